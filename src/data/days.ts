@@ -1,0 +1,53 @@
+/** A calendar day as whole days since 1970-01-01, or a plain day number in undated data. No time zone applies. */
+export type Day = number;
+
+const MS_PER_DAY = 86_400_000;
+
+/** The day of a calendar date (month 1 to 12), or undefined if there is no such date. */
+export function dayFromParts(year: number, month: number, dayOfMonth: number): Day | undefined {
+  const date = new Date(Date.UTC(year, month - 1, dayOfMonth));
+  const exists =
+    date.getUTCFullYear() === year && date.getUTCMonth() === month - 1 && date.getUTCDate() === dayOfMonth;
+  return exists ? date.getTime() / MS_PER_DAY : undefined;
+}
+
+export function parseIsoDay(text: string): Day | undefined {
+  const match = /^(\d{4})-(\d{2})-(\d{2})$/.exec(text);
+  return match ? dayFromParts(Number(match[1]), Number(match[2]), Number(match[3])) : undefined;
+}
+
+/** For dates written in source code. */
+export function isoDay(text: string): Day {
+  const day = parseIsoDay(text);
+  if (day === undefined) throw new RangeError(`${text} is not a date`);
+  return day;
+}
+
+/** Midnight UTC of the day. */
+export function dayToDate(day: Day): Date {
+  return new Date(day * MS_PER_DAY);
+}
+
+export function formatIsoDay(day: Day): string {
+  return dayToDate(day).toISOString().slice(0, 10);
+}
+
+/** A day as files, links and the CLI write it: an ISO date, or the day number in undated data. */
+export function dayToText(day: Day, dated: boolean): string {
+  return dated ? formatIsoDay(day) : String(day);
+}
+
+export function dayFromText(text: string, dated: boolean): Day | undefined {
+  if (dated) return parseIsoDay(text);
+  return /^-?\d{1,6}$/.test(text) ? Number(text) : undefined;
+}
+
+/** A day inside a sentence. */
+export function describeDay(day: Day, dated: boolean): string {
+  return dated ? formatIsoDay(day) : `day ${day}`;
+}
+
+/** 0 for Sunday to 6 for Saturday. */
+export function weekday(day: Day): number {
+  return (((day + 4) % 7) + 7) % 7;
+}

@@ -1,0 +1,120 @@
+import type { Day } from './days';
+
+export const DISEASES = ['covid-19', 'influenza', 'sars', 'rsv', 'measles', 'custom'] as const;
+export type Disease = (typeof DISEASES)[number];
+
+export type Level = 'country' | 'state' | 'county' | 'region';
+
+export interface Intervention {
+  day: Day;
+  label: string;
+}
+
+/** Every value that `cases` has had, in order of publication. Entry k set `cases[index[k]]` to `value[k]`. */
+export interface Revisions {
+  published: Int32Array;
+  index: Int32Array;
+  value: Float64Array;
+}
+
+/**
+ * One region's reports on a regular grid. Entry i covers the `step` days that end on `start + i * step`.
+ * Counts are new per period and uncleaned: NaN is missing, and a fall in a running total is negative.
+ */
+export interface Series {
+  /** Unique in its dataset: `Italy`, `Illinois`, `Harris, Texas`. */
+  region: string;
+  level: Level;
+  /** The region that contains this one, where that is in the dataset too (a county's state). */
+  parent?: string;
+  /** FIPS code of a state or county, `US` for the nation in the CDC sources, else ISO 3166 numeric. */
+  code?: string;
+  start: Day;
+  step: 1 | 7;
+  cases: Float64Array;
+  deaths?: Float64Array;
+  recovered?: Float64Array;
+  /**
+   * The counts are differences of a running total. So the first holds all that came before it, and
+   * a report after missing periods covers those too.
+   */
+  fromCumulative: boolean;
+  population?: number;
+  interventions?: Intervention[];
+  /** Fixed traits of the region, such as its share over 65. */
+  covariates?: Record<string, number>;
+  /** Other columns on the same grid as `cases`, such as tests or mobility. */
+  signals?: Record<string, Float64Array>;
+  /** In simulated data, the reproduction number that generated it, on the same grid. */
+  trueRe?: Float64Array;
+  /** Overrides the dataset's, in a collection of unrelated outbreaks. */
+  disease?: Disease;
+  credit?: string;
+  revisions?: Revisions;
+}
+
+/** Immutable once built: caches go by its identity. */
+export interface Dataset {
+  /** A source id such as `jhu-us`, or `import:…` for a user's file. */
+  id: string;
+  title: string;
+  /** The source line under every chart. */
+  credit: string;
+  /** What is counted, as a plural noun in lower case: `cases`, `admissions`. */
+  measure: string;
+  /** False where days are numbered and not dated. */
+  dated: boolean;
+  disease: Disease;
+  simulated?: boolean;
+  /** The region to open on. */
+  defaultRegion?: string;
+  regions: Series[];
+}
+
+export function dayAt(series: Pick<Series, 'start' | 'step'>, index: number): Day {
+  return series.start + index * series.step;
+}
+
+/** The index of the last period that ends on or before `day`; it may lie outside the series. */
+export function indexAt(series: Pick<Series, 'start' | 'step'>, day: Day): number {
+  return Math.floor((day - series.start) / series.step);
+}
+
+export function lastDay(series: Series): Day {
+  return dayAt(series, series.cases.length - 1);
+}
+
+/** Missing periods add nothing. */
+export function runningTotal(counts: Float64Array): Float64Array {
+  let total = 0;
+  return counts.map((count) => {
+    if (!Number.isNaN(count)) total += count;
+    return total;
+  });
+}
+
+/** The sum over the periods that end from `first` to `last`, or NaN if the reports do not settle it. */
+export function totalBetween(series: Series, first: Day, last: Day, counts = series.cases): number {
+  const from = indexAt(series, first - 1) + 1;
+  const to = indexAt(series, last);
+  if (from < 0 || to >= counts.length || to < from) return Number.NaN;
+  if (series.fromCumulative && (Number.isNaN(counts[to]) || (from > 0 && Number.isNaN(counts[from - 1])))) {
+    return Number.NaN;
+  }
+  let total = 0;
+  for (let i = from; i <= to; i++)
+    if (!(series.fromCumulative && Number.isNaN(counts[i]))) total += counts[i];
+  return total;
+}
+
+export function findRegion(dataset: Dataset, region: string): Series | undefined {
+  return dataset.regions.find((series) => series.region === region);
+}
+
+/** The regions at the same level and under the same parent, itself included. */
+export function peersOf(dataset: Dataset, series: Series): Series[] {
+  return dataset.regions.filter(
+    (other) =>
+      other.level === series.level && other.parent === series.parent && other.disease === series.disease,
+  );
+}

@@ -1,0 +1,107 @@
+import { knownAsOf } from '../data/as-of';
+import { type Day, describeDay } from '../data/days';
+import { InputError } from '../data/input-error';
+import { type Dataset, type Disease, findRegion, lastDay, peersOf, type Series } from '../data/series';
+import { type FitInput, Refusal, type TransmissionChange } from '../models/contract';
+import { modelInfo } from '../models/registry';
+import { type Overrides, resolveSettings } from '../models/settings';
+
+export const MAX_HORIZON = 60;
+
+/** The first and last day of a span, both included. */
+export type Window = readonly [Day, Day];
+
+export interface FitRequest {
+  dataset: Dataset;
+  region: string;
+  model: string;
+  from?: Day;
+  /** By default the last day of the data, in their latest version. */
+  asOf?: Day;
+  /** For a source that keeps past versions: use those published by this day. By default `asOf`. */
+  publishedBy?: Day;
+  /** Days to project beyond the as-of date. */
+  horizon: number;
+  seed: number;
+  disease?: Disease;
+  /** Replaces the region's own. */
+  population?: number;
+  settings?: Overrides;
+  changes?: readonly TransmissionChange[];
+  /** Spans whose totals are wanted as full distributions, in `totals`. Series are extended to cover them. */
+  windows?: readonly Window[];
+  /** The series to total over the windows; `cases` by default. */
+  windowSeries?: string;
+  /** Summarise series from the as-of date on only, without paths or samples: for work on many regions. */
+  brief?: boolean;
+  /** `lastDraw` of an earlier result. The fit is then a quick preview, neither cached nor reproducible. */
+  warmStart?: Float64Array;
+}
+
+/** The part of a request that decides the posterior. */
+export interface FitSpec {
+  model: string;
+  seed: number;
+  input: FitInput;
+  warmStart?: Float64Array;
+}
+
+/** The part of a request that decides what is made of the posterior. */
+export type SummarySpec = Pick<
+  FitRequest,
+  'region' | 'horizon' | 'changes' | 'windows' | 'windowSeries' | 'brief'
+>;
+
+export interface ResolvedRequest {
+  /** Equal for requests on one dataset that share a posterior. */
+  key: string;
+  /** Copies the data, so call it only if the posterior is not at hand. */
+  fit(): FitSpec;
+  summary: SummarySpec;
+}
+
+/** Throws an InputError for a malformed request, and a Refusal if the model cannot serve this kind of series. */
+export function resolveRequest(request: FitRequest): ResolvedRequest {
+  const { dataset, region, model, from, horizon, seed, population, warmStart } = request;
+  const { dated } = dataset;
+  const series = findRegion(dataset, region);
+  if (!series) throw new InputError(`${dataset.title} has no region "${region}".`);
+  if (!Number.isInteger(horizon) || horizon < 0 || horizon > MAX_HORIZON) {
+    throw new InputError(`The horizon must be a whole number of days from 0 to ${MAX_HORIZON}.`);
+  }
+  const info = modelInfo(model);
+  const disease = request.disease ?? series.disease ?? dataset.disease;
+  const overrides = request.settings ?? {};
+  const settings = resolveSettings(info.settings, overrides, { disease, dated });
+  if (info.needs.daily && series.step !== 1) {
+    throw new Refusal(`“${info.name}” needs daily counts, and these are weekly.`);
+  }
+
+  const joint = info.joint?.(settings) ?? false;
+  const members = joint ? peersOf(dataset, series) : [series];
+  const end = members.reduce((last, member) => Math.max(last, lastDay(member)), Number.NEGATIVE_INFINITY);
+  const asOf = Math.min(request.asOf ?? end, end);
+  const publishedBy = request.publishedBy ?? request.asOf ?? Number.POSITIVE_INFINITY;
+  if (asOf < series.start)
+    throw new Refusal(`Reports begin on ${describeDay(series.start, dated)}, after the as-of date.`);
+  if (from !== undefined && from > asOf) throw new Refusal('The first day to fit is after the last.');
+
+  const known = (member: Series): Series => ({
+    ...knownAsOf(member, asOf, publishedBy),
+    population: member === series ? (population ?? member.population) : member.population,
+  });
+  const { changes, windows, windowSeries, brief } = request;
+  return {
+    key: JSON.stringify([
+      [model, members[0].region, from, asOf, series.revisions && publishedBy, seed, disease],
+      [population && [region, population], Object.entries(overrides).sort(), warmStart !== undefined],
+    ]),
+    fit: () => ({
+      model,
+      seed,
+      warmStart,
+      input: { regions: members.map(known), from, asOf, dated, disease, settings, overrides },
+    }),
+    summary: { region, horizon, changes, windows, windowSeries, brief },
+  };
+}

@@ -1,0 +1,105 @@
+import type { Day } from '../data/days';
+import type { ChainStats, Grid } from '../models/contract';
+import type { Overrides } from '../models/settings';
+import type { FitRequest } from './request';
+
+export interface Interval {
+  q025: number;
+  q10: number;
+  median: number;
+  q90: number;
+  q975: number;
+}
+
+export interface ParameterSummary extends Interval {
+  mean: number;
+  sd: number;
+  /** NaN while sampling. `ess` is the bulk ESS. */
+  rhat: number;
+  ess: number;
+  tailEss: number;
+  /** Evenly spaced quantiles, to draw the posterior. Empty in a brief result. */
+  sample: Float64Array;
+}
+
+export interface Band extends Grid {
+  mean: Float64Array;
+  q025: Float64Array;
+  q10: Float64Array;
+  q25: Float64Array;
+  median: Float64Array;
+  q75: Float64Array;
+  q90: Float64Array;
+  q975: Float64Array;
+  /** Bulk ESS, on `re` once sampling has ended. */
+  ess?: Float64Array;
+  /** A few single draws. */
+  paths: Float64Array[];
+}
+
+export interface Convergence {
+  chains: number;
+  /** Over all chains. */
+  draws: number;
+  divergences: number;
+  gradients: number;
+  /** Over the parameters and every fitted Re(t); ESS is the lower of bulk and tail. NaN while sampling. */
+  worstRhat: number;
+  lowestEss: number;
+  /** Why sampling ended short of reliable. */
+  stoppedBy?: 'time' | 'draws' | 'preview';
+}
+
+export interface FitResult {
+  status: 'sampling' | 'reliable' | 'unreliable';
+  region: string;
+  model: string;
+  /** From 0 to 1. */
+  progress: number;
+  /** The first and last days whose counts were fitted. */
+  from: Day;
+  to: Day;
+  /** The day from which the horizon counts. */
+  asOf: Day;
+  notices: string[];
+  /** Settings that the model chose itself. */
+  chosen: Overrides;
+  convergence: Convergence;
+  parameters: Record<string, ParameterSummary>;
+  /** Always has `cases` and `cumulative`. */
+  series: Record<string, Band>;
+  /** Re on the last fitted day, if the model has one. */
+  re?: Interval;
+  /** P(Re > 1) on the last fitted day; without Re, the chance that next week exceeds the last. */
+  growthProbability: number;
+  /** The total of the 7 days after `to`. */
+  nextWeek: Interval;
+  /** From `to` to the horizon: the total, and the highest period with its day. Absent if no period fits in it. */
+  ahead?: { total: Interval; peak: Interval; peakDay: Interval; totalByDraw: Float64Array };
+  /** For each requested window, its total in every projected draw, sorted. */
+  totals: Float64Array[];
+  /** The model's own findings, once sampling has ended. */
+  details?: unknown;
+  lastDraw: Float64Array;
+}
+
+export interface Refused {
+  status: 'refused';
+  region: string;
+  model: string;
+  reason: string;
+}
+
+export type FitOutcome = FitResult | Refused;
+
+/** How evaluation code asks for fits, whether a pool or the calling thread runs them. */
+export type Fitter = (request: FitRequest) => Promise<FitOutcome>;
+
+/** A finished fit's draws. Each column holds chain after chain, `drawsPerChain` of each. */
+export interface DrawTable {
+  chains: number;
+  drawsPerChain: number;
+  /** The parameters, then `re[1]`, `re[2]`, … for the fitted days. */
+  columns: { name: string; values: Float64Array }[];
+  stats: ChainStats[];
+}

@@ -1,0 +1,152 @@
+import type { Day } from '../data/days';
+import type { Disease, Series } from '../data/series';
+import type { Rng } from '../stats/rng';
+import type { Overrides, Settings, SettingsSchema } from './settings';
+
+/** A model cannot serve these data. The message is a full sentence for a lay reader. */
+export class Refusal extends Error {
+  override name = 'Refusal';
+}
+
+/** What the page and the CLI know of a model without loading its sampler. */
+export interface ModelInfo<Schema extends SettingsSchema = SettingsSchema> {
+  id: string;
+  /** As shown in the picker. */
+  name: string;
+  /** One plain sentence. */
+  description: string;
+  /** For "How this works", in lay words. */
+  about: { idea: string; assumptions: readonly string[]; avoidWhen: readonly string[]; credit: string };
+  needs: { daily: boolean };
+  settings: Schema;
+  /** Named sets of overrides. */
+  presets?: readonly { name: string; help: string; overrides: Overrides }[];
+  /** Plain names for the fitted parameters. */
+  parameterLabels: Record<string, string>;
+  /** Whether one fit covers a region and all its peers. */
+  joint?(settings: Settings<Schema>): boolean;
+  /** Whether projections respond to future changes in transmission. */
+  mechanistic: boolean;
+}
+
+/** All that a fit may depend on. The engine has cut the series at the as-of date; they are not cleaned. */
+export interface FitInput<Schema extends SettingsSchema = SettingsSchema> {
+  /** One region, or all its peers for a joint fit. */
+  regions: Series[];
+  /** The first day whose count the fit may use, if the user chose one. */
+  from?: Day;
+  asOf: Day;
+  dated: boolean;
+  disease: Disease;
+  settings: Settings<Schema>;
+  /** Tells a chosen value from a default. */
+  overrides: Overrides;
+}
+
+export interface SamplingPlan {
+  chains: number;
+  /** Draws per chain at the first convergence check. Later checks come at 1.5 times the one before. */
+  minDraws: number;
+  /** Draws per chain at which to give up. */
+  maxDraws: number;
+  /** The draws are not a Markov chain, so `minDraws` are taken and there is no convergence to check. */
+  independent?: boolean;
+  /** How many calls of `train` the fit needs. */
+  parts?: number;
+  /** Overrides the engine's time cap. */
+  maxSeconds?: number;
+}
+
+export interface ChainStats {
+  divergences: number;
+  gradients: number;
+  /** A model's own counters, such as swaps tried. */
+  [counter: string]: number;
+}
+
+export interface Chain {
+  index: number;
+  rng: Rng;
+  /** For the sampler to update as it goes. */
+  stats: ChainStats;
+  /** A draw from a fit of the same data under other settings. A sampler may start there and cut warm-up short. */
+  warmStart?: Float64Array;
+}
+
+/** Long work yields every few milliseconds, so that it can be paused or dropped. */
+export type Work<Result> = Generator<undefined, Result>;
+
+export interface Posterior<Part = unknown> {
+  /** Every chain's draws, chain after chain. */
+  draws: Float64Array[];
+  stats: ChainStats[];
+  parts: Part[];
+}
+
+/** From `day` on, transmission is multiplied by `factor`, reached in even steps over `phaseIn` days. */
+export interface TransmissionChange {
+  day: Day;
+  factor: number;
+  phaseIn: number;
+}
+
+/** Value i belongs to the period that ends on `start + i * step`. */
+export interface Grid {
+  start: Day;
+  step: number;
+  length: number;
+}
+
+export interface ProjectionRequest {
+  region: string;
+  /** Every series runs to the last period that ends on or before this day. */
+  until: Day;
+  changes: readonly TransmissionChange[];
+}
+
+/** Turns draws into one region's parameters and paths. */
+export interface Projection {
+  /** The first and last days whose counts were fitted for this region. */
+  from: Day;
+  to: Day;
+  /** What the user should know: cleaning done, assumptions made. Full sentences. */
+  notices: string[];
+  /** Settings that the model chose itself, in place of the schema's defaults. */
+  chosen?: Overrides;
+  parameters: readonly string[];
+  /** `cases` is required: predicted reports per period, noise included, dated as the data are. */
+  series: Record<string, Grid>;
+  /** Fills `out` in the order of `parameters`. */
+  readParameters(draw: Float64Array, out: Float64Array): void;
+  /** Fills one array for each series. The generator is seeded by the draw, so scenarios share their noise. */
+  project(draw: Float64Array, rng: Rng, out: Record<string, Float64Array>): void;
+}
+
+/** Every function is deterministic given its arguments. A problem never leaves the thread that prepared it. */
+export interface Model<Schema extends SettingsSchema = SettingsSchema, Problem = unknown, Part = unknown> {
+  /** Cleans, picks the window, and throws a Refusal if nothing can be fitted. Keep it to milliseconds. */
+  prepare(input: FitInput<Schema>): Problem;
+  plan(problem: Problem): SamplingPlan;
+  /**
+   * An endless chain. It yields undefined while it has no draw, and otherwise one draw of a fixed
+   * length, which is copied at once. The layout of a draw is the model's own.
+   */
+  sample(problem: Problem, chain: Chain): Generator<Float64Array | undefined, never>;
+  /** Work other than sampling that is spread over the pool, such as trees. A part must survive structured cloning. */
+  train?(problem: Problem, part: number, rng: Rng): Work<Part>;
+  /** For a joint fit: the regions that it covers. Their parameters decide when sampling stops. */
+  regions?(problem: Problem): string[];
+  /** Throws a Refusal for a region that a joint fit left out. `parts` is complete. */
+  projection(problem: Problem, request: ProjectionRequest, parts: Part[]): Projection;
+  /** Findings beyond parameters and series, for the model's own panels. Plain data. */
+  details?(problem: Problem, region: string, posterior: Posterior<Part>): unknown;
+}
+
+/** The product of all changes in force on a day. It is exactly 1 for changes of no size. */
+export function transmissionFactor(changes: readonly TransmissionChange[], day: Day): number {
+  let product = 1;
+  for (const { day: first, factor, phaseIn } of changes) {
+    if (day >= first) product *= 1 + (factor - 1) * Math.min(1, (day - first + 1) / Math.max(1, phaseIn));
+  }
+  return product;
+}

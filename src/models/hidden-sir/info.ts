@@ -1,0 +1,15 @@
+import type { ModelInfo } from '../contract';
+import type { SettingsSchema } from '../settings';
+
+export const settings = {} as const satisfies SettingsSchema;
+
+export const info: ModelInfo<typeof settings> = {
+  id: 'hidden-sir',
+  name: 'Hidden infections',
+  description: '',
+  about: { idea: '', assumptions: [], avoidWhen: [], credit: '' },
+  needs: { daily: true },
+  settings,
+  parameterLabels: {},
+  mechanistic: false,
+};
