@@ -1,0 +1,3 @@
+export default function BacktestPanel(): null {
+  return null;
+}

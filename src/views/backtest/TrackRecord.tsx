@@ -1,0 +1,3 @@
+export default function TrackRecord(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export default function DataScreen(): null {
+  return null;
+}

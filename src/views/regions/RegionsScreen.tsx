@@ -1,0 +1,3 @@
+export default function RegionsScreen(): null {
+  return null;
+}

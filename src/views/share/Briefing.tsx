@@ -1,0 +1,3 @@
+export default function Briefing(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export default function Embed(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export default function ExportMenu(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export default function ShareMenu(): null {
+  return null;
+}
