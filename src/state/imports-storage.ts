@@ -1,0 +1,58 @@
+import { createStore, delMany, get, getMany, keys, set, setMany } from 'idb-keyval';
+import * as z from 'zod/mini';
+import type { Dataset } from '../data/series';
+import { DATASET_FORMAT, decodeDataset } from '../data/stored-dataset';
+
+/** Stored apart from the counts, so that listing and renaming stay cheap. */
+const entrySchema = z.object({
+  id: z.string(),
+  title: z.string(),
+  regions: z.number(),
+  /** Milliseconds since 1970. */
+  savedAt: z.number(),
+});
+
+export type ImportEntry = z.infer<typeof entrySchema>;
+
+const ENTRY_FORMAT = 1;
+const ENTRY = 'entry/';
+const DATA = 'data/';
+const store = createStore('curvecast-imports', 'imports');
+
+export async function readEntries(): Promise<ImportEntry[]> {
+  const entryKeys = (await keys<string>(store)).filter((key) => key.startsWith(ENTRY));
+  return (await getMany(entryKeys, store)).flatMap((entry) => entrySchema.safeParse(entry).data ?? []);
+}
+
+/** One transaction, so a full disk leaves no half of an import behind. */
+export function writeImport(entry: ImportEntry, dataset: Dataset): Promise<void> {
+  return setMany(
+    [
+      [ENTRY + entry.id, { format: ENTRY_FORMAT, ...entry }],
+      [DATA + entry.id, { format: DATASET_FORMAT, ...dataset }],
+    ],
+    store,
+  );
+}
+
+export async function readImport(id: string): Promise<Dataset | undefined> {
+  let entry: unknown;
+  let data: unknown;
+  try {
+    [entry, data] = await getMany([ENTRY + id, DATA + id], store);
+  } catch {
+    return undefined;
+  }
+  if (data === undefined) return undefined;
+  const dataset = decodeDataset(data);
+  return { ...dataset, title: entrySchema.safeParse(entry).data?.title ?? dataset.title };
+}
+
+export async function writeTitle(id: string, title: string): Promise<void> {
+  const entry = await get<ImportEntry>(ENTRY + id, store);
+  if (entry) await set(ENTRY + id, { ...entry, title }, store);
+}
+
+export function eraseImport(id: string): Promise<void> {
+  return delMany([ENTRY + id, DATA + id], store);
+}

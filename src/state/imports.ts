@@ -1,0 +1,78 @@
+import { create } from 'zustand';
+import { InputError } from '../data/input-error';
+import type { Dataset } from '../data/series';
+import type { ImportEntry } from './imports-storage';
+
+export const IMPORT_PREFIX = 'import:';
+
+export interface Import extends ImportEntry {
+  /** False where storage was full or disabled: the import lasts until the page is closed. */
+  kept: boolean;
+}
+
+/** Newest first, and empty until `refreshImports` has run. */
+export const useImports = create<{ imports: Import[] }>(() => ({ imports: [] }));
+
+const unkept = new Map<string, Dataset>();
+
+// On demand, to keep IndexedDB and the schemas out of the first load.
+const storage = () => import('./imports-storage');
+
+function change(edit: (imports: Import[]) => Import[]): void {
+  useImports.setState(({ imports }) => ({
+    imports: edit(imports).toSorted((a, b) => b.savedAt - a.savedAt),
+  }));
+}
+
+/** Lists what this browser holds. Where storage is disabled, that is nothing. */
+export async function refreshImports(): Promise<void> {
+  const stored = await storage()
+    .then(({ readEntries }) => readEntries())
+    .catch(() => []);
+  change((imports) => [
+    ...imports.filter(({ kept }) => !kept),
+    ...stored.map((entry) => ({ ...entry, kept: true })),
+  ]);
+}
+
+/** Gives the dataset a new id and keeps it. It does not fail: see `kept`. */
+export async function saveImport(source: Dataset): Promise<{ dataset: Dataset; kept: boolean }> {
+  const [high, low] = crypto.getRandomValues(new Uint32Array(2));
+  const dataset = { ...source, id: IMPORT_PREFIX + high.toString(36) + low.toString(36) };
+  const entry = {
+    id: dataset.id,
+    title: dataset.title,
+    regions: dataset.regions.length,
+    savedAt: Date.now(),
+  };
+  const kept = await storage()
+    .then(({ writeImport }) => writeImport(entry, dataset))
+    .then(
+      () => true,
+      () => false,
+    );
+  if (!kept) unkept.set(dataset.id, dataset);
+  change((imports) => [...imports.filter(({ id }) => id !== entry.id), { ...entry, kept }]);
+  return { dataset, kept };
+}
+
+export async function loadImport(id: string): Promise<Dataset> {
+  const dataset = unkept.get(id) ?? (await (await storage()).readImport(id));
+  if (dataset) return dataset;
+  throw new InputError(
+    'This link is to data that was imported in another browser, or has since been deleted. ' +
+      'Imported data never leaves its machine: import the file again on the Data screen.',
+  );
+}
+
+export async function renameImport(id: string, title: string): Promise<void> {
+  const inMemory = unkept.get(id);
+  if (inMemory) unkept.set(id, { ...inMemory, title });
+  else await (await storage()).writeTitle(id, title);
+  change((imports) => imports.map((entry) => (entry.id === id ? { ...entry, title } : entry)));
+}
+
+export async function deleteImport(id: string): Promise<void> {
+  if (!unkept.delete(id)) await (await storage()).eraseImport(id);
+  change((imports) => imports.filter((entry) => entry.id !== id));
+}
