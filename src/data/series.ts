@@ -71,12 +71,12 @@ export interface Dataset {
   regions: Series[];
 }
 
-export function dayAt(series: Pick<Series, 'start' | 'step'>, index: number): Day {
+export function dayAt(series: { start: Day; step: number }, index: number): Day {
   return series.start + index * series.step;
 }
 
 /** The index of the last period that ends on or before `day`; it may lie outside the series. */
-export function indexAt(series: Pick<Series, 'start' | 'step'>, day: Day): number {
+export function indexAt(series: { start: Day; step: number }, day: Day): number {
   return Math.floor((day - series.start) / series.step);
 }
 
@@ -107,14 +107,36 @@ export function totalBetween(series: Series, first: Day, last: Day, counts = ser
   return total;
 }
 
-export function findRegion(dataset: Dataset, region: string): Series | undefined {
-  return dataset.regions.find((series) => series.region === region);
+interface RegionIndex {
+  byName: Map<string, Series>;
+  byGroup: Map<string, Series[]>;
 }
 
-/** The regions at the same level and under the same parent, itself included. */
+const indexes = new WeakMap<Dataset, RegionIndex>();
+
+function groupOf({ level, parent, disease }: Series): string {
+  return `${level}/${disease}/${parent}`;
+}
+
+function indexOf(dataset: Dataset): RegionIndex {
+  let index = indexes.get(dataset);
+  if (index) return index;
+  index = { byName: new Map(), byGroup: new Map() };
+  for (const series of dataset.regions) {
+    index.byName.set(series.region, series);
+    const group = index.byGroup.get(groupOf(series));
+    if (group) group.push(series);
+    else index.byGroup.set(groupOf(series), [series]);
+  }
+  indexes.set(dataset, index);
+  return index;
+}
+
+export function findRegion(dataset: Dataset, region: string): Series | undefined {
+  return indexOf(dataset).byName.get(region);
+}
+
+/** The regions at the same level and under the same parent, itself included. The array is shared: do not change it. */
 export function peersOf(dataset: Dataset, series: Series): Series[] {
-  return dataset.regions.filter(
-    (other) =>
-      other.level === series.level && other.parent === series.parent && other.disease === series.disease,
-  );
+  return indexOf(dataset).byGroup.get(groupOf(series)) ?? [series];
 }

@@ -55,6 +55,7 @@ export type SummarySpec = Pick<
 export interface ResolvedRequest {
   /** Equal for requests on one dataset that share a posterior. */
   key: string;
+  joint: boolean;
   /** Copies the data, so call it only if the posterior is not at hand. */
   fit(): FitSpec;
   summary: SummarySpec;
@@ -96,6 +97,7 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
       [model, members[0].region, from, asOf, series.revisions && publishedBy, seed, disease],
       [population && [region, population], Object.entries(overrides).sort(), warmStart !== undefined],
     ]),
+    joint,
     fit: () => ({
       model,
       seed,

@@ -118,6 +118,8 @@ export interface Projection {
   series: Record<string, Grid>;
   /** Fills `out` in the order of `parameters`. */
   readParameters(draw: Float64Array, out: Float64Array): void;
+  /** Fills `re` up to the last fitted day. Optional: it spares convergence checks a whole projection. */
+  readRe?(draw: Float64Array, out: Float64Array): void;
   /** Fills one array for each series. The generator is seeded by the draw, so scenarios share their noise. */
   project(draw: Float64Array, rng: Rng, out: Record<string, Float64Array>): void;
 }

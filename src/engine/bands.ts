@@ -1,0 +1,80 @@
+import type { Day } from '../data/days';
+import { dayAt, indexAt } from '../data/series';
+import type { Work } from '../models/contract';
+import { selectQuantiles } from '../stats/select';
+import { mean, quantileSorted } from '../stats/summary';
+import type { Paths } from './columns';
+import type { Window } from './request';
+import type { Band, FitResult, Interval } from './result';
+
+const LEVELS = { q025: 0.025, q10: 0.1, q25: 0.25, median: 0.5, q75: 0.75, q90: 0.9, q975: 0.975 };
+const NAMES = Object.keys(LEVELS) as (keyof typeof LEVELS)[];
+const PROBABILITIES = Object.values(LEVELS);
+
+export function intervalOf(values: Float64Array): Interval {
+  const sorted = values.toSorted();
+  const at = (name: keyof Interval): number => quantileSorted(sorted, LEVELS[name]);
+  return { q025: at('q025'), q10: at('q10'), median: at('median'), q90: at('q90'), q975: at('q975') };
+}
+
+export function* bandOf({ grid, columns }: Paths, until: Day, pathCount: number): Work<Band> {
+  const length = Math.max(0, Math.min(grid.length, indexAt(grid, until) + 1));
+  const row = (): Float64Array => new Float64Array(length);
+  const quantiles = Object.fromEntries(NAMES.map((name) => [name, row()])) as Record<
+    keyof typeof LEVELS,
+    Float64Array
+  >;
+  const band: Band = {
+    ...grid,
+    length,
+    ...quantiles,
+    mean: row(),
+    paths: Array.from({ length: pathCount }, row),
+  };
+  const scratch = new Float64Array(columns.draws);
+  const selected = new Float64Array(NAMES.length);
+  for (let i = 0; i < length; i++) {
+    scratch.set(columns.column(i));
+    band.mean[i] = mean(scratch);
+    for (let p = 0; p < pathCount; p++)
+      band.paths[p][i] = scratch[Math.floor(((p + 0.5) * scratch.length) / pathCount)];
+    selectQuantiles(scratch, PROBABILITIES, selected);
+    for (let q = 0; q < NAMES.length; q++) band[NAMES[q]][i] = selected[q];
+    if (i % 8 === 7) yield;
+  }
+  return band;
+}
+
+/** Each draw's sum over the periods that end in the window. Empty if the paths do not cover it. */
+export function totalsOver({ grid, columns }: Paths, [firstDay, lastDay]: Window): Float64Array {
+  const first = indexAt(grid, firstDay - 1) + 1;
+  const last = indexAt(grid, lastDay);
+  if (first < 0 || last >= grid.length || last < first) return new Float64Array(0);
+  const totals = new Float64Array(columns.draws);
+  for (let i = first; i <= last; i++) {
+    const column = columns.column(i);
+    for (let k = 0; k < totals.length; k++) totals[k] += column[k];
+  }
+  return totals;
+}
+
+export function totalAndPeak(cases: Paths, window: Window): FitResult['ahead'] {
+  const totalByDraw = totalsOver(cases, window);
+  if (totalByDraw.length === 0) return undefined;
+  const peak = new Float64Array(totalByDraw.length).fill(-1);
+  const peakDay = new Float64Array(totalByDraw.length);
+  for (let i = indexAt(cases.grid, window[0] - 1) + 1; i <= indexAt(cases.grid, window[1]); i++) {
+    const column = cases.columns.column(i);
+    for (let k = 0; k < peak.length; k++) {
+      if (column[k] <= peak[k]) continue;
+      peak[k] = column[k];
+      peakDay[k] = dayAt(cases.grid, i);
+    }
+  }
+  return {
+    total: intervalOf(totalByDraw),
+    peak: intervalOf(peak),
+    peakDay: intervalOf(peakDay),
+    totalByDraw,
+  };
+}

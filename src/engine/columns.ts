@@ -1,0 +1,87 @@
+import type { Day } from '../data/days';
+import { indexAt } from '../data/series';
+import { type Grid, type Projection, Refusal, type Work } from '../models/contract';
+import { Rng } from '../stats/rng';
+import type { NumberedDraw } from './draw-store';
+
+/** Keeps sums and differences of exploding paths finite. */
+const CEILING = 1e15;
+
+export const NOT_A_NUMBER = 'The calculation broke down for these data and settings, so there is no result.';
+
+/** Quantities by draws, stored so that one quantity's draws are adjacent. */
+export class Columns {
+  private readonly values: Float64Array;
+
+  constructor(
+    readonly count: number,
+    readonly draws: number,
+  ) {
+    this.values = new Float64Array(count * draws);
+  }
+
+  /** Stores `count` values of one draw, from `offset` in the row. */
+  setDraw(draw: number, row: Float64Array, offset = 0): void {
+    const { values, draws, count } = this;
+    for (let i = 0; i < count; i++) {
+      const value = row[offset + i];
+      if (Number.isNaN(value)) throw new Refusal(NOT_A_NUMBER);
+      values[i * draws + draw] = value > CEILING ? CEILING : value < -CEILING ? -CEILING : value;
+    }
+  }
+
+  column(index: number): Float64Array {
+    return this.values.subarray(index * this.draws, (index + 1) * this.draws);
+  }
+}
+
+export interface Paths {
+  grid: Grid;
+  columns: Columns;
+}
+
+export function parameterColumns(projection: Projection, draws: Float64Array[]): Columns {
+  const columns = new Columns(projection.parameters.length, draws.length);
+  const row = new Float64Array(columns.count);
+  for (let k = 0; k < draws.length; k++) {
+    projection.readParameters(draws[k], row);
+    columns.setDraw(k, row);
+  }
+  return columns;
+}
+
+export function emptyRows(projection: Projection): Record<string, Float64Array> {
+  return Object.fromEntries(
+    Object.entries(projection.series).map(([name, grid]) => [name, new Float64Array(grid.length)]),
+  );
+}
+
+export interface PathOptions {
+  seed: number;
+  region: string;
+  /** The series to keep. */
+  names: string[];
+  /** Periods that end before the one holding this day are dropped. */
+  from?: Day;
+}
+
+export function* projectPaths(
+  projection: Projection,
+  draws: NumberedDraw[],
+  { seed, region, names, from }: PathOptions,
+): Work<Record<string, Paths>> {
+  const rows = emptyRows(projection);
+  const kept = names.map((name) => {
+    const { start, step, length } = projection.series[name];
+    const skipped = from === undefined ? 0 : Math.max(0, indexAt(projection.series[name], from));
+    const grid = { start: start + skipped * step, step, length: Math.max(0, length - skipped) };
+    return { name, skipped, grid, columns: new Columns(grid.length, draws.length) };
+  });
+  const stream = Math.floor(new Rng(seed, 'projection', region).uniform() * 2 ** 30);
+  for (let k = 0; k < draws.length; k++) {
+    projection.project(draws[k].values, new Rng(stream, draws[k].id), rows);
+    for (const { name, skipped, columns } of kept) columns.setDraw(k, rows[name], skipped);
+    if (k % 8 === 7) yield;
+  }
+  return Object.fromEntries(kept.map(({ name, grid, columns }) => [name, { grid, columns }]));
+}

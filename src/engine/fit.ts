@@ -1,0 +1,97 @@
+import type { Day } from '../data/days';
+import { indexAt } from '../data/series';
+import type { Diagnostics } from '../inference/diagnostics';
+import type { Model, Projection, SamplingPlan, TransmissionChange, Work } from '../models/contract';
+import { Rng } from '../stats/rng';
+import { Columns, emptyRows, parameterColumns } from './columns';
+import { diagnoseColumns, hasConverged } from './convergence';
+import { DrawStore } from './draw-store';
+import type { FitSpec } from './request';
+import type { DrawTable } from './result';
+
+export interface RegionDiagnostics {
+  parameters: Diagnostics[];
+  /** One for each fitted period. */
+  re: Diagnostics[];
+}
+
+/** A prepared problem with the draws and trained parts gathered for it. */
+export class Fit {
+  readonly problem: unknown;
+  readonly plan: SamplingPlan;
+  readonly store: DrawStore;
+  readonly parts: unknown[] = [];
+  private readonly diagnosed = new Map<string, RegionDiagnostics>();
+
+  constructor(
+    readonly model: Model,
+    readonly spec: FitSpec,
+  ) {
+    this.problem = model.prepare(spec.input);
+    this.plan = model.plan(this.problem);
+    this.store = new DrawStore(this.plan.chains);
+  }
+
+  projection(region: string, until: Day, changes: readonly TransmissionChange[] = []): Projection {
+    return this.model.projection(this.problem, { region, until, changes }, this.parts);
+  }
+
+  /** Whether every region has converged. The chains must be equally long. */
+  *converged(): Work<boolean> {
+    for (const region of this.model.regions?.(this.problem) ?? [this.spec.input.regions[0].region]) {
+      const { parameters, re } = yield* this.diagnostics(region, true);
+      if (!parameters.every(hasConverged) || !re.every(hasConverged)) return false;
+    }
+    return true;
+  }
+
+  /** With `stopEarly`, the result is incomplete if something has not converged. */
+  *diagnostics(region: string, stopEarly = false): Work<RegionDiagnostics> {
+    const key = `${this.store.count} ${region}`;
+    const known = this.diagnosed.get(key);
+    if (known) return known;
+    const projection = this.projection(region, this.spec.input.asOf);
+    const { chains } = this.plan;
+    const parameters = yield* diagnoseColumns(
+      parameterColumns(projection, this.store.all()),
+      chains,
+      stopEarly,
+    );
+    if (stopEarly && !parameters.every(hasConverged)) return { parameters, re: [] };
+    const re = yield* diagnoseColumns(yield* this.fittedRe(projection), chains, stopEarly);
+    if (!stopEarly || re.every(hasConverged)) this.diagnosed.set(key, { parameters, re });
+    return { parameters, re };
+  }
+
+  *drawTable(region: string): Work<DrawTable> {
+    const projection = this.projection(region, this.spec.input.asOf);
+    const parameters = parameterColumns(projection, this.store.all());
+    const re = yield* this.fittedRe(projection);
+    return {
+      chains: this.plan.chains,
+      drawsPerChain: this.store.count / this.plan.chains,
+      stats: this.store.stats,
+      columns: [
+        ...projection.parameters.map((name, i) => ({ name, values: parameters.column(i) })),
+        ...Array.from({ length: re.count }, (_, i) => ({ name: `re[${i + 1}]`, values: re.column(i) })),
+      ],
+    };
+  }
+
+  /** Re on each fitted period, in every draw. */
+  private *fittedRe(projection: Projection): Work<Columns> {
+    const grid = projection.series.re;
+    const draws = this.store.all();
+    if (!grid) return new Columns(0, draws.length);
+    const columns = new Columns(Math.min(grid.length, indexAt(grid, projection.to) + 1), draws.length);
+    const rows = emptyRows(projection);
+    const rng = new Rng(this.spec.seed, 'diagnostics');
+    for (let k = 0; k < draws.length; k++) {
+      if (projection.readRe) projection.readRe(draws[k], rows.re);
+      else projection.project(draws[k], rng, rows);
+      columns.setDraw(k, rows.re);
+      if (k % 32 === 31) yield;
+    }
+    return columns;
+  }
+}

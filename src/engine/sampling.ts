@@ -1,0 +1,80 @@
+import { Refusal, type SamplingPlan } from '../models/contract';
+import type { Convergence } from './result';
+
+/** Worker time, summed over chains, so that it depends on neither the pool's size nor its queue. */
+const MAX_SECONDS = 20;
+const CHECK_GROWTH = 1.5;
+/** Fewer draws per chain than this cannot be diagnosed. */
+const FEWEST_DRAWS = 10;
+const PREVIEW_DRAWS = 50;
+
+/** A fit's work, wherever it runs. */
+export interface SamplingSteps {
+  /** Runs one slice of a chain and stores its draws. */
+  advance(chain: number, upTo: number): Promise<{ count: number; milliseconds: number }>;
+  train(part: number): Promise<void>;
+  converged(): Promise<boolean>;
+  /** `ready` is whether there is enough to summarise. */
+  onProgress?(progress: number, ready: boolean): void;
+}
+
+export interface SamplingEnd {
+  drawsPerChain: number;
+  /** The reason to give for a region that is not reliable. */
+  stoppedBy: NonNullable<Convergence['stoppedBy']>;
+}
+
+/**
+ * Samples until converged or capped. Convergence is checked only at fixed draw counts, so the result does not
+ * depend on how chains are spread over workers, unless the time cap is hit.
+ */
+export async function runSampling(
+  plan: SamplingPlan,
+  steps: SamplingSteps,
+  preview: boolean,
+): Promise<SamplingEnd> {
+  const { chains, parts = 0, independent = false } = plan;
+  const capMs = independent ? Number.POSITIVE_INFINITY : 1000 * (plan.maxSeconds ?? MAX_SECONDS);
+  const drawn = new Array<number>(chains).fill(0);
+  let trained = 0;
+  let spentMs = 0;
+
+  const reportProgress = (): void => {
+    const total = drawn.reduce((all, count) => all + count, 0);
+    const planned = total / (chains * plan.minDraws);
+    // The first check stands at 80%; each later stretch takes a share of what is left.
+    const sampled = planned <= 1 ? 0.8 * planned : 1 - 0.2 / planned;
+    const progress = parts > 0 ? 0.5 * (sampled + trained / parts) : sampled;
+    steps.onProgress?.(progress, trained === parts && total >= Math.min(30, chains * plan.minDraws));
+  };
+  const runChain = async (chain: number, upTo: number): Promise<void> => {
+    while (drawn[chain] < upTo && (spentMs < capMs || drawn[chain] < FEWEST_DRAWS)) {
+      if (spentMs > 3 * capMs) throw new Refusal('The calculation did not get going in the time allowed.');
+      const { count, milliseconds } = await steps.advance(chain, upTo);
+      drawn[chain] += count;
+      spentMs += milliseconds;
+      reportProgress();
+    }
+  };
+  const runChains = (upTo: number): Promise<unknown> =>
+    Promise.all(drawn.map((_, chain) => runChain(chain, upTo)));
+
+  await Promise.all(
+    Array.from({ length: parts }, async (_, part) => {
+      await steps.train(part);
+      trained++;
+      reportProgress();
+    }),
+  );
+  if (preview && !independent) {
+    await runChains(Math.min(PREVIEW_DRAWS, plan.minDraws));
+    return { drawsPerChain: Math.min(...drawn), stoppedBy: 'preview' };
+  }
+  for (let upTo = plan.minDraws; ; upTo = Math.min(plan.maxDraws, 2 * Math.ceil((CHECK_GROWTH * upTo) / 2))) {
+    await runChains(upTo);
+    const drawsPerChain = Math.min(...drawn);
+    if (drawsPerChain < upTo) return { drawsPerChain, stoppedBy: 'time' };
+    if (independent || upTo >= plan.maxDraws || (await steps.converged()))
+      return { drawsPerChain, stoppedBy: 'draws' };
+  }
+}

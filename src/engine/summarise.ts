@@ -1,0 +1,182 @@
+import type { Day } from '../data/days';
+import { dayAt, indexAt, runningTotal, type Series } from '../data/series';
+import type { Diagnostics } from '../inference/diagnostics';
+import { type Projection, Refusal, type Work } from '../models/contract';
+import { mean, quantileSorted, standardDeviation, sum } from '../stats/summary';
+import { bandOf, intervalOf, totalAndPeak, totalsOver } from './bands';
+import { Columns, type Paths, parameterColumns, projectPaths } from './columns';
+import { hasConverged, MAX_DIVERGENT_SHARE } from './convergence';
+import type { Fit, RegionDiagnostics } from './fit';
+import type { SummarySpec } from './request';
+import type { Band, Convergence, FitResult, ParameterSummary } from './result';
+
+/** How many draws are projected. */
+const DRAWS = { streaming: 200, jointOrBrief: 1000, full: 2000 };
+const SAMPLE_PATHS = 6;
+const SAMPLE_SIZE = 200;
+
+export interface Stage {
+  finished: boolean;
+  progress: number;
+  stoppedBy?: Convergence['stoppedBy'];
+}
+
+export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitResult> {
+  const { region, horizon, windows = [], brief } = spec;
+  const { input, seed, model } = fit.spec;
+  const { asOf } = input;
+  const until = Math.max(asOf + horizon, ...windows.map(([, last]) => last));
+  const projection = fit.projection(region, Math.max(until, asOf + 7), spec.changes);
+  const { from, to } = projection;
+  const windowSeries = spec.windowSeries ?? 'cases';
+  if (!projection.series[windowSeries])
+    throw new Refusal(`This model does not project ${windowSeries} here.`);
+
+  const draws = fit.store.thinned(drawLimit(fit, spec, stage));
+  const paths = yield* projectPaths(projection, draws, {
+    seed,
+    region,
+    names: Object.keys(projection.series),
+    from: brief ? Math.min(to - 6, ...windows.map(([first]) => first)) : undefined,
+  });
+  const observed = input.regions.find((series) => series.region === region) as Series;
+  paths.cumulative ??= cumulativePaths(paths.cases, observed, to);
+
+  const series: Record<string, Band> = {};
+  for (const [name, values] of Object.entries(paths))
+    series[name] = yield* bandOf(values, until, brief ? 0 : SAMPLE_PATHS);
+
+  const diagnostics = stage.finished ? yield* diagnosticsOf(fit, region, projection) : undefined;
+  if (diagnostics && series.re) series.re.ess = reEss(series.re, projection, diagnostics, draws.length);
+  const convergence = convergenceOf(fit, diagnostics);
+  const reliable = diagnostics && stage.stoppedBy !== 'preview' && isReliable(diagnostics, convergence);
+  const lastRe = paths.re?.columns.column(indexAt(paths.re.grid, to));
+  const nextWeek = totalsOver(paths.cases, [to + 1, to + 7]);
+  const posterior = { draws: fit.store.all(), stats: fit.store.stats, parts: fit.parts };
+  return {
+    status: reliable ? 'reliable' : stage.finished ? 'unreliable' : 'sampling',
+    region,
+    model,
+    progress: stage.progress,
+    from,
+    to,
+    asOf,
+    notices: [...projection.notices, ...divergenceNotices(convergence)],
+    chosen: projection.chosen ?? {},
+    convergence: { ...convergence, stoppedBy: reliable ? undefined : stage.stoppedBy },
+    parameters: summariseParameters(projection, posterior.draws, diagnostics, brief),
+    series,
+    re: lastRe && intervalOf(lastRe),
+    growthProbability: lastRe
+      ? shareAbove(lastRe, 1)
+      : shareAbove(nextWeek, lastWeek(observed, paths.cases, to)),
+    nextWeek: intervalOf(nextWeek),
+    ahead: totalAndPeak(paths.cases, [to + 1, asOf + horizon]),
+    totals: windows.map((window) => totalsOver(paths[windowSeries], window).sort()),
+    details: stage.finished ? fit.model.details?.(fit.problem, region, posterior) : undefined,
+    lastDraw: draws[draws.length - 1].values.slice(),
+  };
+}
+
+function drawLimit(fit: Fit, { brief }: SummarySpec, { finished, stoppedBy }: Stage): number {
+  if (!finished || stoppedBy === 'preview') return DRAWS.streaming;
+  if (fit.plan.independent) return Number.POSITIVE_INFINITY;
+  return brief || fit.spec.input.regions.length > 1 ? DRAWS.jointOrBrief : DRAWS.full;
+}
+
+/** The reported running total up to `to`, and each draw's projection added on after it. */
+function cumulativePaths({ grid, columns }: Paths, observed: Series, to: Day): Paths {
+  const reported = runningTotal(observed.cases);
+  const totals = new Columns(grid.length, columns.draws);
+  const running = new Float64Array(columns.draws).fill(reported[indexAt(observed, to)] ?? 0);
+  for (let i = 0; i < grid.length; i++) {
+    const day = dayAt(grid, i);
+    if (day <= to) {
+      totals.column(i).fill(reported[indexAt(observed, day)] ?? 0);
+      continue;
+    }
+    const counts = columns.column(i);
+    for (let k = 0; k < running.length; k++) running[k] += counts[k];
+    totals.column(i).set(running);
+  }
+  return { grid, columns: totals };
+}
+
+/** The fitted total of the last week, so that a lumpy report does not pass for a trend; else the reported one. */
+function lastWeek(observed: Series, cases: Paths, to: Day): number {
+  const fitted = totalsOver(cases, [to - 6, to]);
+  if (fitted.length > 0) return intervalOf(fitted).median;
+  const last = indexAt(observed, to);
+  const reported = observed.cases
+    .subarray(Math.max(0, last + 1 - 7 / observed.step), last + 1)
+    .filter(Number.isFinite);
+  return (mean(reported) * 7) / observed.step || 0;
+}
+
+/** Ties count half, so that a series of zeros has no trend. */
+function shareAbove(values: Float64Array, level: number): number {
+  return mean(values.map((value) => (Math.sign(value - level) + 1) / 2));
+}
+
+function* diagnosticsOf(fit: Fit, region: string, projection: Projection): Work<RegionDiagnostics> {
+  if (!fit.plan.independent) return yield* fit.diagnostics(region);
+  const exact = { rhat: 1, ess: fit.store.count, tailEss: fit.store.count };
+  return { parameters: projection.parameters.map(() => exact), re: [] };
+}
+
+/** Projected days have fresh noise on top of the last fitted day, so they are given its ESS. */
+function reEss(band: Band, projection: Projection, { re }: RegionDiagnostics, draws: number): Float64Array {
+  const skipped = indexAt(projection.series.re, band.start);
+  return new Float64Array(band.length).map((_, i) => re[Math.min(i + skipped, re.length - 1)]?.ess ?? draws);
+}
+
+function convergenceOf({ store, plan }: Fit, diagnostics: RegionDiagnostics | undefined): Convergence {
+  const all = diagnostics && [...diagnostics.parameters, ...diagnostics.re];
+  const sizes = all?.map(({ ess, tailEss }) => Math.min(ess, tailEss));
+  return {
+    chains: plan.chains,
+    draws: store.count,
+    divergences: sum(store.stats.map((stats) => stats.divergences)),
+    gradients: sum(store.stats.map((stats) => stats.gradients)),
+    worstRhat: all ? Math.max(1, ...all.map(({ rhat }) => rhat)) : Number.NaN,
+    lowestEss: sizes ? Math.min(...(sizes.length > 0 ? sizes : [store.count])) : Number.NaN,
+  };
+}
+
+function isReliable({ parameters, re }: RegionDiagnostics, { divergences, draws }: Convergence): boolean {
+  return (
+    parameters.every(hasConverged) && re.every(hasConverged) && divergences <= MAX_DIVERGENT_SHARE * draws
+  );
+}
+
+function divergenceNotices({ divergences, draws, worstRhat }: Convergence): string[] {
+  if (Number.isNaN(worstRhat) || divergences <= 0.01 * draws) return [];
+  const percent = Math.round((100 * divergences) / draws);
+  return [
+    `The calculation ran into numerical trouble on ${percent}% of its steps, so the ranges may be too narrow.`,
+  ];
+}
+
+const UNDIAGNOSED: Diagnostics = { rhat: Number.NaN, ess: Number.NaN, tailEss: Number.NaN };
+
+function summariseParameters(
+  projection: Projection,
+  draws: Float64Array[],
+  diagnostics: RegionDiagnostics | undefined,
+  brief = false,
+): Record<string, ParameterSummary> {
+  const columns = parameterColumns(projection, draws);
+  return Object.fromEntries(
+    projection.parameters.map((name, i) => {
+      const values = columns.column(i).sort();
+      const sample = new Float64Array(brief ? 0 : SAMPLE_SIZE).map((_, k) =>
+        quantileSorted(values, (k + 0.5) / SAMPLE_SIZE),
+      );
+      const moments = { mean: mean(values), sd: standardDeviation(values) };
+      return [
+        name,
+        { ...moments, ...intervalOf(values), ...(diagnostics?.parameters[i] ?? UNDIAGNOSED), sample },
+      ];
+    }),
+  );
+}

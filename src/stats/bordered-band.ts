@@ -1,0 +1,150 @@
+/**
+ * A symmetric positive definite matrix that is banded except for its last few rows, with its Cholesky
+ * factor computed in place. Factoring and solving take time linear in the number of banded rows.
+ */
+export class BorderedBand {
+  readonly size: number;
+  /** Entry (i, i − lag) is at `i * (bandwidth + 1) + lag`. Once factored, the diagonal holds reciprocals. */
+  readonly band: Float64Array;
+  /** Entry (banded + r, j), for j ≤ banded + r, is at `r * size + j`. */
+  readonly border: Float64Array;
+
+  constructor(
+    readonly banded: number,
+    readonly bandwidth: number,
+    readonly borderRows = 0,
+  ) {
+    this.size = banded + borderRows;
+    this.band = new Float64Array(banded * (bandwidth + 1));
+    this.border = new Float64Array(borderRows * this.size);
+  }
+
+  clear(): void {
+    this.band.fill(0);
+    this.border.fill(0);
+  }
+
+  /** Adds to entry (row, column) and its mirror image. Needs row ≥ column. */
+  add(row: number, column: number, value: number): void {
+    if (row < this.banded) this.band[row * (this.bandwidth + 1) + row - column] += value;
+    else this.border[(row - this.banded) * this.size + column] += value;
+  }
+
+  /** Adds weight · v vᵀ, for a vector that has `values` at the ascending `indices`. */
+  addOuter(indices: readonly number[], values: readonly number[], weight = 1): void {
+    for (let i = 0; i < indices.length; i++) {
+      for (let j = 0; j <= i; j++) this.add(indices[i], indices[j], weight * values[i] * values[j]);
+    }
+  }
+
+  /** Becomes the weighted sum of matrices of the same shape. */
+  combine(terms: readonly BorderedBand[], weights: Float64Array): void {
+    const { band, border } = this;
+    this.clear();
+    for (let k = 0; k < terms.length; k++) {
+      const { band: termBand, border: termBorder } = terms[k];
+      const weight = weights[k];
+      for (let i = 0; i < band.length; i++) band[i] += weight * termBand[i];
+      for (let i = 0; i < border.length; i++) border[i] += weight * termBorder[i];
+    }
+  }
+
+  /** Replaces A with L, where A = L Lᵀ. Returns log det L, which is NaN if A is not positive definite. */
+  factor(): number {
+    const { band, border, banded, bandwidth, size } = this;
+    const stride = bandwidth + 1;
+    let logDeterminant = 0;
+    let product = 1;
+    for (let i = 0; i < banded; i++) {
+      const row = i * stride;
+      const reach = i < bandwidth ? i : bandwidth;
+      let pivot = band[row];
+      for (let lag = reach; lag > 0; lag--) {
+        const above = row - lag * stride;
+        let value = band[row + lag];
+        for (let k = lag + 1; k <= reach; k++) value -= band[row + k] * band[above + k - lag];
+        value *= band[above];
+        band[row + lag] = value;
+        pivot -= value * value;
+      }
+      if (!(pivot > 0)) return Number.NaN;
+      band[row] = 1 / Math.sqrt(pivot);
+      product *= pivot;
+      if (product > 1e150 || product < 1e-150) {
+        logDeterminant += Math.log(product);
+        product = 1;
+      }
+    }
+    for (let r = 0; r < this.borderRows; r++) {
+      const row = r * size;
+      this.solveBand(border, row);
+      for (let s = 0; s <= r; s++) {
+        const above = s * size;
+        const column = banded + s;
+        let value = border[row + column];
+        for (let k = 0; k < column; k++) value -= border[row + k] * border[above + k];
+        if (s < r) border[row + column] = value / border[above + column];
+        else if (value > 0) border[row + column] = Math.sqrt(value);
+        else return Number.NaN;
+      }
+      logDeterminant += 2 * Math.log(border[row + banded + r]);
+    }
+    return 0.5 * (logDeterminant + Math.log(product));
+  }
+
+  /** Overwrites b with L⁻¹ b. */
+  solveLower(b: Float64Array): void {
+    const { border, banded, size } = this;
+    this.solveBand(b, 0);
+    for (let i = banded; i < size; i++) {
+      const row = (i - banded) * size;
+      let value = b[i];
+      for (let k = 0; k < i; k++) value -= border[row + k] * b[k];
+      b[i] = value / border[row + i];
+    }
+  }
+
+  /** Overwrites b with L⁻ᵀ b. For standard normal b, the result has precision A. */
+  solveLowerTransposed(b: Float64Array): void {
+    const { band, border, banded, bandwidth, size } = this;
+    for (let i = size - 1; i >= banded; i--) {
+      const row = (i - banded) * size;
+      const value = b[i] / border[row + i];
+      b[i] = value;
+      for (let k = 0; k < i; k++) b[k] -= border[row + k] * value;
+    }
+    const stride = bandwidth + 1;
+    for (let i = banded - 1; i >= 0; i--) {
+      const reach = Math.min(bandwidth, banded - 1 - i);
+      let value = b[i];
+      for (let lag = reach; lag > 0; lag--) value -= band[(i + lag) * stride + lag] * b[i + lag];
+      b[i] = value * band[i * stride];
+    }
+  }
+
+  /** Overwrites b with Lᵀ b. */
+  multiplyLowerTransposed(b: Float64Array): void {
+    const { band, border, banded, bandwidth, size } = this;
+    const stride = bandwidth + 1;
+    for (let i = 0; i < size; i++) {
+      let value = i < banded ? b[i] / band[i * stride] : 0;
+      for (let lag = Math.min(bandwidth, banded - 1 - i); lag > 0; lag--) {
+        value += band[(i + lag) * stride + lag] * b[i + lag];
+      }
+      for (let k = Math.max(i, banded); k < size; k++) value += border[(k - banded) * size + i] * b[k];
+      b[i] = value;
+    }
+  }
+
+  private solveBand(b: Float64Array, offset: number): void {
+    const { band, banded, bandwidth } = this;
+    const stride = bandwidth + 1;
+    for (let i = 0; i < banded; i++) {
+      const row = i * stride;
+      let value = b[offset + i];
+      for (let lag = i < bandwidth ? i : bandwidth; lag > 0; lag--)
+        value -= band[row + lag] * b[offset + i - lag];
+      b[offset + i] = value * band[row];
+    }
+  }
+}

@@ -1,0 +1,5 @@
+import { signalLife } from '../src/pool/life-lock';
+import { serveHost } from '../src/pool/serve-host';
+
+serveHost();
+signalLife();
