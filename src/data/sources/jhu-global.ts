@@ -1,0 +1,49 @@
+import type { Series } from '../series';
+import type { Contents } from './contents';
+import { type Downloads, FILES, type SourceFile } from './files';
+import { readPlaces } from './jhu-places';
+import { newCounts, readTotals, type Totals } from './jhu-totals';
+import { byName } from './reports';
+
+const COUNTRY = 'Country/Region';
+
+/** Provinces and overseas territories are summed into their country. */
+export function readJhuGlobal(downloads: Downloads): Contents {
+  const read = (file: SourceFile): Totals | undefined =>
+    readTotals(downloads, file, [COUNTRY], (row) => [row.text(COUNTRY)]);
+  const cases = read(FILES.globalCases) as Totals;
+  const deaths = read(FILES.globalDeaths);
+  const recovered = read(FILES.globalRecovered);
+  recovered?.byRegion.forEach(markDiscontinued);
+  const { countries } = readPlaces(downloads);
+  const { grid } = cases;
+
+  const regions = [...cases.byRegion.keys()].map((region): Series => {
+    const place = countries.get(region);
+    return {
+      region,
+      // Ships and the Olympic Games are listed among the countries, without a population.
+      level: place && !place.population ? 'region' : 'country',
+      ...place,
+      start: grid.start,
+      step: 1,
+      cases: newCounts(cases, region, grid) as Float64Array,
+      deaths: newCounts(deaths, region, grid),
+      recovered: newCounts(recovered, region, grid),
+      fromCumulative: true,
+    };
+  });
+  return {
+    measure: 'cases',
+    dated: true,
+    disease: 'covid-19',
+    defaultRegion: 'Italy',
+    regions: regions.sort(byName),
+  };
+}
+
+/** Once it stopped counting a country's recoveries, the publisher wrote zeros. */
+function markDiscontinued(totals: Float64Array): void {
+  const first = totals.findIndex((total) => total > 0);
+  for (let i = first; i >= 0 && i < totals.length; i++) if (totals[i] === 0) totals[i] = Number.NaN;
+}

@@ -1,0 +1,54 @@
+import type { Series } from '../series';
+import type { Contents } from './contents';
+import { type Downloads, FILES } from './files';
+import { newCounts, readTotals, type Totals } from './jhu-totals';
+import { byName } from './reports';
+import { readStateFacts } from './state-facts';
+import type { Row } from './table';
+
+const COLUMNS = ['Province_State', 'Admin2', 'FIPS'];
+
+interface County {
+  parent: string;
+  code?: string;
+  population?: number;
+}
+
+/** The states, then the counties. Rows such as "Unassigned" count towards their state only. */
+export function readJhuUs(downloads: Downloads): Contents {
+  const counties = new Map<string, County>();
+  const regionsOf = (row: Row): string[] => {
+    const state = row.text('Province_State');
+    const name = row.text('Admin2');
+    if (!name || /^(Unassigned$|Out of )/.test(name)) return [state];
+    const region = `${name}, ${state}`;
+    // The deaths file gives the population that the row covers: all of New York City, in early versions.
+    const population = row.positive('Population');
+    counties.set(region, {
+      parent: state,
+      code: row.positive('FIPS')?.toString().padStart(5, '0'),
+      population,
+    });
+    return [state, region];
+  };
+  const cases = readTotals(downloads, FILES.usCases, COLUMNS, regionsOf) as Totals;
+  const deaths = readTotals(downloads, FILES.usDeaths, COLUMNS, regionsOf);
+  const describeState = readStateFacts(downloads);
+  const { grid } = cases;
+
+  const regions = [...cases.byRegion.keys()].map((region): Series => {
+    const counts = {
+      start: grid.start,
+      step: 1 as const,
+      cases: newCounts(cases, region, grid) as Float64Array,
+      deaths: newCounts(deaths, region, grid),
+      fromCumulative: true,
+    };
+    const county = counties.get(region);
+    if (!county) return { ...describeState(region, grid.start), ...counts };
+    const { interventions } = describeState(county.parent, grid.start);
+    return { region, level: 'county', ...county, interventions, ...counts };
+  });
+  regions.sort((a, b) => Number(a.level === 'county') - Number(b.level === 'county') || byName(a, b));
+  return { measure: 'cases', dated: true, disease: 'covid-19', defaultRegion: 'Illinois', regions };
+}

@@ -1,0 +1,38 @@
+import type { Day } from '../days';
+import type { Series } from '../series';
+import type { Contents } from './contents';
+import { type Downloads, FILES } from './files';
+import { byName, differences, entryOf, gridOver, onGrid } from './reports';
+import { readStateFacts } from './state-facts';
+import { eachRow } from './table';
+
+/** Each state's series begins on its first row. */
+export function readNytStates(downloads: Downloads): Contents {
+  const states = new Map<string, Record<'cases' | 'deaths', Map<Day, number>>>();
+  eachRow(downloads, FILES.nytStates, ['date', 'state', 'cases', 'deaths'], (row) => {
+    const totals = entryOf(states, row.text('state'), () => ({ cases: new Map(), deaths: new Map() }));
+    const day = row.day('date');
+    totals.cases.set(day, row.number('cases'));
+    totals.deaths.set(day, row.number('deaths'));
+  });
+  const describeState = readStateFacts(downloads);
+
+  const regions = [...states].map(([name, { cases, deaths }]): Series => {
+    const grid = gridOver(cases.keys(), 1);
+    return {
+      ...describeState(name, grid.start),
+      start: grid.start,
+      step: 1,
+      cases: differences(onGrid(cases, grid)),
+      deaths: differences(onGrid(deaths, grid)),
+      fromCumulative: true,
+    };
+  });
+  return {
+    measure: 'cases',
+    dated: true,
+    disease: 'covid-19',
+    defaultRegion: 'New York',
+    regions: regions.sort(byName),
+  };
+}

@@ -1,0 +1,90 @@
+import Papa from 'papaparse';
+import { type Day, parseIsoDay } from '../days';
+import { InputError } from '../input-error';
+import { type Downloads, fileName, type SourceFile } from './files';
+
+/** One line of a publisher's table. The object is reused, so keep its values and not the row. */
+export class Row {
+  cells: string[] = [];
+  line = 1;
+  private readonly columns: Map<string, number>;
+
+  constructor(
+    private readonly file: SourceFile,
+    readonly header: string[],
+  ) {
+    this.columns = new Map(header.map((name, column) => [name, column]));
+  }
+
+  text(name: string): string {
+    return this.cells[this.columns.get(name) ?? -1] ?? '';
+  }
+
+  /** NaN for an empty or `NA` cell. */
+  number(name: string): number {
+    return this.numberIn(this.text(name));
+  }
+
+  numberIn(cell: string): number {
+    if (cell === '' || cell === 'NA') return Number.NaN;
+    const value = Number(cell);
+    if (Number.isFinite(value)) return value;
+    throw this.fault(`has "${cell.slice(0, 30)}" in place of a number`);
+  }
+
+  /** Undefined unless the cell holds a number above zero. */
+  positive(name: string): number | undefined {
+    const value = this.number(name);
+    return value > 0 ? value : undefined;
+  }
+
+  day(name: string): Day {
+    const day = parseIsoDay(this.text(name));
+    if (day !== undefined) return day;
+    throw this.fault(`has "${this.text(name).slice(0, 30)}" in place of a date`);
+  }
+
+  fault(problem: string): InputError {
+    return new InputError(`${fileName(this.file)}, line ${this.line}, ${problem}.`);
+  }
+}
+
+/** Visits the rows one by one, so that a large file is never held as cells. An absent file has none. */
+export function eachRow(
+  downloads: Downloads,
+  file: SourceFile,
+  required: readonly string[],
+  visit: (row: Row) => void,
+): void {
+  const bytes = downloads.get(file);
+  if (!bytes) return;
+  let row: Row | undefined;
+  Papa.parse<string[]>(new TextDecoder().decode(bytes), {
+    delimiter: ',',
+    skipEmptyLines: true,
+    step: ({ data: cells }) => {
+      if (!row) {
+        row = new Row(file, checkHeader(file, cells, required));
+        return;
+      }
+      row.cells = cells;
+      row.line++;
+      if (cells.length !== row.header.length) {
+        throw row.fault(
+          `has ${cells.length} of ${row.header.length} cells: the file is incomplete or damaged`,
+        );
+      }
+      visit(row);
+    },
+  });
+  if (!row || row.line === 1) throw new InputError(`${fileName(file)} has no data.`);
+}
+
+function checkHeader(file: SourceFile, header: string[], required: readonly string[]): string[] {
+  const missing = required.find((name) => !header.includes(name));
+  if (missing === undefined) return header;
+  const cause = header[0].trimStart().startsWith('<')
+    ? 'it is a web page, perhaps the sign-in page of this network'
+    : `it has no column "${missing}"`;
+  throw new InputError(`${fileName(file)} is not the expected CSV table: ${cause}.`);
+}
