@@ -1,15 +1,145 @@
 import type { ModelInfo } from '../contract';
 import type { SettingsSchema } from '../settings';
 
-export const settings = {} as const satisfies SettingsSchema;
+/** Gamma with shape 2 and rate 2. */
+const RATE_PRIOR = {
+  kind: 'prior',
+  family: 'gamma',
+  unit: 'a day',
+  default: { centre: 1, spread: Math.SQRT1_2 },
+  min: 0.01,
+  max: 3,
+  log: true,
+  spreadRange: [0.02, 1],
+} as const;
+
+export const settings = {
+  hiddenDays: {
+    kind: 'number',
+    label: 'Time until confirmed',
+    help: 'People infectious on the first day are expected to number the cases confirmed over this many days after it.',
+    unit: 'days',
+    default: 4,
+    byDisease: { influenza: 2, sars: 5, rsv: 5, measles: 6 },
+    min: 1,
+    max: 14,
+    integer: true,
+  },
+  trainingDays: {
+    kind: 'number',
+    label: 'Days to fit',
+    help: 'Transmission is taken as constant over these days. A chosen first day replaces this setting.',
+    unit: 'days',
+    default: 21,
+    min: 7,
+    max: 120,
+    integer: true,
+  },
+  beta: {
+    ...RATE_PRIOR,
+    label: 'Transmission rate',
+    help: 'How many people one infectious person infects in a day (β).',
+    parameter: 'beta',
+  },
+  gamma: {
+    ...RATE_PRIOR,
+    label: 'Isolation rate',
+    help: 'How fast infectious people are confirmed and isolate (γ). A rate of 0.25 means four days on average.',
+    parameter: 'gamma',
+  },
+  initialFactor: {
+    kind: 'number',
+    label: 'Infectious at the start',
+    help: 'Multiplies the number expected to be infectious on the first day.',
+    unit: '×',
+    default: 1,
+    min: 0.2,
+    max: 10,
+    log: true,
+    expert: true,
+  },
+  initialSpread: {
+    kind: 'number',
+    label: 'Doubt about the start',
+    help: 'Relative standard deviation of the number infectious on the first day, beyond Poisson chance.',
+    default: 0,
+    min: 0,
+    max: 1,
+    expert: true,
+  },
+  noise: {
+    kind: 'choice',
+    label: 'Noise in the projection',
+    help: 'Past daily errors are added to the projection. Repeating one for all days gives wider, better calibrated ranges.',
+    default: 'repeated',
+    choices: [
+      { value: 'repeated', label: 'One past error, repeated' },
+      { value: 'independent', label: 'A new past error each day' },
+      { value: 'poisson', label: 'Poisson chance only' },
+    ],
+    expert: true,
+  },
+  likelihood: {
+    kind: 'choice',
+    label: 'Fit to',
+    help: 'Running totals count each case many times over, which overstates certainty. Daily counts do not.',
+    default: 'cumulative',
+    choices: [
+      { value: 'cumulative', label: 'Running totals' },
+      { value: 'increments', label: 'Daily counts' },
+    ],
+    expert: true,
+  },
+  structure: {
+    kind: 'choice',
+    label: 'Who is infectious',
+    help: 'The conventional SIR takes confirmed cases as infectious until they recover or die. It needs recoveries.',
+    default: 'hidden',
+    choices: [
+      { value: 'hidden', label: 'People not yet confirmed' },
+      { value: 'conventional', label: 'Confirmed cases (conventional SIR)' },
+    ],
+    expert: true,
+  },
+} as const satisfies SettingsSchema;
 
 export const info: ModelInfo<typeof settings> = {
   id: 'hidden-sir',
   name: 'Hidden infections',
-  description: '',
-  about: { idea: '', assumptions: [], avoidWhen: [], credit: '' },
+  description:
+    'Estimates how many people are infectious but not yet confirmed, and projects a few days ahead.',
+  about: {
+    idea: 'People spread the disease until they are confirmed, and then isolate. So the reported curve is a delayed trace of a hidden infectious group, whose size and growth can be worked out from it.',
+    assumptions: [
+      'Transmission and testing stay the same over the fitted weeks and the days ahead.',
+      'Everyone infected is confirmed in the end.',
+      'Coming errors will be like those of the fitted weeks.',
+    ],
+    avoidWhen: [
+      'Rules, behaviour or testing changed in the last three weeks.',
+      'You need to look more than about a week ahead.',
+    ],
+    credit: 'Huang, Rama, Vento, Tsang and Zhang (2020), Bayesian Projection of COVID-19 Epidemic Trajectory',
+  },
   needs: { daily: true },
   settings,
-  parameterLabels: {},
-  mechanistic: false,
+  presets: [
+    {
+      name: 'Daily counts',
+      help: 'Fits new cases instead of running totals.',
+      overrides: { likelihood: 'increments' },
+    },
+    {
+      name: 'Conventional SIR',
+      help: 'For comparison. Needs recoveries.',
+      overrides: { structure: 'conventional' },
+    },
+  ],
+  parameterLabels: {
+    beta: 'Transmission rate',
+    gamma: 'Isolation rate',
+    r0: 'Basic reproduction number',
+    initialInfectious: 'Infectious on the first day',
+  },
+  mechanistic: true,
 };
