@@ -1,0 +1,4 @@
+import type { LaunchOptions } from '@playwright/test';
+
+export function findChromium(): string | undefined;
+export function launchOptions(): LaunchOptions;

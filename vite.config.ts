@@ -1,0 +1,40 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin } from 'vite';
+import { PUBLISHER_ORIGIN } from './src/data/sources/files.ts';
+
+const POLICY = [
+  "default-src 'self'",
+  `connect-src 'self' ${PUBLISHER_ORIGIN}`,
+  "img-src 'self' data: blob:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, so that it holds on any static host. The development server needs inline scripts. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset[^>]*>/i,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
+    ),
+};
+
+export default defineConfig({
+  // Relative, so that a build works under any sub-path.
+  base: './',
+  plugins: [react(), contentSecurityPolicy],
+  worker: { format: 'es' },
+  build: {
+    outDir: process.env.CURVECAST_WEB || 'dist/web',
+    emptyOutDir: true,
+    // The policy forbids fetching data: addresses.
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    reportCompressedSize: false,
+    // The county map, loaded on demand, is the largest.
+    chunkSizeWarningLimit: 1000,
+  },
+});
