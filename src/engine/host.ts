@@ -23,7 +23,10 @@ export interface TaskResults {
   draws: DrawTable;
 }
 
-export type Slice<Value> = { done: false } | { done: true; value: Value };
+export interface Slice {
+  done: boolean;
+  value?: unknown;
+}
 
 interface RunningChain {
   steps: Generator<Float64Array | undefined, never>;
@@ -88,7 +91,7 @@ export class FitHost {
   }
 
   /** Works on a task for one slice, starting it if its id is new. */
-  work(id: number, taskId: number, task: Task): Slice<unknown> {
+  work(id: number, taskId: number, task: Task): Slice {
     const started = performance.now();
     const { fit, tasks } = this.get(id);
     const steps = tasks.get(taskId) ?? startTask(fit, task);

@@ -53,6 +53,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   const lastRe = paths.re?.columns.column(indexAt(paths.re.grid, to));
   const nextWeek = totalsOver(paths.cases, [to + 1, to + 7]);
   const posterior = { draws: fit.store.all(), stats: fit.store.stats, parts: fit.parts };
+  const cautions = stage.finished ? fit.model.cautions?.(fit.problem, region, posterior) : undefined;
   return {
     status: reliable ? 'reliable' : stage.finished ? 'unreliable' : 'sampling',
     region,
@@ -61,7 +62,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     from,
     to,
     asOf,
-    notices: [...projection.notices, ...divergenceNotices(convergence)],
+    notices: [...(cautions ?? []), ...projection.notices, ...divergenceNotices(convergence)],
     chosen: projection.chosen ?? {},
     convergence: { ...convergence, stoppedBy: reliable ? undefined : stage.stoppedBy },
     parameters: summariseParameters(projection, posterior.draws, diagnostics, brief),

@@ -140,6 +140,8 @@ export interface Model<Schema extends SettingsSchema = SettingsSchema, Problem =
   regions?(problem: Problem): string[];
   /** Throws a Refusal for a region that a joint fit left out. `parts` is complete. */
   projection(problem: Problem, request: ProjectionRequest, parts: Part[]): Projection;
+  /** Notices that depend on the posterior. They are added once sampling has ended. */
+  cautions?(problem: Problem, region: string, posterior: Posterior<Part>): string[];
   /** Findings beyond parameters and series, for the model's own panels. Plain data. */
   details?(problem: Problem, region: string, posterior: Posterior<Part>): unknown;
 }

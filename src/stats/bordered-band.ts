@@ -57,7 +57,7 @@ export class BorderedBand {
     let product = 1;
     for (let i = 0; i < banded; i++) {
       const row = i * stride;
-      const reach = i < bandwidth ? i : bandwidth;
+      const reach = Math.min(i, bandwidth);
       let pivot = band[row];
       for (let lag = reach; lag > 0; lag--) {
         const above = row - lag * stride;
@@ -142,8 +142,7 @@ export class BorderedBand {
     for (let i = 0; i < banded; i++) {
       const row = i * stride;
       let value = b[offset + i];
-      for (let lag = i < bandwidth ? i : bandwidth; lag > 0; lag--)
-        value -= band[row + lag] * b[offset + i - lag];
+      for (let lag = Math.min(i, bandwidth); lag > 0; lag--) value -= band[row + lag] * b[offset + i - lag];
       b[offset + i] = value * band[row];
     }
   }
