@@ -26,7 +26,7 @@ export class Columns {
     for (let i = 0; i < count; i++) {
       const value = row[offset + i];
       if (Number.isNaN(value)) throw new Refusal(NOT_A_NUMBER);
-      values[i * draws + draw] = value > CEILING ? CEILING : value < -CEILING ? -CEILING : value;
+      values[i * draws + draw] = Math.min(CEILING, Math.max(-CEILING, value));
     }
   }
 

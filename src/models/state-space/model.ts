@@ -1,13 +1,12 @@
-import { type Model, Refusal } from '../contract';
+import type { Model } from '../contract';
 import type { settings } from './info';
+import { type Problem, prepareProblem } from './problem';
+import { projectionOf } from './projection';
+import { sampleWithNuts } from './sampler';
 
-function unbuilt(): never {
-  throw new Refusal('This model is not built yet.');
-}
-
-export const model: Model<typeof settings> = {
-  prepare: unbuilt,
-  plan: unbuilt,
-  sample: unbuilt,
-  projection: unbuilt,
+export const model: Model<typeof settings, Problem> = {
+  prepare: prepareProblem,
+  plan: () => ({ chains: 4, minDraws: 500, maxDraws: 6000 }),
+  sample: sampleWithNuts,
+  projection: projectionOf,
 };

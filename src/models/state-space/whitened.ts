@@ -1,0 +1,115 @@
+import type { Target } from '../../inference/target';
+import type { BorderedBand } from '../../stats/bordered-band';
+import { Density } from './density';
+import { Linearisation } from './linearisation';
+import { noiseLogTerms } from './noise';
+
+/** The Gaussian approximation for one value of the noise parameters. */
+interface Frame {
+  /** log σβ, logit(ρ / 0.98), log σγ. */
+  free: Float64Array;
+  /** L, where L Lᵀ is the precision. */
+  factor: BorderedBand;
+  /** L⁻¹ times the gradient at the anchor: the Newton step to the conditional mode, whitened. */
+  offset: Float64Array;
+  /** The noise parameters' own terms, less log det L for the change of variables. */
+  logTerms: number;
+}
+
+/**
+ * The posterior in coordinates z, where shift = L⁻ᵀ (z + offset). z is near standard normal whatever the noise
+ * parameters are, so they can move freely at fixed z: there is no funnel.
+ */
+export class Whitened implements Target {
+  readonly dimension: number;
+  /** The density's coordinates at the z last evaluated. */
+  readonly position: Float64Array;
+  private linear!: Linearisation;
+  private frame!: Frame;
+  private spare!: Frame;
+  /** Stays at the anchor, so that the gradient there costs only a backward pass. */
+  private readonly atAnchor: Density;
+  private readonly shift: Float64Array;
+
+  constructor(readonly density: Density) {
+    this.dimension = density.dimension;
+    this.position = new Float64Array(this.dimension);
+    this.shift = new Float64Array(this.dimension);
+    this.atAnchor = new Density(density.problem);
+  }
+
+  /** The noise parameters on their free scales. Do not write to it. */
+  get free(): Float64Array {
+    return this.frame.free;
+  }
+
+  /** Expands at a new point, for the density's present noise. False, with nothing changed, if it cannot. */
+  anchorAt(anchor: Float64Array): boolean {
+    if (!this.density.simulate(anchor)) return false;
+    const before = { linear: this.linear, frame: this.frame, spare: this.spare };
+    this.atAnchor.simulate(anchor);
+    this.linear = new Linearisation(this.atAnchor, anchor);
+    this.frame = this.emptyFrame();
+    this.spare = this.emptyFrame();
+    const free = new Float64Array(3);
+    this.density.noise.toFree(free);
+    if (this.setNoise(free)) return true;
+    if (!before.linear) return false;
+    Object.assign(this, before);
+    this.atAnchor.simulate(this.linear.anchor);
+    this.density.noise.fromFree(this.frame.free);
+    return false;
+  }
+
+  /** Moves to other noise parameters. Whether it succeeds or not, `undoNoise` moves back. */
+  setNoise(free: Float64Array): boolean {
+    const { spare: frame, atAnchor, linear } = this;
+    this.spare = this.frame;
+    this.frame = frame;
+    frame.free.set(free);
+    this.density.noise.fromFree(free);
+    atAnchor.noise.fromFree(free);
+    linear.precisionFor(atAnchor.noise, frame.factor);
+    frame.logTerms = noiseLogTerms(atAnchor.problem, atAnchor.noise) - frame.factor.factor();
+    if (!Number.isFinite(frame.logTerms)) return false;
+    atAnchor.score(linear.anchor, frame.offset);
+    linear.pullBack(frame.offset);
+    frame.factor.solveLower(frame.offset);
+    return true;
+  }
+
+  undoNoise(): void {
+    const { spare } = this;
+    this.spare = this.frame;
+    this.frame = spare;
+    this.density.noise.fromFree(spare.free);
+  }
+
+  logDensity(z: Float64Array, gradient: Float64Array): number {
+    const logDensity = this.density.logDensity(this.toPosition(z), gradient);
+    this.linear.pullBack(gradient);
+    this.frame.factor.solveLower(gradient);
+    return logDensity + this.frame.logTerms;
+  }
+
+  toPosition(z: Float64Array): Float64Array {
+    const { shift } = this;
+    const { offset, factor } = this.frame;
+    for (let i = 0; i < shift.length; i++) shift[i] = z[i] + offset[i];
+    factor.solveLowerTransposed(shift);
+    this.linear.toPosition(shift, this.position);
+    return this.position;
+  }
+
+  fromPosition(position: Float64Array, z: Float64Array): void {
+    const { offset, factor } = this.frame;
+    this.linear.toShift(position, z);
+    factor.multiplyLowerTransposed(z);
+    for (let i = 0; i < z.length; i++) z[i] -= offset[i];
+  }
+
+  private emptyFrame(): Frame {
+    const offset = new Float64Array(this.dimension);
+    return { free: new Float64Array(3), factor: this.linear.emptyPrecision(), offset, logTerms: 0 };
+  }
+}
