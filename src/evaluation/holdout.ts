@@ -1,104 +1,71 @@
-import { type Day, describeDay } from '../data/days';
-import { findRegion, indexAt, lastDay, type Series, totalBetween } from '../data/series';
+import type { Day } from '../data/days';
+import { findRegion, indexAt, type Series } from '../data/series';
 import type { FitRequest } from '../engine/request';
-import type { Fitter } from '../engine/result';
-import { Rng } from '../stats/rng';
-import { quantileSorted } from '../stats/summary';
-import { randomisedPit } from './pit';
+import type { FitResult, Fitter } from '../engine/result';
+import type { MaseScaling } from './mase';
+import { mase } from './mase';
 
-/** A fit up to `asOf`, to be judged on the total of the `horizon` days after it. */
-export type HoldoutRequest = FitRequest & { asOf: Day };
+export const OUTCOMES = ['cases', 'deaths'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
 
-export interface Scored {
-  status: 'scored';
-  region: string;
-  asOf: Day;
-  observed: number;
-  q025: number;
-  median: number;
-  q975: number;
-  pit: number;
-  /** Whether the sampler converged. */
-  reliable: boolean;
+/** One daily series on either side of a forecast. All hold new counts, and the last three the days ahead. */
+export interface HeldOut {
+  training: Float64Array;
+  observed: Float64Array;
+  predicted: Float64Array;
+  /** Whether the 95% interval held the report. False where there is none. */
+  covered: boolean[];
 }
 
-export interface LeftOut {
-  status: 'left out';
-  region: string;
-  reason: string;
+export type HeldOutRegion = { region: string } & Partial<Record<Outcome, HeldOut>>;
+
+/** Fits each region as of `origin`, and sets its median forecast beside the later reports. Refused ones drop out. */
+export async function holdOut(
+  fitter: Fitter,
+  request: Omit<FitRequest, 'region' | 'horizon'>,
+  regions: readonly string[],
+  origin: Day,
+  days: number,
+): Promise<HeldOutRegion[]> {
+  const outcomes = await Promise.all(
+    regions.map((region) => fitter({ ...request, region, asOf: origin, horizon: days, brief: true })),
+  );
+  return outcomes.flatMap((result) => {
+    if (result.status === 'refused') return [];
+    const series = findRegion(request.dataset, result.region) as Series;
+    const [cases, deaths] = OUTCOMES.map((outcome) => compare(series, result, outcome, origin, days));
+    return [{ region: result.region, cases, deaths }];
+  });
 }
 
-export type Holdout = Scored | LeftOut;
-
-export function leftOut(region: string, reason: string): LeftOut {
-  return { status: 'left out', region, reason };
-}
-
-/** Why a total cannot be judged, or undefined if it can. */
-function whyUntestable(series: Series, request: HoldoutRequest, observed: number): string | undefined {
-  const { asOf, horizon, dataset } = request;
-  if (indexAt(series, asOf + horizon) === indexAt(series, asOf))
-    return 'No reporting period ends in the test days.';
-  if (indexAt(series, asOf + horizon) >= series.cases.length) {
-    return `Reports end on ${describeDay(lastDay(series), dataset.dated)}, before the test days do.`;
-  }
-  if (Number.isNaN(observed)) return 'Reports are missing in the test days.';
-  return observed < 0 ? 'The total was revised downward in the test days.' : undefined;
-}
-
-/** Fits without the test days and finds where their reported total fell in the forecast. */
-export async function scoreHoldout(fit: Fitter, request: HoldoutRequest): Promise<Holdout> {
-  const { dataset, region, asOf, horizon, seed } = request;
-  const series = findRegion(dataset, region);
-  if (!series) return leftOut(region, `${dataset.title} has no such region.`);
-  const observed = totalBetween(series, asOf + 1, asOf + horizon);
-  const obstacle = whyUntestable(series, request, observed);
-  if (obstacle) return leftOut(region, obstacle);
-
-  // A what-if change did not happen, so it has no place in a test against what did.
-  const outcome = await fit({ ...request, changes: [], windows: [[asOf + 1, asOf + horizon]], brief: true });
-  if (outcome.status === 'refused') return leftOut(region, outcome.reason);
-  const [totals] = outcome.totals;
-  const [q025, median, q975] = [0.025, 0.5, 0.975].map((level) => quantileSorted(totals, level));
-  const pit = randomisedPit(totals, observed, new Rng(seed, 'pit', region, asOf));
+function compare(
+  series: Series,
+  result: FitResult,
+  outcome: Outcome,
+  origin: Day,
+  days: number,
+): HeldOut | undefined {
+  const counts = series[outcome];
+  const band = result.series[outcome];
+  if (!counts || !band) return undefined;
+  const ahead = (values: Float64Array, grid: Pick<Series, 'start' | 'step'>): Float64Array =>
+    new Float64Array(days).map((_, k) => values[indexAt(grid, origin + k + 1)]);
+  const observed = ahead(counts, series);
+  const [low, high] = [ahead(band.q025, band), ahead(band.q975, band)];
+  // The first entry of a running total is not one day's count.
+  const first = Math.max(Number(series.fromCumulative), indexAt(series, result.from));
   return {
-    status: 'scored',
-    region,
-    asOf,
+    training: counts.slice(first, indexAt(series, result.to) + 1),
     observed,
-    q025,
-    median,
-    q975,
-    pit,
-    reliable: outcome.status === 'reliable',
+    predicted: ahead(band.median, band),
+    covered: Array.from(observed, (count, k) => count >= low[k] && count <= high[k]),
   };
 }
 
-/** The paper's rule for a stable curve: more than `minimum` counted by the first training day. */
-function tooFewCounted(series: Series, request: HoldoutRequest, minimum: number): LeftOut | undefined {
-  if (minimum === 0) return undefined;
-  const { from, asOf, dataset } = request;
-  const day = from ?? asOf;
-  const counted = series.cases
-    .subarray(0, Math.max(0, indexAt(series, day) + 1))
-    .reduce((total, count) => total + (count || 0), 0);
-  if (counted > minimum) return undefined;
-  return leftOut(
-    series.region,
-    `No more than ${minimum} ${dataset.measure} by ${describeDay(day, dataset.dated)}.`,
-  );
-}
-
-/** One region's entry in a PIT histogram. */
-export async function checkRegion(
-  fit: Fitter,
-  request: HoldoutRequest,
-  series: Series,
-  minimum: number,
-): Promise<Holdout> {
-  return tooFewCounted(series, request, minimum) ?? scoreHoldout(fit, { ...request, region: series.region });
-}
-
-export function isScored(holdout: Holdout): holdout is Scored {
-  return holdout.status === 'scored';
+/** The scaled error on each day ahead. NaN where there is no report, or nothing to scale by. */
+export function maseByHorizon(
+  { training, observed, predicted }: HeldOut,
+  scaling: MaseScaling,
+): Float64Array {
+  return observed.map((count, k) => mase(training, [count], [predicted[k]], scaling));
 }

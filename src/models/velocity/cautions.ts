@@ -1,0 +1,36 @@
+import type { Grove } from '../../stats/forest';
+import type { Posterior } from '../contract';
+import { linesOf } from './lines';
+import { type Problem, regionIndex } from './problem';
+import type { Region } from './region';
+import { Simulation } from './simulation';
+
+/** A rarer rising line lies outside the 95% band. */
+const NOTABLE_SHARE = 0.025;
+
+export function cautions(problem: Problem, name: string, { draws, parts }: Posterior<Grove>): string[] {
+  const index = regionIndex(problem, name);
+  const region = problem.regions[index];
+  const rising = draws.filter((draw) => linesOf(draw, index)[1] >= 0).length / draws.length;
+  return [
+    ...runawayNotices(region, rising),
+    ...deathNotices(new Simulation(problem, parts, index, region.totals.length + 1)),
+  ];
+}
+
+function runawayNotices({ population }: Region, share: number): string[] {
+  if (share < NOTABLE_SHARE) return [];
+  const limit = population === undefined ? 'without limit' : 'until the whole population is counted';
+  return [
+    `Growth is not slowing in ${Math.round(100 * share)}% of the simulations. In those, cases rise ${limit}, so trust only the first days of the projection.`,
+  ];
+}
+
+function deathNotices({ deathModel }: Simulation): string[] {
+  if (!deathModel) return ['These data have no recent reports of deaths, so none are projected.'];
+  const cap = deathModel.exceededCap();
+  if (cap === undefined) return [];
+  return [
+    `Recent deaths are above the cap of ${Number((100 * cap).toPrecision(3))}% of cases, so projected deaths may be too low. The cap is a setting.`,
+  ];
+}
