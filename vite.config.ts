@@ -1,5 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { licenceNotices } from './scripts/notices.js';
+import { stampRelease } from './src/cli/release.ts';
 import { PUBLISHER_ORIGIN } from './src/data/sources/files.ts';
 
 const POLICY = [
@@ -22,10 +24,18 @@ const contentSecurityPolicy: Plugin = {
     ),
 };
 
+const release: Plugin = {
+  name: 'release',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'licenses.txt', source: licenceNotices() });
+  },
+  writeBundle: ({ dir }) => stampRelease(dir as string),
+};
+
 export default defineConfig({
   // Relative, so that a build works under any sub-path.
   base: './',
-  plugins: [react(), contentSecurityPolicy],
+  plugins: [react(), contentSecurityPolicy, release],
   worker: { format: 'es' },
   build: {
     outDir: process.env.CURVECAST_WEB || 'dist/web',

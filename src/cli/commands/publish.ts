@@ -1,7 +1,62 @@
-import type { Command } from '../command';
+import { InputError } from '../../data/input-error';
+import type { Dataset } from '../../data/series';
+import type { Arguments, Command } from '../command';
+import { FIT_FLAGS, readFitOptions, selectRegions } from '../fit-options';
+import { INPUT_FLAGS, loadInput } from '../input';
+import { publishSite } from '../publish-site';
+import { webFolder } from '../site-page';
+
+function asDescribed(dataset: Dataset, args: Arguments): Dataset {
+  const region = args.has('region') ? selectRegions(args, dataset)[0].region : undefined;
+  const population = args.integer('population', 1, 1e10);
+  if (population && dataset.regions.length > 1) {
+    throw new InputError('--population is for data with one region. Give the file a population column.');
+  }
+  return {
+    ...dataset,
+    title: args.text('title') || dataset.title,
+    credit: args.text('credit') || dataset.credit,
+    defaultRegion: region ?? dataset.defaultRegion,
+    disease: readFitOptions(args).disease ?? dataset.disease,
+    regions: population ? [{ ...dataset.regions[0], population }] : dataset.regions,
+  };
+}
+
+/** A file's other columns go out with the counts, which its owner may not expect. */
+function otherColumns({ regions }: Dataset): string[] {
+  return [
+    ...new Set(regions.flatMap(({ signals, covariates }) => Object.keys({ ...signals, ...covariates }))),
+  ];
+}
 
 export const command: Command = {
-  usage: '',
-  flags: {},
-  run: () => Promise.reject(new Error('Not built yet.')),
+  usage: '(--source ID | --file FILE) --out DIR',
+  flags: {
+    ...INPUT_FLAGS,
+    out: { value: 'DIR', help: 'Where to write the site: a new or empty folder, or an earlier site' },
+    title: { value: 'TEXT', help: 'The name of the data on the site' },
+    credit: { value: 'TEXT', help: 'The source line under every chart' },
+    region: { value: 'NAME', help: 'The region that the site opens on' },
+    disease: FIT_FLAGS.disease,
+    population: { value: 'N', help: 'The population, for data with one region' },
+  },
+  async run(args) {
+    const out = args.text('out');
+    if (!out) throw new InputError('Name the folder for the site with --out DIR.');
+    const dataset = asDescribed(await loadInput(args), args);
+    try {
+      publishSite(dataset, webFolder(), out);
+    } catch (error) {
+      const { syscall, message } = error as NodeJS.ErrnoException;
+      throw syscall ? new InputError(`Cannot write the site to ${out}: ${message}`) : error;
+    }
+    const { length } = dataset.regions;
+    const columns = otherColumns(dataset);
+    console.error(
+      `Wrote a site with ${length} ${length === 1 ? 'region' : 'regions'} to ${out}. Copy it to any web server.`,
+    );
+    console.error(
+      `Its visitors can read all of the data${columns.length > 0 ? `, including ${columns.join(', ')}` : ''}.`,
+    );
+  },
 };

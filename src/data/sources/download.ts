@@ -1,7 +1,6 @@
 import { InputError } from '../input-error';
 
 export interface DownloadOptions {
-  signal?: AbortSignal;
   /** Called with the size of each piece that arrives. */
   onBytes?(count: number): void;
   /** How long to wait for the next piece. */
@@ -11,7 +10,7 @@ export interface DownloadOptions {
 /** The whole body, or undefined if the server has no such file. Any other failure is an InputError. */
 export async function download(
   url: string,
-  { signal, onBytes, stallSeconds = 30 }: DownloadOptions = {},
+  { onBytes, stallSeconds = 30 }: DownloadOptions = {},
 ): Promise<Uint8Array<ArrayBuffer> | undefined> {
   const { host, pathname } = new URL(url);
   const name = decodeURIComponent(pathname.slice(pathname.lastIndexOf('/') + 1));
@@ -27,7 +26,7 @@ export async function download(
     restartTimer();
     const response = await fetch(url, {
       cache: 'no-cache',
-      signal: AbortSignal.any(signal ? [signal, stalled.signal] : [stalled.signal]),
+      signal: stalled.signal,
     });
     if (response.status === 404) return undefined;
     if (response.status !== 200 || !response.body) {
@@ -43,7 +42,7 @@ export async function download(
     }
     return new Uint8Array(await new Blob(pieces).arrayBuffer());
   } catch (error) {
-    if (error instanceof InputError || signal?.aborted) throw error;
+    if (error instanceof InputError) throw error;
     throw new InputError(stalled.signal.aborted ? `${host} stopped answering.` : failure);
   } finally {
     clearTimeout(timer);

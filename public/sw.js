@@ -1,0 +1,54 @@
+// Keeps the app for offline use. The build and `publish` write the line below (src/cli/release.ts).
+const RELEASE = { version: 'none', files: [] };
+
+// Several sites may share an origin, each under its own path.
+const { scope } = self.registration;
+const PREFIX = `curvecast ${scope} `;
+const CACHE = PREFIX + RELEASE.version;
+const PAGE_WAIT_MS = 4000;
+// A host's Vary header would make a script that was saved by one kind of request miss for another.
+const ANY = { ignoreVary: true };
+
+async function saveRelease() {
+  const cache = await caches.open(CACHE);
+  try {
+    await cache.addAll(RELEASE.files.map((file) => new Request(scope + file, { cache: 'no-cache' })));
+  } catch (error) {
+    await caches.delete(CACHE);
+    throw error;
+  }
+  await self.skipWaiting();
+}
+
+/** The release before this one stays, for tabs that still run it. */
+async function dropOldReleases() {
+  const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
+  await self.clients.claim();
+}
+
+/** The network comes first, so that a visit gets the newest release. */
+async function page(request) {
+  const saved = await caches.match(scope, { ...ANY, cacheName: CACHE });
+  const fresh = fetch(new Request(request, { cache: 'no-cache' }));
+  if (!saved) return fresh;
+  const timeout = new Promise((resolve) => setTimeout(resolve, PAGE_WAIT_MS));
+  const response = await Promise.race([fresh.catch(() => undefined), timeout]);
+  return response && response.status < 500 ? response : saved;
+}
+
+async function file(request) {
+  const saved =
+    (await caches.match(request, { ...ANY, cacheName: CACHE })) ?? (await caches.match(request, ANY));
+  return saved ?? fetch(request);
+}
+
+self.addEventListener('install', (event) => event.waitUntil(saveRelease()));
+self.addEventListener('activate', (event) => event.waitUntil(dropOldReleases()));
+self.addEventListener('fetch', (event) => {
+  const { request } = event;
+  if (request.method !== 'GET' || !request.url.startsWith(scope)) return;
+  const path = request.url.slice(scope.length).split(/[?#]/)[0];
+  if (path === '' || path === 'index.html') event.respondWith(page(request));
+  else if (path.startsWith('assets/') || RELEASE.files.includes(path)) event.respondWith(file(request));
+});

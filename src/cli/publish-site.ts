@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../data/input-error';
+import type { Dataset } from '../data/series';
+import { PUBLISHED_ID, SITE_META } from '../data/sources/site';
+import { encodeDataset } from '../data/stored-dataset';
+import { SERVICE_WORKER, siteFiles, stampedFiles, stampRelease } from './release';
+import { pageForSite } from './site-page';
+
+/** Writes the dashboard with the dataset built in. Over an earlier site, it replaces that site's files only. */
+export function publishSite(dataset: Dataset, web: string, out: string): void {
+  const earlier = earlierFiles(out);
+  const data = JSON.stringify(encodeDataset({ ...dataset, id: PUBLISHED_ID }));
+  const url = `assets/data-${createHash('sha256').update(data).digest('hex').slice(0, 12)}.json`;
+  const app = siteFiles(web);
+  const files = [...app, url];
+
+  // The page goes last, so that a folder that is being served never names a file that it lacks.
+  mkdirSync(join(out, 'assets'), { recursive: true });
+  writeFileSync(join(out, url), data);
+  for (const file of [...app, SERVICE_WORKER])
+    if (file !== 'index.html') copyFileSync(join(web, file), join(out, file));
+  const page = readFileSync(join(web, 'index.html'), 'utf8');
+  writeFileSync(join(out, 'index.html'), pageForSite(page, { data: { url, title: dataset.title } }));
+  stampRelease(out, files);
+  for (const file of earlier) if (!files.includes(file)) rmSync(join(out, file));
+}
+
+function earlierFiles(out: string): string[] {
+  if (!existsSync(out)) return [];
+  if (!statSync(out).isDirectory()) throw new InputError(`${out} is a file, not a folder.`);
+  if (readdirSync(out).every((name) => name.startsWith('.'))) return [];
+  const page = join(out, 'index.html');
+  if (existsSync(page) && readFileSync(page, 'utf8').includes(`name="${SITE_META}"`))
+    return stampedFiles(out);
+  throw new InputError(
+    `${out} holds other files. Name an empty folder, or one that was published to before.`,
+  );
+}
