@@ -21,7 +21,7 @@ const FAULTS = {
   'no longer has': (response) => response.writeHead(404).end(),
 };
 
-let answer;
+let answer = send(flu(7));
 let requests = 0;
 const server = createServer((request, response) => {
   requests++;

@@ -42,7 +42,7 @@ test('the simulated country is the same every time, and says that it is simulate
 test('its cases grow at the rate that its true Re implies', async () => {
   const { regions } = await load('simulated');
   // Wallinga and Lipsitch (2007): for a gamma generation interval, R = (1 + r · scale) ^ shape.
-  const [shape, scale] = [(5.2 / 2.8) ** 2, 2.8 ** 2 / 5.2];
+  const [shape, scale] = [(4.7 / 2.9) ** 2, 2.9 ** 2 / 4.7];
   const errors = regions.map(({ cases, trueRe }) => {
     const rate = Math.log(sum(cases.slice(70, 84)) / sum(cases.slice(56, 70))) / 14;
     return (1 + rate * scale) ** shape - trueRe[70];

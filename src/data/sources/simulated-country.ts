@@ -29,7 +29,8 @@ function lagWeights(mean: number, sd: number): number[] {
   return weights.map((weight) => weight / total);
 }
 
-const GENERATION = lagWeights(5.2, 2.8);
+/** That of the COVID-19 preset. */
+const GENERATION = lagWeights(4.7, 2.9);
 const REPORT_TO_DEATH = lagWeights(14, 6);
 const REPORT_TO_RECOVERY = lagWeights(14, 4);
 
@@ -69,7 +70,7 @@ function simulateRegion(region: string, index: number): Series {
   };
   const order = Math.round(between(26, 36));
   const reopening = Math.round(between(84, 102));
-  const initialR = 1.55 + 0.7 * covariates.urbanShare + between(-0.05, 0.05);
+  const initialR = 1.5 + 0.6 * covariates.urbanShare + between(-0.05, 0.05);
   const orderedR = between(0.8, 0.92);
   const reopenedR = [1.35, 0.9, 1.15, 0.85][index % 4] + between(-0.05, 0.05);
   const fatality = 0.1 * covariates.shareOver65;
