@@ -1,13 +1,12 @@
-import { type Model, Refusal } from '../contract';
+import type { Model } from '../contract';
 import type { settings } from './info';
+import { type Problem, prepare } from './problem';
+import { projection } from './projection';
+import { sample } from './sampler';
 
-function unbuilt(): never {
-  throw new Refusal('This model is not built yet.');
-}
-
-export const model: Model<typeof settings> = {
-  prepare: unbuilt,
-  plan: unbuilt,
-  sample: unbuilt,
-  projection: unbuilt,
+export const model: Model<typeof settings, Problem> = {
+  prepare,
+  plan: () => ({ chains: 4, minDraws: 300, maxDraws: 4000, maxSeconds: 12 }),
+  sample,
+  projection,
 };

@@ -1,0 +1,122 @@
+import gammaln from '@stdlib/math-base-special-gammaln';
+import type { Target } from '../../inference/target';
+import type { Prior } from '../priors';
+import { Epidemic } from './epidemic';
+import { LOG_CHANGE, LOG_NOISE, type Problem, SCALES, SEED_DAYS, shockSize, sizePerDay } from './problem';
+
+function logNormalKernel(logValue: number, { centre, spread }: Prior): number {
+  return -0.5 * ((logValue - Math.log(centre)) / spread) ** 2;
+}
+
+/**
+ * The posterior of the latent vector given the two scales. It is written in log infections and not in
+ * log Re: the map between them is triangular with a unit diagonal, and each day then touches only its
+ * neighbours, where a change in Re would move every later day.
+ */
+export class Density implements Target {
+  readonly dimension: number;
+  readonly epidemic: Epidemic;
+  /** Set these before asking for the density. */
+  readonly scales = new Float64Array(SCALES);
+  private readonly byLogRe: Float64Array;
+  private readonly byInfections: Float64Array;
+
+  constructor(readonly problem: Problem) {
+    this.dimension = problem.dimension;
+    this.epidemic = new Epidemic(problem);
+    this.byLogRe = this.epidemic.infections.slice();
+    this.byInfections = this.epidemic.infections.slice();
+  }
+
+  logDensity(latent: Float64Array, gradient: Float64Array): number {
+    const { byInfections } = this;
+    const { infections, lead } = this.epidemic;
+    this.epidemic.set(latent);
+    gradient.fill(0);
+    byInfections.fill(0);
+    const total = this.transmission(gradient) + this.reporting(latent, gradient);
+    for (let t = 0; t < this.problem.days; t++) {
+      gradient[SEED_DAYS + t] += byInfections[lead + t] * infections[lead + t];
+    }
+    // k days before the last seed day, log I = k latent[0] + (1 − k) latent[1].
+    for (let k = 0; k < lead; k++) {
+      const byLog = byInfections[lead - 1 - k] * infections[lead - 1 - k];
+      gradient[0] += k * byLog;
+      gradient[1] += (1 - k) * byLog;
+    }
+    return total;
+  }
+
+  /** The terms of the joint density that depend on the scales alone. */
+  logScaleTerms(): number {
+    const { problem, scales } = this;
+    const perDay = sizePerDay(problem, scales);
+    let total =
+      logNormalKernel(scales[LOG_CHANGE], problem.settings.weeklyChange) +
+      logNormalKernel(scales[LOG_NOISE], problem.settings.reportingNoise) -
+      problem.days * scales[LOG_CHANGE];
+    let size = 0;
+    let bySize = 0;
+    for (const { first, last, count } of problem.reports) {
+      if (size !== perDay * (last - first + 1)) {
+        size = perDay * (last - first + 1);
+        bySize = size * Math.log(size) - gammaln(size);
+      }
+      total += gammaln(count + size) + bySize;
+    }
+    return total;
+  }
+
+  private transmission(gradient: Float64Array): number {
+    const { byLogRe, byInfections, problem } = this;
+    const { logRe, pressure, lead } = this.epidemic;
+    const { days, interval } = problem;
+    const { lag1, lag2 } = problem.drift;
+    const { initialRe } = problem.settings;
+    const precision = shockSize(problem, this.scales) ** -2;
+    let total = logNormalKernel(logRe[lead - 1], initialRe);
+    byLogRe.fill(0);
+    for (let i = lead; i < lead + days; i++) {
+      const shock = logRe[i] - lag1 * logRe[i - 1] - lag2 * logRe[i - 2];
+      const pull = precision * shock;
+      total -= 0.5 * pull * shock;
+      byLogRe[i] -= pull;
+      byLogRe[i - 1] += lag1 * pull;
+      byLogRe[i - 2] += lag2 * pull;
+    }
+    byLogRe[lead - 1] +=
+      byLogRe[lead - 2] - (logRe[lead - 1] - Math.log(initialRe.centre)) / initialRe.spread ** 2;
+    for (let i = lead - 1; i < lead + days; i++) {
+      gradient[SEED_DAYS + i - lead] += byLogRe[i];
+      const byPressure = -byLogRe[i] / pressure[i];
+      for (let s = 1; s < lead; s++) byInfections[i - s] += byPressure * interval[s];
+    }
+    return total;
+  }
+
+  private reporting(latent: Float64Array, gradient: Float64Array): number {
+    const { epidemic, problem } = this;
+    const { reports, weekdays, days, settings } = problem;
+    const perDay = sizePerDay(problem, this.scales);
+    const effects = SEED_DAYS + days;
+    let total = 0;
+    for (let k = 0; k < reports.length; k++) {
+      const { first, last, count } = reports[k];
+      const size = perDay * (last - first + 1);
+      const mean = epidemic.expectedOver(first, last);
+      total += count * Math.log(mean) - (count + size) * Math.log(mean + size);
+      const byMean = count / mean - (count + size) / (mean + size);
+      for (let t = first; t <= last; t++) {
+        const byLog = byMean * epidemic.expectedOn(t);
+        gradient[SEED_DAYS + t] += byLog;
+        if (weekdays) gradient[effects + (t % 7)] += byLog;
+      }
+    }
+    for (let i = effects; i < effects + weekdays; i++) {
+      const pull = latent[i] * (100 / settings.weekdayEffect) ** 2;
+      total -= 0.5 * pull * latent[i];
+      gradient[i] -= pull;
+    }
+    return total;
+  }
+}

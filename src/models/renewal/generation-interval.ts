@@ -1,0 +1,30 @@
+import { gammaCdf } from '../../stats/gamma-distribution';
+import { sum } from '../../stats/summary';
+
+const LONGEST = 60;
+const KEPT_SHARE = 0.995;
+
+/**
+ * Entry s is the share of infections passed on after s days; entry 0 is zero. As in Cori et al. (2013),
+ * the interval is one day plus a gamma variable, and a fraction of a day is shared between its neighbours.
+ */
+export function generationInterval(mean: number, sd: number): Float64Array {
+  const scale = (sd * sd) / (mean - 1);
+  const shape = (mean - 1) / scale;
+  // Second differences of the distribution function's integral give the shares.
+  const integral = (x: number): number =>
+    x * gammaCdf(x / scale, shape) - shape * scale * gammaCdf(x / scale, shape + 1);
+  const shares = [0];
+  for (let s = 1; s <= LONGEST && sum(shares) < KEPT_SHARE; s++) {
+    shares.push(Math.max(0, integral(s) - 2 * integral(s - 1) + integral(s - 2)));
+  }
+  const total = sum(shares);
+  return Float64Array.from(shares, (share) => share / total);
+}
+
+/** Λ: the infections before `day`, each weighted by how infectious it is on that day. */
+export function infectiousness(infections: Float64Array, day: number, interval: ArrayLike<number>): number {
+  let total = 0;
+  for (let s = Math.min(day, interval.length - 1); s >= 1; s--) total += interval[s] * infections[day - s];
+  return total;
+}

@@ -1,0 +1,84 @@
+import { clamp } from '../../stats/special';
+import type { Work } from '../contract';
+import { Density } from './density';
+import { Linearisation, WhitenedDensity } from './laplace';
+import { type Problem, SCALES, SEED_DAYS } from './problem';
+
+export interface Mode {
+  /** About the most probable latent vector at these scales. */
+  linear: Linearisation;
+  scales: Float64Array;
+  /** Roughly the scales' posterior standard deviations. */
+  spreads: Float64Array;
+}
+
+const PROBE = 0.2;
+const LONGEST_STEP = 0.7;
+
+/** The log of a moving average of the reports. */
+function roughLatent({ reports, days, dimension }: Problem): Float64Array {
+  const latent = new Float64Array(dimension);
+  for (let i = 0; i < SEED_DAYS + days; i++) {
+    let counted = 0;
+    let covered = 0;
+    for (const { first, last, count } of reports) {
+      const weight = (1 + ((i - SEED_DAYS - (first + last) / 2) / 8) ** 2) ** -4;
+      counted += weight * (count + 0.1);
+      covered += weight * (last - first + 1);
+    }
+    latent[i] = Math.log(counted / covered);
+  }
+  return latent;
+}
+
+/** Gauss–Newton steps on the latent vector, halved until they climb. */
+function* climb(linear: Linearisation, target: WhitenedDensity, scales: Float64Array): Work<void> {
+  const { density, point } = linear;
+  const ignored = new Float64Array(point.length);
+  for (let iteration = 0; iteration < 25; iteration++) {
+    target.setScales(scales);
+    const before = density.logDensity(point, ignored);
+    let gain = 0;
+    for (let share = 1; share > 1e-3 && !(gain > 0); share /= 2) {
+      const moved = point.map((value, i) => value + share * (target.centre[i] - value));
+      gain = density.logDensity(moved, ignored) - before;
+      if (gain > 0) linear.moveTo(moved);
+    }
+    yield;
+    if (!(gain > 0.05)) return;
+  }
+}
+
+/** Maximises the Laplace approximation to the scales' marginal posterior, one scale at a time. */
+export function* findMode(problem: Problem, warmStart?: Float64Array): Work<Mode> {
+  const { weeklyChange, reportingNoise } = problem.settings;
+  const warm = warmStart?.length === SCALES + problem.dimension ? warmStart : undefined;
+  const scales =
+    warm?.slice(0, SCALES) ?? Float64Array.of(weeklyChange.centre, reportingNoise.centre).map(Math.log);
+  const spreads = new Float64Array(SCALES);
+  const linear = new Linearisation(new Density(problem));
+  const target = new WhitenedDensity(linear);
+  const origin = new Float64Array(problem.dimension);
+  const ignored = origin.slice();
+  const marginal = (k: number, shift: number): number => {
+    target.setScales(scales.with(k, scales[k] + shift));
+    return target.logDensity(origin, ignored);
+  };
+
+  linear.moveTo(warm?.subarray(SCALES) ?? roughLatent(problem));
+  for (let round = 0, moved = 1; round < 15 && moved > 0.05; round++) {
+    moved = 0;
+    for (let k = 0; k < SCALES; k++) {
+      yield* climb(linear, target, scales);
+      const below = marginal(k, -PROBE);
+      const above = marginal(k, PROBE);
+      const curvature = Math.max(0.5, (2 * marginal(k, 0) - below - above) / PROBE ** 2) || 0.5;
+      const step = clamp((above - below) / (2 * PROBE * curvature), -LONGEST_STEP, LONGEST_STEP) || 0;
+      scales[k] += step;
+      spreads[k] = curvature ** -0.5;
+      moved = Math.max(moved, Math.abs(step));
+    }
+  }
+  yield* climb(linear, target, scales);
+  return { linear, scales, spreads };
+}

@@ -1,0 +1,65 @@
+import { ShortHmc } from '../../inference/short-hmc';
+import { StepSizeTuner } from '../../inference/step-size';
+import { type Chain, Refusal } from '../contract';
+import { WhitenedDensity } from './laplace';
+import { findMode } from './mode';
+import { type Problem, SCALES } from './problem';
+import { ScaleProposal } from './scale-proposal';
+
+const WARMUP = { cold: 40, warm: 12 };
+
+/** HMC on the whitened latent vector, in turn with Metropolis moves of the two scales that hold it fixed. */
+export function* sample(
+  problem: Problem,
+  { rng, stats, warmStart }: Chain,
+): Generator<Float64Array | undefined, never> {
+  const { linear, scales: modal, spreads } = yield* findMode(problem, warmStart);
+  let current = new WhitenedDensity(linear);
+  let proposed = new WhitenedDensity(linear);
+  current.setScales(modal);
+  const hmc = new ShortHmc(problem.dimension, rng);
+  for (let spread = 1; spread > 1e-3 && !Number.isFinite(hmc.logDensity); spread /= 4) {
+    for (let i = 0; i < problem.dimension; i++) hmc.position[i] = spread * rng.normal();
+    hmc.logDensity = current.logDensity(hmc.position, hmc.gradient);
+  }
+  if (!Number.isFinite(hmc.logDensity)) {
+    throw new Refusal('These counts change too abruptly to be read as the spread of an infection.');
+  }
+
+  const proposal = new ScaleProposal(modal, spreads);
+  const scales = new Float64Array(SCALES);
+  const gradient = new Float64Array(problem.dimension);
+  // An independent proposal mixes best where the approximation is good, and a random walk where it is not.
+  const moveScales = (independent: boolean): void => {
+    proposal.draw(rng, scales, independent ? undefined : current.scales);
+    proposed.setScales(scales);
+    const logDensity = proposed.logDensity(hmc.position, gradient);
+    let logRatio = logDensity - hmc.logDensity;
+    if (independent) logRatio += proposal.logDensity(current.scales) - proposal.logDensity(scales);
+    if (!(Math.log(rng.uniform()) < logRatio)) return;
+    [current, proposed] = [proposed, current];
+    hmc.logDensity = logDensity;
+    hmc.gradient.set(gradient);
+  };
+
+  const warmup = warmStart ? WARMUP.warm : WARMUP.cold;
+  const tuner = new StepSizeTuner(hmc.stepSize, 0.85);
+  const draw = new Float64Array(SCALES + problem.dimension);
+  for (let iteration = 1; ; iteration++) {
+    hmc.transition(current);
+    stats.gradients += hmc.steps;
+    moveScales(true);
+    if (iteration % 2 === 0) moveScales(false);
+    proposal.learn(current.scales);
+    if (iteration <= warmup) {
+      const next = tuner.update(hmc.acceptance);
+      hmc.stepSize = iteration < warmup ? next : tuner.settled;
+      yield;
+      continue;
+    }
+    if (hmc.diverged) stats.divergences++;
+    draw.set(current.scales);
+    draw.set(current.toLatent(hmc.position), SCALES);
+    yield draw;
+  }
+}
