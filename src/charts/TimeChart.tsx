@@ -1,0 +1,121 @@
+import { greatest, maxIndex } from 'd3-array';
+import type { ReactNode } from 'react';
+import type { Day } from '../data/days';
+import { extentOf } from './domains';
+import { Figure, type FigureText } from './Figure';
+import { type Format, formatEstimate, formatNumber } from './format';
+import type { Domain } from './frame';
+import { between, centreOf, daysOf, gridOf, type Layer, rangesOf } from './layers';
+import { Bars } from './marks/Bars';
+import { Dots } from './marks/Dots';
+import { END_LABEL_ROOM, EndLabels } from './marks/EndLabels';
+import { Fan } from './marks/Fan';
+import { Line } from './marks/Line';
+import { Overflow } from './marks/Overflow';
+import { Rule } from './marks/Rule';
+import { Shade } from './marks/Shade';
+import { Plot } from './Plot';
+import { useSteadyDomain, verticalReach } from './time-domain';
+import { type Coloured, endValue, isCurve, legendOf, named, withColours } from './time-legend';
+import { timeProbe, timeTable } from './time-readout';
+import { useWidth } from './use-width';
+
+export interface TimeChartProps extends FigureText {
+  dated: boolean;
+  layers: readonly Layer[];
+  log?: boolean;
+  /** For values in the tooltip. */
+  format?: Format;
+  xDomain?: Domain;
+  yDomain?: Domain;
+  reference?: { value: number; label?: string };
+  markers?: readonly { day: Day; label: string }[];
+  /** Tints the days after this one. */
+  projection?: { day: Day; label: string };
+  /** Names lines at their ends, where there is room. By default when there are several. */
+  endLabels?: boolean;
+  /** The y axis holds still until this changes. */
+  scaleKey?: string;
+  height?: number;
+}
+
+const NARROW = 560;
+
+export function TimeChart(props: TimeChartProps): ReactNode {
+  const {
+    dated,
+    log = false,
+    format = formatNumber,
+    reference,
+    markers = [],
+    projection,
+    height = 280,
+  } = props;
+  const [ref, width] = useWidth();
+  const [first, last] = props.xDomain ?? extentOf(props.layers.map(daysOf)) ?? [0, 1];
+  const layers = withColours(props.layers).map((layer) => between(layer, first, last));
+  const halfStep = Math.max(1, ...layers.map((layer) => gridOf(layer).step)) / 2;
+  const scaleKey = [props.scaleKey, log, ...layers.map(({ label }) => label)].join();
+  const steady = useSteadyDomain(scaleKey, verticalReach(layers, log, reference?.value), log);
+  const yDomain = props.yDomain ?? steady;
+  const curves = named(layers).filter(isCurve);
+  const endLabels = width >= NARROW && (props.endLabels ?? curves.length > 1);
+  const peak = highestPoint(layers);
+  return (
+    <Figure {...props} table={() => timeTable(layers, dated)}>
+      <div ref={ref}>
+        <Plot
+          label={props.title}
+          height={width > 0 && width < NARROW ? Math.min(height, 290) : height}
+          x={{ domain: [first - halfStep, last + halfStep], type: dated ? 'date' : 'day' }}
+          y={{ domain: yDomain, type: log ? 'log' : 'linear' }}
+          margin={{ top: 20, right: endLabels ? END_LABEL_ROOM : 8 }}
+          legend={legendOf(layers, endLabels)}
+          probe={timeProbe(layers, dated, format)}
+          backdrop={projection && <Shade from={projection.day + halfStep} label={projection.label} />}
+        >
+          {[...layers.entries()].map(([i, layer]) => (
+            <LayerMark key={i} layer={layer} />
+          ))}
+          {reference && <Rule y={reference.value} label={reference.label} />}
+          {[...markers.filter(({ day }) => day >= first && day <= last).entries()].map(
+            ([i, { day, label }]) => (
+              <Rule
+                key={i}
+                x={day}
+                label={label}
+                row={(i % 4) + (projection && day > projection.day ? 1 : 0)}
+                dashed
+              />
+            ),
+          )}
+          {peak && peak.value > yDomain[1] * 1.02 && (
+            <Overflow x={peak.day} label={`${peak.what} reaches ${formatEstimate(peak.value)}`} />
+          )}
+          {endLabels && <EndLabels labels={curves.map((curve) => ({ ...curve, value: endValue(curve) }))} />}
+        </Plot>
+      </div>
+    </Figure>
+  );
+}
+
+function LayerMark({ layer }: { layer: Coloured }): ReactNode {
+  if (layer.kind === 'fan') return <Fan layer={layer} colour={layer.colour} />;
+  const mark = { xs: daysOf(layer), ys: layer.values, colour: layer.colour };
+  if (layer.kind === 'bars') return <Bars {...mark} span={layer.step} />;
+  return layer.kind === 'dots' ? (
+    <Dots {...mark} radius={2.2} />
+  ) : (
+    <Line {...mark} dashed={layer.dashed} width={1.6} />
+  );
+}
+
+function highestPoint(layers: readonly Layer[]): { day: Day; value: number; what: string } | undefined {
+  const peaks = layers.map((layer) => {
+    const [range] = rangesOf(layer);
+    const values = Array.from(range?.high ?? centreOf(layer));
+    const index = maxIndex(values);
+    return { day: daysOf(layer)[index], value: values[index] ?? 0, what: range ? 'Range' : 'Highest' };
+  });
+  return greatest(peaks, ({ value }) => value);
+}

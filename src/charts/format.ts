@@ -1,0 +1,74 @@
+import { format } from 'd3-format';
+import { type Day, dayToDate } from '../data/days';
+
+export type Format = (value: number) => string;
+
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+const whole = format(',.0f');
+const twoFigures = format(',.2~r');
+const threeFigures = format(',.3~r');
+const scientific = format('.2~e');
+
+function orDash(formatFinite: Format): Format {
+  return (value) => (Number.isFinite(value) ? formatFinite(value) : '–');
+}
+
+/** Three significant figures. */
+export const formatNumber = orDash((value) => {
+  const size = Math.abs(value);
+  return size >= 1e13 || (size > 0 && size < 1e-4) ? scientific(value) : threeFigures(value);
+});
+
+/** A count as it was reported. */
+export const formatCount = orDash(whole);
+
+/** Two significant figures, which is all that a projection has. */
+export const formatEstimate = orDash((value) => {
+  const rounded = Number(value.toPrecision(2));
+  const size = Math.abs(rounded);
+  if (size >= 1e12) return scientific(rounded);
+  if (size >= 1e9) return `${twoFigures(rounded / 1e9)} billion`;
+  if (size >= 1e6) return `${twoFigures(rounded / 1e6)} million`;
+  return size < 0.005 ? '0' : twoFigures(rounded);
+});
+
+/** An estimated number of people: never a fraction of one. */
+export const formatPeople: Format = (value) => formatEstimate(Math.round(value));
+
+/** For axes. */
+export const formatCompact = orDash((value) => {
+  const size = Math.abs(value);
+  if (size >= 1e12 || size < 1e4) return formatNumber(value);
+  if (size >= 1e9) return `${threeFigures(value / 1e9)}bn`;
+  return size >= 1e6 ? `${threeFigures(value / 1e6)}m` : `${threeFigures(value / 1e3)}k`;
+});
+
+export const formatRatio = orDash(format(',.2f'));
+export const formatPercent = orDash(format(',.0%'));
+
+export function formatRange(low: number, high: number, formatEnd: Format = formatEstimate): string {
+  return `${formatEnd(low)} to ${formatEnd(high)}`;
+}
+
+export function formatMonth(day: Day): string {
+  return MONTHS[dayToDate(day).getUTCMonth()];
+}
+
+export function formatShortDay(day: Day, dated: boolean): string {
+  if (!Number.isFinite(day)) return '–';
+  const rounded = Math.round(day);
+  return dated ? `${dayToDate(rounded).getUTCDate()} ${formatMonth(rounded)}` : `day ${rounded}`;
+}
+
+export function formatDay(day: Day, dated: boolean): string {
+  const short = formatShortDay(day, dated);
+  return dated && Number.isFinite(day) ? `${short} ${dayToDate(Math.round(day)).getUTCFullYear()}` : short;
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${formatCount(count)} ${count === 1 ? noun : nouns}`;
+}

@@ -1,0 +1,99 @@
+import type { Day } from '../data/days';
+import type { Format } from './format';
+import type { Values } from './frame';
+
+/** Value i belongs to the day `start + i * step`. */
+interface OnGrid {
+  start: Day;
+  step: number;
+}
+
+interface Styled {
+  /** Without one, the layer stays out of the legend, tooltip and table. */
+  label?: string;
+  colour?: string;
+  dashed?: boolean;
+  /** Overrides the chart's, in the tooltip. */
+  format?: Format;
+}
+
+export interface ValueLayer extends OnGrid, Styled {
+  kind: 'bars' | 'dots' | 'line';
+  values: Values;
+}
+
+export const QUANTILES = ['q025', 'q10', 'q25', 'median', 'q75', 'q90', 'q975'] as const;
+export type FanBand = OnGrid & { median: Values; paths?: readonly Values[] } & Partial<
+    Record<(typeof QUANTILES)[number], Values>
+  >;
+
+const LEVELS = [
+  { level: 95, low: 'q025', high: 'q975' },
+  { level: 80, low: 'q10', high: 'q90' },
+  { level: 50, low: 'q25', high: 'q75' },
+] as const;
+
+export interface FanLayer extends Styled {
+  kind: 'fan';
+  band: FanBand;
+  /** By default all that the band has. */
+  levels?: readonly (50 | 80 | 95)[];
+  paths?: boolean;
+  /** For a result that is out of date or not to be trusted. */
+  faded?: boolean;
+}
+
+export type Layer = ValueLayer | FanLayer;
+
+export function gridOf(layer: Layer): OnGrid {
+  return layer.kind === 'fan' ? layer.band : layer;
+}
+
+export function centreOf(layer: Layer): Values {
+  return layer.kind === 'fan' ? layer.band.median : layer.values;
+}
+
+export function daysOf(layer: Layer): Day[] {
+  const { start, step } = gridOf(layer);
+  return Array.from(centreOf(layer), (_, i) => start + i * step);
+}
+
+/** Undefined where the layer has nothing on that day. */
+export function indexOn(layer: Layer, day: Day): number | undefined {
+  const { start, step } = gridOf(layer);
+  const index = (day - start) / step;
+  const value = centreOf(layer)[index];
+  return value === undefined || Number.isNaN(value) ? undefined : index;
+}
+
+/** The ranges that a layer shows, widest first. */
+export function rangesOf(layer: Layer): { level: number; low: Values; high: Values }[] {
+  if (layer.kind !== 'fan') return [];
+  return LEVELS.flatMap((names) => {
+    const [low, high] = [layer.band[names.low], layer.band[names.high]];
+    return low && high && (layer.levels?.includes(names.level) ?? true)
+      ? [{ level: names.level, low, high }]
+      : [];
+  });
+}
+
+/** Applies one change to every array of a layer. */
+export function mapValues<L extends Layer>(layer: L, change: (values: Values) => Values): L {
+  if (layer.kind !== 'fan') return { ...layer, values: change(layer.values) };
+  const band: FanBand = { ...layer.band, paths: layer.band.paths?.map(change) };
+  for (const name of QUANTILES) {
+    const values = layer.band[name];
+    if (values) band[name] = change(values);
+  }
+  return { ...layer, band };
+}
+
+/** The part of a layer from one day to another, both included. */
+export function between<L extends Layer>(layer: L, first: Day, last: Day): L {
+  const grid = gridOf(layer);
+  const from = Math.max(0, Math.ceil((first - grid.start) / grid.step));
+  const to = Math.max(from, Math.floor((last - grid.start) / grid.step) + 1);
+  const start = grid.start + from * grid.step;
+  const cut = mapValues(layer, (values) => Array.prototype.slice.call(values, from, to));
+  return cut.kind === 'fan' ? { ...cut, band: { ...cut.band, start } } : { ...cut, start };
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { useFrame, type Values } from '../frame';
+
+interface Props {
+  /** The bars' centres. */
+  xs: Values;
+  ys: Values;
+  /** A bar's width with its gap, in the units of x. */
+  span: number;
+  colour: string;
+  opacity?: number;
+}
+
+/** One path for all bars: a thousand elements would make every redraw slow. */
+export function Bars({ xs, ys, span, colour, opacity }: Props): ReactNode {
+  const { x, y, bottom, clip } = useFrame();
+  const room = x(xs[0] + span / 2) - x(xs[0] - span / 2);
+  const width = room < 2.5 ? room : room - Math.min(2, room * 0.22);
+  const base = Math.min(bottom, y(0)).toFixed(1);
+  let d = '';
+  for (let i = 0; i < xs.length; i++) {
+    if (!ys[i]) continue;
+    d += `M${(x(xs[i]) - width / 2).toFixed(2)},${base}V${y(ys[i]).toFixed(1)}h${width.toFixed(2)}V${base}Z`;
+  }
+  return <path className="chart-bars" d={d} clipPath={clip} fill={colour} fillOpacity={opacity} />;
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { shorten, textWidth } from '../frame';
+
+export interface LegendItem {
+  label: string;
+  colour: string;
+  shape: 'line' | 'dashed' | 'box' | 'dot';
+  opacity?: number;
+}
+
+export const LEGEND_ROW = 19;
+type Placed = LegendItem & { x: number; row: number };
+
+export function placeLegend(items: readonly LegendItem[], width: number): Placed[] {
+  let x = 0;
+  let row = 0;
+  return items.map((item) => {
+    const label = shorten(item.label, width - 20);
+    const room = 19 + textWidth(label);
+    if (x > 0 && x + room > width) [x, row] = [0, row + 1];
+    x += room + 10;
+    return { ...item, label, x: x - room - 10, row };
+  });
+}
+
+/** Inside the SVG, so that an exported chart carries it. */
+export function Legend({ items }: { items: readonly Placed[] }): ReactNode {
+  return items.map(({ label, colour, shape, opacity, x, row }) => (
+    <g key={`${row},${x}`} transform={`translate(${x},${row * LEGEND_ROW + 8})`}>
+      {shape === 'box' && (
+        <rect x={2} y={-5.5} width={11} height={11} rx={2} fill={colour} fillOpacity={opacity} />
+      )}
+      {shape === 'dot' && <circle cx={9} r={3} fill={colour} />}
+      {(shape === 'line' || shape === 'dashed') && (
+        <line
+          x2={14}
+          stroke={colour}
+          strokeWidth={2}
+          strokeDasharray={shape === 'dashed' ? '5 4' : undefined}
+        />
+      )}
+      <text className="chart-legend" x={19} dy="0.34em">
+        {label}
+      </text>
+    </g>
+  ));
+}

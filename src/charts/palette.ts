@@ -1,0 +1,14 @@
+import type { Trend } from '../engine/trend';
+
+export const SERIES_COLOURS = 6;
+export const OBSERVED = 'var(--observed)';
+export const LATER = 'var(--later)';
+export const INK = 'var(--ink-2)';
+
+export function seriesColour(index: number): string {
+  return `var(--series-${(index % SERIES_COLOURS) + 1})`;
+}
+
+export function trendColour(trend: Trend): string {
+  return `var(--trend-${trend.replace(' ', '-')})`;
+}

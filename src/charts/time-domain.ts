@@ -1,0 +1,46 @@
+import { useState } from 'react';
+import { extentOf, roundDomain } from './domains';
+import type { Domain } from './frame';
+import { centreOf, type Layer, rangesOf } from './layers';
+
+/** How far above the data a median, and above that a range, may stretch the axis before it is clipped. */
+const MEDIAN_ROOM = 2.5;
+const RANGE_ROOM = 1.35;
+
+export interface Reach {
+  /** What must be in view. */
+  needed: Domain;
+  /** With as much of the ranges as fits without flattening the data. */
+  wanted: Domain;
+}
+
+export function verticalReach(layers: readonly Layer[], log: boolean, reference?: number): Reach {
+  const fans = layers.filter(({ kind }) => kind === 'fan');
+  const data = extentOf(layers.filter(({ kind }) => kind !== 'fan').map(centreOf), log);
+  const medians = extentOf(fans.map(centreOf), log);
+  const ranges = extentOf(
+    fans.flatMap((fan) => rangesOf(fan).map(({ high }) => high)),
+    log,
+  );
+  const stretch = log ? 10 : 1;
+  const medianCap = data && data[1] > 0 ? data[1] * MEDIAN_ROOM * stretch : Number.POSITIVE_INFINITY;
+  const high = Math.max(data?.[1] ?? 0, Math.min(medians?.[1] ?? 0, medianCap), (reference ?? 0) * 1.25) || 1;
+  const lowest = Math.min(data?.[0] ?? high, medians?.[0] ?? high);
+  const low = log ? Math.max(lowest, high / 1e6) : Math.min(0, lowest);
+  const top = Math.max(high, Math.min(ranges?.[1] ?? 0, high * RANGE_ROOM * (log ? 3 : 1)));
+  return { needed: [low, high], wanted: roundDomain([low, top], log) };
+}
+
+/** Whether an axis that is on screen can stay: it shows what it must, and is not mostly empty. */
+export function stillServes(held: Domain, { needed, wanted }: Reach, log: boolean): boolean {
+  const slack = log ? 5 : 1;
+  return held[0] <= needed[0] * slack && held[1] >= needed[1] && held[1] <= wanted[1] * 2 * slack;
+}
+
+/** Holds the axis still while results refine, until `key` changes or the axis no longer serves. */
+export function useSteadyDomain(key: string, reach: Reach, log: boolean): Domain {
+  const [held, hold] = useState({ key, domain: reach.wanted });
+  if (held.key === key && stillServes(held.domain, reach, log)) return held.domain;
+  if (held.key !== key || String(held.domain) !== String(reach.wanted)) hold({ key, domain: reach.wanted });
+  return reach.wanted;
+}

@@ -1,0 +1,49 @@
+import { centreOf, type Layer, rangesOf } from './layers';
+import { BAND_OPACITY } from './marks/Fan';
+import type { LegendItem } from './marks/Legend';
+import { INK, LATER, OBSERVED, seriesColour } from './palette';
+
+export type Coloured = Layer & { colour: string };
+
+export function isCurve({ kind }: Layer): boolean {
+  return kind === 'line' || kind === 'fan';
+}
+
+export function withColours(layers: readonly Layer[]): Coloured[] {
+  const curves = [...new Set(layers.filter(isCurve).map(({ label }) => label))];
+  const fallback = (layer: Layer): string =>
+    isCurve(layer) ? seriesColour(curves.indexOf(layer.label)) : layer.kind === 'bars' ? OBSERVED : LATER;
+  return layers.map((layer) => ({ ...layer, colour: layer.colour ?? fallback(layer) }));
+}
+
+/** The last layer under each label. */
+export function named(layers: readonly Coloured[]): (Coloured & { label: string })[] {
+  const labelled = layers.flatMap((layer) => (layer.label ? [{ ...layer, label: layer.label }] : []));
+  return [...new Map(labelled.map((layer) => [layer.label, layer])).values()];
+}
+
+export function endValue(layer: Layer): number {
+  return Array.from(centreOf(layer)).findLast(Number.isFinite) ?? Number.NaN;
+}
+
+/** What is not labelled on the chart itself, then what the shades of a band mean. */
+export function legendOf(layers: readonly Coloured[], curvesLabelled: boolean): LegendItem[] {
+  const items = named(layers)
+    .filter((layer) => !(curvesLabelled && isCurve(layer)))
+    .map(({ label, colour, kind, dashed }): LegendItem => {
+      const shape = kind === 'bars' ? 'box' : kind === 'dots' ? 'dot' : dashed ? 'dashed' : 'line';
+      return { label, colour, shape };
+    });
+  const banded = layers.filter((layer) => rangesOf(layer).length > 0);
+  if (banded.length === 0) return items;
+  const colour = banded.every((layer) => layer.colour === banded[0].colour) ? banded[0].colour : INK;
+  const shades = rangesOf(banded[0]).map(
+    ({ level }, depth): LegendItem => ({
+      label: depth === 0 ? `${level}% range` : `${level}%`,
+      colour,
+      shape: 'box',
+      opacity: 1 - (1 - BAND_OPACITY) ** (depth + 1),
+    }),
+  );
+  return [...items, ...shades.reverse()];
+}

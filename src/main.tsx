@@ -1,0 +1,19 @@
+import './styles/index.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { followHistory } from './state/history';
+import { keepOffline } from './state/offline';
+import { getPool } from './state/pool';
+import { trendModelOf } from './state/requests';
+import { useView } from './state/view';
+import { App } from './views/shell/App';
+
+followHistory();
+getPool().preload(trendModelOf(useView.getState()));
+keepOffline();
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,104 @@
+import { errorMessage } from '../data/input-error';
+import type { FitRequest } from '../engine/request';
+import type { FitOutcome, FitResult } from '../engine/result';
+import type { Pool } from '../pool/pool';
+
+export interface Fit {
+  status: 'loading' | 'sampling' | 'reliable' | 'unreliable' | 'refused' | 'failed';
+  result?: FitResult;
+  /** Why it was refused or failed. */
+  message?: string;
+  /** The result is of an earlier request for the same region and model. */
+  stale: boolean;
+  retry(): void;
+}
+
+interface Run {
+  request: FitRequest;
+  preview: boolean;
+  controller: AbortController;
+  answered: boolean;
+}
+
+function sameRequest(a: FitRequest, b: FitRequest, ignored: Partial<FitRequest> = {}): boolean {
+  const text = (request: FitRequest): string =>
+    JSON.stringify({ ...request, ...ignored, dataset: undefined });
+  return a.dataset === b.dataset && text(a) === text(b);
+}
+
+/** Follows the requests for one line on a chart, and keeps its last result until there is a newer one. */
+export class FitTrack {
+  private run?: Run;
+  private wanted?: { request: FitRequest; dragging: boolean };
+  private shown?: { request: FitRequest } & Pick<Fit, 'status' | 'result' | 'message'>;
+
+  constructor(
+    private readonly pool: Pick<Pool, 'fit'>,
+    private readonly onChange: () => void,
+  ) {}
+
+  read(request: FitRequest): Fit {
+    const { shown, retry } = this;
+    if (shown && sameRequest(shown.request, request)) {
+      return { status: shown.status, result: shown.result, message: shown.message, stale: false, retry };
+    }
+    const result = shown?.result;
+    return { status: result ? 'sampling' : 'loading', result, stale: result !== undefined, retry };
+  }
+
+  want(request: FitRequest, dragging: boolean): void {
+    this.wanted = { request, dragging };
+    const { run } = this;
+    if (run && sameRequest(run.request, request) && (dragging || !run.preview)) return;
+    // Were every move to supersede the last, a steady drag would never show anything.
+    if (dragging && run && !run.answered) return;
+    const onlySettingsMoved =
+      run && sameRequest(run.request, request, { settings: undefined }) && !sameRequest(run.request, request);
+    this.start(request, dragging && onlySettingsMoved ? this.warmStartFor(request) : undefined);
+  }
+
+  stop(): void {
+    this.run?.controller.abort();
+    this.run = undefined;
+  }
+
+  private readonly retry = (): void => {
+    if (!this.wanted) return;
+    this.shown = undefined;
+    this.start(this.wanted.request);
+    this.onChange();
+  };
+
+  private warmStartFor(request: FitRequest): Float64Array | undefined {
+    const { shown } = this;
+    const sameData = shown && sameRequest(shown.request, request, { settings: undefined });
+    return sameData ? shown.result?.lastDraw : undefined;
+  }
+
+  private start(request: FitRequest, warmStart?: Float64Array): void {
+    const previous = this.run;
+    const run = {
+      request,
+      preview: warmStart !== undefined,
+      controller: new AbortController(),
+      answered: false,
+    };
+    this.run = run;
+    const show = (shown: Pick<Fit, 'status' | 'result' | 'message'>): void => {
+      if (this.run !== run) return;
+      run.answered = true;
+      this.shown = { request, ...shown };
+      this.onChange();
+      if (this.wanted) this.want(this.wanted.request, this.wanted.dragging);
+    };
+    const onUpdate = (outcome: FitOutcome): void =>
+      outcome.status === 'refused'
+        ? show({ status: 'refused', message: outcome.reason })
+        : show({ status: run.preview ? 'sampling' : outcome.status, result: outcome });
+    this.pool
+      .fit({ ...request, warmStart }, { signal: run.controller.signal, onUpdate })
+      .then(onUpdate, (error) => show({ status: 'failed', message: errorMessage(error) }));
+    // Only now, so that a posterior which both requests share is not dropped in between.
+    previous?.controller.abort();
+  }
+}

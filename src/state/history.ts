@@ -1,0 +1,51 @@
+import { create } from 'zustand';
+import { DEFAULT_SOURCE, useDataset } from './dataset';
+import { decodeView, encodeView } from './link';
+import { replaceView, useDragging, useView, type View } from './view';
+
+/** What could not be read in the link that opened this view. */
+export const useLinkProblems = create<string[]>(() => []);
+
+/** It names the source even where that is the default, which differs between sites. */
+function fragmentOf(view: View): string {
+  const dated = useDataset.getState().dataset?.dated ?? true;
+  return `#${encodeView({ ...view, source: view.source ?? DEFAULT_SOURCE }, dated)}`;
+}
+
+/** The address of the current view. The state is after the `#`, which browsers send to no server. */
+export function linkTo(patch: Partial<View> = {}): string {
+  return new URL(fragmentOf({ ...useView.getState(), ...patch }), location.href).href;
+}
+
+/** Keeps the view, the address bar and the open dataset in step, from now on. */
+export function followHistory(): void {
+  let written = useView.getState();
+
+  const read = (): void => {
+    const { view, problems } = decodeView(location.hash);
+    written = view;
+    replaceView(view);
+    useLinkProblems.setState(problems, true);
+  };
+  const write = (): void => {
+    const view = useView.getState();
+    if (useDragging.getState() || fragmentOf(view) === fragmentOf(written)) return;
+    // Sorting a table or typing in its filter is no step to go back from.
+    const minor = fragmentOf({ ...view, params: written.params }) === fragmentOf(written);
+    history[minor ? 'replaceState' : 'pushState'](null, '', fragmentOf(view));
+    written = view;
+    useLinkProblems.setState([], true);
+  };
+  // Several changes made by one click are one step.
+  const writeSoon = (): void => queueMicrotask(write);
+  const openData = ({ source = DEFAULT_SOURCE }: View): void => {
+    if (source !== useDataset.getState().id) useDataset.getState().open(source);
+  };
+
+  read();
+  openData(written);
+  addEventListener('popstate', read);
+  useView.subscribe(openData);
+  useView.subscribe(writeSoon);
+  useDragging.subscribe(writeSoon);
+}

@@ -1,0 +1,86 @@
+import { useMemo } from 'react';
+import { type Dataset, findRegion, type Series } from '../data/series';
+import type { FitRequest } from '../engine/request';
+import { defaultModel } from '../models/default-model';
+import { useDataset } from './dataset';
+import { useView, type View } from './view';
+import type { Assumptions } from './view-shape';
+
+/** Gives Re(t), and answers "what if", when the user has chosen no model. */
+export const DEFAULT_TREND_MODEL = 'renewal';
+
+export interface Selection {
+  dataset: Dataset;
+  /** Never empty. */
+  regions: Series[];
+}
+
+function selectRegions(dataset: Dataset, names: readonly string[]): Series[] {
+  const found = names.flatMap((name) => findRegion(dataset, name) ?? []);
+  return found.length > 0 ? found : [findRegion(dataset, dataset.defaultRegion ?? '') ?? dataset.regions[0]];
+}
+
+export function useSelection(): Selection | undefined {
+  const dataset = useDataset((state) => state.dataset);
+  const names = useView((view) => view.regions);
+  return useMemo(
+    () => (dataset?.regions.length ? { dataset, regions: selectRegions(dataset, names) } : undefined),
+    [dataset, names],
+  );
+}
+
+export function requestFor(dataset: Dataset, view: View, region: string, model: string): FitRequest {
+  const { from, asOf, horizon, seed, disease } = view;
+  const population =
+    view.population && region === selectRegions(dataset, view.regions)[0].region
+      ? view.population
+      : undefined;
+  const changes = view.changes.length > 0 ? view.changes : undefined;
+  return {
+    dataset,
+    region,
+    model,
+    from,
+    asOf,
+    horizon,
+    seed,
+    disease,
+    population,
+    settings: view.settings[model],
+    changes,
+  };
+}
+
+export function trendModelOf({ models }: Pick<View, 'models'>): string {
+  return models[0] ?? DEFAULT_TREND_MODEL;
+}
+
+export function hasAssumptions({ settings, changes }: Assumptions, model: string): boolean {
+  return changes.length > 0 || Object.keys(settings[model] ?? {}).length > 0;
+}
+
+/** The ensemble answers no "what if", so the default leaves it as soon as there is one. */
+export function projectionModelOf(view: View, series: Series): string {
+  const model = trendModelOf(view);
+  const asking = hasAssumptions(view, model) || view.scenarios.length > 0;
+  return view.models.length > 0 || asking ? model : defaultModel(series, view.asOf);
+}
+
+function useRequestWith(modelOf: (view: View, series: Series) => string): FitRequest | undefined {
+  const selection = useSelection();
+  const view = useView();
+  return useMemo(() => {
+    const series = selection?.regions[0];
+    return series && requestFor(selection.dataset, view, series.region, modelOf(view, series));
+  }, [selection, view, modelOf]);
+}
+
+/** For the first region and the model that gives its trend. */
+export function useRequest(): FitRequest | undefined {
+  return useRequestWith(trendModelOf);
+}
+
+/** For the first region and the model that gives its projection. */
+export function useProjectionRequest(): FitRequest | undefined {
+  return useRequestWith(projectionModelOf);
+}

@@ -1,0 +1,75 @@
+import type { Day } from '../data/days';
+import type { Disease } from '../data/series';
+import type { TransmissionChange } from '../models/contract';
+import type { Overrides } from '../models/settings';
+
+export const SCREENS = [
+  'outlook',
+  'regions',
+  'checks',
+  'data',
+  'about',
+  'present',
+  'briefing',
+  'embed',
+] as const;
+export type Screen = (typeof SCREENS)[number];
+
+export const LIMITS = {
+  regions: 6,
+  scenarios: 4,
+  changes: 6,
+  nameLength: 40,
+  factor: 3,
+  phaseIn: 28,
+  seed: 2 ** 31 - 1,
+  population: 1e10,
+};
+
+export interface Assumptions {
+  /** By model id. */
+  settings: Record<string, Overrides>;
+  changes: TransmissionChange[];
+}
+
+export interface Scenario extends Assumptions {
+  name: string;
+}
+
+/** All that a link restores. What is absent or empty takes its default from the data. */
+export interface View extends Assumptions {
+  screen: Screen;
+  source?: string;
+  regions: string[];
+  models: string[];
+  from?: Day;
+  asOf?: Day;
+  horizon: number;
+  seed: number;
+  disease?: Disease;
+  /** Of the first region. */
+  population?: number;
+  scenarios: Scenario[];
+  cumulative: boolean;
+  log: boolean;
+  perCapita: boolean;
+  /** What single screens keep in the link. */
+  params: Record<string, string>;
+}
+
+export const NO_ASSUMPTIONS: Assumptions = { settings: {}, changes: [] };
+
+/** Links leave these values out, so changing one needs a new link version. */
+export const DEFAULT_VIEW: View = {
+  ...NO_ASSUMPTIONS,
+  screen: 'outlook',
+  regions: [],
+  models: [],
+  horizon: 28,
+  seed: 1,
+  scenarios: [],
+  cumulative: false,
+  log: false,
+  perCapita: false,
+  params: {},
+};

@@ -1,0 +1,3 @@
+export function OutlookScreen(): null {
+  return null;
+}

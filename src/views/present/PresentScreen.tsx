@@ -1,0 +1,3 @@
+export default function PresentScreen(): null {
+  return null;
+}

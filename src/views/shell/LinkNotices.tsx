@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { useLinkProblems } from '../../state/history';
+import { useSelection } from '../../state/requests';
+import { setView, useView } from '../../state/view';
+import { Notice } from '../common/Notice';
+
+const PROBLEMS_SHOWN = 3;
+
+export function LinkNotices(): ReactNode {
+  const problems = useLinkProblems();
+  const named = useView((view) => view.regions);
+  const shown = useSelection()?.regions.map(({ region }) => region);
+  const missing = shown ? named.filter((name) => !shown.includes(name)) : [];
+  return (
+    <>
+      {problems.length > 0 && (
+        <Notice tone="warn" onDismiss={() => useLinkProblems.setState([], true)}>
+          <strong>Part of this link could not be read, so defaults are shown in its place.</strong>{' '}
+          {problems.slice(0, PROBLEMS_SHOWN).join(' ')}
+        </Notice>
+      )}
+      {shown && missing.length > 0 && (
+        <Notice tone="warn" onDismiss={() => setView({ regions: shown })}>
+          These data have no region “{missing.join('” or “')}”. Showing {shown.join('; ')}.
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { MODELS, modelInfo } from '../../models/registry';
+import { useSelection } from '../../state/requests';
+import { setView, useView } from '../../state/view';
+import { Picker } from './Picker';
+
+export function ModelPicker(): ReactNode {
+  const models = useView((view) => view.models);
+  const weekly = useSelection()?.regions[0].step === 7;
+  const others = models.length > 1 ? ` + ${models.length - 1}` : '';
+  const toggle = (id: string): void =>
+    setView({ models: models.includes(id) ? models.filter((other) => other !== id) : [...models, id] });
+  return (
+    <Picker label="Model" value={models.length === 0 ? 'Automatic' : modelInfo(models[0]).name + others}>
+      {(close) => {
+        const pick = (ids: string[]): void => {
+          setView({ models: ids });
+          close();
+        };
+        return (
+          <>
+            <button
+              type="button"
+              className="menu-item"
+              aria-current={models.length === 0}
+              onClick={() => pick([])}
+            >
+              Automatic <small>The models that suit these data best.</small>
+            </button>
+            <p className="eyebrow menu-heading">
+              Or choose one <span>Compare</span>
+            </p>
+            {MODELS.map(({ id, name, description, needs }) => {
+              const unsuited = weekly && needs.daily;
+              return (
+                <div key={id} className="model-option">
+                  <button
+                    type="button"
+                    className="menu-item"
+                    aria-current={id === models[0]}
+                    disabled={unsuited}
+                    onClick={() => pick([id])}
+                  >
+                    {name}{' '}
+                    <small>{unsuited ? 'Needs daily counts, and these are weekly.' : description}</small>
+                  </button>
+                  <label className="toggle">
+                    <input
+                      type="checkbox"
+                      aria-label={`Compare ${name}`}
+                      checked={models.includes(id)}
+                      disabled={unsuited && !models.includes(id)}
+                      onChange={() => toggle(id)}
+                    />
+                  </label>
+                </div>
+              );
+            })}
+          </>
+        );
+      }}
+    </Picker>
+  );
+}
