@@ -4,16 +4,16 @@ import { Noise } from './noise';
 import { linearPredictor, type Problem } from './problem';
 
 /**
- * The posterior of section 4.1 given the noise parameters, with the log of each day's new infections A[t] as
- * its coordinates in place of log β[t]. With I = U + D the infectious and s = S/N,
+ * The posterior of section 4.1 given the noise parameters. In place of log β[t] its coordinates are
+ * x[t] = log(β[t] I[t]), the force of infection, where I = U + D. With s = S/N and new infections A = s exp(x),
  *
  *   I[t+1] = (1 − α) I[t] + A[t]      D[t+1] = (1 − α) D[t] + B[t]      s[t+1] = s[t] − A[t]/N
- *   log β[t] = log A[t] − log(I[t] s[t])      γ[t] = B[t] / ((1 − α)(I[t] − D[t]))
+ *   log β[t] = x[t] − log I[t]        γ[t] = B[t] / ((1 − α)(I[t] − D[t]))
  *
- * I and s depend on earlier days only, so the change of variables has unit Jacobian. A change in A[t] fades
+ * I[t] depends on earlier days only, so the change of variables has unit Jacobian. A change in x[t] fades
  * from later days, whereas one in β[t] compounds: that is what removes the ridge.
  *
- * Position: log(U[0]/D[0]), log A[0 … T−2], log(1/α − 1), μ, η.
+ * Position: log(U[0]/D[0]), x[0 … T−2], log(1/α − 1), μ, η.
  */
 export class Density implements Target {
   readonly dimension: number;
@@ -87,9 +87,9 @@ export class Density implements Target {
       documentedSlope[t] = slope;
       if (t === days - 1) break;
 
-      const infected = Math.exp(position[t + 1]);
+      const infected = share * Math.exp(position[t + 1]);
       infections[t] = infected;
-      transmissionResidual[t] = position[t + 1] - Math.log(infectious[t] * share) - transmissionResidual[t];
+      transmissionResidual[t] = position[t + 1] - Math.log(infectious[t]) - transmissionResidual[t];
       hidden = stay * hidden + infected - reports[t];
       slope = stay * slope + documented;
       documented = stay * documented + reports[t];
@@ -124,11 +124,11 @@ export class Density implements Target {
     let squares = 0;
     for (let t = days - 1; t >= 0; t--) {
       if (t <= last) {
-        gradient[t + 1] = infections[t] * (byInfectious - byShare * perPerson) - pull[t];
+        const byLogInfections = infections[t] * (byInfectious - byShare * perPerson);
+        gradient[t + 1] = byLogInfections - pull[t];
         byStay += byInfectious * infectious[t];
-        const scaled = pull[t] / (infectious[t] * susceptible[t]);
-        byInfectious = stay * byInfectious + scaled * susceptible[t];
-        byShare += scaled * infectious[t];
+        byInfectious = stay * byInfectious + pull[t] / infectious[t];
+        byShare += byLogInfections / susceptible[t];
         squares += pull[t] * e[t];
       }
       const diagnosisPull = diagnosisPrecision * diagnosisResidual[t];

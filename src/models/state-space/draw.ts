@@ -100,9 +100,14 @@ export class DrawWriter {
     const stay = 1 - 1 / period;
     const hidden = draw.subarray(layout.undocumented);
     const position = new Float64Array(density.dimension);
-    position[0] = Math.log(hidden[0] / initialDocumented(problem, stay));
-    for (let t = 1; t < problem.days; t++)
-      position[t] = Math.log(hidden[t] - stay * hidden[t - 1] + problem.reports[t - 1]);
+    const documented = initialDocumented(problem, stay);
+    let share = 1 - (hidden[0] + documented) * problem.perPerson;
+    position[0] = Math.log(hidden[0] / documented);
+    for (let t = 1; t < problem.days; t++) {
+      const infected = hidden[t] - stay * hidden[t - 1] + problem.reports[t - 1];
+      position[t] = Math.log(infected / share);
+      share -= infected * problem.perPerson;
+    }
     position[density.periodAt] = Math.log(period - 1);
     position.set(draw.subarray(layout.mu, layout.re), density.muAt);
     if (!density.simulate(position)) return undefined;

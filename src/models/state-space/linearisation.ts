@@ -1,4 +1,5 @@
 import { BorderedBand } from '../../stats/bordered-band';
+import { logistic } from '../../stats/special';
 import type { Density } from './density';
 import type { Noise } from './noise';
 
@@ -8,17 +9,27 @@ interface Row {
   values: number[];
 }
 
+/** Below this share of the population, the fall in S is left out of the expansion. */
+const NEGLIGIBLE_DEPLETION = 0.03;
+
 /**
- * The density's Gauss–Newton expansion at an anchor point, in shifts y of log I[t] in place of the density's
- * first T coordinates. Each residual then involves neighbouring days only, so the precision is banded, with a
+ * The density's Gauss–Newton expansion at an anchor point. In place of the density's first T coordinates it uses
+ * y[t], the shift in K[t] = I[0] + … + I[t] as a share of I[t]. Then I[t] = K[t] − K[t−1] and
+ * S[t] = N − I[t] − α K[t−1], so each residual involves neighbouring days only: the precision is banded, with a
  * border for α, μ and η. It is also linear in a few functions of the noise parameters, and so quick to rebuild.
+ *
+ * Where S hardly falls, K[t] is I[t] alone, which is better conditioned after a wave has died down.
  */
 export class Linearisation {
   readonly anchor: Float64Array;
-  /** Coordinate t moves by own[t]·y[t] + previous[t]·y[t−1] + byPeriod[t]·y[T]. */
+  /** log I[t] moves by y[t] − carry[t]·y[t−1]. */
+  private readonly carry: Float64Array;
+  /** Coordinate t moves by own[t]·y[t] + previous[t]·y[t−1] + earlier[t]·y[t−2] + byPeriod[t]·y[T]. */
   private readonly own: Float64Array;
   private readonly previous: Float64Array;
+  private readonly earlier: Float64Array;
   private readonly byPeriod: Float64Array;
+  private readonly depletes: boolean;
   /** The precision's parts: priors, diagnosis, and the AR(1)'s squares, inner squares and lag products. */
   private readonly terms: BorderedBand[];
   private readonly weights = new Float64Array(5);
@@ -28,24 +39,18 @@ export class Linearisation {
     private readonly density: Density,
     anchor: Float64Array,
   ) {
-    const { problem, infectious, undocumented, infections, documentedSlope, periodAt } = density;
-    const { days } = problem;
+    const { days } = density.problem;
     this.anchor = anchor.slice();
+    this.carry = new Float64Array(days);
     this.own = new Float64Array(days);
     this.previous = new Float64Array(days);
+    this.earlier = new Float64Array(days);
     this.byPeriod = new Float64Array(days);
+    this.depletes = density.susceptible[days - 1] < 1 - NEGLIGIBLE_DEPLETION;
     this.terms = Array.from(this.weights, () => this.emptyPrecision());
 
-    const stay = 1 / (1 + Math.exp(-anchor[periodAt]));
-    const stayByPeriod = stay * (1 - stay);
-    this.own[0] = infectious[0] / undocumented[0];
-    this.byPeriod[0] = (-this.own[0] * documentedSlope[0] * stayByPeriod) / (infectious[0] - undocumented[0]);
-    for (let t = 1; t < days; t++) {
-      const before = infectious[t - 1] / infections[t - 1];
-      this.own[t] = infectious[t] / infections[t - 1];
-      this.previous[t] = -stay * before;
-      this.byPeriod[t] = -stayByPeriod * before;
-    }
+    const stay = logistic(anchor[density.periodAt]);
+    this.differentiateCoordinates(stay);
     this.addPriors(stay);
     this.addDiagnosis(stay);
     this.addTransmission();
@@ -53,7 +58,7 @@ export class Linearisation {
 
   emptyPrecision(): BorderedBand {
     const { days } = this.density.problem;
-    return new BorderedBand(days, 2, this.density.dimension - days);
+    return new BorderedBand(days, this.depletes ? 3 : 2, this.density.dimension - days);
   }
 
   precisionFor({ rho, sigmaGamma, innovationPrecision }: Noise, out: BorderedBand): void {
@@ -67,41 +72,78 @@ export class Linearisation {
   }
 
   toPosition(shift: Float64Array, position: Float64Array): void {
-    const { anchor, own, previous, byPeriod } = this;
+    const { anchor, own, previous, earlier, byPeriod } = this;
     const days = own.length;
     const period = shift[days];
-    let before = 0;
+    let oneBack = 0;
+    let twoBack = 0;
     for (let t = 0; t < days; t++) {
-      position[t] = anchor[t] + own[t] * shift[t] + previous[t] * before + byPeriod[t] * period;
-      before = shift[t];
+      position[t] =
+        anchor[t] + own[t] * shift[t] + previous[t] * oneBack + earlier[t] * twoBack + byPeriod[t] * period;
+      twoBack = oneBack;
+      oneBack = shift[t];
     }
     for (let i = days; i < position.length; i++) position[i] = anchor[i] + shift[i];
   }
 
   toShift(position: Float64Array, shift: Float64Array): void {
-    const { anchor, own, previous, byPeriod } = this;
+    const { anchor, own, previous, earlier, byPeriod } = this;
     const days = own.length;
     for (let i = days; i < position.length; i++) shift[i] = position[i] - anchor[i];
-    let before = 0;
+    let oneBack = 0;
+    let twoBack = 0;
     for (let t = 0; t < days; t++) {
-      before = (position[t] - anchor[t] - previous[t] * before - byPeriod[t] * shift[days]) / own[t];
-      shift[t] = before;
+      const known = anchor[t] + byPeriod[t] * shift[days] + earlier[t] * twoBack + previous[t] * oneBack;
+      twoBack = oneBack;
+      oneBack = (position[t] - known) / own[t];
+      shift[t] = oneBack;
     }
   }
 
   /** Turns a gradient by the position into one by the shift, in place. */
   pullBack(gradient: Float64Array): void {
-    const { own, previous, byPeriod } = this;
+    const { own, previous, earlier, byPeriod } = this;
     const days = own.length;
     let period = 0;
-    let fromNext = 0;
+    let oneBack = 0;
+    let twoBack = 0;
     for (let t = days - 1; t >= 0; t--) {
       const value = gradient[t];
       period += byPeriod[t] * value;
-      gradient[t] = own[t] * value + fromNext;
-      fromNext = previous[t] * value;
+      gradient[t] = own[t] * value + oneBack;
+      oneBack = twoBack + previous[t] * value;
+      twoBack = earlier[t] * value;
     }
     gradient[days] += period;
+  }
+
+  /** The gradient by the shift of the mean log force of infection. */
+  levelGradient(): Float64Array {
+    const { days } = this.density.problem;
+    const gradient = new Float64Array(this.density.dimension).fill(1 / (days - 1), 1, days);
+    this.pullBack(gradient);
+    return gradient;
+  }
+
+  /** Coordinate t + 1 is log A[t] − log S[t], where A[t] = I[t+1] − (1 − α) I[t]. */
+  private differentiateCoordinates(stay: number): void {
+    const { problem, infectious, undocumented, susceptible, infections, documentedSlope } = this.density;
+    const { carry, own, previous, earlier, byPeriod } = this;
+    const stayByPeriod = stay * (1 - stay);
+    own[0] = infectious[0] / undocumented[0];
+    byPeriod[0] = (-own[0] * documentedSlope[0] * stayByPeriod) / (infectious[0] - undocumented[0]);
+    let infectiousDays = 0;
+    for (let t = 0; t < problem.days - 1; t++) {
+      const perInfection = infectious[t] / infections[t];
+      const perSusceptible = this.depletes ? problem.perPerson / susceptible[t] : 0;
+      const byLogInfectious = infectious[t] * perSusceptible - stay * perInfection;
+      carry[t + 1] = this.depletes ? infectious[t] / infectious[t + 1] : 0;
+      own[t + 1] = infectious[t + 1] / infections[t];
+      previous[t + 1] = byLogInfectious - carry[t + 1] * own[t + 1];
+      earlier[t + 1] = carry[t] * ((1 - stay) * infectious[t] * perSusceptible - byLogInfectious);
+      byPeriod[t + 1] = -stayByPeriod * (perInfection + infectiousDays * perSusceptible);
+      infectiousDays += infectious[t];
+    }
   }
 
   private addPriors(stay: number): void {
@@ -118,14 +160,19 @@ export class Linearisation {
 
   private addDiagnosis(stay: number): void {
     const { problem, infectious, undocumented, documentedSlope, linkSlope, periodAt, etaAt } = this.density;
-    const indices = [0, periodAt, ...problem.diagnosis.map((_, k) => etaAt + k)];
+    const border = [periodAt, ...problem.diagnosis.map((_, k) => etaAt + k)];
     for (let t = 0; t < problem.days; t++) {
-      indices[0] = t;
-      this.terms[1].addOuter(indices, [
-        (-linkSlope[t] * infectious[t]) / undocumented[t],
-        linkSlope[t] * (1 - stay) * ((stay * documentedSlope[t]) / undocumented[t] - 1),
-        ...problem.diagnosis.map(({ values }) => -values[t]),
-      ]);
+      const byLogInfectious = (-linkSlope[t] * infectious[t]) / undocumented[t];
+      const { indices, values } = this.row(
+        [t - 1, t, ...border],
+        [
+          -this.carry[t] * byLogInfectious,
+          byLogInfectious,
+          linkSlope[t] * (1 - stay) * ((stay * documentedSlope[t]) / undocumented[t] - 1),
+          ...problem.diagnosis.map((term) => -term.values[t]),
+        ],
+      );
+      this.terms[1].addOuter(indices, values);
     }
   }
 
@@ -143,18 +190,24 @@ export class Linearisation {
   }
 
   private transmissionRow(t: number): Row {
-    const { problem, susceptible, periodAt, muAt } = this.density;
-    // S depends on all earlier days, which would fill the band. Take them to shift as day t does.
-    const depletion = Math.min(1 / susceptible[t] - 1, 0.5);
-    return {
-      indices: [t, t + 1, periodAt, ...problem.transmission.map((_, k) => muAt + k)],
-      values: [
-        this.previous[t + 1] - 1 + depletion,
+    const { problem, periodAt, muAt } = this.density;
+    return this.row(
+      [t - 1, t, t + 1, periodAt, ...problem.transmission.map((_, k) => muAt + k)],
+      [
+        this.earlier[t + 1] + this.carry[t],
+        this.previous[t + 1] - 1,
         this.own[t + 1],
         this.byPeriod[t + 1],
         ...problem.transmission.map(({ values }) => -values[t]),
       ],
-    };
+    );
+  }
+
+  /** Drops the entry for the day before where there is none, or where nothing carries over from it. */
+  private row(indices: number[], values: number[]): Row {
+    return this.depletes && indices[0] >= 0
+      ? { indices, values }
+      : { indices: indices.slice(1), values: values.slice(1) };
   }
 }
 

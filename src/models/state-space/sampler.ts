@@ -61,7 +61,7 @@ class Sampler {
       if (stage === 0) noiseMoments = new Moments(3, true);
       else proposal.learn(noiseMoments);
       if (stage === stages.length - 1) return;
-      whitened.anchorAt(moments.mean);
+      if (whitened.anchorAt(moments.mean)) whitened.fitBend();
       this.place();
     }
   }

@@ -23,11 +23,13 @@ export function feasibleStart(density: Density): Float64Array {
     const position = new Float64Array(density.dimension);
     let hidden = wanted(0);
     let infectious = hidden + documented;
+    let share = 1 - infectious * problem.perPerson;
     position[0] = Math.log(hidden / documented);
     for (let t = 0; t < problem.days - 1; t++) {
       const left = stay * hidden - reports[t];
       const infected = Math.max(wanted(t + 1) - left, (0.2 * (1 - rate) * infectious) / typicalPeriod);
-      position[t + 1] = Math.log(infected);
+      position[t + 1] = Math.log(infected / share);
+      share -= infected * problem.perPerson;
       hidden = left + infected;
       infectious = stay * infectious + infected;
     }

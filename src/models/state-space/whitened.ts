@@ -1,5 +1,6 @@
 import type { Target } from '../../inference/target';
 import type { BorderedBand } from '../../stats/bordered-band';
+import { Bend } from './bend';
 import { Density } from './density';
 import { Linearisation } from './linearisation';
 import { noiseLogTerms } from './noise';
@@ -25,6 +26,7 @@ export class Whitened implements Target {
   /** The density's coordinates at the z last evaluated. */
   readonly position: Float64Array;
   private linear!: Linearisation;
+  private bend!: Bend;
   private frame!: Frame;
   private spare!: Frame;
   /** Stays at the anchor, so that the gradient there costs only a backward pass. */
@@ -53,12 +55,22 @@ export class Whitened implements Target {
     this.spare = this.emptyFrame();
     const free = new Float64Array(3);
     this.density.noise.toFree(free);
-    if (this.setNoise(free)) return true;
+    if (this.setNoise(free)) {
+      this.bend = new Bend(this.linear.levelGradient());
+      return true;
+    }
     if (!before.linear) return false;
     Object.assign(this, before);
     this.atAnchor.simulate(this.linear.anchor);
     this.density.noise.fromFree(this.frame.free);
     return false;
+  }
+
+  /** Follows the posterior's curve around the anchor. */
+  fitBend(): void {
+    const anchor = new Float64Array(this.dimension);
+    this.fromPosition(this.linear.anchor, anchor);
+    this.bend.fit(this, anchor, this.frame.factor);
   }
 
   /** Moves to other noise parameters. Whether it succeeds or not, `undoNoise` moves back. */
@@ -88,6 +100,7 @@ export class Whitened implements Target {
   logDensity(z: Float64Array, gradient: Float64Array): number {
     const logDensity = this.density.logDensity(this.toPosition(z), gradient);
     this.linear.pullBack(gradient);
+    this.bend.pullBack(gradient);
     this.frame.factor.solveLower(gradient);
     return logDensity + this.frame.logTerms;
   }
@@ -97,6 +110,7 @@ export class Whitened implements Target {
     const { offset, factor } = this.frame;
     for (let i = 0; i < shift.length; i++) shift[i] = z[i] + offset[i];
     factor.solveLowerTransposed(shift);
+    this.bend.apply(shift);
     this.linear.toPosition(shift, this.position);
     return this.position;
   }
@@ -104,6 +118,7 @@ export class Whitened implements Target {
   fromPosition(position: Float64Array, z: Float64Array): void {
     const { offset, factor } = this.frame;
     this.linear.toShift(position, z);
+    this.bend.undo(z);
     factor.multiplyLowerTransposed(z);
     for (let i = 0; i < z.length; i++) z[i] -= offset[i];
   }
