@@ -1,17 +1,8 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { licenceNotices } from './scripts/notices.js';
+import { POLICY } from './src/cli/policy.ts';
 import { stampRelease } from './src/cli/release.ts';
-import { PUBLISHER_ORIGIN } from './src/data/sources/files.ts';
-
-const POLICY = [
-  "default-src 'self'",
-  `connect-src 'self' ${PUBLISHER_ORIGIN}`,
-  "img-src 'self' data: blob:",
-  "object-src 'none'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
 
 /** In the page itself, so that it holds on any static host. The development server needs inline scripts. */
 const contentSecurityPolicy: Plugin = {

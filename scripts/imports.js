@@ -4,8 +4,10 @@ import { root } from './setup.js';
 
 const IMPORT = /(?:^(?:import|export|\})[^'"`=\n]*?\bfrom |^import |\bimport\(\s*)'([^']+)'/gm;
 
+const CSS_URL = /\burl\("([^"]+)"\)/g;
+
 export function importsIn(code) {
-  return [...code.matchAll(IMPORT)].map((match) => match[1]);
+  return [...code.matchAll(IMPORT), ...code.matchAll(CSS_URL)].map((match) => match[1]);
 }
 
 /** The product's source files, without tests and their support, each with what it imports. */
@@ -16,6 +18,6 @@ export function productFiles() {
         (name) => `${folder}/${name.replaceAll('\\', '/')}`,
       ),
     )
-    .filter((path) => /\.tsx?$/.test(path) && !/\.test\.tsx?$|\/(testing|fixtures)\//.test(path))
+    .filter((path) => /\.(tsx?|css)$/.test(path) && !/\.test\.tsx?$|\/(testing|fixtures)\//.test(path))
     .map((path) => ({ path, imports: importsIn(readFileSync(join(root, path), 'utf8')) }));
 }

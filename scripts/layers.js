@@ -25,8 +25,8 @@ function folderOf(path) {
 /** Why the file may not import this, if it may not. */
 export function importFault(path, specifier) {
   const from = folderOf(path);
-  // Entry points may import any layer.
-  if (!from) return undefined;
+  // Entry points and the base styles stand outside the layers.
+  if (!from || from === 'styles') return undefined;
   const rank = LAYERS.indexOf(from);
   if (rank < 0) return `src/${from} is not a layer`;
   if (!specifier.startsWith('.')) {

@@ -10,6 +10,7 @@ import { sourceInfo } from '../data/sources/catalog';
 import { FILES } from '../data/sources/files';
 import { entryOf } from '../data/sources/reports';
 import type { Site } from '../data/sources/site';
+import { POLICY } from './policy';
 import { pageForSite } from './site-page';
 
 const MIRROR = 'mirror/';
@@ -71,6 +72,8 @@ export async function startServer({ web, mirror, port = 0 }: ServerOptions): Pro
       'Content-Type': TEXT_TYPES[extension] ?? BINARY_TYPES[extension] ?? 'application/octet-stream',
       // An asset's name holds the hash of its content.
       'Cache-Control': path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
+      // The page has it too, but workers obey only the header.
+      'Content-Security-Policy': POLICY,
       'X-Content-Type-Options': 'nosniff',
       ETag: etag,
       Vary: 'Accept-Encoding',

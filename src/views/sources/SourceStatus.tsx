@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react';
+import { formatDay } from '../../charts/format';
+import { type Dataset, lastDay } from '../../data/series';
+import { findSource } from '../../data/sources/catalog';
+import { useDataset } from '../../state/dataset';
+import { site } from '../../state/site';
+import type { Progress } from '../../state/source-loader';
+import { Icon } from '../common/Icon';
+import { Notice } from '../common/Notice';
+import { Failed, Loading } from '../common/States';
+
+function describeProgress(progress: Progress | undefined): string {
+  if (!progress) return 'Opening the data';
+  if (progress.phase === 'reading') return 'Reading the data';
+  const received = progress.bytes > 0 ? `: ${(progress.bytes / 1e6).toFixed(1)} MB` : '';
+  return `Downloading from the ${site.mirror ? 'mirror' : 'publisher'}${received}`;
+}
+
+function latestDay({ regions, dated }: Dataset): string {
+  return formatDay(
+    regions.reduce((last, series) => Math.max(last, lastDay(series)), Number.NEGATIVE_INFINITY),
+    dated,
+  );
+}
+
+/** The state of the data: loading, failed, or how recent a public source is. */
+export function SourceStatus(): ReactNode {
+  const { id, status, dataset, progress, error, notice, downloadedAt, retry, refresh } = useDataset();
+  if (status === 'failed')
+    return <Failed title="The data could not be opened" message={error ?? ''} onRetry={retry} />;
+  if (!dataset) {
+    const done =
+      progress?.phase === 'downloading' ? (progress.filesDone + 0.5) / (progress.files + 1) : undefined;
+    return <Loading label={describeProgress(progress)} progress={done} />;
+  }
+  if (downloadedAt === undefined) return null;
+
+  const downloaded = new Date(downloadedAt).toLocaleString('en-GB', {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+  });
+  return (
+    <div className="source-status no-print">
+      <p className="row">
+        <span role="status">
+          {progress ? describeProgress(progress) : `Latest data: ${latestDay(dataset)}`}
+          {!progress && findSource(id ?? '')?.live && ` · checked ${downloaded}`}
+        </span>
+        <button
+          type="button"
+          className="button quiet small"
+          aria-disabled={Boolean(progress)}
+          onClick={() => progress || refresh()}
+        >
+          <Icon name="refresh" />
+          {error ? 'Try again' : 'Refresh'}
+        </button>
+      </p>
+      {error && <Notice tone="bad">{error} The data shown have not changed.</Notice>}
+      {notice && !error && <Notice tone="warn">{notice}</Notice>}
+    </div>
+  );
+}
