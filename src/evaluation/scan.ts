@@ -1,7 +1,7 @@
 import type { Day } from '../data/days';
 import { dayAt, type Intervention, type Series } from '../data/series';
 import type { FitRequest } from '../engine/request';
-import type { HoldoutRequest, Scored } from './holdout';
+import type { HoldoutRequest, Scored } from './pit-check';
 
 export const SCAN_TEST_DAYS = 7;
 

@@ -16,16 +16,43 @@ export function testUniform(values: ArrayLike<number>): KsTest | undefined {
   return { statistic, p: kolmogorovTail(statistic, n) };
 }
 
-/** P(D ≥ gap) for a sample of n. */
+/** P(D ≥ gap) for a sample of n, to five figures. */
 export function kolmogorovTail(gap: number, n: number): number {
   const oneSided = oneSidedTail(gap, n);
-  // Less the chance that both sides exceed the gap. That is nil from a gap of 1/2 on, and otherwise
-  // the remaining terms of Kolmogorov's series, with the leading term replaced by its exact value.
-  let p = 2 * oneSided;
-  if (gap >= 0.5) return clamp(p, 0, 1);
-  if (oneSided > 0.95) return 1;
-  for (let k = 2; k <= 30; k++) p -= 2 * (-1) ** k * oneSided ** (k * k);
-  return clamp(p, 0, 1);
+  // Both sides exceed a large gap with a chance of about the one-sided tail to the fourth power.
+  return clamp(oneSided < 0.02 ? 2 * oneSided : 1 - chanceWithin(gap, n), 0, 1);
+}
+
+/** Entries of Durbin's matrix fall as 1/k! below the diagonal, so this many of them suffice. */
+const BANDWIDTH = 14;
+
+/** P(D < gap): the middle entry of n!/nⁿ Hⁿ, with Durbin's H as Marsaglia, Tsang and Wang (2003) give it. */
+function chanceWithin(gap: number, n: number): number {
+  const middle = Math.floor(n * gap);
+  const size = 2 * middle + 1;
+  const h = middle + 1 - n * gap;
+  const band = new Float64Array(size * BANDWIDTH);
+  for (let row = 0; row < size; row++) {
+    for (let k = 0; k < BANDWIDTH && k <= row + 1; k++) {
+      const edges = Number(k === row + 1) + Number(row === size - 1);
+      const corner = edges === 2 ? Math.max(0, 2 * h - 1) ** k : 0;
+      band[row * BANDWIDTH + k] = (1 - edges * h ** k + corner) / Math.exp(gammaln(k + 1));
+    }
+  }
+  // Entry k of a row lies in column row + 1 − k. Dividing each step by e keeps the vector in range.
+  let vector = new Float64Array(size + 1);
+  let next = new Float64Array(size + 1);
+  vector[middle] = 1;
+  for (let step = 0; step < n; step++) {
+    for (let row = 0; row < size; row++) {
+      let total = 0;
+      for (let k = 0; k < BANDWIDTH && k <= row + 1; k++)
+        total += band[row * BANDWIDTH + k] * vector[row + 1 - k];
+      next[row] = total / Math.E;
+    }
+    [vector, next] = [next, vector];
+  }
+  return vector[middle] * Math.exp(gammaln(n + 1) + n - n * Math.log(n));
 }
 
 /** Exact, by the sum of Birnbaum and Tingey (1951). */

@@ -1,6 +1,5 @@
 import type { Target } from '../../inference/target';
-import { clamp, logistic } from '../../stats/special';
-import { sum } from '../../stats/summary';
+import { clamp } from '../../stats/special';
 import { PRIOR_FAMILIES } from '../priors';
 import type { Problem } from './problem';
 import { Sir, STATE_SIZE } from './sir';
@@ -11,13 +10,19 @@ const FASTEST_RATE = 60;
 /** Keeps a Poisson mean positive once the epidemic has decayed below rounding error. */
 const SMALLEST_MEAN = 1e-6;
 
+/** Growth rates beyond about this, per day, are compressed: few cases cannot tell a fast decline from a faster. */
+const GROWTH_SCALE = 0.07;
+
+/** The share of the window over which the removals are best known. */
+const PIVOT = 0.6;
+
 /**
- * Equation 6 (or 4, for the conventional SIR). The data fix the first day's removals γI₀ and the growth
- * rate βs₀ − γ, and leave a thin curved ridge in (β, γ, I₀). So the coordinates are
- *   q, with βs₀ = k softplus((γ + q) / k): the growth rate, bent to keep β positive;
- *   a = log(γI₀);
- *   u = log I₀, unless I₀ is observed.
- * Their Jacobian is γ I₀ logistic((γ + q) / k), up to a constant.
+ * Equation 6 (or 4, for the conventional SIR). The data fix the growth rate r = b − γ, where b = βs₀, and
+ * the removals γI₀, which leaves a thin curved ridge in (β, γ, I₀). These coordinates straighten it:
+ *   w = asinh(r / GROWTH_SCALE);
+ *   v = log √(bγ), which with r gives b and γ, both positive;
+ *   a = log(γI₀) + log((exp(rτ) − 1) / rτ), the mean removals up to the pivot day τ, unless I₀ is observed.
+ * Their Jacobian is cosh(w) I₀ bγ / (b + γ), up to a constant.
  */
 export class SirPosterior implements Target {
   readonly dimension: number;
@@ -27,8 +32,7 @@ export class SirPosterior implements Target {
   private readonly betaPrior: [shape: number, rate: number];
   private readonly gammaPrior: [shape: number, rate: number];
   private readonly startShare: number;
-  /** k, about the posterior's width in the growth rate. */
-  private readonly bend: number;
+  private readonly pivot: number;
 
   constructor(private readonly problem: Problem) {
     const { population, removed0, initial, settings, cases } = problem;
@@ -37,26 +41,34 @@ export class SirPosterior implements Target {
     this.betaPrior = PRIOR_FAMILIES.gamma.toExact(settings.beta);
     this.gammaPrior = PRIOR_FAMILIES.gamma.toExact(settings.gamma);
     this.startShare = population ? 1 - removed0 / population : 1;
-    this.bend = clamp(0.5 / Math.sqrt(sum(cases)), 0.005, 0.1);
+    this.pivot = PIVOT * cases.length;
   }
 
-  /** The coordinates of a growth rate and a daily number of removals, with I₀ at its prior mean. */
+  /** The coordinates of a growth rate and a first day's removals, with I₀ at its prior mean. */
   positionFor(growth: number, removals: number): Float64Array {
     const { mean } = this.problem.initial;
     const gamma = clamp(removals / mean, 1e-3, 5);
-    const position = [Math.max(growth, -0.8 * gamma), Math.log(gamma * mean), Math.log(mean)];
-    return Float64Array.from(position.slice(0, this.dimension));
+    const rate = Math.max(growth, -0.8 * gamma);
+    return Float64Array.of(
+      Math.asinh(rate / GROWTH_SCALE),
+      0.5 * Math.log((rate + gamma) * gamma),
+      Math.log(gamma * mean * meanGrowth(rate * this.pivot)),
+    ).slice(0, this.dimension);
   }
 
   /** β, γ and I₀, in an array that the next call overwrites. */
   toNatural(position: Float64Array): Float64Array {
-    const { natural, bend } = this;
-    const infectious = this.dimension === 3 ? Math.exp(position[2]) : this.problem.initial.mean;
-    const gamma = Math.exp(position[1]) / infectious;
-    const x = (gamma + position[0]) / bend;
-    natural[0] = (bend * (x > 30 ? x : Math.log1p(Math.exp(x)))) / this.startShare;
+    const { natural } = this;
+    const rate = GROWTH_SCALE * Math.sinh(position[0]);
+    const product = Math.exp(2 * position[1]);
+    const larger = 0.5 * (Math.abs(rate) + Math.sqrt(rate * rate + 4 * product));
+    const gamma = rate > 0 ? product / larger : larger;
+    natural[0] = product / gamma / this.startShare;
     natural[1] = gamma;
-    natural[2] = infectious;
+    natural[2] =
+      this.dimension === 3
+        ? Math.exp(position[2]) / (gamma * meanGrowth(rate * this.pivot))
+        : this.problem.initial.mean;
     return natural;
   }
 
@@ -74,9 +86,10 @@ export class SirPosterior implements Target {
       return Number.NEGATIVE_INFINITY;
     }
 
-    let density = (betaPrior[0] - 1) * Math.log(beta) - betaPrior[1] * beta;
+    // The priors, each times its parameter, which is that much of the Jacobian.
+    let density = betaPrior[0] * Math.log(beta) - betaPrior[1] * beta;
     density += gammaPrior[0] * Math.log(gamma) - gammaPrior[1] * gamma;
-    let byBeta = (betaPrior[0] - 1) / beta - betaPrior[1];
+    let byBeta = betaPrior[0] / beta - betaPrior[1];
     let byGamma = gammaPrior[0] / gamma - gammaPrior[1];
     let byInfectious = 0;
     if (this.dimension === 3) {
@@ -106,10 +119,29 @@ export class SirPosterior implements Target {
       }
     }
 
-    const unbent = logistic((gamma + position[0]) / this.bend);
-    gradient[0] = (byBeta * unbent) / this.startShare + (1 - unbent) / this.bend;
-    gradient[1] = (byGamma + gradient[0]) * gamma;
-    if (this.dimension === 3) gradient[2] = byInfectious * infectious - gradient[1];
-    return density + Math.log(unbent);
+    // With I₀ following γ at fixed a; then db = (b dr + 2bγ dv) / (b + γ) and dγ = (2bγ dv − γ dr) / (b + γ).
+    const b = beta * this.startShare;
+    const rate = b - gamma;
+    const both = b + gamma;
+    const byA = this.dimension === 3 ? byInfectious * infectious : 0;
+    const byB = byBeta / this.startShare - 1 / both;
+    byGamma -= byA / gamma + 1 / both;
+    const byRate =
+      (byB * b - byGamma * gamma) / both - byA * this.pivot * logMeanGrowthSlope(rate * this.pivot);
+    const stretch = Math.sqrt(GROWTH_SCALE * GROWTH_SCALE + rate * rate);
+    gradient[0] = byRate * stretch + rate / stretch;
+    gradient[1] = ((byB + byGamma) * 2 * b * gamma) / both;
+    if (this.dimension === 3) gradient[2] = byA;
+    return density + Math.log(stretch / both);
   }
+}
+
+/** The mean of eᵗ for t from 0 to x. */
+function meanGrowth(x: number): number {
+  return x === 0 ? 1 : Math.expm1(x) / x;
+}
+
+/** The derivative of its logarithm. */
+function logMeanGrowthSlope(x: number): number {
+  return Math.abs(x) < 1e-3 ? 0.5 + x / 12 : -1 / Math.expm1(-x) - 1 / x;
 }

@@ -70,6 +70,9 @@ export function buildProblem(input: Input): Problem {
   else if (Math.max(totals[last], compartments.removed0 + compartments.initial.mean) >= population) {
     throw new Refusal('The counts reach the size of the population, which this model cannot describe.');
   }
+  notices.push(
+    'This model takes transmission as constant and reports as nearly exact, so its ranges for the trend and the number infectious are likely too narrow.',
+  );
   return {
     ...compartments,
     settings,

@@ -34,8 +34,9 @@ export function buildProjection(problem: Problem, { until, changes }: Projection
     for (let day = 0; day < fitted; day++)
       residuals[day] = cases[day] - (confirmed[day + 1] - confirmed[day]);
     const repeated = residuals[rng.integer(fitted)];
-    // Fractions are carried from day to day, so that rounding loses nothing from small totals.
-    let fraction = rng.uniform();
+    // Reports are whole and never negative. What that adds or takes is carried on, which keeps totals unbiased.
+    const offset = rng.uniform();
+    let carried = 0;
     reports[0] = problem.cases0;
     for (let day = 1; day < grid.length; day++) {
       const rise = Math.max(0, confirmed[day] - confirmed[day - 1]);
@@ -44,9 +45,10 @@ export function buildProjection(problem: Problem, { until, changes }: Projection
         continue;
       }
       const error = settings.noise === 'repeated' ? repeated : residuals[rng.integer(fitted)];
-      const due = Math.max(0, rise + error) + fraction;
-      reports[day] = Math.floor(due);
-      fraction = due % 1;
+      if (day <= fitted + 1) carried = offset;
+      carried += rise + error;
+      reports[day] = Math.max(0, Math.floor(carried));
+      carried -= reports[day];
     }
   };
 

@@ -1,0 +1,22 @@
+import { expect, it } from 'vitest';
+import { datasetOf, seriesOf } from '../testing/datasets';
+import { groupAround, groupInside, regionGroups } from './groups';
+
+const place = ([region, level, parent]) => seriesOf([1], { region, level, parent });
+
+it('groups regions by level and by parent', () => {
+  const places = [
+    ['US', 'country'],
+    ['Utah', 'state'],
+    ['Iowa', 'state'],
+    ['Cache, Utah', 'county', 'Utah'],
+    ['Davis, Utah', 'county', 'Utah'],
+    ['Polk, Iowa', 'county', 'Iowa'],
+  ];
+  const groups = regionGroups(datasetOf(places.map(place)));
+  expect(groups.map(({ id }) => id)).toEqual(['country', 'state', 'county', 'county:Iowa', 'county:Utah']);
+  expect(groupInside(groups, 'Utah').id).toBe('county:Utah');
+  expect(groupInside(groups, 'Polk, Iowa')).toBeUndefined();
+  const around = ['US', 'Iowa', 'Cache, Utah', 'Polk, Iowa'].map((region) => groupAround(groups, region).id);
+  expect(around).toEqual(['state', 'state', 'county:Utah', 'county']);
+});

@@ -1,0 +1,123 @@
+import { type Day, describeDay } from '../data/days';
+import { findRegion, indexAt, lastDay, type Series, totalBetween } from '../data/series';
+import type { FitRequest } from '../engine/request';
+import type { Fitter } from '../engine/result';
+import { Rng } from '../stats/rng';
+import { quantileSorted } from '../stats/summary';
+import { PAPER_CHECK } from './paper';
+import { randomisedPit } from './pit';
+
+/** A fit up to `asOf`, to be judged on the total of the `horizon` days after it. */
+export type HoldoutRequest = FitRequest & { asOf: Day };
+
+export interface Scored {
+  status: 'scored';
+  region: string;
+  asOf: Day;
+  observed: number;
+  q025: number;
+  median: number;
+  q975: number;
+  pit: number;
+  /** Whether the sampler converged. */
+  reliable: boolean;
+}
+
+export interface LeftOut {
+  status: 'left out';
+  region: string;
+  reason: string;
+}
+
+export type Holdout = Scored | LeftOut;
+
+export function leftOut(region: string, reason: string): LeftOut {
+  return { status: 'left out', region, reason };
+}
+
+/** Why a total cannot be judged, or undefined if it can. */
+function whyUntestable(series: Series, request: HoldoutRequest, observed: number): string | undefined {
+  const { asOf, horizon, dataset } = request;
+  if (indexAt(series, asOf + horizon) === indexAt(series, asOf))
+    return 'No reporting period ends in the test days.';
+  if (indexAt(series, asOf + horizon) >= series.cases.length) {
+    return `Reports end on ${describeDay(lastDay(series), dataset.dated)}, before the test days do.`;
+  }
+  if (Number.isNaN(observed)) return 'Reports are missing in the test days.';
+  return observed < 0 ? 'The total was revised downward in the test days.' : undefined;
+}
+
+/** Fits without the test days and finds where their reported total fell in the forecast. */
+export async function scoreHoldout(fitter: Fitter, request: HoldoutRequest): Promise<Holdout> {
+  const { dataset, region, asOf, horizon, seed } = request;
+  const series = findRegion(dataset, region);
+  if (!series) return leftOut(region, `${dataset.title} has no such region.`);
+  const observed = totalBetween(series, asOf + 1, asOf + horizon);
+  const obstacle = whyUntestable(series, request, observed);
+  if (obstacle) return leftOut(region, obstacle);
+
+  // A what-if change did not happen, so it has no place in a test against what did.
+  const outcome = await fitter({
+    ...request,
+    changes: [],
+    windows: [[asOf + 1, asOf + horizon]],
+    brief: true,
+  });
+  if (outcome.status === 'refused') return leftOut(region, outcome.reason);
+  const [totals] = outcome.totals;
+  const [q025, median, q975] = [0.025, 0.5, 0.975].map((level) => quantileSorted(totals, level));
+  const pit = randomisedPit(totals, observed, new Rng(seed, 'pit', region, asOf));
+  return {
+    status: 'scored',
+    region,
+    asOf,
+    observed,
+    q025,
+    median,
+    q975,
+    pit,
+    reliable: outcome.status === 'reliable',
+  };
+}
+
+/** The paper's rule for a stable curve: more than `minimum` counted by the first training day. */
+function tooFewCounted(series: Series, request: HoldoutRequest, minimum: number): LeftOut | undefined {
+  if (minimum === 0) return undefined;
+  const { from, asOf, dataset } = request;
+  const day = from ?? asOf;
+  const counted = series.cases
+    .subarray(0, Math.max(0, indexAt(series, day) + 1))
+    .reduce((total, count) => total + (count || 0), 0);
+  if (counted > minimum) return undefined;
+  return leftOut(
+    series.region,
+    `No more than ${minimum} ${dataset.measure} by ${describeDay(day, dataset.dated)}.`,
+  );
+}
+
+/** One region's entry in a PIT histogram. */
+export async function checkRegion(
+  fitter: Fitter,
+  request: Omit<HoldoutRequest, 'region'>,
+  series: Series,
+  minimum: number,
+): Promise<Holdout> {
+  const one = { ...request, region: series.region };
+  return tooFewCounted(series, one, minimum) ?? scoreHoldout(fitter, one);
+}
+
+export function isScored(holdout: Holdout): holdout is Scored {
+  return holdout.status === 'scored';
+}
+
+/** The paper's five days, or the one period of weekly data. */
+export function defaultTestDays(regions: readonly Series[]): number {
+  return regions.some(({ step }) => step === 7) ? 7 : PAPER_CHECK.horizon;
+}
+
+/** The last as-of date that leaves at least half the regions their reports for the test days. */
+export function latestTestableDay(regions: readonly Series[], horizon: number): Day {
+  const ends = Float64Array.from(regions, lastDay).sort();
+  const { step } = regions[0];
+  return ends[Math.floor((ends.length - 1) / 2)] - step * Math.ceil(horizon / step);
+}
