@@ -5,10 +5,12 @@ import { followHistory } from './state/history';
 import { keepOffline } from './state/offline';
 import { getPool } from './state/pool';
 import { trendModelOf } from './state/requests';
+import { recordUndoSteps } from './state/undo';
 import { useView } from './state/view';
 import { App } from './views/shell/App';
 
 followHistory();
+recordUndoSteps();
 getPool().preload(trendModelOf(useView.getState()));
 keepOffline();
 

@@ -13,6 +13,8 @@ export interface Probe {
   /** Follows, and leads, a LinkedCursor. */
   linked?: boolean;
   describe(index: number): Readout;
+  /** On a click, Enter or Space. */
+  onSelect?(index: number): void;
 }
 
 const KEY_STEPS: Record<string, number> = {
@@ -36,7 +38,7 @@ export function ProbeOverlay({
   label: string;
   width: number;
 }): ReactNode {
-  const { xs, ys, by = 'x', describe } = probe;
+  const { xs, ys, by = 'x', describe, onSelect } = probe;
   const { x, y, top, bottom } = useFrame();
   const [chosen, choose] = useState<number>();
   const cursor = use(CursorContext);
@@ -63,6 +65,10 @@ export function ProbeOverlay({
   };
   const press = (event: KeyboardEvent): void => {
     if (event.key === 'Escape') move(undefined);
+    if (onSelect && own !== undefined && (event.key === 'Enter' || event.key === ' ')) {
+      event.preventDefault();
+      onSelect(own);
+    }
     const step = KEY_STEPS[event.key];
     if (!step || event.altKey || event.metaKey) return;
     event.preventDefault();
@@ -86,6 +92,8 @@ export function ProbeOverlay({
         onPointerCancel={() => move(undefined)}
         onBlur={() => move(undefined)}
         onKeyDown={press}
+        onClick={() => own !== undefined && onSelect?.(own)}
+        style={onSelect && { cursor: 'pointer' }}
       />
       {shown !== undefined && (
         <>

@@ -104,7 +104,7 @@ function LayerMark({ layer }: { layer: Coloured }): ReactNode {
   const mark = { xs: daysOf(layer), ys: layer.values, colour: layer.colour };
   if (layer.kind === 'bars') return <Bars {...mark} span={layer.step} />;
   return layer.kind === 'dots' ? (
-    <Dots {...mark} radius={2.2} />
+    <Dots {...mark} radius={layer.faded ? 1.6 : 2.2} opacity={layer.faded ? 0.45 : 1} />
   ) : (
     <Line {...mark} dashed={layer.dashed} width={1.6} />
   );

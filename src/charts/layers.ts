@@ -13,6 +13,10 @@ interface Styled {
   label?: string;
   colour?: string;
   dashed?: boolean;
+  /** For dots or a fan that should stand back. */
+  faded?: boolean;
+  /** In the tooltip and table, but not in the legend. */
+  unlisted?: boolean;
   /** Overrides the chart's, in the tooltip. */
   format?: Format;
 }
@@ -39,8 +43,6 @@ export interface FanLayer extends Styled {
   /** By default all that the band has. */
   levels?: readonly (50 | 80 | 95)[];
   paths?: boolean;
-  /** For a result that is out of date or not to be trusted. */
-  faded?: boolean;
 }
 
 export type Layer = ValueLayer | FanLayer;
@@ -96,4 +98,25 @@ export function between<L extends Layer>(layer: L, first: Day, last: Day): L {
   const start = grid.start + from * grid.step;
   const cut = mapValues(layer, (values) => Array.prototype.slice.call(values, from, to));
   return cut.kind === 'fan' ? { ...cut, band: { ...cut.band, start } } : { ...cut, start };
+}
+
+/** One fan that follows the first and then the second, which is on the same grid and starts later. */
+export function joinFans(first: FanLayer, second: FanLayer): FanLayer {
+  const { start, step } = first.band;
+  const before = (second.band.start - start) / step;
+  if (!(before > 0 && Number.isInteger(before)) || second.band.step !== step) return second;
+  const after = (head: Values | undefined, tail: Values): number[] => [
+    ...Array.from({ length: before }, (_, i) => head?.[i] ?? Number.NaN),
+    ...Array.from(tail),
+  ];
+  const band: FanBand = {
+    ...second.band,
+    start,
+    paths: second.band.paths?.map((path) => after(undefined, path)),
+  };
+  for (const name of QUANTILES) {
+    const tail = second.band[name];
+    if (tail) band[name] = after(first.band[name], tail);
+  }
+  return { ...second, band };
 }

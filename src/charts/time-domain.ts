@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { extentOf, roundDomain } from './domains';
-import type { Domain } from './frame';
+import type { Domain, Values } from './frame';
 import { centreOf, type Layer, rangesOf } from './layers';
 
 /** How far above the data a median, and above that a range, may stretch the axis before it is clipped. */
@@ -14,9 +14,18 @@ export interface Reach {
   wanted: Domain;
 }
 
+/** One catch-up report, or one correction, must not flatten all the others. */
+function withoutOutliers(layer: Layer): Values {
+  const values = centreOf(layer);
+  const sorted = Float64Array.from(values).filter(Number.isFinite).sort();
+  if (layer.kind === 'line' || sorted.length < 30 || sorted[sorted.length - 3] <= 0) return values;
+  const [low, high] = [Math.min(0, 2 * sorted[2]), 2 * sorted[sorted.length - 3]];
+  return sorted.map((value) => Math.max(low, Math.min(high, value)));
+}
+
 export function verticalReach(layers: readonly Layer[], log: boolean, reference?: number): Reach {
   const fans = layers.filter(({ kind }) => kind === 'fan');
-  const data = extentOf(layers.filter(({ kind }) => kind !== 'fan').map(centreOf), log);
+  const data = extentOf(layers.filter(({ kind }) => kind !== 'fan').map(withoutOutliers), log);
   const medians = extentOf(fans.map(centreOf), log);
   const ranges = extentOf(
     fans.flatMap((fan) => rangesOf(fan).map(({ high }) => high)),

@@ -29,7 +29,7 @@ export function endValue(layer: Layer): number {
 /** What is not labelled on the chart itself, then what the shades of a band mean. */
 export function legendOf(layers: readonly Coloured[], curvesLabelled: boolean): LegendItem[] {
   const items = named(layers)
-    .filter((layer) => !(curvesLabelled && isCurve(layer)))
+    .filter((layer) => !layer.unlisted && !(curvesLabelled && isCurve(layer)))
     .map(({ label, colour, kind, dashed }): LegendItem => {
       const shape = kind === 'bars' ? 'box' : kind === 'dots' ? 'dot' : dashed ? 'dashed' : 'line';
       return { label, colour, shape };

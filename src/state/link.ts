@@ -3,7 +3,7 @@ import { DISEASES } from '../data/series';
 import { MAX_HORIZON } from '../engine/request';
 import { MODELS } from '../models/registry';
 import { decodeAssumptions, type Entry, encodeAssumptions, readDay } from './link-assumptions';
-import { DEFAULT_VIEW, LIMITS, SCREENS, type Scenario, type View } from './view-shape';
+import { BASELINE, DEFAULT_VIEW, LIMITS, SCREENS, type Scenario, UNPINNED, type View } from './view-shape';
 
 const LINK_VERSION = '1';
 const PARAM_PREFIX = 'p.';
@@ -95,7 +95,7 @@ const LISTS: Record<string, (view: View, text: string, problems: string[]) => bo
   scenario: ({ scenarios }, text, problems) => {
     const scenario = readScenario(text, problems);
     const fits = scenarios.length < LIMITS.scenarios && scenarios.every(({ name }) => name !== scenario.name);
-    return scenario.name !== '' && fits && scenarios.push(scenario) > 0;
+    return !['', BASELINE, UNPINNED].includes(scenario.name) && fits && scenarios.push(scenario) > 0;
   },
 };
 

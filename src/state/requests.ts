@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
-import { type Dataset, findRegion, type Series } from '../data/series';
+import { type Dataset, type Disease, findRegion, type Series } from '../data/series';
 import type { FitRequest } from '../engine/request';
 import { defaultModel } from '../models/default-model';
+import { modelInfo } from '../models/registry';
 import { useDataset } from './dataset';
 import { useView, type View } from './view';
 import type { Assumptions } from './view-shape';
@@ -35,7 +36,7 @@ export function requestFor(dataset: Dataset, view: View, region: string, model: 
     view.population && region === selectRegions(dataset, view.regions)[0].region
       ? view.population
       : undefined;
-  const changes = view.changes.length > 0 ? view.changes : undefined;
+  const changes = view.changes.length > 0 && modelInfo(model).mechanistic ? view.changes : undefined;
   return {
     dataset,
     region,
@@ -49,6 +50,10 @@ export function requestFor(dataset: Dataset, view: View, region: string, model: 
     settings: view.settings[model],
     changes,
   };
+}
+
+export function diseaseOf({ dataset, region, disease }: FitRequest): Disease {
+  return disease ?? findRegion(dataset, region)?.disease ?? dataset.disease;
 }
 
 export function trendModelOf({ models }: Pick<View, 'models'>): string {

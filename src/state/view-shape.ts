@@ -26,6 +26,9 @@ export const LIMITS = {
   population: 1e10,
 };
 
+export const BASELINE = 'Baseline';
+export const UNPINNED = 'This scenario';
+
 export interface Assumptions {
   /** By model id. */
   settings: Record<string, Overrides>;

@@ -11,19 +11,29 @@ interface Props {
   /** Shown while nothing is being typed. */
   current?: string;
   placeholder: string;
+  /** Inside a menu: it takes the focus, and its list is always open. */
+  inline?: boolean;
   onPick(region: string): void;
 }
 
 /** More than all the countries, and few enough to lay out at once. */
 const MOST_SHOWN = 220;
 
-export function RegionSearch({ label, regions, current = '', placeholder, onPick }: Props): ReactNode {
+export function RegionSearch({
+  label,
+  regions,
+  current = '',
+  placeholder,
+  inline,
+  onPick,
+}: Props): ReactNode {
   const [typed, setTyped] = useState<string>();
   const search = useMemo(() => regionSearch(regions), [regions]);
   const matches = useMemo(() => search(typed ?? ''), [search, typed]);
   const items = useMemo(() => matches.slice(0, MOST_SHOWN), [matches]);
   const { isOpen, highlightedIndex, getLabelProps, getInputProps, getMenuProps, getItemProps } = useCombobox({
     items,
+    isOpen: inline || undefined,
     selectedItem: null,
     inputValue: typed ?? current,
     itemToString: (series) => series?.region ?? '',
@@ -35,11 +45,12 @@ export function RegionSearch({ label, regions, current = '', placeholder, onPick
     onSelectedItemChange: ({ selectedItem }) => selectedItem && onPick(selectedItem.region),
     onIsOpenChange: (changes) => changes.isOpen || setTyped(undefined),
   });
+  const labelProps = getLabelProps();
   const unlisted = matches.length - items.length;
   return (
-    <div className="popover region-search">
+    <div className={`popover region-search${inline ? ' inline' : ''}`}>
       <div className="picker">
-        <label {...getLabelProps()} className="picker-label">
+        <label {...labelProps} htmlFor={labelProps.htmlFor} className="picker-label">
           {label}
         </label>
         <input
@@ -51,6 +62,8 @@ export function RegionSearch({ label, regions, current = '', placeholder, onPick
           className="picker-value"
           placeholder={placeholder}
           spellCheck={false}
+          // biome-ignore lint/a11y/noAutofocus: the user has just opened the menu in order to type here
+          autoFocus={inline}
           disabled={regions.length === 0}
         />
         <Icon name="search" />

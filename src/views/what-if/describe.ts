@@ -1,0 +1,65 @@
+import { formatDay, formatNumber, formatShortDay, plural } from '../../charts/format';
+import type { FitRequest } from '../../engine/request';
+import type { TransmissionChange } from '../../models/contract';
+import { DISEASE_PRESETS } from '../../models/diseases';
+import type { Prior } from '../../models/priors';
+import type { Setting, Settings } from '../../models/settings';
+import { formatFactor } from '../outlook/time-axis';
+import { modelSettings } from './model-settings';
+
+export function withUnit(value: number, unit?: string): string {
+  return formatNumber(value) + (unit ? `${unit.startsWith('%') ? '' : ' '}${unit}` : '');
+}
+
+function describeValue(setting: Setting, value: Settings[string], dated: boolean): string {
+  switch (setting.kind) {
+    case 'number':
+      return withUnit(value as number, setting.unit);
+    case 'prior':
+      return `about ${withUnit((value as Prior).centre, setting.unit)} (spread ${formatNumber((value as Prior).spread)})`;
+    case 'choice':
+      return setting.choices.find((choice) => choice.value === value)?.label ?? String(value);
+    case 'day':
+      return formatDay(value as number, dated);
+    case 'text':
+      return String(value);
+  }
+}
+
+function describeChange({ day, factor, phaseIn }: TransmissionChange, dated: boolean): string {
+  return `Transmission ${formatFactor(factor)} from ${formatDay(day, dated)}${phaseIn > 1 ? `, phased in over ${plural(phaseIn, 'day')}` : ''}`;
+}
+
+/** The settings and changes in transmission that differ from the standard ones, a phrase each. */
+export function describeScenario(request: FitRequest): string[] {
+  const { schema, values, dated, isChanged } = modelSettings(request);
+  return [
+    ...Object.entries(schema)
+      .filter(([name]) => isChanged(name))
+      .map(([name, setting]) => `${setting.label}: ${describeValue(setting, values[name], dated)}`),
+    ...(request.changes ?? []).map((change) => describeChange(change, dated)),
+  ];
+}
+
+/** All that the user chose in place of a default, a phrase each. */
+export function describeAssumptions(request: FitRequest): string[] {
+  const { disease, population, from, dataset } = request;
+  return [
+    ...(disease ? [`Disease: ${DISEASE_PRESETS[disease].name}`] : []),
+    ...(population ? [`Population: ${population.toLocaleString('en')}`] : []),
+    ...(from === undefined ? [] : [`Fitted from ${formatDay(from, dataset.dated)}`]),
+    ...describeScenario(request),
+  ];
+}
+
+/** Short enough to label a line. */
+export function suggestName(request: FitRequest): string {
+  const { schema, values, dated, isChanged } = modelSettings(request);
+  const [change] = request.changes ?? [];
+  if (change) return `${formatFactor(change.factor)} from ${formatShortDay(change.day, dated)}`;
+  const name = Object.keys(schema).find(isChanged);
+  const setting = name === undefined ? undefined : schema[name];
+  if (name === undefined || (setting?.kind !== 'prior' && setting?.kind !== 'number')) return 'Scenario';
+  const value = values[name];
+  return `${setting.label} ${formatNumber(typeof value === 'object' ? value.centre : Number(value))}`;
+}

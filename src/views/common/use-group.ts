@@ -1,0 +1,22 @@
+import type { Dataset } from '../../data/series';
+import { groupAround, type RegionGroup, regionGroups } from '../../evaluation/groups';
+import { useParam } from '../../state/view';
+
+const known = new WeakMap<Dataset, RegionGroup[]>();
+
+export interface GroupChoice {
+  groups: RegionGroup[];
+  group: RegionGroup;
+  /** For a Select. */
+  options: { value: string; label: string }[];
+  choose(id: string): void;
+}
+
+/** The regions that All regions and Checks work on: those chosen, else the peers of `region`. */
+export function useGroup(dataset: Dataset, region: string): GroupChoice {
+  const [id, choose] = useParam('group');
+  const groups = known.get(dataset) ?? regionGroups(dataset);
+  known.set(dataset, groups);
+  const group = groups.find((candidate) => candidate.id === id) ?? groupAround(groups, region);
+  return { groups, group, choose, options: groups.map(({ id, label }) => ({ value: id, label })) };
+}

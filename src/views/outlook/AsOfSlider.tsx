@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { capitalise, formatDay } from '../../charts/format';
+import type { Day } from '../../data/days';
+import { dayAt, lastDay } from '../../data/series';
+import { setView } from '../../state/view';
+import { FitSlider } from '../common/FitSlider';
+import { Icon } from '../common/Icon';
+import type { Outlook } from './use-outlook';
+
+export function AsOfSlider({
+  outlook: { dataset, main, asOf, lookingBack },
+}: {
+  outlook: Outlook;
+}): ReactNode {
+  const { series } = main;
+  const end = lastDay(series);
+  const firstCase = dayAt(
+    series,
+    Math.max(
+      0,
+      series.cases.findIndex((count) => count > 0),
+    ),
+  );
+  const earliest = Math.max(firstCase + 7, series.revisions?.published[0] ?? firstCase);
+  const first = end - Math.floor((end - earliest) / series.step) * series.step;
+  if (first >= end) return null;
+  const moveTo = (day: Day): void => setView({ asOf: day >= end ? undefined : Math.max(first, day) });
+  return (
+    <div className="as-of no-print">
+      <FitSlider
+        label="As of"
+        value={asOf}
+        min={first}
+        max={end}
+        step={series.step}
+        format={(day) => capitalise(formatDay(day, dataset.dated))}
+        help={
+          lookingBack
+            ? 'The model sees only what was known that day. The dots show what happened after.'
+            : 'Drag back to see what the model would have said then, and what happened after.'
+        }
+        onChange={moveTo}
+      />
+      <div className="as-of-steps">
+        <button
+          type="button"
+          className="button small"
+          aria-label="A week earlier"
+          onClick={() => moveTo(asOf - 7)}
+        >
+          <Icon name="previous" />
+        </button>
+        <button
+          type="button"
+          className="button small"
+          aria-label="A week later"
+          aria-disabled={!lookingBack}
+          onClick={() => moveTo(asOf + 7)}
+        >
+          <Icon name="next" />
+        </button>
+        <button
+          type="button"
+          className="button small"
+          aria-disabled={!lookingBack}
+          onClick={() => moveTo(end)}
+        >
+          Latest
+        </button>
+      </div>
+    </div>
+  );
+}

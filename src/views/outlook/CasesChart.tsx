@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { type Format, formatCount, formatNumber } from '../../charts/format';
+import { TimeChart } from '../../charts/TimeChart';
+import { ChartOptions } from './ChartOptions';
+import { casesFinding, casesSummary } from './cases-finding';
+import { caseLayers, countFormat, showsRates } from './chart-layers';
+import { creditOf } from './credit';
+import { comparesRegions } from './lines';
+import { sharedAxis } from './time-axis';
+import type { Outlook } from './use-outlook';
+import { periodName, placeName } from './wording';
+
+interface Props {
+  outlook: Outlook;
+  /** Without its options. */
+  bare?: boolean;
+  height?: number;
+}
+
+export function CasesChart({ outlook, bare, height = 340 }: Props): ReactNode {
+  const { dataset, view, main, lines } = outlook;
+  const rates = showsRates(outlook);
+  const what = view.cumulative
+    ? `Total ${dataset.measure}`
+    : `New ${dataset.measure} per ${periodName(main.series)}`;
+  const where = comparesRegions(lines) ? '' : ` in ${placeName(main.series.region)}`;
+  const exact: Format = rates ? formatNumber : formatCount;
+  return (
+    <TimeChart
+      {...sharedAxis(outlook)}
+      name="cases"
+      title={casesFinding(outlook)}
+      subtitle={`${what}${where}${rates ? ', per 100,000 people' : ''}${view.log ? ', log scale' : ''}`}
+      source={creditOf(
+        outlook,
+        lines.map(({ projection }) => projection.request),
+      )}
+      summary={casesSummary(outlook)}
+      controls={bare ? undefined : <ChartOptions outlook={outlook} />}
+      note={
+        main.scenario &&
+        'These are scenarios, not forecasts: each shows what would follow if its assumptions held.'
+      }
+      layers={caseLayers(outlook).map((layer) =>
+        layer.kind === 'fan' ? layer : { ...layer, format: exact },
+      )}
+      format={countFormat(outlook)}
+      log={view.log}
+      height={height}
+    />
+  );
+}

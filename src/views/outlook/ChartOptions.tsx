@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { setView, useParam } from '../../state/view';
+import { Segmented } from '../common/Segmented';
+import { Toggle } from '../common/Toggle';
+import { CompareRegions } from './CompareRegions';
+import { canShowRates, showsRates } from './chart-layers';
+import { firstDays } from './time-axis';
+import type { Outlook } from './use-outlook';
+
+export function ChartOptions({ outlook }: { outlook: Outlook }): ReactNode {
+  const { view, main } = outlook;
+  const [span, setSpan] = useParam('span');
+  const { recent, all } = firstDays(outlook);
+  return (
+    <>
+      <Segmented
+        label="Counts"
+        value={view.cumulative ? 'total' : 'new'}
+        options={[
+          { value: 'new', label: main.series.step === 7 ? 'Weekly' : 'Daily' },
+          { value: 'total', label: 'Cumulative' },
+        ]}
+        onChange={(value) => setView({ cumulative: value === 'total' })}
+      />
+      <Toggle label="Log scale" checked={view.log} onChange={(log) => setView({ log })} />
+      {canShowRates(outlook) && (
+        <Toggle
+          label="Per 100,000"
+          checked={showsRates(outlook)}
+          onChange={(perCapita) => setView({ perCapita })}
+        />
+      )}
+      {all < recent && (
+        <Toggle label="All dates" checked={span === 'all'} onChange={(on) => setSpan(on ? 'all' : '')} />
+      )}
+      <CompareRegions outlook={outlook} />
+    </>
+  );
+}

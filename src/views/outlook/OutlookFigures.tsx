@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import {
+  capitalise,
+  type Format,
+  formatCount,
+  formatPeople,
+  formatPercent,
+  formatShortDay,
+} from '../../charts/format';
+import { lastDay, totalBetween } from '../../data/series';
+import type { Interval } from '../../engine/result';
+import { type KeyFigure, KeyFigures } from '../common/KeyFigures';
+import { hiddenOf } from './hidden';
+import type { Outlook } from './use-outlook';
+import { answerOf, formatChance, rangeOf } from './wording';
+
+const PENDING = { value: '–', detail: '\u00a0' };
+
+export function estimateFigure(
+  label: string,
+  interval: Interval | undefined,
+  format: Format = formatPeople,
+): KeyFigure {
+  if (!interval) return { label, ...PENDING };
+  return { label, value: format(interval.median), detail: `95% range ${rangeOf(interval, format)}` };
+}
+
+function lastWeek({ main: { known, fit }, dataset }: Outlook): KeyFigure {
+  const end = fit.result && !fit.stale ? fit.result.to : lastDay(known);
+  const [week, before] = [0, 7].map((back) => totalBetween(known, end - back - 6, end - back));
+  const label = `Week to ${formatShortDay(end, dataset.dated)}`;
+  if (!(week >= 0)) return { label, value: '–', detail: 'Reports are incomplete' };
+  const change = week / before - 1;
+  const comparison =
+    Math.abs(change) < 0.005
+      ? 'level with'
+      : `${change > 0 ? 'up' : 'down'} ${formatPercent(Math.abs(change))} on`;
+  const detail = before > 0 ? `Reported, ${comparison} the week before` : 'Reported';
+  return { label, value: formatCount(week), detail };
+}
+
+function levelsOff({ main, dataset }: Outlook): KeyFigure[] {
+  const result = answerOf(main.fit);
+  if (!result || !('flatDay99' in result.parameters)) return [];
+  const label = 'Levels off around';
+  if (result.status === 'sampling') return [{ label, ...PENDING }];
+  const day = (result.details as { levelsOff?: Interval } | undefined)?.levelsOff;
+  const format = (value: number): string => formatShortDay(value, dataset.dated);
+  if (!day) return [{ label, value: 'Too early', detail: 'The reports show no peak yet' }];
+  return [{ label, value: capitalise(format(day.median)), detail: `95% range ${rangeOf(day, format)}` }];
+}
+
+export function OutlookFigures({ outlook }: { outlook: Outlook }): ReactNode {
+  const { main, lookingBack } = outlook;
+  const result = answerOf(main.fit);
+  const hidden = hiddenOf(result);
+  const next = `${lookingBack ? 'Week after' : 'Next 7 days'}, ${main.request.changes ? 'in this scenario' : 'projected'}`;
+  const chance = result && {
+    value: capitalise(formatChance(result.growthProbability)),
+    detail: 'Going by this model',
+  };
+  const items = [
+    lastWeek(outlook),
+    estimateFigure(next, answerOf(main.projection.fit)?.nextWeek),
+    ...(hidden ? [estimateFigure(`${hidden.short} ${lookingBack ? 'then' : 'now'}`, hidden.now)] : []),
+    ...levelsOff(outlook),
+  ];
+  if (items.length < 3) items.push({ label: 'Chance of growth', ...(chance ?? PENDING) });
+  return (
+    <div className="outlook-figures" data-status={main.fit.status}>
+      <KeyFigures items={items} />
+    </div>
+  );
+}

@@ -1,0 +1,103 @@
+import { type Format, formatEstimate, formatPeople } from '../../charts/format';
+import { between, type FanLayer, joinFans, type Layer, mapValues } from '../../charts/layers';
+import { indexAt, runningTotal, type Series } from '../../data/series';
+import type { Band, FitResult } from '../../engine/result';
+import { comparesRegions } from './lines';
+import type { Outlook, OutlookLine } from './use-outlook';
+
+const FOREVER = Number.POSITIVE_INFINITY;
+
+function populationOf({ request, series }: OutlookLine): number | undefined {
+  return request.population ?? series.population;
+}
+
+export function canShowRates({ lines }: Outlook): boolean {
+  return lines.every(populationOf);
+}
+
+export function showsRates(outlook: Outlook): boolean {
+  return outlook.view.perCapita && canShowRates(outlook);
+}
+
+/** Per 100,000 people, if that is what is being shown. */
+export function inShownUnits(outlook: Outlook, line: OutlookLine, layer: Layer): Layer {
+  if (!showsRates(outlook)) return layer;
+  const factor = 1e5 / (populationOf(line) ?? Number.NaN);
+  return mapValues(layer, (values) => Float64Array.from(values).map((value) => value * factor));
+}
+
+/** Alone, a line shows all its ranges. Among others it shows one, or they would hide each other. */
+export function fanOf({ lines }: Outlook, line: OutlookLine, band: Band, label = 'Estimate'): FanLayer {
+  const alone = lines.length === 1;
+  const faded = line.fit.status === 'unreliable';
+  return {
+    kind: 'fan',
+    band,
+    label: (line.label || label) + (faded ? ' (unreliable)' : ''),
+    colour: line.colour,
+    levels: alone ? undefined : [80],
+    paths: alone,
+    faded,
+    dashed: faded,
+  };
+}
+
+/** One fan for each line whose result has the band, with the main line on top. */
+export function fansOf(
+  outlook: Outlook,
+  bandOf: (result: FitResult) => Band | undefined,
+): [OutlookLine, FanLayer][] {
+  return outlook.lines.toReversed().flatMap((line): [OutlookLine, FanLayer][] => {
+    const band = line.fit.result && bandOf(line.fit.result);
+    return band ? [[line, fanOf(outlook, line, band)]] : [];
+  });
+}
+
+function reports({ view, lines }: Outlook, line: OutlookLine): { known: Layer; later: Layer } {
+  const { known, series, colour } = line;
+  const { start, step } = series;
+  const counts = ({ cases }: Series): Float64Array =>
+    view.cumulative
+      ? runningTotal(cases).map((total, i) => (Number.isNaN(cases[i]) ? Number.NaN : total))
+      : cases;
+  const later: Layer = { kind: 'dots', start, step, values: counts(series), label: 'Reported later' };
+  const after = between(later, start + known.cases.length * step, FOREVER);
+  const values = counts(known);
+  if (!comparesRegions(lines)) {
+    return { known: { kind: 'bars', start, step, values, label: 'Reported' }, later: after };
+  }
+  const style = { colour, faded: true, label: `${series.region}, reported`, unlisted: true };
+  return {
+    known: { kind: 'dots', start, step, values, ...style },
+    later: { ...after, ...style, faded: false },
+  };
+}
+
+/** The line's own fit, with another model's projection after it where there is one. */
+function estimates(outlook: Outlook, line: OutlookLine): Layer[] {
+  const name = outlook.view.cumulative ? 'cumulative' : 'cases';
+  const [fitted, projected] = [line.fit.result, line.projection.fit.result];
+  if (!projected) return [];
+  const ahead = fanOf(outlook, { ...line, fit: line.projection.fit }, projected.series[name]);
+  if (!fitted || fitted === projected) return [ahead];
+  const past = between(fanOf(outlook, line, fitted.series[name]), -FOREVER, projected.to);
+  return [joinFans(past, between(ahead, projected.to + 1, FOREVER))];
+}
+
+export function caseLayers(outlook: Outlook): Layer[] {
+  const { lines, asOf } = outlook;
+  const places = lines.filter(({ varies }) => varies === 'nothing' || varies === 'region');
+  const scaled = (line: OutlookLine) => (layer: Layer) => inShownUnits(outlook, line, layer);
+  const observed = places.map((line) => ({ line, ...reports(outlook, line) }));
+  return [
+    ...observed.map(({ line, known }) => scaled(line)(known)),
+    ...lines.toReversed().flatMap((line) => estimates(outlook, line).map(scaled(line))),
+    ...observed
+      .filter(({ line }) => indexAt(line.series, asOf) + 1 < line.series.cases.length)
+      .map(({ line, later }) => scaled(line)(later)),
+  ];
+}
+
+export function countFormat(outlook: Outlook): Format {
+  return showsRates(outlook) ? formatEstimate : formatPeople;
+}

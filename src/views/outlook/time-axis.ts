@@ -1,0 +1,74 @@
+import { groups } from 'd3-array';
+import type { Domain } from '../../charts/frame';
+import type { TimeChartProps } from '../../charts/TimeChart';
+import type { Day } from '../../data/days';
+import { dayAt, runningTotal, type Series } from '../../data/series';
+import { comparesRegions } from './lines';
+import type { Outlook } from './use-outlook';
+
+const RECENT_DAYS = { 1: 126, 7: 420 };
+
+/** A week before the outbreak shows on a chart: the months of single cases before it would only take up room. */
+function outbreakStart({ cases, ...grid }: Series): Day {
+  const totals = runningTotal(cases);
+  const threshold = Math.max(1, Math.min(100, (totals.at(-1) ?? 0) / 500));
+  return Math.max(
+    grid.start,
+    dayAt(
+      grid,
+      totals.findIndex((total) => total >= threshold),
+    ) - 7,
+  );
+}
+
+/** Both depend on the data alone, so that the axis does not move when a result arrives. */
+export function firstDays({ lines, main, asOf, view }: Outlook): { recent: Day; all: Day } {
+  const all = Math.min(asOf - 7, view.from ?? asOf, ...lines.map(({ known }) => outbreakStart(known)));
+  const span = RECENT_DAYS[main.series.step];
+  const recent = view.from ?? (asOf - all > 1.25 * span ? asOf - span : all);
+  return { recent: Math.min(recent, asOf - 7), all };
+}
+
+function markersOf({ main: { series, request }, lines }: Outlook): { day: Day; label: string }[] {
+  const policies = comparesRegions(lines) ? [] : (series.interventions ?? []);
+  const changes = (request.changes ?? []).map(({ day, factor }) => ({ day, label: formatFactor(factor) }));
+  return groups([...policies, ...changes], ({ day }) => day).map(([day, same]) => ({
+    day,
+    label: same.map(({ label }) => label).join(', '),
+  }));
+}
+
+/** A factor on transmission as a signed percentage. */
+export function formatFactor(factor: number): string {
+  const percent = Math.round(100 * (factor - 1));
+  return `${percent < 0 ? '−' : percent > 0 ? '+' : '±'}${Math.abs(percent)}%`;
+}
+
+/** What the Outlook's charts have in common, so that they line up. */
+export function sharedAxis(
+  outlook: Outlook,
+): Pick<
+  TimeChartProps,
+  'dated' | 'xDomain' | 'markers' | 'projection' | 'endLabels' | 'busy' | 'level' | 'scaleKey'
+> {
+  const { dataset, view, lines, main, asOf, busy } = outlook;
+  const { recent, all } = firstDays(outlook);
+  const xDomain: Domain = [view.params.span === 'all' ? all : recent, asOf + view.horizon];
+  return {
+    dated: dataset.dated,
+    xDomain,
+    markers: markersOf(outlook),
+    projection: { day: asOf, label: main.scenario ? 'Scenarios' : 'Projection' },
+    endLabels: lines.length > 1,
+    busy,
+    level: 2,
+    scaleKey: JSON.stringify([
+      dataset.id,
+      view.regions,
+      view.models,
+      view.cumulative,
+      view.perCapita,
+      view.params.span,
+    ]),
+  };
+}

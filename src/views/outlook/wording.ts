@@ -1,0 +1,59 @@
+import { capitalise, type Format, formatPeople, formatPercent, formatRange } from '../../charts/format';
+import type { FitResult, Interval } from '../../engine/result';
+import { trendOf } from '../../engine/trend';
+import type { Fit } from '../../state/use-fits';
+
+const TAKES_THE =
+  /^(US|UK|(United |Netherlands|Philippines|Bahamas|Gambia|Maldives|Seychelles|Comoros|Holy See|District of )[^,]*|[^,]* (Republic|Islands))$/;
+
+/** A region's name as it stands in a sentence. */
+export function placeName(region: string): string {
+  return TAKES_THE.test(region) ? `the ${region}` : region;
+}
+
+export function periodName({ step }: { step: number }): string {
+  return step === 7 ? 'week' : 'day';
+}
+
+/** The result, unless it has failed its checks: such a one is never put into words or figures. */
+export function answerOf({ status, result }: Fit): FitResult | undefined {
+  return status === 'unreliable' ? undefined : result;
+}
+
+/** No model is ever certain. */
+export function formatChance(probability: number): string {
+  return probability > 0.99 ? 'over 99%' : probability < 0.01 ? 'under 1%' : formatPercent(probability);
+}
+
+export function rangeOf({ q025, q975 }: Interval, format: Format = formatPeople): string {
+  return formatRange(q025, q975, format);
+}
+
+/** The words around the trend, so that the page can stress it. */
+export function trendSentence(
+  measure: string,
+  region: string,
+  growthProbability: number,
+  past: boolean,
+): [string, string, string] {
+  const trend = trendOf(growthProbability);
+  const subject = `${capitalise(measure)} in ${placeName(region)}`;
+  if (trend === 'unclear') return [`${subject} ${past ? 'showed' : 'show'} `, 'no clear trend', '.'];
+  return [`${subject} ${past ? 'were' : 'are'} `, trend, '.'];
+}
+
+/** To the nearest 5 where the range is too wide for more. */
+export function perHundred(re: Interval): { about: string; range: string } {
+  const unit = re.q975 - re.q025 > 0.25 ? 5 : 1;
+  const format: Format = (value) =>
+    value < 10 ? String(Math.round((100 * value) / unit) * unit) : formatPeople(100 * value);
+  return { about: format(re.median), range: rangeOf(re, format) };
+}
+
+export function spreadSentence({ re, growthProbability }: FitResult, measure: string, past: boolean): string {
+  if (!re) {
+    return `The chance that the next week ${past ? 'would bring' : 'brings'} more ${measure} than the last ${past ? 'was' : 'is'} ${formatChance(growthProbability)}.`;
+  }
+  const { about, range } = perHundred(re);
+  return `100 infected people ${past ? 'passed' : 'pass'} it to about ${about} others (${range}).`;
+}

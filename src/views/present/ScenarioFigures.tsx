@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { capitalise, plural } from '../../charts/format';
+import { BASELINE } from '../../state/view-shape';
+import { KeyFigures } from '../common/KeyFigures';
+import { estimateFigure } from '../outlook/OutlookFigures';
+import type { Outlook } from '../outlook/use-outlook';
+import { answerOf } from '../outlook/wording';
+import { describeScenario } from '../what-if/describe';
+import { differenceFrom, formatDifference } from '../what-if/difference';
+
+export function ScenarioFigures({
+  outlook: { lines, main, dataset, view },
+}: {
+  outlook: Outlook;
+}): ReactNode {
+  const result = answerOf(main.fit);
+  const baseline = answerOf((lines.find(({ scenario }) => scenario === BASELINE) ?? main).fit);
+  const difference =
+    result && baseline && main.scenario !== BASELINE ? differenceFrom(baseline, result) : undefined;
+  const items = [
+    {
+      label: 'Scenario, not a forecast',
+      value: <span style={{ color: main.colour }}>{main.scenario}</span>,
+      detail: describeScenario(main.request).join('; ') || 'Standard assumptions',
+    },
+    estimateFigure(`${capitalise(dataset.measure)} in ${plural(view.horizon, 'day')}`, result?.ahead?.total),
+    estimateFigure('Against baseline', difference, formatDifference),
+  ];
+  return (
+    <div className="outlook-figures" data-status={main.fit.status}>
+      <KeyFigures items={items} />
+    </div>
+  );
+}

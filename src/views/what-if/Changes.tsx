@@ -1,0 +1,100 @@
+import type { ReactNode } from 'react';
+import { plural } from '../../charts/format';
+import { MAX_HORIZON } from '../../engine/request';
+import type { TransmissionChange } from '../../models/contract';
+import { modelInfo } from '../../models/registry';
+import { setView } from '../../state/view';
+import { LIMITS } from '../../state/view-shape';
+import { DayField } from '../common/DayField';
+import { FitSlider } from '../common/FitSlider';
+import { Icon } from '../common/Icon';
+import { NumberField } from '../common/NumberField';
+import { formatFactor } from '../outlook/time-axis';
+import type { Outlook } from '../outlook/use-outlook';
+
+/** Future changes in transmission. The first slider is always there, at no change. */
+export function Changes({ outlook: { dataset, view, main, asOf } }: { outlook: Outlook }): ReactNode {
+  const { changes } = view;
+  const { mechanistic, name } = modelInfo(main.request.model);
+  const fresh: TransmissionChange = {
+    day: Math.min(asOf + MAX_HORIZON, Math.max(asOf + 1, ...changes.map(({ day }) => day + 14))),
+    factor: 1,
+    phaseIn: 0,
+  };
+  const shown = changes.length > 0 ? changes : [fresh];
+  const edit = (index: number, patch: Partial<TransmissionChange>): void =>
+    setView({ changes: shown.with(index, { ...shown[index], ...patch }) });
+  return (
+    <section className="stack">
+      <h3 className="eyebrow">…transmission changed</h3>
+      {!mechanistic && (
+        <p className="field-help">
+          “{name}” does not describe transmission, so it cannot say. Choose another model to try this.
+        </p>
+      )}
+      {mechanistic &&
+        [...shown.entries()].map(([i, { day, factor, phaseIn }]) => (
+          <fieldset key={i} className="change" aria-label={`Change ${i + 1}`}>
+            <FitSlider
+              label={i === 0 ? 'Future transmission' : 'Then a further'}
+              min={0}
+              max={2}
+              step={0.05}
+              value={factor}
+              format={(value) => (value === 1 ? 'No change' : formatFactor(value))}
+              help={
+                changes.length === 0
+                  ? 'Try more distancing, or less. This makes a scenario, not a forecast.'
+                  : undefined
+              }
+              onChange={(value) => edit(i, { factor: value })}
+            />
+            {changes.length > 0 && (
+              <div className="change-timing">
+                <DayField
+                  label="From"
+                  dated={dataset.dated}
+                  value={day}
+                  min={asOf + 1}
+                  max={asOf + MAX_HORIZON}
+                  onChange={(next) => edit(i, { day: next ?? asOf + 1 })}
+                />
+                <NumberField
+                  label="Days to phase in"
+                  value={phaseIn}
+                  min={0}
+                  max={LIMITS.phaseIn}
+                  integer
+                  onChange={(days) => edit(i, { phaseIn: days ?? 0 })}
+                />
+                <button
+                  type="button"
+                  className="button quiet"
+                  aria-label={`Remove change ${i + 1}`}
+                  onClick={() => setView({ changes: changes.toSpliced(i, 1) })}
+                >
+                  <Icon name="close" />
+                </button>
+              </div>
+            )}
+            {day <= asOf && (
+              <p className="field-problem">
+                This begins {plural(asOf + 1 - day, 'day')} before the projection, and applies only from there
+                on.
+              </p>
+            )}
+          </fieldset>
+        ))}
+      {mechanistic && changes.length > 0 && changes.length < LIMITS.changes && (
+        <button
+          type="button"
+          className="button quiet small add"
+          onClick={() => setView({ changes: [...changes, fresh] })}
+        >
+          <Icon name="plus" />
+          Add a later change
+        </button>
+      )}
+    </section>
+  );
+}

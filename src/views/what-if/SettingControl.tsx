@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { dayToText } from '../../data/days';
+import type { Fit } from '../../state/use-fits';
+import { DayField } from '../common/DayField';
+import { FitSlider } from '../common/FitSlider';
+import { Select } from '../common/Select';
+import { TextField } from '../common/TextField';
+import { answerOf } from '../outlook/wording';
+import { withUnit } from './describe';
+import type { ModelSettings } from './model-settings';
+import { PriorControl } from './PriorControl';
+
+/** The control for a setting of any kind. */
+export function SettingControl({
+  name,
+  settings,
+  fit,
+}: {
+  name: string;
+  settings: ModelSettings;
+  fit: Fit;
+}): ReactNode {
+  const setting = settings.schema[name];
+  const value = settings.values[name];
+  const text = { label: setting.label, help: setting.help };
+  const set = (next: string | number | undefined): string | undefined =>
+    settings.set(name, next === undefined || next === '' ? {} : { [name]: next });
+  switch (setting.kind) {
+    case 'prior': {
+      const posterior = answerOf(fit)?.parameters[setting.parameter ?? name];
+      return (
+        <PriorControl
+          name={name}
+          setting={setting}
+          settings={settings}
+          posterior={posterior}
+          settled={fit.status === 'reliable'}
+        />
+      );
+    }
+    case 'number':
+      return (
+        <FitSlider
+          {...text}
+          min={setting.min}
+          max={setting.max}
+          log={setting.log}
+          step={setting.integer ? 1 : undefined}
+          value={value as number}
+          format={(number) => withUnit(number, setting.unit)}
+          onChange={(number) => set(setting.integer ? Math.round(number) : number)}
+        />
+      );
+    case 'choice':
+      return (
+        <Select
+          {...text}
+          value={value as string}
+          options={setting.choices}
+          onChange={(choice) => set(choice === setting.default ? undefined : choice)}
+        />
+      );
+    case 'day':
+      return (
+        <DayField
+          {...text}
+          dated={settings.dated}
+          value={value as number | undefined}
+          onChange={(day) => set(day === undefined ? undefined : dayToText(day, settings.dated))}
+        />
+      );
+    case 'text':
+      return <TextField {...text} value={value as string} onCommit={set} />;
+  }
+}

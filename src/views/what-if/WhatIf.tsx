@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { modelInfo } from '../../models/registry';
+import { isAtDefaults, resetAssumptions, undo, useUndoSteps } from '../../state/undo';
+import { Disclosure } from '../common/Disclosure';
+import { Icon } from '../common/Icon';
+import type { Outlook } from '../outlook/use-outlook';
+import { Assumptions } from './Assumptions';
+import { Changes } from './Changes';
+import { FitOptions } from './FitOptions';
+import { Scenarios } from './Scenarios';
+import './what-if.css';
+
+export default function WhatIf({ outlook }: { outlook: Outlook }): ReactNode {
+  const canUndo = useUndoSteps((steps) => steps.length > 1);
+  const { view, main } = outlook;
+  return (
+    <>
+      <div className="what-if-actions">
+        <button type="button" className="button quiet small" aria-disabled={!canUndo} onClick={undo}>
+          <Icon name="undo" />
+          Undo
+        </button>
+        <button
+          type="button"
+          className="button quiet small"
+          aria-disabled={isAtDefaults(view)}
+          onClick={resetAssumptions}
+        >
+          Reset
+        </button>
+      </div>
+      <Changes outlook={outlook} />
+      <Assumptions outlook={outlook} />
+      <Scenarios outlook={outlook} />
+      <Disclosure summary="Dates, disease and population" className="fit-options">
+        <FitOptions outlook={outlook} />
+      </Disclosure>
+      {view.models.length === 0 && (
+        <p className="field-help">
+          These questions are answered by the model “{modelInfo(main.request.model).name}”.
+        </p>
+      )}
+    </>
+  );
+}
