@@ -27,8 +27,7 @@ function runawayNotices({ population }: Region, share: number): string[] {
 }
 
 function deathNotices({ deathModel }: Simulation): string[] {
-  if (!deathModel) return ['These data have no recent reports of deaths, so none are projected.'];
-  const cap = deathModel.exceededCap();
+  const cap = deathModel?.exceededCap();
   if (cap === undefined) return [];
   return [
     `Recent deaths are above the cap of ${Number((100 * cap).toPrecision(3))}% of cases, so projected deaths may be too low. The cap is a setting.`,

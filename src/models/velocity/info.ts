@@ -118,7 +118,7 @@ export const info: ModelInfo<typeof settings> = {
   about: {
     idea: 'Each day the total grows by some percentage, its velocity. The model follows the trend in that velocity before and after an intervention, letting regions learn from one another, and carries it forward. Deaths come from a random forest: hundreds of simple rules, learnt from all regions, that link the last two weeks of cases to today’s deaths.',
     assumptions: [
-      'Velocity keeps to its present trend: no new measures, no reopening, no new wave.',
+      'Velocity keeps to its present trend: no new measures, no reopening, no new wave. The ranges leave that risk out, and have been too narrow in practice.',
       'Only reported cases count, and each stays active for about the same time.',
       'Deaths will follow cases as they have so far.',
     ],

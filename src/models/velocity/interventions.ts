@@ -1,5 +1,9 @@
 import { type Day, dayFromText, dayToText } from '../../data/days';
 import { InputError } from '../../data/input-error';
+import type { Intervention } from '../../data/series';
+
+/** The fewest days that a line is fitted to, in all and after an intervention. */
+export const FEWEST_DAYS = 5;
 
 /** The key of an entry that names no region. */
 export const EVERY_REGION = '';
@@ -37,4 +41,9 @@ export function formatInterventions(edits: InterventionEdits, dated: boolean): s
 /** Undefined where the data's dates stand. */
 export function editFor(edits: InterventionEdits, region: string): Day | null | undefined {
   return edits.get(edits.has(region) ? region : EVERY_REGION);
+}
+
+/** The latest that enough days follow, up to `to`, to show a trend. */
+export function latestUsable(interventions: readonly Intervention[], to: Day): Intervention | undefined {
+  return interventions.toSorted((a, b) => b.day - a.day).find(({ day }) => to - day >= FEWEST_DAYS);
 }

@@ -1,22 +1,20 @@
 import type { Grove } from '../../stats/forest';
-import { growGrove } from '../../stats/forest-grove';
 import { clamp } from '../../stats/special';
 import type { Model } from '../contract';
 import { cautions } from './cautions';
-import type { DeathTable } from './death-table';
 import { details } from './details';
 import type { settings } from './info';
 import { LINE_VALUES, writeLines } from './lines';
 import { type Problem, prepare } from './problem';
 import { projection } from './projection';
 import { Regression } from './regression';
+import { GROVES, train } from './train';
 
 const CHAINS = 4;
 const WARM_UP = 40;
 const DRAWS = { least: 400, most: 3000 };
 /** Stored values over all chains, past which a fit of many regions gives up sooner. */
 const MOST_VALUES = 4e6;
-const GROVES = 10;
 
 export const model: Model<typeof settings, Problem, Grove> = {
   prepare,
@@ -43,9 +41,7 @@ export const model: Model<typeof settings, Problem, Grove> = {
     }
   },
 
-  train: ({ deathTable, settings: { trees } }, part, rng) =>
-    growGrove(deathTable as DeathTable, Math.floor((trees + part) / GROVES), rng),
-
+  train,
   regions: ({ regions }) => regions.map(({ name }) => name),
   projection,
   cautions,

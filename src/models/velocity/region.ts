@@ -4,14 +4,12 @@ import { sum } from '../../stats/summary';
 import { type FitInput, Refusal } from '../contract';
 import { type History, historyOf, LEAD_IN } from './history';
 import type { settings } from './info';
-import { editFor, type InterventionEdits } from './interventions';
+import { editFor, FEWEST_DAYS, type InterventionEdits, latestUsable } from './interventions';
 import type { Velocities } from './region-chain';
 import { velocitiesOf } from './velocities';
 
 /** A line describes the first weeks of an epidemic. Past `whole` days, only the `recent` ones are fitted. */
 const WINDOW = { whole: 60, recent: 28, longest: 365 };
-/** The fewest days that a line is fitted to, in all and after an intervention. */
-export const FEWEST_DAYS = 5;
 const LONGEST_SILENCE = 60;
 
 export interface Region extends Velocities {
@@ -59,6 +57,8 @@ export function prepareRegion(series: Series, input: Input, edits: InterventionE
     const cause = series.population === undefined ? 'is not known' : 'is no larger than the total reported';
     notices.push(`The population ${cause}, so the projection ignores that people to infect run out.`);
   }
+  const hasDeaths = deaths !== undefined && deaths.last >= first;
+  if (!hasDeaths) notices.push('These data have no recent reports of deaths, so none are projected.');
   return {
     ...velocities,
     name: series.region,
@@ -68,7 +68,7 @@ export function prepareRegion(series: Series, input: Input, edits: InterventionE
     offset: LEAD_IN + first,
     totals,
     cases,
-    deaths: deaths && deaths.last >= first ? deaths : undefined,
+    deaths: hasDeaths ? deaths : undefined,
     population: fits ? series.population : undefined,
     covariates: series.covariates,
     intervention,
@@ -132,7 +132,7 @@ function isRegular(series: Series, { counts, last }: History, first: number): bo
   return positive && stalls <= 1 && series.cases[last] > 0 && moved < sum(repaired) / 4;
 }
 
-/** The user's date, or else the latest in the data, provided that enough days follow it to show a trend. */
+/** The user's date, or else the latest in the data. */
 function chooseIntervention(
   series: Series,
   edits: InterventionEdits,
@@ -143,12 +143,11 @@ function chooseIntervention(
   const edit = editFor(edits, series.region);
   if (edit === null) return undefined;
   const known = edit === undefined ? (series.interventions ?? []) : [{ day: edit, label: 'Intervention' }];
-  const latestFirst = known.toSorted((a, b) => b.day - a.day);
-  const usable = latestFirst.find(({ day }) => to - day >= FEWEST_DAYS);
-  if (latestFirst[0] !== usable) {
+  const tooRecent = known.find(({ day }) => to - day < FEWEST_DAYS);
+  if (tooRecent) {
     notices.push(
-      `The intervention on ${describeDay(latestFirst[0].day, dated)} is left out: its effect cannot be judged until ${FEWEST_DAYS} days of reports follow it.`,
+      `The intervention on ${describeDay(tooRecent.day, dated)} is left out: its effect cannot be judged until ${FEWEST_DAYS} days of reports follow it.`,
     );
   }
-  return usable;
+  return latestUsable(known, to);
 }

@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { formatPeople, formatRange, formatShortDay } from '../../../charts/format';
+import { seriesColour } from '../../../charts/palette';
+import { TimeChart } from '../../../charts/TimeChart';
+import { useView } from '../../../state/view';
+import type { Shown } from './shown';
+
+export function ActiveChart({ result, dated, measure, source, busy, scaleKey }: Shown): ReactNode {
+  const log = useView((view) => view.log);
+  const band = result.series.active;
+  const describe = (i: number): string =>
+    `${formatPeople(band.median[i])} active on ${formatShortDay(band.start + i, dated)} (${formatRange(band.q025[i], band.q975[i], formatPeople)})`;
+  const title = `About ${describe(result.to - band.start)}`;
+  return (
+    <TimeChart
+      {...{ log, dated, source, busy, scaleKey, title }}
+      name="active"
+      subtitle={`Active infections: reported ${measure} who are still ill`}
+      summary={`${title} in ${result.region}, and about ${describe(band.length - 1)}. Infections that were never reported are not counted.`}
+      layers={[{ kind: 'fan', label: 'Active', band, colour: seriesColour(2) }]}
+      format={formatPeople}
+      projection={{ day: result.to, label: 'Projection' }}
+    />
+  );
+}

@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import { formatPeople, formatRange, formatShortDay } from '../../../charts/format';
+import type { Layer } from '../../../charts/layers';
+import { LATER, OBSERVED, seriesColour } from '../../../charts/palette';
+import { TimeChart } from '../../../charts/TimeChart';
+import { useView } from '../../../state/view';
+import type { Shown } from './shown';
+
+export function DeathsChart({ result, series, dated, source, busy, scaleKey }: Shown): ReactNode {
+  const log = useView((view) => view.log);
+  const band = result.series.deaths;
+  const last = band.length - 1;
+  const end = band.start + last;
+  const reported = series.deaths ?? new Float64Array();
+  const known = result.asOf - series.start + 1;
+  const later = reported.subarray(known, end - series.start + 1);
+  const layers: Layer[] = [
+    {
+      kind: 'bars',
+      label: 'Reported',
+      start: series.start,
+      step: 1,
+      values: reported.subarray(0, known),
+      colour: OBSERVED,
+    },
+    { kind: 'fan', label: 'Model', band, colour: seriesColour(3) },
+  ];
+  if (later.length > 0)
+    layers.push({
+      kind: 'dots',
+      label: 'Reported later',
+      start: result.asOf + 1,
+      step: 1,
+      values: later,
+      colour: LATER,
+    });
+  const [median, low, high] = [band.median[last], band.q025[last], band.q975[last]];
+  const count = Math.round(median);
+  const amount =
+    count === 0
+      ? 'Under one death'
+      : count === 1
+        ? 'About one death'
+        : `About ${formatPeople(median)} deaths`;
+  const title = `${amount} a day by ${formatShortDay(end, dated)} (${formatRange(low, high, formatPeople)})`;
+  return (
+    <TimeChart
+      {...{ log, dated, source, busy, scaleKey, layers, title }}
+      name="deaths"
+      subtitle="Daily deaths, predicted from the cases of the two weeks before"
+      summary={`${title} in ${result.region}. The range holds 95% of the simulations, and includes the forest’s error on days it had not seen.`}
+      format={formatPeople}
+      xDomain={[band.start, end]}
+      projection={{ day: result.to, label: 'Projection' }}
+    />
+  );
+}

@@ -1,0 +1,79 @@
+import { type ReactNode, useState } from 'react';
+import { formatDay } from '../../../charts/format';
+import type { Day } from '../../../data/days';
+import { isInputError } from '../../../data/input-error';
+import { findRegion } from '../../../data/series';
+import {
+  EVERY_REGION,
+  editFor,
+  formatInterventions,
+  type InterventionEdits,
+  latestUsable,
+  parseInterventions,
+} from '../../../models/velocity/interventions';
+import { DayField } from '../../common/DayField';
+import { Select } from '../../common/Select';
+import { modelSettings } from '../../what-if/model-settings';
+import type { Shown } from './shown';
+
+/** Text that cannot be read is reported by the fit; here it counts as no edits. */
+function readEdits(text: string, dated: boolean): InterventionEdits {
+  try {
+    return parseInterventions(text, dated);
+  } catch (error) {
+    if (isInputError(error)) return new Map();
+    throw error;
+  }
+}
+
+export function InterventionEditor({
+  request,
+  result,
+  dated,
+  regions,
+}: Shown & { regions: string[] }): ReactNode {
+  const [region, setRegion] = useState(result.region);
+  const edits = readEdits(String(request.settings?.interventions ?? ''), dated);
+  const save = (next: InterventionEdits): void =>
+    void modelSettings(request).set(
+      'interventions',
+      next.size > 0 ? { interventions: formatInterventions(next, dated) } : {},
+    );
+  const own = latestUsable(findRegion(request.dataset, region)?.interventions ?? [], result.to);
+  const edit = editFor(edits, region);
+  const day = edit === undefined ? own?.day : (edit ?? undefined);
+  const change = (value: Day | null): void => save(new Map(edits).set(region, value));
+  const options = regions.map((name) => ({ value: name, label: name }));
+  if (regions.length > 1) options.unshift({ value: EVERY_REGION, label: 'All regions' });
+  return (
+    <fieldset className="velocity-dates no-print">
+      <legend>Intervention dates</legend>
+      <p className="small muted">
+        The trend may change from the day after.{' '}
+        {own && `In the data: ${own.label.toLowerCase()} on ${formatDay(own.day, dated)}.`}
+      </p>
+      <div className="row">
+        {regions.length > 1 && (
+          <Select label="Set for" value={region} options={options} onChange={setRegion} />
+        )}
+        <DayField
+          label="Intervention on"
+          dated={dated}
+          value={day}
+          max={result.to}
+          onChange={(value) => change(value ?? null)}
+        />
+        <button type="button" className="button" onClick={() => change(null)}>
+          No intervention
+        </button>
+        <button type="button" className="button quiet" onClick={() => save(new Map())}>
+          Use the data’s dates
+        </button>
+      </div>
+      <p className="small" role="status">
+        {edits.size > 0 &&
+          `Your dates: ${Array.from(edits, ([name, value]) => `${name || 'all regions'}, ${value === null ? 'none' : formatDay(value, dated)}`).join('; ')}.`}
+      </p>
+    </fieldset>
+  );
+}
