@@ -1,0 +1,144 @@
+// Rolling-origin backtests: forecast from a past week with what was known then, and score against the latest data.
+import { knownAsOf } from '../data/as-of';
+import type { Day } from '../data/days';
+import { type Dataset, dayAt, findRegion, lastDay, type Series, totalBetween } from '../data/series';
+import type { Fitter } from '../engine/result';
+import { Rng } from '../stats/rng';
+import { mean, sum } from '../stats/summary';
+import { flatBaseline } from './baseline';
+import { naiveError } from './mase';
+import { randomisedPit } from './pit';
+import {
+  COVERAGE_LEVELS,
+  type CoverageLevel,
+  covers,
+  hubQuantiles,
+  type Quantiles,
+  quantileAt,
+  weightedIntervalScore,
+} from './scores';
+import {
+  deadlineAfter,
+  type ForecastRequest,
+  forecastWeeks,
+  lastWeekEnd,
+  WEEKS_AHEAD,
+  weekEnding,
+  weeklyTotals,
+} from './weekly-forecast';
+
+export const DEFAULT_BACKTEST_WEEKS = 20;
+
+/** The baseline needs two weeks of reports. */
+const WARM_UP_DAYS = 14;
+
+/** One week's total, forecast and then seen. */
+export interface ScoredWeek {
+  weeksAhead: number;
+  quantiles: Quantiles;
+  observed: number;
+  wis: number;
+  baselineWis: number;
+  /** The median's error over the mean week-to-week change before the origin. NaN if there was none. */
+  scaledError: number;
+  pit: number;
+}
+
+export interface PastForecast {
+  model: string;
+  region: string;
+  /** The last day seen. */
+  origin: Day;
+  /** Those whose outcome is known. */
+  weeks: ScoredWeek[];
+  reliable: boolean;
+  /** Why the model made no forecast. */
+  refusal?: string;
+}
+
+export interface Scores {
+  /** How many weeks were scored. With none, the rest is NaN. */
+  count: number;
+  wis: number;
+  baselineWis: number;
+  /** The ratio of the two: under 1 beats the baseline. */
+  relativeWis: number;
+  mase: number;
+  coverage: Record<CoverageLevel, number>;
+  /** Above a half, outcomes tended to exceed the forecasts. */
+  meanPit: number;
+}
+
+/** The last `count` week ends, oldest first, that have reports before them and a whole week after them by `until`. */
+export function backtestOrigins(
+  dataset: Dataset,
+  series: Series,
+  count: number,
+  { from, until }: { from?: Day; until?: Day } = {},
+): Day[] {
+  const end = lastWeekEnd(dataset, series, Math.min(lastDay(series), until ?? Number.POSITIVE_INFINITY));
+  const firstCase = series.cases.findIndex((cases) => cases > 0);
+  const earliest = Math.max(dayAt(series, firstCase), from ?? series.start) + WARM_UP_DAYS - series.step;
+  if (firstCase < 0) return [];
+  return Array.from({ length: count }, (_, k) => end - 7 * (count - k)).filter((day) => day >= earliest);
+}
+
+/** Weeks that end after `until` are not scored. */
+export async function backtestAt(
+  fitter: Fitter,
+  request: ForecastRequest,
+  origin: Day,
+  until: Day = Number.POSITIVE_INFINITY,
+): Promise<PastForecast> {
+  const { dataset, model, region, seed } = request;
+  const forecast = await forecastWeeks(fitter, request, origin);
+  const past: PastForecast = { model, region, origin, weeks: [], reliable: forecast.status !== 'unreliable' };
+  if (forecast.status === 'refused') return { ...past, refusal: forecast.reason };
+
+  const series = findRegion(dataset, region) as Series;
+  const known = weeklyTotals(knownAsOf(series, origin, deadlineAfter(origin)), origin);
+  const baseline = flatBaseline(known, WEEKS_AHEAD.length);
+  const scale = naiveError(known);
+  const rng = new Rng(seed, 'pit', region, origin);
+  WEEKS_AHEAD.forEach((weeksAhead, k) => {
+    const day = origin + 7 * weeksAhead;
+    const observed = totalBetween(series, ...weekEnding(day));
+    // A negative week is a correction of earlier ones, and no outcome.
+    if (!baseline || day > until || !(observed >= 0)) return;
+    const quantiles = hubQuantiles(forecast.draws[k]);
+    past.weeks.push({
+      weeksAhead,
+      quantiles,
+      observed,
+      wis: weightedIntervalScore(quantiles, observed),
+      baselineWis: weightedIntervalScore(baseline[k], observed),
+      scaledError: Math.abs(observed - quantileAt(quantiles, 0.5)) / scale,
+      pit: randomisedPit(forecast.draws[k], observed, rng),
+    });
+  });
+  return past;
+}
+
+/** The scored weeks of all these forecasts, or only those at one distance ahead. */
+export function weeksOf(forecasts: readonly PastForecast[], weeksAhead?: number): ScoredWeek[] {
+  const weeks = forecasts.flatMap((forecast) => forecast.weeks);
+  return weeksAhead === undefined ? weeks : weeks.filter((week) => week.weeksAhead === weeksAhead);
+}
+
+export function summariseScores(weeks: readonly ScoredWeek[]): Scores {
+  const wis = sum(weeks.map((week) => week.wis));
+  const baselineWis = sum(weeks.map((week) => week.baselineWis));
+  const coverage = COVERAGE_LEVELS.map((level) => [
+    level,
+    mean(weeks.map(({ quantiles, observed }) => Number(covers(quantiles, level, observed)))),
+  ]);
+  return {
+    count: weeks.length,
+    wis: wis / weeks.length,
+    baselineWis: baselineWis / weeks.length,
+    relativeWis: baselineWis > 0 ? wis / baselineWis : Number.NaN,
+    mase: mean(weeks.map((week) => week.scaledError).filter(Number.isFinite)),
+    coverage: Object.fromEntries(coverage),
+    meanPit: mean(weeks.map((week) => week.pit)),
+  };
+}

@@ -1,0 +1,75 @@
+import { type Day, weekday } from '../data/days';
+import { type Dataset, dayAt, indexAt, lastDay, type Series, totalBetween } from '../data/series';
+import type { FitRequest, Window } from '../engine/request';
+import type { Fitter, Refused } from '../engine/result';
+
+export const WEEKS_AHEAD = [1, 2, 3, 4] as const;
+
+const SATURDAY = 6;
+/** The hubs take forecasts until the Wednesday after the last week seen, which is when that week is published. */
+const DAYS_TO_DEADLINE = 4;
+/** With its latest report older than this, a region gets no forecast. */
+const STALEST_DAYS = 28;
+
+/** A fit request without its dates. */
+export type ForecastRequest = Pick<
+  FitRequest,
+  'dataset' | 'region' | 'model' | 'seed' | 'from' | 'disease' | 'population' | 'settings'
+>;
+
+export interface WeeklyForecast {
+  status: 'reliable' | 'unreliable';
+  region: string;
+  /** The last day whose count was fitted. */
+  to: Day;
+  /** For each of `WEEKS_AHEAD`, the week's total in every draw, sorted. */
+  draws: Float64Array[];
+}
+
+export function deadlineAfter(origin: Day): Day {
+  return origin + DAYS_TO_DEADLINE;
+}
+
+export function weekEnding(day: Day): Window {
+  return [day - 6, day];
+}
+
+/** The end of the last whole week by `day`. Weekly data keep their weeks; dated daily data's end on Saturday. */
+export function lastWeekEnd({ dated }: Dataset, series: Series, day: Day = lastDay(series)): Day {
+  if (series.step === 7) return dayAt(series, indexAt(series, day));
+  return dated ? day - ((weekday(day) - SATURDAY + 7) % 7) : day;
+}
+
+/** Every week's total up to the one that ends on `last`; NaN where the reports do not settle it. */
+export function weeklyTotals(series: Series, last: Day): Float64Array {
+  const weeks = Math.max(0, Math.floor((last - series.start) / 7) + 1);
+  return new Float64Array(weeks).map((_, k) =>
+    totalBetween(series, ...weekEnding(last - 7 * (weeks - 1 - k))),
+  );
+}
+
+/** Forecasts the four weeks after `origin` from the counts dated up to it, as published by the deadline. */
+export async function forecastWeeks(
+  fitter: Fitter,
+  request: ForecastRequest,
+  origin: Day,
+): Promise<WeeklyForecast | Refused> {
+  const { dataset, region, model, seed, from, disease, population, settings } = request;
+  const refuse = (reason: string): Refused => ({ status: 'refused', region, model, reason });
+  const stale = refuse(`There is no report from the ${STALEST_DAYS} days before the forecast.`);
+  if (dataset.regions.every((series) => lastDay(series) < origin - STALEST_DAYS)) return stale;
+  const result = await fitter({
+    ...{ dataset, region, model, seed, from, disease, population, settings },
+    asOf: origin,
+    publishedBy: deadlineAfter(origin),
+    horizon: 0,
+    windows: WEEKS_AHEAD.map((ahead) => weekEnding(origin + 7 * ahead)),
+    brief: true,
+  });
+  if (result.status === 'refused') return result;
+  if (result.to < origin - STALEST_DAYS) return stale;
+  if (result.totals.some(({ length }) => length === 0))
+    return refuse('The model does not project these weeks.');
+  const status = result.status === 'reliable' ? 'reliable' : 'unreliable';
+  return { status, region, to: result.to, draws: result.totals };
+}
