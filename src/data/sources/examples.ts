@@ -1,5 +1,6 @@
 import type { Disease, Series } from '../series';
 import type { Contents } from './contents';
+import { paperScenarios } from './paper-scenarios';
 
 // Daily counts by symptom onset, as shipped with the R package EpiEstim.
 const BALTIMORE = [
@@ -30,6 +31,7 @@ export function examples(): Contents {
       BALTIMORE,
     ),
     outbreak('Hong Kong 2003', 'sars', 'Cori et al. (2009), PLoS Computational Biology 5(8)', HONG_KONG),
+    ...paperScenarios(),
   ];
   return { measure: 'cases', dated: false, disease: 'covid-19', defaultRegion: regions[0].region, regions };
 }

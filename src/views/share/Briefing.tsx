@@ -1,3 +1,100 @@
-export default function Briefing(): null {
-  return null;
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { FigureExportContext } from '../../charts/figure-registry';
+import { linkTo } from '../../state/history';
+import { IMPORT_PREFIX } from '../../state/imports';
+import { Icon } from '../common/Icon';
+import { ScreenLink } from '../common/ScreenLink';
+import { Answer } from '../outlook/Answer';
+import { CasesChart } from '../outlook/CasesChart';
+import Comparison from '../outlook/Comparison';
+import { Dateline } from '../outlook/Dateline';
+import { FitProblems } from '../outlook/FitProblems';
+import { OutlookFigures } from '../outlook/OutlookFigures';
+import { ReChart } from '../outlook/ReChart';
+import { type Outlook, useOutlook } from '../outlook/use-outlook';
+import { LinkNotices } from '../shell/LinkNotices';
+import { SourceStatus } from '../sources/SourceStatus';
+import { ScenarioTable } from '../what-if/ScenarioTable';
+import { BriefingNotes } from './BriefingNotes';
+import './briefing.css';
+
+/** In CSS pixels: what US Letter, which is shorter than A4, leaves between the margins. */
+const PAGE_HEIGHT = 950;
+
+function Sheet({ outlook }: { outlook: Outlook }): ReactNode {
+  const { dataset, view, lines, main } = outlook;
+  const compares = lines.some(({ varies }) => varies === 'region' || varies === 'model');
+  const roomy = !compares && !main.scenario;
+  const sheet = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const element = sheet.current as HTMLElement;
+    // A briefing with many regions or scenarios prints smaller, and so still on one page.
+    const observer = new ResizeObserver(() => {
+      if (!matchMedia('print').matches)
+        element.style.setProperty('--fit', String(Math.min(1, PAGE_HEIGHT / element.offsetHeight)));
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <article ref={sheet} className="briefing-sheet">
+      <div>
+        <Dateline outlook={outlook} />
+        <Answer outlook={outlook} />
+      </div>
+      <FitProblems outlook={outlook} />
+      <OutlookFigures outlook={outlook} />
+      <CasesChart outlook={outlook} height={roomy ? 240 : 200} bare />
+      <ScenarioTable outlook={outlook} />
+      {compares && <Comparison outlook={outlook} />}
+      <ReChart outlook={outlook} height={roomy ? 170 : 150} />
+      <BriefingNotes outlook={outlook} />
+      <p className="briefing-foot">
+        {dataset.title}. Made with Curvecast on{' '}
+        {new Date().toLocaleDateString('en-GB', { dateStyle: 'medium' })}, with random seed {view.seed}.{' '}
+        {!dataset.id.startsWith(IMPORT_PREFIX) && (
+          <a href={linkTo({ screen: 'outlook' })}>Open the live view</a>
+        )}
+      </p>
+    </article>
+  );
+}
+
+export default function Briefing(): ReactNode {
+  const outlook = useOutlook();
+  const [printing, setPrinting] = useState(false);
+  useEffect(() => {
+    if (!printing) return;
+    // On a phone, the charts first need a moment to redraw at the width of the paper.
+    const timer = setTimeout(() => {
+      print();
+      setPrinting(false);
+    }, 200);
+    return () => clearTimeout(timer);
+  }, [printing]);
+
+  return (
+    <main className="briefing" data-printing={printing}>
+      <div className="briefing-bar row no-print">
+        <ScreenLink screen="outlook" className="button quiet">
+          <Icon name="previous" />
+          Back
+        </ScreenLink>
+        <button
+          type="button"
+          className="button primary"
+          disabled={!outlook || outlook.busy}
+          onClick={() => setPrinting(true)}
+        >
+          Print or save as PDF
+        </button>
+      </div>
+      <div className="briefing-paper light">
+        <LinkNotices />
+        <FigureExportContext value={undefined}>
+          {outlook ? <Sheet outlook={outlook} /> : <SourceStatus />}
+        </FigureExportContext>
+      </div>
+    </main>
+  );
 }

@@ -8,6 +8,7 @@ import type { Progress } from '../../state/source-loader';
 import { Icon } from '../common/Icon';
 import { Notice } from '../common/Notice';
 import { Failed, Loading } from '../common/States';
+import './source-status.css';
 
 function describeProgress(progress: Progress | undefined): string {
   if (!progress) return 'Opening the data';

@@ -1,0 +1,62 @@
+import * as z from 'zod/mini';
+import { InputError } from '../data/input-error';
+import type { Dataset } from '../data/series';
+import { findSource } from '../data/sources/catalog';
+import { decodeDataset, encodeDataset } from '../data/stored-dataset';
+import { decodeView, encodeView } from './link';
+import type { View } from './view';
+
+const PROJECT_FORMAT = 1;
+
+export interface Project {
+  view: View;
+  /** What could not be read of the view. */
+  problems: string[];
+  /** Absent where the view names a source that every Curvecast has. */
+  dataset?: Dataset;
+}
+
+/** The view as a link writes it, with the data if a link could not fetch them. */
+export function encodeProject(view: View, dataset: Dataset): string {
+  return JSON.stringify({
+    curvecast: 'project',
+    format: PROJECT_FORMAT,
+    view: encodeView({ ...view, source: dataset.id }, dataset.dated),
+    dataset: findSource(dataset.id) ? undefined : encodeDataset(dataset),
+  });
+}
+
+const header = z.object({ curvecast: z.literal('project'), format: z.int() });
+
+/** Throws an InputError that says why the text cannot be opened. */
+export function decodeProject(text: string): Project {
+  const stored = parseJson(text);
+  const { data } = header.safeParse(stored);
+  if (!data)
+    throw new InputError('This is not a Curvecast project. To open a file of counts, use the Data screen.');
+  if (data.format > PROJECT_FORMAT) {
+    throw new InputError(
+      `This project was saved by a newer Curvecast (format ${data.format}). Update Curvecast to open it.`,
+    );
+  }
+  const { view, dataset } = stored as Record<string, unknown>;
+  if (typeof view !== 'string') throw new InputError('This project is damaged: its settings are missing.');
+  const project = {
+    ...decodeView(view),
+    dataset: dataset === undefined ? undefined : decodeDataset(dataset),
+  };
+  if (!project.dataset && !findSource(project.view.source ?? '')) {
+    throw new InputError('This project is damaged: its data are missing.');
+  }
+  return project;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    if (text.slice(0, 40).includes('"curvecast"'))
+      throw new InputError('This project is incomplete or damaged.');
+    return undefined;
+  }
+}

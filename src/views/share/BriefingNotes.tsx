@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { formatDay } from '../../charts/format';
+import type { Prior } from '../../models/priors';
+import { modelInfo } from '../../models/registry';
+import type { Outlook } from '../outlook/use-outlook';
+import { describeAssumptions, withUnit } from '../what-if/describe';
+import { modelSettings } from '../what-if/model-settings';
+
+/** The everyday settings that the user left alone, with the values in force. */
+function standardSettings({ main: { request, fit } }: Outlook): string[] {
+  const { schema, values, isChanged } = modelSettings(request, fit.result);
+  return Object.entries(schema).flatMap(([name, setting]) => {
+    if (setting.expert || isChanged(name)) return [];
+    if (setting.kind === 'number')
+      return `${setting.label}: ${withUnit(values[name] as number, setting.unit)}`;
+    if (setting.kind === 'prior')
+      return `${setting.label}: about ${withUnit((values[name] as Prior).centre, setting.unit)}`;
+    return [];
+  });
+}
+
+export function BriefingNotes({ outlook }: { outlook: Outlook }): ReactNode {
+  const { dataset, main } = outlook;
+  const { result } = main.fit;
+  const [model, projector] = [main.request, main.projection.request].map(({ model }) => modelInfo(model));
+  const changed = describeAssumptions(main.request);
+  const standard = standardSettings(outlook);
+  const notices = new Set([...(result?.notices ?? []), ...(main.projection.fit.result?.notices ?? [])]);
+  return (
+    <div className="briefing-notes">
+      <section>
+        <h2>Method</h2>
+        <p>
+          “{model.name}”. {model.description}{' '}
+          {result &&
+            `Fitted to reports from ${formatDay(result.from, dataset.dated)} to ${formatDay(result.to, dataset.dated)}. `}
+          {projector !== model && `The projection comes from “${projector.name}”. `}
+          {[...notices].join(' ')}
+        </p>
+      </section>
+      <section>
+        <h2>Assumptions</h2>
+        <p>
+          {changed.length > 0 && <strong>{changed.join('. ')}. </strong>}
+          {standard.length > 0 && `${standard.join('. ')}. `}
+          {model.about.assumptions.join(' ')}
+        </p>
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import { type ReactNode, useState } from 'react';
+import { mountedFigures } from '../../charts/figure-registry';
+import { escapeMarkup } from '../../data/markup';
+import { linkTo } from '../../state/history';
+import { Select } from '../common/Select';
+import { CopyField } from './CopyField';
+import { CHART_PARAM, EMBEDDABLE, type Embeddable } from './embeddable';
+
+export function EmbedCode({ region }: { region: string }): ReactNode {
+  const [chart, setChart] = useState<Embeddable>('cases');
+  const onScreen = mountedFigures().map(({ name }) => name);
+  const options = (Object.keys(EMBEDDABLE) as Embeddable[])
+    .filter((name) => name === 'cases' || onScreen.includes(name))
+    .map((value) => ({ value, label: EMBEDDABLE[value] }));
+  const src = linkTo({ screen: 'embed', params: { [CHART_PARAM]: chart } }).replaceAll('&', '&amp;');
+  const title = escapeMarkup(`${EMBEDDABLE[chart]}: ${region}`);
+  const code = `<iframe src="${src}" title="${title}" width="100%" height="520" style="border: 0" loading="lazy"></iframe>`;
+  return (
+    <div className="share-section">
+      {options.length > 1 && (
+        <Select<Embeddable> label="Chart to embed" value={chart} options={options} onChange={setChart} />
+      )}
+      <CopyField label="Code for your web page" action="Copy code" text={code} />
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import { type ReactNode, useRef } from 'react';
+import type { Dataset } from '../../data/series';
+import { findSource } from '../../data/sources/catalog';
+import { useView } from '../../state/view';
+import { fileNameOf, saveFile } from './save-file';
+import { useTask } from './use-task';
+
+export function ProjectActions({ dataset }: { dataset?: Dataset }): ReactNode {
+  const { run, status } = useTask();
+  const picker = useRef<HTMLInputElement>(null);
+  const save = (data: Dataset): void =>
+    run('Saving', async () => {
+      const { encodeProject } = await import('../../state/project');
+      const name = fileNameOf([data.title], 'curvecast.json');
+      saveFile(name, new Blob([encodeProject(useView.getState(), data)], { type: 'application/json' }));
+      return `Saved ${name}.`;
+    });
+  const open = (file: File): void =>
+    run('Opening', async () => {
+      await (await import('../../state/open-project')).openProject(file);
+      return `Opened ${file.name}.`;
+    });
+
+  return (
+    <div>
+      {dataset && (
+        <button type="button" className="menu-item" onClick={() => save(dataset)}>
+          Save a project file{' '}
+          <small>
+            {findSource(dataset.id)
+              ? 'This view and its scenarios, to keep or send.'
+              : 'This view with all of the data. Whoever has the file can read them.'}
+          </small>
+        </button>
+      )}
+      <button type="button" className="menu-item" onClick={() => picker.current?.click()}>
+        Open a project file…
+      </button>
+      <input
+        ref={picker}
+        type="file"
+        accept=".json,application/json"
+        hidden
+        onChange={({ target }) => {
+          if (target.files?.[0]) open(target.files[0]);
+          // So that choosing the same file again counts as a change.
+          target.value = '';
+        }}
+      />
+      {status}
+    </div>
+  );
+}
