@@ -64,7 +64,7 @@ export function cleanCounts(series: Series, options: CleanOptions): Cleaned {
   if (series.step === 1) {
     report(
       spreadCatchUps(counts),
-      (when) => `A catch-up report ${when} was spread back over the zeros before it.`,
+      (when) => `A catch-up report ${when} was spread back over the pause before it.`,
     );
     report(
       spreadBacklogs(counts),
@@ -72,7 +72,7 @@ export function cleanCounts(series: Series, options: CleanOptions): Cleaned {
     );
     report(
       blankPendingReports(counts),
-      (when) => `Nothing was reported ${when}. That is taken as a delay, not as zero.`,
+      (when) => `Next to nothing was reported ${when}. That is taken as a delay, not as zero.`,
     );
   }
   if (options.fill) {

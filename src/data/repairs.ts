@@ -1,5 +1,5 @@
 // Each repair edits the counts in place, keeps their total, and returns the indices of the reports that it touched.
-import { median } from '../stats/summary';
+import { mean, median, sum } from '../stats/summary';
 
 /** How many earlier periods share a correction or a backlog. */
 const REACH = 28;
@@ -12,13 +12,12 @@ function before(counts: Float64Array, index: number, count: number): Float64Arra
 }
 
 function levelBefore(counts: Float64Array, index: number): number {
-  const recent = before(counts, index, 14);
-  return recent.reduce((total, value) => total + value, 0) / Math.max(1, recent.length);
+  return mean(before(counts, index, 14)) || 0;
 }
 
 /** Adds `amount` to the periods from `first` on in proportion to the weights, in whole counts if it is whole. */
 function share(counts: Float64Array, first: number, weights: Float64Array, amount: number): void {
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const total = sum(weights);
   let passed = 0;
   let given = 0;
   weights.forEach((weight, k) => {
@@ -31,8 +30,19 @@ function share(counts: Float64Array, first: number, weights: Float64Array, amoun
   });
 }
 
+/** Up to this, a report in a busy series counts as none: a few late cases often trickle in during a pause. */
+function trickleAt(counts: Float64Array, index: number): number {
+  return 0.05 * median(before(counts, index, 14)) || 0;
+}
+
+/** Whether the count drops to nothing, or to a trickle. */
+function startsPause(counts: Float64Array, index: number): boolean {
+  const count = counts[index];
+  return count < 0.25 * counts[index - 1] && (count === 0 || count <= trickleAt(counts, index));
+}
+
 function spreadEvenly(counts: Float64Array, first: number, last: number): void {
-  const amount = counts[last];
+  const amount = sum(before(counts, last + 1, last + 1 - first));
   counts.fill(0, first, last + 1);
   share(counts, first, new Float64Array(last - first + 1).fill(1), amount);
 }
@@ -86,14 +96,17 @@ export function spreadOverGaps(counts: Float64Array): number[] {
 /** Zeros followed by a report too large for them to be chance were a pause in reporting. */
 export function spreadCatchUps(counts: Float64Array): number[] {
   const touched: number[] = [];
-  for (let i = 1; i < counts.length; i++) {
-    if (!(counts[i] > 0 && counts[i - 1] === 0)) continue;
-    let first = i - 1;
-    while (first > 0 && counts[first - 1] === 0) first--;
-    const periods = i - first + 1;
-    if (periods > LONGEST_PAUSE + 1 || counts[i] < 2 * periods || levelBefore(counts, first) < 1) continue;
-    spreadEvenly(counts, first, i);
-    touched.push(i);
+  for (let first = 1; first < counts.length; first++) {
+    if (!startsPause(counts, first)) continue;
+    const trickle = trickleAt(counts, first);
+    let end = first;
+    while (counts[end] <= trickle) end++;
+    const periods = end - first + 1;
+    if (periods <= LONGEST_PAUSE + 1 && counts[end] >= 2 * periods && levelBefore(counts, first) >= 1) {
+      spreadEvenly(counts, first, end);
+      touched.push(end);
+    }
+    first = end;
   }
   return touched;
 }
@@ -118,15 +131,20 @@ export function spreadBacklogs(counts: Float64Array): number[] {
   return touched;
 }
 
-/** Zeros at the end of a busy series are reports still to come. They become missing. */
+/** A pause at the end of a busy series is reports still to come. It becomes missing, and any trickle moves before it. */
 export function blankPendingReports(counts: Float64Array): number[] {
-  let first = counts.length;
-  while (first > 0 && !counts[first - 1]) first--;
-  if (counts.length - first > LONGEST_PAUSE || median(before(counts, first, 7)) < 5 || first === 0) return [];
-  const touched: number[] = [];
-  for (let i = first; i < counts.length; i++) if (counts[i] === 0) touched.push(i);
-  counts.fill(Number.NaN, first);
-  return touched;
+  for (let first = Math.max(1, counts.length - LONGEST_PAUSE); first < counts.length; first++) {
+    if (!startsPause(counts, first) || median(before(counts, first, 7)) < 5) continue;
+    const trickle = trickleAt(counts, first);
+    const pause = Array.from({ length: counts.length - first }, (_, k) => first + k).filter(
+      (i) => !Number.isNaN(counts[i]),
+    );
+    if (pause.some((i) => counts[i] > trickle)) continue;
+    counts[first - 1] += sum(pause.map((i) => counts[i]));
+    counts.fill(Number.NaN, first);
+    return pause;
+  }
+  return [];
 }
 
 /** Fills missing periods between reports along a straight line. This alone adds to the total. */

@@ -1,8 +1,13 @@
 import type { Target } from '../../inference/target';
 import type { BorderedBand } from '../../stats/bordered-band';
 
-/** How many standard deviations out the curve is measured; the later ones serve if that is out of bounds. */
-const REACHES = [1.5, 0.75];
+import { sum } from '../../stats/summary';
+
+/** In standard deviations of the level: the step that measures the curve, and where the result is judged. */
+const PROBE = 0.25;
+const TRIAL_POINTS = [-2, -1, 1, 2];
+/** A quadratic can overshoot far out, so these shares of it are tried. */
+const STRENGTHS = [0, 0.35, 0.7, 1];
 
 function dot(a: Float64Array, b: Float64Array): number {
   let total = 0;
@@ -49,22 +54,27 @@ export class Bend {
     const direction = this.level.slice();
     factor.solveLower(direction);
     const levelVariance = dot(direction, direction);
-    const gradientAt = (distance: number): Float64Array | undefined => {
+    const evaluate = (distance: number): { logDensity: number; gradient: Float64Array } => {
       const point = centre.slice();
       const gradient = new Float64Array(point.length);
       addScaled(point, distance / Math.sqrt(levelVariance), direction);
-      return Number.isFinite(target.logDensity(point, gradient)) ? gradient : undefined;
+      return { logDensity: target.logDensity(point, gradient), gradient };
     };
-    for (const reach of REACHES) {
-      const [below, middle, above] = [-reach, 0, reach].map(gradientAt);
-      if (!below || !middle || !above) continue;
-      const curve = middle.map(
-        (value, i) => (below[i] + above[i] - 2 * value) / (2 * reach * reach * levelVariance),
-      );
-      addScaled(curve, -dot(curve, direction) / levelVariance, direction);
-      factor.solveLowerTransposed(curve);
-      this.curve = curve;
-      return;
-    }
+    const probes = [-PROBE, 0, PROBE].map(evaluate);
+    if (!probes.every(({ logDensity }) => Number.isFinite(logDensity))) return;
+    const [below, middle, above] = probes.map(({ gradient }) => gradient);
+    const curve = middle.map(
+      (value, i) => (below[i] + above[i] - 2 * value) / (2 * PROBE * PROBE * levelVariance),
+    );
+    addScaled(curve, -dot(curve, direction) / levelVariance, direction);
+    factor.solveLowerTransposed(curve);
+
+    const floor = probes[1].logDensity - 100;
+    const scores = STRENGTHS.map((strength) => {
+      this.curve = curve.map((value) => strength * value);
+      return sum(TRIAL_POINTS.map((distance) => Math.max(floor, evaluate(distance).logDensity) || floor));
+    });
+    const best = STRENGTHS[scores.indexOf(Math.max(...scores))];
+    this.curve = curve.map((value) => best * value);
   }
 }

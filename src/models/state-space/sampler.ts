@@ -10,8 +10,12 @@ import type { Problem } from './problem';
 import { climbToMode, feasibleStart } from './start';
 import { Whitened } from './whitened';
 
-/** Iterations in each stage of warm-up. The whitening is anchored anew between stages. */
-const WARM_UP = { cold: [15, 35, 50, 40], warm: [10, 10] };
+/** Iterations in the first stage of warm-up, in each that moves the anchor, and in the last, which tunes the step. */
+const WARM_UP = { first: 15, anchoring: 40, last: 40 };
+/** The bulk of the posterior can lie far from its mode, so the anchor moves until it settles. */
+const ANCHORING_STAGES = { least: 2, most: 10 };
+const PREVIEW_WARM_UP = 12;
+const TARGET_ACCEPTANCE = 0.85;
 const NOISE_MOVES = 2;
 const MAX_TREE_DEPTH = 7;
 
@@ -42,28 +46,50 @@ class Sampler {
     this.proposal = new ShapedProposal(this.free, [0.2, 1, 0.3]);
   }
 
-  *warmUp(stages: number[]): Work<void> {
-    const { whitened, nuts, position, proposal } = this;
+  *warmUp(quickly: boolean): Work<void> {
+    const { whitened, density, position } = this;
+    if (quickly && whitened.anchorAt(position)) {
+      this.place();
+      yield* this.tune(PREVIEW_WARM_UP);
+      return;
+    }
     yield* climbToMode(whitened, position);
     this.scatter();
-    let noiseMoments = new Moments(3, true);
-    for (const [stage, iterations] of stages.entries()) {
-      const tuner = new StepSizeTuner(nuts.stepSize, 0.8);
-      const moments = new Moments(position.length, false);
-      for (let i = 0; i < iterations; i++) {
-        this.iterate(true);
-        nuts.stepSize = tuner.update(nuts.acceptance);
-        moments.add(position);
-        noiseMoments.add(whitened.free);
-        yield;
-      }
-      nuts.stepSize = tuner.settled;
-      if (stage === 0) noiseMoments = new Moments(3, true);
-      else proposal.learn(noiseMoments);
-      if (stage === stages.length - 1) return;
-      if (whitened.anchorAt(moments.mean)) whitened.fitBend();
-      this.place();
+    let visited = yield* this.tune(WARM_UP.first);
+    let noise = new Moments(3, true);
+    for (let stage = 1; stage <= ANCHORING_STAGES.most; stage++) {
+      const before = visited.mean[density.etaAt];
+      this.moveAnchor(visited.mean);
+      visited = yield* this.tune(WARM_UP.anchoring, noise);
+      this.proposal.learn(noise);
+      const drift = (visited.mean[density.etaAt] - before) / Math.sqrt(visited.covariance()[density.etaAt]);
+      if (!(Math.abs(drift) < 0.7)) noise = new Moments(3, true);
+      else if (stage >= ANCHORING_STAGES.least) break;
     }
+    this.moveAnchor(visited.mean);
+    yield* this.tune(WARM_UP.last, noise);
+    this.proposal.learn(noise);
+  }
+
+  /** Iterates while tuning the step size and stride. Returns the moments of the positions visited. */
+  private *tune(iterations: number, noise?: Moments): Work<Moments> {
+    const { nuts } = this;
+    const tuner = new StepSizeTuner(nuts.stepSize, TARGET_ACCEPTANCE);
+    const visited = new Moments(this.position.length, false);
+    for (let i = 0; i < iterations; i++) {
+      this.iterate(true);
+      nuts.stepSize = tuner.update(nuts.acceptance);
+      visited.add(this.position);
+      noise?.add(this.whitened.free);
+      yield;
+    }
+    nuts.stepSize = tuner.settled;
+    return visited;
+  }
+
+  private moveAnchor(anchor: Float64Array): void {
+    if (this.whitened.anchorAt(anchor)) this.whitened.fitBend();
+    this.place();
   }
 
   /** Leaves the density holding the simulation of the new state. */
@@ -116,7 +142,7 @@ export function* sampleWithNuts(problem: Problem, chain: Chain): Generator<Float
   const writer = new DrawWriter(density);
   const warmStart = chain.warmStart && writer.read(chain.warmStart);
   const sampler = new Sampler(density, chain, warmStart ?? feasibleStart(density));
-  yield* sampler.warmUp(warmStart ? WARM_UP.warm : WARM_UP.cold);
+  yield* sampler.warmUp(warmStart !== undefined);
   for (;;) {
     sampler.iterate(false);
     if (sampler.nuts.diverged) chain.stats.divergences++;

@@ -1,0 +1,131 @@
+import { describe, expect, it } from 'vitest';
+import { simulatePaperScenario } from '../../data/sources/paper-scenarios';
+import { resolveRequest } from '../../engine/request';
+import { gradientError } from '../../inference/target';
+import { Rng } from '../../stats/rng';
+import { datasetOf } from '../../testing/datasets';
+import { Density } from './density';
+import { noiseLogTerms } from './noise';
+import { prepareProblem } from './problem';
+import { climbToMode, feasibleStart } from './start';
+import { Whitened } from './whitened';
+
+function setUp(options = {}) {
+  const series = simulatePaperScenario(1, 3);
+  series.signals = { tests: series.cases.map((_, t) => 100 + 30 * Math.sin(t / 5)) };
+  const dataset = datasetOf([series], { dated: false });
+  const request = {
+    dataset,
+    region: series.region,
+    model: 'state-space',
+    horizon: 0,
+    seed: 1,
+    asOf: 45,
+    ...options,
+  };
+  const density = new Density(prepareProblem(resolveRequest(request).fit().input));
+  const whitened = new Whitened(density);
+  const position = feasibleStart(density);
+  Array.from(climbToMode(whitened, position));
+  return { density, whitened, position, problem: density.problem };
+}
+
+const CASES = {
+  logit: {},
+  probit: { settings: { link: 'probit' } },
+  cloglog: { settings: { link: 'cloglog' } },
+  'a small population': { population: 150_000 },
+  'a mid-epidemic start': { from: 20 },
+  covariates: {
+    settings: { policy: 'both', policyDate: 15, diagnosisColumn: 'tests', transmissionColumn: 'Tests' },
+  },
+};
+
+describe.each(Object.entries(CASES))('with %s', (_, options) => {
+  it('has the gradient of finite differences, plain and whitened', () => {
+    const { density, whitened, position } = setUp(options);
+    const rng = new Rng(1);
+    whitened.fitBend();
+    const z = position.map(() => 0.5 * rng.normal());
+    expect(gradientError(whitened, z)).toBeLessThan(1e-5);
+    expect(gradientError(density, whitened.toPosition(z).slice(), 1e-6)).toBeLessThan(1e-4);
+  });
+
+  it('whitens reversibly', () => {
+    const { whitened, position } = setUp(options);
+    const rng = new Rng(2);
+    whitened.fitBend();
+    const z = position.map(() => rng.normal());
+    const back = z.map(() => 0);
+    whitened.fromPosition(whitened.toPosition(z), back);
+    for (const [i, value] of z.entries()) expect(back[i]).toBeCloseTo(value, 6);
+  });
+
+  it('has about unit curvature at the anchor', () => {
+    const { whitened, position } = setUp(options);
+    const rng = new Rng(2);
+    const anchor = position.map(() => 0);
+    whitened.fromPosition(position, anchor);
+    const step = position.map(() => 0.1 * rng.normal());
+    const at = (scale) =>
+      whitened.logDensity(
+        anchor.map((value, i) => value + scale * step[i]),
+        step.slice(),
+      );
+    const curvature = (2 * at(0) - at(1) - at(-1)) / step.reduce((total, value) => total + value * value, 0);
+    expect(curvature).toBeGreaterThan(0.8);
+    expect(curvature).toBeLessThan(1.25);
+  });
+});
+
+it("is the posterior of the paper's section 4.1, written out in β", () => {
+  const population = 200_000;
+  const { density, whitened, position, problem } = setUp({ population });
+  const T = problem.days;
+
+  function paper(x, { sigmaBeta, rho, sigmaGamma }) {
+    const period = 1 + Math.exp(x[T]);
+    const [mu0, mu1, eta] = x.slice(T + 1);
+    const logNormal = (value, mean, sd) => -0.5 * ((value - mean) / sd) ** 2 - Math.log(sd);
+    let D = 100;
+    let U = D * Math.exp(x[0]);
+    let S = population - U - D;
+    let total = 0;
+    let before = 0;
+    for (let t = 0; t < T; t++) {
+      const gamma = problem.reports[t] / ((1 - 1 / period) * U);
+      total += logNormal(Math.log(gamma / (1 - gamma)), eta, sigmaGamma);
+      if (t === T - 1) break;
+      const beta = Math.exp(x[t + 1]) / (U + D);
+      const swing = Math.log(beta) - mu0 - mu1 * t;
+      total += logNormal(swing, rho * before, t === 0 ? sigmaBeta : sigmaBeta * Math.sqrt(1 - rho ** 2));
+      before = swing;
+      const infected = (beta * S * (U + D)) / population;
+      S -= infected;
+      U = (1 - 1 / period) * U + infected - problem.reports[t];
+      D = (1 - 1 / period) * D + problem.reports[t];
+    }
+    const inverseGamma = (v, shape, scale) => -(shape + 1) * Math.log(v) - scale / v;
+    const priors =
+      4 * x[0] -
+      Math.exp(x[0]) +
+      324.5 * Math.log(period) -
+      35 * period +
+      3 * Math.log(rho) +
+      logNormal(mu0, -1.31, 0.3) +
+      logNormal(mu1, 0, 1) +
+      logNormal(eta, 0, 1) +
+      inverseGamma(sigmaBeta ** 2, 11, 1) +
+      inverseGamma(sigmaGamma ** 2, 1, 1);
+    const jacobians = x[0] + x[T] + 2 * Math.log(sigmaBeta * sigmaGamma) + Math.log(rho * (0.98 - rho));
+    return total + priors + jacobians;
+  }
+
+  const rng = new Rng(3);
+  const gaps = Array.from({ length: 5 }, () => {
+    const x = whitened.toPosition(position.map(() => 0.5 * rng.normal()));
+    density.noise.fromFree(Float64Array.of(rng.normal() - 1, rng.normal(), rng.normal() - 1));
+    return density.logDensity(x, x.slice()) + noiseLogTerms(problem, density.noise) - paper(x, density.noise);
+  });
+  for (const gap of gaps) expect(gap).toBeCloseTo(gaps[0], 6);
+});

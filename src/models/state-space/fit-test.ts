@@ -1,0 +1,41 @@
+import { normalQuantile } from '../../stats/special';
+import { chiSquaredQuantile } from './chi-squared';
+import { DrawLayout, predictorAt } from './draw';
+import type { Problem } from './problem';
+
+const BINS = 5;
+const MOST_DRAWS = 1000;
+const CRITICAL = chiSquaredQuantile(0.95);
+
+export interface FitTest {
+  /** The statistic ω in each draw, sorted. Under a good fit it is χ² with 4 degrees of freedom. */
+  statistics: Float64Array;
+  /** The share of draws beyond the 95% point: about 0.05 under a good fit. */
+  exceeding: number;
+}
+
+/** The Bayesian χ² test (Johnson 2004), on whether the linked diagnosis rates are normal as the model says. */
+export function chiSquaredTest(problem: Problem, draws: Float64Array[]): FitTest {
+  const { days, reports, link, diagnosis } = problem;
+  const layout = new DrawLayout(problem);
+  const cuts = Array.from({ length: BINS - 1 }, (_, k) => normalQuantile((k + 1) / BINS));
+  const counts = new Int32Array(BINS);
+  const count = Math.min(MOST_DRAWS, draws.length);
+  const statistics = new Float64Array(count).map((_, k) => {
+    const draw = draws[Math.floor((k * draws.length) / count)];
+    const stay = 1 - 1 / draw[layout.period];
+    counts.fill(0);
+    for (let t = 0; t < days; t++) {
+      const linked = link.apply(reports[t] / (stay * draw[layout.undocumented + t]));
+      const z = (linked - predictorAt(diagnosis, t, draw, layout.eta)) / draw[layout.sigmaGamma];
+      let bin = 0;
+      while (bin < BINS - 1 && z > cuts[bin]) bin++;
+      counts[bin]++;
+    }
+    return counts.reduce((total, seen) => total + (seen - days / BINS) ** 2 / (days / BINS), 0);
+  });
+  return {
+    statistics: statistics.sort(),
+    exceeding: statistics.filter((value) => value > CRITICAL).length / count,
+  };
+}
