@@ -142,3 +142,18 @@ export function summariseScores(weeks: readonly ScoredWeek[]): Scores {
     meanPit: mean(weeks.map((week) => week.pit)),
   };
 }
+
+/** Each model's forecasts, for the regions and origins that all of them scored. A model with none drops out. */
+export function commonForecasts(
+  forecasts: readonly PastForecast[],
+  models: readonly string[],
+): PastForecast[][] {
+  const keyOf = ({ origin, region }: PastForecast): string => `${origin} ${region}`;
+  const byModel = models
+    .map((id) => forecasts.filter(({ model, weeks }) => model === id && weeks.length > 0))
+    .filter(({ length }) => length > 0);
+  const scored = byModel.map((own) => new Set(own.map(keyOf)));
+  return byModel
+    .map((own) => own.filter((forecast) => scored.every((keys) => keys.has(keyOf(forecast)))))
+    .filter(({ length }) => length > 0);
+}

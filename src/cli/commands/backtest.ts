@@ -4,6 +4,7 @@ import { InputError } from '../../data/input-error';
 import {
   backtestAt,
   backtestOrigins,
+  commonForecasts,
   DEFAULT_BACKTEST_WEEKS,
   type PastForecast,
   summariseScores,
@@ -30,7 +31,7 @@ const HEADER = [
   'mean_pit',
 ];
 
-function scoreRow(model: string, forecasts: PastForecast[], weeksAhead?: number): Cell[] {
+function scoreRow(forecasts: PastForecast[], weeksAhead?: number): Cell[] {
   const { count, wis, baselineWis, relativeWis, mase, coverage, meanPit } = summariseScores(
     weeksOf(forecasts, weeksAhead),
   );
@@ -42,7 +43,12 @@ function scoreRow(model: string, forecasts: PastForecast[], weeksAhead?: number)
     ...COVERAGE_LEVELS.map((level) => coverage[level]),
     meanPit,
   ];
-  return [model, weeksAhead ?? 'all', count, ...figures.map((value) => Number(value.toFixed(3)))];
+  return [
+    forecasts[0].model,
+    weeksAhead ?? 'all',
+    count,
+    ...figures.map((value) => Number(value.toFixed(3))),
+  ];
 }
 
 function printNotices(model: string, forecasts: PastForecast[]): void {
@@ -97,11 +103,14 @@ export const command: Command = {
         `No forecast could be scored. ${cause ?? 'A backtest needs three whole weeks of reports.'}`,
       );
     }
-    const rows = models.flatMap((model) => {
-      const own = forecasts.filter((forecast) => forecast.model === model);
-      printNotices(model, own);
-      return [...WEEKS_AHEAD, undefined].map((weeksAhead) => scoreRow(model, own, weeksAhead));
-    });
+    for (const id of models)
+      printNotices(
+        id,
+        forecasts.filter(({ model }) => model === id),
+      );
+    const rows = commonForecasts(forecasts, models).flatMap((own) =>
+      [...WEEKS_AHEAD, undefined].map((weeksAhead) => scoreRow(own, weeksAhead)),
+    );
     process.stdout.write(toCsv([HEADER, ...rows]));
   },
 };
