@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { datasetOf, seriesOf } from '../testing/datasets';
-import { groupAround, groupInside, regionGroups } from './groups';
+import { groupAround, groupsInside, regionGroups } from './groups';
 
 const place = ([region, level, parent]) => seriesOf([1], { region, level, parent });
 
@@ -15,8 +15,8 @@ it('groups regions by level and by parent', () => {
   ];
   const groups = regionGroups(datasetOf(places.map(place)));
   expect(groups.map(({ id }) => id)).toEqual(['country', 'state', 'county', 'county:Iowa', 'county:Utah']);
-  expect(groupInside(groups, 'Utah').id).toBe('county:Utah');
-  expect(groupInside(groups, 'Polk, Iowa')).toBeUndefined();
+  expect(groupsInside(groups, groups[1]).get('Utah').id).toBe('county:Utah');
+  expect(groupsInside(groups, groups[2]).size).toBe(0);
   const around = ['US', 'Iowa', 'Cache, Utah', 'Polk, Iowa'].map((region) => groupAround(groups, region).id);
   expect(around).toEqual(['state', 'state', 'county:Utah', 'county']);
 });

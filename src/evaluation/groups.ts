@@ -1,3 +1,4 @@
+import { ascending, groups as groupBy } from 'd3-array';
 import type { Dataset, Level, Series } from '../data/series';
 
 /** Regions that are fair to set side by side: a whole level, or those inside one parent. */
@@ -17,39 +18,37 @@ export const LEVEL_PLURALS: Record<Level, string> = {
   region: 'regions',
 };
 
-function group(level: Level, parent: string | undefined, regions: Series[]): RegionGroup {
-  const plural = LEVEL_PLURALS[level];
-  return parent === undefined
-    ? { id: level, level, label: `All ${plural}`, regions }
-    : { id: `${level}:${parent}`, level, parent, label: `${parent}: ${plural}`, regions };
+function group(level: Level, regions: Series[], parent?: string): RegionGroup {
+  const label = parent === undefined ? `All ${LEVEL_PLURALS[level]}` : `${parent}: ${LEVEL_PLURALS[level]}`;
+  return { id: parent === undefined ? level : `${level}:${parent}`, level, parent, label, regions };
 }
 
-/** Whole levels from the largest down, then each parent's regions by name. */
+/** Whole levels from the largest down, then each parent's regions by name. Siblings stay together, as a joint fit serves them all. */
 export function regionGroups(dataset: Dataset): RegionGroup[] {
   const levels: RegionGroup[] = [];
   const families: RegionGroup[] = [];
   for (const level of Object.keys(LEVEL_PLURALS) as Level[]) {
     const regions = dataset.regions.filter((series) => series.level === level);
-    if (regions.length === 0) continue;
-    levels.push(group(level, undefined, regions));
-    const parents = new Set(regions.map((series) => series.parent));
-    if (parents.size === 1) continue;
-    for (const parent of [...parents].filter((name) => name !== undefined).sort()) {
-      families.push(
-        group(
-          level,
-          parent,
-          regions.filter((series) => series.parent === parent),
-        ),
-      );
-    }
+    const byParent = groupBy(regions, ({ parent }) => parent).sort(([a], [b]) => ascending(a ?? '', b ?? ''));
+    if (byParent.length === 1) levels.push(group(level, regions, regions[0].parent));
+    if (byParent.length <= 1) continue;
+    levels.push(
+      group(
+        level,
+        byParent.flatMap(([, siblings]) => siblings),
+      ),
+    );
+    for (const [parent, siblings] of byParent) if (parent) families.push(group(level, siblings, parent));
   }
   return [...levels, ...families];
 }
 
-/** The regions one level below `region`. */
-export function groupInside(groups: readonly RegionGroup[], region: string): RegionGroup | undefined {
-  return groups.findLast(({ regions }) => regions.every((series) => series.parent === region));
+/** For each region of `outer` that has some, the regions inside it. */
+export function groupsInside(groups: readonly RegionGroup[], outer: RegionGroup): Map<string, RegionGroup> {
+  const names = new Set(outer.regions.map(({ region }) => region));
+  return new Map(
+    groups.flatMap((group) => (group.parent && names.has(group.parent) ? [[group.parent, group]] : [])),
+  );
 }
 
 /** The group of a region and its peers. For a nation alone on its level, the regions below it. */
@@ -60,4 +59,10 @@ export function groupAround(groups: readonly RegionGroup[], region: string | und
     several[0] ??
     groups[0]
   );
+}
+
+/** Among the counties of Texas, "Harris, Texas" is "Harris". */
+export function shortName(region: string, parent: string | undefined): string {
+  const ending = `, ${parent}`;
+  return parent && region.endsWith(ending) ? region.slice(0, -ending.length) : region;
 }

@@ -34,12 +34,10 @@ describe('PIT on epidemics simulated from the model', () => {
         population: 1e6,
       };
       const series = sirSeries(truth, 25, rng, `Region ${i}`);
-      let result;
-      const honest = async (request) => {
-        result = await fitNow(request);
-        return result;
-      };
+      const fits = [];
+      const honest = (request) => fits[fits.push(fitNow(request)) - 1];
       const narrow = async () => {
+        const result = await fits[0];
         const [totals] = result.totals;
         const middle = totals[totals.length / 2];
         return { ...result, totals: [totals.map((total) => middle + (total - middle) / 3)] };

@@ -121,3 +121,15 @@ export function latestTestableDay(regions: readonly Series[], horizon: number): 
   const { step } = regions[0];
   return ends[Math.floor((ends.length - 1) / 2)] - step * Math.ceil(horizon / step);
 }
+
+/** One region's forecasts going back in time from `request`. No two share a test day, so they are nearly independent. */
+export function earlierRequests(request: HoldoutRequest, series: Series, count: number): HoldoutRequest[] {
+  const { from, asOf, horizon } = request;
+  const stride = series.step * Math.ceil(horizon / series.step);
+  const requests = Array.from({ length: count }, (_, i) => ({
+    ...request,
+    asOf: asOf - i * stride,
+    from: from === undefined ? undefined : from - i * stride,
+  }));
+  return requests.filter((earlier) => (earlier.from ?? earlier.asOf) >= series.start).reverse();
+}

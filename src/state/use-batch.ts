@@ -1,5 +1,6 @@
 import { useEffect, useSyncExternalStore } from 'react';
 import type { Dataset } from '../data/series';
+import type { FitRequest } from '../engine/request';
 import { Batch, type BatchJob, type BatchRunner, type BatchState } from './batch';
 import { getPool } from './pool';
 
@@ -59,4 +60,9 @@ export function useBatch<Item, Result>(
   }, [batch, autoStart]);
   useEffect(() => batch.suspend, [batch]);
   return { ...state, start: batch.start, cancel: batch.cancel };
+}
+
+/** What a request shares with the same for other regions, for a batch's key. */
+export function requestKey({ dataset: _dataset, region, population, ...shared }: FitRequest): unknown {
+  return [shared, population && [region, population]];
 }

@@ -12,11 +12,11 @@ export interface GroupChoice {
   choose(id: string): void;
 }
 
-/** The regions that All regions and Checks work on: those chosen, else the peers of `region`. */
-export function useGroup(dataset: Dataset, region: string): GroupChoice {
+/** The regions that All regions and Checks work on: those chosen, else by default the peers of `region`. */
+export function useGroup(dataset: Dataset, region: string, fallback = groupAround): GroupChoice {
   const [id, choose] = useParam('group');
   const groups = known.get(dataset) ?? regionGroups(dataset);
   known.set(dataset, groups);
-  const group = groups.find((candidate) => candidate.id === id) ?? groupAround(groups, region);
+  const group = groups.find((candidate) => candidate.id === id) ?? fallback(groups, region);
   return { groups, group, choose, options: groups.map(({ id, label }) => ({ value: id, label })) };
 }

@@ -1,0 +1,123 @@
+import {
+  type GeoProjection,
+  geoAlbersUsa,
+  geoAzimuthalEqualArea,
+  geoCentroid,
+  geoNaturalEarth1,
+  geoPath,
+} from 'd3-geo';
+import type { Feature, FeatureCollection } from 'geojson';
+import { feature, mesh } from 'topojson-client';
+import type { GeometryCollection, Topology } from 'topojson-specification';
+import countiesUrl from 'us-atlas/counties-10m.json?url';
+import statesUrl from 'us-atlas/states-10m.json?url';
+import worldUrl from 'world-atlas/countries-110m.json?url';
+import type { Series } from '../data/series';
+import { type Atlas, chooseAtlas, matchPlaces, type Place } from './places';
+
+/** Shapes are drawn in a box of this width, and scaled to the page. */
+export const MAP_WIDTH = 975;
+const US_HEIGHT = 610;
+const WORLD_HEIGHT = 460;
+const STATE_HEIGHT = 700;
+const ANTARCTICA = '010';
+
+/** Shapes are projected, and later drawn, this many at a time, so that the page never stalls. */
+const SHEET_SIZE = 250;
+
+export interface Shape {
+  path: string;
+  centre: [number, number];
+  /** Absent for land that is in no region of the data. */
+  region?: string;
+}
+
+export interface Geography {
+  height: number;
+  sheets: Shape[][];
+  byRegion: Map<string, Shape>;
+  /** State lines, over counties. */
+  borders?: string;
+}
+
+type Atlases = Topology<Record<Atlas, GeometryCollection<{ name: string }>>>;
+
+const URLS: Record<Atlas, string> = { countries: worldUrl, states: statesUrl, counties: countiesUrl };
+
+function rest(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
+/** One state upright and as large as will fit. */
+function stateProjection(counties: Feature[]): [GeoProjection, number] {
+  const state: FeatureCollection = { type: 'FeatureCollection', features: counties };
+  const [longitude, latitude] = geoCentroid(state);
+  const projection = geoAzimuthalEqualArea()
+    .rotate([-longitude, -latitude])
+    .fitSize([MAP_WIDTH, STATE_HEIGHT], state);
+  const [[, top], [, bottom]] = geoPath(projection).bounds(state);
+  return [projection.fitSize([MAP_WIDTH, bottom - top], state), bottom - top];
+}
+
+function wholeProjection(atlas: Atlas): [GeoProjection, number] {
+  return atlas === 'countries'
+    ? [
+        geoNaturalEarth1()
+          .rotate([-11, 0])
+          .scale(188)
+          .translate([MAP_WIDTH / 2, 262]),
+        WORLD_HEIGHT,
+      ]
+    : [
+        geoAlbersUsa()
+          .scale(1280)
+          .translate([MAP_WIDTH / 2 + 10, US_HEIGHT / 2]),
+        US_HEIGHT,
+      ];
+}
+
+/** The map of these regions, or undefined if they are not countries, US states or US counties. */
+export async function loadGeography(regions: readonly Series[]): Promise<Geography | undefined> {
+  const atlas = chooseAtlas(regions);
+  if (!atlas) return undefined;
+  const response = await fetch(URLS[atlas]);
+  if (!response.ok) throw new Error(`The map did not download (status ${response.status}).`);
+  const topology: Atlases = await response.json();
+  await rest();
+  const all = topology.objects[atlas].geometries.filter(({ id }) => id !== ANTARCTICA);
+  const placeOf = ({ id, properties }: (typeof all)[number]): Place => ({
+    code: String(id),
+    name: (properties as { name: string }).name,
+  });
+  const names = matchPlaces(atlas, regions, all.map(placeOf));
+  if (!names) return undefined;
+
+  const stateOf = (index: number): string => String(all[index].id).slice(0, 2);
+  const states = new Set([...all.keys()].filter((index) => names[index]).map(stateOf));
+  const oneState = atlas === 'counties' && states.size === 1;
+  const drawn = [...all.keys()].filter((index) => !oneState || states.has(stateOf(index)));
+  const featureOf = (index: number): Feature => feature(topology, all[index]) as Feature;
+  const [projection, height] = oneState ? stateProjection(drawn.map(featureOf)) : wholeProjection(atlas);
+  const draw = geoPath(projection).digits(1);
+
+  const sheets: Shape[][] = [];
+  for (let first = 0; first < drawn.length; first += SHEET_SIZE) {
+    await rest();
+    sheets.push(
+      drawn.slice(first, first + SHEET_SIZE).flatMap((index) => {
+        const outline = featureOf(index);
+        const path = draw(outline);
+        return path ? [{ path, centre: draw.centroid(outline), region: names[index] }] : [];
+      }),
+    );
+  }
+  await rest();
+  const borders =
+    atlas === 'counties' && !oneState
+      ? draw(mesh(topology, topology.objects.states, (a, b) => a !== b))
+      : null;
+  const byRegion = new Map(
+    sheets.flat().flatMap((shape) => (shape.region ? [[shape.region, shape] as const] : [])),
+  );
+  return byRegion.size > 0 ? { height, sheets, byRegion, borders: borders ?? undefined } : undefined;
+}

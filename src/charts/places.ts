@@ -1,0 +1,79 @@
+import type { Series } from '../data/series';
+import { US_STATES } from '../data/sources/us-states';
+
+export type Atlas = 'countries' | 'states' | 'counties';
+
+/** A shape of an atlas. */
+export interface Place {
+  code: string;
+  name: string;
+}
+
+/** Without codes, this share of the names must be in an atlas, and this many, before it is taken as their map. */
+const NAMED_SHARE = 0.6;
+const FEWEST_NAMED = 5;
+
+/** Usual names that the world atlas spells otherwise. */
+const COUNTRY_SPELLINGS = new Map([
+  ['us', 'united states of america'],
+  ['usa', 'united states of america'],
+  ['united states', 'united states of america'],
+  ['uk', 'united kingdom'],
+  ['korea, south', 'south korea'],
+  ['czech republic', 'czechia'],
+  ['north macedonia', 'macedonia'],
+  ['bosnia and herzegovina', 'bosnia and herz.'],
+  ['dominican republic', 'dominican rep.'],
+  ['central african republic', 'central african rep.'],
+  ['democratic republic of the congo', 'dem. rep. congo'],
+  ['congo (kinshasa)', 'dem. rep. congo'],
+  ['congo (brazzaville)', 'congo'],
+  ['equatorial guinea', 'eq. guinea'],
+  ['south sudan', 's. sudan'],
+  ["cote d'ivoire", "côte d'ivoire"],
+  ['burma', 'myanmar'],
+  ['taiwan*', 'taiwan'],
+]);
+
+function stateCode(name: string): string | undefined {
+  const wanted = name.toLowerCase();
+  return US_STATES.find((state) => [state.name, state.postal].some((known) => known.toLowerCase() === wanted))
+    ?.fips;
+}
+
+function countyCode({ code, region }: Series): string | undefined {
+  return [code, region].find((text) => text && /^\d{5}$/.test(text));
+}
+
+function enough(found: number, regions: readonly Series[]): boolean {
+  return found >= FEWEST_NAMED && found >= NAMED_SHARE * regions.length;
+}
+
+/** The only atlas that could hold these regions. */
+export function chooseAtlas(regions: readonly Series[]): Atlas | undefined {
+  if (regions.some((series) => series.level === 'county' && countyCode(series))) return 'counties';
+  if (regions.length < FEWEST_NAMED) return undefined;
+  const states = regions.slice(0, 100).filter(({ region }) => stateCode(region));
+  return enough(states.length, regions) ? 'states' : 'countries';
+}
+
+/** For each place, the region that it shows. Undefined if too few regions are in the atlas. */
+export function matchPlaces(
+  atlas: Atlas,
+  regions: readonly Series[],
+  places: readonly Place[],
+): (string | undefined)[] | undefined {
+  const byKey = new Map<string | undefined, string>();
+  for (const series of regions) {
+    const { region, code, level } = series;
+    if (atlas !== 'countries') byKey.set(atlas === 'states' ? stateCode(region) : countyCode(series), region);
+    else {
+      const name = region.toLowerCase();
+      byKey.set(COUNTRY_SPELLINGS.get(name) ?? name, region);
+      if (level === 'country') byKey.set(code, region);
+    }
+  }
+  const names = places.map(({ code, name }) => byKey.get(code) ?? byKey.get(name.toLowerCase()));
+  const found = names.filter((name) => name !== undefined).length;
+  return enough(found, regions) || (atlas === 'counties' && found > 0) ? names : undefined;
+}

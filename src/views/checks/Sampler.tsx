@@ -1,0 +1,105 @@
+import type { ReactNode } from 'react';
+import { formatCount, formatPercent, plural } from '../../charts/format';
+import { MAX_DIVERGENT_SHARE, MAX_RHAT, MIN_ESS } from '../../engine/convergence';
+import type { FitRequest } from '../../engine/request';
+import type { FitResult } from '../../engine/result';
+import { modelInfo } from '../../models/registry';
+import { useRequest } from '../../state/requests';
+import { useFit } from '../../state/use-fits';
+import { FitGate } from '../common/FitGate';
+import { KeyFigures } from '../common/KeyFigures';
+import { Notice } from '../common/Notice';
+import { Panel } from '../common/Panel';
+import { Loading } from '../common/States';
+import { CHECKS_PANELS } from '../models/panels';
+import { Chains } from './Chains';
+
+interface Fitted {
+  request: FitRequest;
+  result: FitResult;
+}
+
+export function Sampler(): ReactNode {
+  const request = useRequest() as FitRequest;
+  const fit = useFit(request);
+  return (
+    <section className="stack">
+      <div className="checks-intro">
+        <div>
+          <h2>
+            Did “{modelInfo(request.model).name}” settle for {request.region}?
+          </h2>
+          <p className="muted">
+            Several chains of random draws explore the model from different starts. If they agree, the ranges
+            are the model’s own and not an accident of the calculation. That does not make the model right.
+          </p>
+        </div>
+      </div>
+      <FitGate fit={fit}>
+        {(result) =>
+          fit.status === 'sampling' ? (
+            <Loading label="Sampling" progress={result.progress} />
+          ) : (
+            <Diagnostics request={request} result={result} />
+          )
+        }
+      </FitGate>
+    </section>
+  );
+}
+
+function Diagnostics({ request, result }: Fitted): ReactNode {
+  const { chains, draws, divergences, worstRhat, lowestEss, stoppedBy } = result.convergence;
+  const ModelPanel = CHECKS_PANELS.get(request.model);
+  const modelPanel = ModelPanel && (
+    <div className="section">
+      <Panel name="The model’s own checks" resetKeys={[result]}>
+        <ModelPanel request={request} result={result} />
+      </Panel>
+    </div>
+  );
+  if (chains === 1) {
+    return (
+      <>
+        <Notice>
+          This model makes its {formatCount(draws)} draws independently, so there are no chains to compare.
+        </Notice>
+        {modelPanel}
+      </>
+    );
+  }
+  return (
+    <>
+      {result.status === 'reliable' ? (
+        <Notice tone="good">The chains agree, and there are enough draws.</Notice>
+      ) : (
+        <Notice tone="warn">
+          The fit is not reliable: it misses a limit below
+          {stoppedBy === 'time' ? ', and its time ran out' : ''}.
+        </Notice>
+      )}
+      <KeyFigures
+        items={[
+          { label: 'Draws', value: formatCount(draws), detail: `in ${plural(chains, 'chain')}` },
+          {
+            label: 'Worst R-hat',
+            value: Number.isFinite(worstRhat) ? worstRhat.toFixed(3) : '–',
+            detail: `should be ${MAX_RHAT} or less`,
+          },
+          {
+            label: 'Lowest effective sample size',
+            value: formatCount(lowestEss),
+            detail: `should be ${MIN_ESS} or more`,
+          },
+          {
+            label: 'Divergences',
+            value: formatCount(divergences),
+            detail: `should be ${formatPercent(MAX_DIVERGENT_SHARE)} of draws or less`,
+          },
+        ]}
+      />
+      <Chains request={request} result={result} />
+      {modelPanel}
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { capitalise, formatCount, formatDay } from '../../charts/format';
+import type { Day } from '../../data/days';
+import type { FitRequest } from '../../engine/request';
+import { LEVEL_PLURALS, type RegionGroup } from '../../evaluation/groups';
+import { modelInfo } from '../../models/registry';
+import type { Tally } from './wording';
+
+function sides(tally: Tally): { rising: number; falling: number; all: number } {
+  const rising = tally.growing + tally['likely growing'];
+  const falling = tally.declining + tally['likely declining'];
+  return { rising, falling, all: rising + falling + tally.unclear };
+}
+
+export function tallySentence(tally: Tally): string {
+  const { rising, falling } = sides(tally);
+  return `Growing or likely growing in ${formatCount(rising)}, declining or likely declining in ${formatCount(falling)}, and unclear in ${formatCount(tally.unclear)}.`;
+}
+
+interface Props {
+  request: FitRequest;
+  group: RegionGroup;
+  tally: Tally;
+  unreliable: number;
+  finished: boolean;
+  /** Absent if the regions' data end at different times. */
+  day?: Day;
+}
+
+export function Headline({ request, group, tally, unreliable, finished, day }: Props): ReactNode {
+  const { measure, dated } = request.dataset;
+  const { rising, falling, all } = sides(tally);
+  const noun = all === 1 ? group.level : LEVEL_PLURALS[group.level];
+  const where = group.parent ? ` in ${group.parent}` : '';
+  const [count, direction] = falling > rising ? [falling, 'falling'] : [rising, 'rising'];
+  const finding =
+    count === 0
+      ? `No clear trend in ${measure} in ${formatCount(all)} ${noun}${where}`
+      : `${capitalise(measure)} are probably ${direction} in ${formatCount(count)} of ${formatCount(all)} ${noun}${where}`;
+  return (
+    <div className="regions-headline">
+      <h1>{finished && all > 0 ? finding : `${capitalise(measure)} by ${group.level}${where}`}</h1>
+      <p className="lede">
+        From the “{modelInfo(request.model).name}” model, with reports to{' '}
+        {day === undefined ? 'the end of each series' : formatDay(day, dated)}.
+        {unreliable > 0 && ` It found no reliable answer for ${formatCount(unreliable)} more.`}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,119 @@
+import type { ReactNode } from 'react';
+import type { Table } from '../../charts/DataTable';
+import { Figure } from '../../charts/Figure';
+import { capitalise, formatCount } from '../../charts/format';
+import { sourceLine } from '../../charts/source-line';
+import type { Day } from '../../data/days';
+import type { Dataset } from '../../data/series';
+import { LEVEL_PLURALS, type RegionGroup } from '../../evaluation/groups';
+import { useParam } from '../../state/view';
+import { Segmented } from '../common/Segmented';
+import { Loading } from '../common/States';
+import { RATES } from './colouring';
+import { RegionMap } from './RegionMap';
+import { answerOf, nextWeekPer100k, type Row, sparkWeeks } from './rows';
+import { MOST_MULTIPLES, SmallMultiples } from './SmallMultiples';
+import { useGeography } from './use-geography';
+
+type Rate = keyof typeof RATES;
+
+interface Props {
+  dataset: Dataset;
+  group: RegionGroup;
+  asOf?: Day;
+  summary: string;
+  busy: boolean;
+  rows: readonly Row[];
+  shown: readonly Row[];
+  selected?: string;
+  highlighted?: string;
+  onSelect(region: string | undefined): void;
+  /** Stands beside the map. */
+  card: ReactNode;
+}
+
+function tableOf(rows: readonly Row[]): Table {
+  const none = Number.NaN;
+  return {
+    columns: ['Region', 'Trend', 'Next 7 days', 'Next 7 days per 100,000', 'Infectious per 1,000'],
+    rows: rows.map((row) => {
+      const answer = answerOf(row);
+      const figures = [answer?.nextWeek.median, nextWeekPer100k(row), RATES.infectious.of(row)];
+      return [row.series.region, answer?.trend ?? 'no answer', ...figures.map((value) => value ?? none)];
+    }),
+  };
+}
+
+/** The regions as a map, or as small charts where they are on none. */
+export function Overview({ dataset, group, asOf, summary, busy, card, ...linked }: Props): ReactNode {
+  const { rows, shown } = linked;
+  const [display, setDisplay] = useParam('display', 'trend');
+  const { status, geography } = useGeography(group.regions);
+  if (status === 'loading') return <Loading label="Drawing the regions" />;
+
+  const noun = LEVEL_PLURALS[group.level];
+  const rates = (Object.keys(RATES) as Rate[]).filter((name) =>
+    rows.some((row) => RATES[name].of(row) !== undefined),
+  );
+  const rate = rates.find((name) => name === display);
+  const options = [
+    { value: 'trend', label: 'Trend' },
+    ...rates.map((value) => ({ value, label: RATES[value].label })),
+    { value: 'curves', label: 'Curves' },
+  ];
+  const value = rate ?? (display === 'curves' ? display : 'trend');
+  const controls = geography && (
+    <Segmented label="Show" value={value} options={options} onChange={setDisplay} />
+  );
+  const text = {
+    level: 2 as const,
+    source: sourceLine(dataset),
+    summary,
+    busy,
+    controls,
+    table: () => tableOf(shown),
+  };
+
+  if (!geography || display === 'curves') {
+    const beyond =
+      shown.length > MOST_MULTIPLES &&
+      `These are the table’s first ${MOST_MULTIPLES}; sort or filter it to see others.`;
+    return (
+      <Figure
+        {...text}
+        name="region-curves"
+        title={`The last ${sparkWeeks(group.regions[0])} weeks, and the next`}
+        subtitle={`Weekly ${dataset.measure}, each on its own scale. The number is the projection for the next 7 days, shaded with its 95% range.`}
+        note={status === 'failed' ? 'The map did not download, so these charts stand in for it.' : beyond}
+      >
+        <SmallMultiples rows={shown} parent={group.parent} asOf={asOf} />
+      </Figure>
+    );
+  }
+
+  const unmapped = rows.length - geography.byRegion.size;
+  const title = rate
+    ? `Where ${rate === 'next' ? `${dataset.measure} are` : 'infection is'} most common`
+    : `Where ${dataset.measure} are rising and falling`;
+  return (
+    <div className="regions-overview">
+      <Figure
+        {...text}
+        name="region-map"
+        title={title}
+        subtitle={
+          rate
+            ? capitalise(`${rate === 'next' ? dataset.measure : 'people'} ${RATES[rate].unit}`)
+            : `Choose a ${group.level} for its figures`
+        }
+        note={
+          unmapped > 0 &&
+          `${formatCount(unmapped)} of the ${noun} ${unmapped > 1 ? 'are' : 'is'} not on this map. The table has them all.`
+        }
+      >
+        <RegionMap key={group.id} {...linked} label={title} geography={geography} rate={rate} />
+      </Figure>
+      {card}
+    </div>
+  );
+}

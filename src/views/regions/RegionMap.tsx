@@ -1,0 +1,36 @@
+import { type ReactNode, useMemo } from 'react';
+import { Choropleth, HATCHED, NO_VALUE } from '../../charts/Choropleth';
+import type { Geography } from '../../charts/geography';
+import type { LegendItem } from '../../charts/marks/Legend';
+import { BY_TREND, byRate, RATES } from './colouring';
+import type { Row } from './rows';
+import { readoutOf } from './wording';
+
+interface Props {
+  label: string;
+  geography: Geography;
+  /** Without one, the map shows trends. */
+  rate?: keyof typeof RATES;
+  rows: readonly Row[];
+  /** Those that pass the table's filter, in its order. */
+  shown: readonly Row[];
+  selected?: string;
+  highlighted?: string;
+  onSelect(region: string | undefined): void;
+}
+
+export function RegionMap({ rate, rows, shown, ...map }: Props): ReactNode {
+  const { fills, legend } = useMemo(() => {
+    const colouring = rate ? byRate(rows, RATES[rate].of) : BY_TREND;
+    const unreliable = (row: Row): boolean => row.finding?.reliable === false;
+    const legend: LegendItem[] = [...colouring.legend];
+    if (shown.some(unreliable)) legend.push({ label: 'Not reliable', colour: HATCHED, shape: 'box' });
+    legend.push({ label: 'No estimate shown', colour: NO_VALUE, shape: 'box' });
+    const fills = new Map(
+      shown.map((row) => [row.series.region, unreliable(row) ? HATCHED : (colouring.fill(row) ?? NO_VALUE)]),
+    );
+    return { fills, legend };
+  }, [rate, rows, shown]);
+  const describe = (region: string) => readoutOf(rows.find((row) => row.series.region === region) as Row);
+  return <Choropleth {...map} fills={fills} legend={legend} describe={describe} />;
+}

@@ -1,0 +1,88 @@
+import { memo, type ReactNode } from 'react';
+import { formatCount, formatRange, formatShortDay } from '../../charts/format';
+import { Spark } from '../../charts/Spark';
+import type { Day } from '../../data/days';
+import { LEVEL_PLURALS, type RegionGroup, shortName } from '../../evaluation/groups';
+import { Icon } from '../common/Icon';
+import { RegionLink } from '../common/RegionLink';
+import { TrendBadge } from '../common/TrendBadge';
+import { type Row, sparkOf } from './rows';
+import { type Quantity, sparkColour } from './wording';
+
+export interface RowContext {
+  quantities: readonly Quantity[];
+  parent?: string;
+  asOf?: Day;
+  dated: boolean;
+  /** A fit that ends before this day is marked as old. */
+  currentFrom: Day;
+  inside: Map<string, RegionGroup>;
+  onOpen(group: RegionGroup): void;
+  onPoint(region: string | undefined): void;
+}
+
+interface Props {
+  row: Row;
+  index: number;
+  selected: boolean;
+  context: RowContext;
+}
+
+export const RegionRow = memo(function RegionRow({ row, index, selected, context }: Props): ReactNode {
+  const { quantities, parent, asOf, dated, currentFrom, onOpen, onPoint } = context;
+  const { series, finding } = row;
+  const inside = context.inside.get(series.region);
+  return (
+    <tr
+      aria-rowindex={index + 2}
+      aria-current={selected || undefined}
+      className={finding?.reliable ? undefined : 'muted'}
+      onPointerEnter={() => onPoint(series.region)}
+      onPointerLeave={() => onPoint(undefined)}
+      onFocus={() => onPoint(series.region)}
+      onBlur={() => onPoint(undefined)}
+    >
+      <th scope="row">
+        <RegionLink region={series.region}>{shortName(series.region, parent)}</RegionLink>
+      </th>
+      <td>{finding?.reliable ? <TrendBadge trend={finding.trend} /> : '–'}</td>
+      {quantities.map(({ sort, format, of }) => {
+        const range = finding && of(finding);
+        return (
+          <td key={sort} className="number">
+            {range ? format(range.median) : '–'}
+            {range && <small>{formatRange(range.q025, range.q975, format)}</small>}
+          </td>
+        );
+      })}
+      <td className="regions-spark">
+        <svg width={112} height={30} aria-hidden="true">
+          <Spark {...sparkOf(row, asOf)} colour={sparkColour(row)} width={112} height={30} />
+        </svg>
+      </td>
+      <td>
+        {finding ? (
+          <span className="regions-fit" data-reliable={finding.reliable}>
+            <Icon name={finding.reliable ? 'check' : 'warning'} />
+            {finding.reliable ? 'Reliable' : 'Not reliable'}
+          </span>
+        ) : (
+          'Waiting'
+        )}
+        {finding && finding.to < currentFrom && <small>Data end {formatShortDay(finding.to, dated)}</small>}
+      </td>
+      {context.inside.size > 0 && (
+        <td className="number">
+          {inside && (
+            <button type="button" className="button quiet small" onClick={() => onOpen(inside)}>
+              {formatCount(inside.regions.length)}{' '}
+              {inside.regions.length > 1 ? LEVEL_PLURALS[inside.level] : inside.level}
+              <span className="visually-hidden"> of {series.region}</span>
+              <Icon name="next" />
+            </button>
+          )}
+        </td>
+      )}
+    </tr>
+  );
+});

@@ -1,0 +1,52 @@
+import { capitalise, formatEstimate } from '../../charts/format';
+import type { LegendItem } from '../../charts/marks/Legend';
+import { trendColour } from '../../charts/palette';
+import { TRENDS } from '../../engine/trend';
+import { quantileSorted } from '../../stats/summary';
+import { answerOf, nextWeekPer100k, type Row } from './rows';
+
+export interface Colouring {
+  legend: LegendItem[];
+  fill(row: Row): string | undefined;
+}
+
+export const RATES = {
+  next: { label: 'Next 7 days', unit: 'in the next 7 days, per 100,000 people', of: nextWeekPer100k },
+  infectious: {
+    label: 'Infectious',
+    unit: 'infectious now, per 1,000 people',
+    of: (row: Row) => answerOf(row)?.infectiousPer1000?.median,
+  },
+};
+
+export const BY_TREND: Colouring = {
+  legend: TRENDS.map((trend) => ({ label: capitalise(trend), colour: trendColour(trend), shape: 'box' })),
+  fill: (row) => row.finding && trendColour(row.finding.trend),
+};
+
+/** The top class is narrower than the rest, so that hot spots stand out. */
+const CLASS_QUANTILES = [0.25, 0.5, 0.75, 0.92];
+
+/** Up to five classes with round limits, from pale to strong. */
+export function byRate(rows: readonly Row[], rateOf: (row: Row) => number | undefined): Colouring {
+  const sorted = Float64Array.from(rows.flatMap((row) => rateOf(row) ?? [])).sort();
+  const round = (value: number): number =>
+    Number(value.toPrecision(value.toExponential()[0] === '1' ? 2 : 1));
+  const limits = [...new Set(CLASS_QUANTILES.map((level) => round(quantileSorted(sorted, level))))].filter(
+    (limit) => limit > 0,
+  );
+  const colour = (rank: number): string =>
+    `color-mix(in oklab, var(--series-4) ${Math.round(18 + (82 * rank) / Math.max(1, limits.length))}%, var(--paper))`;
+  const texts = limits.map(formatEstimate);
+  const labels = [
+    ...texts.map((text, i) => (i === 0 ? `Under ${text}` : `${texts[i - 1]} to ${text}`)),
+    `${texts.at(-1) ?? 0} or more`,
+  ];
+  return {
+    legend: labels.map((label, rank) => ({ label, colour: colour(rank), shape: 'box' })),
+    fill: (row) => {
+      const rate = rateOf(row);
+      return rate === undefined ? undefined : colour(limits.filter((limit) => rate >= limit).length);
+    },
+  };
+}

@@ -1,0 +1,161 @@
+import type { SparkData } from '../../charts/Spark';
+import { knownAsOf } from '../../data/as-of';
+import type { Cell } from '../../data/csv-export';
+import { type Day, dayToText } from '../../data/days';
+import { indexAt, lastDay, type Series, totalBetween } from '../../data/series';
+import type { FitOutcome, FitResult } from '../../engine/result';
+import { type Trend, trendOf } from '../../engine/trend';
+
+export interface Range {
+  q025: number;
+  median: number;
+  q975: number;
+}
+
+/** The little that is kept of a fit, so that thousands fit in memory. */
+export interface Finding {
+  reliable: boolean;
+  trend: Trend;
+  growthProbability: number;
+  /** The last day fitted. */
+  to: Day;
+  re?: Range;
+  infectiousPer1000?: Range;
+  nextWeek: Range;
+}
+
+/** Without a finding or a reason, the region is still waiting for its fit. */
+export interface Row {
+  series: Series;
+  finding?: Finding;
+  reason?: string;
+}
+
+function infectiousPer1000({ series, to }: FitResult, population: number | undefined): Range | undefined {
+  const band = series.infectious ?? series.undocumented ?? series.active;
+  if (!band || !population) return undefined;
+  const index = Math.min(band.length - 1, indexAt(band, to));
+  const [q025, median, q975] = [band.q025, band.median, band.q975].map(
+    (values) => (1000 * values[index]) / population,
+  );
+  return { q025, median, q975 };
+}
+
+export function rowOf(series: Series, outcome: FitOutcome, population = series.population): Row {
+  if (outcome.status === 'refused') return { series, reason: outcome.reason };
+  const { status, growthProbability, to, re, nextWeek } = outcome;
+  const finding = {
+    growthProbability,
+    to,
+    re,
+    nextWeek,
+    infectiousPer1000: infectiousPer1000(outcome, population),
+  };
+  return {
+    series,
+    finding: { ...finding, reliable: status === 'reliable', trend: trendOf(growthProbability) },
+  };
+}
+
+/** A fit that did not converge gives no answer. */
+export function answerOf({ finding }: Row): Finding | undefined {
+  return finding?.reliable ? finding : undefined;
+}
+
+export function nextWeekPer100k(row: Row): number | undefined {
+  const { population } = row.series;
+  const total = answerOf(row)?.nextWeek.median;
+  return population && total !== undefined ? (1e5 * total) / population : undefined;
+}
+
+const SPARK_DAYS = { 1: 56, 7: 182 };
+
+export function sparkWeeks({ step }: Series): number {
+  return SPARK_DAYS[step] / 7;
+}
+
+/** Rolling 7-day totals as they were known, which puts them on the scale of the next week's projection. */
+export function sparkOf(row: Row, asOf: Day | undefined): SparkData {
+  const known = asOf === undefined ? row.series : knownAsOf(row.series, asOf);
+  const { step, start, fromCumulative } = known;
+  const last = row.finding?.to ?? lastDay(known);
+  const values: number[] = [];
+  for (let day = last - SPARK_DAYS[step]; day <= last; day += step) {
+    // The first entry of a running total holds all that came before.
+    values.push(fromCumulative && day - 7 < start ? Number.NaN : totalBetween(known, day - 6, day));
+  }
+  return { values, stepsAhead: 7 / step, ahead: answerOf(row)?.nextWeek };
+}
+
+const SORT_VALUES = {
+  trend: ({ growthProbability, re }: Finding) => growthProbability + 1e-6 * Math.min(100, re?.median ?? 0),
+  re: ({ re }: Finding) => re?.median,
+  infectious: ({ infectiousPer1000 }: Finding) => infectiousPer1000?.median,
+  next: ({ nextWeek }: Finding) => nextWeek.median,
+};
+
+export type SortKey = keyof typeof SORT_VALUES | 'name' | 'reliability';
+
+export interface Sort {
+  key: SortKey;
+  descending: boolean;
+}
+
+/** A link writes `re` for ascending and `-re` for descending. */
+export function parseSort(text: string): Sort {
+  const key = text.replace(/^-/, '');
+  const known = ['name', 'reliability', ...Object.keys(SORT_VALUES)].includes(key);
+  return known ? { key: key as SortKey, descending: key !== text } : { key: 'trend', descending: true };
+}
+
+/** `rows` are in order of name, which also settles ties. Rows without an answer go last either way. */
+export function sortRows(rows: readonly Row[], { key, descending }: Sort): Row[] {
+  if (key === 'name') return descending ? rows.toReversed() : [...rows];
+  const sign = descending ? -1 : 1;
+  const rank = (row: Row): number => {
+    const answer = answerOf(row);
+    if (key === 'reliability') return row.finding ? sign * Number(row.finding.reliable) : 2;
+    const value = answer && SORT_VALUES[key](answer);
+    return value === undefined ? (row.finding ? 1e300 : 2e300) : sign * value;
+  };
+  return rows
+    .map((row) => ({ row, rank: rank(row) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ row }) => row);
+}
+
+const RANGES = { re: 're', infectiousPer1000: 'infectious_per_1000', nextWeek: 'next_7_days' } as const;
+const ENDS = ['median', 'q025', 'q975'] as const;
+
+export function csvRows(rows: readonly Row[], model: string, dated: boolean): Cell[][] {
+  const ranges = Object.entries(RANGES) as [keyof typeof RANGES, string][];
+  const rounded = (value?: number): Cell => value && Number(value.toPrecision(4));
+  const header = [
+    'region',
+    'code',
+    'population',
+    'model',
+    'status',
+    'last_day',
+    'trend',
+    'growth_probability',
+  ];
+  return [
+    [...header, ...ranges.flatMap(([, name]) => ENDS.map((end) => `${name}_${end}`)), 'reason'],
+    ...rows.map(({ series, finding, reason }) => {
+      const status = finding
+        ? finding.reliable
+          ? 'reliable'
+          : 'unreliable'
+        : reason
+          ? 'left out'
+          : 'not fitted';
+      return [
+        ...[series.region, series.code, series.population, model, status],
+        ...[finding && dayToText(finding.to, dated), finding?.trend, rounded(finding?.growthProbability)],
+        ...ranges.flatMap(([field]) => ENDS.map((end) => rounded(finding?.[field]?.[end]))),
+        reason,
+      ];
+    }),
+  ];
+}

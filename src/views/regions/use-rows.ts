@@ -1,0 +1,49 @@
+import { useMemo } from 'react';
+import type { Series } from '../../data/series';
+import type { FitRequest } from '../../engine/request';
+import type { FitResult, Fitter } from '../../engine/result';
+import type { RegionGroup } from '../../evaluation/groups';
+import { type BatchRun, requestKey, useBatch } from '../../state/use-batch';
+import { type Row, rowOf } from './rows';
+
+const NAME_ORDER = new Intl.Collator('en', { numeric: true });
+
+export interface RegionRun {
+  run: BatchRun<unknown>;
+  /** In order of name. */
+  rows: Row[];
+  /** Whole results, if they were asked for. */
+  results: FitResult[];
+}
+
+/** Fits every region of the group as `request` fits its own. */
+export function useRows(request: FitRequest, group: RegionGroup, keepResults: boolean): RegionRun {
+  const shared = { ...request, horizon: 7, brief: true };
+  const fitOne = async (series: Series, fitter: Fitter): Promise<Row & { result?: FitResult }> => {
+    const population = series.region === request.region ? request.population : undefined;
+    const outcome = await fitter({ ...shared, region: series.region, population });
+    const result = keepResults && outcome.status !== 'refused' ? outcome : undefined;
+    return { ...rowOf(series, outcome, population), result };
+  };
+  const run = useBatch(
+    request.dataset,
+    ['regions', group.id, requestKey(shared)],
+    () => ({ items: group.regions, run: fitOne }),
+    { autoStart: true },
+  );
+  const waiting = useMemo(
+    () =>
+      group.regions
+        .map((series, index) => ({ series, index }))
+        .sort((a, b) => NAME_ORDER.compare(a.series.region, b.series.region)),
+    [group],
+  );
+  const found = useMemo(
+    () => ({
+      rows: waiting.map((row): Row => run.results[row.index] ?? row),
+      results: run.results.flatMap((row) => row?.result ?? []),
+    }),
+    [waiting, run.results],
+  );
+  return { run, ...found };
+}

@@ -1,0 +1,68 @@
+import {
+  capitalise,
+  type Format,
+  formatEstimate,
+  formatPeople,
+  formatRange,
+  formatRatio,
+} from '../../charts/format';
+import { trendColour } from '../../charts/palette';
+import type { Readout } from '../../charts/Tooltip';
+import { TRENDS, type Trend } from '../../engine/trend';
+import { answerOf, type Finding, type Range, type Row } from './rows';
+
+export interface Quantity {
+  sort: 're' | 'infectious' | 'next';
+  label: string;
+  format: Format;
+  of(finding: Finding): Range | undefined;
+}
+
+export const QUANTITIES: readonly Quantity[] = [
+  { sort: 're', label: 'Re', format: formatRatio, of: ({ re }) => re },
+  {
+    sort: 'infectious',
+    label: 'Infectious per 1,000',
+    format: formatEstimate,
+    of: (finding) => finding.infectiousPer1000,
+  },
+  { sort: 'next', label: 'Next 7 days', format: formatPeople, of: ({ nextWeek }) => nextWeek },
+];
+
+/** Why a region has no answer. */
+export function excuseOf({ finding, reason }: Row): string {
+  return (
+    reason ??
+    (finding ? 'The calculation did not settle, so there is no reliable answer.' : 'Not fitted yet.')
+  );
+}
+
+export function readoutOf(row: Row): Readout {
+  const title = row.series.region;
+  const answer = answerOf(row);
+  if (!answer) return { title, rows: [{ label: excuseOf(row), value: '' }] };
+  const figures = QUANTITIES.flatMap(({ label, format, of }) => {
+    const range = of(answer);
+    return range
+      ? [{ label, value: format(range.median), detail: formatRange(range.q025, range.q975, format) }]
+      : [];
+  });
+  return {
+    title,
+    rows: [{ label: capitalise(answer.trend), value: '', colour: trendColour(answer.trend) }, ...figures],
+  };
+}
+
+/** The colour of a region's projection. The fill for an unclear trend is too pale for a line. */
+export function sparkColour(row: Row): string {
+  const trend = answerOf(row)?.trend ?? 'unclear';
+  return trend === 'unclear' ? 'var(--line-strong)' : trendColour(trend);
+}
+
+export type Tally = Record<Trend, number>;
+
+export function tallyOf(rows: readonly Row[]): Tally {
+  const tally = Object.fromEntries(TRENDS.map((trend) => [trend, 0])) as Tally;
+  for (const { finding } of rows) if (finding?.reliable) tally[finding.trend]++;
+  return tally;
+}
