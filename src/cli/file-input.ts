@@ -1,8 +1,110 @@
+import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { listed } from '../data/import/decisions';
+import { checkFileSize } from '../data/import/limits';
+import { type ImportOptions, OPTIONS, type OptionName } from '../data/import/options';
+import { type Problem, readFiles, UserFile } from '../data/import/read-files';
+import { errorMessage, InputError, isInputError } from '../data/input-error';
 import type { Dataset } from '../data/series';
-import type { Arguments, Flags } from './command';
+import type { Arguments, Flag, Flags } from './command';
 
-export const FILE_FLAGS: Flags = {};
+const MAIN_OPTIONS = (Object.keys(OPTIONS) as OptionName[]).filter((option) => option !== 'adds');
 
-export function loadFileDataset(_path: string, _args: Arguments): Promise<Dataset> {
-  return Promise.reject(new Error('Not built yet.'));
+function flagOf(option: OptionName): Flag {
+  const { help, values, placeholder } = OPTIONS[option];
+  if (!values) return { value: placeholder, help, repeats: option === 'where' };
+  return { value: 'VALUE', help: `${help}: ${listed(Object.keys(values), 'or')}` };
+}
+
+export const FILE_FLAGS: Flags = {
+  ...Object.fromEntries(MAIN_OPTIONS.map((option) => [option, flagOf(option)])),
+  'second-file': {
+    value: 'FILE',
+    help: 'Adds deaths, recoveries, populations, intervention dates or covariates',
+    repeats: true,
+  },
+  'second-option': {
+    value: '[N:]NAME=VALUE',
+    help: 'One of the options above, or adds=deaths|recovered|signals|facts, for the Nth second file',
+    repeats: true,
+  },
+};
+
+const OPEN_FAILURES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission to read it is denied',
+};
+
+async function open(path: string): Promise<UserFile> {
+  try {
+    checkFileSize((await stat(path)).size);
+    return new UserFile(basename(path), await readFile(path));
+  } catch (error) {
+    if (isInputError(error)) throw error;
+    const cause = OPEN_FAILURES[(error as NodeJS.ErrnoException).code ?? ''] ?? errorMessage(error);
+    throw new InputError(`Cannot read ${path}: ${cause}.`);
+  }
+}
+
+function setOption(options: ImportOptions, option: OptionName, value: string): void {
+  if (option === 'where') options.where = [...(options.where ?? []), value];
+  else options[option] = value;
+}
+
+/** The main file's options, then each second file's. */
+function optionsFrom(args: Arguments, fileCount: number): ImportOptions[] {
+  const all = Array.from({ length: fileCount }, (): ImportOptions => ({}));
+  for (const option of MAIN_OPTIONS) for (const value of args.list(option)) setOption(all[0], option, value);
+  for (const setting of args.list('second-option')) {
+    const [, position = '1', option = '', value] = /^(?:([1-9]\d*):)?([a-z-]+)=(.*)$/s.exec(setting) ?? [];
+    if (!Object.hasOwn(OPTIONS, option)) {
+      throw new InputError(
+        `--second-option takes NAME=VALUE, where NAME is an option such as date-order, not "${setting}".`,
+      );
+    }
+    if (Number(position) >= fileCount)
+      throw new InputError(`--second-option ${setting} has no --second-file to apply to.`);
+    setOption(all[Number(position)], option as OptionName, value);
+  }
+  return all;
+}
+
+/** As it would be typed, for the file at this position. */
+function flagText(position: number, option: OptionName, value?: string): string {
+  const word = (text: string): string =>
+    /^[\w.,:=+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+  if (position === 0) return value === undefined ? `--${option}` : `--${option} ${word(value)}`;
+  return `--second-option ${word(`${position > 1 ? `${position}:` : ''}${option}=${value ?? 'VALUE'}`)}`;
+}
+
+function remedy({ option, question }: Problem, position: number): string {
+  if (!option) return '';
+  if (!question) return ` See ${flagText(position, option)}.`;
+  const prefix = question.column === undefined ? '' : `${question.column}=`;
+  const values = question.choices.map(({ value }) => prefix + value);
+  // The last choice stays in a long list, as it is the one that means "all".
+  const shown = values.length > 5 ? [...values.slice(0, 3), ...values.slice(-1)] : values;
+  const answers = (shown.length > 0 ? shown : [OPTIONS[option].placeholder]).map((value) =>
+    flagText(position, option, value),
+  );
+  return ` Say so with ${values.length > 5 ? 'a flag such as ' : ''}${listed(answers, 'or')}.`;
+}
+
+/** Prints what was guessed to stderr. A question becomes an InputError that names the flag. */
+export async function loadFileDataset(path: string, args: Arguments): Promise<Dataset> {
+  const paths = [path, ...args.list('second-file')];
+  const options = optionsFrom(args, paths.length);
+  const opened = await Promise.all(paths.map(open));
+  const { files, dataset } = await readFiles(opened.map((file, i) => ({ file, options: options[i] })));
+  if (!dataset) {
+    const position = files.length - 1;
+    const problem = files[position].problem as Problem;
+    throw new InputError(`${files[position].name}: ${problem.message}${remedy(problem, position)}`);
+  }
+  files.forEach(({ name, notices }, position) => {
+    for (const { text, option } of notices)
+      console.error(`${name}: ${text}${option ? ` (${flagText(position, option)})` : ''}`);
+  });
+  return dataset;
 }

@@ -1,0 +1,76 @@
+/** A number comes typed from a workbook or is a plain whole number, so no locale bears on it. */
+export type Cell = string | number;
+
+const NEEDS_TIDYING = /[^!-~ ]|^[ '=]| $| {2}/;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: terminal colour codes start with ESC
+const INVISIBLE = /\u001b\[[\d;]*m|[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
+
+/** The text as a reader sees it, without the guards that keep a spreadsheet from interpreting it. */
+export function tidy(text: string): string {
+  if (!NEEDS_TIDYING.test(text)) return text;
+  return text
+    .replace(INVISIBLE, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .normalize('NFC')
+    .replace(/^="(.*)"$/, '$1')
+    .replace(/^'(?=[=+\-@]|\d+$)/, '');
+}
+
+/** Equal for spellings of one name that differ in case, width or a final full stop. */
+export function nameKey(text: string): string {
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/(?<=\p{L})\.$/u, '');
+}
+
+/** Lower case without accents, for looking words up. */
+export function fold(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/ß/g, 'ss')
+    .replace(/ł/g, 'l')
+    .replace(/ø/g, 'o');
+}
+
+const MISSING = new RegExp(
+  `^(${[
+    '[-–—_.:?*/x†‡§^~…]*',
+    'n[./ ]?[adcrsv]\\.?|k\\.? ?a\\.?|s[./]?d\\.?|n\\.?v\\.?t\\.?|ne|np|nan|nat|null|none|<na>|\\\\n|\\[[a-z]\\]',
+    '#[a-z/0!?_]+|#+',
+    '\\(?(blank|missing|unknown|unk|pending|unavailable|no data|not (available|reported|applicable))\\)?',
+    'unbekannt|inconnu|onbekend|desconocido|sin datos|non disponible',
+  ].join('|')})$`,
+  'i',
+);
+
+const SUPPRESSED =
+  /^((<=?|≤|less than|fewer than|under) ?\d+\*?|[1-9] ?(-|–|to) ?\d{1,2}|s|ds|sup+(ressed)?\.?|masked|redacted|censored|confidential|secret)$/i;
+
+export function isSuppressed(cell: Cell): boolean {
+  return typeof cell === 'string' && SUPPRESSED.test(cell.normalize('NFKC'));
+}
+
+/** Empty, or one of the ways in which people and programs write "no value". */
+export function isMissing(cell: Cell): boolean {
+  return typeof cell === 'string' && MISSING.test(cell);
+}
+
+const TOTAL =
+  /^(grand |sub-?|overall )?(totals?|totale|totali|totaal|totalt|totaux|total general|sum|summe|suma|somme|somma|soma|gesamt|gesamtsumme|gesamtergebnis|insgesamt|zusammen|eindtotaal|razem|celkem|yhteensa|i alt|ensemble)$/;
+
+/** `Total`, `Summe:`, `Grand total (all)`. */
+export function isTotalLabel(text: string): boolean {
+  return TOTAL.test(
+    fold(text)
+      .replace(/\(.*\)|[:*.]/g, '')
+      .trim(),
+  );
+}
+
+export function isComment(cell: Cell): boolean {
+  return typeof cell === 'string' && /^(#|\/\/|```)/.test(cell) && !/^#(n\/a|\w+[!?])$/i.test(cell);
+}

@@ -1,0 +1,62 @@
+import { gunzipSync } from 'fflate';
+import { decompress } from 'fzstd';
+import { type Compressors, parquetMetadata, parquetRead, parquetSchema } from 'hyparquet';
+import { formatIsoDay } from '../../days';
+import { InputError } from '../../input-error';
+import { entryOf } from '../../sources/reports';
+import type { Cell } from '../cells/text';
+import { checkLimit, LIMITS, megabytes } from '../limits';
+import { Grid } from './grid';
+
+const compressors: Compressors = {
+  GZIP: (input, length) => gunzipSync(input, { out: new Uint8Array(length) }),
+  ZSTD: (input, length) => decompress(input, new Uint8Array(length)),
+};
+const CODECS = ['UNCOMPRESSED', 'SNAPPY', ...Object.keys(compressors)];
+
+function toCell(value: unknown): Cell {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
+  if (typeof value === 'bigint') return Number(value);
+  if (value instanceof Date) return value.toISOString();
+  return typeof value === 'boolean' ? String(value) : '';
+}
+
+/** The column names become the first row. Nested columns are left blank. */
+export async function readParquet(bytes: Uint8Array): Promise<Grid> {
+  const file = new Uint8Array(bytes).buffer;
+  const metadata = parquetMetadata(file);
+  const names = parquetSchema(metadata).children.map(({ element }) => element.name);
+  const groups = metadata.row_groups;
+  const rowCount = groups.reduce((sum, group) => sum + Number(group.num_rows), 0);
+  checkLimit('rows', rowCount);
+  checkLimit('cells', rowCount * names.length);
+  const chunks = groups.flatMap(({ columns }) => columns.flatMap(({ meta_data }) => meta_data ?? []));
+  const unpacked = chunks.reduce((sum, chunk) => sum + Number(chunk.total_uncompressed_size), 0);
+  if (unpacked > LIMITS.unpackedBytes) {
+    throw new InputError(
+      `The file unpacks to ${megabytes(unpacked)}, and the limit is ${megabytes(LIMITS.unpackedBytes)}.`,
+    );
+  }
+  const foreign = chunks.find(({ codec }) => !CODECS.includes(codec));
+  if (foreign) {
+    throw new InputError(
+      `The Parquet file is compressed with ${foreign.codec}. Save it with Snappy, gzip or Zstandard.`,
+    );
+  }
+
+  const dates = new Map<number, string>();
+  const parsers = { dateFromDays: (days: number) => entryOf(dates, days, () => formatIsoDay(days)) };
+  const grid = new Grid((rowCount + 1) * names.length);
+  grid.addRow(names);
+  let rowStart = 0;
+  for (const group of groups) {
+    const rowEnd = rowStart + Number(group.num_rows);
+    const onComplete = (rows: unknown[][]): void => {
+      for (const row of rows) grid.addRow(row.map(toCell));
+    };
+    await parquetRead({ file, metadata, compressors, parsers, rowStart, rowEnd, onComplete });
+    rowStart = rowEnd;
+  }
+  return grid;
+}

@@ -1,0 +1,156 @@
+/** One allowed value of an option. */
+export interface Choice {
+  value: string;
+  label: string;
+}
+
+interface OptionSpec {
+  /** The control's label in the preview. */
+  label: string;
+  /** The flag's help in the CLI. */
+  help: string;
+  /** The allowed values with their labels, unless they depend on the file. */
+  values?: Record<string, string>;
+  /** The flag's placeholder, where the values are not fixed. */
+  placeholder?: string;
+}
+
+export const NONE = 'none';
+/** As the value of a `where` filter: keep every row. */
+export const EVERY = '*';
+
+const COUNTS = { new: 'New in each period', cumulative: 'Running totals' };
+
+const SPECS = {
+  sheet: { label: 'Sheet', help: "The workbook's sheet, by name or number", placeholder: 'NAME' },
+  encoding: { label: 'Text encoding', help: 'Such as utf-8, utf-16le or windows-1252', placeholder: 'NAME' },
+  delimiter: {
+    label: 'Columns are split by',
+    help: 'What separates the columns',
+    values: {
+      comma: 'Commas',
+      semicolon: 'Semicolons',
+      tab: 'Tabs',
+      pipe: 'Bars (|)',
+      space: 'Spaces',
+      none: 'Nothing: one column',
+    },
+  },
+  'header-row': {
+    label: 'Column names',
+    help: 'The row that names the columns, or "none"',
+    placeholder: 'N',
+  },
+  layout: {
+    label: 'Shape',
+    help: 'The shape of the table',
+    values: {
+      long: 'A row for each date and region',
+      'wide-by-date': 'A column for each date',
+      'wide-by-region': 'A column for each region',
+      'line-list': 'A row for each case',
+    },
+  },
+  'date-column': {
+    label: 'Dates',
+    help: 'The dates, by column name or number; YEAR+WEEK joins columns; "none" numbers the rows',
+    placeholder: 'COLUMN',
+  },
+  'date-order': {
+    label: 'Date order',
+    help: 'The order of day, month and year',
+    values: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' },
+  },
+  year: {
+    label: 'Year of the first date',
+    help: 'The first year, for dates written without one',
+    placeholder: 'YYYY',
+  },
+  'start-date': {
+    label: 'First date',
+    help: 'The date of the first period, for numbered days',
+    placeholder: 'DATE',
+  },
+  weeks: {
+    label: 'Week numbers',
+    help: 'How weeks are numbered',
+    values: { iso: 'ISO: Monday to Sunday', mmwr: 'MMWR: Sunday to Saturday' },
+  },
+  period: {
+    label: 'Each count covers',
+    help: 'What each count covers',
+    values: { day: 'A day', week: 'A week' },
+  },
+  'week-date': {
+    label: "A week's date is",
+    help: 'Which day of its week a date names',
+    values: { end: 'Its last day', start: 'Its first day' },
+  },
+  'region-column': { label: 'Regions', help: 'The regions, or "none"', placeholder: 'COLUMN' },
+  'parent-column': {
+    label: 'Regions lie within',
+    help: 'The larger regions that they add up to, or "none"',
+    placeholder: 'COLUMN',
+  },
+  'count-column': { label: 'Counts', help: 'The counts to model', placeholder: 'COLUMN' },
+  counts: { label: 'Counts are', help: 'Whether counts are per period or running totals', values: COUNTS },
+  'deaths-column': { label: 'Deaths', help: 'The deaths, or "none"', placeholder: 'COLUMN' },
+  'deaths-counts': { label: 'Deaths are', help: 'As --counts, for deaths', values: COUNTS },
+  'recovered-column': { label: 'Recoveries', help: 'The recoveries, or "none"', placeholder: 'COLUMN' },
+  'recovered-counts': { label: 'Recoveries are', help: 'As --counts, for recoveries', values: COUNTS },
+  'population-column': { label: 'Population', help: 'The populations, or "none"', placeholder: 'COLUMN' },
+  'version-column': {
+    label: 'Published on',
+    help: 'When each version of a count was published, or "none"',
+    placeholder: 'COLUMN',
+  },
+  decimal: {
+    label: 'Decimal mark',
+    help: 'The decimal mark',
+    values: { point: 'Point: 1,234.5', comma: 'Comma: 1.234,5' },
+  },
+  where: {
+    label: 'Rows to use',
+    help: 'Keep the rows with this value; COLUMN=* keeps them all',
+    placeholder: 'COLUMN=VALUE',
+  },
+  duplicates: {
+    label: 'Repeated rows',
+    help: 'What to do with rows that repeat a date and region',
+    values: { sum: 'Add them up', first: 'Keep the first', last: 'Keep the last' },
+  },
+  'absent-dates': {
+    label: 'Dates without a row are',
+    help: 'What a date without a row means',
+    values: { missing: 'Missing', zero: 'Zero' },
+  },
+  totals: {
+    label: 'A region named "Total"',
+    help: 'What to do with a region named "Total"',
+    values: { drop: 'Leave it out', keep: 'Keep it' },
+  },
+  measure: { label: 'What is counted', help: 'What is counted, such as "admissions"', placeholder: 'NOUN' },
+  adds: {
+    label: 'This file adds',
+    help: 'What a second file adds',
+    values: {
+      deaths: 'Deaths',
+      recovered: 'Recoveries',
+      signals: 'Other series, such as tests',
+      facts: 'Facts about regions',
+    },
+  },
+} satisfies Record<string, OptionSpec>;
+
+export type OptionName = keyof typeof SPECS;
+export type SingleOption = Exclude<OptionName, 'where'>;
+
+/** Every guess that the importer makes. The preview's controls and the CLI's flags both come from here. */
+export const OPTIONS: Record<OptionName, OptionSpec> = SPECS;
+
+/** The guesses that the user has corrected. */
+export type ImportOptions = Partial<Record<SingleOption, string>> & { where?: string[] };
+
+export function fixedChoices(option: OptionName): Choice[] {
+  return Object.entries(OPTIONS[option].values ?? {}).map(([value, label]) => ({ value, label }));
+}

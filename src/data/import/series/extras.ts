@@ -1,0 +1,61 @@
+import { listed, quoted } from '../decisions';
+import { countReader, extraReader } from '../table/amounts';
+import type { Column } from '../table/column';
+import { guessOptionalColumn } from '../table/count-column';
+import { isAmount, measureOf } from '../table/measures';
+import type { Table } from '../table/table';
+import type { Plan } from './plan';
+import type { Counted } from './read-counts';
+import { tally, tallyVersions } from './tally';
+
+/** Over all signals together, to bound the memory that a file of many columns takes. */
+const MAX_SIGNAL_VALUES = 20_000_000;
+
+/** Each region's latest population. Age groups that each give their own are added up. */
+export function readPopulations(table: Table, plan: Plan, { rows, used }: Counted): (number | undefined)[] {
+  if (plan.layout === 'wide-by-region') return [];
+  const [column] = table.choose(
+    'population-column',
+    guessOptionalColumn(table, plan.free.filter(isAmount), 'population'),
+    'None',
+  );
+  if (!column) return [];
+  used.push(column);
+  const read = countReader(table, rows, [column.index]);
+  const latest = plan.places.map(() => ({ day: Number.NEGATIVE_INFINITY, values: new Set<number>() }));
+  for (const row of rows) {
+    const [value, day, found] = [read(row, column.index), plan.rowDays[row], latest[plan.rowRegions[row]]];
+    if (!(value > 0) || day < found.day) continue;
+    if (day > found.day) found.values.clear();
+    found.day = day;
+    found.values.add(value);
+  }
+  return latest.map(
+    ({ values }) => Math.round([...values].reduce((sum, value) => sum + value, 0)) || undefined,
+  );
+}
+
+/** The remaining columns of numbers. Over the rows of one date, counts are added and rates are averaged. */
+export function readSignals(table: Table, plan: Plan, counted: Counted): [string, Float64Array[]][] {
+  if (plan.layout !== 'long') return [];
+  const { rows, frame, used, published } = counted;
+  const spare = plan.free.filter((column) => isAmount(column) && !used.includes(column));
+  const room = Math.floor(MAX_SIGNAL_VALUES / frame.lengths.reduce((sum, length) => sum + length, 1));
+  if (spare.length > room) {
+    table.decisions.note(
+      `To save memory, these extra columns were left out: ${listed(spare.slice(room).map(({ name }) => quoted(name)))}.`,
+    );
+  }
+  const signal = (column: Column): Float64Array[] => {
+    const cells = {
+      ...plan,
+      rows,
+      columns: [{ index: column.index, day: 0, region: 0 }],
+      read: extraReader(table, column.sample),
+    };
+    const tallies = published ? tallyVersions(cells, frame, published).tallies : tally(cells, frame);
+    const isRate = column.fractional || measureOf(column.meaning) === 'rate';
+    return tallies.map(({ sums, parts }) => (isRate ? sums.map((sum, i) => sum / parts[i]) : sums));
+  };
+  return spare.slice(0, room).map((column) => [column.name, signal(column)]);
+}

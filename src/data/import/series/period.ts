@@ -1,0 +1,107 @@
+import { describeDay, weekday } from '../../days';
+import { InputError } from '../../input-error';
+import { type Decisions, ReadError } from '../decisions';
+import { grouped, LIMITS } from '../limits';
+import { crossed, type Factor, firstRows, groupBy } from '../table/factor';
+import type { Timeline } from '../table/row-days';
+
+const SURVEYED_REGIONS = 200;
+const SUNDAY = 0;
+
+export function dayGroups({ items, days }: Pick<Timeline, 'items' | 'days'>): Factor {
+  return groupBy(items, days.length, (item) => days[item]);
+}
+
+export function checkSpan({ items, days, dated, where }: Timeline): void {
+  const first = items.reduce((best, item) => (days[item] < days[best] ? item : best));
+  const last = items.reduce((best, item) => (days[item] > days[best] ? item : best));
+  if (days[last] - days[first] <= LIMITS.spanYears * 365.25) return;
+  const [from, to] = [first, last].map((item) => `${describeDay(days[item], dated)} (${where(item)})`);
+  throw new InputError(
+    `The dates run from ${from} to ${to}, and the limit is ${LIMITS.spanYears} years. One of them may be mistyped.`,
+  );
+}
+
+/** The days from each report to its region's next, sorted. */
+function gapsBetweenReports({ items, days }: Timeline, regions: Factor): number[] {
+  const reported = Array.from({ length: Math.min(regions.count, SURVEYED_REGIONS) }, () => new Set<number>());
+  for (const item of items) reported[regions.codes[item]]?.add(days[item]);
+  const gaps = reported.flatMap((set) => {
+    const sorted = [...set].sort((a, b) => a - b);
+    return sorted.slice(1).map((day, i) => day - sorted[i]);
+  });
+  return gaps.sort((a, b) => a - b);
+}
+
+function guessPeriod(gaps: number[], isLineList: boolean): 'day' | 'week' {
+  const inWeeks = gaps.filter((gap) => gap % 7 === 0).length;
+  if (isLineList) return gaps.length >= 3 && inWeeks === gaps.length ? 'week' : 'day';
+  const usual = gaps[gaps.length >> 1];
+  if (gaps.length >= 2 && gaps[Math.floor(gaps.length / 10)] > 8) {
+    throw new ReadError(
+      `The dates are about ${grouped(usual)} days apart, and only daily and weekly counts can be used.`,
+      'period',
+    );
+  }
+  return gaps.length > 0 && (inWeeks >= 0.9 * gaps.length || (usual >= 6 && usual <= 8 && gaps[0] >= 4))
+    ? 'week'
+    : 'day';
+}
+
+/** The weekday on which each region mostly reports. */
+function usualWeekdays({ items, days }: Timeline, regions: Factor): number[] {
+  const tallies = Array.from({ length: regions.count }, () => [0, 0, 0, 0, 0, 0, 0]);
+  for (const item of items) tallies[regions.codes[item]][weekday(days[item])]++;
+  return tallies.map((tally) => tally.indexOf(Math.max(...tally)));
+}
+
+/** Settles daily or weekly, and moves weekly dates onto a regular grid of week ends. */
+export function settlePeriod(
+  timeline: Timeline,
+  regions: Factor,
+  isLineList: boolean,
+  decisions: Decisions,
+): { step: 1 | 7; days: Int32Array } {
+  const { items, days, meaning } = timeline;
+  const gaps = gapsBetweenReports(timeline, regions);
+  const guess = decisions.options.period ?? (timeline.weekly ? 'week' : guessPeriod(gaps, isLineList));
+  if (decisions.settle('period', guess) === 'day') return { step: 1, days };
+
+  const startsWeek =
+    !timeline.weekly &&
+    decisions.settle(
+      'week-date',
+      meaning.has('start') || /week of/.test(meaning.words.join(' ')) ? 'start' : 'end',
+    ) === 'start';
+  if (startsWeek)
+    decisions.noteGuess(
+      'week-date',
+      'The dates start their weeks, so each count is dated six days later, at the end of its week.',
+    );
+  const binned = isLineList && gaps.some((gap) => gap % 7 !== 0);
+  const ends = usualWeekdays(timeline, regions);
+  const weekEnds = days.slice();
+  let moved = 0;
+  for (const item of items) {
+    const ahead = ((binned ? SUNDAY : ends[regions.codes[item]]) - weekday(days[item]) + 7) % 7;
+    if (ahead > 0) moved++;
+    weekEnds[item] += (binned || ahead <= 3 ? ahead : ahead - 7) + (startsWeek && !binned ? 6 : 0);
+  }
+  if (moved === 0 || binned) return { step: 7, days: weekEnds };
+
+  const weeks = crossed(regions, dayGroups({ items, days: weekEnds }), items);
+  const first = firstRows(weeks, items);
+  const clash = items.find((item) => days[item] !== days[first[weeks.codes[item]]]);
+  if (clash !== undefined) {
+    const other = describeDay(days[first[weeks.codes[clash]]], timeline.dated);
+    throw new ReadError(
+      `${timeline.where(clash)}: the counts are weekly, but this date is in the same week as ${other}.`,
+      'period',
+    );
+  }
+  decisions.note(
+    'Some weekly reports were off their usual weekday, and were moved to the nearest one.',
+    'period',
+  );
+  return { step: 7, days: weekEnds };
+}

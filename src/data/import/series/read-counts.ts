@@ -1,0 +1,230 @@
+import type { Revisions } from '../../series';
+import { counted, quoted } from '../decisions';
+import { EVERY } from '../options';
+import { countReader, extraReader } from '../table/amounts';
+import type { Column } from '../table/column';
+import { guessCountColumn, guessOptionalColumn, type Wanted } from '../table/count-column';
+import { crossed, type Factor, type Rows, splitCount } from '../table/factor';
+import { filtered, rowsWith } from '../table/filters';
+import { findIndicator } from '../table/indicator';
+import { Meaning } from '../table/meaning';
+import { isAmount } from '../table/measures';
+import { rowTimeline } from '../table/row-days';
+import { isRegister, settleStrata } from '../table/strata';
+import type { Table } from '../table/table';
+import { dayGroups } from './period';
+import type { Plan } from './plan';
+import { type Counting, countingNamed, guessCounting, newFromTotals, shapeOf } from './running-totals';
+import { type Cells, type Frame, frameOf, type Tally, tally, tallyVersions } from './tally';
+
+/** New counts per period, for each of the plan's places. */
+export interface Counted {
+  /** The rows that the counts came from. */
+  rows: Rows;
+  frame: Frame;
+  cases: Float64Array[];
+  deaths?: Float64Array[];
+  recovered?: Float64Array[];
+  revisions?: Revisions[];
+  /** The day on which each row was published, in a file with versions. */
+  published?: Int32Array;
+  fromCumulative: boolean;
+  /** Of the names and labels that say what is counted. */
+  meaning: Meaning;
+  used: Column[];
+}
+
+const inRow = (columns: Column[]): Cells['columns'] =>
+  columns.map(({ index }) => ({ index, day: 0, region: 0 }));
+
+function versionColumn(table: Table, plan: Plan, key: Factor): Column | undefined {
+  const dates = plan.free.filter(({ kind, variety }) => kind === 'date' && variety > 1);
+  if (plan.layout !== 'long' || (dates.length === 0 && !table.decisions.options['version-column']))
+    return undefined;
+  const guess = dates.filter(
+    ({ meaning, factor }) => meaning.has('version') && splitCount(key, factor, plan.rows) > 0,
+  );
+  return table.choose('version-column', guess.slice(0, 1), 'None: there is one version')[0];
+}
+
+/** Narrows the table to the rows that add up to each measure. */
+function selectRows(table: Table, plan: Plan, columns: Cells['columns'], taken: Column[], wanted: Wanted) {
+  const regions = { codes: plan.rowRegions, count: plan.places.length };
+  let key = crossed(regions, dayGroups({ items: plan.rows, days: plan.rowDays }), plan.rows);
+  const version = versionColumn(table, plan, key);
+  if (version) key = crossed(key, version.factor, plan.rows);
+  const free = plan.free.filter((column) => column !== version && !taken.includes(column));
+  const indicator = findIndicator(table, plan.rows, key, free, wanted);
+  let rows = filtered(table, plan.rows, indicator?.column);
+  if (indicator) {
+    const { column, counts, deaths, recovered } = indicator;
+    rowsWith(column, rows, counts);
+    rows = rowsWith(column, rows, [...counts, deaths ?? counts[0], recovered ?? counts[0]]);
+    key = crossed(key, column.factor, rows);
+  }
+  const { index } = columns[columns.length - 1];
+  const roughly = extraReader(
+    table,
+    Array.from(rows.subarray(0, 200), (row) => table.grid.cell(row, index)),
+  );
+  const valueAt = (row: number): number => roughly(row, index);
+  const repeated =
+    plan.layout === 'wide-by-date'
+      ? 'region'
+      : plan.places.length > 1 && plan.layout === 'long'
+        ? 'date and region'
+        : 'date';
+  const strata = settleStrata(
+    table,
+    rows,
+    key,
+    free.filter((column) => column !== indicator?.column),
+    valueAt,
+    repeated,
+  );
+  const labelled = (labels: string[]): Rows =>
+    indicator ? rowsWith(indicator.column, strata.rows, labels) : strata.rows;
+  return {
+    indicator,
+    labelled,
+    published: version && rowTimeline(table, [version]).days,
+    omitsZeros: plan.layout === 'long' && strata.summed && isRegister(strata.rows, valueAt, 0.1),
+  };
+}
+
+function noteOddities(
+  table: Table,
+  tallies: Tally[],
+  counts: Float64Array[],
+  zeroFilled: boolean,
+  step: number,
+): void {
+  let [absent, fractional, negative] = [0, 0, 0];
+  tallies.forEach(({ parts }, region) => {
+    const values = counts[region];
+    for (let i = 0; i < values.length; i++) {
+      if (parts[i] === 0) absent++;
+      if (values[i] < 0) negative++;
+      if (Math.abs(values[i] - Math.round(values[i])) > 1e-9) fractional++;
+    }
+  });
+  const { decisions } = table;
+  if (absent > 0) {
+    const periods = counted(absent, step === 1 ? 'day' : 'week');
+    decisions.noteGuess(
+      'absent-dates',
+      `${periods} without a row taken as ${zeroFilled ? 'zero, since the file lists no zeros' : 'missing, not as zero'}.`,
+    );
+  }
+  if (negative > 0)
+    decisions.note(`${counted(negative, 'negative count')} kept as corrections to earlier reports.`);
+  if (fractional > 0)
+    decisions.note(
+      `${counted(fractional, 'count')} with a fraction. The models expect counts of people, not rates or averages.`,
+      'count-column',
+    );
+}
+
+/** The counts of a long or wide table. */
+export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
+  const { decisions } = table;
+  const isLong = plan.layout === 'long';
+  const amounts = plan.free.filter(isAmount);
+  const main = isLong
+    ? table.choose(
+        'count-column',
+        decisions.options['count-column'] ? [] : guessCountColumn(table, amounts, wanted),
+      )
+    : [];
+  const columns = isLong ? inRow(main) : plan.columns;
+  const { indicator, labelled, published, omitsZeros } = selectRows(table, plan, columns, main, wanted);
+  const cellsOf = (rows: Rows, of: Cells['columns']): Cells => {
+    const read =
+      wanted === 'signals'
+        ? extraReader(table, main[0]?.sample ?? [])
+        : countReader(
+            table,
+            rows,
+            of.map(({ index }) => index),
+          );
+    return { ...plan, rows, columns: of, read };
+  };
+  const cells = cellsOf(labelled(indicator?.counts ?? [EVERY]), columns);
+  const zeroFilled = decisions.settle('absent-dates', omitsZeros ? 'zero' : 'missing') === 'zero';
+  const frame = frameOf(cells, plan.places.length, plan.step, zeroFilled);
+  const tallied = (of: Cells): { tallies: Tally[]; logs?: Revisions[] } =>
+    published ? tallyVersions(of, frame, published) : { tallies: tally(of, frame) };
+  const perPeriod = (tallies: Tally[], counting: string): Float64Array[] =>
+    tallies.map((one) => {
+      if (counting === 'cumulative') return newFromTotals(one);
+      return zeroFilled ? one.sums.map((sum, i) => (one.parts[i] === 0 ? 0 : sum)) : one.sums;
+    });
+
+  const name = [...main.map((column) => column.name), ...(indicator?.counts ?? [])].join(' ');
+  const meaning = new Meaning(name);
+  const { tallies, logs } = tallied(cells);
+  const shape = shapeOf(tallies);
+  const subject = main.length > 0 ? `The counts in ${quoted(main[0].name)}` : 'The counts';
+  const counting = decisions.settle(
+    'counts',
+    wanted === 'signals' ? 'new' : guessCounting(subject, meaning, shape),
+  ) as Counting;
+  if (counting === 'cumulative')
+    decisions.noteGuess('counts', `${subject} were read as running totals, and turned into new counts.`);
+  if (
+    shape.verdict &&
+    shape.verdict !== counting &&
+    wanted !== 'signals' &&
+    (counting === 'new' || tallies.some(({ sums }) => sums.some((sum, i) => sum < sums[i - 1])))
+  ) {
+    decisions.noteGuess(
+      'counts',
+      `${subject} look like ${counting === 'new' ? 'running totals' : 'new counts'}, but were read as their name says.`,
+    );
+  }
+  const cases = perPeriod(tallies, counting);
+  if (wanted !== 'signals') noteOddities(table, tallies, cases, zeroFilled, plan.step);
+  if (logs && counting === 'cumulative')
+    decisions.note('Only the latest version of each running total was kept.', 'version-column');
+
+  const used = [...main];
+  const beside = (measure: 'deaths' | 'recovered'): Float64Array[] | undefined => {
+    if (wanted !== 'cases') return undefined;
+    const label = indicator?.[measure];
+    const spare = amounts.filter(
+      (column) => !used.includes(column) && !(meaning.has(measure) && column.meaning.has(measure)),
+    );
+    const own =
+      isLong && !label
+        ? table.choose(`${measure}-column`, guessOptionalColumn(table, spare, measure), 'None')
+        : [];
+    if (!label && own.length === 0) return undefined;
+    used.push(...own);
+    const extra = tallied(
+      label ? cellsOf(labelled([label]), columns) : cellsOf(cells.rows, inRow(own)),
+    ).tallies;
+    const { verdict, neverFalls } = shapeOf(extra);
+    // They are counted like the cases, unless their name or their numbers say otherwise.
+    const isFlat = verdict === 'new' && !extra.some(({ sums }) => sums.some((sum, i) => sum < sums[i - 1]));
+    const differs = verdict !== undefined && verdict !== shape.verdict && !isFlat;
+    const ownMeaning = new Meaning(label ?? own[0].name);
+    const guess =
+      countingNamed(ownMeaning) ??
+      (differs ? verdict : neverFalls && ownMeaning.has('total') ? 'cumulative' : counting);
+    return perPeriod(extra, decisions.settle(`${measure}-counts`, guess));
+  };
+  const [deaths, recovered] = [beside('deaths'), beside('recovered')];
+  const fromCumulative = counting === 'cumulative';
+  return {
+    rows: cells.rows,
+    frame,
+    cases,
+    deaths,
+    recovered,
+    revisions: fromCumulative ? undefined : logs,
+    published,
+    fromCumulative,
+    meaning,
+    used,
+  };
+}

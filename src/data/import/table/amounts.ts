@@ -1,0 +1,120 @@
+import { InputError } from '../../input-error';
+import { type DecimalMark, impliedMark, parseNumber } from '../cells/numbers';
+import { type Cell, isMissing, isSuppressed } from '../cells/text';
+import { counted, type Doubt, quoted, ReadError } from '../decisions';
+import type { Rows } from './factor';
+import type { Table } from './table';
+
+/** The number in a cell, NaN where it is missing. */
+export type ReadCell = (row: number, column: number) => number;
+
+const MAX_COUNT = 1e13;
+const SENTINEL = /^-9{2,}(\.0+)?$/;
+
+interface Survey {
+  /** The distinct cells that are not plain whole numbers, by code, each with its first position. */
+  cells: Map<number, { cell: Cell; row: number; column: number; uses: number }>;
+  largestPlain: number;
+}
+
+function survey({ grid }: Table, rows: Rows, columns: number[]): Survey {
+  const found: Survey = { cells: new Map(), largestPlain: 0 };
+  for (const row of rows) {
+    for (const column of columns) {
+      const code = grid.code(row, column);
+      if (code > found.largestPlain) found.largestPlain = code;
+      if (code >= 0) continue;
+      const seen = found.cells.get(code);
+      if (seen) seen.uses++;
+      else found.cells.set(code, { cell: grid.entries[~code], row, column, uses: 1 });
+    }
+  }
+  return found;
+}
+
+function majorityMark(cells: Cell[]): DecimalMark | undefined {
+  const marks = cells.map(impliedMark);
+  const [points, commas] = ['point', 'comma'].map((mark) => marks.filter((found) => found === mark).length);
+  if (points + commas === 0) return undefined;
+  return commas > points ? 'comma' : 'point';
+}
+
+/** What the file's other numbers show, or else its semicolons, which go with decimal commas. */
+function fileMark(table: Table): { shown?: DecimalMark; likely: DecimalMark } {
+  const shown = majorityMark(
+    table.columns.flatMap(({ kind, sample }) => (kind === 'number' ? sample.slice(0, 200) : [])),
+  );
+  return {
+    shown,
+    likely: shown ?? (table.decisions.settled('delimiter') === 'semicolon' ? 'comma' : 'point'),
+  };
+}
+
+/** Counts are whole, so `1.234` is taken as over a thousand where the rest of the file bears that out. */
+function guessMark(table: Table, { cells, largestPlain }: Survey): DecimalMark | Doubt {
+  const found = [...cells.values()];
+  const own = majorityMark(found.map(({ cell }) => cell));
+  const { shown, likely } = fileMark(table);
+  const twoWay = found.find(({ cell }) => impliedMark(cell) === 'either');
+  if (own || !twoWay) return own ?? likely;
+  const grouping = String(twoWay.cell).includes(',') ? 'point' : 'comma';
+  const leadsUpToIt = largestPlain >= 100 && largestPlain < 1000;
+  if (shown ? shown === grouping : grouping === 'point' || likely === 'comma' || leadsUpToIt) {
+    if (grouping !== shown && (grouping === 'comma' || likely === 'comma')) {
+      table.decisions.noteGuess(
+        'decimal',
+        `${quoted(twoWay.cell)} was read as ${parseNumber(twoWay.cell, grouping)}.`,
+      );
+    }
+    return grouping;
+  }
+  const readings = (['point', 'comma'] as const).map((mark) => parseNumber(twoWay.cell, mark)).join(' or ');
+  return {
+    ask: `${table.where(twoWay.row, twoWay.column)}: ${quoted(twoWay.cell)} could be ${readings}. Which is the decimal mark?`,
+  };
+}
+
+/** For columns that a result rests on: a cell that is neither a number nor marked as missing is an error. */
+export function countReader(table: Table, rows: Rows, columns: number[]): ReadCell {
+  const { grid, decisions } = table;
+  const found = survey(table, rows, columns);
+  const mark = decisions.settle('decimal', guessMark(table, found)) as DecimalMark;
+  const negatives = [...found.cells.values()].filter(({ cell }) => /^-\d/.test(String(cell)));
+  const sentinel =
+    negatives.length === 1 && SENTINEL.test(String(negatives[0].cell)) ? negatives[0].cell : undefined;
+  if (sentinel !== undefined) decisions.note(`${quoted(sentinel)} was taken as a mark for a missing count.`);
+
+  const values = new Map<number, number>();
+  let suppressed = 0;
+  for (const [code, { cell, row, column, uses }] of found.cells) {
+    if (isSuppressed(cell)) suppressed += uses;
+    const value =
+      cell === sentinel || isMissing(cell) || isSuppressed(cell) ? Number.NaN : parseNumber(cell, mark);
+    if (value === undefined) {
+      const place = `${table.where(row, column)}: ${quoted(cell)}`;
+      if (impliedMark(cell))
+        throw new ReadError(`${place} is not a number if the decimal mark is a ${mark}.`, 'decimal');
+      throw new InputError(`${place} is not a number. Correct it, or leave the cell empty.`);
+    }
+    if (Math.abs(value) > MAX_COUNT)
+      throw new InputError(`${table.where(row, column)}: ${quoted(cell)} is too large to be a count.`);
+    values.set(code, value);
+  }
+  if (suppressed > 0)
+    decisions.note(
+      `${counted(suppressed, 'suppressed cell')}, such as "<5", taken as missing and not as zero.`,
+    );
+  return (row, column) => {
+    const code = grid.code(row, column);
+    return code >= 0 ? code : (values.get(code) ?? Number.NaN);
+  };
+}
+
+/** For rates and other extras: fractions are expected, and a cell that is not a number is missing. */
+export function extraReader(table: Table, sample: Cell[]): ReadCell {
+  const mark =
+    majorityMark(sample) ??
+    (table.decisions.settled('decimal') as DecimalMark | undefined) ??
+    fileMark(table).likely;
+  return (row, column) => parseNumber(table.grid.cell(row, column), mark) ?? Number.NaN;
+}

@@ -1,0 +1,88 @@
+import { isNumber, parseNumber } from '../cells/numbers';
+import { type Cell, isMissing, isSuppressed } from '../cells/text';
+import { looksLikeDate } from '../cells/written-date';
+import type { Grid } from '../formats/grid';
+import { type Labelled, labelled, type Rows } from './factor';
+import { MEASURES, Meaning } from './meaning';
+
+const SAMPLE_SIZE = 1000;
+const GOLDEN_RATIO = 0.618033988749895;
+
+/** Spread over the table without falling into step with rows that alternate. */
+export function sampleRows(rows: Rows, size = SAMPLE_SIZE): Rows {
+  if (rows.length <= size) return rows;
+  const picked = Array.from(
+    { length: size },
+    (_, i) => rows[Math.floor(((i * GOLDEN_RATIO) % 1) * rows.length)],
+  );
+  return Int32Array.from(new Set(picked)).sort();
+}
+
+/** A column's name and what a sample of its cells shows. */
+export class Column {
+  readonly meaning: Meaning;
+  readonly kind: 'empty' | 'date' | 'number' | 'text';
+  /** Cells that hold something, in the file's order. */
+  readonly sample: Cell[];
+  /** The sample's numbers, roughly: the decimal mark is not settled yet. */
+  readonly numbers: number[];
+  private grouping?: Labelled;
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly rows: Rows,
+    readonly index: number,
+    readonly name: string,
+    readonly isNamed: boolean,
+  ) {
+    this.meaning = new Meaning(isNamed ? name : '');
+    const cellsOf = (some: Rows): Cell[] =>
+      Array.from(sampleRows(some), (row) => grid.cell(row, index)).filter(
+        (cell) => !isMissing(cell) && !isSuppressed(cell),
+      );
+    this.sample = cellsOf(rows);
+    if (this.sample.length === 0) this.sample = cellsOf(rows.filter((row) => grid.cell(row, index) !== ''));
+    this.numbers = this.sample.flatMap(
+      (cell) => parseNumber(cell, 'point') ?? parseNumber(cell, 'comma') ?? [],
+    );
+    const share = (test: (cell: Cell) => boolean): number =>
+      this.sample.filter(test).length / this.sample.length;
+    const numeric = share(isNumber);
+    // A running total can pass through numbers that spell dates.
+    const dated =
+      numeric < 0.9
+        ? share(looksLikeDate) >= 0.5
+        : share(looksLikeDate) >= 0.9 && !this.meaning.has(...MEASURES, 'population');
+    if (this.sample.length === 0) this.kind = 'empty';
+    else if (dated) this.kind = 'date';
+    else this.kind = numeric >= 0.6 ? 'number' : 'text';
+  }
+
+  get factor(): Labelled {
+    this.grouping ??= labelled(this.grid, this.rows, this.index);
+    return this.grouping;
+  }
+
+  /** Of the sample, the number of different cells. */
+  get variety(): number {
+    return new Set(this.sample).size;
+  }
+
+  /** 1, 2, 3 and so on down the file, from any start. */
+  get countsRows(): boolean {
+    const head = Array.from(this.rows.subarray(0, SAMPLE_SIZE), (row) =>
+      Number(this.grid.cell(row, this.index)),
+    );
+    return this.kind === 'number' && head.length > 1 && head.every((value, i) => value === head[0] + i);
+  }
+
+  /** Mostly numbers with a fraction that cannot be a group of thousands. */
+  get fractional(): boolean {
+    const fractions = this.sample.filter((cell) =>
+      typeof cell === 'number'
+        ? !Number.isInteger(cell)
+        : /[.,](?!0*$|\d{3}(\D|$))\d+$|^0[.,]\d*[1-9]|%/.test(cell),
+    );
+    return fractions.length > this.sample.length / 4;
+  }
+}

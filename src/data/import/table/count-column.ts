@@ -1,0 +1,93 @@
+import { isNumber } from '../cells/numbers';
+import { type Doubt, listed, quoted, ReadError } from '../decisions';
+import type { Column } from './column';
+import type { Meaning } from './meaning';
+import { headline, type Measure, measureOf, withoutFlags } from './measures';
+import { columnChoice, type Table } from './table';
+
+/** What a file is read for: the main counts, or what a second file adds. */
+export type Wanted = 'cases' | 'deaths' | 'recovered' | 'signals';
+
+const PREFERENCE: Record<Wanted, Measure[]> = {
+  cases: ['cases', 'count', 'admissions', 'deaths', 'recovered'],
+  deaths: ['deaths', 'count'],
+  recovered: ['recovered', 'count'],
+  signals: [],
+};
+
+/** The items whose names best fit what is wanted. A stand-in such as deaths needs every rival to be understood. */
+export function fitting<Item extends { meaning: Meaning }>(items: Item[], wanted: Wanted): Item[] {
+  const of = (measure: Measure | undefined): Item[] =>
+    items.filter(({ meaning }) => measureOf(meaning) === measure);
+  const best = PREFERENCE[wanted].find((measure) => of(measure).length > 0);
+  const isStandIn = best !== wanted && best !== 'count';
+  if (best && !(isStandIn && of(undefined).length > 0)) return of(best);
+  return items.filter(({ meaning }) => !['rate', 'population'].includes(measureOf(meaning) ?? ''));
+}
+
+const names = (columns: Column[]): string => listed(columns.map(({ name }) => quoted(name)));
+
+/** A column named like a count whose cells hold digits, though too few of them are numbers. */
+export function spoiltCount({ kind, meaning, sample }: Column): boolean {
+  const numeric = sample.filter((cell) => isNumber(cell) || /^\D{0,8}\d[\d.,]* ?\D{0,8}$/.test(String(cell)));
+  return (
+    kind === 'text' &&
+    meaning.only('cases', 'confirmed', 'count', 'new', 'total', 'cumulative') &&
+    !meaning.words.includes('case') &&
+    numeric.length > 0
+  );
+}
+
+export function guessCountColumn(table: Table, amounts: Column[], wanted: Wanted): Column[] | Doubt {
+  if (wanted === 'signals' && amounts.length > 0) return amounts.slice(0, 1);
+  const blank = table.columns.filter(
+    ({ kind, meaning }) => kind === 'empty' && measureOf(meaning) === wanted,
+  );
+  const fit = fitting([...amounts, ...table.columns.filter(spoiltCount)], wanted);
+  if (fit.length === 0) {
+    const cause =
+      amounts.length > 0
+        ? `${names(amounts)} ${amounts.length > 1 ? 'do' : 'does'} not hold counts`
+        : 'no column holds numbers';
+    throw new ReadError(
+      `No counts were found: ${blank.length > 0 ? `${names(blank)} is empty` : cause}.`,
+      'count-column',
+    );
+  }
+  const measure = measureOf(fit[0].meaning);
+  const isOneMeasure = measure !== undefined && fit.every(({ meaning }) => measureOf(meaning) === measure);
+  const likely = isOneMeasure ? headline(withoutFlags(fit)) : fit;
+  if (likely.length === 1 && (blank.length === 0 || measure === wanted)) {
+    const rivals = fit.filter((column) => column !== likely[0]);
+    if (rivals.length > 0)
+      table.decisions.noteGuess(
+        'count-column',
+        `The counts are from ${names(likely)}, not from ${names(rivals)}.`,
+      );
+    return likely;
+  }
+  const among = likely.map(columnChoice);
+  if (isOneMeasure && likely.length > 1)
+    among.push({ value: likely.map(({ name }) => name).join('+'), label: 'Their sum' });
+  const cause =
+    likely.length > 1 ? `Several columns could be the counts: ${names(likely)}` : `${names(blank)} is empty`;
+  return { ask: `${cause}. Which column should be modelled?`, among };
+}
+
+/** Deaths, recoveries and populations are optional, so doubt leaves them out with a notice. */
+export function guessOptionalColumn(
+  table: Table,
+  amounts: Column[],
+  measure: 'deaths' | 'recovered' | 'population',
+): Column[] {
+  const fit = amounts.filter(
+    ({ meaning }) => measureOf(meaning) === measure && (measure !== 'population' || !meaning.has('age')),
+  );
+  const likely = fit.length > 1 ? headline(withoutFlags(fit)) : fit;
+  if (likely.length < 2) return likely;
+  table.decisions.noteGuess(
+    `${measure}-column`,
+    `None of ${names(likely)} was taken as the ${measure}, since each could be.`,
+  );
+  return [];
+}

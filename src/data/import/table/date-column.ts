@@ -1,0 +1,139 @@
+import { monthNamed } from '../cells/calendar-words';
+import { fold, isMissing } from '../cells/text';
+import { type Doubt, listed, quoted, ReadError } from '../decisions';
+import type { Column } from './column';
+import { crossed, firstRows, type Labelled } from './factor';
+import { MEASURES, Meaning, TIMES } from './meaning';
+import { preferring } from './measures';
+import { columnChoice, type Table } from './table';
+
+/** Seasons such as 2023/24 start in the second half of their first year. */
+const FIRST_WEEK_OF_SEASON = 27;
+
+function namesTime({ meaning, kind }: Column): boolean {
+  return (
+    kind !== 'empty' &&
+    meaning.has(...TIMES, 'mmwr') &&
+    !meaning.has('rate') &&
+    (meaning.has('date') || !meaning.has(...MEASURES, 'new', 'total', 'cumulative'))
+  );
+}
+
+/** Year with week, or year with month and day, each in a column of its own. */
+function dateParts(columns: Column[]): Column[] | undefined {
+  const part = (unit: 'year' | 'month' | 'week' | 'day', max: number): Column | undefined =>
+    columns.find(
+      (column) =>
+        namesTime(column) &&
+        column.meaning.has(unit) &&
+        (unit === 'year'
+          ? !column.meaning.has('week') &&
+            column.sample.every(
+              (cell) => /^(19|20)\d\d([-/]\d+|\.0)?$/.test(String(cell)) || !/\d/.test(String(cell)),
+            )
+          : column.numbers.every((value) => value <= max)) &&
+        (unit === 'month' || column.sample.some((cell) => /^\D*\d{1,4}(\D\d+)?$/.test(String(cell)))),
+    );
+  const [year, month, week, day] = [part('year', 9999), part('month', 12), part('week', 53), part('day', 31)];
+  if (month && day) return year ? [year, month, day] : [month, day];
+  const isNumbered = week?.sample.every((cell) => !/\d{3}/.test(String(cell)));
+  return year && week && isNumbered ? [year, week] : undefined;
+}
+
+/** Higher for the date that a count is filed under, lower for dates of birth, of death or of the download. */
+function standing({ meaning }: Column): number {
+  if (meaning.has('version', 'aside', 'deaths', 'recovered')) return 0;
+  if (meaning.only('date', 'day', 'week', 'end')) return 4;
+  if (meaning.has('admissions', 'start')) return 1;
+  return meaning.has('event', 'end') ? 3 : 2;
+}
+
+function holdsDates(column: Column): boolean {
+  if (column.kind === 'date') return true;
+  const inRange = (low: number, high: number): boolean =>
+    column.numbers.every((value) => value >= low && value <= high);
+  if (column.kind !== 'number') return false;
+  if (namesTime(column) || column.meaning.only('event')) return inRange(10_000, 1e13);
+  // Excel serials under a name that says nothing.
+  return !column.meaning.recognised && column.index === 0 && inRange(36_526, 55_000) && !column.fractional;
+}
+
+/** No columns means that the rows themselves are the days. */
+export function guessDateColumns(table: Table): Column[] | Doubt {
+  const { columns, decisions } = table;
+  const parts = dateParts(columns);
+  let dated = preferring(
+    columns.filter((column) => holdsDates(column) && !parts?.includes(column)),
+    ({ variety }) => variety > 1,
+  );
+  if (parts && dated.every((column) => standing(column) === 0 || column.variety === 1)) return parts;
+  if ((dated.length > 0 && columns.length > 1) || dated[0]?.kind === 'date') {
+    const others = dated;
+    const most = Math.max(...dated.map(({ variety }) => variety));
+    // A week or a month beside the date only restates it.
+    dated = preferring(
+      dated,
+      (column) => !(column.meaning.has('week', 'month', 'year') && column.variety < most),
+    );
+    dated = preferring(
+      dated,
+      ({ meaning }) => !meaning.has('week', 'month', 'year') || meaning.has('date', 'end', 'start'),
+    );
+    dated = dated.filter((column) => standing(column) === Math.max(...dated.map(standing)));
+    dated = dated.filter(({ sample }, i) => i === 0 || sample.join() !== dated[0].sample.join());
+    const names = (some: Column[]): string => listed(some.map(({ name }) => quoted(name)));
+    if (dated.length > 1)
+      return {
+        ask: `There are several columns of dates: ${names(dated)}. Which one dates the counts?`,
+        among: dated.map(columnChoice),
+      };
+    if (others.length > 1)
+      decisions.noteGuess(
+        'date-column',
+        `The dates are from ${names(dated)}, not from ${names(others.filter((column) => column !== dated[0]))}.`,
+      );
+    return dated;
+  }
+  const named = preferring(columns.filter(namesTime), ({ kind }) => kind === 'number');
+  const finest = preferring(
+    preferring(named, ({ meaning }) => meaning.has('date', 'day', 'week')),
+    ({ variety }) => variety > 1,
+  )[0];
+  if (finest && !finest.meaning.has('date', 'day', 'week', 'mmwr')) {
+    throw new ReadError(
+      `The counts are by ${quoted(finest.name)}, and only daily and weekly counts can be used.`,
+      'date-column',
+    );
+  }
+  if (finest && columns.length > 1) return [finest];
+  const numeric = columns.filter(({ kind }) => kind === 'number');
+  const [first] = numeric;
+  const rises = first?.numbers.every((value, i) => i === 0 || value > first.numbers[i - 1]);
+  return numeric.length > 1 &&
+    !first.meaning.has(...MEASURES) &&
+    (first.countsRows || (rises && !first.isNamed))
+    ? [first]
+    : [];
+}
+
+/** One label for each date, joined from its parts where they stand in several columns. */
+export function dateLabels(table: Table, columns: Column[]): Labelled & { meaning: Meaning } {
+  if (columns.length === 1) return { ...columns[0].factor, meaning: columns[0].meaning };
+  const groups = columns
+    .map(({ factor }) => factor)
+    .reduce((a, b) => ({ ...crossed(a, b, table.rows), labels: [] }));
+  const byWeek = columns.length === 2 && !columns[0].meaning.has('month');
+  const labels = Array.from(firstRows(groups, table.rows), (row) => {
+    const parts = columns.map(({ index }) => String(table.grid.cell(row, index)).replace(/\.0$/, ''));
+    if (parts.some(isMissing)) return parts.find((part) => !isMissing(part) && !/\d/.test(part)) ?? '';
+    if (byWeek) {
+      const week = Number(/\d+/.exec(parts[1])?.[0]);
+      const year =
+        Number.parseInt(parts[0], 10) + Number(/[-/]/.test(parts[0]) && week < FIRST_WEEK_OF_SEASON);
+      return Number.isNaN(year + week) ? parts.join(' ') : `${year}-W${week}`;
+    }
+    const numbers = parts.map((part) => monthNamed(fold(part).replace('.', '')) ?? part);
+    return parts.length === 3 ? numbers.join('-') : `${parts[1]}.${numbers[0]}.`;
+  });
+  return { ...groups, labels, meaning: new Meaning(columns.map(({ name }) => name).join(' ')) };
+}

@@ -1,0 +1,203 @@
+import { type Day, dayFromParts, dayToDate, formatIsoDay, parseIsoDay } from '../../days';
+import { type WeekSystem, weekEnd } from '../cells/weeks';
+import { compactDay, fullYear, parseWrittenDate, serialDay, type WrittenDate } from '../cells/written-date';
+import { type Decisions, quoted, ReadError } from '../decisions';
+import { ANY_YEAR, type DateOrder, dayInOrder, guessOrder, spanOf } from './date-order';
+import type { Meaning } from './meaning';
+
+/** The distinct cells of a date column, or the dates along a header, in the file's order. */
+export interface DateCells {
+  texts: string[];
+  meaning: Meaning;
+  where(index: number): string;
+}
+
+export interface Dates {
+  /** For each text; undefined where it is not a date. */
+  days: (Day | undefined)[];
+  dated: boolean;
+  /** The cells name weeks, and each day is the last of its week. */
+  weekly: boolean;
+}
+
+type Written = WrittenDate | undefined;
+
+const FIRST_SERIAL = 10_000;
+const LAST_SERIAL = 80_000;
+const MAX_DAY_NUMBER = 9999;
+
+function fromNumber(value: number, isDate: boolean, isWeek: boolean): Written {
+  if (value >= 1e8)
+    return {
+      form: 'exact',
+      day: value < 1e13 ? Math.floor(value / (value >= 1e11 ? 864e5 : 864e2)) : undefined,
+    };
+  const [head, middle, tail] = [Math.floor(value / 10_000), Math.floor(value / 100) % 100, value % 100];
+  if (value >= 1e6) {
+    const day = compactDay(value);
+    const parts = [Math.floor(head / 100), head % 100, value % 10_000];
+    return day === undefined && [19, 20].includes(middle)
+      ? { form: 'unordered', parts, dotted: false }
+      : { form: 'exact', day };
+  }
+  if (value >= 100_000) {
+    const day = isWeek ? undefined : dayFromParts(fullYear(head), middle, tail);
+    return day === undefined
+      ? { form: 'week', year: Math.floor(value / 100), week: tail, marked: false }
+      : { form: 'exact', day };
+  }
+  const isSerial = value >= (isDate ? 3000 : FIRST_SERIAL) && value <= LAST_SERIAL;
+  return isSerial ? { form: 'exact', day: serialDay(value) } : undefined;
+}
+
+/** Day or week numbers. A season's weeks run on past New Year: 51, 52, 1, 2. */
+function numbered(written: Written[], source: DateCells, decisions: Decisions): Dates {
+  let numbers = written.map((date) =>
+    date?.form === 'number' && Math.abs(date.value) <= MAX_DAY_NUMBER ? date.value : undefined,
+  );
+  const namesWeeks =
+    source.meaning.has('week') || written.some((date) => date?.form === 'number' && date.unit === 'week');
+  const weekly = decisions.options.period ? decisions.options.period === 'week' : namesWeeks;
+  const isSpaced = numbers.every((number) => number === undefined || (number - (numbers[0] ?? 0)) % 7 === 0);
+  const newYear = numbers.findIndex((number, i) => number === 1 && [52, 53].includes(numbers[i - 1] ?? 0));
+  if (
+    namesWeeks &&
+    newYear > 0 &&
+    numbers.every(
+      (number, i) => i === 0 || i === newYear || number === undefined || number > (numbers[i - 1] ?? 0),
+    )
+  ) {
+    numbers = numbers.map((number, i) =>
+      number && i >= newYear ? number + (numbers[newYear - 1] as number) : number,
+    );
+  }
+  const days = numbers.map((number) => (number !== undefined && weekly && !isSpaced ? 7 * number : number));
+  const start = decisions.settle('start-date', '');
+  if (start === '') return { days, dated: false, weekly };
+  const startDay = parseIsoDay(start);
+  if (startDay === undefined)
+    throw new ReadError(
+      `The first date must be written like 2024-03-01, not ${quoted(start)}.`,
+      'start-date',
+    );
+  const first = days.reduce((least: number, day) => Math.min(least, day ?? least), Number.POSITIVE_INFINITY);
+  return { days: days.map((day) => (day === undefined ? day : day - first + startDay)), dated: true, weekly };
+}
+
+function weekSystem(written: Written[], source: DateCells, decisions: Decisions): WeekSystem {
+  const weeks = written.filter((date) => date?.form === 'week');
+  const { meaning, texts } = source;
+  if (
+    !decisions.options.weeks &&
+    !meaning.has('week', 'mmwr') &&
+    weeks.every(({ marked, week }) => !marked && week <= 12)
+  ) {
+    const at = written.indexOf(weeks[0]);
+    throw new ReadError(
+      `${source.where(at)}: ${quoted(texts[at])} looks like a month, and only daily and weekly counts can be used. If it is a week, say how weeks are numbered.`,
+      'weeks',
+    );
+  }
+  const fits = (system: WeekSystem): boolean =>
+    weeks.every(({ year, week }) => weekEnd(year, week, system) !== undefined);
+  const [likely, other]: WeekSystem[] =
+    meaning.has('mmwr') && !meaning.has('iso') ? ['mmwr', 'iso'] : ['iso', 'mmwr'];
+  const system = decisions.settle('weeks', !fits(likely) && fits(other) ? other : likely) as WeekSystem;
+  decisions.noteGuess(
+    'weeks',
+    `Weeks were read as ${system.toUpperCase()} weeks, each dated by the ${system === 'iso' ? 'Sunday' : 'Saturday'} that ends it.`,
+  );
+  return system;
+}
+
+/** Dates without a year follow the file's order, into the next year when they jump back by months. */
+function withYears(days: (Day | undefined)[], source: DateCells, decisions: Decisions): (Day | undefined)[] {
+  const at = days.findIndex((day) => day !== undefined);
+  const given = decisions.settle('year', {
+    ask: `${source.where(at)}: ${quoted(source.texts[at])} has no year. In which year do the dates start?`,
+  });
+  if (!/^\d{4}$/.test(given))
+    throw new ReadError(`The year must have four digits, not ${quoted(given)}.`, 'year');
+  let [turns, previous] = [0, days[at] as Day];
+  const yearOffsets = days.map((day) => {
+    if (day !== undefined && Math.abs(day - previous) > 183) turns += day < previous ? 1 : -1;
+    previous = day ?? previous;
+    return turns;
+  });
+  const earliest = yearOffsets.reduce((least, offset) => Math.min(least, offset));
+  return days.map((day, i) => {
+    if (day === undefined) return day;
+    const date = dayToDate(day);
+    return dayFromParts(Number(given) + yearOffsets[i] - earliest, date.getUTCMonth() + 1, date.getUTCDate());
+  });
+}
+
+/**
+ * A spreadsheet set to the other date order converts the dates that it can, with day and month swapped, and
+ * leaves the rest as text. The sign is that swapping back closes the series up.
+ */
+function unswapped(days: (Day | undefined)[], written: Written[], decisions: Decisions): (Day | undefined)[] {
+  const swapped = days.map((day, i) => {
+    if (day === undefined || written[i]?.form !== 'exact') return day;
+    const date = dayToDate(day);
+    return dayFromParts(date.getUTCFullYear(), date.getUTCDate(), date.getUTCMonth() + 1);
+  });
+  const untouched = days.every(
+    (day, i) => day === undefined || written[i]?.form === 'exact' || dayToDate(day).getUTCDate() > 12,
+  );
+  const possible = swapped.every((day, i) => (day === undefined) === (days[i] === undefined));
+  if (!untouched || !possible || !(spanOf(swapped) < spanOf(days))) return days;
+  decisions.note(
+    'A spreadsheet had swapped day and month in the dates up to the 12th. They were swapped back.',
+  );
+  return swapped;
+}
+
+export function readDates(source: DateCells, decisions: Decisions): Dates {
+  const { texts, meaning } = source;
+  const asWritten = texts.map(parseWrittenDate);
+  const written = asWritten.map((date) =>
+    date?.form === 'number' && !date.unit
+      ? fromNumber(date.value, meaning.has('date'), meaning.has('week', 'mmwr'))
+      : date,
+  );
+  const has = (form: WrittenDate['form']): boolean => written.some((date) => date?.form === form);
+  const onCalendar = written.filter((date) => date && date.form !== 'number').length;
+  if (asWritten.filter(Boolean).length > 2 * onCalendar) return numbered(asWritten, source, decisions);
+  if (has('month') && !has('exact')) {
+    const at = written.findIndex((date) => date?.form === 'month');
+    throw new ReadError(
+      `${source.where(at)}: ${quoted(texts[at])} is a month, and only daily and weekly counts can be used.`,
+      'date-column',
+    );
+  }
+
+  const order = has('unordered')
+    ? (decisions.settle(
+        'date-order',
+        decisions.options['date-order'] ?? decisions.settled('date-order') ?? guessOrder(written, source),
+      ) as DateOrder)
+    : 'dmy';
+  const weekly = written.filter((date) => date?.form === 'week').length > onCalendar / 2;
+  const system = weekly ? weekSystem(written, source, decisions) : undefined;
+  const lacksYear = (date: Written): boolean =>
+    date?.form === 'yearless' || (date?.form === 'unordered' && date.parts.length < 3);
+  const yearless = written.filter(lacksYear).length > onCalendar / 2;
+  let days = written.map((date): Day | undefined => {
+    if (lacksYear(date) !== yearless) return undefined;
+    if (date?.form === 'exact') return date.day;
+    if (date?.form === 'unordered') return dayInOrder(date.parts, order);
+    if (date?.form === 'yearless') return dayFromParts(ANY_YEAR, date.month, date.dayOfMonth);
+    return date?.form === 'week' && system ? weekEnd(date.year, date.week, system) : undefined;
+  });
+  if (yearless) days = withYears(days, source, decisions);
+  if (has('unordered') && has('exact')) days = unswapped(days, written, decisions);
+  const serial = asWritten.findIndex(
+    (date, i) => date?.form === 'number' && date.value <= LAST_SERIAL && days[i] !== undefined,
+  );
+  if (serial >= 0)
+    decisions.note(
+      `Numbers were read as Excel dates: ${texts[serial]} is ${formatIsoDay(days[serial] as Day)}.`,
+    );
+  return { days, dated: true, weekly };
+}

@@ -1,0 +1,111 @@
+import { isTotalLabel } from '../cells/text';
+import type { Doubt } from '../decisions';
+import { fixedChoices } from '../options';
+import type { Column } from './column';
+import { spoiltCount } from './count-column';
+import { crossed, type Factor, type Rows, repeats } from './factor';
+import { TIMES } from './meaning';
+import { isAmount, isIdentifier, measureOf } from './measures';
+import { placeRank } from './place-columns';
+import { isPartOfWhole } from './strata-columns';
+import type { Table } from './table';
+
+export type Layout = 'long' | 'wide-by-date' | 'wide-by-region' | 'line-list';
+
+/** In a table with a column for each region, those columns. */
+export function regionColumns(free: Column[]): Column[] {
+  return free.filter(
+    (column) =>
+      column.kind === 'number' &&
+      !(column.index === 0 && isIdentifier(column)) &&
+      !(column.meaning.only(...TIMES, 'mmwr', 'iso', 'count') && column.name.length > 2),
+  );
+}
+
+/** Numbers under names that say nothing about counting, one row for each date. */
+function namesRegions(free: Column[], rows: Rows, days: Factor): boolean {
+  const columns = regionColumns(free).filter(({ name }) => !isTotalLabel(name));
+  // Two letters are a region's code, and "New York" is not a count of anything new.
+  const understood = columns.filter(
+    ({ meaning, name }) =>
+      (name.length > 2 && meaning.recognised && meaning.unknown.length === 0) ||
+      ![undefined, 'count'].includes(measureOf(meaning)),
+  );
+  const labelled = free.some(
+    (column) => column.kind === 'text' && (placeRank(column) >= 0 || isPartOfWhole(column)),
+  );
+  const isByDate = repeats(days, rows).length < rows.length / 5;
+  return (
+    columns.length > 1 &&
+    columns.every(({ isNamed }) => isNamed) &&
+    understood.length < columns.length / 4 &&
+    isByDate &&
+    !labelled
+  );
+}
+
+/** Each row has a label or number of its own. */
+export function caseIdentifier(free: Column[]): Column | undefined {
+  return free.find((column) => {
+    const { meaning, variety, sample } = column;
+    const isNamedSo =
+      isIdentifier(column) ||
+      meaning.has('person') ||
+      (meaning.words.includes('case') && !meaning.words.includes('count'));
+    return (
+      isNamedSo &&
+      placeRank(column) < 0 &&
+      column.kind !== 'date' &&
+      sample.length > 2 &&
+      variety >= 0.9 * sample.length
+    );
+  });
+}
+
+/** `free` are the columns other than the dates. */
+export function guessLayout(table: Table, free: Column[], rows: Rows, days: Factor): Layout | Doubt {
+  if (table.decisions.options['count-column']) return 'long';
+  if (namesRegions(free, rows, days)) return 'wide-by-region';
+  const repeatsWithin = (columns: Column[]): number =>
+    repeats(
+      columns.reduce((key, { factor }) => crossed(key, factor, rows), days),
+      rows,
+    ).length;
+  const repeated = repeatsWithin(free.filter((column) => placeRank(column) >= 0)) > 0;
+  const identifier = caseIdentifier(free);
+  const isFlag = ({ numbers }: Column): boolean => numbers.every((value) => value === 0 || value === 1);
+  const amounts = free.filter(
+    (column) =>
+      isAmount(column) && !(repeated && column === identifier) && measureOf(column.meaning) !== 'population',
+  );
+  const isCount = (column: Column): boolean => {
+    const measure = measureOf(column.meaning);
+    return (
+      measure === 'cases' ||
+      measure === 'count' ||
+      (measure !== undefined && !(isFlag(column) && (repeated || identifier)))
+    );
+  };
+  const emptyCount = free.some(
+    ({ kind, meaning }) => kind === 'empty' && meaning.only('cases', 'count', 'new', 'total', 'cumulative'),
+  );
+  if (amounts.some(isCount) || free.some(spoiltCount) || emptyCount) return 'long';
+
+  const unexplained = amounts.filter((column) => !isFlag(column));
+  const personal =
+    identifier?.isNamed ||
+    free.some(({ meaning, kind, variety }) => meaning.has('age') && kind === 'number' && variety > 20);
+  if (unexplained.length === 0 && (repeated || personal)) return 'line-list';
+  if (
+    amounts.length > 0 &&
+    repeatsWithin(free.filter((column) => !amounts.includes(column) && column !== identifier)) <
+      rows.length / 20 &&
+    !personal
+  )
+    return 'long';
+  if (personal && repeated) return 'line-list';
+  return {
+    ask: 'No column is named like a count. Is each row one case, or does a column hold the counts?',
+    among: fixedChoices('layout').filter(({ value }) => value === 'long' || value === 'line-list'),
+  };
+}

@@ -1,0 +1,86 @@
+import { entryOf } from '../../sources/reports';
+import { fold } from '../cells/text';
+import { type Concept, VOCABULARY } from './vocabulary';
+
+const CONCEPTS = new Map<string, Concept[]>();
+for (const [concept, words] of Object.entries(VOCABULARY)) {
+  for (const word of words.split(/\s+/)) entryOf(CONCEPTS, word, () => []).push(concept as Concept);
+}
+
+const MAX_NAME = 200;
+/** The only short words allowed inside a compound; others would match all sorts of place names. */
+const JOINERS = new Set(['by', 'of', 'id', 'as', 'to']);
+const ROLLING = /(^|\D)(7|14|28)[-_ ]?(d\b|d_|day|tag|j\b|jour|dia|giorn)|%|100[ ,.]?000|100k/;
+
+/** Splits a compound such as `anzahlfall` into known words, if that uses it up. */
+function compound(word: string): string[] | undefined {
+  const splits: (string[] | undefined)[] = [[]];
+  for (let end = 1; end <= word.length; end++) {
+    for (let start = 0; start < end && !splits[end]; start++) {
+      const part = word.slice(start, end);
+      const before = splits[start];
+      if (before && CONCEPTS.has(part) && (part.length > 2 || JOINERS.has(part)))
+        splits[end] = [...before, part];
+    }
+  }
+  return splits[word.length];
+}
+
+function wordsOf(name: string): string[] {
+  const spaced = name.slice(0, MAX_NAME).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
+  const tokens =
+    fold(spaced)
+      .replace(/\b(as)[\W_]+(of)(?![a-z])|\b(to)[\W_]+(date)\b/g, '$1$2$3$4')
+      .match(/[\p{L}\d]+/gu) ?? [];
+  return tokens.flatMap((token) => {
+    if (CONCEPTS.has(token)) return [token];
+    return (token.match(/\d+|\D+/g) ?? []).flatMap(
+      (part) => compound(part) ?? part.match(/^(.{3,})(datum|falle)$/)?.slice(1) ?? [part],
+    );
+  });
+}
+
+/** What a column's name, or a label in a column, says. */
+export class Meaning {
+  readonly words: string[];
+  /** The words that are not in the vocabulary. */
+  readonly unknown: string[];
+  private readonly concepts: Set<Concept>;
+
+  constructor(name: string) {
+    this.words = wordsOf(name);
+    this.unknown = this.words.filter((word) => !CONCEPTS.has(word));
+    this.concepts = new Set(this.words.flatMap((word) => CONCEPTS.get(word) ?? []));
+    const perPeriod = this.words.some((word) => /^(per|pro|par|por)$/.test(word)) && this.has('day', 'week');
+    if (ROLLING.test(fold(name))) this.concepts.add('rate');
+    else if (perPeriod) this.concepts.add('new');
+  }
+
+  has(...concepts: Concept[]): boolean {
+    return concepts.some((concept) => this.concepts.has(concept));
+  }
+
+  /** Every word is a filler or has one of these meanings. */
+  only(...concepts: Concept[]): boolean {
+    const fits = (concept: Concept): boolean => concept === 'filler' || concepts.includes(concept);
+    return this.has(...concepts) && this.words.every((word) => CONCEPTS.get(word)?.some(fits));
+  }
+
+  get recognised(): boolean {
+    return [...this.concepts].some((concept) => concept !== 'filler');
+  }
+}
+
+/** Things that are counted. */
+export const MEASURES: Concept[] = [
+  'cases',
+  'confirmed',
+  'probable',
+  'deaths',
+  'recovered',
+  'admissions',
+  'otherCount',
+];
+/** From large to small. */
+export const PLACES: Concept[] = ['country', 'state', 'place', 'county', 'town'];
+export const TIMES: Concept[] = ['date', 'day', 'week', 'month', 'year'];

@@ -1,0 +1,114 @@
+import type { Column } from './column';
+import { MEASURES, type Meaning, PLACES, TIMES } from './meaning';
+
+/** What a name says is counted. `count` is a name such as "value", which does not say. */
+export type Measure =
+  'cases' | 'count' | 'admissions' | 'deaths' | 'recovered' | 'other' | 'population' | 'rate';
+
+export function measureOf(meaning: Meaning): Measure | undefined {
+  if (meaning.has('rate')) return 'rate';
+  if (meaning.has('population')) return meaning.has(...MEASURES) ? 'rate' : 'population';
+  for (const measure of ['deaths', 'recovered', 'admissions'] as const)
+    if (meaning.has(measure)) return measure;
+  const positiveTests = meaning.has('confirmed') && meaning.words.some((word) => word.startsWith('test'));
+  if (meaning.has('otherCount') && !positiveTests) return 'other';
+  if (meaning.has('cases', 'confirmed', 'probable')) return 'cases';
+  const isBare = meaning.only(
+    'count',
+    'new',
+    'cumulative',
+    'total',
+    'event',
+    'indicator',
+    'person',
+    ...TIMES,
+  );
+  if (meaning.has(...TIMES) && !meaning.has('new', 'cumulative', 'total') && !meaning.words.includes('count'))
+    return undefined;
+  return (isBare && meaning.has('count', 'new', 'cumulative', 'total', 'event')) ||
+    meaning.words.includes('count')
+    ? 'count'
+    : undefined;
+}
+
+export function isIdentifier({ meaning, isNamed, countsRows }: Column): boolean {
+  if (meaning.has('code'))
+    return meaning.unknown.length === 0 || meaning.words.some((word) => /^(id|fips|cod\w*)$/.test(word));
+  const mayNumberRows =
+    !isNamed || /^(|i|x|no|nr|unnamed 0|(case|patient|person|record)( \w+)?)$/.test(meaning.words.join(' '));
+  return mayNumberRows && countsRows && !meaning.words.includes('count');
+}
+
+/** Numbers that are amounts, and not codes, coordinates, ages or parts of a date. */
+export function isAmount(column: Column): boolean {
+  const { kind, meaning } = column;
+  if (kind !== 'number' || isIdentifier(column)) return false;
+  if (measureOf(meaning)) return true;
+  return !meaning.only(
+    ...TIMES,
+    ...PLACES,
+    'count',
+    'name',
+    'coordinate',
+    'age',
+    'stratum',
+    'mmwr',
+    'iso',
+    'version',
+    'start',
+    'end',
+    'event',
+  );
+}
+
+interface Candidate {
+  meaning: Meaning;
+}
+
+/** Narrows to those that pass, unless none does. */
+export function preferring<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
+  const passing = items.filter(test);
+  return passing.length > 0 ? passing : items;
+}
+
+/**
+ * Of several names for one measure, those that could be the main count. The plain name beats one with a
+ * qualifier, and new counts beat their own running total. Confirmed beside probable cases stays open.
+ */
+export function headline<Item extends Candidate>(items: Item[]): Item[] {
+  const isPlain = ({ meaning }: Item): boolean =>
+    meaning.only(
+      'cases',
+      'confirmed',
+      'deaths',
+      'recovered',
+      'admissions',
+      'count',
+      'new',
+      'cumulative',
+      'total',
+      'day',
+      'week',
+    );
+  let left = preferring(items, isPlain);
+  if (items.some(({ meaning }) => meaning.has('probable'))) {
+    left = left.filter(({ meaning }) => !meaning.has('confirmed', 'probable'));
+    if (left.length === 0) return items;
+  }
+  left = preferring(left, ({ meaning }) => meaning.has('new'));
+  return preferring(left, ({ meaning }) => !meaning.has('cumulative', 'total'));
+}
+
+/** A column of 0 and 1 beside one with larger counts is a flag. Copies of a column count once. */
+export function withoutFlags(columns: Column[]): Column[] {
+  const size = ({ numbers }: Column): number =>
+    numbers.reduce((sum, value) => sum + value, 0) / numbers.length;
+  const largest = Math.max(...columns.map(size));
+  const real = columns.filter(
+    (column) => column.numbers.some((value) => value > 1) || size(column) === largest,
+  );
+  const whole = preferring(real, ({ fractional }) => !fractional);
+  return whole.filter(
+    ({ sample }, i) => !whole.slice(0, i).some((other) => other.sample.join() === sample.join()),
+  );
+}

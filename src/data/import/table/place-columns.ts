@@ -1,0 +1,75 @@
+import { type Column, sampleRows } from './column';
+import { crossed, type Factor, levels, type Rows, repeats } from './factor';
+import { MEASURES, PLACES } from './meaning';
+import { isIdentifier, preferring } from './measures';
+import { isIndicator, isPartOfWhole } from './strata-columns';
+import type { Table } from './table';
+
+/** 0 for a country, and higher for smaller places; −1 if the name is not that of a place. */
+export function placeRank({ meaning, kind }: Column): number {
+  if (kind === 'empty' || kind === 'date' || meaning.has('aside', 'indicator', 'population', 'coordinate'))
+    return -1;
+  if (kind === 'number' && !meaning.only(...PLACES, 'code', 'name', 'count')) return -1;
+  if (kind === 'number' && meaning.words.includes('count')) return -1;
+  if (meaning.has('continent') || (meaning.has(...MEASURES) && !meaning.has('name'))) return -1;
+  if (meaning.words.includes('fips') && !meaning.has(...PLACES)) return PLACES.indexOf('place');
+  // "Country/Region" and "countries and territories" are countries, but a "state location" is a state.
+  if (meaning.has('country')) return 0;
+  const named = PLACES.filter((concept) => meaning.has(concept));
+  return PLACES.indexOf(preferring(named, (concept) => concept !== 'place').at(-1) ?? 'filler');
+}
+
+export function holdsCodes(column: Column): boolean {
+  const coded = column.sample.filter((cell) => /^([A-Z]{2,3}|[A-Z_-]{0,5}\d[\dA-Z.]*)$/.test(String(cell)));
+  return column.meaning.has('code') || column.kind === 'number' || coded.length > 0.9 * column.sample.length;
+}
+
+/** The columns of places from small to large. Names beat codes, and places that vary beat a constant. */
+export function placeColumns(table: Table, rows: Rows, taken: Column[]): Column[] {
+  const all = table.columns.filter((column) => placeRank(column) >= 0 && !taken.includes(column));
+  const count = (column: Column): number => levels(column.factor, rows).length;
+  const isText = (column: Column): boolean => column.kind === 'text' && !column.meaning.has('code');
+  const names = all.filter(
+    (column) =>
+      !holdsCodes(column) ||
+      (isText(column) && !all.some((other) => !holdsCodes(other) && count(other) === count(column))),
+  );
+  const usable =
+    names.some((column) => count(column) > 1) || all.every((column) => count(column) === 1)
+      ? preferring(all, (column) => names.includes(column))
+      : all;
+  const generic = PLACES.indexOf('place');
+  const varying = usable.filter((column) => count(column) > 1);
+  // A name such as "area" does not say how large it is, and neither does "region" beside "province".
+  return usable.sort((a, b) => {
+    const [rankA, rankB] = [placeRank(a), placeRank(b)];
+    if (varying.includes(a) !== varying.includes(b) && (rankA === generic || rankB === generic))
+      return varying.includes(a) ? -1 : 1;
+    return rankA === rankB || rankA === generic || rankB === generic
+      ? count(b) - count(a) || rankB - rankA
+      : rankB - rankA;
+  });
+}
+
+/** Where no name says "region": the column of text that best tells apart the rows of one date. */
+export function unnamedPlaceColumn(
+  table: Table,
+  rows: Rows,
+  days: Factor,
+  taken: Column[],
+): Column | undefined {
+  const repeated = repeats(days, rows).length;
+  const candidates = table.columns.filter(
+    (column) =>
+      column.kind === 'text' &&
+      !taken.includes(column) &&
+      !isPartOfWhole(column) &&
+      !isIndicator(column, sampleRows(rows)),
+  );
+  const scored = preferring(candidates, (column) => !isIdentifier(column))
+    .filter(({ factor }) => days.count === 1 || levels(factor, rows).length <= rows.length / 2)
+    .map((column) => ({ column, left: repeats(crossed(days, column.factor, rows), rows).length }));
+  const best = scored.sort((a, b) => a.left - b.left)[0];
+  if (days.count === 1 && rows.length === 1) return best?.column;
+  return best && repeated - best.left >= rows.length / 5 ? best.column : undefined;
+}

@@ -1,0 +1,54 @@
+import { fold, isTotalLabel } from '../cells/text';
+import type { Column } from './column';
+import { levels, type Rows } from './factor';
+import { Meaning } from './meaning';
+import { measureOf } from './measures';
+
+export const MAX_LEVELS = 200;
+const OLDEST = 200;
+const SEX =
+  /^(m|f|w|v|h|u|male|female|men|women|man|woman|mannlich|weiblich|hommes?|femmes?|hombres?|mujer(es)?|vrouw|unknown)$/;
+const EVERYONE =
+  /^(t|all|both|any|overall|alle|tous|toutes|todos|todas|tutti|tutte|ambos|beide)( .*|_.*|ages?)?$|^total[ _]/;
+
+/** The ages that a label such as `10-19`, `A80+` or `<5` covers. */
+export function ageRange(label: string): [number, number] | undefined {
+  const text = fold(label)
+    .replace(/years?|yrs?|jahre|ans|anos|anni|jaar|aged?|\b[ay](?=\d)|y\b/g, '')
+    .trim();
+  const between = /^(\d{1,3}) ?(?:-|–|_|to|bis|a) ?(\d{1,3})$/.exec(text);
+  if (between) return [Number(between[1]), Number(between[2])];
+  const from = /^(?:>=?|≥|over) ?(\d{1,3})$|^(\d{1,3}) ?(?:\+|_?plus|(?:and|or) (?:over|older))$/.exec(text);
+  if (from) return [Number(from[1] ?? from[2]), OLDEST];
+  const below = /^(?:<|under) ?(\d{1,3})$/.exec(text);
+  return below ? [0, Number(below[1]) - 1] : undefined;
+}
+
+export function meansEveryone(label: string): boolean {
+  const [youngest, oldest] = ageRange(label) ?? [];
+  return isTotalLabel(label) || EVERYONE.test(fold(label)) || (youngest === 0 && (oldest as number) >= 99);
+}
+
+/** Age groups, sexes and the like, whose counts add up. */
+export function isPartOfWhole({ meaning, kind, sample }: Column): boolean {
+  if (kind === 'number') return meaning.only('age', 'stratum', 'code');
+  if (meaning.has('age', 'stratum')) return true;
+  const labels = [...new Set(sample.map(String))].filter((label) => !meansEveryone(label));
+  const fitting = labels.filter((label) => ageRange(label) || SEX.test(fold(label)));
+  return fitting.length >= 2 && fitting.length >= labels.length - 1;
+}
+
+/** Its labels say what each row counts: cases or deaths, one disease or another. */
+export function isIndicator(column: Column, rows: Rows): boolean {
+  if (column.kind !== 'text' || column.variety > MAX_LEVELS) return false;
+  if (column.meaning.has('indicator')) return true;
+  const labels = levels(column.factor, rows).map((code) => column.factor.labels[code]);
+  const measures = labels.filter((label) => ![undefined, 'count'].includes(measureOf(new Meaning(label))));
+  return (
+    measures.length >= Math.max(2, labels.length / 2) ||
+    (labels.length === 1 &&
+      measures.length === 1 &&
+      !column.meaning.recognised &&
+      new Meaning(labels[0]).unknown.length === 0)
+  );
+}

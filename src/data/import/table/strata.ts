@@ -1,0 +1,166 @@
+import { counted, listed, quoted } from '../decisions';
+import { EVERY } from '../options';
+import { type Column, sampleRows } from './column';
+import { crossed, type Factor, firstRows, levels, type Rows, repeats, splitCount } from './factor';
+import { givenFilters, labelsIn, recordFilter } from './filters';
+import { isIdentifier } from './measures';
+import { holdsCodes, placeRank } from './place-columns';
+import { ageRange, isPartOfWhole, MAX_LEVELS, meansEveryone } from './strata-columns';
+import type { Table } from './table';
+
+type ValueOf = (row: number) => number;
+
+export interface Strata {
+  rows: Rows;
+  /** Some counts are sums of several rows. */
+  summed: boolean;
+}
+
+/** The label whose count, date after date, is the sum of the others'. Codes such as age 0 may also hold unknowns. */
+function totalByNumbers({ factor }: Column, rows: Rows, key: Factor, valueAt: ValueOf): number | undefined {
+  const present = levels(factor, rows);
+  if (present.length < 3) return undefined;
+  const sums = new Float64Array(factor.count);
+  for (const row of rows) sums[factor.codes[row]] += valueAt(row) || 0;
+  const largest = present.reduce((best, code) => (sums[code] > sums[best] ? code : best));
+  const label = factor.labels[largest];
+  if (ageRange(label)) return undefined;
+  const [own, others] = [new Float64Array(key.count), new Float64Array(key.count)];
+  for (const row of rows) (factor.codes[row] === largest ? own : others)[key.codes[row]] += valueAt(row) || 0;
+  const slack = /^0*$/.test(label) ? 0.25 : 0;
+  const compared = own.filter((total, group) => total + others[group] > 0).length;
+  const matching = own.filter(
+    (total, group) =>
+      total > 0 &&
+      total >= others[group] * (1 - slack / 10) &&
+      total <= others[group] * (1 + slack) + 8 * slack,
+  );
+  return compared > 0 && matching.length >= 0.9 * compared ? largest : undefined;
+}
+
+/** Age bands that contain other bands, such as 60+ beside 60-64. */
+function widerBands({ factor }: Column, rows: Rows): number[] {
+  const bands = levels(factor, rows).flatMap((code) => {
+    const range = ageRange(factor.labels[code]);
+    return range ? [{ code, from: range[0], to: range[1] }] : [];
+  });
+  if (bands.length > MAX_LEVELS) return [];
+  return bands
+    .filter((band) =>
+      bands.some(
+        (other) =>
+          other.from >= band.from && other.to <= band.to && other.to - other.from < band.to - band.from,
+      ),
+    )
+    .map(({ code }) => code);
+}
+
+/** Keeps either a group's total or its parts, never both. Undefined if the column has no total. */
+function totalsOnly(
+  table: Table,
+  column: Column,
+  rows: Rows,
+  key: Factor,
+  valueAt: ValueOf,
+): Rows | undefined {
+  const { codes, labels } = column.factor;
+  const total =
+    levels(column.factor, rows).find((code) => meansEveryone(labels[code])) ??
+    totalByNumbers(column, rows, key, valueAt);
+  if (total === undefined) return undefined;
+  const hasTotal = new Uint8Array(key.count);
+  for (const row of rows) if (codes[row] === total) hasTotal[key.codes[row]] = 1;
+  recordFilter(table, column, rows, labels[total]);
+  table.decisions.note(
+    `The rows with ${quoted(labels[total])} in ${quoted(column.name)} hold the total, so the others were not added to them.`,
+    'where',
+  );
+  return rows.filter((row) => codes[row] === total || !hasTotal[key.codes[row]]);
+}
+
+function parts(table: Table, column: Column, rows: Rows): Rows {
+  const { codes, labels } = column.factor;
+  const wider = widerBands(column, rows);
+  recordFilter(table, column, rows, EVERY);
+  const overlap =
+    wider.length > 0
+      ? `, without ${listed(wider.map((code) => quoted(labels[code])))}, which overlap the rest`
+      : '';
+  table.decisions.note(`Counts were added up over ${quoted(column.name)}${overlap}.`, 'where');
+  return wider.length > 0 ? rows.filter((row) => !wider.includes(codes[row])) : rows;
+}
+
+/** Rows that each stand for one case or a few, as registers export them. They never hold a zero. */
+export function isRegister(rows: Rows, valueAt: ValueOf, shareOfOnes: number): boolean {
+  const values = Array.from(sampleRows(rows), valueAt);
+  const share = (value: number): number => values.filter((found) => found === value).length / values.length;
+  return share(1) >= shareOfOnes && share(0) < 0.01;
+}
+
+/** Keeps one row of each group, or all of them to be added up. `guess` spares the question. */
+export function settleDuplicates(
+  table: Table,
+  rows: Rows,
+  key: Factor,
+  repeated: string,
+  guess?: 'sum',
+): Rows {
+  const again = repeats(key, rows);
+  if (again.length === 0) return rows;
+  const original = firstRows(key, rows)[key.codes[again[0]]];
+  const likewise = again.length > 1 ? `, and ${counted(again.length - 1, 'more row')} likewise` : '';
+  const cause = `Row ${again[0] + 1} is a duplicate: it repeats the ${repeated} of row ${original + 1}${likewise}.`;
+  const policy = table.decisions.settle(
+    'duplicates',
+    guess ?? { ask: `${cause} Should they be added up, or one of them kept?` },
+  );
+  if (policy === 'sum') {
+    table.decisions.noteGuess('duplicates', `Rows with the same ${repeated} were added up.`);
+    return rows;
+  }
+  const kept = firstRows(key, policy === 'first' ? rows : rows.toReversed());
+  return rows.filter((row) => kept[key.codes[row]] === row);
+}
+
+/** Finds out why rows share a date and region (`groups`), and leaves the rows that add up to the right count. */
+export function settleStrata(
+  table: Table,
+  all: Rows,
+  groups: Factor,
+  free: Column[],
+  valueAt: ValueOf,
+  repeated: string,
+): Strata {
+  let [rows, key] = [all, groups];
+  const given = givenFilters(table);
+  const addsUp = (column: Column): boolean =>
+    isPartOfWhole(column) || (placeRank(column) >= 0 && !holdsCodes(column));
+  const mayGroup = (column: Column): boolean =>
+    given.has(column) || placeRank(column) >= 0 || (column.kind === 'text' && !isIdentifier(column));
+  const register = isRegister(rows, valueAt, 0.4) && repeats(key, rows).length >= rows.length / 5;
+
+  for (const column of [
+    ...free.filter(addsUp),
+    ...free.filter((other) => !addsUp(other) && mayGroup(other)),
+  ]) {
+    if (repeats(key, rows).length === 0) break;
+    const split = splitCount(key, column.factor, rows);
+    const isSystematic = split >= rows.length / 20;
+    if (split === 0 || !(isSystematic || addsUp(column) || given.has(column))) continue;
+    if (!given.has(column)) {
+      const labels = labelsIn(column, rows);
+      const totals = totalsOnly(table, column, rows, key, valueAt);
+      if (totals || addsUp(column) || register || placeRank(column) >= 0)
+        rows = totals ?? parts(table, column, rows);
+      else if (labels.length > Math.min(MAX_LEVELS, rows.length / 2)) continue;
+      else {
+        const ask = `Rows with the same ${repeated} differ in ${quoted(column.name)}: ${listed(labels.map(quoted))}. Should they be added up, or one of them kept?`;
+        if (!table.decisions.options.duplicates) recordFilter(table, column, rows, { ask });
+        continue;
+      }
+    }
+    key = crossed(key, column.factor, rows);
+  }
+  rows = settleDuplicates(table, rows, key, repeated, register ? 'sum' : undefined);
+  return { rows, summed: repeats(groups, rows).length > 0 };
+}

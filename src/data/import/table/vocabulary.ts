@@ -1,0 +1,83 @@
+/**
+ * The words of column names, without accents, in English, German, French, Spanish, Portuguese, Italian, Dutch,
+ * the Scandinavian languages, Polish and Czech.
+ */
+export const VOCABULARY = {
+  // What is counted
+  cases: `case cases casecount fall falle faelle fallzahl fallzahlen cas caso casos casi gevallen geval tilfaelde tilfælde tilfeller
+    sjukdomsfall przypadki przypadkow pripady pripadu infection infections infected infektionen infizierte erkrankte erkrankungen
+    contagi contagios contagiados infectados besmettingen meldingen zakazenia zakazen nakazenych smittede notifications diagnoses
+    incidence onsets tapaukset cazuri`,
+  confirmed: `confirmed conf confirmes confirme confirmados confirmado confirmadas confermati bestatigte bestaetigte bestatigt bevestigd
+    bevestigde bekraeftede bekraftade positive positives pos positiv positivi positifs positivos positief positieve`,
+  probable: `probable probables prob suspected suspect suspects possible presumptive sospechosos suspeitos sospetti verdachtsfalle verdacht`,
+  deaths: `death deaths dead died deceased fatalities fatal mortality todesfall todesfalle todesfaelle tote verstorbene verstorben
+    gestorben deces decedes dc dchosp morts mort muertes muertos fallecidos fallecimientos defunciones def obitos obito mortes deceduti
+    decessi morti overleden overledenen overlijden sterfgevallen doden avlidna dodsfall dode zgony zgonow umrti`,
+  recovered: `recovered recoveries recovery cured genesen genesene gueris guerisons rad recuperados curados altas guariti dimessi
+    hersteld genezen ozdrowiency vylecenych`,
+  admissions: `admission admissions admitted adm hospitalization hospitalizations hospitalisation hospitalisations hospitalized
+    hospitalised hosp hospital hospitalisierung hospitalisierungen hospitalisierte hospitalises hospitalizados hospitalizaciones ingresos
+    internados internacoes ricoveri ricoverati ospedalizzati opnames ziekenhuisopnames indlagte`,
+  otherCount: `test tests tested testing negative negatives neg tamponi testati testes pruebas getestet testungen vaccinated vaccinations
+    doses active activos attivi aktive current currently icu uci rea intensiva ventilated beds patients visits contacts mobility`,
+  count: `count counts value values val n i no nr num number nb nbre nombre anzahl zahl wert valeur valor valore numero aantal antal antall
+    liczba pocet observation observed freq frequency cantidad quantidade`,
+  population: `population pop popdata inhabitants residents einwohner einwohnerzahl bevolkerung bevoelkerung habitants habitantes
+    poblacion populacao popolazione abitanti inwoners bevolking befolkning folkmangd ludnosc`,
+  rate: `rate rates ratio percent percentage pct perc prop proportion share avg average mean smoothed rolling ma 100k 100000 million
+    thousand capita density positivity inzidenz quote anteil mittelwert taux tx moyenne tasa taxa media tasso incidenza incidencia
+    gemiddelde lower upper`,
+
+  // How it is counted
+  new: `new daily weekly incident inc incid increase increment change neu neue neuer neuen taglich nouveaux nouveau nouvelles quotidien
+    nuevos nuevas diarios novos novas nuovi nuove giornalieri nieuw nieuwe nya nye nowe nowych novych`,
+  cumulative: `cumulative cumulated cumul cum ncumul cumsum accumulated running todate ytd kumuliert kumulierte kumulativ kumulative
+    cumule cumules cumulatif acumulado acumulados acumuladas cumulativi cumulativo cumulatief kumulativni kumulativa`,
+  total: `total totals tot sum overall gesamt insgesamt summe totale totali totaal totalt totales totaux celkem`,
+
+  // When
+  date: `date dates dt datum data fecha dato paivamaara time timestamp datetime period zeit daterep`,
+  day: `day days tag tage jour jours dia dias giorno dag dzien den t`,
+  week: `week weeks wk woche kw kalenderwoche semaine sem semana settimana vecka veckonummer uge uke tydzien tyden weeknummer`,
+  month: `month monat mois mes mese maand manad`,
+  year: `year yr jahr annee an ano anio anno jaar ar rok season saison`,
+  mmwr: `mmwr epi epiweek epiyear epidemiological epidemiologica cdc`,
+  iso: `iso isoweek`,
+  start: `start starting begin beginning commencing from beginn anfang von debut inicio inizio`,
+  end: `end ending ended weekendingdate ende bis fin fim fine`,
+  event: `report reported reporting rep onset symptom symptoms specimen sample collection diagnosis notification notified confirmation
+    publish publication statistics event episode melde meldung erkrankung erkrankungsbeginn sintomas notificacao notificacion`,
+  version: `asof issue vintage version snapshot`,
+  aside: `birth dob born geburt naissance nacimiento nascimento nascita update updated modified created extract extracted download
+    file stand datenstand outcome discharge travel exposure origin`,
+  intervention: `intervention lockdown order policy measure restriction restrictions massnahme confinement`,
+
+  // Where, from large to small
+  continent: `continent continente kontinent who`,
+  country: `country countries nation land pays pais paese nazione stato kraj`,
+  state: `state states province provinces prov region regions reg bundesland kanton canton provincia provincie regione regiao regio
+    estado uf ccaa comunidad autonoma territory territories jurisdiction lan fylke wojewodztwo prefecture admin1 adm1 nuts1 nuts2`,
+  place: `location locations area areas place geo geography geographic zone ort gebiet lieu lugar localidad luogo locatie entity
+    site facility`,
+  county: `county counties admin2 adm2 district districts kreis landkreis bezirk departement department dep departamento distrito
+    parish borough utla ltla nuts3 powiat okres ggd`,
+  town: `city town municipality gemeinde stadt commune ville municipio ciudad cidade comune gemeente kommun kommune concelho zip
+    zipcode postcode`,
+  name: `name names label nom lib libelle nombre nome naam denominazione descr`,
+  code: `id uid fid objectid code codes cod codice codigo fips iso2 iso3 code3 abbreviation abbr sigla ags nis ibge insee key index
+    idx row`,
+  coordinate: `lat latitude long lon lng longitude`,
+
+  // Parts of a whole, and rows that measure different things
+  age: `age ages agegroup alter altersgruppe edad idade eta leeftijd leeftijdsgroep etaria alder wiek vek clage age90`,
+  stratum: `sex gender geschlecht sexe sexo sesso geslacht kon race ethnicity ethnic vaccination`,
+  indicator: `indicator metric variable target signal series type tipo typ indikator indicateur indicador pathogen disease virus
+    erreger krankheit maladie`,
+  person: `patient person record`,
+
+  filler: `of by the and in on to as for per all covid covid19 corona coronavirus sars cov flu influenza rsv measles 19 de des du di del
+    la le der das van pro par por lab people persons personen group groupe gruppe grupo cl`,
+} as const;
+
+export type Concept = keyof typeof VOCABULARY;
