@@ -11,12 +11,13 @@ import { Dots } from './marks/Dots';
 import { END_LABEL_ROOM, EndLabels } from './marks/EndLabels';
 import { Fan } from './marks/Fan';
 import { Line } from './marks/Line';
+import { type Marker, Markers } from './marks/Markers';
 import { Overflow } from './marks/Overflow';
 import { Rule } from './marks/Rule';
 import { Shade } from './marks/Shade';
 import { Plot } from './Plot';
 import { useSteadyDomain, verticalReach } from './time-domain';
-import { type Coloured, endValue, isCurve, legendOf, named, withColours } from './time-legend';
+import { type Coloured, endValue, isCurve, lastDayOf, legendOf, named, withColours } from './time-legend';
 import { timeProbe, timeTable } from './time-readout';
 import { useWidth } from './use-width';
 
@@ -29,7 +30,7 @@ export interface TimeChartProps extends FigureText {
   xDomain?: Domain;
   yDomain?: Domain;
   reference?: { value: number; label?: string };
-  markers?: readonly { day: Day; label: string }[];
+  markers?: readonly Marker[];
   /** Tints the days after this one. */
   projection?: { day: Day; label: string };
   /** Names lines at their ends, where there is room. By default when there are several. */
@@ -60,17 +61,23 @@ export function TimeChart(props: TimeChartProps): ReactNode {
   const yDomain = props.yDomain ?? steady;
   const curves = named(layers).filter(isCurve);
   const endLabels = width >= NARROW && (props.endLabels ?? curves.length > 1);
+  const atEnd = endLabels
+    ? curves.filter((curve) => lastDayOf(curve) >= last - Math.max(2 * halfStep, (last - first) / 25))
+    : [];
   const peak = highestPoint(layers);
   return (
     <Figure {...props} table={() => timeTable(layers, dated)}>
       <div ref={ref}>
         <Plot
           label={props.title}
-          height={width > 0 && width < NARROW ? Math.min(height, 290) : height}
+          height={width > 0 && width < NARROW ? Math.min(height, 300) : height}
           x={{ domain: [first - halfStep, last + halfStep], type: dated ? 'date' : 'day' }}
-          y={{ domain: yDomain, type: log ? 'log' : 'linear' }}
+          y={{ domain: yDomain, type: log ? 'log' : 'linear', marked: reference?.value }}
           margin={{ top: 20, right: endLabels ? END_LABEL_ROOM : 8 }}
-          legend={legendOf(layers, endLabels)}
+          legend={legendOf(
+            layers,
+            atEnd.map(({ label }) => label),
+          )}
           probe={timeProbe(layers, dated, format)}
           backdrop={projection && <Shade from={projection.day + halfStep} label={projection.label} />}
         >
@@ -78,21 +85,11 @@ export function TimeChart(props: TimeChartProps): ReactNode {
             <LayerMark key={i} layer={layer} />
           ))}
           {reference && <Rule y={reference.value} label={reference.label} />}
-          {[...markers.filter(({ day }) => day >= first && day <= last).entries()].map(
-            ([i, { day, label }]) => (
-              <Rule
-                key={i}
-                x={day}
-                label={label}
-                row={(i % 4) + (projection && day > projection.day ? 1 : 0)}
-                dashed
-              />
-            ),
-          )}
+          <Markers markers={markers} shadedFrom={projection?.day} />
           {peak && peak.value > yDomain[1] * 1.02 && (
             <Overflow x={peak.day} label={`${peak.what} reaches ${formatEstimate(peak.value)}`} />
           )}
-          {endLabels && <EndLabels labels={curves.map((curve) => ({ ...curve, value: endValue(curve) }))} />}
+          <EndLabels labels={atEnd.map((curve) => ({ ...curve, value: endValue(curve) }))} />
         </Plot>
       </div>
     </Figure>

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { createContext, use } from 'react';
 import type { Format } from './format';
@@ -13,6 +14,8 @@ export interface Axis {
   label?: string;
   format?: Format;
   ticks?: readonly number[];
+  /** A value that always has its tick. */
+  marked?: number;
 }
 
 /** The plotting area in pixels, and the scales into it. */
@@ -44,12 +47,19 @@ export function scaleOf({ domain, type }: Axis, range: Domain): Scale {
   return (value) => Math.max(-OVERSHOOT, Math.min(OVERSHOOT, scale(Math.max(value, floor))));
 }
 
+const NARROW = /[ilftjrI1 .,:’'()-]/;
+const WIDE = /[mwMW%\u2e80-\uffff]/;
+const CAPITAL = /[A-Z\d+−]/;
+
 /** Roughly, in the charts' 12-pixel type. Measuring would force a layout on every frame. */
 export function textWidth(text: string): number {
-  return text.length * 6.5;
+  return sum(text, (letter) =>
+    NARROW.test(letter) ? 4.2 : WIDE.test(letter) ? 11.4 : CAPITAL.test(letter) ? 7.9 : 7,
+  );
 }
 
 export function shorten(text: string, width: number): string {
-  const fits = Math.max(2, Math.floor(width / textWidth(' ')));
-  return text.length > fits ? `${text.slice(0, fits - 1).trimEnd()}…` : text;
+  const full = textWidth(text);
+  if (full <= width) return text;
+  return `${text.slice(0, Math.max(1, Math.floor((text.length * (width - 11)) / full))).trimEnd()}…`;
 }

@@ -19,11 +19,20 @@ export function ticksOf(axis: Axis, count: number): Tick[] {
   if (axis.ticks) return axis.ticks.map((value) => ({ value, label: format(value) }));
   if (type === 'date') return dateTicks(domain, count);
   if (type === 'day') {
-    const days = ticks(...domain, count).filter(Number.isInteger);
+    const days = ticks(...domain, count * 1.5).filter(Number.isInteger);
     return days.map((value, i) => ({ value, label: i === 0 ? `Day ${value}` : String(value) }));
   }
   const values = type === 'log' ? logTicks(domain, count) : ticks(...domain, count);
-  return values.map((value) => ({ value, label: format(value) }));
+  const { marked } = axis;
+  const crowds = (value: number): boolean =>
+    marked !== undefined &&
+    type !== 'log' &&
+    Math.abs(value - marked) < (domain[1] - domain[0]) / (3 * count);
+  const shown = marked !== undefined && marked >= domain[0] && marked <= domain[1] ? [marked] : [];
+  return [...new Set([...shown, ...values.filter((value) => !crowds(value))])].map((value) => ({
+    value,
+    label: format(value),
+  }));
 }
 
 function logTicks([low, high]: Domain, count: number): number[] {

@@ -5,7 +5,7 @@ import { centreOf, type Layer, rangesOf } from './layers';
 
 /** How far above the data a median, and above that a range, may stretch the axis before it is clipped. */
 const MEDIAN_ROOM = 2.5;
-const RANGE_ROOM = 1.35;
+const RANGE_ROOM = 1.4;
 
 export interface Reach {
   /** What must be in view. */
@@ -35,9 +35,13 @@ export function verticalReach(layers: readonly Layer[], log: boolean, reference?
   const medianCap = data && data[1] > 0 ? data[1] * MEDIAN_ROOM * stretch : Number.POSITIVE_INFINITY;
   const high = Math.max(data?.[1] ?? 0, Math.min(medians?.[1] ?? 0, medianCap), (reference ?? 0) * 1.25) || 1;
   const lowest = Math.min(data?.[0] ?? high, medians?.[0] ?? high);
-  const low = log ? Math.max(lowest, high / 1e6) : Math.min(0, lowest);
-  const top = Math.max(high, Math.min(ranges?.[1] ?? 0, high * RANGE_ROOM * (log ? 3 : 1)));
-  return { needed: [low, high], wanted: roundDomain([low, top], log) };
+  // Curves that are read against a reference need no zero.
+  const floating = reference !== undefined && reference > 0 && layers.every(({ kind }) => kind !== 'bars');
+  const lowEnd = extentOf(fans.flatMap((fan) => rangesOf(fan).map(({ low }) => low)))?.[0] ?? lowest;
+  const base = floating ? Math.min(reference * 0.75, Math.max(0, lowEnd)) : 0;
+  const low = log ? Math.max(lowest, high / 1e6) : Math.min(base, lowest);
+  const top = Math.max(high, Math.min(ranges?.[1] ?? 0, low + (high - low) * RANGE_ROOM * (log ? 3 : 1)));
+  return { needed: [log ? low : lowest, high], wanted: roundDomain([low, top], log) };
 }
 
 /** Whether an axis that is on screen can stay: it shows what it must, and is not mostly empty. */

@@ -1,4 +1,4 @@
-import { centreOf, type Layer, rangesOf } from './layers';
+import { centreOf, daysOf, type Layer, rangesOf } from './layers';
 import { BAND_OPACITY } from './marks/Fan';
 import type { LegendItem } from './marks/Legend';
 import { INK, LATER, OBSERVED, seriesColour } from './palette';
@@ -26,10 +26,14 @@ export function endValue(layer: Layer): number {
   return Array.from(centreOf(layer)).findLast(Number.isFinite) ?? Number.NaN;
 }
 
+export function lastDayOf(layer: Layer): number {
+  return daysOf(layer)[Array.from(centreOf(layer)).findLastIndex(Number.isFinite)] ?? Number.NaN;
+}
+
 /** What is not labelled on the chart itself, then what the shades of a band mean. */
-export function legendOf(layers: readonly Coloured[], curvesLabelled: boolean): LegendItem[] {
+export function legendOf(layers: readonly Coloured[], labelled: readonly string[]): LegendItem[] {
   const items = named(layers)
-    .filter((layer) => !layer.unlisted && !(curvesLabelled && isCurve(layer)))
+    .filter((layer) => !layer.unlisted && !labelled.includes(layer.label))
     .map(({ label, colour, kind, dashed }): LegendItem => {
       const shape = kind === 'bars' ? 'box' : kind === 'dots' ? 'dot' : dashed ? 'dashed' : 'line';
       return { label, colour, shape };

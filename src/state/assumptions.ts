@@ -16,6 +16,10 @@ export function sameAssumptions(a: Assumptions, b: Assumptions): boolean {
   return fingerprint(a) === fingerprint(b);
 }
 
+export function sameOverrides(a: Overrides = {}, b: Overrides = {}): boolean {
+  return sameAssumptions({ settings: { model: a }, changes: [] }, { settings: { model: b }, changes: [] });
+}
+
 /** Replaces all of one model's overrides. */
 export function setOverrides(model: string, overrides: Overrides): void {
   const { [model]: _old, ...others } = useView.getState().settings;

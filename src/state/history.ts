@@ -3,6 +3,9 @@ import { DEFAULT_SOURCE, useDataset } from './dataset';
 import { decodeView, encodeView } from './link';
 import { replaceView, useDragging, useView, type View } from './view';
 
+/** The bundled outbreak is long over, so a bare address opens on a day when there was still something to project. */
+const OPENING = DEFAULT_SOURCE === 'examples' ? 'asOf=50' : '';
+
 /** What could not be read in the link that opened this view. */
 export const useLinkProblems = create<string[]>(() => []);
 
@@ -22,7 +25,7 @@ export function followHistory(): void {
   let written = useView.getState();
 
   const read = (): void => {
-    const { view, problems } = decodeView(location.hash);
+    const { view, problems } = decodeView(location.hash || OPENING);
     written = view;
     replaceView(view);
     useLinkProblems.setState(problems, true);

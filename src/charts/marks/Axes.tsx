@@ -28,7 +28,7 @@ export function YAxis({ axis }: { axis: Axis }): ReactNode {
   const { y, left, right, top, bottom } = useFrame();
   return (
     <g className="chart-axis chart-y-axis">
-      {ticksOf(axis, Math.max(3, (bottom - top) / 52)).map(({ value, label }) => (
+      {ticksOf(axis, Math.max(3, (bottom - top) / 44)).map(({ value, label }) => (
         <g key={value} transform={`translate(0,${Math.round(y(value)) + 0.5})`}>
           <line className="chart-grid" x1={left} x2={right} />
           <text x={left - 7} dy="0.32em" textAnchor="end">

@@ -18,8 +18,8 @@ export function placeLegend(items: readonly LegendItem[], width: number): Placed
     const label = shorten(item.label, width - 20);
     const room = 19 + textWidth(label);
     if (x > 0 && x + room > width) [x, row] = [0, row + 1];
-    x += room + 10;
-    return { ...item, label, x: x - room - 10, row };
+    x += room + 12;
+    return { ...item, label, x: x - room - 12, row };
   });
 }
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { shorten, textWidth, useFrame } from '../frame';
+import { type Frame, shorten, textWidth, useFrame } from '../frame';
 
 interface Props {
   x?: number;
@@ -8,6 +8,11 @@ interface Props {
   dashed?: boolean;
   /** For a vertical rule: which line of text from the top its label takes. */
   row?: number;
+}
+
+/** Whether the label of a vertical rule goes on its left. */
+export function labelFlips({ left, right }: Frame, x: number, label: string): boolean {
+  return x + 5 + textWidth(label) > right && x - left > right - x;
 }
 
 export function Rule({ x, y, label, dashed, row = 0 }: Props): ReactNode {
@@ -28,10 +33,17 @@ export function Rule({ x, y, label, dashed, row = 0 }: Props): ReactNode {
   }
   const px = Math.round(frame.x(x ?? Number.NaN)) + 0.5;
   if (!(px >= left && px <= right + 1)) return null;
-  const flipped = px + 5 + textWidth(label ?? '') > right && px - left > right - px;
+  const flipped = labelFlips(frame, px, label ?? '');
   return (
     <g>
-      <line className="chart-rule" x1={px} x2={px} y1={top} y2={bottom} strokeDasharray={dash} />
+      <line
+        className="chart-rule"
+        x1={px}
+        x2={px}
+        y1={top + (row && 14 * row + 4)}
+        y2={bottom}
+        strokeDasharray={dash}
+      />
       <text
         className="chart-note"
         x={px + (flipped ? -5 : 5)}

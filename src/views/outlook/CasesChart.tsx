@@ -3,7 +3,7 @@ import { type Format, formatCount, formatNumber } from '../../charts/format';
 import { TimeChart } from '../../charts/TimeChart';
 import { ChartOptions } from './ChartOptions';
 import { casesFinding, casesSummary } from './cases-finding';
-import { caseLayers, countFormat, showsRates } from './chart-layers';
+import { caseLayers, countFormat, hasRhythm, showsRates, showsRhythm } from './chart-layers';
 import { creditOf } from './credit';
 import { comparesRegions } from './lines';
 import { sharedAxis } from './time-axis';
@@ -24,13 +24,15 @@ export function CasesChart({ outlook, bare, height = 340 }: Props): ReactNode {
     ? `Total ${dataset.measure}`
     : `New ${dataset.measure} per ${periodName(main.series)}`;
   const where = comparesRegions(lines) ? '' : ` in ${placeName(main.series.region)}`;
+  const evened =
+    !showsRhythm(outlook) && hasRhythm(outlook) ? ' Estimates even out the days of the week.' : '';
   const exact: Format = rates ? formatNumber : formatCount;
   return (
     <TimeChart
       {...sharedAxis(outlook)}
       name="cases"
       title={casesFinding(outlook)}
-      subtitle={`${what}${where}${rates ? ', per 100,000 people' : ''}${view.log ? ', log scale' : ''}`}
+      subtitle={`${what}${where}${rates ? ', per 100,000 people' : ''}${view.log ? ', log scale' : ''}.${evened}`}
       source={creditOf(
         outlook,
         lines.map(({ projection }) => projection.request),

@@ -3,13 +3,14 @@ import { setView, useParam } from '../../state/view';
 import { Segmented } from '../common/Segmented';
 import { Toggle } from '../common/Toggle';
 import { CompareRegions } from './CompareRegions';
-import { canShowRates, showsRates } from './chart-layers';
+import { canShowRates, hasRhythm, showsRates, showsRhythm } from './chart-layers';
 import { firstDays } from './time-axis';
 import type { Outlook } from './use-outlook';
 
 export function ChartOptions({ outlook }: { outlook: Outlook }): ReactNode {
   const { view, main } = outlook;
   const [span, setSpan] = useParam('span');
+  const [, setWeekdays] = useParam('weekdays');
   const { recent, all } = firstDays(outlook);
   return (
     <>
@@ -32,6 +33,13 @@ export function ChartOptions({ outlook }: { outlook: Outlook }): ReactNode {
       )}
       {all < recent && (
         <Toggle label="All dates" checked={span === 'all'} onChange={(on) => setSpan(on ? 'all' : '')} />
+      )}
+      {hasRhythm(outlook) && (
+        <Toggle
+          label="Weekday pattern"
+          checked={showsRhythm(outlook)}
+          onChange={(on) => setWeekdays(on ? '1' : '')}
+        />
       )}
       <CompareRegions outlook={outlook} />
     </>

@@ -33,7 +33,7 @@ export function CompareRegions({ outlook: { dataset, lines } }: { outlook: Outlo
           </button>
         ))}
       {dataset.regions.length > names.length && names.length < LIMITS.regions && (
-        <Popover label="Compare regions" icon="plus" className="button quiet small compare">
+        <Popover label="Compare regions" icon="plus" align="end" className="button quiet small compare">
           {(close) => (
             <RegionSearch
               label="Region to compare"

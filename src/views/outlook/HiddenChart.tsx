@@ -25,7 +25,11 @@ export function HiddenChart({ outlook, height = 240 }: { outlook: Outlook; heigh
     <TimeChart
       {...sharedAxis(outlook)}
       name="hidden"
-      title={result ? `${people} ${lookingBack ? 'were' : 'are'} ${hidden.long}` : capitalise(hidden.long)}
+      title={
+        result
+          ? `${people} ${lookingBack ? 'were' : 'are'} ${hidden.long} (${rangeOf(hidden.now)})`
+          : capitalise(hidden.long)
+      }
       subtitle={`People ${hidden.long}${showsRates(outlook) ? ', per 100,000' : ''}. This rests more on the assumptions than on the reports.`}
       source={creditOf(
         outlook,

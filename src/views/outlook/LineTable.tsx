@@ -19,6 +19,7 @@ export function LineTable({
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a phone, so the keyboard must reach it
     <section className="scroll-x" tabIndex={0} aria-label={label}>
       <table className="table line-table">
+        <caption className="field-help">Under each estimate is its 95% range.</caption>
         <thead>
           <tr>
             {[label, ...columns].map((column, i) => (

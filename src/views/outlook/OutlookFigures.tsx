@@ -67,7 +67,7 @@ export function OutlookFigures({ outlook }: { outlook: Outlook }): ReactNode {
   ];
   if (items.length < 3) items.push({ label: 'Chance of growth', ...(chance ?? PENDING) });
   return (
-    <div className="outlook-figures" data-status={main.fit.status}>
+    <div className="outlook-figures" data-provisional={main.provisional}>
       <KeyFigures items={items} />
     </div>
   );

@@ -32,21 +32,17 @@ export function OutlookScreen(): ReactNode {
   return (
     <LinkedCursor>
       <div className="outlook">
-        <div className="outlook-column">
-          <div className="stack">
-            <div>
-              <Dateline outlook={outlook} />
-              <Answer outlook={outlook} />
-            </div>
-            <FitProblems outlook={outlook} />
-            {panel('The key figures', <OutlookFigures outlook={outlook} />)}
+        <div className="outlook-column outlook-lead">
+          <div>
+            <Dateline outlook={outlook} />
+            <Answer outlook={outlook} />
           </div>
-          <div className="stack">
-            {panel('The chart of cases', <CasesChart outlook={outlook} />)}
-            <AsOfSlider outlook={outlook} />
-            {main.scenario && panel('The scenarios', <ScenarioTable outlook={outlook} />)}
-            {compares && panel('The comparison', <Comparison outlook={outlook} />)}
-          </div>
+          <FitProblems outlook={outlook} />
+          {panel('The key figures', <OutlookFigures outlook={outlook} />)}
+          {panel('The chart of cases', <CasesChart outlook={outlook} />)}
+          {main.scenario && panel('The scenarios', <ScenarioTable outlook={outlook} />)}
+          {compares && panel('The comparison', <Comparison outlook={outlook} />)}
+          <AsOfSlider outlook={outlook} />
         </div>
         <WhatIfDock outlook={outlook} />
         <div className="outlook-column">

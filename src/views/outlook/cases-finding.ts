@@ -1,4 +1,11 @@
-import { capitalise, formatCount, formatDay, formatPeople, formatShortDay } from '../../charts/format';
+import {
+  capitalise,
+  formatCount,
+  formatDay,
+  formatPeople,
+  formatRange,
+  formatShortDay,
+} from '../../charts/format';
 import { dayAt, indexAt, runningTotal, totalBetween } from '../../data/series';
 import type { Band } from '../../engine/result';
 import { mean } from '../../stats/summary';
@@ -6,9 +13,9 @@ import { comparesRegions } from './lines';
 import type { Outlook } from './use-outlook';
 import { answerOf, periodName, placeName, rangeOf } from './wording';
 
-/** The median per period over the week that ends at an index, which evens out the days of the week. */
-function levelAt(band: Band, index: number): number {
-  return mean(band.median.subarray(Math.max(0, index + 1 - 7 / band.step), index + 1));
+/** Per period over the week that ends at an index, which evens out the days of the week. */
+function levelAt(band: Band, index: number, values = band.median): number {
+  return mean(values.subarray(Math.max(0, index + 1 - 7 / band.step), index + 1));
 }
 
 /** The title of the chart of cases. */
@@ -22,13 +29,15 @@ export function casesFinding({ dataset: { measure, dated }, view, main, lines }:
     return `Reported ${measure} in ${placeName(main.series.region)}`;
   const by = `by ${formatShortDay(dayAt(band, last), dated)}`;
   const opening = main.request.changes ? `In this scenario, ${measure}${whose} would` : `${subject} could`;
-  if (view.cumulative) return `${opening} total about ${formatPeople(band.median[last])} ${by}`;
-  const level = levelAt(band, last);
+  const [level, low, high] = [band.median, band.q025, band.q975].map((values) =>
+    view.cumulative ? values[last] : levelAt(band, last, values),
+  );
+  const range = `(${formatRange(low, high, formatPeople)})`;
+  if (view.cumulative) return `${opening} total about ${formatPeople(level)} ${by} ${range}`;
   const ratio = level / levelAt(band, Math.max(0, indexAt(band, result.to)));
   const rate = `${level < 0.5 ? 'under 1' : `about ${formatPeople(level)}`} a ${periodName(band)}`;
-  return ratio > 1.1 || ratio < 0.9
-    ? `${opening} ${ratio > 1 ? 'rise' : 'fall'} to ${rate} ${by}`
-    : `${opening} stay at ${rate}`;
+  if (!(ratio > 1.1 || ratio < 0.9)) return `${opening} stay at ${rate} ${range}`;
+  return `${opening} ${ratio > 1 ? 'rise' : 'fall'} to ${rate} ${by} ${range}`;
 }
 
 export function casesSummary({ dataset: { measure, dated }, lines, asOf, view }: Outlook): string {

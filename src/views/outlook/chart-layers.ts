@@ -2,8 +2,10 @@ import { type Format, formatEstimate, formatPeople } from '../../charts/format';
 import { between, type FanLayer, joinFans, type Layer, mapValues } from '../../charts/layers';
 import { indexAt, runningTotal, type Series } from '../../data/series';
 import type { Band, FitResult } from '../../engine/result';
+import { sameOverrides } from '../../state/assumptions';
 import { comparesRegions } from './lines';
 import type { Outlook, OutlookLine } from './use-outlook';
+import { evenedOut, weeklyRhythm } from './weekly-rhythm';
 
 const FOREVER = Number.POSITIVE_INFINITY;
 
@@ -24,6 +26,13 @@ export function inShownUnits(outlook: Outlook, line: OutlookLine, layer: Layer):
   if (!showsRates(outlook)) return layer;
   const factor = 1e5 / (populationOf(line) ?? Number.NaN);
   return mapValues(layer, (values) => Float64Array.from(values).map((value) => value * factor));
+}
+
+/** A scenario that differs from the main line only in the future has no past of its own to draw. */
+function ownPart({ main }: Outlook, line: OutlookLine, fan: FanLayer): FanLayer {
+  const { request, varies, fit } = line;
+  const samePast = varies === 'assumptions' && sameOverrides(request.settings, main.request.settings);
+  return samePast && fit.result ? between(fan, fit.result.to, FOREVER) : fan;
 }
 
 /** Alone, a line shows all its ranges. Among others it shows one, or they would hide each other. */
@@ -49,7 +58,7 @@ export function fansOf(
 ): [OutlookLine, FanLayer][] {
   return outlook.lines.toReversed().flatMap((line): [OutlookLine, FanLayer][] => {
     const band = line.fit.result && bandOf(line.fit.result);
-    return band ? [[line, fanOf(outlook, line, band)]] : [];
+    return band ? [[line, ownPart(outlook, line, fanOf(outlook, line, band))]] : [];
   });
 }
 
@@ -73,15 +82,28 @@ function reports({ view, lines }: Outlook, line: OutlookLine): { known: Layer; l
   };
 }
 
-/** The line's own fit, with another model's projection after it where there is one. */
+/** Whether the estimates rise and fall with the days of the week, so that there is something to even out. */
+export function hasRhythm({ view, lines }: Outlook): boolean {
+  const results = lines.flatMap(({ fit, projection }) => [fit.result, projection.fit.result]);
+  return !view.cumulative && results.some((result) => result && weeklyRhythm(result.series.cases));
+}
+
+export function showsRhythm({ view }: Outlook): boolean {
+  return view.params.weekdays === '1';
+}
+
+/** The line's own fit, and after it the projection, which alone shows single draws. */
 function estimates(outlook: Outlook, line: OutlookLine): Layer[] {
-  const name = outlook.view.cumulative ? 'cumulative' : 'cases';
-  const [fitted, projected] = [line.fit.result, line.projection.fit.result];
-  if (!projected) return [];
-  const ahead = fanOf(outlook, { ...line, fit: line.projection.fit }, projected.series[name]);
-  if (!fitted || fitted === projected) return [ahead];
-  const past = between(fanOf(outlook, line, fitted.series[name]), -FOREVER, projected.to);
-  return [joinFans(past, between(ahead, projected.to + 1, FOREVER))];
+  const { cumulative } = outlook.view;
+  const [fitted, projected] = [line.fit, line.projection.fit].map((fit) => {
+    const band = fit.result?.series[cumulative ? 'cumulative' : 'cases'];
+    const fan = band && fanOf(outlook, { ...line, fit }, band);
+    return fan && !cumulative && !showsRhythm(outlook) ? evenedOut(fan) : fan;
+  });
+  const to = line.projection.fit.result?.to;
+  if (!projected || to === undefined) return [];
+  const whole = joinFans(between(fitted ?? projected, -FOREVER, to), between(projected, to + 1, FOREVER));
+  return [ownPart(outlook, line, whole)];
 }
 
 export function caseLayers(outlook: Outlook): Layer[] {

@@ -6,7 +6,9 @@ import { dayAt, runningTotal, type Series } from '../../data/series';
 import { comparesRegions } from './lines';
 import type { Outlook } from './use-outlook';
 
-const RECENT_DAYS = { 1: 126, 7: 420 };
+/** By the series' step. Future changes in transmission get more of the chart. */
+const RECENT_DAYS = { 1: 126, 7: 252 };
+const DAYS_BEFORE_CHANGES = { 1: 56, 7: 112 };
 
 /** A week before the outbreak shows on a chart: the months of single cases before it would only take up room. */
 function outbreakStart({ cases, ...grid }: Series): Day {
@@ -24,8 +26,10 @@ function outbreakStart({ cases, ...grid }: Series): Day {
 /** Both depend on the data alone, so that the axis does not move when a result arrives. */
 export function firstDays({ lines, main, asOf, view }: Outlook): { recent: Day; all: Day } {
   const all = Math.min(asOf - 7, view.from ?? asOf, ...lines.map(({ known }) => outbreakStart(known)));
-  const span = RECENT_DAYS[main.series.step];
-  const recent = view.from ?? (asOf - all > 1.25 * span ? asOf - span : all);
+  const changing = lines.some(({ request }) => request.changes);
+  const span = (changing ? DAYS_BEFORE_CHANGES : RECENT_DAYS)[main.series.step];
+  const start = view.from ?? all;
+  const recent = asOf - start > 1.25 * span && (changing || view.from === undefined) ? asOf - span : start;
   return { recent: Math.min(recent, asOf - 7), all };
 }
 

@@ -15,6 +15,8 @@ export interface OutlookLine extends LinePlan {
   fit: Fit;
   /** Gives the days ahead: `fit` again, unless another model has taken that over. */
   projection: { request: FitRequest; fit: Fit };
+  /** Whether its figures may yet change. */
+  provisional: boolean;
 }
 
 /** Everything that the Outlook, a briefing or a presentation is drawn from. */
@@ -60,7 +62,8 @@ export function useOutlook(): Outlook | undefined {
       fit: fits[plans.length + projected.indexOf(projectionRequest)],
     };
     const serves = other?.fit.result && other.fit.status !== 'unreliable';
-    return { ...plan, fit: fits[i], projection: serves ? other : { request, fit: fits[i] } };
+    const provisional = isRunning(fits[i]) || (other !== undefined && isRunning(other.fit));
+    return { ...plan, provisional, fit: fits[i], projection: serves ? other : { request, fit: fits[i] } };
   });
   const end = lastDay(lines[0].series);
   const asOf = Math.min(view.asOf ?? end, end);

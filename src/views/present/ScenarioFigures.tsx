@@ -27,7 +27,7 @@ export function ScenarioFigures({
     estimateFigure('Against baseline', difference, formatDifference),
   ];
   return (
-    <div className="outlook-figures" data-status={main.fit.status}>
+    <div className="outlook-figures" data-provisional={main.provisional}>
       <KeyFigures items={items} />
     </div>
   );

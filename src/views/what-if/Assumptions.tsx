@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { modelInfo } from '../../models/registry';
-import { sameAssumptions, setOverrides } from '../../state/assumptions';
+import { sameOverrides, setOverrides } from '../../state/assumptions';
 import { Disclosure } from '../common/Disclosure';
 import { Select } from '../common/Select';
 import type { Outlook, OutlookLine } from '../outlook/use-outlook';
@@ -50,16 +50,11 @@ export function Assumptions({ outlook: { lines, main } }: { outlook: Outlook }):
 }
 
 function Presets({ line: { request } }: { line: OutlookLine }): ReactNode {
-  const { model, settings = {} } = request;
+  const { model, settings } = request;
   const { presets = [] } = modelInfo(model);
   if (presets.length === 0) return null;
   const all = [{ name: 'Standard', help: undefined, overrides: {} }, ...presets];
-  const current = all.find(({ overrides }) =>
-    sameAssumptions(
-      { settings: { [model]: overrides }, changes: [] },
-      { settings: { [model]: settings }, changes: [] },
-    ),
-  );
+  const current = all.find(({ overrides }) => sameOverrides(overrides, settings));
   const options = all.map(({ name }) => ({ value: name, label: name }));
   return (
     <Select

@@ -54,7 +54,7 @@ export function PriorControl({ name, setting, settings, posterior, settled }: Pr
             ? '\u00a0'
             : uninformed
               ? 'The data hardly inform this.'
-              : `With the data: ${round(posterior.median)} (${formatRange(posterior.q025, posterior.q975, round)}).`}
+              : `With the data: ${round(posterior.median)}${setting.unit === '%' ? '%' : ''} (${formatRange(posterior.q025, posterior.q975, round)}).`}
         </p>
       )}
       <Disclosure summary="How sure?" about={setting.label}>

@@ -16,39 +16,44 @@ export function Scenarios({ outlook: { view, main } }: { outlook: Outlook }): Re
     ? 'Four are pinned. Remove one to pin another.'
     : known
       ? 'Change something, then pin it to compare.'
-      : 'Keeps these assumptions on the charts.';
+      : 'Keep it on the charts to compare.';
   return (
-    <section className="scenarios">
-      {[...scenarios.entries()].map(([i, scenario]) => (
-        <div key={i} className="scenario">
-          <i className="swatch" style={{ background: scenarioColour(i) }} />
-          <TextField
-            label={`Name of scenario ${i + 1}`}
-            hideLabel
-            value={scenario.name}
-            input={{ maxLength: LIMITS.nameLength }}
-            onCommit={(name) => renameScenario(i, name)}
-          />
-          <button
-            type="button"
-            className="button quiet small"
-            aria-label={`Load ${scenario.name}`}
-            aria-disabled={sameAssumptions(scenario, view)}
-            onClick={() => applyAssumptions(scenario)}
-          >
-            Load
-          </button>
-          <button
-            type="button"
-            className="button quiet small"
-            aria-label={`Unpin ${scenario.name}`}
-            onClick={() => setView({ scenarios: scenarios.toSpliced(i, 1) })}
-          >
-            <Icon name="close" />
-          </button>
-        </div>
-      ))}
-      <div className="pin">
+    <>
+      {scenarios.length > 0 && (
+        <section className="scenarios">
+          <h3 className="eyebrow">Pinned scenarios</h3>
+          {[...scenarios.entries()].map(([i, scenario]) => (
+            <div key={i} className="scenario">
+              <i className="swatch" style={{ background: scenarioColour(i) }} />
+              <TextField
+                label={`Name of scenario ${i + 1}`}
+                hideLabel
+                value={scenario.name}
+                input={{ maxLength: LIMITS.nameLength }}
+                onCommit={(name) => renameScenario(i, name)}
+              />
+              <button
+                type="button"
+                className="button quiet small"
+                aria-label={`Load ${scenario.name}`}
+                aria-disabled={sameAssumptions(scenario, view)}
+                onClick={() => applyAssumptions(scenario)}
+              >
+                Load
+              </button>
+              <button
+                type="button"
+                className="button quiet small"
+                aria-label={`Unpin ${scenario.name}`}
+                onClick={() => setView({ scenarios: scenarios.toSpliced(i, 1) })}
+              >
+                <Icon name="close" />
+              </button>
+            </div>
+          ))}
+        </section>
+      )}
+      <div className={known || full ? 'pin' : 'pin ready'}>
         <button
           type="button"
           className={known || full ? 'button' : 'button primary'}
@@ -60,6 +65,6 @@ export function Scenarios({ outlook: { view, main } }: { outlook: Outlook }): Re
         </button>
         <p className="field-help">{hint}</p>
       </div>
-    </section>
+    </>
   );
 }

@@ -31,15 +31,13 @@ export default function WhatIf({ outlook }: { outlook: Outlook }): ReactNode {
       </div>
       <Changes outlook={outlook} />
       <Assumptions outlook={outlook} />
-      <Scenarios outlook={outlook} />
       <Disclosure summary="Dates, disease and population" className="fit-options">
         <FitOptions outlook={outlook} />
       </Disclosure>
       {view.models.length === 0 && (
-        <p className="field-help">
-          These questions are answered by the model “{modelInfo(main.request.model).name}”.
-        </p>
+        <p className="field-help">What if uses the model “{modelInfo(main.request.model).name}”.</p>
       )}
+      <Scenarios outlook={outlook} />
     </>
   );
 }
