@@ -1,0 +1,146 @@
+import { describe, expect, test } from 'vitest';
+import { fitNow } from '../../engine/fit-now';
+import { resolveRequest } from '../../engine/request';
+import { gradientError } from '../../inference/target';
+import { drawNegativeBinomial } from '../../stats/counts';
+import { Rng } from '../../stats/rng';
+import { mean, sum } from '../../stats/summary';
+import { datasetOf, fitted, seriesOf } from '../../testing/datasets';
+import { Density } from './density';
+import { generationInterval } from './generation-interval';
+import { Linearisation, WhitenedDensity } from './laplace';
+import { driftOf, prepare } from './problem';
+
+const DAYS = 98;
+const WEEKDAYS = [1.2, 1.15, 1.1, 1.05, 1, 0.8, 0.7];
+const trueRe = (day) => Math.exp(0.05 + 0.3 * Math.cos(day / 13));
+
+function simulate() {
+  const rng = new Rng(7);
+  const interval = generationInterval(4.7, 2.9);
+  const infections = Array.from({ length: 40 }, (_, k) => 200 * Math.exp(0.08 * (k - 40)));
+  for (let day = 0; day < DAYS; day++) {
+    infections.push(trueRe(day) * sum(interval.map((share, s) => (s ? share * infections.at(-s) : 0))));
+  }
+  return infections.slice(40).map((level, day) => drawNegativeBinomial(rng, level * WEEKDAYS[day % 7], 100));
+}
+
+const counts = simulate();
+const daily = seriesOf(counts);
+const weekly = seriesOf(
+  Array.from({ length: DAYS / 7 }, (_, week) => sum(counts.slice(7 * week, 7 * week + 7))),
+  { step: 7, start: daily.start + 6 },
+);
+/** Reported on three days of each week, with a fortnight's gap. */
+const irregular = seriesOf(
+  counts.map((_, day) => {
+    const covered = { 0: 1, 2: 2, 6: 4 }[day % 7];
+    return day >= 42 && day < 56 ? Number.NaN : covered ? sum(counts.slice(day + 1 - covered, day + 1)) : 0;
+  }),
+);
+
+const requestFor = (series, rest = {}) => ({
+  dataset: datasetOf([series]),
+  region: series.region,
+  model: 'renewal',
+  horizon: 28,
+  seed: 1,
+  ...rest,
+});
+
+describe.each([
+  ['daily counts', daily],
+  ['their weekly sums', weekly],
+  ['irregular reports', irregular],
+])('on %s', (_, series) => {
+  test('the gradients match finite differences', () => {
+    const density = new Density(prepare(resolveRequest(requestFor(series)).fit().input));
+    const rng = new Rng(2);
+    const point = new Float64Array(density.dimension).map(
+      (_, i) => (i < DAYS + 2 ? 6 : 0) + 0.01 * rng.normal(),
+    );
+    density.scales.set([2.5, 3]);
+    expect(gradientError(density, point)).toBeLessThan(1e-3);
+    const linear = new Linearisation(density);
+    const whitened = new WhitenedDensity(linear);
+    linear.moveTo(point);
+    whitened.setScales(Float64Array.of(2.5, 3));
+    expect(
+      gradientError(
+        whitened,
+        point.map(() => rng.normal()),
+        1e-4,
+      ),
+    ).toBeLessThan(1e-4);
+  });
+
+  test('it recovers Re(t)', async () => {
+    const { status, series: bands, parameters } = fitted(await fitNow(requestFor(series)));
+    const { median, q025, q975, start } = bands.re;
+    const truth = counts.map((_, day) => trueRe(day));
+    expect(status).toBe('reliable');
+    expect(start).toBe(daily.start);
+    expect(mean(truth.map((re, day) => Math.abs(median[day] / re - 1)))).toBeLessThan(0.04);
+    expect(mean(truth.map((re, day) => Number(q025[day] <= re && re <= q975[day])))).toBeGreaterThan(0.9);
+    expect(mean(truth.map((re, day) => (q975[day] - q025[day]) / re))).toBeLessThan(0.3);
+    if (series !== daily) return;
+    expect(parameters.reportingNoise.q025).toBeLessThan(10);
+    expect(parameters.reportingNoise.q975).toBeGreaterThan(10);
+  });
+});
+
+test('the drift is scaled to the size of a week’s change', () => {
+  const { lag1, lag2, shockPerChange } = driftOf(21);
+  const rng = new Rng(3);
+  const path = [0, 0];
+  for (let t = 0; t < 100_000; t++)
+    path.push(lag1 * path.at(-1) + lag2 * path.at(-2) + shockPerChange * rng.normal());
+  expect(mean(path.slice(7).map((value, t) => (value - path[t]) ** 2))).toBeCloseTo(1, 1);
+});
+
+test('a change scales Re from its day on, and a warm start previews it', async () => {
+  const request = requestFor(daily, { asOf: daily.start + 29 });
+  const plain = fitted(await fitNow(request));
+  const changes = [{ day: daily.start + 40, factor: 0.5, phaseIn: 0 }];
+  const cut = fitted(await fitNow({ ...request, changes }));
+  expect(cut.series.re.median[39]).toBe(plain.series.re.median[39]);
+  expect(cut.series.re.median[45] / plain.series.re.median[45]).toBeCloseTo(0.5, 3);
+  expect(cut.ahead.total.median).toBeLessThan(0.7 * plain.ahead.total.median);
+  const preview = fitted(await fitNow({ ...request, warmStart: plain.lastDraw }));
+  expect(preview.re.median).toBeCloseTo(plain.re.median, 1);
+});
+
+test('projected cases stay within the population', async () => {
+  const growing = Array.from({ length: 15 }, (_, day) => Math.round(10 * 1.3 ** day));
+  const { ahead } = fitted(
+    await fitNow(requestFor(seriesOf(growing, { population: 20_000 }), { horizon: 60 })),
+  );
+  expect(ahead.total.median).toBeLessThan(20_000);
+});
+
+test.each([
+  ['all zeros', new Array(30).fill(0), /at least 5/],
+  ['two reports', [10, 20], /at least 3 reports/],
+  ['one old spike', [0, 0, 5000, ...new Array(90).fill(0)], /no report for 90 days/],
+])('%s are refused', async (_, cases, reason) => {
+  expect(await fitNow(requestFor(seriesOf(cases)))).toMatchObject({ reason: expect.stringMatching(reason) });
+});
+
+test.each([
+  ['constant counts', new Array(20).fill(50), {}],
+  ['a spike', [2, 1, 3, 2, 900, 2, 1, 3, 2, 2], {}],
+  ['huge counts', new Array(10).fill(1e9), {}],
+  [
+    'the lowest settings',
+    counts.slice(0, 15),
+    { generationMean: 1.5, generationSd: 0.5, weeklyChange: 1, persistence: 5, weekdayEffect: 0 },
+  ],
+  [
+    'the highest settings',
+    counts.slice(0, 15),
+    { generationMean: 25, generationSd: 10, weeklyChange: 50, persistence: 180, reportingNoise: 100 },
+  ],
+])('%s give a finite projection', async (_, cases, settings) => {
+  const { series } = fitted(await fitNow(requestFor(seriesOf(cases), { settings, horizon: 60 })));
+  expect([...series.cases.q975, ...series.re.q025].every(Number.isFinite)).toBe(true);
+});
