@@ -18,6 +18,7 @@ export const HATCHED = 'url(#map-hatch)';
 export const NO_VALUE = 'var(--sunken)';
 
 const MAX_HEIGHT = 560;
+const TAGS_FROM_SCALE = 0.6;
 const KEY_STEPS: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
 interface Props {
@@ -26,6 +27,8 @@ interface Props {
   /** By region; the rest are blank. Arrow keys go through them in this order. */
   fills: Map<string, string>;
   legend: readonly LegendItem[];
+  /** The fills on which ink cannot be read. */
+  strong?: readonly string[];
   describe(region: string): Readout;
   selected?: string;
   onSelect(region: string | undefined): void;
@@ -60,7 +63,7 @@ function useGradually(wanted: string[]): string[] {
 }
 
 export function Choropleth(props: Props): ReactNode {
-  const { label, geography, fills, legend, describe, selected, onSelect, highlighted } = props;
+  const { label, geography, fills, legend, strong, describe, selected, onSelect, highlighted } = props;
   const { sheets, byRegion, borders } = geography;
   const [ref, width] = useWidth();
   const [pointed, point] = useState<string>();
@@ -124,6 +127,21 @@ export function Choropleth(props: Props): ReactNode {
               )}
               {borders && <path className="map-borders" d={borders} strokeWidth={1.2 / scale} />}
             </g>
+            {scale > TAGS_FROM_SCALE &&
+              sheets[0].map(
+                ({ tag, centre: [x, y], region = '' }) =>
+                  tag && (
+                    <text
+                      key={tag}
+                      className="map-tag"
+                      data-strong={strong?.includes(fills.get(region) ?? '')}
+                      x={left + scale * x}
+                      y={top + scale * y + 4}
+                    >
+                      {tag}
+                    </text>
+                  ),
+              )}
             <Legend items={key} />
           </svg>
           {/* Apart from the land, which then need not be painted again as the pointer moves. */}

@@ -1,18 +1,21 @@
+import { greatest } from 'd3-array';
 import {
   type GeoProjection,
   geoAlbersUsa,
+  geoArea,
   geoAzimuthalEqualArea,
   geoCentroid,
   geoNaturalEarth1,
   geoPath,
 } from 'd3-geo';
-import type { Feature, FeatureCollection } from 'geojson';
+import type { Feature, FeatureCollection, Polygon } from 'geojson';
 import { feature, mesh } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import countiesUrl from 'us-atlas/counties-10m.json?url';
 import statesUrl from 'us-atlas/states-10m.json?url';
 import worldUrl from 'world-atlas/countries-110m.json?url';
 import type { Series } from '../data/series';
+import { US_STATES } from '../data/sources/us-states';
 import { type Atlas, chooseAtlas, matchPlaces, type Place } from './places';
 
 /** Shapes are drawn in a box of this width, and scaled to the page. */
@@ -20,6 +23,7 @@ export const MAP_WIDTH = 975;
 const US_HEIGHT = 610;
 const WORLD_HEIGHT = 460;
 const STATE_HEIGHT = 700;
+const TAG_AREA = 1800;
 const ANTARCTICA = '010';
 
 /** Shapes are projected, and later drawn, this many at a time, so that the page never stalls. */
@@ -30,6 +34,8 @@ export interface Shape {
   centre: [number, number];
   /** Absent for land that is in no region of the data. */
   region?: string;
+  /** A state's postal code, where it has room for one. */
+  tag?: string;
 }
 
 export interface Geography {
@@ -46,6 +52,15 @@ const URLS: Record<Atlas, string> = { countries: worldUrl, states: statesUrl, co
 
 function rest(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve));
+}
+
+/** The largest part, so that the centre of Michigan or France is on its land. */
+function mainland(outline: Feature): Feature | Polygon {
+  if (outline.geometry?.type !== 'MultiPolygon') return outline;
+  const parts = outline.geometry.coordinates.map(
+    (coordinates): Polygon => ({ type: 'Polygon', coordinates }),
+  );
+  return greatest(parts, (part) => geoArea(part)) ?? outline;
 }
 
 /** One state upright and as large as will fit. */
@@ -107,7 +122,9 @@ export async function loadGeography(regions: readonly Series[]): Promise<Geograp
       drawn.slice(first, first + SHEET_SIZE).flatMap((index) => {
         const outline = featureOf(index);
         const path = draw(outline);
-        return path ? [{ path, centre: draw.centroid(outline), region: names[index] }] : [];
+        const roomy = atlas === 'states' && draw.area(outline) > TAG_AREA;
+        const tag = roomy ? US_STATES.find(({ fips }) => fips === outline.id)?.postal : undefined;
+        return path ? [{ path, centre: draw.centroid(mainland(outline)), region: names[index], tag }] : [];
       }),
     );
   }

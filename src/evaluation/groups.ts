@@ -8,6 +8,8 @@ export interface RegionGroup {
   level: Level;
   parent?: string;
   label: string;
+  /** What its regions are, in the plural. */
+  noun: string;
   regions: Series[];
 }
 
@@ -18,9 +20,16 @@ export const LEVEL_PLURALS: Record<Level, string> = {
   region: 'regions',
 };
 
+/** FIPS codes from here up are territories. */
+const FIRST_TERRITORY = 60;
+
 function group(level: Level, regions: Series[], parent?: string): RegionGroup {
-  const label = parent === undefined ? `All ${LEVEL_PLURALS[level]}` : `${parent}: ${LEVEL_PLURALS[level]}`;
-  return { id: parent === undefined ? level : `${level}:${parent}`, level, parent, label, regions };
+  const territories = level === 'state' && regions.some(({ code }) => Number(code) >= FIRST_TERRITORY);
+  const plural = LEVEL_PLURALS[level];
+  const noun = territories ? 'states and territories' : plural;
+  return parent === undefined
+    ? { id: level, level, label: `All ${plural}`, noun, regions }
+    : { id: `${level}:${parent}`, level, parent, label: `${parent}: ${plural}`, noun, regions };
 }
 
 /** Whole levels from the largest down, then each parent's regions by name. Siblings stay together, as a joint fit serves them all. */

@@ -3,7 +3,7 @@ import type { Series } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
 import type { Fitter } from '../../engine/result';
 import { FEWEST_REGIONS, placeEstimates } from '../../evaluation/anomalies';
-import { groupAround, groupsInside, LEVEL_PLURALS } from '../../evaluation/groups';
+import { groupAround, groupsInside } from '../../evaluation/groups';
 import { modelInfo } from '../../models/registry';
 import { requestKey, useBatch } from '../../state/use-batch';
 import { useParam } from '../../state/view';
@@ -64,7 +64,7 @@ export function Anomalies(): ReactNode {
   const leftOut = run.results.flatMap((result) =>
     result?.reason ? [{ region: result.region, reason: result.reason }] : [],
   );
-  const noun = LEVEL_PLURALS[group.level];
+  const noun = group.noun;
   const options = names.map((value) => ({ value, label: parameterLabel(model, value) }));
   return (
     <section className="stack">

@@ -10,7 +10,7 @@ import { seriesColour } from '../../charts/palette';
 import { sourceLine } from '../../charts/source-line';
 import type { Dataset } from '../../data/series';
 import { FEWEST_REGIONS, type Placed } from '../../evaluation/anomalies';
-import { LEVEL_PLURALS, type RegionGroup, shortName } from '../../evaluation/groups';
+import { type RegionGroup, shortName } from '../../evaluation/groups';
 import { RegionLink } from '../common/RegionLink';
 
 const MOST_NAMED = 12;
@@ -42,7 +42,7 @@ export function AnomalyChart({ dataset, group, placed, xLabel, yLabel, busy }: P
     ys: some.map(({ y }) => y),
   });
   const { xs, ys } = dots(points);
-  const of = `${formatCount(placed.length)} ${LEVEL_PLURALS[group.level]}`;
+  const of = `${formatCount(placed.length)} ${group.noun}`;
   const title =
     placed.length < FEWEST_REGIONS
       ? `It takes ${FEWEST_REGIONS} regions to tell what is usual`

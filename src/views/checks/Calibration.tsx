@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { formatDay, plural } from '../../charts/format';
 import type { Series } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
-import { LEVEL_PLURALS } from '../../evaluation/groups';
 import { PAPER_CHECK } from '../../evaluation/paper';
 import {
   checkRegion,
@@ -59,7 +58,7 @@ export function Calibration(): ReactNode {
   const arrived = run.results.filter((holdout) => holdout !== undefined);
   const scored = arrived.filter(isScored);
   const leftOut = arrived.filter((holdout) => holdout.status === 'left out');
-  const noun = overTime ? 'dates' : LEVEL_PLURALS[choice.group.level];
+  const noun = overTime ? 'dates' : choice.group.noun;
   return (
     <section className="stack">
       <div className="checks-intro">

@@ -131,12 +131,12 @@ export function PitResults({ setup, scored, noun, busy }: Props): ReactNode {
                 'Forecast',
                 '95% range, from',
                 'To',
-                'Place in the forecast',
+                'Place in the forecast, %',
               ],
               rows: listed.map(({ region, observed, median, q025, q975, pit }) => [
                 region,
                 ...[observed, median, q025, q975].map(Math.round),
-                formatPercent(pit),
+                Math.round(100 * pit),
               ]),
             }}
           />

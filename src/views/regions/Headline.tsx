@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { capitalise, formatCount, formatDay } from '../../charts/format';
 import type { Day } from '../../data/days';
 import type { FitRequest } from '../../engine/request';
-import { LEVEL_PLURALS, type RegionGroup } from '../../evaluation/groups';
+import type { RegionGroup } from '../../evaluation/groups';
 import { modelInfo } from '../../models/registry';
 import type { Tally } from './wording';
 
@@ -30,9 +30,12 @@ interface Props {
 export function Headline({ request, group, tally, unreliable, finished, day }: Props): ReactNode {
   const { measure, dated } = request.dataset;
   const { rising, falling, all } = sides(tally);
-  const noun = all === 1 ? group.level : LEVEL_PLURALS[group.level];
+  const noun = all === 1 ? group.level : group.noun;
   const where = group.parent ? ` in ${group.parent}` : '';
-  const [count, direction] = falling > rising ? [falling, 'falling'] : [rising, 'rising'];
+  const [[count, direction], [otherCount, otherDirection]] = [
+    [rising, 'rising'] as const,
+    [falling, 'falling'] as const,
+  ].sort(([a], [b]) => b - a);
   const finding =
     count === 0
       ? `No clear trend in ${measure} in ${formatCount(all)} ${noun}${where}`
@@ -41,9 +44,10 @@ export function Headline({ request, group, tally, unreliable, finished, day }: P
     <div className="regions-headline">
       <h1>{finished && all > 0 ? finding : `${capitalise(measure)} by ${group.level}${where}`}</h1>
       <p className="lede">
+        {finished && otherCount > 0 && `They are probably ${otherDirection} in ${formatCount(otherCount)}. `}
         From the “{modelInfo(request.model).name}” model, with reports to{' '}
         {day === undefined ? 'the end of each series' : formatDay(day, dated)}.
-        {unreliable > 0 && ` It found no reliable answer for ${formatCount(unreliable)} more.`}
+        {unreliable > 0 && ` It found no reliable answer for ${formatCount(unreliable)} .`}
       </p>
     </div>
   );

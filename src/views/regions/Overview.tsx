@@ -5,7 +5,7 @@ import { capitalise, formatCount } from '../../charts/format';
 import { sourceLine } from '../../charts/source-line';
 import type { Day } from '../../data/days';
 import type { Dataset } from '../../data/series';
-import { LEVEL_PLURALS, type RegionGroup } from '../../evaluation/groups';
+import type { RegionGroup } from '../../evaluation/groups';
 import { useParam } from '../../state/view';
 import { Segmented } from '../common/Segmented';
 import { Loading } from '../common/States';
@@ -51,7 +51,6 @@ export function Overview({ dataset, group, asOf, summary, busy, card, ...linked 
   const { status, geography } = useGeography(group.regions);
   if (status === 'loading') return <Loading label="Drawing the regions" />;
 
-  const noun = LEVEL_PLURALS[group.level];
   const rates = (Object.keys(RATES) as Rate[]).filter((name) =>
     rows.some((row) => RATES[name].of(row) !== undefined),
   );
@@ -106,10 +105,7 @@ export function Overview({ dataset, group, asOf, summary, busy, card, ...linked 
             ? capitalise(`${rate === 'next' ? dataset.measure : 'people'} ${RATES[rate].unit}`)
             : `Choose a ${group.level} for its figures`
         }
-        note={
-          unmapped > 0 &&
-          `${formatCount(unmapped)} of the ${noun} ${unmapped > 1 ? 'are' : 'is'} not on this map. The table has them all.`
-        }
+        note={unmapped > 0 && `The table has ${formatCount(unmapped)} more that this map cannot show.`}
       >
         <RegionMap key={group.id} {...linked} label={title} geography={geography} rate={rate} />
       </Figure>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatDay } from '../../charts/format';
 import { Spark } from '../../charts/Spark';
 import type { Day } from '../../data/days';
-import { LEVEL_PLURALS, type RegionGroup } from '../../evaluation/groups';
+import type { RegionGroup } from '../../evaluation/groups';
 import { RegionLink } from '../common/RegionLink';
 import { TrendBadge } from '../common/TrendBadge';
 import { answerOf, type Row, sparkOf, sparkWeeks } from './rows';
@@ -56,7 +56,7 @@ export function RegionCard({ row, asOf, dated, inside, onOpen }: Props): ReactNo
         </RegionLink>
         {inside && (
           <button type="button" className="button" onClick={() => onOpen(inside)}>
-            See its {LEVEL_PLURALS[inside.level]}
+            See its {inside.noun}
           </button>
         )}
       </div>

@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { Choropleth, HATCHED, NO_VALUE } from '../../charts/Choropleth';
 import type { Geography } from '../../charts/geography';
 import type { LegendItem } from '../../charts/marks/Legend';
+import type { Readout } from '../../charts/Tooltip';
 import { BY_TREND, byRate, RATES } from './colouring';
 import type { Row } from './rows';
 import { readoutOf } from './wording';
@@ -20,7 +21,7 @@ interface Props {
 }
 
 export function RegionMap({ rate, rows, shown, ...map }: Props): ReactNode {
-  const { fills, legend } = useMemo(() => {
+  const look = useMemo(() => {
     const colouring = rate ? byRate(rows, RATES[rate].of) : BY_TREND;
     const unreliable = (row: Row): boolean => row.finding?.reliable === false;
     const legend: LegendItem[] = [...colouring.legend];
@@ -29,8 +30,9 @@ export function RegionMap({ rate, rows, shown, ...map }: Props): ReactNode {
     const fills = new Map(
       shown.map((row) => [row.series.region, unreliable(row) ? HATCHED : (colouring.fill(row) ?? NO_VALUE)]),
     );
-    return { fills, legend };
+    return { fills, legend, strong: colouring.strong };
   }, [rate, rows, shown]);
-  const describe = (region: string) => readoutOf(rows.find((row) => row.series.region === region) as Row);
-  return <Choropleth {...map} fills={fills} legend={legend} describe={describe} />;
+  const describe = (region: string): Readout =>
+    readoutOf(rows.find((row) => row.series.region === region) as Row);
+  return <Choropleth {...map} {...look} describe={describe} />;
 }

@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
-import { formatCount, formatRange, formatShortDay } from '../../charts/format';
+import { formatCount, formatRange } from '../../charts/format';
 import { Spark } from '../../charts/Spark';
 import type { Day } from '../../data/days';
-import { LEVEL_PLURALS, type RegionGroup, shortName } from '../../evaluation/groups';
+import { type RegionGroup, shortName } from '../../evaluation/groups';
 import { Icon } from '../common/Icon';
 import { RegionLink } from '../common/RegionLink';
 import { TrendBadge } from '../common/TrendBadge';
@@ -13,9 +13,7 @@ export interface RowContext {
   quantities: readonly Quantity[];
   parent?: string;
   asOf?: Day;
-  dated: boolean;
-  /** A fit that ends before this day is marked as old. */
-  currentFrom: Day;
+
   inside: Map<string, RegionGroup>;
   onOpen(group: RegionGroup): void;
   onPoint(region: string | undefined): void;
@@ -29,7 +27,7 @@ interface Props {
 }
 
 export const RegionRow = memo(function RegionRow({ row, index, selected, context }: Props): ReactNode {
-  const { quantities, parent, asOf, dated, currentFrom, onOpen, onPoint } = context;
+  const { quantities, parent, asOf, onOpen, onPoint } = context;
   const { series, finding } = row;
   const inside = context.inside.get(series.region);
   return (
@@ -69,14 +67,12 @@ export const RegionRow = memo(function RegionRow({ row, index, selected, context
         ) : (
           'Waiting'
         )}
-        {finding && finding.to < currentFrom && <small>Data end {formatShortDay(finding.to, dated)}</small>}
       </td>
       {context.inside.size > 0 && (
-        <td className="number">
+        <td className="regions-inside">
           {inside && (
             <button type="button" className="button quiet small" onClick={() => onOpen(inside)}>
-              {formatCount(inside.regions.length)}{' '}
-              {inside.regions.length > 1 ? LEVEL_PLURALS[inside.level] : inside.level}
+              {formatCount(inside.regions.length)} {inside.regions.length > 1 ? inside.noun : inside.level}
               <span className="visually-hidden"> of {series.region}</span>
               <Icon name="next" />
             </button>

@@ -64,7 +64,7 @@ export function RegionTable({ rows, sort, onSort, selected, context }: Props): R
             </th>
             {heading('reliability', 'Fit')}
             {context.inside.size > 0 && (
-              <th scope="col">
+              <th scope="col" className="regions-inside">
                 <span className="visually-hidden">Inside</span>
               </th>
             )}

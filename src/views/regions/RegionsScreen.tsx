@@ -4,7 +4,7 @@ import { toCsv } from '../../data/csv-export';
 import { lastDay } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
 import { TRENDS } from '../../engine/trend';
-import { groupAround, groupsInside, LEVEL_PLURALS, type RegionGroup } from '../../evaluation/groups';
+import { groupAround, groupsInside, type RegionGroup } from '../../evaluation/groups';
 import { useRequest } from '../../state/requests';
 import { setView, useParam, useView } from '../../state/view';
 import { BatchProgress } from '../common/BatchProgress';
@@ -28,9 +28,6 @@ import { TrendTally } from './TrendTally';
 import { useRows } from './use-rows';
 import { QUANTITIES, tallyOf } from './wording';
 
-/** A fit that ends more than this many days before the others is marked as old. */
-const STALE_AFTER = 14;
-
 export default function RegionsScreen(): ReactNode {
   const request = useRequest();
   return request && <Regions request={request} />;
@@ -40,8 +37,15 @@ function Regions({ request }: { request: FitRequest }): ReactNode {
   const { dataset, model, asOf } = request;
   const { dated } = dataset;
   const { groups, group, options } = useGroup(dataset, request.region);
+  const end = useMemo(
+    () => group.regions.reduce((last, series) => Math.max(last, lastDay(series)), -Infinity),
+    [group],
+  );
+  const day = Math.min(asOf ?? end, end);
+  // Numbered days count from each outbreak's own start.
+  const today = dated ? day : undefined;
   const ModelPanel = REGIONS_PANELS.get(model);
-  const { run, rows, results } = useRows(request, group, ModelPanel !== undefined);
+  const { run, rows, results } = useRows(request, group, today, ModelPanel !== undefined);
   const [sortText, setSort] = useParam('sort', '-trend');
   const [typed, setTyped] = useParam('find');
   const [trendText, setTrend] = useParam('trend');
@@ -66,13 +70,6 @@ function Regions({ request }: { request: FitRequest }): ReactNode {
     scrollTo(0, 0);
   }, []);
   const inside = useMemo(() => groupsInside(groups, group), [groups, group]);
-  const end = useMemo(
-    () => group.regions.reduce((last, series) => Math.max(last, lastDay(series)), -Infinity),
-    [group],
-  );
-  const day = Math.min(asOf ?? end, end);
-  // A collection of separate outbreaks has no day in common.
-  const separate = group.regions.some(({ disease }) => disease !== undefined);
   const present = QUANTITIES.filter(
     ({ sort, of }) => sort === 'next' || rows.some(({ finding }) => finding && of(finding)),
   );
@@ -81,13 +78,13 @@ function Regions({ request }: { request: FitRequest }): ReactNode {
     () => ({
       quantities: QUANTITIES.filter(({ sort }) => columns.includes(sort)),
       parent: group.parent,
-      currentFrom: separate ? -Infinity : day - STALE_AFTER,
-      ...{ asOf, dated, inside, onOpen, onPoint },
+
+      ...{ asOf, inside, onOpen, onPoint },
     }),
-    [columns, group, asOf, dated, separate, day, inside, onOpen],
+    [columns, group, asOf, inside, onOpen],
   );
 
-  const noun = LEVEL_PLURALS[group.level];
+  const noun = group.noun;
   const tally = tallyOf(rows);
   const leftOut = rows.flatMap(({ series, reason }) => (reason ? [{ region: series.region, reason }] : []));
   const finished = run.status === 'done';
@@ -105,7 +102,7 @@ function Regions({ request }: { request: FitRequest }): ReactNode {
         <Headline
           {...{ request, group, tally, finished }}
           unreliable={rows.filter(({ finding }) => finding?.reliable === false).length}
-          day={separate && asOf === undefined ? undefined : day}
+          day={today ?? asOf}
         />
         <div className="regions-controls no-print">
           {options.length > 1 && (
@@ -194,6 +191,8 @@ function Regions({ request }: { request: FitRequest }): ReactNode {
             <p className="small muted">
               Small figures are 95% ranges. Re is the number of people that each infected person passes it to.
               A reliable fit is one whose calculation settled; Checks tests whether the model is right.
+              {!columns.includes('infectious') &&
+                ' The number infectious needs a population, and a model that estimates it, such as “Hidden infections”.'}
             </p>
           </section>
         </>

@@ -7,6 +7,7 @@ import { answerOf, nextWeekPer100k, type Row } from './rows';
 
 export interface Colouring {
   legend: LegendItem[];
+  strong: string[];
   fill(row: Row): string | undefined;
 }
 
@@ -21,6 +22,7 @@ export const RATES = {
 
 export const BY_TREND: Colouring = {
   legend: TRENDS.map((trend) => ({ label: capitalise(trend), colour: trendColour(trend), shape: 'box' })),
+  strong: [trendColour('growing'), trendColour('declining')],
   fill: (row) => row.finding && trendColour(row.finding.trend),
 };
 
@@ -36,7 +38,7 @@ export function byRate(rows: readonly Row[], rateOf: (row: Row) => number | unde
     (limit) => limit > 0,
   );
   const colour = (rank: number): string =>
-    `color-mix(in oklab, var(--series-4) ${Math.round(18 + (82 * rank) / Math.max(1, limits.length))}%, var(--paper))`;
+    `color-mix(in oklab, var(--series-4) ${Math.round(28 + (72 * rank) / Math.max(1, limits.length))}%, var(--paper))`;
   const texts = limits.map(formatEstimate);
   const labels = [
     ...texts.map((text, i) => (i === 0 ? `Under ${text}` : `${texts[i - 1]} to ${text}`)),
@@ -44,6 +46,7 @@ export function byRate(rows: readonly Row[], rateOf: (row: Row) => number | unde
   ];
   return {
     legend: labels.map((label, rank) => ({ label, colour: colour(rank), shape: 'box' })),
+    strong: [...labels.keys()].filter((rank) => rank > 0.6 * limits.length).map(colour),
     fill: (row) => {
       const rate = rateOf(row);
       return rate === undefined ? undefined : colour(limits.filter((limit) => rate >= limit).length);

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import type { Day } from '../../data/days';
 import type { Series } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
 import type { FitResult, Fitter } from '../../engine/result';
@@ -8,6 +9,9 @@ import { type Row, rowOf } from './rows';
 
 const NAME_ORDER = new Intl.Collator('en', { numeric: true });
 
+/** A fit that ends more than this many days before the others says nothing about the present. */
+const STALE_AFTER = 21;
+
 export interface RegionRun {
   run: BatchRun<unknown>;
   /** In order of name. */
@@ -16,12 +20,20 @@ export interface RegionRun {
   results: FitResult[];
 }
 
-/** Fits every region of the group as `request` fits its own. */
-export function useRows(request: FitRequest, group: RegionGroup, keepResults: boolean): RegionRun {
+/** Fits every region of the group as `request` fits its own. `day` is the present, if they share one. */
+export function useRows(
+  request: FitRequest,
+  group: RegionGroup,
+  day: Day | undefined,
+  keepResults: boolean,
+): RegionRun {
   const shared = { ...request, horizon: 7, brief: true };
   const fitOne = async (series: Series, fitter: Fitter): Promise<Row & { result?: FitResult }> => {
     const population = series.region === request.region ? request.population : undefined;
     const outcome = await fitter({ ...shared, region: series.region, population });
+    if (outcome.status !== 'refused' && day !== undefined && outcome.to < day - STALE_AFTER) {
+      return { series, reason: `Nothing has been reported for over ${STALE_AFTER} days.` };
+    }
     const result = keepResults && outcome.status !== 'refused' ? outcome : undefined;
     return { ...rowOf(series, outcome, population), result };
   };

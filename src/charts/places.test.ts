@@ -1,0 +1,49 @@
+import { describe, expect, it } from 'vitest';
+import { seriesOf } from '../testing/datasets';
+import { chooseAtlas, matchPlaces } from './places';
+
+const named = (...names) => names.map((region) => seriesOf([], { region }));
+const places = (...pairs) => pairs.map(([code, name]) => ({ code, name }));
+
+describe('finding regions on a map', () => {
+  it('knows imported states by name or postal code', () => {
+    const regions = named('Georgia', 'tx', 'Ohio', 'UT', 'Iowa', 'Elsewhere');
+    expect(chooseAtlas(regions)).toBe('states');
+    const atlas = places(
+      ['13', 'Georgia'],
+      ['48', 'Texas'],
+      ['39', 'Ohio'],
+      ['49', 'Utah'],
+      ['19', 'Iowa'],
+      ['06', 'California'],
+    );
+    expect(matchPlaces('states', regions, atlas)).toEqual(['Georgia', 'tx', 'Ohio', 'UT', 'Iowa', undefined]);
+  });
+
+  it('knows countries by code or by name', () => {
+    const regions = [
+      ...named('Georgia', 'USA', 'Chad', 'peru'),
+      seriesOf([], { region: 'Holland', level: 'country', code: '528' }),
+    ];
+    expect(chooseAtlas(regions)).toBe('countries');
+    const atlas = places(
+      ['268', 'Georgia'],
+      ['840', 'United States of America'],
+      ['148', 'Chad'],
+      ['604', 'Peru'],
+      ['528', 'Netherlands'],
+    );
+    expect(matchPlaces('countries', regions, atlas)).toEqual(['Georgia', 'USA', 'Chad', 'peru', 'Holland']);
+  });
+
+  it('draws no map for wards that happen to share a name or look like codes', () => {
+    const wards = named('Chad', 'North', 'South', '__proto__', '48201');
+    expect(matchPlaces(chooseAtlas(wards), wards, places(['148', 'Chad']))).toBeUndefined();
+  });
+
+  it('goes by code alone for counties, whose names repeat', () => {
+    const regions = [seriesOf([], { region: 'Harris', level: 'county', code: '48201' })];
+    const atlas = places(['13145', 'Harris'], ['48201', 'Harris']);
+    expect(matchPlaces(chooseAtlas(regions), regions, atlas)).toEqual([undefined, 'Harris']);
+  });
+});

@@ -1,0 +1,85 @@
+import { describe, expect, it } from 'vitest';
+import { seriesOf } from '../../testing/datasets';
+import { byRate } from './colouring';
+import { csvRows, nextWeekPer100k, parseSort, rowOf, sortRows, sparkOf } from './rows';
+import { tallyOf } from './wording';
+
+const around = (median) => ({ q025: median / 2, median, q975: 2 * median });
+const { start } = seriesOf([]);
+
+function row(region, next, status = 'reliable') {
+  const infectious = { start, step: 1, length: 3, q025: [0, 10, 0], median: [0, 20, 0], q975: [0, 40, 0] };
+  const outcome = {
+    status,
+    to: start + 1,
+    growthProbability: 0.95,
+    nextWeek: around(next),
+    series: { infectious },
+  };
+  return rowOf(
+    seriesOf([], { region, population: 1e5 }),
+    status === 'refused' ? { status, reason: 'Too few.' } : outcome,
+  );
+}
+
+const rows = [
+  row('A', 5),
+  row('B', 900, 'unreliable'),
+  row('C', 0, 'refused'),
+  row('D', 70),
+  { series: seriesOf([], { region: 'E' }) },
+];
+
+describe('the rows of All regions', () => {
+  it('sorts those without a reliable answer last, either way', () => {
+    const order = (sort) =>
+      sortRows(rows, parseSort(sort))
+        .map(({ series }) => series.region)
+        .join('');
+    expect(['next', '-next', '-name', 'reliability', 'constructor'].map(order)).toEqual([
+      'ADBCE',
+      'DABCE',
+      'EDCBA',
+      'BADCE',
+      'ADBCE',
+    ]);
+  });
+
+  it('counts no trend from a fit that did not converge', () => {
+    expect(tallyOf(rows).growing).toBe(2);
+  });
+
+  it('exports every row with its status, under headings that stay', () => {
+    const [header, ...body] = csvRows(rows, 'hidden-sir', true).map((cells) => cells.join());
+    expect(header).toBe(
+      'region,code,population,model,status,last_day,trend,growth_probability,re_median,re_q025,re_q975,infectious_per_1000_median,infectious_per_1000_q025,infectious_per_1000_q975,next_7_days_median,next_7_days_q025,next_7_days_q975,reason',
+    );
+    expect(body[0]).toBe('A,,100000,hidden-sir,reliable,2020-03-02,growing,0.95,,,,0.2,0.1,0.4,5,2.5,10,');
+    expect(body.map((line) => line.split(',')[4])).toEqual([
+      'reliable',
+      'unreliable',
+      'left out',
+      'reliable',
+      'not fitted',
+    ]);
+    expect(body[2]).toMatch(/,Too few\.$/);
+  });
+
+  it('draws weekly totals up to the as-of date, without the lump that opens a running total', () => {
+    const series = seriesOf([1000, ...new Array(9).fill(2), 500], { fromCumulative: true });
+    expect(sparkOf({ series }, start + 9).values.filter(Number.isFinite)).toEqual([14, 14, 14]);
+  });
+
+  it('colours rates in classes with round limits', () => {
+    const many = Array.from({ length: 101 }, (_, i) => row(`${i}`, 4 * i));
+    const { legend, fill } = byRate(many, nextWeekPer100k);
+    expect(legend.map(({ label }) => label)).toEqual([
+      'Under 100',
+      '100 to 200',
+      '200 to 300',
+      '300 to 400',
+      '400 or more',
+    ]);
+    expect([many[24], many[25], many[100]].map(fill)).toEqual([0, 1, 4].map((rank) => legend[rank].colour));
+  });
+});
