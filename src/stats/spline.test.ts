@@ -58,10 +58,10 @@ describe.skipIf(!hasSharedData)("against R's smooth.spline on 50 states", () => 
   it.each([
     ['the same smoothing', ({ logCases, lambda }) => smoothingSpline(logCases, lambda)],
     ['its own choice of smoothing', ({ logCases }) => crossValidatedSpline(logCases)],
-  ])('is within 1%% at %s, but for five points lost to rounding in R', (_, fit) => {
+  ])('is within 1%% at %s, but for five points lost to rounding in R', (_, smooth) => {
     const missed = [];
     for (const [state, reference] of Object.entries(readReference('velocity-splines'))) {
-      const { slopes, df } = fit(reference);
+      const { slopes, df } = smooth(reference);
       expect(Math.abs(df - reference.df), state).toBeLessThan(0.01);
       reference.velocity.forEach((velocity, i) => {
         if (Math.abs(slopes[i] / velocity - 1) <= 0.01) return;

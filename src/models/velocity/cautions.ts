@@ -20,9 +20,9 @@ export function cautions(problem: Problem, name: string, { draws, parts }: Poste
 
 function runawayNotices({ population }: Region, share: number): string[] {
   if (share < NOTABLE_SHARE) return [];
-  const limit = population === undefined ? 'without limit' : 'until the whole population is counted';
+  const limit = population === undefined ? 'nothing' : 'only the size of the population';
   return [
-    `Growth is not slowing in ${Math.round(100 * share)}% of the simulations. In those, cases rise ${limit}, so trust only the first days of the projection.`,
+    `Growth is not slowing in ${Math.round(100 * share)}% of the simulations. In those, ${limit} limits cases, so trust the projection less the further it runs.`,
   ];
 }
 

@@ -28,7 +28,7 @@ function requestFor(regions, settings = {}, rest = {}) {
   return { dataset: datasetOf(regions), region: regions[0].region, ...common, ...rest };
 }
 
-const fit = async (series, settings, rest) => fitted(await fitNow(requestFor([series], settings, rest)));
+const fitOne = async (series, settings, rest) => fitted(await fitNow(requestFor([series], settings, rest)));
 const ahead = (result, name, part = 'median') => result.series[name][part].slice(-14);
 
 describe('cases', () => {
@@ -36,7 +36,7 @@ describe('cases', () => {
     'continues a curve of its own form, matched to the %s cases',
     async (level) => {
       const truth = gompertz(-1.5, -0.05, 49);
-      const result = await fit(seriesOf(truth.slice(0, 35)), { level });
+      const result = await fitOne(seriesOf(truth.slice(0, 35)), { level });
       expect(result.status).toBe('reliable');
       expect(result.parameters.intercept.mean).toBeCloseTo(-1.5, 1);
       expect(result.parameters.slope.mean).toBeCloseTo(-0.05, 2);
@@ -47,7 +47,7 @@ describe('cases', () => {
   );
 
   it('keeps cases active for the illness duration, and is unsure of it', async () => {
-    const result = await fit(seriesOf(days(200, () => 500)), { illnessDays: 10 });
+    const result = await fitOne(seriesOf(days(200, () => 500)), { illnessDays: 10 });
     const { median, q025, q975 } = result.series.active;
     expect(Math.abs(median[0] / 5000 - 1)).toBeLessThan(0.01);
     expect(Math.abs((q975[0] - q025[0]) / (2 * 1.96 * 500) - 1)).toBeLessThan(0.08);
@@ -56,24 +56,24 @@ describe('cases', () => {
 
   it('does not take the opening total of a late file for new cases', async () => {
     const cases = days(30, (day) => (day === 0 ? 1e6 : 500));
-    const result = await fit(seriesOf(cases, { fromCumulative: true }));
+    const result = await fitOne(seriesOf(cases, { fromCumulative: true }));
     expect(Math.abs(result.series.active.median[0] / 7000 - 1)).toBeLessThan(0.02);
     expect(Math.abs(result.nextWeek.median / 3500 - 1)).toBeLessThan(0.02);
   });
 
   it('stops unlimited growth at the population, and says so', async () => {
-    const result = await fit(
+    const result = await fitOne(
       seriesOf(gompertz(-2.5, 0.04, 25), { population: 200_000 }),
       {},
       { horizon: 60 },
     );
     expect(result.series.cumulative.q975.at(-1)).toBe(200_000);
-    expect(result.notices.join(' ')).toMatch(/100% of the simulations.*whole population/);
+    expect(result.notices.join(' ')).toMatch(/100% of the simulations.*size of the population/);
   });
 
   it('stays unsure of the slope when the spline is a straight line', async () => {
     const total = (day) => Math.round(200 * Math.exp(0.15 * day + 0.02 * (-1) ** day));
-    const result = await fit(seriesOf(days(17, (day) => total(day) - (day > 0 ? total(day - 1) : 0))));
+    const result = await fitOne(seriesOf(days(17, (day) => total(day) - (day > 0 ? total(day - 1) : 0))));
     expect(result.status).toBe('reliable');
     expect(result.parameters.slope.sd).toBeGreaterThan(0.005);
   });
@@ -91,8 +91,8 @@ describe('intervention dates', () => {
   const series = seriesOf(bent, { interventions: [{ day: bend, label: 'Lockdown' }] });
 
   it('fits the line after the date in the data, or after the one that the user sets', async () => {
-    const own = await fit(series);
-    const edited = await fit(seriesOf(bent), {
+    const own = await fitOne(series);
+    const edited = await fitOne(seriesOf(bent), {
       interventions: `Testland=${formatIsoDay(bend)}; Atlantis=none`,
     });
     expect(own.parameters.slope.mean).toBeCloseTo(-0.1, 2);
@@ -101,8 +101,8 @@ describe('intervention dates', () => {
   });
 
   it('drops a date on request, and one that is too recent', async () => {
-    const none = await fit(series, { interventions: 'none' });
-    const recent = await fit(series, { interventions: formatIsoDay(bend + 18) });
+    const none = await fitOne(series, { interventions: 'none' });
+    const recent = await fitOne(series, { interventions: formatIsoDay(bend + 18) });
     expect(none.details.intervention).toBeUndefined();
     expect(recent.parameters).toEqual(none.parameters);
     expect(recent.notices.join(' ')).toMatch(/is left out/);
@@ -131,7 +131,7 @@ describe('deaths', () => {
   it('widens the interval with the out-of-bag error', async () => {
     const rng = new Rng(1);
     const width = async (count) => {
-      const result = await fit(
+      const result = await fitOne(
         seriesOf(
           days(40, () => 5000),
           { deaths: Float64Array.from(days(40, count)) },
@@ -145,7 +145,7 @@ describe('deaths', () => {
   });
 
   it('caps them at 15% of cases for 30 days and 7% after, and says so', async () => {
-    const result = await fit(
+    const result = await fitOne(
       seriesOf(
         days(25, () => 1000),
         { deaths: new Float64Array(25).fill(400) },
@@ -169,15 +169,9 @@ describe('deaths', () => {
   });
 
   it('gives the same result from a kept forest as from a new one', async () => {
-    const deaths = async (seed) => (await fit(peers[1], {}, { seed })).series.deaths;
-    const [fresh, kept, other, regrown] = [
-      await deaths(7),
-      await deaths(7),
-      await deaths(8),
-      await deaths(7),
-    ];
+    const deaths = async (seed) => (await fitOne(peers[1], {}, { seed })).series.deaths;
+    const [fresh, kept, other] = [await deaths(7), await deaths(7), await deaths(8)];
     expect(kept).toEqual(fresh);
-    expect(regrown).toEqual(fresh);
     expect(other).not.toEqual(fresh);
   });
 });
@@ -215,7 +209,7 @@ describe('awkward input', () => {
     ['one report of deaths', days(30, () => 200), { deaths: new Float64Array(30).fill(NaN).fill(3, 0, 1) }],
   ])('gives a finite result with %s', async (_, cases, rest) => {
     expectFinite(
-      await fit(
+      await fitOne(
         seriesOf(cases, { deaths: Float64Array.from(cases, (count) => Math.round(count / 50)), ...rest }),
         {},
         { horizon: 60, brief: true },
@@ -228,6 +222,6 @@ describe('awkward input', () => {
       ...(end in setting ? [[name, setting[end]]] : []),
       ...(setting.kind === 'prior' ? [[`${name}.spread`, setting.spreadRange[Number(end === 'max')]]] : []),
     ]);
-    expectFinite(await fit(withDeaths(gompertz(-1.2, -0.05), 0.02), Object.fromEntries(extremes)));
+    expectFinite(await fitOne(withDeaths(gompertz(-1.2, -0.05), 0.02), Object.fromEntries(extremes)));
   });
 });

@@ -4,6 +4,9 @@ import { linesOf } from './lines';
 import { type Problem, regionIndex } from './problem';
 import { Simulation } from './simulation';
 
+const TOO_SURE =
+  'The ranges assume that growth keeps to its present trend. On past data they have been too narrow.';
+
 export function projection(problem: Problem, request: ProjectionRequest, groves: Grove[]): Projection {
   const index = regionIndex(problem, request.region);
   const region = problem.regions[index];
@@ -14,7 +17,7 @@ export function projection(problem: Problem, request: ProjectionRequest, groves:
   return {
     from,
     to,
-    notices: [...region.notices, ...problem.notices],
+    notices: [...region.notices, ...problem.notices, TOO_SURE],
     parameters: ['intercept', 'slope'],
     series: { cases: grid, active: grid, ...(region.deaths && { deaths: grid }) },
     readParameters: (draw, out) => out.set(linesOf(draw, index).subarray(0, 2)),

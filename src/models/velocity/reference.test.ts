@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { isoDay } from '../../data/days';
 import { createLocalFitter } from '../../engine/fit-now';
-import { resolveRequest } from '../../engine/request';
+import { type FitRequest, resolveRequest } from '../../engine/request';
 import { Rng } from '../../stats/rng';
 import { fitted } from '../../testing/datasets';
 import { hasSharedData, loadShared, readReference } from '../../testing/shared-data';
@@ -10,7 +10,7 @@ import { Simulation } from './simulation';
 
 describe.skipIf(!hasSharedData)('on the New York Times states', () => {
   const common = { model: 'velocity', region: 'Ohio', horizon: 0, seed: 1, brief: true };
-  let april;
+  let april: FitRequest;
   beforeAll(async () => {
     april = { ...common, dataset: await loadShared('nyt-states'), asOf: isoDay('2020-04-15') };
   });

@@ -51,7 +51,7 @@ export function prepareRegion(series: Series, input: Input, edits: InterventionE
   }
 
   const intervention = chooseIntervention(series, edits, to, dated, notices);
-  const deaths = series.deaths && historyOf(series, { dated, counts: series.deaths });
+  const deaths = series.deaths && historyOf(series, { dated, counts: series.deaths, noticesFrom: from });
   const fits = series.population !== undefined && series.population > repaired[last - first];
   if (!fits) {
     const cause = series.population === undefined ? 'is not known' : 'is no larger than the total reported';
@@ -59,6 +59,8 @@ export function prepareRegion(series: Series, input: Input, edits: InterventionE
   }
   const hasDeaths = deaths !== undefined && deaths.last >= first;
   if (!hasDeaths) notices.push('These data have no recent reports of deaths, so none are projected.');
+  else if (deaths.notices.length > 0)
+    notices.push('Late, bunched or revised reports of deaths were evened out before fitting.');
   return {
     ...velocities,
     name: series.region,

@@ -6,20 +6,26 @@ import type { Problem } from './problem';
 
 export const GROVES = 10;
 
+/** Two forests: the one on screen, and the one that tests it. */
+const MOST_KEPT = 2 * GROVES;
+
 /** The forest depends on no prior, cap or date, so a thread keeps its latest groves for when only those change. */
-const latest = new Map<number, { table: TrainingTable; stamp: number; grove: Grove }>();
+let kept: { table: TrainingTable; stamp: number; grove: Grove }[] = [];
 
 export function* train({ deathTable, settings }: Problem, part: number, rng: Rng): Work<Grove> {
   const table = deathTable as TrainingTable;
   const trees = Math.floor((settings.trees + part) / GROVES);
-  // Tells one seed's generator from another's.
+  // Tells the generator of one seed and part from another's.
   const stamp = rng.uniform();
-  const kept = latest.get(part);
-  if (kept?.stamp === stamp && kept.grove.trees.length === trees && isSame(kept.table, table))
-    return kept.grove;
-  const grove = yield* growGrove(table, trees, rng);
-  latest.set(part, { table, stamp, grove });
-  return grove;
+  const entry = kept.find(
+    (old) => old.stamp === stamp && old.grove.trees.length === trees && isSame(old.table, table),
+  ) ?? {
+    table,
+    stamp,
+    grove: yield* growGrove(table, trees, rng),
+  };
+  kept = [entry, ...kept.filter((old) => old !== entry)].slice(0, MOST_KEPT);
+  return entry.grove;
 }
 
 function isSame(a: TrainingTable, b: TrainingTable): boolean {

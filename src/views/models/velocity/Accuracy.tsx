@@ -11,7 +11,11 @@ const TEST_DAYS = 14;
 const MOST_REGIONS = 60;
 
 /** Tests the fit on screen if two weeks of reports follow it, and otherwise one made two weeks before the last. */
-export function Accuracy({ regions, ...shown }: Shown & { regions: string[] }): ReactNode {
+export function Accuracy({
+  regions,
+  seen,
+  ...shown
+}: Shown & { regions: string[]; seen: boolean }): ReactNode {
   const { request, result, series } = shown;
   const { dataset, model, from, seed, disease, settings } = request;
   const origin = Math.min(result.asOf, lastDay(series) - TEST_DAYS);
@@ -26,7 +30,7 @@ export function Accuracy({ regions, ...shown }: Shown & { regions: string[] }): 
       items,
       run: (region, fit) => holdOut(fit, { ...common, dataset }, [region], origin, TEST_DAYS),
     }),
-    { autoStart: !shown.busy && !dragging },
+    { autoStart: seen && !shown.busy && !dragging },
   );
   if (batch.status === 'failed') return <Failed message={batch.error ?? ''} onRetry={batch.start} />;
   if (batch.status !== 'done')

@@ -1,7 +1,14 @@
 import type { ReactNode } from 'react';
 import { roundDomain } from '../../../charts/domains';
 import { Figure } from '../../../charts/Figure';
-import { capitalise, formatDay, formatPercent, formatRatio, plural } from '../../../charts/format';
+import {
+  capitalise,
+  formatDay,
+  formatEstimate,
+  formatPercent,
+  formatRatio,
+  plural,
+} from '../../../charts/format';
 import { Area } from '../../../charts/marks/Area';
 import { Line } from '../../../charts/marks/Line';
 import { Rule } from '../../../charts/marks/Rule';
@@ -56,15 +63,14 @@ export function MaseChart(props: Shown & { origin: Day; scored: HeldOutRegion[] 
     ...columns.flatMap(({ values }) => Array.from(values).filter(Number.isFinite)),
   );
   const nounOf = (name: string): string => (name === 'cases' ? measure : name);
-  const title = `Forecasts of ${nounOf(outcome)} missed by ${formatRatio(all.overall)} times ${YARDSTICKS[scaling].phrase}`;
-  const where = several ? `the median of ${plural(all.regions, 'region')}` : result.region;
+  const title = `${several ? 'In the median region, forecasts' : 'Forecasts'} of ${nounOf(outcome)} missed by ${formatEstimate(all.overall)} times ${YARDSTICKS[scaling].phrase}`;
   return (
     <Figure
       name="mase"
       {...{ title, source }}
       subtitle={`Mean absolute scaled error (MASE) of a forecast made on ${formatDay(origin, dated)}. Lower is better.`}
-      summary={`${title}, in ${where}: ${formatRatio(all.median[0])} one day ahead and ${formatRatio(all.median[days.length - 1])} after ${days.length} days.`}
-      note={`The figure in the title is for ${where}. The 95% ranges held ${formatPercent(all.coverage)} of the later reports.`}
+      summary={`${title}: ${formatRatio(all.median[0])} one day ahead and ${formatRatio(all.median[days.length - 1])} after ${days.length} days.`}
+      note={`The 95% ranges held ${formatPercent(all.coverage)} of the later reports${several ? `, over ${plural(all.regions, 'region')}` : ''}.`}
       controls={
         <>
           {outcomes.length > 1 && (
@@ -94,7 +100,7 @@ export function MaseChart(props: Shown & { origin: Day; scored: HeldOutRegion[] 
     >
       <Plot
         label={title}
-        height={320}
+        height={360}
         x={{ domain: [1, days.length], label: 'Days ahead' }}
         y={{ domain: roundDomain([0, highest]) }}
         legend={[

@@ -3,12 +3,13 @@ import type { FitRequest } from '../../../engine/request';
 import type { FitResult } from '../../../engine/result';
 import type { VelocityDetails } from '../../../models/velocity/details';
 import { Loading } from '../../common/States';
+import { useSeen } from '../../common/use-seen';
 import { Accuracy } from './Accuracy';
 import { ActiveChart } from './ActiveChart';
 import { DeathsChart } from './DeathsChart';
 import { ImportanceChart } from './ImportanceChart';
 import { InterventionEditor } from './InterventionEditor';
-import { shownOf } from './shown';
+import { type Shown, shownOf } from './shown';
 import { VelocityChart } from './VelocityChart';
 import './velocity.css';
 
@@ -48,15 +49,20 @@ export default function OutlookPanel({
         )}
         <InterventionEditor key={result.region} {...shown} regions={details?.regions ?? [result.region]} />
       </section>
-      {details && (
-        <section className="section stack">
-          <h2>How well it predicts</h2>
-          <div className="columns">
-            <Accuracy {...shown} regions={details.regions} />
-            {details.forest && <ImportanceChart {...shown} forest={details.forest} />}
-          </div>
-        </section>
-      )}
+      {details && <Skill {...shown} details={details} />}
     </>
+  );
+}
+
+function Skill({ details, ...shown }: Shown & { details: VelocityDetails }): ReactNode {
+  const [ref, seen] = useSeen();
+  return (
+    <section ref={ref} className="section stack">
+      <h2>How well it predicts</h2>
+      <div className="columns">
+        <Accuracy {...shown} regions={details.regions} seen={seen} />
+        {details.forest && <ImportanceChart {...shown} forest={details.forest} />}
+      </div>
+    </section>
   );
 }

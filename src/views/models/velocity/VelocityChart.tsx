@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatDay, formatEstimate, formatNumber } from '../../../charts/format';
+import { formatDay, formatEstimate, formatNumber, formatShortDay, plural } from '../../../charts/format';
 import { between, type FanLayer, type Layer, mapValues } from '../../../charts/layers';
 import { INK, seriesColour } from '../../../charts/palette';
 import { TimeChart } from '../../../charts/TimeChart';
@@ -45,10 +45,10 @@ export function VelocityChart(props: Shown & { details: VelocityDetails }): Reac
   const { result, details, dated, source, busy, scaleKey } = props;
   const { start, intervention, line, regions } = details;
   const pace = formatEstimate(100 * line.median[line.median.length - 1]);
-  const title = `The total is growing by ${pace === '0' ? 'under 0.01' : pace}% a day, ${describeSlope(result.parameters.slope)}`;
+  const title = `On ${formatShortDay(result.to, dated)} the total was growing by ${pace === '0' ? 'under 0.01' : pace}% a day, ${describeSlope(result.parameters.slope)}`;
   const pooling =
     regions.length > 1
-      ? `Fitted together with ${regions.length - 1} other regions.`
+      ? `Fitted together with ${plural(regions.length - 1, 'other region')}.`
       : 'Fitted to this region alone.';
   const early =
     intervention && intervention.day < start
