@@ -1,0 +1,72 @@
+import { type ReactNode, useState } from 'react';
+import type { Summary } from '../../data/import/preview';
+import { DISEASES } from '../../data/series';
+import { DISEASE_PRESETS } from '../../models/diseases';
+import { useDataset } from '../../state/dataset';
+import { saveImport } from '../../state/imports';
+import { addFiles, discardDraft, draftDataset, useDraft } from '../../state/imports-draft';
+import { openSource, setView } from '../../state/view';
+import { Select } from '../common/Select';
+import { TextField } from '../common/TextField';
+import { DecisionControl } from './DecisionControl';
+import { FileButton } from './FileButton';
+
+const DISEASE_OPTIONS = DISEASES.map((value) => ({
+  value,
+  label: value === 'custom' ? 'Another, or not known' : DISEASE_PRESETS[value].name,
+}));
+
+async function accept(): Promise<void> {
+  const draft = await draftDataset();
+  if (!draft) return;
+  const { dataset, kept } = await saveImport(draft);
+  useDataset.getState().show(dataset);
+  openSource(dataset.id);
+  // Data that could not be kept stays on this screen, where the list says so.
+  if (kept) setView({ screen: 'outlook' });
+  discardDraft();
+}
+
+export function AcceptForm({ summary }: { summary: Summary }): ReactNode {
+  const { files, busy, title, disease } = useDraft();
+  const [saving, setSaving] = useState(false);
+  const use = (): void => {
+    setSaving(true);
+    accept().finally(() => setSaving(false));
+  };
+  return (
+    <div className="card stack data-accept">
+      <TextField
+        label="Name"
+        value={title ?? summary.title}
+        input={{ maxLength: 120 }}
+        onCommit={(text) => (text === '' ? 'Give it a name.' : void useDraft.setState({ title: text }))}
+      />
+      <DecisionControl
+        fileId={files[0].id}
+        decision={{ option: 'measure', value: summary.measure, choices: [] }}
+        options={files[0].options}
+      />
+      <Select
+        label="Disease"
+        help="Sets the usual time from one infection to the next."
+        value={disease ?? summary.disease}
+        options={DISEASE_OPTIONS}
+        onChange={(value) => useDraft.setState({ disease: value })}
+      />
+      <button
+        type="button"
+        className="button primary"
+        disabled={saving}
+        aria-busy={busy || saving}
+        onClick={use}
+      >
+        Use this data
+      </button>
+      <FileButton onFiles={addFiles}>Add a second file</FileButton>
+      <p className="muted small">
+        A second file can add deaths, populations, intervention dates or covariates by region.
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import { type ReactNode, useEffect, useRef } from 'react';
+import { formatDay, plural } from '../../charts/format';
+import { listed } from '../../data/import/decisions';
+import type { Summary } from '../../data/import/preview';
+import { addFiles, discardDraft, readDraft, useDraft } from '../../state/imports-draft';
+import { Failed, Loading } from '../common/States';
+import { AcceptForm } from './AcceptForm';
+import { FileButton } from './FileButton';
+import { FileSection } from './FileSection';
+import { PreviewChart } from './PreviewChart';
+import { ProblemBox } from './ProblemBox';
+
+function finding({ shown, measure, regionNames, first, last, dated, extras }: Summary): string {
+  const where = regionNames.length > 1 ? ` in ${plural(regionNames.length, 'region')}` : '';
+  const also = extras.length > 0 ? `, with ${listed(extras)}` : '';
+  return `${shown.step === 1 ? 'Daily' : 'Weekly'} ${measure}${where}, from ${formatDay(first, dated)} to ${formatDay(last, dated)}${also}.`;
+}
+
+function startOver(files: File[]): void {
+  discardDraft();
+  addFiles(files);
+}
+
+export function DraftPreview(): ReactNode {
+  const { files, preview, busy, failure } = useDraft();
+  const summary = preview?.summary;
+  const troubled = preview?.files.findIndex(({ problem }) => problem) ?? -1;
+  const problem = preview?.files[troubled]?.problem;
+  const { name } = files[Math.max(0, troubled)].file;
+  const notices = preview?.files.flatMap((file) =>
+    file.notices.map(({ text }) => (files.length > 1 ? `${file.name}: ${text}` : text)),
+  );
+
+  // The button that led here is gone, and so is a question once answered: the focus must not be lost with them.
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    if (preview && document.activeElement === document.body) heading.current?.focus();
+  }, [preview]);
+
+  let title = summary ? `Check what was read from ${name}` : `Reading ${name}`;
+  if (problem?.question) title = `A question about ${name}`;
+  else if (problem || failure) title = `${name} could not be read`;
+  return (
+    <>
+      <div className="row data-file-head">
+        <h1 ref={heading} tabIndex={-1}>
+          {title}
+        </h1>
+        <FileButton onFiles={startOver}>Choose another file</FileButton>
+        <button type="button" className="button" onClick={discardDraft}>
+          Cancel
+        </button>
+      </div>
+      {failure && <Failed message={failure} onRetry={readDraft} />}
+      {!preview && !failure && <Loading label="Reading the file on this machine" />}
+      {problem && <ProblemBox fileId={files[troubled].id} problem={problem} />}
+      <p className="lede" role="status" hidden={!summary}>
+        {summary && finding(summary)}
+      </p>
+      {summary && (
+        <div className="data-result">
+          <div className="stack">
+            <PreviewChart summary={summary} busy={busy} />
+            {notices && notices.length > 0 && (
+              <ul className="data-notices" aria-label="Worth checking">
+                {[...new Set(notices)].map((text) => (
+                  <li key={text}>{text}</li>
+                ))}
+              </ul>
+            )}
+          </div>
+          <AcceptForm summary={summary} />
+        </div>
+      )}
+      {preview &&
+        files.map((draft, i) => (
+          <FileSection key={draft.id} draft={draft} preview={preview.files[i]} isMain={i === 0} />
+        ))}
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import { type ReactNode, useRef } from 'react';
+
+interface Props {
+  primary?: boolean;
+  onFiles(files: File[]): void;
+  children: ReactNode;
+}
+
+export function FileButton({ primary, onFiles, children }: Props): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <button
+        type="button"
+        className={primary ? 'button primary' : 'button'}
+        onClick={() => input.current?.click()}
+      >
+        {children}
+      </button>
+      <input
+        ref={input}
+        type="file"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          const files = [...(target.files ?? [])];
+          // So that the same file can be picked again once it has been mended.
+          target.value = '';
+          if (files.length > 0) onFiles(files);
+        }}
+      />
+    </>
+  );
+}
