@@ -8,7 +8,7 @@ import {
   useState,
 } from 'react';
 import './choropleth.css';
-import { type Geography, MAP_WIDTH, type Shape } from './geography';
+import type { Geography, Shape } from './geography';
 import { LEGEND_ROW, Legend, type LegendItem, placeLegend } from './marks/Legend';
 import { type Readout, readoutText, Tooltip } from './Tooltip';
 import { useWidth } from './use-width';
@@ -75,8 +75,8 @@ export function Choropleth(props: Props): ReactNode {
 
   const key = placeLegend(legend, width);
   const top = ((key.at(-1)?.row ?? 0) + 1) * LEGEND_ROW + 10;
-  const scale = Math.min(width / MAP_WIDTH, MAX_HEIGHT / geography.height);
-  const left = (width - scale * MAP_WIDTH) / 2;
+  const scale = Math.min(width / geography.width, MAX_HEIGHT / geography.height);
+  const left = (width - scale * geography.width) / 2;
   const height = Math.ceil(top + scale * geography.height);
   const transform = `translate(${left},${top}) scale(${scale})`;
   const stops = [...fills.keys()].filter((region) => byRegion.has(region));

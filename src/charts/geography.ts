@@ -18,8 +18,8 @@ import type { Series } from '../data/series';
 import { US_STATES } from '../data/sources/us-states';
 import { type Atlas, chooseAtlas, matchPlaces, type Place } from './places';
 
-/** Shapes are drawn in a box of this width, and scaled to the page. */
-export const MAP_WIDTH = 975;
+/** Shapes are drawn in a box no larger than these, and scaled to the page. */
+const MAP_WIDTH = 975;
 const US_HEIGHT = 610;
 const WORLD_HEIGHT = 460;
 const STATE_HEIGHT = 700;
@@ -39,6 +39,7 @@ export interface Shape {
 }
 
 export interface Geography {
+  width: number;
   height: number;
   sheets: Shape[][];
   byRegion: Map<string, Shape>;
@@ -64,29 +65,32 @@ function mainland(outline: Feature): Feature | Polygon {
 }
 
 /** One state upright and as large as will fit. */
-function stateProjection(counties: Feature[]): [GeoProjection, number] {
+function stateProjection(counties: Feature[]): [GeoProjection, width: number, height: number] {
   const state: FeatureCollection = { type: 'FeatureCollection', features: counties };
   const [longitude, latitude] = geoCentroid(state);
   const projection = geoAzimuthalEqualArea()
     .rotate([-longitude, -latitude])
     .fitSize([MAP_WIDTH, STATE_HEIGHT], state);
-  const [[, top], [, bottom]] = geoPath(projection).bounds(state);
-  return [projection.fitSize([MAP_WIDTH, bottom - top], state), bottom - top];
+  const [[left, top], [right, bottom]] = geoPath(projection).bounds(state);
+  const size: [number, number] = [right - left, bottom - top];
+  return [projection.fitSize(size, state), ...size];
 }
 
-function wholeProjection(atlas: Atlas): [GeoProjection, number] {
+function wholeProjection(atlas: Atlas): [GeoProjection, width: number, height: number] {
   return atlas === 'countries'
     ? [
         geoNaturalEarth1()
           .rotate([-11, 0])
           .scale(188)
           .translate([MAP_WIDTH / 2, 262]),
+        MAP_WIDTH,
         WORLD_HEIGHT,
       ]
     : [
         geoAlbersUsa()
           .scale(1280)
           .translate([MAP_WIDTH / 2 + 10, US_HEIGHT / 2]),
+        MAP_WIDTH,
         US_HEIGHT,
       ];
 }
@@ -112,7 +116,9 @@ export async function loadGeography(regions: readonly Series[]): Promise<Geograp
   const oneState = atlas === 'counties' && states.size === 1;
   const drawn = [...all.keys()].filter((index) => !oneState || states.has(stateOf(index)));
   const featureOf = (index: number): Feature => feature(topology, all[index]) as Feature;
-  const [projection, height] = oneState ? stateProjection(drawn.map(featureOf)) : wholeProjection(atlas);
+  const [projection, width, height] = oneState
+    ? stateProjection(drawn.map(featureOf))
+    : wholeProjection(atlas);
   const draw = geoPath(projection).digits(1);
 
   const sheets: Shape[][] = [];
@@ -136,5 +142,5 @@ export async function loadGeography(regions: readonly Series[]): Promise<Geograp
   const byRegion = new Map(
     sheets.flat().flatMap((shape) => (shape.region ? [[shape.region, shape] as const] : [])),
   );
-  return byRegion.size > 0 ? { height, sheets, byRegion, borders: borders ?? undefined } : undefined;
+  return byRegion.size > 0 ? { width, height, sheets, byRegion, borders: borders ?? undefined } : undefined;
 }

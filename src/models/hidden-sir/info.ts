@@ -136,8 +136,8 @@ export const info: ModelInfo<typeof settings> = {
     },
   ],
   parameterLabels: {
-    beta: 'Transmission rate',
-    gamma: 'Isolation rate',
+    beta: 'Transmission rate (β)',
+    gamma: 'Isolation rate (γ)',
     r0: 'Basic reproduction number',
     initialInfectious: 'Infectious on the first day',
   },

@@ -110,7 +110,7 @@ describe('hidden-sir', () => {
     const plain = fitted(await fitSeries(series)).series;
     const changes = [{ day: series.start + 22, factor: 0, phaseIn: 0 }];
     const { series: stopped, parameters } = fitted(await fitSeries(series, { changes }));
-    expect(stopped.cases.median.slice(0, 22)).toEqual(plain.cases.median.slice(0, 22));
+    expect(stopped.cases.median.slice(0, 21)).toEqual(plain.cases.median.slice(0, 21));
     expect(stopped.re.median[22]).toBe(0);
     const decay = stopped.infectious.median[25] / stopped.infectious.median[24];
     expect(decay).toBeCloseTo(Math.exp(-parameters.gamma.median), 2);

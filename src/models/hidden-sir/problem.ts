@@ -32,8 +32,7 @@ export interface Problem extends Compartments {
   settings: Settings<typeof settings>;
   /** Day 0, whose running total starts the curve. */
   from: Day;
-  /** New reports on day 0, and from day 1. */
-  cases0: number;
+  /** New reports from day 1. */
   cases: Float64Array;
   /** The running total as reported on the last fitted day. */
   total: number;
@@ -77,7 +76,7 @@ export function buildProblem(input: Input): Problem {
     ...compartments,
     settings,
     from: dayAt(series, first),
-    cases0: series.fromCumulative && first === 0 ? cases[0] : counts[first],
+
     cases,
     total: runningTotal(series.cases)[last],
     population,

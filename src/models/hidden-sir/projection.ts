@@ -37,18 +37,18 @@ export function buildProjection(problem: Problem, { until, changes }: Projection
     // Reports are whole and never negative. What that adds or takes is carried on, which keeps totals unbiased.
     const offset = rng.uniform();
     let carried = 0;
-    reports[0] = problem.cases0;
+
     for (let day = 1; day < grid.length; day++) {
       const rise = Math.max(0, confirmed[day] - confirmed[day - 1]);
       if (settings.noise === 'poisson') {
-        reports[day] = drawPoisson(rng, rise);
+        reports[day - 1] = drawPoisson(rng, rise);
         continue;
       }
       const error = settings.noise === 'repeated' ? repeated : residuals[rng.integer(fitted)];
       if (day <= fitted + 1) carried = offset;
       carried += rise + error;
-      reports[day] = Math.max(0, Math.floor(carried));
-      carried -= reports[day];
+      reports[day - 1] = Math.max(0, Math.floor(carried));
+      carried -= reports[day - 1];
     }
   };
 
@@ -57,7 +57,12 @@ export function buildProjection(problem: Problem, { until, changes }: Projection
     to: from + fitted,
     notices: problem.notices,
     parameters: ['beta', 'gamma', 'r0', 'initialInfectious'],
-    series: { re: grid, cases: grid, cumulative: grid, infectious: grid },
+    series: {
+      re: grid,
+      cases: { ...grid, start: from + 1, length: grid.length - 1 },
+      cumulative: grid,
+      infectious: grid,
+    },
     readParameters(draw, out) {
       out[0] = draw[0];
       out[1] = draw[1];
@@ -73,7 +78,7 @@ export function buildProjection(problem: Problem, { until, changes }: Projection
       cumulative.set(confirmed);
       let total = problem.total;
       for (let day = fitted + 1; day < grid.length; day++) {
-        total += out.cases[day];
+        total += out.cases[day - 1];
         cumulative[day] = total;
       }
     },

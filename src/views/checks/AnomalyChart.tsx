@@ -52,7 +52,7 @@ export function AnomalyChart({ dataset, group, placed, xLabel, yLabel, busy }: P
       Math.abs(score) > UNUSUAL ? [`${label} is ${score > 0 ? 'high' : 'low'}.`] : [];
     return (
       [...unusual(xScore, xLabel), ...unusual(yScore, yLabel)].join(' ') ||
-      `${xLabel} is ${xScore > yScore ? 'high' : 'low'} for the other value.`
+      `${xLabel} is ${xScore > yScore ? 'high' : 'low'} for its ${yLabel.toLowerCase()}.`
     );
   };
   return (

@@ -67,7 +67,7 @@ export function Scan(): ReactNode {
           </h2>
           <p className="muted">
             The model is fitted to every {days}-day window, and projects the {SCAN_TEST_DAYS} days after it. A
-            total outside the 95% range is a surprise, which by chance alone comes once in 20 windows.
+            total outside the 95% range is a surprise, which a right model would meet once in 20 windows.
           </p>
         </div>
         <div className="checks-preset no-print">

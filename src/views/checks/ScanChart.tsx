@@ -22,7 +22,7 @@ const SURPRISES: { surprise: Surprise; label: string; colour: string }[] = [
 ];
 
 /** The axis ends this far above the highest report, however high the forecasts go. */
-const HEADROOM = 1.3;
+const HEADROOM = 1.6;
 
 interface Props {
   dataset: Dataset;
@@ -57,6 +57,9 @@ export function ScanChart({ dataset, series, windows, span, busy }: Props): Reac
       source={sourceLine(dataset, series)}
       summary={`Reports were above the forecast range in ${plural(more, 'window')} and below it in ${formatCount(fewer)}.`}
       busy={busy}
+      note={
+        windows.some(({ q975 }) => q975 > yDomain[1]) && 'Some forecast ranges run off the top of the chart.'
+      }
       table={() => ({
         columns: ['Week to', 'Reported', 'Forecast', '95% range, from', 'To', 'Surprise'],
         rows: windows.map((window, i) => [

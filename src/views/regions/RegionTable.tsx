@@ -57,7 +57,7 @@ export function RegionTable({ rows, sort, onSort, selected, context }: Props): R
         <thead>
           <tr aria-rowindex={1}>
             {heading('name', 'Region')}
-            {heading('trend', 'Trend')}
+            {heading('trend', 'Trend', 'regions-trend')}
             {context.quantities.map(({ sort: key, label }) => heading(key, label, 'number'))}
             <th scope="col" className="regions-spark">
               Last {sparkWeeks(rows[0].series)} weeks

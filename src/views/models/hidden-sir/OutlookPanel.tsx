@@ -19,49 +19,45 @@ export default function OutlookPanel({
   const conventional = request.settings?.structure === 'conventional';
   const [who, until] = conventional
     ? ['confirmed and still ill', 'recovery or death']
-    : ['not yet confirmed', 'being confirmed'];
+    : ['not yet confirmed', 'confirmation'];
   const rate = ({ median, q025, q975 }: Interval): string =>
     `${formatNumber(median)} a day (${formatRange(q025, q975, formatNumber)})`;
   return (
     <section className="stack">
       <h2>{conventional ? 'What the conventional SIR finds' : 'What lies behind the reports'}</h2>
-      <div className="columns">
-        <div className="stack">
-          <p>
-            On {formatDay(result.to, request.dataset.dated)} about{' '}
-            <strong>{formatPeople(infectious.median[now])} people</strong> were infectious, {who}. Each passes
-            it on about once every {formatEstimate(1 / beta.median)} days, for about{' '}
-            {formatEstimate(1 / gamma.median)} days until {until}.
-          </p>
-          <KeyFigures
-            items={[
-              {
-                label: `Infectious, ${who}`,
-                value: formatPeople(infectious.median[now]),
-                detail: formatRange(infectious.q025[now], infectious.q975[now], (value) =>
-                  formatNumber(Math.round(value)),
-                ),
-              },
-              {
-                label: 'Passes it on every',
-                value: `${formatEstimate(1 / beta.median)} days`,
-                detail: `β = ${rate(beta)}`,
-              },
-              {
-                label: `Time until ${until}`,
-                value: `${formatEstimate(1 / gamma.median)} days`,
-                detail: `γ = ${rate(gamma)}`,
-              },
-            ]}
-          />
-          <p className="small muted">
-            {conventional
-              ? 'Recoveries are reported late and in part, which makes this form of the model overstate how long people spread it.'
-              : 'Reports show the gap between the two rates. Their size, and the number infectious, rest on the assumed time until a case is confirmed.'}
-          </p>
-        </div>
-        <ProjectionHistogram request={request} asOf={result.asOf} />
-      </div>
+      <p className="prose">
+        On {formatDay(result.to, request.dataset.dated)} about{' '}
+        <strong>{formatPeople(infectious.median[now])} people</strong> were infectious, {who}. Each passes it
+        on about once every {formatEstimate(1 / beta.median)} days, for about{' '}
+        {formatEstimate(1 / gamma.median)} days until {until}.
+      </p>
+      <KeyFigures
+        items={[
+          {
+            label: `Infectious, ${who}`,
+            value: formatPeople(infectious.median[now]),
+            detail: formatRange(infectious.q025[now], infectious.q975[now], (value) =>
+              formatNumber(Math.round(value)),
+            ),
+          },
+          {
+            label: 'Passes it on every',
+            value: `${formatEstimate(1 / beta.median)} days`,
+            detail: `β = ${rate(beta)}`,
+          },
+          {
+            label: `Time until ${until}`,
+            value: `${formatEstimate(1 / gamma.median)} days`,
+            detail: `γ = ${rate(gamma)}`,
+          },
+        ]}
+      />
+      <p className="small muted">
+        {conventional
+          ? 'Recoveries are reported late and in part, which makes this form of the model overstate how long people spread it.'
+          : 'Reports show the gap between the two rates. Their size, and the number infectious, rest on the assumed time until a case is confirmed.'}
+      </p>
+      <ProjectionHistogram request={request} asOf={result.asOf} />
     </section>
   );
 }
