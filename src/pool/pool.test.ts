@@ -64,7 +64,7 @@ it('stops an aborted fit, drops its late results and frees it', async () => {
   const { pool } = poolOf(1);
   const [advance, close] = [vi.spyOn(FitHost.prototype, 'advance'), vi.spyOn(FitHost.prototype, 'close')];
   const controller = new AbortController();
-  let slicesAtAbort;
+  let slicesAtAbort = 0;
   const onUpdate = vi.fn(() => {
     controller.abort();
     slicesAtAbort = advance.mock.calls.length;
@@ -80,8 +80,8 @@ it('stops an aborted fit, drops its late results and frees it', async () => {
 it('puts the region on screen before batch work', async () => {
   const { pool } = poolOf(1);
   const order = [];
-  const fit = (index, priority) => pool.fit(request(index), { priority }).then(() => order.push(index));
-  await Promise.all([fit(0, 'batch'), fit(1, 'batch'), fit(2, 'screen')]);
+  const submit = (index, priority) => pool.fit(request(index), { priority }).then(() => order.push(index));
+  await Promise.all([submit(0, 'batch'), submit(1, 'batch'), submit(2, 'screen')]);
   expect(order[0]).toBe(2);
 });
 

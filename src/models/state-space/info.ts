@@ -1,4 +1,5 @@
 import type { ModelInfo } from '../contract';
+import { DISEASE_PRESETS } from '../diseases';
 import { PRIOR_FAMILIES } from '../priors';
 import type { SettingsSchema } from '../settings';
 
@@ -14,12 +15,12 @@ export const settings = {
     help: 'How long an infected person can pass it on. Case counts say little about this, and a longer period moves the reproduction number away from 1.',
     default: gamma.fromExact(325.5, 35),
     // In this model the infectious period is also the mean generation interval.
-    byDisease: {
-      influenza: { centre: 2.6, spread: 0.1 },
-      sars: { centre: 8.4, spread: 0.1 },
-      rsv: { centre: 7.5, spread: 0.1 },
-      measles: { centre: 11.7, spread: 0.1 },
-    },
+    byDisease: Object.fromEntries(
+      (['influenza', 'sars', 'rsv', 'measles'] as const).map((disease) => [
+        disease,
+        { centre: DISEASE_PRESETS[disease].generationMean, spread: 0.1 },
+      ]),
+    ),
     min: 2,
     max: 30,
     spreadRange: [0.01, 0.4],

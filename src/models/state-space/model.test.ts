@@ -59,10 +59,10 @@ it('has the tabulated 95% point of χ² with 4 degrees of freedom', () => {
 describe('on a simulated epidemic', () => {
   const series = simulatePaperScenario(0, 2);
   const request = requestFor(series);
-  const fit = createLocalFitter();
+  const submit = createLocalFitter();
   let base;
   beforeAll(async () => {
-    base = fitted(await fit(request));
+    base = fitted(await submit(request));
   });
 
   it('recovers Re(t) and the infectious period, and passes the χ² test', () => {
@@ -80,7 +80,7 @@ describe('on a simulated epidemic', () => {
   });
 
   it('reproduces the baseline exactly under a change of no size, and falls under a cut', async () => {
-    const change = (factor) => fit({ ...request, changes: [{ day: 82, factor, phaseIn: 3 }] });
+    const change = (factor) => submit({ ...request, changes: [{ day: 82, factor, phaseIn: 3 }] });
     expect((await change(1)).series).toEqual(base.series);
     const cut = await change(0.5);
     expect(cut.series.re.median[90] / base.series.re.median[90]).toBeCloseTo(0.5, 2);
