@@ -1,11 +1,11 @@
-import { PUBLISHER_ORIGIN } from '../data/sources/files';
-
-/** The Content-Security-Policy. */
-export const POLICY = [
-  "default-src 'self'",
-  `connect-src 'self' ${PUBLISHER_ORIGIN}`,
-  "img-src 'self' data: blob:",
-  "object-src 'none'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
+/** The Content-Security-Policy, given the one other origin that the page may download from. */
+export function securityPolicy(publisherOrigin: string): string {
+  return [
+    "default-src 'self'",
+    `connect-src 'self' ${publisherOrigin}`,
+    "img-src 'self' data: blob:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');
+}

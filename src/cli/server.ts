@@ -7,10 +7,10 @@ import { extname, join, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { sourceInfo } from '../data/sources/catalog';
-import { FILES } from '../data/sources/files';
+import { FILES, PUBLISHER_ORIGIN } from '../data/sources/files';
 import { entryOf } from '../data/sources/reports';
 import type { Site } from '../data/sources/site';
-import { POLICY } from './policy';
+import { securityPolicy } from './policy';
 import { pageForSite } from './site-page';
 
 const MIRROR = 'mirror/';
@@ -73,7 +73,7 @@ export async function startServer({ web, mirror, port = 0 }: ServerOptions): Pro
       // An asset's name holds the hash of its content.
       'Cache-Control': path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
       // The page has it too, but workers obey only the header.
-      'Content-Security-Policy': POLICY,
+      'Content-Security-Policy': securityPolicy(PUBLISHER_ORIGIN),
       'X-Content-Type-Options': 'nosniff',
       ETag: etag,
       Vary: 'Accept-Encoding',

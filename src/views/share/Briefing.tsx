@@ -44,10 +44,10 @@ function Sheet({ outlook }: { outlook: Outlook }): ReactNode {
       </div>
       <FitProblems outlook={outlook} />
       <OutlookFigures outlook={outlook} />
-      <CasesChart outlook={outlook} height={roomy ? 240 : 200} bare />
+      <CasesChart outlook={outlook} height={roomy ? 280 : 220} bare />
       <ScenarioTable outlook={outlook} />
       {compares && <Comparison outlook={outlook} />}
-      <ReChart outlook={outlook} height={roomy ? 170 : 150} />
+      <ReChart outlook={outlook} height={roomy ? 200 : 170} />
       <BriefingNotes outlook={outlook} />
       <p className="briefing-foot">
         {dataset.title}. Made with Curvecast on{' '}

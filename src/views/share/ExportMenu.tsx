@@ -4,6 +4,7 @@ import { useRequest } from '../../state/requests';
 import { ScreenLink } from '../common/ScreenLink';
 import { saveDraws } from './data-exports';
 import { FormatButtons } from './FormatButtons';
+import { HubExport } from './HubExport';
 import { useTask } from './use-task';
 
 /** Charts appear and change their titles while fits run. */
@@ -52,6 +53,7 @@ export default function ExportMenu(): ReactNode {
           Posterior draws (CSV){' '}
           <small>Every draw of the parameters and Re(t), for R’s posterior package.</small>
         </button>
+        <HubExport run={run} />
       </div>
       {status}
     </div>

@@ -9,19 +9,22 @@ import { describeAssumptions } from '../what-if/describe';
 
 /** What the view's fits rest on, as sentences for a chart that leaves the page. */
 export function assumptionsText(selection: Selection, view: View): string {
-  const lines = planLines(selection, view).filter(({ varies }) => varies !== 'region');
-  const [{ request, series }] = lines;
-  const disease = diseaseOf(request);
-  const standard = `standard settings${disease === 'custom' ? '' : ` for ${DISEASE_PRESETS[disease].name}`}`;
-  const sentences = lines.map(({ request, scenario }) => {
+  const [main, ...others] = planLines(selection, view);
+  // The other screens draw no overlays.
+  const overlays = view.screen === 'regions' || view.screen === 'checks' ? [] : others;
+  const lines = [main, ...overlays.filter(({ varies }) => varies !== 'region')];
+  const changes = lines.flatMap(({ request, scenario }) => {
     const changed = describeAssumptions({ ...request, disease: undefined });
-    const subject = scenario ? `scenario “${scenario}”` : `“${modelInfo(request.model).name}”`;
-    return `${subject} has ${standard}${changed.length > 0 ? `, except: ${changed.join('; ')}` : ''}`;
+    const subject = lines.length > 1 ? `“${scenario ?? modelInfo(request.model).name}”: ` : '';
+    return changed.length > 0 ? `${subject}${changed.join('; ')}.` : [];
   });
-  const asOf = formatDay(
-    Math.min(view.asOf ?? Number.POSITIVE_INFINITY, lastDay(series)),
-    selection.dataset.dated,
-  );
-  const caution = lines.some(({ request }) => request.changes) ? ' Scenarios are not forecasts.' : '';
-  return `Assumptions: ${sentences.join('; ')}. Reports to ${asOf}; random seed ${view.seed}.${caution}`;
+  const disease = diseaseOf(main.request);
+  const preset = disease === 'custom' ? '' : ` for ${DISEASE_PRESETS[disease].name}`;
+  const asOf = Math.min(view.asOf ?? Number.POSITIVE_INFINITY, lastDay(main.series));
+  return [
+    `Assumptions: standard settings${preset}${changes.length > 0 ? ', with these changes' : ''}.`,
+    ...changes,
+    `Reports to ${formatDay(asOf, selection.dataset.dated)}; random seed ${view.seed}.`,
+    ...(lines.some(({ request }) => request.changes) ? ['Scenarios are not forecasts.'] : []),
+  ].join(' ');
 }

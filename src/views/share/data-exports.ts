@@ -1,5 +1,7 @@
-import { formatCount } from '../../charts/format';
+import { formatCount, plural } from '../../charts/format';
+import { formatIsoDay } from '../../data/days';
 import type { FitRequest } from '../../engine/request';
+import type { Fitter } from '../../engine/result';
 import { getPool } from '../../state/pool';
 import { drawsCsv } from './draws-csv';
 import { fileNameOf, saveFile } from './save-file';
@@ -15,4 +17,32 @@ export async function saveDraws(request: FitRequest, { signal, onProgress }: Tas
   saveFile(name, await drawsCsv(draws));
   const count = formatCount(draws.chains * draws.drawsPerChain);
   return `Saved ${count} draws as ${name}.${reliable ? '' : ' The chains did not converge: use them for diagnosis only.'}`;
+}
+
+const NOTICES_SHOWN = 3;
+
+/** A forecast, so without the view's changes in transmission. */
+export async function saveHubForecast(
+  request: FitRequest,
+  regions: string[],
+  { signal, onProgress }: TaskControl,
+): Promise<string> {
+  const { HUB_HEADER, hubForecast, latestReferenceDate } = await import('../../evaluation/hub');
+  const date = latestReferenceDate(request.dataset, request.asOf);
+  let done = 0;
+  const fitter: Fitter = async (one) => {
+    // A population that the user typed belongs to the region on screen.
+    const population = one.region === request.region ? one.population : undefined;
+    const outcome = await getPool().fit({ ...one, population }, { priority: 'batch', signal });
+    onProgress(Math.min(1, ++done / regions.length));
+    return outcome;
+  };
+  const { csv, notices } = await hubForecast(fitter, request, regions, date);
+  const more =
+    notices.length > NOTICES_SHOWN ? [`(${plural(notices.length - NOTICES_SHOWN, 'more note')}.)`] : [];
+  const notes = [...notices.slice(0, NOTICES_SHOWN), ...more].join(' ');
+  if (csv === '') throw new Error(`There is no forecast. ${notes}`);
+  const name = fileNameOf([formatIsoDay(date), 'curvecast', request.model], 'csv');
+  saveFile(name, new Blob([HUB_HEADER, csv], { type: 'text/csv' }));
+  return `Saved ${name}. ${notes}`;
 }
