@@ -1,13 +1,16 @@
-import { type Model, Refusal } from '../contract';
+import type { Model } from '../contract';
+import { DRAWS, rankedPaths } from './draws';
 import type { settings } from './info';
+import { type Problem, prepare } from './problem';
+import { projection } from './projection';
+import { type Trained, train } from './train';
 
-function unbuilt(): never {
-  throw new Refusal('This model is not built yet.');
-}
-
-export const model: Model<typeof settings> = {
-  prepare: unbuilt,
-  plan: unbuilt,
-  sample: unbuilt,
-  projection: unbuilt,
+export const model: Model<typeof settings, Problem, Trained> = {
+  prepare,
+  plan: () => ({ chains: 1, minDraws: DRAWS, maxDraws: DRAWS, independent: true, parts: 1 }),
+  train,
+  *sample(_, { rng }) {
+    for (;;) yield* rankedPaths(rng);
+  },
+  projection,
 };

@@ -1,0 +1,93 @@
+import { clamp } from '../../stats/special';
+import type { GroupTrack } from './group-track';
+import type { Seasons } from './seasons';
+
+/**
+ * What is believed of a feature before the data at hand speak. Its effect on growth in the first week is
+ * `effect` ± `doubt`, and in each later week `fade` times that of the week before.
+ */
+export interface FeaturePrior {
+  effect: number;
+  fade: number;
+  doubt: number;
+}
+
+const prior = (effect: number, fade: number, doubt: number): FeaturePrior => ({ effect, fade, doubt });
+
+/** In the order that they are written. The seasonal ones come last. */
+export const FEATURES = {
+  ownResidual: prior(0.15, 0, 0.4),
+  ownGrowth: prior(0.7, 0.65, 0.4),
+  ownAcceleration: prior(0.1, 0.6, 0.4),
+  ownLateGrowth: prior(0.25, 0.5, 0.4),
+  ownGrowthWhenHigh: prior(0, 1, 0.15),
+  neighbourGrowth: prior(0.35, 0.8, 0.4),
+  offsetFromUsual: prior(-0.03, 0.9, 0.06),
+  residual: prior(0.1, 0, 0.2),
+  growth: prior(0.6, 0.8, 0.07),
+  acceleration: prior(0.1, 0.3, 0.2),
+  lateGrowth: prior(0.45, 0.5, 0.4),
+  rising: prior(0.15, 1, 0.07),
+  height: prior(-0.02, 1, 0.04),
+  heightAbove: prior(-0.06, 1, 0.04),
+  risingByHeight: prior(-0.17, 1, 0.05),
+  fallingByHeight: prior(0.1, 1, 0.05),
+  monthRise: prior(0.05, 0.7, 0.04),
+  quarterRise: prior(0.02, 1, 0.03),
+  seasonalGrowth: prior(0.25, 0, 0.15),
+  seasonalBlip: prior(0.5, 0, 0.15),
+  seasonalExcess: prior(-0.05, 1, 0.05),
+};
+
+export const FEATURE_NAMES = Object.keys(FEATURES) as (keyof typeof FEATURES)[];
+export const FEATURE_COUNT = FEATURE_NAMES.length;
+export const UNSEASONAL_COUNT = FEATURE_NAMES.indexOf('seasonalGrowth');
+
+/** Growth beyond this, a little over doubling in a week, has never kept up. */
+const FASTEST = 0.8;
+
+/** The features that hold for any horizon, region after region. All are bounded, so that no artefact runs away. */
+export function currentFeatures(group: GroupTrack): Float64Array {
+  const { regions, shared, week, lateGrowth, neighbours } = group;
+  const seen = group.seen[week];
+  const growth = FASTEST * Math.tanh(shared.slope / FASTEST);
+  const features = new Float64Array(regions.length * FEATURE_COUNT);
+  regions.forEach(({ offset, observed, usualOffset, height, level, history, weeks }, i) => {
+    const ownGrowth = FASTEST * Math.tanh(offset.slope / FASTEST);
+    const row = [
+      clamp(observed - seen - offset.level, -0.5, 0.5) || 0,
+      ownGrowth,
+      clamp(offset.acceleration, -0.3, 0.3),
+      weeks.lateGrowth[week] - lateGrowth,
+      Math.max(0, ownGrowth) * height,
+      clamp(neighbours.growth[i], -FASTEST, FASTEST),
+      clamp(offset.level - usualOffset, -2, 2),
+      clamp(seen - shared.level, -0.5, 0.5),
+      growth,
+      clamp(shared.acceleration, -0.3, 0.3),
+      lateGrowth,
+      Math.max(0, growth),
+      height,
+      Math.max(0, height),
+      Math.max(0, growth) * height,
+      Math.min(0, growth) * height,
+      clamp(level - history[week - 4], -2, 2) || 0,
+      clamp(level - history[week - 12], -3, 3) || 0,
+    ];
+    features.set(row, i * FEATURE_COUNT);
+  });
+  return features;
+}
+
+export function withSeasons(current: Float64Array, seasons: Seasons, weeksAhead: number): Float64Array {
+  if (seasons.years === 0) return current;
+  const features = current.slice();
+  const growth = seasons.growth(weeksAhead);
+  const blip = seasons.blip(weeksAhead);
+  for (let region = 0, at = UNSEASONAL_COUNT; at < features.length; region++, at += FEATURE_COUNT) {
+    features[at] = clamp(seasons.regionGrowth(region, weeksAhead, growth), -3, 3);
+    features[at + 1] = blip;
+    features[at + 2] = seasons.excess(region);
+  }
+  return features;
+}

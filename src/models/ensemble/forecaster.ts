@@ -1,0 +1,50 @@
+import { currentFeatures, withSeasons } from './features';
+import { GroupTrack } from './group-track';
+import { Horizon } from './horizon';
+import { Seasons } from './seasons';
+import { RecentErrors } from './spread';
+import type { Weeks } from './weeks';
+
+/** The weeks ahead that get a model of their own. Those between are interpolated. */
+export const HORIZONS = [1, 2, 3, 4, 6, 9] as const;
+
+export const CEILING = { week: 2, power: 0.35 };
+
+/**
+ * Walks through the weeks in order. In each it scores the forecasts made for that week, learns from them, and
+ * forecasts again. So coefficients, weights and ranges all rest on errors out of sample, and none can see ahead.
+ */
+export class Forecaster {
+  readonly horizons: Horizon[];
+  private readonly group: GroupTrack;
+  private readonly seasons: Seasons;
+  private readonly recent: RecentErrors;
+
+  constructor(
+    weeks: readonly Weeks[],
+    private readonly useSeasons: boolean,
+    horizons: readonly number[] = HORIZONS,
+  ) {
+    this.group = new GroupTrack(weeks);
+    this.seasons = new Seasons(this.group);
+    this.recent = new RecentErrors(weeks.length);
+    this.horizons = horizons.map((weeksAhead) => new Horizon(weeksAhead, this.group, this.recent));
+  }
+
+  advance(): void {
+    const { group, seasons, horizons } = this;
+    group.advance();
+    if (this.useSeasons) seasons.update();
+    for (const horizon of horizons) horizon.learn();
+    this.recent.endWeek();
+    const current = currentFeatures(group);
+    for (const horizon of horizons)
+      horizon.issue(withSeasons(current, seasons, horizon.weeksAhead), seasons.years > 0);
+  }
+}
+
+/** Bends growth towards a ceiling, as a heavy tail of log errors would otherwise give absurd counts. */
+export function saturate(growth: number, weeksAhead: number): number {
+  const ceiling = CEILING.week * weeksAhead ** CEILING.power;
+  return growth > 0 ? ceiling * Math.tanh(growth / ceiling) : growth;
+}

@@ -1,0 +1,53 @@
+import type { Day } from '../../data/days';
+import { dayAt, type Series } from '../../data/series';
+import { type FitInput, Refusal, type Work } from '../contract';
+import type { settings } from './info';
+import { anticipateRevisions } from './revisions';
+import { usableCounts, type Weeks, weeksOf } from './weeks';
+
+/** History is cut to ten years, and sooner where there are very many regions. */
+const WEEKS = { most: 522, fewest: 26, timesRegions: 100_000 };
+
+export interface Problem {
+  regions: Series[];
+  from?: Day;
+  /** The last day that any region has reported. All weeks are counted back from it. */
+  end: Day;
+  weeks: number;
+  useSeasons: boolean;
+}
+
+export function lastReport(series: Series): Day {
+  return dayAt(
+    series,
+    series.cases.findLastIndex((count) => !Number.isNaN(count)),
+  );
+}
+
+export function prepare({ regions, from, settings: { seasons } }: FitInput<typeof settings>): Problem {
+  const active = regions.filter(({ cases }) => cases.some((count) => count > 0));
+  if (active.length === 0)
+    throw new Refusal('Nothing has been reported yet, so there is nothing to forecast from.');
+  const end = active.reduce((last, series) => Math.max(last, lastReport(series)), Number.NEGATIVE_INFINITY);
+  const start = active.reduce((first, series) => Math.min(first, series.start), end);
+  const longest = Math.min(
+    WEEKS.most,
+    Math.max(WEEKS.fewest, Math.floor(WEEKS.timesRegions / regions.length)),
+  );
+  const weeks = Math.min(longest, Math.max(1, Math.floor((end - Math.max(start, from ?? start)) / 7) + 1));
+  return { regions, from, end, weeks, useSeasons: seasons === 'use' };
+}
+
+/** Every region's weeks, and whether the latest were corrected for late reports. */
+export function* readWeeks({
+  regions,
+  from,
+  end,
+  weeks: length,
+}: Problem): Work<{ weeks: Weeks[]; corrected: boolean }> {
+  const weeks: Weeks[] = [];
+  for (const series of regions) {
+    if (weeks.push(weeksOf(series, usableCounts(series, from), end, length)) % 16 === 0) yield;
+  }
+  return { weeks, corrected: yield* anticipateRevisions(regions, weeks, end) };
+}

@@ -1,0 +1,94 @@
+// What happened at this time of year before. Only the distance in weeks matters, never the calendar.
+import { clamp } from '../../stats/special';
+import type { GroupTrack } from './group-track';
+
+const YEAR = 365.25 / 7;
+
+export const SEASON = {
+  /** The standard deviation in weeks of the smoothing kernel: waves do not come on the same week each year. */
+  blur: 2,
+  /** How much of a region's own past departure from the shared curve is expected again. */
+  ownShare: 0.3,
+  /** Years in which nothing happened, averaged in so that one year counts for half. */
+  blankYears: 1,
+};
+
+function between(values: readonly number[], week: number): number {
+  const below = Math.floor(week);
+  return values[below] + (week - below) * (values[below + 1] - values[below]);
+}
+
+function blurredAt(values: readonly number[], week: number, kernel: readonly number[]): number {
+  let [sum, weights] = [0, 0];
+  for (let lag = 1 - kernel.length; lag < kernel.length; lag++) {
+    const value = values[week + lag];
+    if (!Number.isFinite(value)) continue;
+    sum += kernel[Math.abs(lag)] * value;
+    weights += kernel[Math.abs(lag)];
+  }
+  return Number.isNaN(values[week]) ? Number.NaN : sum / weights;
+}
+
+export class Seasons {
+  private readonly kernel = Array.from({ length: Math.ceil(2.5 * SEASON.blur) + 1 }, (_, lag) =>
+    Math.exp(-0.5 * (lag / SEASON.blur) ** 2),
+  );
+  private readonly shared: number[] = [];
+  private readonly own: number[][];
+  /** The shared level's departures from a local curve, which holidays leave. */
+  private readonly blips: number[] = [];
+  /** This week's place in each earlier year with reports. */
+  private earlier: number[] = [];
+
+  constructor(private readonly group: GroupTrack) {
+    this.own = group.regions.map(() => []);
+  }
+
+  get years(): number {
+    return this.earlier.length;
+  }
+
+  /** Call it after each week of the group's. */
+  update(): void {
+    const { seen, regions, week } = this.group;
+    const settled = week - this.kernel.length + 1;
+    if (settled < 0) return;
+    this.shared.push(blurredAt(seen, settled, this.kernel));
+    for (const [i, { history }] of regions.entries())
+      this.own[i].push(blurredAt(history, settled, this.kernel));
+    const around = (seen[settled - 1] + seen[settled + 1]) / 3 + (seen[settled - 2] + seen[settled + 2]) / 6;
+    this.blips.push(clamp(seen[settled] - around, -0.3, 0.3) || 0);
+    this.earlier = [];
+    for (let then = week - YEAR; then >= 0; then -= YEAR) {
+      if (!Number.isNaN(between(this.shared, then))) this.earlier.push(then);
+    }
+  }
+
+  /** The shared level's growth over these weeks in earlier years. */
+  growth(weeksAhead: number): number {
+    return this.changeIn(this.shared, weeksAhead);
+  }
+
+  blip(weeksAhead: number): number {
+    return this.changeIn(this.blips, weeksAhead);
+  }
+
+  regionGrowth(region: number, weeksAhead: number, sharedGrowth: number): number {
+    const own = this.changeIn(this.own[region], weeksAhead);
+    return Number.isNaN(own) ? sharedGrowth : sharedGrowth + SEASON.ownShare * (own - sharedGrowth);
+  }
+
+  /** How far a region's level stands above that of earlier years. */
+  excess(region: number): number {
+    const { level } = this.group.regions[region];
+    let sum = 0;
+    for (const then of this.earlier) sum += level - between(this.own[region], then) || 0;
+    return clamp(sum / (this.years + SEASON.blankYears), -2, 2);
+  }
+
+  private changeIn(values: readonly number[], weeksAhead: number): number {
+    let sum = 0;
+    for (const then of this.earlier) sum += between(values, then + weeksAhead) - between(values, then);
+    return sum / (this.years + SEASON.blankYears);
+  }
+}

@@ -1,0 +1,86 @@
+import { FEATURE_NAMES } from './features';
+import type { GroupTrack } from './group-track';
+import { countNoise } from './scale';
+
+export const SPREAD = {
+  /** The standard deviation of a calm week's growth, and the power of the horizon by which it widens. */
+  week: 0.08,
+  power: 0.85,
+  /** It is wider while counts move fast or turn. */
+  byGrowth: 2,
+  byAcceleration: 1,
+  byNoise: 0.6,
+  byLevelDoubt: 2,
+  /** How fast the recent errors of all regions, and of one, are taken in, and the power by which they count. */
+  sharedRate: 0.3,
+  sharedPower: 0.8,
+  ownRate: 0.04,
+  ownPower: 0.5,
+  /** Of each horizon's long-run factor. */
+  forgetting: 0.02,
+  priorWeeks: 10,
+};
+
+/** The mean absolute value of a Student t with 5 degrees of freedom. */
+export const MEAN_ERROR = 0.95;
+
+const [OWN_GROWTH, GROWTH, ACCELERATION] = (['ownGrowth', 'growth', 'acceleration'] as const).map((name) =>
+  FEATURE_NAMES.indexOf(name),
+);
+
+/** How much of a whole week's evidence this many regions give. Their errors are far from independent. */
+export function evidenceOf(regions: number): number {
+  return Math.min(1, Math.sqrt(regions / 20));
+}
+
+/** The spread of a forecast level that today's situation suggests, before past errors correct it. */
+export function expectedSpread(
+  group: GroupTrack,
+  region: number,
+  features: Float64Array,
+  forecast: number,
+  weeksAhead: number,
+): number {
+  const { offset, reportingNoise } = group.regions[region];
+  const at = region * FEATURE_NAMES.length;
+  const unrest =
+    SPREAD.byGrowth * Math.abs(features[at + OWN_GROWTH] + features[at + GROWTH]) +
+    SPREAD.byAcceleration * Math.abs(features[at + ACCELERATION]);
+  const levelDoubt = group.shared.levelVariance + (group.regions.length > 1 ? offset.levelVariance : 0);
+  return Math.sqrt(
+    (SPREAD.week * weeksAhead ** SPREAD.power * (1 + unrest)) ** 2 +
+      SPREAD.byNoise * (countNoise(forecast) + reportingNoise) +
+      SPREAD.byLevelDoubt * levelDoubt * Math.sqrt(weeksAhead),
+  );
+}
+
+/** How large short-range errors have been lately against what was expected, for all regions and for each. */
+export class RecentErrors {
+  private shared = 1;
+  private readonly own: Float64Array;
+  private sum = 0;
+  private count = 0;
+
+  constructor(regions: number) {
+    this.own = new Float64Array(regions).fill(1);
+  }
+
+  add(region: number, ratio: number): void {
+    this.own[region] += SPREAD.ownRate * (Math.min(4, ratio / this.shared) - this.own[region]);
+    this.sum += ratio;
+    this.count++;
+  }
+
+  endWeek(): void {
+    if (this.count === 0) return;
+    const rate = SPREAD.sharedRate * evidenceOf(this.count / 2);
+    // A floor, since a long run of identical counts does not make the next one certain.
+    this.shared = Math.max(0.3, this.shared + rate * (this.sum / this.count - this.shared));
+    this.sum = 0;
+    this.count = 0;
+  }
+
+  factor(region: number): number {
+    return this.shared ** SPREAD.sharedPower * Math.max(0.3, this.own[region]) ** SPREAD.ownPower;
+  }
+}

@@ -1,0 +1,45 @@
+/** An outlier beyond this many standard deviations counts for less. */
+const OUTLIER = 2.5;
+
+/** A Kalman filter for a level and its slope, which fades each week. The level is NaN until the first value. */
+export class TrendFilter {
+  level = Number.NaN;
+  slope = 0;
+  levelVariance = 0;
+  private slopeBefore = 0;
+  private covariance = 0;
+
+  constructor(private slopeVariance: number) {}
+
+  get acceleration(): number {
+    return this.slope - this.slopeBefore;
+  }
+
+  advance(damping: number, slopeShock: number, levelShock: number): void {
+    if (Number.isNaN(this.level)) return;
+    this.slopeBefore = this.slope;
+    this.slope *= damping;
+    this.level += this.slope;
+    this.slopeVariance = damping * damping * this.slopeVariance + slopeShock;
+    this.levelVariance += 2 * damping * this.covariance + this.slopeVariance + levelShock;
+    this.covariance = damping * this.covariance + this.slopeVariance;
+  }
+
+  observe(value: number, noise: number): void {
+    if (Number.isNaN(this.level)) {
+      this.level = value;
+      this.levelVariance = noise;
+      return;
+    }
+    const surprise = value - this.level;
+    let variance = this.levelVariance + noise;
+    variance *= Math.max(1, Math.abs(surprise) / Math.sqrt(variance) / OUTLIER);
+    const levelGain = this.levelVariance / variance;
+    const slopeGain = this.covariance / variance;
+    this.level += levelGain * surprise;
+    this.slope += slopeGain * surprise;
+    this.slopeVariance -= slopeGain * this.covariance;
+    this.covariance *= 1 - levelGain;
+    this.levelVariance *= 1 - levelGain;
+  }
+}
