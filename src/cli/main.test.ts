@@ -1,0 +1,93 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { bundleForNode } from '../../scripts/bundle-node.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'curvecast-cli-'));
+beforeAll(async () => {
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  await bundleForNode('src/cli/main.ts', folder);
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const curvecast = (...words) =>
+  spawnSync(process.execPath, [join(folder, 'main.js'), ...words], { encoding: 'utf8' });
+const FIT = ['fit', '--source', 'simulated', '--model', 'state-space'];
+
+it('prints a fit in format 1, the same at any number of workers', () => {
+  const words = [...FIT, '--region', 'alderwick', '--as-of', '2024-02-25', '--horizon', '5', '--seed', '7'];
+  const [one, three] = ['1', '3'].map((workers) =>
+    JSON.parse(curvecast(...words, '--workers', workers).stdout),
+  );
+  expect(three.regions).toEqual(one.regions);
+  expect(one).toMatchObject({
+    format: 1,
+    model: 'state-space',
+    seed: 7,
+    seconds: expect.any(Number),
+    refused: [],
+  });
+
+  const [{ region, notices, reliable, parameters, series }] = one.regions;
+  expect([region, reliable, Array.isArray(notices)]).toEqual(['Alderwick', true, true]);
+  for (const name of [
+    'infectiousPeriod',
+    'undocumentedRatio0',
+    'mu0',
+    'mu1',
+    'sigmaBeta',
+    'rho',
+    'eta',
+    'sigmaGamma',
+  ]) {
+    expect(Object.keys(parameters[name])).toEqual(['mean', 'sd', 'q025', 'median', 'q975', 'rhat', 'ess']);
+  }
+  expect(Object.keys(series.re)).toEqual(['dates', 'mean', 'q025', 'median', 'q975', 'ess']);
+  for (const name of ['re', 'cases', 'undocumented', 'documented']) {
+    const { dates, ...columns } = series[name];
+    expect(dates.at(-1)).toBe('2024-03-01');
+    for (const values of Object.values(columns))
+      expect(values.filter(Number.isFinite)).toHaveLength(dates.length);
+  }
+});
+
+it('lists the regions that it left out', () => {
+  const { stdout, stderr } = curvecast(
+    'fit',
+    '--source',
+    'examples',
+    '--model',
+    'state-space',
+    '--as-of',
+    '14',
+  );
+  const { regions, refused } = JSON.parse(stdout);
+  expect(regions[0].series.re.dates[0]).toEqual(expect.any(Number));
+  expect(refused).toContainEqual({ region: 'Hong Kong 2003', reason: expect.stringMatching(/100th case/) });
+  expect(stderr).toContain('Hong Kong 2003: left out.');
+});
+
+it.each([
+  [['fly'], /no command "fly"/],
+  [['fit', '--source', 'simulated'], /Choose a model/],
+  [['fit', '--model', 'state-space'], /--source ID or --file FILE/],
+  [[...FIT, '--colour'], /no option --colour/],
+  [[...FIT, '--seed'], /--seed needs a value/],
+  [[...FIT, '--region', 'New', 'York'], /Unexpected argument "York"/],
+  [[...FIT, '--region', 'Alder'], /no region "Alder".*"Alderwick"/],
+  [[...FIT, '--as-of', '2024-13-01'], /--as-of must be a date/],
+  [[...FIT, '--horizon', '61'], /--horizon must be a whole number from 0 to 60/],
+  [[...FIT, '--set', 'rho=2'], /rho must be from/],
+  [[...FIT, '--region', 'Alderwick', '--as-of', '2024-01-09'], /Alderwick: This model/],
+])('exits with 2 and one message for %j', (words, message) => {
+  const { status, stdout, stderr } = curvecast(...words);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+  expect(stderr.trim().split('\n')).toEqual([expect.stringMatching(message)]);
+});
+
+it("prints help, and each model's settings", () => {
+  expect(curvecast('fit', '--help').stdout).toContain('--as-of DATE');
+  expect(curvecast('models', 'state-space').stdout).toContain('infectiousPeriod.shape');
+});
