@@ -51,6 +51,7 @@ export function ExampleChart(): ReactNode {
       dated={false}
       layers={LAYERS}
       projection={{ day: LAST_DAY, label: 'Projection' }}
+      yDomain={[0, 160]}
       height={260}
     />
   );
