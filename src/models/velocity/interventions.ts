@@ -3,7 +3,7 @@ import { InputError } from '../../data/input-error';
 import type { Intervention } from '../../data/series';
 
 /** The fewest days that a line is fitted to, in all and after an intervention. */
-export const FEWEST_DAYS = 5;
+export const FEWEST_DAYS = 7;
 
 /** The key of an entry that names no region. */
 export const EVERY_REGION = '';

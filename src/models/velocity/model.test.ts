@@ -184,7 +184,7 @@ describe('awkward input', () => {
   };
 
   it.each([
-    ['short', [200, 30, 40], /needs 5 days/],
+    ['short', [200, 30, 40], /needs 7 days/],
     ['all zero', days(50, () => 0), /total reaches 100/],
     ['a single spike', days(90, (day) => (day === 10 ? 5000 : 0)), /hardly grown/],
     ['long silent', days(150, (day) => (day < 30 ? 50 : NaN)), /Reports stop/],
@@ -202,7 +202,7 @@ describe('awkward input', () => {
     ['gaps', days(50, (day) => (day % 5 === 2 ? NaN : 40 + day)), { fromCumulative: true }],
     ['weekly reports', days(118, (day) => (day % 7 === 0 ? 7000 : 0)), { fromCumulative: true }],
     ['a total revised to zero', days(30, (day) => (day === 10 ? -2000 : 200)), { fromCumulative: true }],
-    ['five days', [100, 20, 50, 10, 80], {}],
+    ['seven days', [100, 20, 50, 30, 80, 40, 60], {}],
     ['a tiny population', days(30, () => 50), { population: 10 }],
     ['more deaths than cases', days(30, () => 20), { deaths: new Float64Array(30).fill(500) }],
     ['no deaths yet', days(30, () => 20), { deaths: new Float64Array(30) }],

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { formatPeople, formatRange, formatShortDay } from '../../../charts/format';
+import { formatPeople, formatShortDay } from '../../../charts/format';
 import { seriesColour } from '../../../charts/palette';
 import { TimeChart } from '../../../charts/TimeChart';
 import { useView } from '../../../state/view';
-import type { Shown } from './shown';
+import { rangeOn, type Shown } from './shown';
 
 export function ActiveChart({ result, dated, measure, source, busy, scaleKey }: Shown): ReactNode {
   const log = useView((view) => view.log);
   const band = result.series.active;
   const describe = (i: number): string =>
-    `${formatPeople(band.median[i])} active on ${formatShortDay(band.start + i, dated)} (${formatRange(band.q025[i], band.q975[i], formatPeople)})`;
+    `${formatPeople(band.median[i])} active on ${formatShortDay(band.start + i, dated)} ${rangeOn(band, i)}`;
   const title = `About ${describe(result.to - band.start)}`;
   return (
     <TimeChart

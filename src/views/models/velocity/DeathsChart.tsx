@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { formatPeople, formatRange, formatShortDay } from '../../../charts/format';
+import { formatPeople, formatShortDay } from '../../../charts/format';
 import type { Layer } from '../../../charts/layers';
 import { LATER, OBSERVED, seriesColour } from '../../../charts/palette';
 import { TimeChart } from '../../../charts/TimeChart';
 import { useView } from '../../../state/view';
-import type { Shown } from './shown';
+import { rangeOn, type Shown } from './shown';
 
 export function DeathsChart({ result, series, dated, source, busy, scaleKey }: Shown): ReactNode {
   const log = useView((view) => view.log);
@@ -34,15 +34,10 @@ export function DeathsChart({ result, series, dated, source, busy, scaleKey }: S
       values: later,
       colour: LATER,
     });
-  const [median, low, high] = [band.median[last], band.q025[last], band.q975[last]];
-  const count = Math.round(median);
+  const count = Math.round(band.median[last]);
   const amount =
-    count === 0
-      ? 'Under one death'
-      : count === 1
-        ? 'About one death'
-        : `About ${formatPeople(median)} deaths`;
-  const title = `${amount} a day by ${formatShortDay(end, dated)} (${formatRange(low, high, formatPeople)})`;
+    count === 0 ? 'Under one death' : count === 1 ? 'About one death' : `About ${formatPeople(count)} deaths`;
+  const title = `${amount} a day by ${formatShortDay(end, dated)} ${rangeOn(band, last)}`;
   return (
     <TimeChart
       {...{ log, dated, source, busy, scaleKey, layers, title }}

@@ -1,7 +1,8 @@
+import { formatPeople, formatRange } from '../../../charts/format';
 import { sourceLine } from '../../../charts/source-line';
 import { findRegion, type Series } from '../../../data/series';
 import type { FitRequest } from '../../../engine/request';
-import type { FitResult } from '../../../engine/result';
+import type { Band, FitResult } from '../../../engine/result';
 import { info } from '../../../models/velocity/info';
 
 /** What every part of the panel draws on. */
@@ -32,4 +33,9 @@ export function shownOf(request: FitRequest, result: FitResult): Shown | undefin
       scaleKey: [dataset.id, result.region, result.from, result.asOf, result.series.cases.length].join(),
     }
   );
+}
+
+/** The 95% range in brackets, kept on one line. */
+export function rangeOn({ q025, q975 }: Band, index: number): string {
+  return `(${formatRange(q025[index], q975[index], formatPeople)})`.replaceAll(' ', '\u00a0');
 }
