@@ -8,7 +8,7 @@ import type { Domain } from './frame';
 import { between, centreOf, daysOf, gridOf, type Layer, rangesOf } from './layers';
 import { Bars } from './marks/Bars';
 import { Dots } from './marks/Dots';
-import { END_LABEL_ROOM, EndLabels } from './marks/EndLabels';
+import { EndLabels, endLabelRoom } from './marks/EndLabels';
 import { Fan } from './marks/Fan';
 import { Line } from './marks/Line';
 import { type Marker, Markers } from './marks/Markers';
@@ -35,6 +35,8 @@ export interface TimeChartProps extends FigureText {
   projection?: { day: Day; label: string };
   /** Names lines at their ends, where there is room. By default when there are several. */
   endLabels?: boolean;
+  /** The end labels to leave room for, so that charts above each other line up. By default its own. */
+  roomFor?: readonly string[];
   /** The y axis holds still until this changes. */
   scaleKey?: string;
   height?: number;
@@ -73,7 +75,10 @@ export function TimeChart(props: TimeChartProps): ReactNode {
           height={width > 0 && width < NARROW ? Math.min(height, 300) : height}
           x={{ domain: [first - halfStep, last + halfStep], type: dated ? 'date' : 'day' }}
           y={{ domain: yDomain, type: log ? 'log' : 'linear', marked: reference?.value }}
-          margin={{ top: 20, right: endLabels ? END_LABEL_ROOM : 8 }}
+          margin={{
+            top: 20,
+            right: endLabels ? endLabelRoom(props.roomFor ?? curves.map(({ label }) => label)) : 8,
+          }}
           legend={legendOf(
             layers,
             atEnd.map(({ label }) => label),

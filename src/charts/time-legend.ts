@@ -41,13 +41,9 @@ export function legendOf(layers: readonly Coloured[], labelled: readonly string[
   const banded = layers.filter((layer) => rangesOf(layer).length > 0);
   if (banded.length === 0) return items;
   const colour = banded.every((layer) => layer.colour === banded[0].colour) ? banded[0].colour : INK;
-  const shades = rangesOf(banded[0]).map(
-    ({ level }, depth): LegendItem => ({
-      label: depth === 0 ? `${level}% range` : `${level}%`,
-      colour,
-      shape: 'box',
-      opacity: 1 - (1 - BAND_OPACITY) ** (depth + 1),
-    }),
-  );
-  return [...items, ...shades.reverse()];
+  const levels = rangesOf(banded[0])
+    .map(({ level }) => level)
+    .reverse();
+  const label = `${levels.join(', ')}% ${levels.length > 1 ? 'ranges' : 'range'}`;
+  return [...items, { label, colour, shape: 'box', opacity: BAND_OPACITY * 1.2, nested: levels.length }];
 }

@@ -42,7 +42,9 @@ export function timeProbe(layers: readonly Layer[], dated: boolean, format: Form
         const write = layer.format ?? format;
         const [range] = rangesOf(layer);
         const detail =
-          range && `${range.level}% range ${formatRange(range.low[index], range.high[index], write)}`;
+          range && !Number.isNaN(range.low[index])
+            ? `${range.level}% range ${formatRange(range.low[index], range.high[index], write)}`
+            : undefined;
         return [{ label, colour: layer.colour, value: write(centreOf(layer)[index]), detail }];
       }),
     }),
@@ -68,7 +70,9 @@ export function timeTable(layers: readonly Layer[], dated: boolean): Table {
           centreOf(found.layer),
           ...rangesOf(found.layer).flatMap(({ low, high }) => [low, high]),
         ];
-        return columns.map((_, column) => arrays[column]?.[found.index] ?? '');
+        return columns
+          .map((_, column) => arrays[column]?.[found.index])
+          .map((value) => (Number.isFinite(value) ? value : ''));
       }),
     ]),
   };

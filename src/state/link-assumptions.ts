@@ -56,11 +56,13 @@ function readChange(text: string): TransmissionChange | undefined {
 function usableOverrides(model: string, values: [string, string | number][], problems: string[]): Overrides {
   // A prior's exact parameters may be in range only together.
   if (!problemWith(model, Object.fromEntries(values))) return Object.fromEntries(values);
-  return values.reduce((kept: Overrides, [name, value]) => {
-    const problem = problemWith(model, { ...kept, [name]: value });
+  const kept: typeof values = [];
+  for (const entry of values) {
+    const problem = problemWith(model, Object.fromEntries([...kept, entry]));
     if (problem) problems.push(problem);
-    return problem ? kept : { ...kept, [name]: value };
-  }, {});
+    else kept.push(entry);
+  }
+  return Object.fromEntries(kept);
 }
 
 function problemWith(model: string, overrides: Overrides): string | undefined {

@@ -1,11 +1,16 @@
 import type { ReactNode } from 'react';
-import { shorten, useFrame } from '../frame';
+import { shorten, textWidth, useFrame } from '../frame';
 
-export const END_LABEL_ROOM = 128;
+const MOST_ROOM = 165;
 const LINE_HEIGHT = 15;
 
 interface Props {
   labels: readonly { label: string; value: number; colour: string }[];
+}
+
+/** The right margin that the labels need. */
+export function endLabelRoom(labels: readonly string[]): number {
+  return Math.min(MOST_ROOM, 14 + Math.max(0, ...labels.map(textWidth)));
 }
 
 /** Names each line at its right end, nudging labels apart where they would collide. */
@@ -21,7 +26,7 @@ export function EndLabels({ labels }: Props): ReactNode {
   }
   return placed.map(({ label, colour, at }) => (
     <text key={label} className="chart-end-label" x={right + 7} y={at} dy="0.34em" fill={colour}>
-      {shorten(label, END_LABEL_ROOM - 8)}
+      {shorten(label, MOST_ROOM - 12)}
     </text>
   ));
 }

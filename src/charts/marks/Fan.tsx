@@ -4,7 +4,7 @@ import { Area } from './Area';
 import { Line } from './Line';
 
 export const BAND_OPACITY = 0.15;
-const PATHS_SHOWN = 4;
+const PATHS_SHOWN = 3;
 
 /** Nested ranges around a median, with a few single draws. */
 export function Fan({ layer, colour }: { layer: FanLayer; colour: string }): ReactNode {

@@ -6,6 +6,8 @@ export interface LegendItem {
   colour: string;
   shape: 'line' | 'dashed' | 'box' | 'dot';
   opacity?: number;
+  /** For a box: how many ranges lie within each other. */
+  nested?: number;
 }
 
 export const LEGEND_ROW = 19;
@@ -25,11 +27,21 @@ export function placeLegend(items: readonly LegendItem[], width: number): Placed
 
 /** Inside the SVG, so that an exported chart carries it. */
 export function Legend({ items }: { items: readonly Placed[] }): ReactNode {
-  return items.map(({ label, colour, shape, opacity, x, row }) => (
+  return items.map(({ label, colour, shape, opacity, nested = 1, x, row }) => (
     <g key={`${row},${x}`} transform={`translate(${x},${row * LEGEND_ROW + 8})`}>
-      {shape === 'box' && (
-        <rect x={2} y={-5.5} width={11} height={11} rx={2} fill={colour} fillOpacity={opacity} />
-      )}
+      {shape === 'box' &&
+        (nested > 1 ? [15, 9, 4].slice(0, nested) : [11]).map((height) => (
+          <rect
+            key={height}
+            x={2}
+            y={-height / 2}
+            width={12}
+            height={height}
+            rx={1}
+            fill={colour}
+            fillOpacity={opacity}
+          />
+        ))}
       {shape === 'dot' && <circle cx={9} r={3} fill={colour} />}
       {(shape === 'line' || shape === 'dashed') && (
         <line

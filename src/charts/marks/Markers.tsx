@@ -19,7 +19,8 @@ export function Markers({
   shadedFrom?: Day;
 }): ReactNode {
   const frame = useFrame();
-  const taken = shadedFrom === undefined ? [] : [{ row: 0, from: frame.x(shadedFrom), to: frame.right }];
+  const taken: { row: number; from: number; to: number }[] =
+    shadedFrom === undefined ? [] : [{ row: 0, from: frame.x(shadedFrom), to: frame.right }];
   return [...markers.entries()].map(([i, { day, label }]) => {
     const x = frame.x(day);
     if (x < frame.left || x > frame.right) return null;

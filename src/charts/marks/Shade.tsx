@@ -9,7 +9,7 @@ export function Shade({ from, label }: { from: number; label: string }): ReactNo
   return (
     <g>
       <rect className="chart-shade" x={start} y={top} width={right - start} height={bottom - top} />
-      {textWidth(label) + 4 < right - start && (
+      {textWidth(label) < right - start && (
         <text className="chart-shade-label" x={start + 6} y={top + 14}>
           {label}
         </text>

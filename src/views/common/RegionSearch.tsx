@@ -1,13 +1,12 @@
 import { useCombobox } from 'downshift';
 import { type ReactNode, useMemo, useState } from 'react';
 import { formatCount } from '../../charts/format';
-import type { Series } from '../../data/series';
 import { Icon } from './Icon';
-import { regionSearch } from './search-regions';
+import { regionSearch, type Searchable } from './search-regions';
 
 interface Props {
   label: string;
-  regions: readonly Series[];
+  regions: readonly Searchable[];
   /** Shown while nothing is being typed. */
   current?: string;
   placeholder: string;

@@ -1,5 +1,7 @@
 import type { Series } from '../../data/series';
 
+export type Searchable = Pick<Series, 'region' | 'population'>;
+
 /** Without case, accents or punctuation, so that "cote d'ivoire" and "st louis" are found. */
 function plain(text: string): string {
   return text
@@ -11,8 +13,8 @@ function plain(text: string): string {
 }
 
 /** Gives the regions that contain every word typed: the closest names first, and among those the largest. */
-export function regionSearch(regions: readonly Series[]): (query: string) => readonly Series[] {
-  let index: { series: Series; name: string }[] | undefined;
+export function regionSearch(regions: readonly Searchable[]): (query: string) => readonly Searchable[] {
+  let index: { series: Searchable; name: string }[] | undefined;
   return (query) => {
     const typed = plain(query);
     if (typed === '')

@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
 import { type Format, formatCount, formatNumber } from '../../charts/format';
 import { TimeChart } from '../../charts/TimeChart';
+import { ensembleHasHistory } from '../../models/default-model';
+import { modelInfo } from '../../models/registry';
+import { useMedia } from '../common/use-media';
 import { ChartOptions } from './ChartOptions';
 import { casesFinding, casesSummary } from './cases-finding';
 import { caseLayers, countFormat, hasRhythm, showsRates, showsRhythm } from './chart-layers';
@@ -17,7 +20,23 @@ interface Props {
   height?: number;
 }
 
-export function CasesChart({ outlook, bare, height = 340 }: Props): ReactNode {
+function noteOf({ main, view }: Outlook): string | undefined {
+  const handedOver =
+    view.models.length === 0 &&
+    !main.projectionRequest &&
+    (main.scenario || main.request.settings) &&
+    ensembleHasHistory(main.series, view.asOf);
+  const notes = [
+    main.scenario &&
+      'These are scenarios, not forecasts: each shows what would follow if its assumptions held.',
+    handedOver &&
+      `“${modelInfo('ensemble').name}” cannot answer a what-if, so “${modelInfo(main.request.model).name}” projects here.`,
+  ];
+  return notes.filter(Boolean).join(' ') || undefined;
+}
+
+export function CasesChart({ outlook, bare, height }: Props): ReactNode {
+  const lowWindow = useMedia('screen and (max-height: 50rem)');
   const { dataset, view, main, lines } = outlook;
   const rates = showsRates(outlook);
   const what = view.cumulative
@@ -39,16 +58,13 @@ export function CasesChart({ outlook, bare, height = 340 }: Props): ReactNode {
       )}
       summary={casesSummary(outlook)}
       controls={bare ? undefined : <ChartOptions outlook={outlook} />}
-      note={
-        main.scenario &&
-        'These are scenarios, not forecasts: each shows what would follow if its assumptions held.'
-      }
+      note={noteOf(outlook)}
       layers={caseLayers(outlook).map((layer) =>
         layer.kind === 'fan' ? layer : { ...layer, format: exact },
       )}
       format={countFormat(outlook)}
       log={view.log}
-      height={height}
+      height={height ?? (lowWindow ? 290 : 350)}
     />
   );
 }

@@ -57,7 +57,7 @@ export function ReChart({ outlook, height = 250 }: { outlook: Outlook; height?: 
       {...sharedAxis(outlook)}
       name="re"
       title={finding(outlook)}
-      subtitle="Reproduction number: how many people each infected person infects. Above 1, an outbreak grows."
+      subtitle="Reproduction number: how many others each case infects. Above 1, an outbreak grows."
       source={creditOf(
         outlook,
         fans.map(([line]) => line.request),

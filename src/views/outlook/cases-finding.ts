@@ -9,6 +9,7 @@ import {
 import { dayAt, indexAt, runningTotal, totalBetween } from '../../data/series';
 import type { Band } from '../../engine/result';
 import { mean } from '../../stats/summary';
+import { countFormat, showsRates, unitOf } from './chart-layers';
 import { comparesRegions } from './lines';
 import type { Outlook } from './use-outlook';
 import { answerOf, periodName, placeName, rangeOf } from './wording';
@@ -18,26 +19,47 @@ function levelAt(band: Band, index: number, values = band.median): number {
   return mean(values.subarray(Math.max(0, index + 1 - 7 / band.step), index + 1));
 }
 
+/** A range whose top is more times its middle than this says too little to make a title of. */
+const WIDEST_TITLE_RANGE = 5;
+
+/** The end of the projection, or the furthest week at which its range still means something. */
+function furthestUseful(band: Band, lastFitted: number): number {
+  const week = 7 / band.step;
+  let index = band.length - 1;
+  while (
+    index - week >= lastFitted + week &&
+    levelAt(band, index, band.q975) > WIDEST_TITLE_RANGE * (levelAt(band, index) + 5)
+  )
+    index -= week;
+  return index;
+}
+
 /** The title of the chart of cases. */
-export function casesFinding({ dataset: { measure, dated }, view, main, lines }: Outlook): string {
+export function casesFinding(outlook: Outlook): string {
+  const { dataset, view, main, lines } = outlook;
   const result = answerOf(main.projection.fit);
-  const whose = comparesRegions(lines) ? ` in ${placeName(main.series.region)}` : '';
-  const subject = `${capitalise(measure)}${whose}`;
   const band = result?.series[view.cumulative ? 'cumulative' : 'cases'];
-  const last = band ? band.length - 1 : -1;
-  if (!result || !band || dayAt(band, last) <= result.asOf)
-    return `Reported ${measure} in ${placeName(main.series.region)}`;
-  const by = `by ${formatShortDay(dayAt(band, last), dated)}`;
-  const opening = main.request.changes ? `In this scenario, ${measure}${whose} would` : `${subject} could`;
-  const [level, low, high] = [band.median, band.q025, band.q975].map((values) =>
-    view.cumulative ? values[last] : levelAt(band, last, values),
-  );
-  const range = `(${formatRange(low, high, formatPeople)})`;
-  if (view.cumulative) return `${opening} total about ${formatPeople(level)} ${by} ${range}`;
-  const ratio = level / levelAt(band, Math.max(0, indexAt(band, result.to)));
-  const rate = `${level < 0.5 ? 'under 1' : `about ${formatPeople(level)}`} a ${periodName(band)}`;
-  if (!(ratio > 1.1 || ratio < 0.9)) return `${opening} stay at ${rate} ${range}`;
-  return `${opening} ${ratio > 1 ? 'rise' : 'fall'} to ${rate} ${by} ${range}`;
+  const place = placeName(main.series.region);
+  if (!result || !band || dayAt(band, band.length - 1) <= result.asOf)
+    return `Reported ${dataset.measure} in ${place}`;
+
+  const now = Math.max(0, indexAt(band, result.to));
+  const index = main.scenario ? band.length - 1 : furthestUseful(band, now);
+  const read = (values: Float64Array): number =>
+    view.cumulative ? values[index] : levelAt(band, index, values);
+  const write = (value: number): string => countFormat(outlook)(value * unitOf(outlook, main));
+  const subject = comparesRegions(lines) ? `${dataset.measure} in ${place}` : dataset.measure;
+  const opening = main.request.changes
+    ? `In this scenario, ${subject} would`
+    : `${capitalise(subject)} could`;
+  const middle = write(read(band.median));
+  const amount = `${middle === '0' ? 'almost none' : `about ${middle}`}${showsRates(outlook) ? ' per 100,000' : ''}`;
+  const ending = `${formatShortDay(dayAt(band, index), dataset.dated)} (${formatRange(read(band.q025), read(band.q975), write)})`;
+  if (view.cumulative) return `${opening} total ${amount} by ${ending}`;
+  const ratio = read(band.median) / levelAt(band, now);
+  const rate = middle === '0' ? 'almost none' : `${amount} a ${periodName(band)}`;
+  if (!(ratio > 1.1 || ratio < 0.9)) return `${opening} stay at ${rate} until ${ending}`;
+  return `${opening} ${ratio > 1 ? 'rise' : 'fall'} to ${rate} by ${ending}`;
 }
 
 export function casesSummary({ dataset: { measure, dated }, lines, asOf, view }: Outlook): string {

@@ -21,11 +21,16 @@ export function showsRates(outlook: Outlook): boolean {
   return outlook.view.perCapita && canShowRates(outlook);
 }
 
-/** Per 100,000 people, if that is what is being shown. */
+/** What one person counts for on the charts. */
+export function unitOf(outlook: Outlook, line: OutlookLine): number {
+  return showsRates(outlook) ? 1e5 / (populationOf(line) ?? Number.NaN) : 1;
+}
+
 export function inShownUnits(outlook: Outlook, line: OutlookLine, layer: Layer): Layer {
-  if (!showsRates(outlook)) return layer;
-  const factor = 1e5 / (populationOf(line) ?? Number.NaN);
-  return mapValues(layer, (values) => Float64Array.from(values).map((value) => value * factor));
+  const unit = unitOf(outlook, line);
+  return unit === 1
+    ? layer
+    : mapValues(layer, (values) => Float64Array.from(values).map((value) => value * unit));
 }
 
 /** A scenario that differs from the main line only in the future has no past of its own to draw. */
@@ -35,14 +40,18 @@ function ownPart({ main }: Outlook, line: OutlookLine, fan: FanLayer): FanLayer 
   return samePast && fit.result ? between(fan, fit.result.to, FOREVER) : fan;
 }
 
+export function labelOf({ label, fit }: OutlookLine): string {
+  return (label || 'Estimate') + (fit.status === 'unreliable' ? ' (unreliable)' : '');
+}
+
 /** Alone, a line shows all its ranges. Among others it shows one, or they would hide each other. */
-export function fanOf({ lines }: Outlook, line: OutlookLine, band: Band, label = 'Estimate'): FanLayer {
+export function fanOf({ lines }: Outlook, line: OutlookLine, band: Band): FanLayer {
   const alone = lines.length === 1;
   const faded = line.fit.status === 'unreliable';
   return {
     kind: 'fan',
     band,
-    label: (line.label || label) + (faded ? ' (unreliable)' : ''),
+    label: labelOf(line),
     colour: line.colour,
     levels: alone ? undefined : [80],
     paths: alone,
@@ -92,6 +101,10 @@ export function showsRhythm({ view }: Outlook): boolean {
   return view.params.weekdays === '1';
 }
 
+function withoutRanges({ band: { start, step, median }, ...fan }: FanLayer): FanLayer {
+  return { ...fan, band: { start, step, median } };
+}
+
 /** The line's own fit, and after it the projection, which alone shows single draws. */
 function estimates(outlook: Outlook, line: OutlookLine): Layer[] {
   const { cumulative } = outlook.view;
@@ -102,7 +115,10 @@ function estimates(outlook: Outlook, line: OutlookLine): Layer[] {
   });
   const to = line.projection.fit.result?.to;
   if (!projected || to === undefined) return [];
-  const whole = joinFans(between(fitted ?? projected, -FOREVER, to), between(projected, to + 1, FOREVER));
+  const past = between(fitted ?? projected, -FOREVER, to);
+  // Among other places or models, the ranges of the past would only muddy the reports.
+  const crowded = outlook.lines.some(({ varies }) => varies === 'region' || varies === 'model');
+  const whole = joinFans(crowded ? withoutRanges(past) : past, between(projected, to + 1, FOREVER));
   return [ownPart(outlook, line, whole)];
 }
 

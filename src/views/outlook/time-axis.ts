@@ -3,6 +3,7 @@ import type { Domain } from '../../charts/frame';
 import type { TimeChartProps } from '../../charts/TimeChart';
 import type { Day } from '../../data/days';
 import { dayAt, runningTotal, type Series } from '../../data/series';
+import { labelOf } from './chart-layers';
 import { comparesRegions } from './lines';
 import type { Outlook } from './use-outlook';
 
@@ -53,7 +54,7 @@ export function sharedAxis(
   outlook: Outlook,
 ): Pick<
   TimeChartProps,
-  'dated' | 'xDomain' | 'markers' | 'projection' | 'endLabels' | 'busy' | 'level' | 'scaleKey'
+  'dated' | 'xDomain' | 'markers' | 'projection' | 'endLabels' | 'roomFor' | 'busy' | 'level' | 'scaleKey'
 > {
   const { dataset, view, lines, main, asOf, busy } = outlook;
   const { recent, all } = firstDays(outlook);
@@ -64,6 +65,7 @@ export function sharedAxis(
     markers: markersOf(outlook),
     projection: { day: asOf, label: main.scenario ? 'Scenarios' : 'Projection' },
     endLabels: lines.length > 1,
+    roomFor: ['True value', ...lines.map((line) => labelOf(line))],
     busy,
     level: 2,
     scaleKey: JSON.stringify([

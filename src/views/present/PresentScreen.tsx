@@ -47,32 +47,41 @@ export default function PresentScreen(): ReactNode {
     };
   }, []);
 
+  const controls = (
+    <nav className="present-steps" aria-label="Scenarios">
+      {steps.length > 1 &&
+        steps.map(({ name }, i) => (
+          <button
+            key={name}
+            type="button"
+            className={i === current ? 'button primary' : 'button'}
+            aria-current={i === current ? 'step' : undefined}
+            onClick={() => goTo(i)}
+          >
+            {name}
+          </button>
+        ))}
+      <p className="muted small">
+        {steps.length > 1
+          ? 'The left and right arrow keys step through the scenarios.'
+          : 'Pin scenarios under What if to step through them here.'}
+      </p>
+      <button type="button" className="button quiet" onClick={leave}>
+        <Icon name="close" />
+        Exit
+      </button>
+    </nav>
+  );
+  if (!outlook)
+    return (
+      <main>
+        <SourceStatus />
+        {controls}
+      </main>
+    );
   return (
-    <main className="present">
-      <LinkedCursor>{outlook ? <Slide outlook={outlook} /> : <SourceStatus />}</LinkedCursor>
-      <nav className="present-steps" aria-label="Scenarios">
-        {steps.length > 1 &&
-          steps.map(({ name }, i) => (
-            <button
-              key={name}
-              type="button"
-              className={i === current ? 'button primary' : 'button'}
-              aria-current={i === current ? 'step' : undefined}
-              onClick={() => goTo(i)}
-            >
-              {name}
-            </button>
-          ))}
-        <p className="muted small">
-          {steps.length > 1
-            ? 'The left and right arrow keys step through the scenarios.'
-            : 'Pin scenarios under What if to step through them here.'}
-        </p>
-        <button type="button" className="button quiet" onClick={leave}>
-          <Icon name="close" />
-          Exit
-        </button>
-      </nav>
-    </main>
+    <LinkedCursor>
+      <Slide outlook={outlook}>{controls}</Slide>
+    </LinkedCursor>
   );
 }

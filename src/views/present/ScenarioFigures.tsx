@@ -27,7 +27,7 @@ export function ScenarioFigures({
     estimateFigure('Against baseline', difference, formatDifference),
   ];
   return (
-    <div className="outlook-figures" data-provisional={main.provisional}>
+    <div className="outlook-figures scenario-figures" data-provisional={main.provisional}>
       <KeyFigures items={items} />
     </div>
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { MODELS, modelInfo } from '../../models/registry';
-import { useSelection } from '../../state/requests';
+import { DEFAULT_TREND_MODEL, useSelection } from '../../state/requests';
 import { setView, useView } from '../../state/view';
 import { Picker } from './Picker';
 
@@ -8,8 +8,12 @@ export function ModelPicker(): ReactNode {
   const models = useView((view) => view.models);
   const weekly = useSelection()?.regions[0].step === 7;
   const others = models.length > 1 ? ` + ${models.length - 1}` : '';
+  // Comparing starts from what is on screen.
+  const shown = models.length > 0 ? models : [DEFAULT_TREND_MODEL];
   const toggle = (id: string): void =>
-    setView({ models: models.includes(id) ? models.filter((other) => other !== id) : [...models, id] });
+    setView({
+      models: models.includes(id) ? models.filter((other) => other !== id) : [...new Set([...shown, id])],
+    });
   return (
     <Picker label="Model" value={models.length === 0 ? 'Automatic' : modelInfo(models[0]).name + others}>
       {(close) => {

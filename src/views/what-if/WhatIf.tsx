@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { modelInfo } from '../../models/registry';
 import { isAtDefaults, resetAssumptions, undo, useUndoSteps } from '../../state/undo';
 import { Disclosure } from '../common/Disclosure';
 import { Icon } from '../common/Icon';
@@ -12,7 +11,7 @@ import './what-if.css';
 
 export default function WhatIf({ outlook }: { outlook: Outlook }): ReactNode {
   const canUndo = useUndoSteps((steps) => steps.length > 1);
-  const { view, main } = outlook;
+  const { view } = outlook;
   return (
     <>
       <div className="what-if-actions">
@@ -34,9 +33,6 @@ export default function WhatIf({ outlook }: { outlook: Outlook }): ReactNode {
       <Disclosure summary="Dates, disease and population" className="fit-options">
         <FitOptions outlook={outlook} />
       </Disclosure>
-      {view.models.length === 0 && (
-        <p className="field-help">What if uses the model “{modelInfo(main.request.model).name}”.</p>
-      )}
       <Scenarios outlook={outlook} />
     </>
   );

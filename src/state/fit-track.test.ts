@@ -1,0 +1,88 @@
+import { describe, expect, it } from 'vitest';
+import { datasetOf, seriesOf } from '../testing/datasets';
+import { FitTrack } from './fit-track';
+
+const base = {
+  dataset: datasetOf([seriesOf([1])]),
+  region: 'Testland',
+  model: 'renewal',
+  horizon: 28,
+  seed: 1,
+};
+const withMean = (generationMean) => ({ ...base, settings: { generationMean } });
+const result = (status, mark) => ({ status, lastDraw: Float64Array.of(mark) });
+
+function setUp() {
+  const calls = [];
+  const fit = (request, options) =>
+    new Promise((resolve, reject) => calls.push({ request, ...options, resolve, reject }));
+  const settle = async (index, outcome) => {
+    calls[index].resolve(outcome);
+    await Promise.resolve();
+  };
+  return { calls, settle, track: new FitTrack({ fit }, () => undefined) };
+}
+
+describe('FitTrack', () => {
+  it('keeps the old result, marked stale, until the new fit answers', async () => {
+    const { calls, settle, track } = setUp();
+    track.want(base, false);
+    track.want({ ...base }, false);
+    expect(calls).toHaveLength(1);
+    await settle(0, result('reliable', 1));
+    track.want(withMean(6), false);
+    expect(track.read(withMean(6))).toMatchObject({
+      status: 'sampling',
+      stale: true,
+      result: result('reliable', 1),
+    });
+    calls[1].onUpdate(result('sampling', 2));
+    expect(track.read(withMean(6))).toMatchObject({ stale: false, result: result('sampling', 2) });
+  });
+
+  it('aborts a superseded fit and drops its late result', async () => {
+    const { calls, settle, track } = setUp();
+    track.want(withMean(5), false);
+    track.want(withMean(6), false);
+    await settle(0, result('reliable', 1));
+    expect(calls[0].signal.aborted).toBe(true);
+    expect(track.read(withMean(6))).toMatchObject({ status: 'loading', result: undefined });
+  });
+
+  it('previews a drag from warm starts, skips the moves in between, and fits cold on release', async () => {
+    const { calls, settle, track } = setUp();
+    track.want(base, false);
+    await settle(0, result('reliable', 1));
+    for (const mean of [6, 7, 8]) track.want(withMean(mean), true);
+    await settle(1, result('unreliable', 2));
+    await settle(2, result('unreliable', 3));
+    expect(track.read(withMean(8)).status).toBe('sampling');
+    track.want(withMean(8), false);
+    expect(
+      calls.slice(1).map(({ request }) => [request.settings.generationMean, request.warmStart?.[0]]),
+    ).toEqual([
+      [6, 1],
+      [8, 2],
+      [8, undefined],
+    ]);
+  });
+
+  it('takes no warm start from other data', async () => {
+    const { calls, settle, track } = setUp();
+    track.want(base, false);
+    await settle(0, result('reliable', 1));
+    track.want({ ...base, asOf: 5 }, true);
+    expect(calls[1].request.warmStart).toBeUndefined();
+  });
+
+  it('reports a failure, and fits again on retry', async () => {
+    const { calls, settle, track } = setUp();
+    track.want(base, false);
+    calls[0].reject(new Error('Out of memory.'));
+    await Promise.resolve();
+    expect(track.read(base)).toMatchObject({ status: 'failed', message: 'Out of memory.' });
+    track.read(base).retry();
+    await settle(1, result('reliable', 1));
+    expect(track.read(base).status).toBe('reliable');
+  });
+});
