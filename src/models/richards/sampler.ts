@@ -1,0 +1,116 @@
+import type { Rng } from '../../stats/rng';
+import type { Chain } from '../contract';
+import { CountLikelihood } from './count-likelihood';
+import { CumulativeLikelihood } from './cumulative-likelihood';
+import { coefficientsAt, emptyDraw, writeCurve } from './draw';
+import { Hierarchy } from './hierarchy';
+import { type Problem, populationOf } from './problem';
+import { type Phase, RegionSampler } from './region-sampler';
+
+/** The sweeps after which regions adapt their proposals. Tails take long to show, so it goes on, ever more rarely. */
+const ADAPTATIONS = [60, 100, 150, 200, 340, 560, 900];
+const WARMUP = 200;
+/** A preview, while a slider moves, need not have converged. */
+const PREVIEW_WARMUP = 70;
+const SWEEPS_PER_DRAW = 2;
+/** Regions settle under the fixed priors before the hierarchy learns from them. */
+const SWEEPS_APART = 25;
+const REGIONS_PER_YIELD = 16;
+/** The variance of rounding to whole cases, below which σ² has no meaning. */
+const ROUNDING = 1 / 12;
+
+/** The state of one chain: a Gibbs sampler over the regions, the hierarchy and the shared error. */
+class Group {
+  private readonly regions: RegionSampler[];
+  private readonly hierarchies: Hierarchy[];
+  private readonly totals: CumulativeLikelihood[];
+  private sweeps = 0;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly rng: Rng,
+  ) {
+    const { waves, priors, logShape, logScatter, priorWeight, effectScale } = problem;
+    this.totals = problem.cumulative
+      ? waves.map(({ totals, guess }) => new CumulativeLikelihood({ totals, guess, logShape }))
+      : [];
+    this.regions = waves.map((wave, i) => {
+      const { blocks, guess } = wave;
+      const exposure = problem.exposures[i];
+      const largestSize = populationOf(wave) ?? Number.POSITIVE_INFINITY;
+      const likelihood =
+        this.totals[i] ?? new CountLikelihood({ blocks, guess, exposure, largestSize, logShape, logScatter });
+      return new RegionSampler(likelihood, priors, rng);
+    });
+    const design = problem.design.rows;
+    this.hierarchies =
+      problem.variant === 'alone'
+        ? []
+        : priors.map((prior) => new Hierarchy({ design, prior, priorWeight, effectScale }, rng));
+    this.drawError();
+  }
+
+  *sweep(): Generator<undefined, void> {
+    const { regions, hierarchies } = this;
+    const together = ++this.sweeps > SWEEPS_APART;
+    const phase = adaptationAfter(this.sweeps);
+    for (let i = 0; i < regions.length; i++) {
+      const region = regions[i];
+      if (together)
+        for (let l = 0; l < hierarchies.length; l++) hierarchies[l].conditional(i, region.priors[l]);
+      region.sweep();
+      if (phase) region.adapt(phase);
+      for (let l = 0; l < hierarchies.length; l++) hierarchies[l].set(i, region.current.traits[l]);
+      if (i % REGIONS_PER_YIELD === 0) yield;
+    }
+    for (const hierarchy of hierarchies) hierarchy.update();
+    this.drawError();
+  }
+
+  write(draw: Float64Array): void {
+    for (const [i, { current }] of this.regions.entries())
+      writeCurve(
+        draw,
+        i,
+        current,
+        this.totals[i] ? Math.sqrt(this.totals[i].errorVariance) : current.scatter,
+      );
+    for (const [l, { coefficients }] of this.hierarchies.entries())
+      draw.set(coefficients.subarray(1), coefficientsAt(this.problem, l));
+  }
+
+  /** σ² under the prior 1/σ²: one for the group, or one for each region that is fitted alone. */
+  private drawError(): void {
+    const { totals, regions } = this;
+    const sharing = this.hierarchies.length > 0 ? totals.length : 1;
+    for (let first = 0; first < totals.length; first += sharing) {
+      let squares = 0;
+      let count = 0;
+      for (let i = first; i < first + sharing; i++) {
+        squares += totals[i].residualSquares(regions[i].current);
+        count += totals[i].observations;
+      }
+      const variance = Math.max(ROUNDING, squares / (2 * this.rng.gamma(count / 2)));
+      for (let i = first; i < first + sharing; i++) totals[i].errorVariance = variance;
+    }
+  }
+}
+
+export function* sample(
+  problem: Problem,
+  { rng, warmStart }: Chain,
+): Generator<Float64Array | undefined, never> {
+  const group = new Group(problem, rng);
+  for (let sweep = 0; sweep < (warmStart ? PREVIEW_WARMUP : WARMUP); sweep++) yield* group.sweep();
+  const draw = emptyDraw(problem);
+  for (;;) {
+    for (let sweep = 0; sweep < SWEEPS_PER_DRAW; sweep++) yield* group.sweep();
+    group.write(draw);
+    yield draw;
+  }
+}
+
+function adaptationAfter(sweep: number): Phase | undefined {
+  if (!ADAPTATIONS.includes(sweep)) return undefined;
+  return sweep < WARMUP ? 'warmup' : sweep === ADAPTATIONS.at(-1) ? 'last' : 'sampling';
+}
