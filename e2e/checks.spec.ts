@@ -54,6 +54,6 @@ test('checks a lone undated series at many dates', async ({ page }) => {
 test('Outlook marks what was reported on the five-day projection', async ({ page }) => {
   await page.goto('/#source=examples&region=Baltimore+1918&model=hidden-sir&asOf=40');
   await expect(figure(page, 'five-day-projection').locator('svg').first()).toContainText(/Reported: \d+/);
-  await expect(page.getByText(/^β = 0\.\d+ a day/)).toBeVisible();
-  await expect(page.getByText(/^γ = 0\.\d+ a day/)).toBeVisible();
+  await expect(page.getByText(/^Transmission rate [\d.]+ a day/)).toBeVisible();
+  await expect(page.getByText(/^Isolation rate [\d.]+ a day/)).toBeVisible();
 });

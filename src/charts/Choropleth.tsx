@@ -18,6 +18,7 @@ export const HATCHED = 'url(#map-hatch)';
 export const NO_VALUE = 'var(--sunken)';
 
 const MAX_HEIGHT = 560;
+const SHEETS_PER_FRAME = 5;
 const TAGS_FROM_SCALE = 0.6;
 const KEY_STEPS: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
@@ -52,7 +53,7 @@ function regionAt({ target }: SyntheticEvent): string | undefined {
 function useGradually(wanted: string[]): string[] {
   const [drawn, setDrawn] = useState<string[]>([]);
   useEffect(() => {
-    const stale = [...wanted.keys()].filter((i) => wanted[i] !== drawn[i]).slice(0, 2);
+    const stale = [...wanted.keys()].filter((i) => wanted[i] !== drawn[i]).slice(0, SHEETS_PER_FRAME);
     if (stale.length === 0) return;
     const frame = requestAnimationFrame(() =>
       setDrawn(Array.from(wanted, (fills, i) => (stale.includes(i) ? fills : drawn[i]))),

@@ -27,7 +27,7 @@ const TAG_AREA = 1800;
 const ANTARCTICA = '010';
 
 /** Shapes are projected, and later drawn, this many at a time, so that the page never stalls. */
-const SHEET_SIZE = 250;
+const SHEET_SIZE = 100;
 
 export interface Shape {
   path: string;
@@ -135,10 +135,10 @@ export async function loadGeography(regions: readonly Series[]): Promise<Geograp
     );
   }
   await rest();
-  const borders =
-    atlas === 'counties' && !oneState
-      ? draw(mesh(topology, topology.objects.states, (a, b) => a !== b))
-      : null;
+  const lines =
+    atlas === 'counties' && !oneState && mesh(topology, topology.objects.states, (a, b) => a !== b);
+  await rest();
+  const borders = lines ? draw(lines) : null;
   const byRegion = new Map(
     sheets.flat().flatMap((shape) => (shape.region ? [[shape.region, shape] as const] : [])),
   );

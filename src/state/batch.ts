@@ -2,7 +2,8 @@ import { errorMessage } from '../data/input-error';
 import type { Fitter } from '../engine/result';
 
 /** The screen is redrawn at most this often, in milliseconds, however fast results arrive. */
-const REDRAW_INTERVAL = 250;
+const REDRAW_INTERVAL = { few: 250, many: 750 };
+const MANY_ITEMS = 1000;
 
 /** Tasks that need no fit end at once; after this many milliseconds of them the page gets a turn. */
 const LONGEST_STRETCH = 10;
@@ -82,6 +83,7 @@ export class Batch<Item, Result> {
     const { lanes, fitter } = this.runner();
     const fit = fitter(signal);
     const waiting = [...results.keys()].filter((index) => results[index] === undefined).reverse();
+    const interval = REDRAW_INTERVAL[results.length < MANY_ITEMS ? 'few' : 'many'];
     let rested = performance.now();
     const lane = async (): Promise<void> => {
       for (let index = waiting.pop(); index !== undefined && !signal.aborted; index = waiting.pop()) {
@@ -89,7 +91,7 @@ export class Batch<Item, Result> {
         if (signal.aborted) return;
         results[index] = result;
         this.done++;
-        this.redraw ??= setTimeout(() => this.publish('running'), REDRAW_INTERVAL);
+        this.redraw ??= setTimeout(() => this.publish('running'), interval);
         if (performance.now() - rested < LONGEST_STRETCH) continue;
         await new Promise((resolve) => setTimeout(resolve));
         rested = performance.now();

@@ -38,13 +38,13 @@ export const settings = {
   beta: {
     ...RATE_PRIOR,
     label: 'Transmission rate',
-    help: 'How many people one infectious person infects in a day (β).',
+    help: 'How many people one infectious person infects in a day.',
     parameter: 'beta',
   },
   gamma: {
     ...RATE_PRIOR,
     label: 'Isolation rate',
-    help: 'How fast infectious people are confirmed and isolate (γ). A rate of 0.25 means four days on average.',
+    help: 'How fast infectious people are confirmed and isolate. A rate of 0.25 means four days on average.',
     parameter: 'gamma',
   },
   initialFactor: {

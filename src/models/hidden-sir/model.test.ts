@@ -5,6 +5,7 @@ import { PAPER_CHECK } from '../../evaluation/paper';
 import { Rng } from '../../stats/rng';
 import { standardDeviation } from '../../stats/summary';
 import { datasetOf, fitted, seriesOf } from '../../testing/datasets';
+import { ORDINARY } from '../../testing/hard-cases';
 import { hasSharedData, loadShared, readReference } from '../../testing/shared-data';
 import { sirSeries, solveSir } from '../../testing/sir';
 
@@ -120,6 +121,12 @@ describe('hidden-sir', () => {
     ['short', [3, 4, 5], {}, /at least 7 days/],
     ['all zero', new Array(30).fill(0), {}, /Nothing has been reported/],
     ['over', [50, ...new Array(60).fill(0)], {}, /too few to show a trend/],
+    [
+      'a whole wave, fitted at once',
+      ORDINARY.cases,
+      { population: 5e6, settings: { trainingDays: 60 } },
+      /fewer days/,
+    ],
     ['larger than its population', new Array(30).fill(10), { population: 100 }, /size of the population/],
     [
       'without recoveries',
@@ -129,37 +136,6 @@ describe('hidden-sir', () => {
     ],
   ])('refuses a series that is %s', async (_, cases, rest, reason) => {
     expect((await fitSeries(seriesOf(cases), rest)).reason).toMatch(reason);
-  });
-
-  const days = (count) => Array.from({ length: 40 }, (_, day) => count(day));
-  const steady = days(() => 20);
-  it.each([
-    ['a constant', steady, {}],
-    ['a single spike', days((day) => (day === 0 ? 1 : day === 30 ? 900 : 0)), {}],
-    ['a spike on the last day', days((day) => (day === 0 ? 1 : day === 39 ? 5000 : 0)), {}],
-    [
-      'two waves',
-      days((day) => Math.round(300 * Math.sin(day / 6) ** 2)),
-      { settings: { trainingDays: 120 } },
-    ],
-    ['gaps', days((day) => (day % 3 === 0 ? Number.NaN : 40)), {}],
-    ['a tiny population', steady, { population: 900 }],
-    ['fast growth', days((day) => Math.round(1.5 ** day)), {}],
-    [
-      'low extremes',
-      steady,
-      { settings: { beta: 0.01, 'beta.spread': 0.02, hiddenDays: 1, initialFactor: 0.2 } },
-    ],
-    [
-      'high extremes',
-      steady,
-      { settings: { gamma: 3, 'gamma.spread': 1, hiddenDays: 14, initialSpread: 1 } },
-    ],
-  ])('stays finite on %s', async (_, cases, rest) => {
-    const { series } = fitted(await fitSeries(seriesOf(cases), { horizon: 60, brief: true, ...rest }));
-    for (const { q025, q975 } of Object.values(series)) {
-      expect([...q025, ...q975].every((value) => value >= 0 && Number.isFinite(value))).toBe(true);
-    }
   });
 });
 

@@ -3,14 +3,14 @@ import { mean, sum } from '../../stats/summary';
 import { type Model, Refusal } from '../contract';
 import type { settings } from './info';
 import { findMode, type Laplace, WhitenedAtMode } from './laplace';
-import { SirPosterior } from './posterior';
+import { FASTEST_RATE, SirPosterior } from './posterior';
 import { buildProblem, type Problem } from './problem';
 import { buildProjection } from './projection';
 
 /** With this many cases expected on day 0 the whitened posterior is all but normal, and only a step size is tuned. */
 const NORMAL_FROM = 30;
-const NEAR_NORMAL = { warmup: 40, metric: 'none' } as const;
-const SKEWED = { warmup: 150, metric: 'dense', targetAcceptance: 0.9 } as const;
+const NEAR_NORMAL = { warmup: 40, metric: 'none', maxDepth: 7 } as const;
+const SKEWED = { warmup: 150, metric: 'dense', targetAcceptance: 0.9, maxDepth: 7 } as const;
 
 interface Prepared extends Problem {
   laplace: Laplace;
@@ -25,9 +25,11 @@ function locate(problem: Problem): Laplace {
   for (const growth of [slope, 0]) {
     const firstDay = sum(removals) / sum(removals.map((_, day) => Math.exp(growth * (day + 0.5))));
     const laplace = findMode(posterior, posterior.positionFor(growth, firstDay));
-    if (laplace) return laplace;
+    // A long window that holds a peak can push the rates to their limit, to make the peak out of immunity.
+    if (laplace && Math.max(...posterior.toNatural(laplace.mode).subarray(0, 2)) < 0.8 * FASTEST_RATE)
+      return laplace;
   }
-  throw new Refusal('No epidemic curve with constant rates comes near these counts.');
+  throw new Refusal('No epidemic curve with constant rates comes near these counts. Try fitting fewer days.');
 }
 
 export const model: Model<typeof settings, Prepared> = {

@@ -5,7 +5,7 @@ import type { Problem } from './problem';
 import { Sir, STATE_SIZE } from './sir';
 
 /** Rates beyond this, per day, have no prior mass to speak of and would take many steps to integrate. */
-const FASTEST_RATE = 60;
+export const FASTEST_RATE = 20;
 
 /** Keeps a Poisson mean positive once the epidemic has decayed below rounding error. */
 const SMALLEST_MEAN = 1e-6;

@@ -47,7 +47,7 @@ export function Headline({ request, group, tally, unreliable, finished, day }: P
         {finished && otherCount > 0 && `They are probably ${otherDirection} in ${formatCount(otherCount)}. `}
         From the “{modelInfo(request.model).name}” model, with reports to{' '}
         {day === undefined ? 'the end of each series' : formatDay(day, dated)}.
-        {unreliable > 0 && ` It found no reliable answer for ${formatCount(unreliable)}.`}
+        {finished && unreliable > 0 && ` It found no reliable answer for ${formatCount(unreliable)}.`}
       </p>
     </div>
   );

@@ -1,3 +1,4 @@
+import { greatest } from 'd3-array';
 import { type ReactNode, useCallback, useDeferredValue, useMemo, useState } from 'react';
 import { formatCount } from '../../charts/format';
 import { toCsv } from '../../data/csv-export';
@@ -23,7 +24,7 @@ import { Overview } from './Overview';
 import { RegionCard } from './RegionCard';
 import { RegionTable } from './RegionTable';
 import './regions.css';
-import { csvRows, parseSort, sortRows } from './rows';
+import { csvRows, parseSort, type Row, sortRows } from './rows';
 import { TrendTally } from './TrendTally';
 import { useRows } from './use-rows';
 import { QUANTITIES, tallyOf } from './wording';
@@ -88,8 +89,9 @@ function Regions({ request }: { request: FitRequest }): ReactNode {
   const tally = tallyOf(rows);
   const leftOut = rows.flatMap(({ series, reason }) => (reason ? [{ region: series.region, reason }] : []));
   const finished = run.status === 'done';
-  const rowNamed = (name?: string) => rows.find(({ series }) => series.region === name);
-  const chosen = rowNamed(picked) ?? rowNamed(request.region) ?? shown[0];
+  const rowNamed = (name?: string): Row | undefined => rows.find(({ series }) => series.region === name);
+  const chosen =
+    rowNamed(picked) ?? rowNamed(request.region) ?? greatest(rows, ({ series }) => series.population ?? 0);
   const above = group.parent === undefined ? undefined : groupAround(groups, group.parent);
   const download = (): void => {
     const csv = new Blob([toCsv(csvRows(matching, model, dated))], { type: 'text/csv' });

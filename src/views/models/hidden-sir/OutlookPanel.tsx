@@ -43,19 +43,19 @@ export default function OutlookPanel({
           {
             label: 'Passes it on every',
             value: `${formatEstimate(1 / beta.median)} days`,
-            detail: `β = ${rate(beta)}`,
+            detail: `Transmission rate ${rate(beta)}`,
           },
           {
             label: `Time until ${until}`,
             value: `${formatEstimate(1 / gamma.median)} days`,
-            detail: `γ = ${rate(gamma)}`,
+            detail: `${conventional ? 'Removal' : 'Isolation'} rate ${rate(gamma)}`,
           },
         ]}
       />
       <p className="small muted">
         {conventional
           ? 'Recoveries are reported late and in part, which makes this form of the model overstate how long people spread it.'
-          : 'Reports show the gap between the two rates. Their size, and the number infectious, rest on the assumed time until a case is confirmed.'}
+          : 'Reports show the gap between the two rates, known as beta and gamma. Their size, and the number infectious, rest on the assumed time until a case is confirmed.'}
       </p>
       <ProjectionHistogram request={request} asOf={result.asOf} />
     </section>

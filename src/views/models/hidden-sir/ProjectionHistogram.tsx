@@ -17,7 +17,7 @@ import { quantileSorted } from '../../../stats/summary';
 import { FitGate } from '../../common/FitGate';
 
 const DAYS = PAPER_CHECK.horizon;
-const MOST_BINS = 18;
+const MOST_BINS = 14;
 
 /** The projected total of the next five days, with what was then reported if that is known. */
 export function ProjectionHistogram({ request, asOf }: { request: FitRequest; asOf: Day }): ReactNode {
