@@ -1,6 +1,6 @@
 import { gunzipSync } from 'fflate';
 import { decompress } from 'fzstd';
-import { type Compressors, parquetMetadata, parquetRead, parquetSchema } from 'hyparquet';
+import { type ColumnData, type Compressors, parquetMetadata, parquetRead, parquetSchema } from 'hyparquet';
 import { formatIsoDay } from '../../days';
 import { InputError } from '../../input-error';
 import { entryOf } from '../../sources/reports';
@@ -18,15 +18,17 @@ function toCell(value: unknown): Cell {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
   if (typeof value === 'bigint') return Number(value);
-  if (value instanceof Date) return value.toISOString();
+  if (value instanceof Date) return value.toJSON() ?? String(value);
   return typeof value === 'boolean' ? String(value) : '';
 }
 
-/** The column names become the first row. Nested columns are left blank. */
+/** The column names become the first row. Nested columns are left out. */
 export async function readParquet(bytes: Uint8Array): Promise<Grid> {
   const file = new Uint8Array(bytes).buffer;
   const metadata = parquetMetadata(file);
-  const names = parquetSchema(metadata).children.map(({ element }) => element.name);
+  const names = parquetSchema(metadata).children.flatMap(({ element, children }) =>
+    children.length > 0 ? [] : [element.name],
+  );
   const groups = metadata.row_groups;
   const rowCount = groups.reduce((sum, group) => sum + Number(group.num_rows), 0);
   checkLimit('rows', rowCount);
@@ -38,7 +40,7 @@ export async function readParquet(bytes: Uint8Array): Promise<Grid> {
       `The file unpacks to ${megabytes(unpacked)}, and the limit is ${megabytes(LIMITS.unpackedBytes)}.`,
     );
   }
-  const foreign = chunks.find(({ codec }) => !CODECS.includes(codec));
+  const foreign = chunks.find(({ codec }) => codec && !CODECS.includes(codec));
   if (foreign) {
     throw new InputError(
       `The Parquet file is compressed with ${foreign.codec}. Save it with Snappy, gzip or Zstandard.`,
@@ -52,10 +54,18 @@ export async function readParquet(bytes: Uint8Array): Promise<Grid> {
   let rowStart = 0;
   for (const group of groups) {
     const rowEnd = rowStart + Number(group.num_rows);
-    const onComplete = (rows: unknown[][]): void => {
-      for (const row of rows) grid.addRow(row.map(toCell));
-    };
-    await parquetRead({ file, metadata, compressors, parsers, rowStart, rowEnd, onComplete });
+    const columns: Cell[][] = [];
+    // One column at a time: with several under way, a damaged file leaves a rejection that nothing can catch.
+    for (const name of names) {
+      const cells: Cell[] = [];
+      const onChunk = ({ columnData }: ColumnData): void => {
+        for (let i = 0; i < columnData.length; i++) cells.push(toCell(columnData[i]));
+      };
+      await parquetRead({ file, metadata, compressors, parsers, rowStart, rowEnd, columns: [name], onChunk });
+      if (cells.length !== rowEnd - rowStart) throw new RangeError(`${name} has too few or too many values`);
+      columns.push(cells);
+    }
+    for (let row = 0; row < rowEnd - rowStart; row++) grid.addRow(columns.map((cells) => cells[row]));
     rowStart = rowEnd;
   }
   return grid;

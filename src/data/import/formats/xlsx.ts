@@ -1,4 +1,5 @@
 import { InputError } from '../../input-error';
+import { isNumber } from '../cells/numbers';
 import { nameKey } from '../cells/text';
 import { looksLikeDate } from '../cells/written-date';
 import { type Decisions, type Doubt, listed, quoted, ReadError } from '../decisions';
@@ -17,8 +18,9 @@ function promise(grid: Grid): number {
     grid.row(row).slice(0, 30),
   );
   const cells = rows.flat();
-  if (cells.filter(looksLikeDate).length >= 4) return 2;
-  return cells.filter((cell) => typeof cell === 'number').length >= 4 ? 1 : 0;
+  const [dates, numbers] = [looksLikeDate, isNumber].map((test) => cells.filter(test).length);
+  if (dates >= 2 && dates + numbers >= 4) return 2;
+  return numbers >= 4 ? 1 : 0;
 }
 
 function guessSheet(workbook: Workbook): string | Doubt {

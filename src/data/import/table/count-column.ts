@@ -2,7 +2,7 @@ import { isNumber } from '../cells/numbers';
 import { type Doubt, listed, quoted, ReadError } from '../decisions';
 import type { Column } from './column';
 import type { Meaning } from './meaning';
-import { headline, type Measure, measureOf, withoutFlags } from './measures';
+import { headline, isPlain, type Measure, measureOf, withoutFlags } from './measures';
 import { columnChoice, type Table } from './table';
 
 /** What a file is read for: the main counts, or what a second file adds. */
@@ -20,8 +20,14 @@ export function fitting<Item extends { meaning: Meaning }>(items: Item[], wanted
   const of = (measure: Measure | undefined): Item[] =>
     items.filter(({ meaning }) => measureOf(meaning) === measure);
   const best = PREFERENCE[wanted].find((measure) => of(measure).length > 0);
+  // A part such as "imported cases" does not outrank a total.
+  if (best === 'cases' && !of(best).some(isPlain)) return [...of(best), ...of('count').filter(isPlain)];
   const isStandIn = best !== wanted && best !== 'count';
-  if (best && !(isStandIn && of(undefined).length > 0)) return of(best);
+  // Beside a column of beds or intensive care, "hospitalised" may be those in hospital and not those admitted.
+  const mayBeCensus =
+    of('other').length > 0 &&
+    !of(best).some(({ meaning }) => meaning.has('new') || /admi/.test(meaning.words.join()));
+  if (best && !(isStandIn && (of(undefined).length > 0 || mayBeCensus))) return of(best);
   return items.filter(({ meaning }) => !['rate', 'population'].includes(measureOf(meaning) ?? ''));
 }
 
@@ -58,7 +64,9 @@ export function guessCountColumn(table: Table, amounts: Column[], wanted: Wanted
   const isOneMeasure = measure !== undefined && fit.every(({ meaning }) => measureOf(meaning) === measure);
   const likely = isOneMeasure ? headline(withoutFlags(fit)) : fit;
   if (likely.length === 1 && (blank.length === 0 || measure === wanted)) {
-    const rivals = fit.filter((column) => column !== likely[0]);
+    const rivals = amounts.filter(
+      (column) => column !== likely[0] && [measure, 'count', undefined].includes(measureOf(column.meaning)),
+    );
     if (rivals.length > 0)
       table.decisions.noteGuess(
         'count-column',

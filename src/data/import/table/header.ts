@@ -83,6 +83,13 @@ function columnsOf(kind: Kind, lines: Line[]): number[] {
   });
 }
 
+function namesEveryColumn({ cells, kinds }: Line, width: number): boolean {
+  const namesTime = (cell: Cell): boolean => new Meaning(String(cell)).has(...TIMES, 'event');
+  return (
+    width > 1 && cells.length >= width && kinds.every((kind) => kind === 'text') && cells.some(namesTime)
+  );
+}
+
 /** Of the lines above the data, the last that names the most columns, unless that only gives their units. */
 function bestNames(above: Line[], width: number): Line | undefined {
   const known = ({ cells }: Line): number =>
@@ -151,7 +158,13 @@ export function findHeader(grid: Grid, decisions: Decisions): Header {
     return datesAcross(grid, line, below, dateColumns.length === 0 && !isValue(line.kinds[0]));
   };
 
-  const first = body.find((line) => isData(line) && line.cells.length >= width / 2) ?? body[0];
+  // Details of the export, such as its date, can pass for data until the column names turn up below them.
+  const middle = body[body.length >> 1]?.row ?? 0;
+  const top =
+    lines.find((line) => line.row < Math.min(middle, OFFERED_ROWS) && namesEveryColumn(line, width))?.row ??
+    -1;
+  const first =
+    body.find((line) => line.row > top && isData(line) && line.cells.length >= width / 2) ?? body[0];
   const above = lines.filter(({ row }) => row < (first?.row ?? lines[0].row + 1));
   const names = bestNames(above, width);
   const dated = [...above.slice(-5), ...(first ? [first] : [])].findLast((line) => across(line).size > 0);

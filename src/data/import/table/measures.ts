@@ -5,7 +5,11 @@ import { MEASURES, type Meaning, PLACES, TIMES } from './meaning';
 export type Measure =
   'cases' | 'count' | 'admissions' | 'deaths' | 'recovered' | 'other' | 'population' | 'rate';
 
+/** Such as "week of death". */
+const namesMoment = ({ words }: Meaning): boolean => /^(date|day|week|month|year) of /.test(words.join(' '));
+
 export function measureOf(meaning: Meaning): Measure | undefined {
+  if (namesMoment(meaning)) return undefined;
   if (meaning.has('rate')) return 'rate';
   if (meaning.has('population')) return meaning.has(...MEASURES) ? 'rate' : 'population';
   for (const measure of ['deaths', 'recovered', 'admissions'] as const)
@@ -42,7 +46,7 @@ export function isIdentifier({ meaning, isNamed, countsRows }: Column): boolean 
 /** Numbers that are amounts, and not codes, coordinates, ages or parts of a date. */
 export function isAmount(column: Column): boolean {
   const { kind, meaning } = column;
-  if (kind !== 'number' || isIdentifier(column)) return false;
+  if (kind !== 'number' || isIdentifier(column) || namesMoment(meaning)) return false;
   if (measureOf(meaning)) return true;
   return !meaning.only(
     ...TIMES,
@@ -71,25 +75,27 @@ export function preferring<Item>(items: Item[], test: (item: Item) => boolean): 
   return passing.length > 0 ? passing : items;
 }
 
+/** Without a qualifier, such as "imported" or "probable". */
+export const isPlain = ({ meaning }: Item): boolean =>
+  meaning.only(
+    'cases',
+    'confirmed',
+    'deaths',
+    'recovered',
+    'admissions',
+    'count',
+    'new',
+    'cumulative',
+    'total',
+    'day',
+    'week',
+  );
+
 /**
  * Of several names for one measure, those that could be the main count. The plain name beats one with a
  * qualifier, and new counts beat their own running total. Confirmed beside probable cases stays open.
  */
 export function headline<Item extends Candidate>(items: Item[]): Item[] {
-  const isPlain = ({ meaning }: Item): boolean =>
-    meaning.only(
-      'cases',
-      'confirmed',
-      'deaths',
-      'recovered',
-      'admissions',
-      'count',
-      'new',
-      'cumulative',
-      'total',
-      'day',
-      'week',
-    );
   let left = preferring(items, isPlain);
   if (items.some(({ meaning }) => meaning.has('probable'))) {
     left = left.filter(({ meaning }) => !meaning.has('confirmed', 'probable'));
@@ -103,9 +109,12 @@ export function headline<Item extends Candidate>(items: Item[]): Item[] {
 export function withoutFlags(columns: Column[]): Column[] {
   const size = ({ numbers }: Column): number =>
     numbers.reduce((sum, value) => sum + value, 0) / numbers.length;
-  const largest = Math.max(...columns.map(size));
+  const largest = Math.max(
+    0,
+    ...columns.filter(({ meaning }) => !meaning.has('cumulative', 'total')).map(size),
+  );
   const real = columns.filter(
-    (column) => column.numbers.some((value) => value > 1) || size(column) === largest,
+    (column) => column.numbers.some((value) => value > 1) || size(column) >= largest,
   );
   const whole = preferring(real, ({ fractional }) => !fractional);
   return whole.filter(

@@ -30,7 +30,7 @@ export const VOCABULARY = {
     gemiddelde lower upper`,
 
   // How it is counted
-  new: `new daily weekly incident inc incid increase increment change neu neue neuer neuen taglich nouveaux nouveau nouvelles quotidien
+  new: `new today daily weekly incident inc incid increase increment change neu neue neuer neuen taglich nouveaux nouveau nouvelles quotidien
     nuevos nuevas diarios novos novas nuovi nuove giornalieri nieuw nieuwe nya nye nowe nowych novych`,
   cumulative: `cumulative cumulated cumul cum ncumul cumsum accumulated running todate ytd kumuliert kumulierte kumulativ kumulative
     cumule cumules cumulatif acumulado acumulados acumuladas cumulativi cumulativo cumulatief kumulativni kumulativa`,
