@@ -1,8 +1,8 @@
 import { type FitInput, Refusal } from '../contract';
+import { EVERY_REGION, parseRegionDays } from '../region-days';
 import type { Settings } from '../settings';
 import { type DeathTable, deathTable } from './death-table';
 import type { settings } from './info';
-import { EVERY_REGION, parseInterventions } from './interventions';
 import { prepareRegion, type Region } from './region';
 import { EFFECTS, type Hierarchy } from './regression';
 
@@ -18,7 +18,7 @@ export interface Problem {
 
 export function prepare(input: FitInput<typeof settings>): Problem {
   const { settings } = input;
-  const edits = parseInterventions(settings.interventions, input.dated);
+  const edits = parseRegionDays('interventions', settings.interventions, input.dated);
   const regions: Region[] = [];
   const refused = new Map<string, string>();
   for (const series of input.regions) {

@@ -2,9 +2,10 @@ import { type Day, describeDay } from '../../data/days';
 import { type Intervention, indexAt, runningTotal, type Series } from '../../data/series';
 import { sum } from '../../stats/summary';
 import { type FitInput, Refusal } from '../contract';
+import { dayFor, type RegionDays } from '../region-days';
 import { type History, historyOf, LEAD_IN } from './history';
 import type { settings } from './info';
-import { editFor, FEWEST_DAYS, type InterventionEdits, latestUsable } from './interventions';
+import { FEWEST_DAYS, latestUsable } from './interventions';
 import type { Velocities } from './region-chain';
 import { velocitiesOf } from './velocities';
 
@@ -34,7 +35,7 @@ export interface Region extends Velocities {
 type Input = FitInput<typeof settings>;
 
 /** Throws a Refusal if the region has too little to fit. */
-export function prepareRegion(series: Series, input: Input, edits: InterventionEdits): Region {
+export function prepareRegion(series: Series, input: Input, edits: RegionDays): Region {
   const { dated } = input;
   const { first, last, reached, notices } = chooseWindow(series, input);
   const from = series.start + first;
@@ -137,12 +138,12 @@ function isRegular(series: Series, { counts, last }: History, first: number): bo
 /** The user's date, or else the latest in the data. */
 function chooseIntervention(
   series: Series,
-  edits: InterventionEdits,
+  edits: RegionDays,
   to: Day,
   dated: boolean,
   notices: string[],
 ): Intervention | undefined {
-  const edit = editFor(edits, series.region);
+  const edit = dayFor(edits, series.region);
   if (edit === null) return undefined;
   const known = edit === undefined ? (series.interventions ?? []) : [{ day: edit, label: 'Intervention' }];
   const tooRecent = known.find(({ day }) => to - day < FEWEST_DAYS);

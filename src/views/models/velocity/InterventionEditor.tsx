@@ -4,22 +4,22 @@ import type { Day } from '../../../data/days';
 import { isInputError } from '../../../data/input-error';
 import { findRegion } from '../../../data/series';
 import {
+  dayFor,
   EVERY_REGION,
-  editFor,
-  formatInterventions,
-  type InterventionEdits,
-  latestUsable,
-  parseInterventions,
-} from '../../../models/velocity/interventions';
+  formatRegionDays,
+  parseRegionDays,
+  type RegionDays,
+} from '../../../models/region-days';
+import { latestUsable } from '../../../models/velocity/interventions';
 import { DayField } from '../../common/DayField';
 import { Select } from '../../common/Select';
 import { modelSettings } from '../../what-if/model-settings';
 import type { Shown } from './shown';
 
 /** Text that cannot be read is reported by the fit; here it counts as no edits. */
-function readEdits(text: string, dated: boolean): InterventionEdits {
+function readEdits(text: string, dated: boolean): RegionDays {
   try {
-    return parseInterventions(text, dated);
+    return parseRegionDays('interventions', text, dated);
   } catch (error) {
     if (isInputError(error)) return new Map();
     throw error;
@@ -34,13 +34,13 @@ export function InterventionEditor({
 }: Shown & { regions: string[] }): ReactNode {
   const [region, setRegion] = useState(result.region);
   const edits = readEdits(String(request.settings?.interventions ?? ''), dated);
-  const save = (next: InterventionEdits): void =>
+  const save = (next: RegionDays): void =>
     void modelSettings(request).set(
       'interventions',
-      next.size > 0 ? { interventions: formatInterventions(next, dated) } : {},
+      next.size > 0 ? { interventions: formatRegionDays(next, dated) } : {},
     );
   const own = latestUsable(findRegion(request.dataset, region)?.interventions ?? [], result.to);
-  const edit = editFor(edits, region);
+  const edit = dayFor(edits, region);
   const day = edit === undefined ? own?.day : (edit ?? undefined);
   const change = (value: Day | null): void => save(new Map(edits).set(region, value));
   const options = regions.map((name) => ({ value: name, label: name }));

@@ -1,9 +1,10 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { FitRequest } from '../../../engine/request';
 import type { FitResult } from '../../../engine/result';
 import type { VelocityDetails } from '../../../models/velocity/details';
 import { Loading } from '../../common/States';
 import { useSeen } from '../../common/use-seen';
+import { useLastDetails } from '../use-last-details';
 import { Accuracy } from './Accuracy';
 import { ActiveChart } from './ActiveChart';
 import { DeathsChart } from './DeathsChart';
@@ -13,14 +14,6 @@ import { type Shown, shownOf } from './shown';
 import { VelocityChart } from './VelocityChart';
 import './velocity.css';
 
-/** Details come only with a finished fit. The last ones stay on screen while the same region is refitted. */
-function useLastDetails(result: FitResult): VelocityDetails | undefined {
-  const [finished, setFinished] = useState(result);
-  if (result.details && result !== finished) setFinished(result);
-  const latest = result.details ? result : finished;
-  return latest.region === result.region ? (latest.details as VelocityDetails | undefined) : undefined;
-}
-
 export default function OutlookPanel({
   request,
   result,
@@ -28,7 +21,7 @@ export default function OutlookPanel({
   request: FitRequest;
   result: FitResult;
 }): ReactNode {
-  const details = useLastDetails(result);
+  const details = useLastDetails<VelocityDetails>(result);
   const shown = shownOf(request, result);
   if (!shown) return null;
   return (
