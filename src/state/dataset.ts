@@ -72,7 +72,10 @@ async function load(
   }
   const path = published ?? site.mirror;
   const { loadInWorker } = await import('./source-worker');
-  return loadInWorker({ id, refresh, from: path && siteUrl(path) }, onProgress, signal);
+  const loaded = await loadInWorker({ id, refresh, from: path && siteUrl(path) }, onProgress, signal);
+  // Receiving 3,000 counties and drawing the page would together make one long task.
+  await new Promise((resolve) => setTimeout(resolve));
+  return loaded;
 }
 
 export const useDataset = create<DatasetState & DatasetActions>((set, get) => {

@@ -5,7 +5,7 @@ import { modelInfo } from '../../models/registry';
 import { diseaseOf, type Selection } from '../../state/requests';
 import type { View } from '../../state/view';
 import { planLines } from '../outlook/lines';
-import { describeAssumptions } from '../what-if/describe';
+import { describeAssumptions, describeScenario } from '../what-if/describe';
 
 /** What the view's fits rest on, as sentences for a chart that leaves the page. */
 export function assumptionsText(selection: Selection, view: View): string {
@@ -13,10 +13,15 @@ export function assumptionsText(selection: Selection, view: View): string {
   // The other screens draw no overlays.
   const overlays = view.screen === 'regions' || view.screen === 'checks' ? [] : others;
   const lines = [main, ...overlays.filter(({ varies }) => varies !== 'region')];
+  const shared = describeAssumptions({
+    ...main.request,
+    disease: undefined,
+    settings: undefined,
+    changes: undefined,
+  });
   const changes = lines.flatMap(({ request, scenario }) => {
-    const changed = describeAssumptions({ ...request, disease: undefined });
-    const subject = lines.length > 1 ? `“${scenario ?? modelInfo(request.model).name}”: ` : '';
-    return changed.length > 0 ? `${subject}${changed.join('; ')}.` : [];
+    const changed = describeScenario(request);
+    return changed.length > 0 ? `“${scenario ?? modelInfo(request.model).name}”: ${changed.join('; ')}.` : [];
   });
   const disease = diseaseOf(main.request);
   const preset = disease === 'custom' ? '' : ` for ${DISEASE_PRESETS[disease].name}`;
@@ -24,6 +29,7 @@ export function assumptionsText(selection: Selection, view: View): string {
   return [
     `Assumptions: standard settings${preset}${changes.length > 0 ? ', with these changes' : ''}.`,
     ...changes,
+    ...shared.map((phrase) => `${phrase}.`),
     `Reports to ${formatDay(asOf, selection.dataset.dated)}; random seed ${view.seed}.`,
     ...(lines.some(({ request }) => request.changes) ? ['Scenarios are not forecasts.'] : []),
   ].join(' ');

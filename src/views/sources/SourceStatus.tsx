@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatDay } from '../../charts/format';
+import { formatDay, formatShortDay } from '../../charts/format';
+import { isoDay } from '../../data/days';
 import { type Dataset, lastDay } from '../../data/series';
 import { findSource } from '../../data/sources/catalog';
 import { useDataset } from '../../state/dataset';
@@ -24,6 +25,12 @@ function latestDay({ regions, dated }: Dataset): string {
   );
 }
 
+/** By hand, since a page's first use of Intl takes tens of milliseconds. */
+function localTime(milliseconds: number): string {
+  const local = new Date(milliseconds - new Date(milliseconds).getTimezoneOffset() * 60_000).toISOString();
+  return `${formatShortDay(isoDay(local.slice(0, 10)), true)}, ${local.slice(11, 16)}`;
+}
+
 /** The state of the data: loading, failed, or how recent a public source is. */
 export function SourceStatus(): ReactNode {
   const { id, status, dataset, progress, error, notice, downloadedAt, retry, refresh } = useDataset();
@@ -36,16 +43,12 @@ export function SourceStatus(): ReactNode {
   }
   if (downloadedAt === undefined) return null;
 
-  const downloaded = new Date(downloadedAt).toLocaleString('en-GB', {
-    dateStyle: 'medium',
-    timeStyle: 'short',
-  });
   return (
     <div className="source-status no-print">
       <p className="row">
         <span role="status">
           {progress ? describeProgress(progress) : `Latest data: ${latestDay(dataset)}`}
-          {!progress && findSource(id ?? '')?.live && ` · checked ${downloaded}`}
+          {!progress && findSource(id ?? '')?.live && ` · checked ${localTime(downloadedAt)}`}
         </span>
         <button
           type="button"
