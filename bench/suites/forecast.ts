@@ -1,1 +1,65 @@
-export async function run(): Promise<void> {}
+import { createNodePool } from '../../src/cli/node-pool';
+import { isoDay } from '../../src/data/days';
+import { hubForecast } from '../../src/evaluation/hub';
+import { loadShared } from '../../src/testing/shared-data';
+import { type Cell, printHeading, printTable, timed } from '../report';
+
+const ROUNDS = [
+  ['cdc-covid', '2026-08-15', 'ensemble'],
+  ['cdc-flu', '2025-05-31', 'ensemble'],
+  ['nyt-states', '2022-12-31', 'ensemble'],
+  ['cdc-flu', '2025-01-11', 'renewal'],
+];
+
+const SINGLE_FITS = [
+  ['examples', 'Baltimore 1918'],
+  ['examples', 'Hong Kong 2003'],
+  ['jhu-us', 'Illinois'],
+  ['cdc-flu', 'Illinois'],
+];
+
+async function timeRound([source, date, model]: string[]): Promise<Cell[]> {
+  const dataset = await loadShared(source);
+  const states = dataset.regions.filter(({ level }) => level === 'state').map(({ region }) => region);
+  const pool = createNodePool(2);
+  const { value, seconds } = await timed(() =>
+    hubForecast(
+      (request) => pool.fit(request, { priority: 'batch' }),
+      { dataset, model, seed: 1 },
+      states,
+      isoDay(date),
+    ),
+  );
+  pool.close();
+  return [model, source, date, (value.csv.split('\n').length - 1) / (4 * 23), seconds];
+}
+
+async function timeRenewal([source, region]: string[]): Promise<Cell[]> {
+  const dataset = await loadShared(source);
+  const pool = createNodePool(2);
+  await pool.preload('renewal');
+  const started = performance.now();
+  let firstBands = Number.NaN;
+  const onUpdate = (): void => {
+    firstBands ||= performance.now() - started;
+  };
+  const { value, seconds } = await timed(() =>
+    pool.fit({ dataset, region, model: 'renewal', horizon: 28, seed: 1 }, { onUpdate }),
+  );
+  pool.close();
+  return [source, region, firstBands, seconds, value.status];
+}
+
+export async function run(): Promise<void> {
+  const rounds: Cell[][] = [];
+  for (const round of ROUNDS) rounds.push(await timeRound(round));
+  printHeading(
+    'One reference date for every state, on two workers from cold (target for the ensemble: 15 s)',
+  );
+  printTable(['Model', 'Source', 'Reference date', 'Locations', 'Seconds'], rounds);
+
+  const fits: Cell[][] = [];
+  for (const fit of SINGLE_FITS) fits.push(await timeRenewal(fit));
+  printHeading('One renewal fit, on two fresh workers');
+  printTable(['Source', 'Region', 'First bands (ms)', 'Seconds', 'Status'], fits);
+}

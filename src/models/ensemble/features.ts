@@ -28,15 +28,15 @@ export const FEATURES = {
   acceleration: prior(0.1, 0.3, 0.2),
   lateGrowth: prior(0.45, 0.5, 0.4),
   rising: prior(0.15, 1, 0.07),
-  height: prior(-0.02, 1, 0.04),
-  heightAbove: prior(-0.06, 1, 0.04),
-  risingByHeight: prior(-0.17, 1, 0.05),
-  fallingByHeight: prior(0.1, 1, 0.05),
+  height: prior(-0.015, 1, 0.04),
+  heightAbove: prior(-0.075, 1, 0.04),
+  risingByHeight: prior(-0.21, 1, 0.05),
+  fallingByHeight: prior(0.05, 1, 0.05),
   monthRise: prior(0.05, 0.7, 0.04),
   quarterRise: prior(0.02, 1, 0.03),
   seasonalGrowth: prior(0.25, 0, 0.15),
-  seasonalBlip: prior(0.5, 0, 0.15),
-  seasonalExcess: prior(-0.05, 1, 0.05),
+  seasonalBlip: prior(0.6, 0, 0.15),
+  seasonalExcess: prior(-0.08, 1, 0.05),
 };
 
 export const FEATURE_NAMES = Object.keys(FEATURES) as (keyof typeof FEATURES)[];

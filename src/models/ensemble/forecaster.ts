@@ -8,7 +8,8 @@ import type { Weeks } from './weeks';
 /** The weeks ahead that get a model of their own. Those between are interpolated. */
 export const HORIZONS = [1, 2, 3, 4, 6, 9] as const;
 
-export const CEILING = { week: 2, power: 0.35 };
+/** Of growth in log counts: in one week, and the power of the horizon by which it rises. */
+export const CEILING = { week: 1.9, power: 0.35 };
 
 /**
  * Walks through the weeks in order. In each it scores the forecasts made for that week, learns from them, and
@@ -43,8 +44,8 @@ export class Forecaster {
   }
 }
 
-/** Bends growth towards a ceiling, as a heavy tail of log errors would otherwise give absurd counts. */
+/** Bends growth towards a ceiling from half way there, as a heavy tail of log errors would otherwise give absurd counts. */
 export function saturate(growth: number, weeksAhead: number): number {
-  const ceiling = CEILING.week * weeksAhead ** CEILING.power;
-  return growth > 0 ? ceiling * Math.tanh(growth / ceiling) : growth;
+  const half = (CEILING.week * weeksAhead ** CEILING.power) / 2;
+  return growth > half ? half * (1 + Math.tanh(growth / half - 1)) : growth;
 }

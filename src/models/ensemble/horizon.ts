@@ -8,7 +8,7 @@ import { evidenceOf, expectedSpread, MEAN_ERROR, type RecentErrors, SPREAD } fro
 
 export const LEARNING = {
   /** A region-week counts by this power of its size: less than the score gives it, as small ones teach too. */
-  sizePower: 0.4,
+  sizePower: 0.6,
   /** In spreads. A larger error teaches the regression less, and one past `worst` no more than that. */
   huber: 1.5,
   worst: 6,

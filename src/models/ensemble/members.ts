@@ -2,7 +2,7 @@ import { sum } from '../../stats/summary';
 import { FEATURE_COUNT, UNSEASONAL_COUNT } from './features';
 import type { Regression } from './regression';
 
-export const SKILL = { memory: 0.86, sharpness: 10 };
+export const SKILL = { memory: 0.92, sharpness: 10 };
 
 interface Member {
   /** The name of its weight among the model's parameters. */

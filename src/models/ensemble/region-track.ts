@@ -15,7 +15,7 @@ export const TRACK = {
   /** How fast surprises of one sign make the filter more agile. */
   agilityRate: 0.05,
   /** A region's usual level forgets this share of its past each week. */
-  forgetting: 0.006,
+  forgetting: 0.003,
 };
 
 /** One region, as an offset from the level that all regions share. */

@@ -13,7 +13,7 @@ export const REVISION = {
   /** The average over all regions counts for this many of a region's own weeks. */
   pooledWeeks: 2,
   /** A few large revisions raise the mean above the typical one, so only this share of it is applied. */
-  share: 0.7,
+  share: 0.6,
 };
 
 interface Tally {

@@ -6,9 +6,9 @@ const YEAR = 365.25 / 7;
 
 export const SEASON = {
   /** The standard deviation in weeks of the smoothing kernel: waves do not come on the same week each year. */
-  blur: 2,
+  blur: 1.5,
   /** How much of a region's own past departure from the shared curve is expected again. */
-  ownShare: 0.3,
+  ownShare: 0.5,
   /** Years in which nothing happened, averaged in so that one year counts for half. */
   blankYears: 1,
 };
@@ -35,7 +35,7 @@ export class Seasons {
   );
   private readonly shared: number[] = [];
   private readonly own: number[][];
-  /** The shared level's departures from a local curve, which holidays leave. */
+  /** The shared level's departures from its smoothed self, which holidays leave. */
   private readonly blips: number[] = [];
   /** This week's place in each earlier year with reports. */
   private earlier: number[] = [];
@@ -56,8 +56,7 @@ export class Seasons {
     this.shared.push(blurredAt(seen, settled, this.kernel));
     for (const [i, { history }] of regions.entries())
       this.own[i].push(blurredAt(history, settled, this.kernel));
-    const around = (seen[settled - 1] + seen[settled + 1]) / 3 + (seen[settled - 2] + seen[settled + 2]) / 6;
-    this.blips.push(clamp(seen[settled] - around, -0.3, 0.3) || 0);
+    this.blips.push(clamp(seen[settled] - this.shared[settled], -0.3, 0.3) || 0);
     this.earlier = [];
     for (let then = week - YEAR; then >= 0; then -= YEAR) {
       if (!Number.isNaN(between(this.shared, then))) this.earlier.push(then);

@@ -5,12 +5,12 @@ import { countNoise } from './scale';
 export const SPREAD = {
   /** The standard deviation of a calm week's growth, and the power of the horizon by which it widens. */
   week: 0.08,
-  power: 0.85,
-  /** It is wider while counts move fast or turn. */
-  byGrowth: 2,
-  byAcceleration: 1,
+  power: 0.95,
+  /** It is wider while counts move fast, or are forecast to. */
+  byGrowth: 1,
+  byChange: 3,
   byNoise: 0.6,
-  byLevelDoubt: 2,
+  byLevelDoubt: 1.6,
   /** How fast the recent errors of all regions, and of one, are taken in, and the power by which they count. */
   sharedRate: 0.3,
   sharedPower: 0.8,
@@ -18,15 +18,13 @@ export const SPREAD = {
   ownPower: 0.5,
   /** Of each horizon's long-run factor. */
   forgetting: 0.02,
-  priorWeeks: 10,
+  priorWeeks: 20,
 };
 
 /** The mean absolute value of a Student t with 5 degrees of freedom. */
 export const MEAN_ERROR = 0.95;
 
-const [OWN_GROWTH, GROWTH, ACCELERATION] = (['ownGrowth', 'growth', 'acceleration'] as const).map((name) =>
-  FEATURE_NAMES.indexOf(name),
-);
+const [OWN_GROWTH, GROWTH] = (['ownGrowth', 'growth'] as const).map((name) => FEATURE_NAMES.indexOf(name));
 
 /** How much of a whole week's evidence this many regions give. Their errors are far from independent. */
 export function evidenceOf(regions: number): number {
@@ -41,11 +39,11 @@ export function expectedSpread(
   forecast: number,
   weeksAhead: number,
 ): number {
-  const { offset, reportingNoise } = group.regions[region];
+  const { offset, level, reportingNoise } = group.regions[region];
   const at = region * FEATURE_NAMES.length;
   const unrest =
     SPREAD.byGrowth * Math.abs(features[at + OWN_GROWTH] + features[at + GROWTH]) +
-    SPREAD.byAcceleration * Math.abs(features[at + ACCELERATION]);
+    (SPREAD.byChange * Math.abs(forecast - level)) / weeksAhead;
   const levelDoubt = group.shared.levelVariance + (group.regions.length > 1 ? offset.levelVariance : 0);
   return Math.sqrt(
     (SPREAD.week * weeksAhead ** SPREAD.power * (1 + unrest)) ** 2 +
