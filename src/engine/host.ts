@@ -1,5 +1,5 @@
 import type { ChainStats, SamplingPlan, Work } from '../models/contract';
-import { loadModel } from '../models/registry';
+import { loadModel } from '../models/load';
 import { Rng } from '../stats/rng';
 import type { Batch } from './draw-store';
 import { Fit } from './fit';

@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
-import { loadModel, MODELS } from '../models/registry';
+import { loadModel } from '../models/load';
+import { MODELS } from '../models/registry';
 import { datasetOf } from '../testing/datasets';
 import { faultOf, HARD_SERIES } from '../testing/hard-cases';
 import { fitNow } from './fit-now';
