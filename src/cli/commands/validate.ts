@@ -1,8 +1,8 @@
-import { dayToText } from '../../data/days';
+import { type Day, formatIsoDay } from '../../data/days';
 import { InputError } from '../../data/input-error';
 import type { Dataset, Series } from '../../data/series';
 import { MAX_HORIZON } from '../../engine/request';
-import type { Fitter } from '../../engine/result';
+
 import { PAPER_CHECK } from '../../evaluation/paper';
 import { SHAPE_MEANINGS, summarisePit } from '../../evaluation/pit';
 import { checkRegion, defaultTestDays, isScored, latestTestableDay } from '../../evaluation/pit-check';
@@ -16,6 +16,7 @@ import {
   selectRegions,
   withPool,
 } from '../fit-options';
+import { inBatches } from '../in-batches';
 import { INPUT_FLAGS, loadInput } from '../input';
 
 const VALIDATE_FORMAT = 1;
@@ -62,12 +63,11 @@ export const command: Command = {
 
     const started = performance.now();
     const tick = progressCounter(regions.length);
-    const holdouts = await withPool(args, (pool) => {
-      const fitter: Fitter = (one) => pool.fit(one, { priority: 'batch' });
-      return Promise.all(
-        regions.map((series) => checkRegion(fitter, request, series, minCount).finally(tick)),
-      );
-    });
+    const holdouts = await withPool(args, (pool) =>
+      inBatches(regions, pool, (series, fitter) =>
+        checkRegion(fitter, request, series, minCount).finally(tick),
+      ),
+    );
     const scored = holdouts.filter(isScored);
     const leftOut = holdouts.filter((holdout) => holdout.status === 'left out');
     if (scored.length === 0) {
@@ -78,13 +78,14 @@ export const command: Command = {
       scored.map(({ pit }) => pit),
     );
     console.error(`${count} checked, ${leftOut.length} left out. ${SHAPE_MEANINGS[shape]}`);
+    const written = (day: Day): string | Day => (dataset.dated ? formatIsoDay(day) : day);
     const report = {
       format: VALIDATE_FORMAT,
       model,
       seed: options.seed,
       seconds: Math.round(performance.now() - started) / 1000,
-      from: from === undefined ? null : dayToText(from, dataset.dated),
-      asOf: dayToText(asOf, dataset.dated),
+      from: from === undefined ? null : written(from),
+      asOf: written(asOf),
       horizon,
       count,
       histogram: { bins, band },

@@ -87,7 +87,7 @@ export function Anomalies(): ReactNode {
       <BatchProgress run={run} noun={noun} />
       {placed.length > 0 && (
         <AnomalyChart
-          {...{ dataset, group, placed }}
+          {...{ request, group, placed }}
           xLabel={parameterLabel(model, x)}
           yLabel={parameterLabel(model, y)}
           busy={run.status === 'running'}

@@ -7,10 +7,10 @@ import { Dots } from '../../charts/marks/Dots';
 import { PointLabels } from '../../charts/marks/PointLabels';
 import { Plot } from '../../charts/Plot';
 import { seriesColour } from '../../charts/palette';
-import { sourceLine } from '../../charts/source-line';
-import type { Dataset } from '../../data/series';
+import type { FitRequest } from '../../engine/request';
 import { FEWEST_REGIONS, type Placed } from '../../evaluation/anomalies';
 import { type RegionGroup, shortName } from '../../evaluation/groups';
+import { batchSource } from '../common/batch-source';
 import { RegionLink } from '../common/RegionLink';
 
 const MOST_NAMED = 12;
@@ -19,7 +19,7 @@ const MOST_NAMED = 12;
 const UNUSUAL = 2;
 
 interface Props {
-  dataset: Dataset;
+  request: FitRequest;
   group: RegionGroup;
   placed: readonly Placed[];
   xLabel: string;
@@ -33,7 +33,7 @@ function axisOf(values: number[], label: string): Axis {
   return { label, type: log ? 'log' : 'linear', domain: roundDomain([low, high], log) };
 }
 
-export function AnomalyChart({ dataset, group, placed, xLabel, yLabel, busy }: Props): ReactNode {
+export function AnomalyChart({ request, group, placed, xLabel, yLabel, busy }: Props): ReactNode {
   const points = placed.toSorted((a, b) => a.x - b.x);
   const outliers = placed.filter(({ outlier }) => outlier).sort((a, b) => b.distance - a.distance);
   const named = outliers.slice(0, MOST_NAMED);
@@ -61,7 +61,7 @@ export function AnomalyChart({ dataset, group, placed, xLabel, yLabel, busy }: P
         name="anomalies"
         title={title}
         subtitle="Each dot is a region’s median estimate"
-        source={sourceLine(dataset)}
+        source={batchSource(request, group.regions)}
         summary={`${title}. ${named.map(({ region }) => region).join('; ')}`}
         busy={busy}
         table={() => ({

@@ -1,9 +1,8 @@
 import { type ReactNode, useDeferredValue, useMemo } from 'react';
-import { sourceLine } from '../../charts/source-line';
-import { findRegion } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
 import type { FitResult } from '../../engine/result';
 import { useParam } from '../../state/view';
+import { batchSource } from '../common/batch-source';
 import { Select } from '../common/Select';
 import { Loading } from '../common/States';
 import { PairPlot, RankPlot, TracePlot } from './ChainPlots';
@@ -12,7 +11,7 @@ import { closestPartner, quantitiesOf } from './quantities';
 import { useDraws } from './use-draws';
 
 export function Chains({ request, result }: { request: FitRequest; result: FitResult }): ReactNode {
-  const { dataset, region } = request;
+  const { dataset } = request;
   const table = useDraws(request, result);
   const all = useDeferredValue(
     useMemo(() => table && quantitiesOf(table, result, dataset.dated), [table, result, dataset]),
@@ -29,7 +28,7 @@ export function Chains({ request, result }: { request: FitRequest; result: FitRe
   );
   const partner = all.find((quantity) => quantity.name === partnerName) ?? closestPartner(shown, listed);
   const options = all.map(({ name: value, label }) => ({ value, label }));
-  const plot = { quantity: shown, source: sourceLine(dataset, findRegion(dataset, region)) };
+  const plot = { quantity: shown, source: batchSource(request) };
   return (
     <>
       <DiagnosticsTable quantities={listed} parameters={result.parameters} />

@@ -3,11 +3,11 @@ import { DataTable } from '../../charts/DataTable';
 import { Figure } from '../../charts/Figure';
 import { formatCount, formatPercent, plural } from '../../charts/format';
 import { PitHistogram, pitBinLabel, pitTable } from '../../charts/PitHistogram';
-import { sourceLine } from '../../charts/source-line';
 import { PAPER_CHECK } from '../../evaluation/paper';
 import { type PitShape, pitBin, SHAPE_MEANINGS, SIGNIFICANCE, summarisePit } from '../../evaluation/pit';
 import type { Scored } from '../../evaluation/pit-check';
 import type { KsTest } from '../../stats/kolmogorov';
+import { batchSource } from '../common/batch-source';
 import { KeyFigures } from '../common/KeyFigures';
 import { Notice } from '../common/Notice';
 import { Select } from '../common/Select';
@@ -56,7 +56,7 @@ export function PitResults({ setup, scored, noun, busy }: Props): ReactNode {
           name="pit-histogram"
           title={busy ? 'Forecasts are still coming in' : TITLES[shape]}
           subtitle={`Where the reported total fell in its forecast (PIT), for ${formatCount(count)} ${noun}`}
-          source={sourceLine(setup.request.dataset, setup.overTime ? setup.series : undefined)}
+          source={batchSource(setup.request, setup.overTime ? undefined : setup.choice.group.regions)}
           summary={SHAPE_MEANINGS[shape]}
           busy={busy}
           table={() => pitTable(summary)}

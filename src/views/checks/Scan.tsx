@@ -82,7 +82,7 @@ export function Scan(): ReactNode {
       ) : (
         <>
           <ScanChart
-            {...{ dataset, series, windows }}
+            {...{ request, series, windows }}
             span={[requests[0].asOf, last]}
             busy={run.status === 'running'}
           />

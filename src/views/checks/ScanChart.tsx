@@ -10,11 +10,12 @@ import { Line } from '../../charts/marks/Line';
 import { Rule } from '../../charts/marks/Rule';
 import { Plot } from '../../charts/Plot';
 import { INK, LATER, trendColour } from '../../charts/palette';
-import { sourceLine } from '../../charts/source-line';
 import { dayToText } from '../../data/days';
-import type { Dataset, Series } from '../../data/series';
+import type { Series } from '../../data/series';
+import type { FitRequest } from '../../engine/request';
 import type { Scored } from '../../evaluation/pit-check';
 import { SCAN_TEST_DAYS, type Surprise, surpriseOf } from '../../evaluation/scan';
+import { batchSource } from '../common/batch-source';
 
 const SURPRISES: { surprise: Surprise; label: string; colour: string }[] = [
   { surprise: 'more', label: 'More than forecast', colour: trendColour('growing') },
@@ -25,7 +26,7 @@ const SURPRISES: { surprise: Surprise; label: string; colour: string }[] = [
 const HEADROOM = 1.6;
 
 interface Props {
-  dataset: Dataset;
+  request: FitRequest;
   series: Series;
   windows: readonly Scored[];
   span: Domain;
@@ -33,8 +34,8 @@ interface Props {
 }
 
 /** Each window stands on the last day of its test week. */
-export function ScanChart({ dataset, series, windows, span, busy }: Props): ReactNode {
-  const { dated, measure } = dataset;
+export function ScanChart({ request, series, windows, span, busy }: Props): ReactNode {
+  const { dated, measure } = request.dataset;
   const { step, interventions = [] } = series;
   const byDay = new Map(windows.map((window) => [window.asOf + SCAN_TEST_DAYS, window]));
   const days = Array.from(
@@ -53,8 +54,8 @@ export function ScanChart({ dataset, series, windows, span, busy }: Props): Reac
     <Figure
       name="intervention-scan"
       title={title}
-      subtitle={`${capitalise(measure)} in each test week, at the week’s last day`}
-      source={sourceLine(dataset, series)}
+      subtitle={`${capitalise(measure)} in ${series.region} in each test week, at the week’s last day`}
+      source={batchSource(request)}
       summary={`Reports were above the forecast range in ${plural(more, 'window')} and below it in ${formatCount(fewer)}.`}
       busy={busy}
       note={

@@ -39,7 +39,7 @@ export function Headline({ request, group, tally, unreliable, finished, day }: P
   const finding =
     count === 0
       ? `No clear trend in ${measure} in ${formatCount(all)} ${noun}${where}`
-      : `${capitalise(measure)} are probably ${direction} in ${formatCount(count)} of ${formatCount(all)} ${noun}${where}`;
+      : `${capitalise(measure)} are probably ${direction} in ${count === all && all > 1 ? 'all' : `${formatCount(count)} of`} ${formatCount(all)} ${noun}${where}`;
   return (
     <div className="regions-headline">
       <h1>{finished && all > 0 ? finding : `${capitalise(measure)} by ${group.level}${where}`}</h1>

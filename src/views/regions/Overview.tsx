@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Table } from '../../charts/DataTable';
 import { Figure } from '../../charts/Figure';
-import { capitalise, formatCount } from '../../charts/format';
-import { sourceLine } from '../../charts/source-line';
-import type { Day } from '../../data/days';
-import type { Dataset } from '../../data/series';
+import { capitalise, formatCount, formatDay } from '../../charts/format';
+import type { FitRequest } from '../../engine/request';
 import type { RegionGroup } from '../../evaluation/groups';
 import { useParam } from '../../state/view';
+import { batchSource } from '../common/batch-source';
 import { Segmented } from '../common/Segmented';
 import { Loading } from '../common/States';
 import { RATES } from './colouring';
@@ -18,9 +17,9 @@ import { useGeography } from './use-geography';
 type Rate = keyof typeof RATES;
 
 interface Props {
-  dataset: Dataset;
+  request: FitRequest;
   group: RegionGroup;
-  asOf?: Day;
+
   summary: string;
   busy: boolean;
   rows: readonly Row[];
@@ -45,7 +44,8 @@ function tableOf(rows: readonly Row[]): Table {
 }
 
 /** The regions as a map, or as small charts where they are on none. */
-export function Overview({ dataset, group, asOf, summary, busy, card, ...linked }: Props): ReactNode {
+export function Overview({ request, group, summary, busy, card, ...linked }: Props): ReactNode {
+  const { dataset, asOf } = request;
   const { rows, shown } = linked;
   const [display, setDisplay] = useParam('display', 'trend');
   const { status, geography } = useGeography(group.regions);
@@ -66,7 +66,7 @@ export function Overview({ dataset, group, asOf, summary, busy, card, ...linked 
   );
   const text = {
     level: 2 as const,
-    source: sourceLine(dataset),
+    source: batchSource(request, group.regions),
     summary,
     busy,
     controls,
@@ -103,7 +103,7 @@ export function Overview({ dataset, group, asOf, summary, busy, card, ...linked 
         subtitle={
           rate
             ? capitalise(`${rate === 'next' ? dataset.measure : 'people'} ${RATES[rate].unit}`)
-            : `Choose a ${group.level} for its figures`
+            : `Trend ${asOf === undefined ? 'in the latest reports' : `as of ${formatDay(asOf, dataset.dated)}`}. Choose a ${group.level} for its figures`
         }
         note={unmapped > 0 && `The table has ${formatCount(unmapped)} more that this map cannot show.`}
       >

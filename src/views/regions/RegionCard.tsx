@@ -6,6 +6,7 @@ import type { RegionGroup } from '../../evaluation/groups';
 import { RegionLink } from '../common/RegionLink';
 import { TrendBadge } from '../common/TrendBadge';
 import { answerOf, type Row, sparkOf, sparkWeeks } from './rows';
+import { openGroup } from './use-listing';
 import { excuseOf, readoutOf, sparkColour } from './wording';
 
 interface Props {
@@ -13,11 +14,10 @@ interface Props {
   asOf?: Day;
   dated: boolean;
   inside?: RegionGroup;
-  onOpen(group: RegionGroup): void;
 }
 
 /** The region chosen on the map, with the ways on from it. */
-export function RegionCard({ row, asOf, dated, inside, onOpen }: Props): ReactNode {
+export function RegionCard({ row, asOf, dated, inside }: Props): ReactNode {
   const { region } = row.series;
   const answer = answerOf(row);
   return (
@@ -55,7 +55,7 @@ export function RegionCard({ row, asOf, dated, inside, onOpen }: Props): ReactNo
           Open outlook
         </RegionLink>
         {inside && (
-          <button type="button" className="button" onClick={() => onOpen(inside)}>
+          <button type="button" className="button" onClick={() => openGroup(inside)}>
             See its {inside.noun}
           </button>
         )}

@@ -7,6 +7,7 @@ import { Icon } from '../common/Icon';
 import { RegionLink } from '../common/RegionLink';
 import { TrendBadge } from '../common/TrendBadge';
 import { type Row, sparkOf } from './rows';
+import { openGroup } from './use-listing';
 import { type Quantity, sparkColour } from './wording';
 
 export interface RowContext {
@@ -15,7 +16,7 @@ export interface RowContext {
   asOf?: Day;
 
   inside: Map<string, RegionGroup>;
-  onOpen(group: RegionGroup): void;
+
   onPoint(region: string | undefined): void;
 }
 
@@ -27,7 +28,7 @@ interface Props {
 }
 
 export const RegionRow = memo(function RegionRow({ row, index, selected, context }: Props): ReactNode {
-  const { quantities, parent, asOf, onOpen, onPoint } = context;
+  const { quantities, parent, asOf, onPoint } = context;
   const { series, finding } = row;
   const inside = context.inside.get(series.region);
   return (
@@ -41,7 +42,9 @@ export const RegionRow = memo(function RegionRow({ row, index, selected, context
       onBlur={() => onPoint(undefined)}
     >
       <th scope="row">
-        <RegionLink region={series.region}>{shortName(series.region, parent)}</RegionLink>
+        <RegionLink region={series.region} className="regions-name">
+          {shortName(series.region, parent)}
+        </RegionLink>
       </th>
       <td>{finding?.reliable ? <TrendBadge trend={finding.trend} /> : '–'}</td>
       {quantities.map(({ sort, format, of }) => {
@@ -71,7 +74,7 @@ export const RegionRow = memo(function RegionRow({ row, index, selected, context
       {context.inside.size > 0 && (
         <td className="regions-inside">
           {inside && (
-            <button type="button" className="button quiet small" onClick={() => onOpen(inside)}>
+            <button type="button" className="button quiet small" onClick={() => openGroup(inside)}>
               {formatCount(inside.regions.length)} {inside.regions.length > 1 ? inside.noun : inside.level}
               <span className="visually-hidden"> of {series.region}</span>
               <Icon name="next" />

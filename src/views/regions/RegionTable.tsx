@@ -58,7 +58,7 @@ export function RegionTable({ rows, sort, onSort, selected, context }: Props): R
           <tr aria-rowindex={1}>
             {heading('name', 'Region')}
             {heading('trend', 'Trend', 'regions-trend')}
-            {context.quantities.map(({ sort: key, label }) => heading(key, label, 'number'))}
+            {context.quantities.map(({ sort: key, label }) => heading(key, label, `number regions-${key}`))}
             <th scope="col" className="regions-spark">
               Last {sparkWeeks(rows[0].series)} weeks
             </th>

@@ -7,13 +7,13 @@ import { Bars } from '../../../charts/marks/Bars';
 import { Rule } from '../../../charts/marks/Rule';
 import { Plot } from '../../../charts/Plot';
 import { seriesColour } from '../../../charts/palette';
-import { sourceLine } from '../../../charts/source-line';
 import type { Day } from '../../../data/days';
 import { findRegion, type Series, totalBetween } from '../../../data/series';
 import type { FitRequest } from '../../../engine/request';
 import { PAPER_CHECK } from '../../../evaluation/paper';
 import { useFit } from '../../../state/use-fits';
 import { quantileSorted } from '../../../stats/summary';
+import { batchSource } from '../../common/batch-source';
 import { FitGate } from '../../common/FitGate';
 
 const DAYS = PAPER_CHECK.horizon;
@@ -51,7 +51,7 @@ export function ProjectionHistogram({ request, asOf }: { request: FitRequest; as
         name="five-day-projection"
         title={title}
         subtitle={`Chance of each total for the days to ${formatDay(first + DAYS, dataset.dated)}`}
-        source={sourceLine(dataset, series)}
+        source={batchSource(request)}
         summary={summary}
         note={summary}
         busy={fit.status === 'sampling'}
