@@ -76,9 +76,10 @@ async function workersMegabytes(page, devtools) {
     const { sessionId } = await devtools.send('Target.attachToTarget', { targetId, flatten: false });
     const ask = (method) =>
       new Promise((resolve) => {
-        devtools.once('Target.receivedMessageFromTarget', ({ message }) =>
-          resolve(JSON.parse(message).result),
-        );
+        devtools.on('Target.receivedMessageFromTarget', ({ message }) => {
+          const reply = JSON.parse(message);
+          if (reply.id) resolve(reply.result);
+        });
         devtools.send('Target.sendMessageToTarget', {
           sessionId,
           message: JSON.stringify({ id: 1, method }),

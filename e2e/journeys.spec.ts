@@ -6,7 +6,8 @@ import {
   PHONE,
   test,
 } from './support';
-import { figure, heading, holdAt, numbers, pickRegion, settled, slider } from './support/outlook';
+import { downloadBy } from './support/app';
+import { figure, heading, holdAt, numbers, settled, slider } from './support/outlook';
 
 test.describe('a citizen', () => {
   test.use({ viewport: PHONE, hasTouch: true });
@@ -140,12 +141,10 @@ test('public-health staff go from their own file to an overview, diagnostics and
   await expect(heading(page)).toHaveText('Cases in Southside are declining.');
 
   await figure(page, 'cases').getByRole('button', { name: 'Download' }).click();
-  const download = page.waitForEvent('download');
-  await figure(page, 'cases').getByRole('button', { name: /CSV/ }).click();
-  expect(String(Buffer.concat(await (await (await download).createReadStream()).toArray()))).toMatch(
-    /^2024-03-01,200,/m,
-  );
+  const { body } = await downloadBy(figure(page, 'cases').getByRole('button', { name: /CSV/ }));
+  expect(String(body)).toMatch(/^2024-03-01,200,/m);
   await page.getByRole('link', { name: 'See the checks' }).click();
+  await page.getByRole('button', { name: /^Sampler/ }).click();
   await expect(page.getByRole('main')).toContainText('R-hat');
 });
 

@@ -119,12 +119,21 @@ test('a refusal gives its reason, keeps the reports and offers a way on', async 
 });
 
 test('a fit that ran out of time is not given as an answer', async ({ page }) => {
-  // The workers' clocks race, so the time cap is hit at the first check.
+  // The first chain's first draws are reported as having taken longer than a whole fit may.
+  const slowStart = () => {
+    const post = self.postMessage.bind(self);
+    let slowed = false;
+    self.postMessage = (message, transfer) => {
+      if (!slowed && message.value?.batch?.chain === 0 && message.value.batch.count > 0) {
+        message.value.milliseconds = 25_000;
+        slowed = true;
+      }
+      post(message, transfer);
+    };
+  };
   await page.route('**/assets/fit-*.js', async (route) => {
     const response = await route.fetch();
-    const fastClock =
-      '{ const now = performance.now.bind(performance); performance.now = () => 2000 * now(); }';
-    await route.fulfill({ response, body: fastClock + (await response.text()) });
+    await route.fulfill({ response, body: `(${slowStart})();${await response.text()}` });
   });
   await page.goto(`${SIMULATED}&model=state-space`);
   await expect(heading(page)).toHaveText('No reliable answer for Alderwick.');

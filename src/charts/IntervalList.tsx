@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import { dayToText } from '../data/days';
 import type { Table } from './DataTable';
 import { extentOf, roundDomain } from './domains';
 import { Figure, type FigureText } from './Figure';
-import { type Format, formatNumber, formatRange } from './format';
+import { type Format, formatDay, formatNumber, formatRange } from './format';
 import { type Domain, shorten, textWidth, useFrame } from './frame';
 import { Rule } from './marks/Rule';
 import { Plot } from './Plot';
@@ -26,31 +27,42 @@ interface Props extends FigureText {
   log?: boolean;
   domain?: Domain;
   format?: Format;
+  /** Given when the values are Days: whether they are dates, or numbered. */
+  dated?: boolean;
 }
 
 const ROW_HEIGHT = 24;
 
 export function IntervalList(props: Props): ReactNode {
-  const { rows, valueLabel, bars = false, reference, log, format = formatNumber } = props;
+  const { rows, valueLabel, bars = false, reference, log, dated } = props;
+  const format =
+    props.format ?? (dated === undefined ? formatNumber : (day: number) => formatDay(day, dated));
   const [ref, width] = useWidth();
   const ends = rows.flatMap(({ value, low = value, high = value }) => [value, low, high]);
-  const domain =
-    props.domain ?? roundDomain(extentOf([ends, [reference ?? Number.NaN], bars ? [0] : []], log), log);
+  const extent = extentOf([ends, [reference ?? Number.NaN], bars ? [0] : []], log);
+  const domain: Domain =
+    props.domain ??
+    (dated === undefined || !extent ? roundDomain(extent, log) : [extent[0] - 3, extent[1] + 3]);
+  const type = dated === undefined ? (log ? 'log' : 'linear') : dated ? 'date' : 'day';
+  const cell = (value?: number): string | number => {
+    if (value === undefined || !Number.isFinite(value)) return '';
+    return dated === undefined ? value : dayToText(Math.round(value), dated);
+  };
   const labelRoom = Math.min(width * 0.42, 12 + Math.max(0, ...rows.map(({ label }) => textWidth(label))));
   const table = (): Table =>
     rows.some(({ low }) => low !== undefined)
       ? {
           columns: ['Name', valueLabel, 'Low', 'High'],
-          rows: rows.map(({ label, value, low, high }) => [label, value, low ?? '', high ?? '']),
+          rows: rows.map(({ label, value, low, high }) => [label, ...[value, low, high].map(cell)]),
         }
-      : { columns: ['Name', valueLabel], rows: rows.map(({ label, value }) => [label, value]) };
+      : { columns: ['Name', valueLabel], rows: rows.map(({ label, value }) => [label, cell(value)]) };
   return (
     <Figure {...props} table={table}>
       <div ref={ref}>
         <Plot
           label={props.title}
-          height={rows.length * ROW_HEIGHT + 50}
-          x={{ domain, type: log ? 'log' : 'linear', label: valueLabel, format: props.format }}
+          height={rows.length * ROW_HEIGHT + (dated ? 62 : 50)}
+          x={{ domain, type, label: valueLabel, format: props.format }}
           y={{ domain: [rows.length - 0.5, -0.5], ticks: [] }}
           margin={{ top: 8, left: labelRoom, right: 24 }}
           xGrid

@@ -43,7 +43,7 @@ export function Plot({
   const left = space.left;
   const right = width - space.right;
   const top = space.top + legendRows * LEGEND_ROW + (y.label ? 14 : 0);
-  const bottom = height - space.bottom - (x.label ? 18 : x.type === 'date' ? 12 : 0);
+  const bottom = height - space.bottom - (x.label ? 18 : 0) - (x.type === 'date' ? 12 : 0);
   const scales = { x: scaleOf(x, [left, right]), y: scaleOf(y, [bottom, top]) };
   const frame: Frame = { ...scales, left, right, top, bottom, clip: `url(#${clipId})` };
   return (

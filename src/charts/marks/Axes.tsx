@@ -16,7 +16,11 @@ export function XAxis({ axis, grid }: { axis: Axis; grid?: boolean }): ReactNode
         </g>
       ))}
       {axis.label && (
-        <text className="chart-axis-label" x={(left + right) / 2} y={bottom + 36}>
+        <text
+          className="chart-axis-label"
+          x={(left + right) / 2}
+          y={bottom + (axis.type === 'date' ? 48 : 36)}
+        >
           {axis.label}
         </text>
       )}

@@ -30,7 +30,9 @@ export function Popover({
   useEffect(() => {
     if (!open) return;
     const listening = new AbortController();
-    const leave = ({ target }: Event): void => setOpen(root.current?.contains(target as Node) ?? false);
+    const leave = ({ target }: Event): void => {
+      if (!root.current?.contains(target as Node)) setOpen(false);
+    };
     const dismiss = ({ key }: KeyboardEvent): void => {
       if (key !== 'Escape') return;
       setOpen(false);

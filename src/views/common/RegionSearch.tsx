@@ -1,5 +1,4 @@
-import { useCombobox } from 'downshift';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useId, useMemo, useState } from 'react';
 import { formatCount } from '../../charts/format';
 import { Icon } from './Icon';
 import { regionSearch, type Searchable } from './search-regions';
@@ -17,73 +16,114 @@ interface Props {
 
 /** More than all the countries, and few enough to lay out at once. */
 const MOST_SHOWN = 220;
+const KEY_STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
 
+/** The WAI-ARIA combobox pattern. A library's would take a twentieth of the first load. */
 export function RegionSearch({
   label,
   regions,
   current = '',
   placeholder,
-  inline,
+  inline = false,
   onPick,
 }: Props): ReactNode {
+  const id = useId();
+  const [opened, setOpened] = useState(false);
   const [typed, setTyped] = useState<string>();
+  const [active, setActive] = useState(-1);
   const search = useMemo(() => regionSearch(regions), [regions]);
   const matches = useMemo(() => search(typed ?? ''), [search, typed]);
-  const items = useMemo(() => matches.slice(0, MOST_SHOWN), [matches]);
-  const { isOpen, highlightedIndex, getLabelProps, getInputProps, getMenuProps, getItemProps } = useCombobox({
-    items,
-    isOpen: inline || undefined,
-    selectedItem: null,
-    inputValue: typed ?? current,
-    itemToString: (series) => series?.region ?? '',
-    stateReducer: (_, { type, changes }) => {
-      // Enter takes the best match, but leaving the field takes none.
-      if (type === useCombobox.stateChangeTypes.InputChange) return { ...changes, highlightedIndex: 0 };
-      return type === useCombobox.stateChangeTypes.InputBlur ? { ...changes, selectedItem: null } : changes;
-    },
-    onSelectedItemChange: ({ selectedItem }) => selectedItem && onPick(selectedItem.region),
-    onIsOpenChange: (changes) => changes.isOpen || setTyped(undefined),
-  });
-  const labelProps = getLabelProps();
-  const unlisted = matches.length - items.length;
+  const open = opened || inline;
+  const options = open ? matches.slice(0, MOST_SHOWN).map(({ region }) => region) : [];
+  const activeId = options[active] === undefined ? undefined : `${id}-${active}`;
+  useEffect(() => {
+    if (activeId) document.getElementById(activeId)?.scrollIntoView({ block: 'nearest' });
+  }, [activeId]);
+
+  const close = (): void => {
+    setOpened(false);
+    setTyped(undefined);
+    setActive(-1);
+  };
+  const pick = (region: string): void => {
+    close();
+    onPick(region);
+  };
+  const press = (event: KeyboardEvent): void => {
+    if (event.key === 'Escape') close();
+    if (event.key === 'Enter' && activeId && !event.nativeEvent.isComposing) pick(options[active]);
+    else if (KEY_STEPS[event.key]) {
+      setOpened(true);
+      setActive(Math.max(0, Math.min(options.length - 1, active + KEY_STEPS[event.key])));
+    } else return;
+    event.preventDefault();
+  };
   return (
     <div className={`popover region-search${inline ? ' inline' : ''}`}>
       <div className="picker">
-        <label {...labelProps} htmlFor={labelProps.htmlFor} className="picker-label">
+        <label htmlFor={id} className="picker-label">
           {label}
         </label>
         <input
-          {...getInputProps({
-            onChange: ({ currentTarget }) => setTyped(currentTarget.value),
-            onFocus: ({ currentTarget }) => currentTarget.select(),
-            onClick: ({ currentTarget }) => typed === undefined && currentTarget.select(),
-          })}
+          id={id}
           className="picker-value"
-          placeholder={placeholder}
+          role="combobox"
+          aria-autocomplete="list"
+          aria-expanded={open}
+          aria-controls={`${id}-list`}
+          aria-activedescendant={activeId}
+          autoComplete="off"
           spellCheck={false}
           // biome-ignore lint/a11y/noAutofocus: the user has just opened the menu in order to type here
           autoFocus={inline}
           disabled={regions.length === 0}
+          placeholder={placeholder}
+          value={typed ?? current}
+          onFocus={({ target }) => target.select()}
+          onClick={({ currentTarget }) => {
+            if (typed === undefined) currentTarget.select();
+            setOpened(true);
+          }}
+          onChange={({ target }) => {
+            setTyped(target.value);
+            setOpened(true);
+            setActive(0);
+          }}
+          onKeyDown={press}
+          onBlur={close}
         />
         <Icon name="search" />
       </div>
-      <div className="popover-body" hidden={!isOpen}>
-        <ul {...getMenuProps()}>
-          {isOpen &&
-            items.map((item, index) => (
-              <li
-                key={item.region}
-                {...getItemProps({ item, index })}
-                className={index === highlightedIndex ? 'menu-item highlighted' : 'menu-item'}
-                aria-current={item.region === current}
-              >
-                {item.region}
-              </li>
-            ))}
-        </ul>
+      <div className="popover-body" hidden={!open}>
+        {/* A press in the list must not take the focus from the field. */}
+        <div
+          id={`${id}-list`}
+          role="listbox"
+          aria-label={`${label}: matches`}
+          tabIndex={-1}
+          onMouseDown={(event) => event.preventDefault()}
+        >
+          {options.map((region, i) => (
+            // biome-ignore lint/a11y/useKeyWithClickEvents: the field handles the keys
+            <div
+              key={region}
+              id={`${id}-${i}`}
+              className="menu-item"
+              role="option"
+              tabIndex={-1}
+              aria-selected={i === active}
+              aria-current={region === current}
+              onClick={() => pick(region)}
+            >
+              {region}
+            </div>
+          ))}
+        </div>
         <p role="status">
-          {isOpen && matches.length === 0 && `No region matches “${typed}”.`}
-          {isOpen && unlisted > 0 && `Type to search ${formatCount(unlisted)} more.`}
+          {open && matches.length === 0 && `No region matches “${typed}”.`}
+          {open &&
+            matches.length > MOST_SHOWN &&
+            `Type to search ${formatCount(matches.length - MOST_SHOWN)} more.`}
         </p>
       </div>
     </div>

@@ -44,9 +44,12 @@ function levelsOff({ main, dataset }: Outlook): KeyFigure[] {
   if (!result || !('flatDay99' in result.parameters)) return [];
   const label = 'Levels off around';
   if (result.status === 'sampling') return [{ label, ...PENDING }];
-  const day = (result.details as { levelsOff?: Interval } | undefined)?.levelsOff;
+  const { levelsOff: day, doubt } = (result.details ?? {}) as {
+    levelsOff?: Interval;
+    doubt?: { label: string; brief: string };
+  };
   const format = (value: number): string => formatShortDay(value, dataset.dated);
-  if (!day) return [{ label, value: 'Too early', detail: 'The reports show no peak yet' }];
+  if (!day) return [{ label, value: doubt?.label ?? 'Not known', detail: doubt?.brief }];
   return [{ label, value: capitalise(format(day.median)), detail: `95% range ${rangeOf(day, format)}` }];
 }
 

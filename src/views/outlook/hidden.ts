@@ -3,7 +3,7 @@ import type { Band, FitResult, Interval } from '../../engine/result';
 
 const HIDDEN = [
   { series: 'undocumented', short: 'Undetected', long: 'infectious but undetected' },
-  { series: 'infectious', short: 'Infectious', long: 'infectious, detected or not' },
+  { series: 'infectious', short: 'Infectious', long: 'infectious' },
 ];
 
 /** The infections that reports do not show, in whichever form the model estimates them. */

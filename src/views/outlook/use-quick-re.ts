@@ -7,23 +7,23 @@ import { resolveSettings } from '../../models/settings';
 import { diseaseOf } from '../../state/requests';
 import type { Outlook } from './use-outlook';
 
-/** A fit that answers sooner than this needs no stand-in, and the page need not download one. */
-const PATIENCE_MS = 150;
-
 /** The closed-form estimate of Re, to show until the renewal model has its first draws. */
-export function useQuickRe({ dataset, main: { fit, request, known } }: Outlook): FanLayer | undefined {
+export function useQuickRe({
+  dataset,
+  main: { fit, request, known, series },
+}: Outlook): FanLayer | undefined {
   const waiting = fit.status === 'loading' && request.model === info.id;
   const [estimator, setEstimator] = useState<typeof slidingWindowOf>();
+  const [first] = useState(series);
+  // The first fit arrives no later than this code could, so the first load does without it.
+  const wanted = waiting && series !== first;
   useEffect(() => {
-    if (!waiting) return;
-    const load = (): Promise<void> =>
-      import('../../models/renewal/sliding-window').then(
-        (module) => setEstimator(() => module.slidingWindowOf),
-        () => undefined,
-      );
-    const timer = setTimeout(load, PATIENCE_MS);
-    return () => clearTimeout(timer);
-  }, [waiting]);
+    if (!wanted) return;
+    import('../../models/renewal/sliding-window').then(
+      (module) => setEstimator(() => module.slidingWindowOf),
+      () => undefined,
+    );
+  }, [wanted]);
 
   return useMemo(() => {
     if (!waiting || !estimator) return undefined;
