@@ -4,18 +4,18 @@ import { clamp } from '../../stats/special';
 import type { Normal } from './likelihood';
 
 export interface HierarchyModel {
-  /** A row for each region: 1, then its covariates. */
+  /** A row for each region: 1, then its covariates, each of which sums to zero over the regions. */
   design: readonly Float64Array[];
-  /** What the regions' mean and spread are expected to be, and how many regions that belief is worth. */
-  prior: Normal;
-  priorWeight: number;
+  /** On α. An infinite sd makes it flat. */
+  intercept: Normal;
+  /** The shape and scale of the inverse gamma prior on σ². Zeros give the prior 1/σ². */
+  variance: readonly [number, number];
   /** The scale of the half-Cauchy prior on τ. */
   effectScale: number;
 }
 
 /**
- * One curve parameter across regions: value ~ N(α + x·β, σ²), with the horseshoe βⱼ ~ N(0, σ²τ²λⱼ²) and a
- * normal-inverse-gamma prior on α and σ² that is flat at weight 0.
+ * One curve parameter across regions: value ~ N(α + x·β, σ²), with the horseshoe βⱼ ~ N(0, σ²τ²λⱼ²).
  *
  * Regions are updated with α and β integrated out, so they are not tied to the regression even when there
  * are more covariates than regions. With P the prior precision of (α, β) in units of σ, L Lᵀ = XᵀX + P and
@@ -25,7 +25,7 @@ export class Hierarchy {
   /** α less the prior mean, then β, as last drawn. */
   readonly coefficients: Float64Array;
   /** σ */
-  spread: number;
+  spread = 1;
 
   private readonly columns: number;
   private readonly gram: Float64Array;
@@ -62,7 +62,6 @@ export class Hierarchy {
     this.coefficients = new Float64Array(columns);
     this.localVariances = new Float64Array(columns).fill(1);
     this.globalScale = 0.3 * model.effectScale;
-    this.spread = model.prior.sd;
     this.factorise(this.globalScale, this.factor);
     this.updateLoadings();
   }
@@ -74,53 +73,49 @@ export class Hierarchy {
     let fitted = 0;
     for (let j = 0; j < projected.length; j++) fitted += loading[j] * projected[j];
     const precision = this.ownPrecision[region];
-    out.mean = this.model.prior.mean + deviations[region] - (deviations[region] - fitted) / precision;
+    out.mean = this.model.intercept.mean + deviations[region] - (deviations[region] - fitted) / precision;
     out.sd = this.spread / Math.sqrt(precision);
   }
 
   set(region: number, value: number): void {
     const { projected, deviations } = this;
     const loading = this.loadings[region];
-    const change = value - this.model.prior.mean - deviations[region];
+    const change = value - this.model.intercept.mean - deviations[region];
     deviations[region] += change;
     for (let j = 0; j < projected.length; j++) projected[j] += loading[j] * change;
   }
 
-  /** The log density of the values with α, β and σ integrated out, up to a term in the shrinkage. */
-  logMarginal(): number {
-    return -this.varianceShape() * Math.log(this.squares(this.projected));
-  }
-
-  /** Draws σ, then α and β, then the shrinkage, all given the values. */
+  /** Draws α and β, then the shrinkage, then σ, all given the values. */
   update(): void {
     const { coefficients, projected, rng } = this;
-    this.drawSpread();
     for (let j = 0; j < this.columns; j++) coefficients[j] = projected[j] + this.spread * rng.normal();
     solveLowerTransposed(this.factor, this.columns, coefficients);
-    if (this.columns === 1) return;
-    this.drawLocalVariances();
-    this.drawGlobalScale();
+    if (this.columns > 1) {
+      this.drawLocalVariances();
+      this.drawGlobalScale();
+    }
+    this.spread = Math.sqrt(this.varianceScale(this.factor) / rng.gamma(this.varianceShape()));
     this.updateLoadings();
-    this.drawSpread();
   }
 
   private varianceShape(): number {
-    const { design, priorWeight } = this.model;
-    return 0.5 * (design.length + (priorWeight > 0 ? priorWeight : -1));
+    return this.model.variance[0] + 0.5 * this.deviations.length;
   }
 
-  /** Twice the scale of σ²'s inverse gamma. Its floor keeps σ above zero when regions are identical. */
-  private squares(projected: Float64Array): number {
-    const { prior, priorWeight } = this.model;
+  /** Of σ²'s inverse gamma given α, with β integrated out. Its floor keeps σ above zero when regions are identical. */
+  private varianceScale(factor: Float64Array): number {
+    const { columns, scratch, deviations } = this;
+    const { design, variance } = this.model;
     let squares = 0;
-    for (let i = 0; i < this.deviations.length; i++) squares += this.deviations[i] ** 2;
+    scratch.fill(0);
+    for (let i = 0; i < design.length; i++) {
+      squares += (deviations[i] - this.coefficients[0]) ** 2;
+      for (let j = 1; j < columns; j++) scratch[j] += design[i][j] * deviations[i];
+    }
+    solveLower(factor, columns, scratch);
     const floor = 1e-10 * squares + 1e-12;
-    for (let j = 0; j < projected.length; j++) squares -= projected[j] ** 2;
-    return Math.max(floor, squares) + priorWeight * prior.sd ** 2;
-  }
-
-  private drawSpread(): void {
-    this.spread = Math.sqrt(this.squares(this.projected) / (2 * this.rng.gamma(this.varianceShape())));
+    for (let j = 1; j < columns; j++) squares -= scratch[j] ** 2;
+    return variance[1] + 0.5 * Math.max(floor, squares);
   }
 
   /** Each half-Cauchy is a mixture of inverse gammas (Makalic and Schmidt 2016). */
@@ -133,7 +128,7 @@ export class Hierarchy {
     }
   }
 
-  /** A Metropolis step on log τ with α, β and σ integrated out, which avoids the funnel between τ and β. */
+  /** A Metropolis step on log τ with β and σ integrated out, which avoids the funnel between τ and β. */
   private drawGlobalScale(): void {
     const proposed = this.globalScale * Math.exp(this.rng.normal());
     const before = this.globalLogDensity(this.globalScale, this.factor);
@@ -144,22 +139,15 @@ export class Hierarchy {
   }
 
   private globalLogDensity(scale: number, factor: Float64Array): number {
-    const { columns, scratch, deviations } = this;
-    const { design, effectScale } = this.model;
     const logDeterminant = this.factorise(scale, factor);
-    scratch.fill(0);
-    for (let i = 0; i < design.length; i++)
-      for (let j = 0; j < columns; j++) scratch[j] += design[i][j] * deviations[i];
-    solveLower(factor, columns, scratch);
-    const logPrior = Math.log(scale) - Math.log1p((scale / effectScale) ** 2);
-    return logPrior - logDeterminant - this.varianceShape() * Math.log(this.squares(scratch));
+    const logPrior = Math.log(scale) - Math.log1p((scale / this.model.effectScale) ** 2);
+    return logPrior - logDeterminant - this.varianceShape() * Math.log(this.varianceScale(factor));
   }
 
   /** Writes L, and returns half the log determinant of the values' covariance, up to a constant. */
   private factorise(scale: number, factor: Float64Array): number {
     const { columns } = this;
     factor.set(this.gram);
-    factor[0] += this.model.priorWeight;
     let logDeterminant = 0;
     for (let j = 1; j < columns; j++) {
       // The bounds keep the matrix positive definite in floating point.
@@ -168,12 +156,14 @@ export class Hierarchy {
       logDeterminant += 0.5 * Math.log(variance);
     }
     choleskyInPlace(factor, columns);
-    for (let j = 0; j < columns; j++) logDeterminant += Math.log(factor[j * columns + j]);
+    for (let j = 1; j < columns; j++) logDeterminant += Math.log(factor[j * columns + j]);
     return logDeterminant;
   }
 
   private updateLoadings(): void {
     const { columns, projected } = this;
+    // Covariates are centred, so α has this entry of L to itself, and a new σ needs no new factorisation.
+    this.factor[0] = Math.sqrt(this.gram[0] + (this.spread / this.model.intercept.sd) ** 2);
     projected.fill(0);
     for (let i = 0; i < this.loadings.length; i++) {
       const loading = this.loadings[i];

@@ -1,6 +1,6 @@
 import { LEVEL_SHARE } from './curve';
 
-/** Between two waves, counts fall by the first factor and then rise by the second. */
+/** A peak is past once counts have fallen by the first factor, and a new wave is a rise by the second after that. */
 const FALL = 1.25;
 const RISE = 1.5;
 /** A rise smaller than this share of the highest level in the quarter before is not a new wave. */
@@ -72,8 +72,8 @@ export function patternOf(levels: Float64Array, step: number, total: number): Pa
   const earlier = levels.length - 1 - STALL_DAYS / step;
   return {
     waves: findTroughs(levels, step).length + 1,
-    hasRisen: clearlyAbove(peak, levels[0], 1.1),
-    hasFallen: clearlyAbove(peak, last, 1.1),
+    hasRisen: clearlyAbove(peak, levels[0], 1),
+    hasFallen: clearlyAbove(peak, last, FALL),
     hasStalled: earlier > levels.indexOf(peak) && last > 0.9 * levels[earlier] && stillAdds(last, total),
   };
 }

@@ -29,7 +29,7 @@ export interface Problem {
   perCapita: boolean;
   /** On size, rate and lag, on the scales of the hierarchy. */
   priors: [Normal, Normal, Normal];
-  priorWeight: number;
+  regionSpread: Prior;
   effectScale: number;
   logShape: Normal;
   logScatter: Normal;
@@ -55,7 +55,6 @@ export function prepare(input: Input): Problem {
   const typicalPopulation = perCapita ? median(known) : 1;
   const size = perCapita ? settings.sizePerCapita : settings.finalSize;
   const scale = cumulative ? onNaturalScale : onLogScale;
-  const flat = cumulative && overrides.priorWeight === undefined;
   return {
     waves,
     refusals,
@@ -66,12 +65,12 @@ export function prepare(input: Input): Problem {
     exposures: populations.map((population) => (perCapita ? (population ?? typicalPopulation) / 1e5 : 1)),
     perCapita,
     priors: [scale(size), scale(settings.growthRate), { mean: settings.lag.centre, sd: settings.lag.spread }],
-    priorWeight: flat ? 0 : settings.priorWeight,
+    regionSpread: settings.regionSpread,
     effectScale: settings.effectScale,
     logShape: onLogScale(settings.shape),
     logScatter: onLogScale(settings.scatter),
     askedFor: overrides.variant === undefined ? undefined : settings.variant,
-    chosen: { ...(variant !== settings.variant && { variant }), ...(flat && { priorWeight: 0 }) },
+    chosen: variant === settings.variant ? {} : { variant },
   };
 }
 

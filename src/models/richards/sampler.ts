@@ -1,9 +1,11 @@
 import type { Rng } from '../../stats/rng';
 import type { Chain } from '../contract';
+import { PRIOR_FAMILIES } from '../priors';
 import { CountLikelihood } from './count-likelihood';
 import { CumulativeLikelihood } from './cumulative-likelihood';
 import { coefficientsAt, emptyDraw, writeCurve } from './draw';
-import { Hierarchy } from './hierarchy';
+import { Hierarchy, type HierarchyModel } from './hierarchy';
+import type { Normal } from './likelihood';
 import { type Problem, populationOf } from './problem';
 import { type Phase, RegionSampler } from './region-sampler';
 
@@ -30,7 +32,7 @@ class Group {
     private readonly problem: Problem,
     private readonly rng: Rng,
   ) {
-    const { waves, priors, logShape, logScatter, priorWeight, effectScale } = problem;
+    const { waves, priors, logShape, logScatter } = problem;
     this.totals = problem.cumulative
       ? waves.map(({ totals, guess }) => new CumulativeLikelihood({ totals, guess, logShape }))
       : [];
@@ -42,11 +44,10 @@ class Group {
         this.totals[i] ?? new CountLikelihood({ blocks, guess, exposure, largestSize, logShape, logScatter });
       return new RegionSampler(likelihood, priors, rng);
     });
-    const design = problem.design.rows;
     this.hierarchies =
       problem.variant === 'alone'
         ? []
-        : priors.map((prior) => new Hierarchy({ design, prior, priorWeight, effectScale }, rng));
+        : priors.map((prior) => new Hierarchy(hierarchyModel(problem, prior), rng));
     this.drawError();
   }
 
@@ -113,4 +114,18 @@ export function* sample(
 function adaptationAfter(sweep: number): Phase | undefined {
   if (!ADAPTATIONS.includes(sweep)) return undefined;
   return sweep < WARMUP ? 'warmup' : sweep === ADAPTATIONS.at(-1) ? 'last' : 'sampling';
+}
+
+/** In a group, a parameter's prior is that of the group's mean. The paper's likelihood has the paper's flat priors. */
+function hierarchyModel(
+  { design, cumulative, regionSpread, effectScale }: Problem,
+  prior: Normal,
+): HierarchyModel {
+  const spread = { ...regionSpread, centre: regionSpread.centre * prior.sd };
+  return {
+    design: design.rows,
+    intercept: cumulative ? { ...prior, sd: Number.POSITIVE_INFINITY } : prior,
+    variance: cumulative ? [0, 0] : PRIOR_FAMILIES.inverseGammaVariance.toExact(spread),
+    effectScale,
+  };
 }

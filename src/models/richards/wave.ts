@@ -10,9 +10,7 @@ import type { CurveGuess } from './likelihood';
 
 const FEWEST_CASES = 20;
 const FEWEST_REPORTS = { 1: 7, 7: 4 };
-/** A wave that is found automatically is at least this many days long, if the reports go back that far. */
-const SHORTEST_WAVE = 28;
-/** It starts once counts reach this share of their peak. */
+/** A wave that is found automatically starts once counts reach this share of their peak. */
 const ONSET = 0.01;
 
 /** One region's current wave. Its time t is the day `origin + t`. */
@@ -55,11 +53,11 @@ export function currentWave(series: Series, { start, dated, cumulative }: WaveOp
   const levels = weeklyLevels(counts, step);
   const trough = findTroughs(levels, step).at(-1);
   const found = cumulative ? (trough ?? 0) : onset(counts, levels, trough ?? 0);
+  // A wave that has only just begun is given enough reports from the trough before it.
+  const latest = trough === undefined ? found : counts.length - FEWEST_REPORTS[step];
   const first = Math.max(
     cleaned.first,
-    start === undefined
-      ? Math.min(found, trough === undefined ? found : counts.length - SHORTEST_WAVE / step)
-      : indexAt(series, start - 1) + 1,
+    start === undefined ? Math.min(found, latest) : indexAt(series, start - 1) + 1,
   );
   const own = counts.subarray(first);
   const blocks = toBlocks(own, step);
