@@ -1,21 +1,16 @@
 import type { Day } from '../data/days';
 import { dayAt, indexAt } from '../data/series';
 import type { Work } from '../models/contract';
+import { intervalOf } from '../stats/interval';
 import { selectQuantiles } from '../stats/select';
-import { mean, quantileSorted } from '../stats/summary';
+import { mean } from '../stats/summary';
 import type { Paths } from './columns';
 import type { Window } from './request';
-import type { Band, FitResult, Interval } from './result';
+import type { Band, FitResult } from './result';
 
 const LEVELS = { q025: 0.025, q10: 0.1, q25: 0.25, median: 0.5, q75: 0.75, q90: 0.9, q975: 0.975 };
 const NAMES = Object.keys(LEVELS) as (keyof typeof LEVELS)[];
 const PROBABILITIES = Object.values(LEVELS);
-
-export function intervalOf(values: Float64Array): Interval {
-  const sorted = values.toSorted();
-  const at = (name: keyof Interval): number => quantileSorted(sorted, LEVELS[name]);
-  return { q025: at('q025'), q10: at('q10'), median: at('median'), q90: at('q90'), q975: at('q975') };
-}
 
 export function* bandOf({ grid, columns }: Paths, until: Day, pathCount: number): Work<Band> {
   const length = Math.max(0, Math.min(grid.length, indexAt(grid, until) + 1));

@@ -1,15 +1,10 @@
 import type { Day } from '../data/days';
 import type { ChainStats, Grid } from '../models/contract';
 import type { Overrides } from '../models/settings';
+import type { Interval } from '../stats/interval';
 import type { FitRequest } from './request';
 
-export interface Interval {
-  q025: number;
-  q10: number;
-  median: number;
-  q90: number;
-  q975: number;
-}
+export type { Interval };
 
 export interface ParameterSummary extends Interval {
   mean: number;
