@@ -124,7 +124,7 @@ export async function run(): Promise<void> {
       const picked = await pickIllinois(page);
       const prior = await nudge(page, 'Days infectious', 0.4);
       const change = await nudge(page, 'Future transmission', 0.35);
-      await page.getByRole('button', { name: 'Reset' }).click();
+      await page.getByRole('button', { name: 'Undo' }).click({ clickCount: 2 });
       await settled(page);
       runs.push([...picked, ...tasks, prior, change, ...(await drag(page))]);
       await page.close();

@@ -4,7 +4,7 @@ export const heading = (page: Page): Locator => page.getByRole('heading', { leve
 export const figure = (page: Page, name: string): Locator => page.locator(`[data-figure="${name}"]`);
 export const slider = (page: Page, name: string): Locator => page.getByRole('slider', { name, exact: true });
 
-/** Waits until every fit on the Outlook has ended, the main one reliably. */
+/** Waits until every fit on show has ended, the main one reliably. */
 export async function settled(page: Page): Promise<void> {
   await expect(page.locator('.reliability[data-busy="false"]')).toHaveAttribute('data-status', 'reliable', {
     timeout: 90_000,

@@ -5,7 +5,7 @@ import { LEGEND_ROW, Legend, type LegendItem, placeLegend } from './marks/Legend
 import { type Probe, ProbeOverlay } from './Probe';
 import { useWidth } from './use-width';
 
-const MARGIN = { top: 16, right: 12, bottom: 24, left: 44 };
+const MARGIN = { top: 16, right: 12, bottom: 24, left: 47 };
 
 interface Props {
   label: string;

@@ -23,6 +23,6 @@ it('writes people whole, axes short and days by their kind', () => {
     formatCompact(2500),
     formatCompact(25_000),
     formatNumber(0.01234),
-  ]).toEqual(['3', '0', '2,500', '25k', '0.0123']);
+  ]).toEqual(['3', '0', '2.5k', '25k', '0.0123']);
   expect([formatDay(isoDay('2020-06-05'), true), formatDay(12, false)]).toEqual(['5 Jun 2020', 'day 12']);
 });

@@ -38,7 +38,7 @@ export const formatPeople: Format = (value) => formatEstimate(Math.round(value))
 /** For axes. */
 export const formatCompact = orDash((value) => {
   const size = Math.abs(value);
-  if (size >= 1e12 || size < 1e4) return formatNumber(value);
+  if (size >= 1e12 || size < 1e3) return formatNumber(value);
   if (size >= 1e9) return `${threeFigures(value / 1e9)}bn`;
   return size >= 1e6 ? `${threeFigures(value / 1e6)}m` : `${threeFigures(value / 1e3)}k`;
 });

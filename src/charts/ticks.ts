@@ -1,7 +1,7 @@
 import { range, ticks } from 'd3-array';
 import { type TimeInterval, utcMonth, utcYear } from 'd3-time';
 import { type Day, dayToDate, weekday } from '../data/days';
-import { formatCompact, formatMonth, formatShortDay } from './format';
+import { formatCompact, formatMonth, formatNumber, formatShortDay } from './format';
 import type { Axis, Domain } from './frame';
 
 export interface Tick {
@@ -15,11 +15,12 @@ const MS_PER_DAY = dayToDate(1).getTime();
 
 /** About `count` ticks at round values. */
 export function ticksOf(axis: Axis, count: number): Tick[] {
-  const { domain, type, format = formatCompact } = axis;
+  const { domain, type } = axis;
+  const format = axis.format ?? (Math.max(-domain[0], domain[1]) < 1e5 ? formatNumber : formatCompact);
   if (axis.ticks) return axis.ticks.map((value) => ({ value, label: format(value) }));
   if (type === 'date') return dateTicks(domain, count);
   if (type === 'day') {
-    const days = ticks(...domain, count * 1.5).filter(Number.isInteger);
+    const days = ticks(...domain, Math.max(count, 4.5)).filter(Number.isInteger);
     return days.map((value, i) => ({ value, label: i === 0 ? `Day ${value}` : String(value) }));
   }
   const values = type === 'log' ? logTicks(domain, count) : ticks(...domain, count);

@@ -42,7 +42,7 @@ export function verticalReach(layers: readonly Layer[], log: boolean, reference?
   const lowEnd = extentOf(fans.flatMap((fan) => rangesOf(fan).map(({ low }) => low)))?.[0] ?? lowest;
   const base = floating ? Math.min(reference * 0.75, Math.max(0, lowEnd)) : 0;
   const low = log ? Math.max(lowest, high / 1e6) : Math.min(base, lowest);
-  const top = Math.max(high, Math.min(ranges?.[1] ?? 0, low + (high - low) * RANGE_ROOM * (log ? 3 : 1)));
+  const top = Math.max(high, Math.min(ranges?.[1] ?? 0, high * RANGE_ROOM * (log ? 3 : 1)));
   return { needed: [log ? low : lowest, high], wanted: roundDomain([low, top], log) };
 }
 

@@ -20,7 +20,7 @@ export const LIMITS = {
   scenarios: 4,
   changes: 6,
   nameLength: 40,
-  factor: 3,
+  factor: 2,
   phaseIn: 28,
   seed: 2 ** 31 - 1,
   population: 1e10,

@@ -16,7 +16,6 @@ export function ScreenLink({
         if (event.ctrlKey || event.metaKey || event.shiftKey) return;
         event.preventDefault();
         setView({ screen });
-        scrollTo(0, 0);
       }}
     />
   );

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import { type Format, formatCount, formatNumber } from '../../charts/format';
 import { TimeChart } from '../../charts/TimeChart';
-import { ensembleHasHistory } from '../../models/default-model';
-import { modelInfo } from '../../models/registry';
 import { useMedia } from '../common/use-media';
 import { ChartOptions } from './ChartOptions';
 import { casesFinding, casesSummary } from './cases-finding';
+import { casesNote } from './cases-note';
 import { caseLayers, countFormat, hasRhythm, showsRates, showsRhythm } from './chart-layers';
 import { creditOf } from './credit';
 import { comparesRegions } from './lines';
@@ -18,21 +17,6 @@ interface Props {
   /** Without its options. */
   bare?: boolean;
   height?: number;
-}
-
-function noteOf({ main, view }: Outlook): string | undefined {
-  const handedOver =
-    view.models.length === 0 &&
-    !main.projectionRequest &&
-    (main.scenario || main.request.settings) &&
-    ensembleHasHistory(main.series, view.asOf);
-  const notes = [
-    main.scenario &&
-      'These are scenarios, not forecasts: each shows what would follow if its assumptions held.',
-    handedOver &&
-      `“${modelInfo('ensemble').name}” cannot answer a what-if, so “${modelInfo(main.request.model).name}” projects here.`,
-  ];
-  return notes.filter(Boolean).join(' ') || undefined;
 }
 
 export function CasesChart({ outlook, bare, height }: Props): ReactNode {
@@ -58,13 +42,13 @@ export function CasesChart({ outlook, bare, height }: Props): ReactNode {
       )}
       summary={casesSummary(outlook)}
       controls={bare ? undefined : <ChartOptions outlook={outlook} />}
-      note={noteOf(outlook)}
+      note={casesNote(outlook)}
       layers={caseLayers(outlook).map((layer) =>
         layer.kind === 'fan' ? layer : { ...layer, format: exact },
       )}
       format={countFormat(outlook)}
       log={view.log}
-      height={height ?? (lowWindow ? 290 : 350)}
+      height={height ?? (lowWindow ? 280 : 350)}
     />
   );
 }

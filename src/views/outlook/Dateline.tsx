@@ -1,9 +1,18 @@
+import { utcMonth } from 'd3-time';
 import type { ReactNode } from 'react';
-import { formatDay } from '../../charts/format';
+import { formatDay, plural } from '../../charts/format';
+import { type Day, dayToDate } from '../../data/days';
 import { DISEASE_PRESETS } from '../../models/diseases';
 import { diseaseOf } from '../../state/requests';
 import { Reliability } from './Reliability';
 import type { Outlook } from './use-outlook';
+
+/** The sentence is in the present tense, so reports that ended long ago must say so. */
+function ageOf(day: Day): string | undefined {
+  const months = utcMonth.count(dayToDate(day), new Date());
+  if (months < 3) return undefined;
+  return `${months < 24 ? plural(months, 'month') : plural(Math.round(months / 12), 'year')} ago`;
+}
 
 export function Dateline({ outlook }: { outlook: Outlook }): ReactNode {
   const { dataset, main, asOf, lookingBack } = outlook;
@@ -11,6 +20,7 @@ export function Dateline({ outlook }: { outlook: Outlook }): ReactNode {
   const parts = [
     dataset.simulated ? 'Simulated data' : disease !== 'custom' && DISEASE_PRESETS[disease].name,
     `${lookingBack ? 'As it looked on' : 'Reports to'} ${formatDay(asOf, dataset.dated)}`,
+    dataset.dated && !dataset.simulated && !lookingBack && ageOf(asOf),
     main.request.settings && 'Your assumptions',
   ];
   return (

@@ -111,7 +111,7 @@ function estimates(outlook: Outlook, line: OutlookLine): Layer[] {
   const [fitted, projected] = [line.fit, line.projection.fit].map((fit) => {
     const band = fit.result?.series[cumulative ? 'cumulative' : 'cases'];
     const fan = band && fanOf(outlook, { ...line, fit }, band);
-    return fan && !cumulative && !showsRhythm(outlook) ? evenedOut(fan) : fan;
+    return fan && !cumulative && !showsRhythm(outlook) ? evenedOut(fan, line.fit.result?.series.cases) : fan;
   });
   const to = line.projection.fit.result?.to;
   if (!projected || to === undefined) return [];

@@ -8,13 +8,15 @@ export interface Opinion {
   result: Pick<FitResult, 'growthProbability' | 'nextWeek' | 'ahead'>;
 }
 
-/** A sentence for each point on which models conflict: the direction, or totals whose 80% ranges do not meet. */
-export function disagreements(opinions: readonly Opinion[], measure: string): string[] {
+export function conflictOnDirection(opinions: readonly Opinion[], measure: string): string | undefined {
   const trend = ({ result }: Opinion): string => trendOf(result.growthProbability);
   const up = opinions.find((opinion) => trend(opinion).endsWith('growing'));
   const down = opinions.find((opinion) => trend(opinion).endsWith('declining'));
-  const direction =
-    up && down ? [`“${up.name}” finds ${measure} ${trend(up)}, but “${down.name}” ${trend(down)}.`] : [];
+  return up && down && `“${up.name}” finds ${measure} ${trend(up)}, but “${down.name}” ${trend(down)}.`;
+}
+
+/** A sentence for each point on which models conflict: the direction, or totals whose 80% ranges do not meet. */
+export function disagreements(opinions: readonly Opinion[], measure: string): string[] {
   const apart = (span: string, totalOf: (opinion: Opinion) => Interval | undefined): string | undefined => {
     const totals = opinions.flatMap((opinion) => {
       const total = totalOf(opinion);
@@ -27,5 +29,5 @@ export function disagreements(opinions: readonly Opinion[], measure: string): st
   const size =
     apart('the next 7 days', ({ result }) => result.nextWeek) ??
     apart('the whole projection', ({ result }) => result.ahead?.total);
-  return size ? [...direction, size] : direction;
+  return [conflictOnDirection(opinions, measure), size].filter((sentence) => sentence !== undefined);
 }

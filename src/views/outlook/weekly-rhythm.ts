@@ -1,21 +1,25 @@
 import { range } from 'd3-array';
 import { type FanLayer, mapValues } from '../../charts/layers';
+import { weekday } from '../../data/days';
 import { mean, median } from '../../stats/summary';
 
 /** A smaller swing is as likely to be sampling noise, and does not show on a chart. */
 const NOTICEABLE = 0.04;
+/** Two of each weekday, with three days on either side. */
+const SHORTEST = 20;
 
 /**
- * How far each day of the week stands above the average of the week around it, with the first value's day
- * first. Undefined where there is no rhythm to speak of.
+ * How far each day of the week stands above the average of the week around it, from Sunday to
+ * Saturday. Undefined where there is no rhythm to speak of.
  */
-export function weeklyRhythm({ step, median: values }: FanLayer['band']): number[] | undefined {
+export function weeklyRhythm({ start, step, median: values }: FanLayer['band']): number[] | undefined {
   if (step !== 1) return undefined;
   const ratios: number[][] = range(7).map(() => []);
   for (let i = 3; i < values.length - 3; i++) {
     const week = range(i - 3, i + 4).map((day) => values[day]);
     // The geometric mean, so that steady growth does not pass for a rhythm. Small counts are too coarse.
-    if (Math.min(...week) >= 5) ratios[i % 7].push(values[i] / Math.exp(mean(week.map(Math.log))));
+    if (Math.min(...week) >= 5)
+      ratios[weekday(start + i)].push(values[i] / Math.exp(mean(week.map(Math.log))));
   }
   if (ratios.some(({ length }) => length < 2)) return undefined;
   const typical = ratios.map(median);
@@ -24,8 +28,10 @@ export function weeklyRhythm({ step, median: values }: FanLayer['band']): number
   return factors.some((factor) => Math.abs(factor - 1) > NOTICEABLE) ? factors : undefined;
 }
 
-/** The fan for an average day of the week. */
-export function evenedOut(fan: FanLayer): FanLayer {
-  const factors = weeklyRhythm(fan.band);
-  return factors ? mapValues(fan, (values) => Array.from(values, (value, i) => value / factors[i % 7])) : fan;
+/** The fan for an average day of the week. One too short to show its own rhythm is taken to have that of `longer`. */
+export function evenedOut(fan: FanLayer, longer = fan.band): FanLayer {
+  const { start, median: values } = fan.band;
+  const factors = weeklyRhythm(values.length < SHORTEST ? longer : fan.band);
+  if (!factors) return fan;
+  return mapValues(fan, (values) => Array.from(values, (value, i) => value / factors[weekday(start + i)]));
 }

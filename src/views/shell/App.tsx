@@ -43,6 +43,15 @@ export function App(): ReactNode {
       .join(' · ');
   }, [region, screen]);
 
+  const shown = useRef(screen);
+  useEffect(() => {
+    if (shown.current === screen) return;
+    shown.current = screen;
+    scrollTo(0, 0);
+    // The link or button that led here may have gone with the last screen.
+    if (document.activeElement === document.body) main.current?.focus({ preventScroll: true });
+  }, [screen]);
+
   const Current = SCREENS[screen];
   const content = (
     <Panel key={screen} name="This screen" resetKeys={[selection]}>

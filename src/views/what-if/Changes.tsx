@@ -38,7 +38,7 @@ export function Changes({ outlook: { dataset, view, main, asOf } }: { outlook: O
             <FitSlider
               label={i === 0 ? 'Future transmission' : 'Then a further'}
               min={0}
-              max={2}
+              max={LIMITS.factor}
               step={0.05}
               value={factor}
               format={(value) => (value === 1 ? 'No change' : formatFactor(value))}
@@ -82,6 +82,9 @@ export function Changes({ outlook: { dataset, view, main, asOf } }: { outlook: O
                 This begins {plural(asOf + 1 - day, 'day')} before the projection, and applies only from there
                 on.
               </p>
+            )}
+            {changes.length > 0 && day > asOf + view.horizon && (
+              <p className="field-problem">This begins after the projection ends, so it has no effect.</p>
             )}
           </fieldset>
         ))}
