@@ -70,7 +70,7 @@ export class Density implements Target {
   private transmission(gradient: Float64Array): number {
     const { byLogRe, byInfections, problem } = this;
     const { logRe, pressure, lead } = this.epidemic;
-    const { days, interval } = problem;
+    const { days, interval, calm } = problem;
     const { lag1, lag2 } = problem.drift;
     const { initialRe } = problem.settings;
     const precision = shockSize(problem, this.scales) ** -2;
@@ -78,7 +78,7 @@ export class Density implements Target {
     byLogRe.fill(0);
     for (let i = lead; i < lead + days; i++) {
       const shock = logRe[i] - lag1 * logRe[i - 1] - lag2 * logRe[i - 2];
-      const pull = precision * shock;
+      const pull = precision * calm[i - lead] * shock;
       total -= 0.5 * pull * shock;
       byLogRe[i] -= pull;
       byLogRe[i - 1] += lag1 * pull;

@@ -22,6 +22,7 @@ export const settings = {
     max: 10,
     default: DISEASE_PRESETS.custom.generationSd,
     byDisease: byDisease('generationSd'),
+    expert: true,
   },
   weeklyChange: {
     kind: 'prior',
@@ -45,6 +46,20 @@ export const settings = {
     max: 180,
     log: true,
     default: 21,
+    byDisease: { influenza: 14, measles: 45 },
+  },
+  changeAhead: {
+    kind: 'number',
+    label: 'Weekly change ahead, at most',
+    help: 'The projection expects transmission to go on moving as much as it has, up to this. So one upheaval in the past does not make every week ahead one.',
+    unit: '%',
+    min: 1,
+    max: 100,
+    log: true,
+    // For each disease, about what moves a week's growth by a fifth.
+    default: 13,
+    byDisease: { influenza: 7, sars: 24, rsv: 21, measles: 40 },
+    expert: true,
   },
   reportingNoise: {
     kind: 'prior',

@@ -51,7 +51,7 @@ export class Linearisation {
       this.addLogReSlopes(row, t, 1);
       this.addLogReSlopes(row, t - 1, -drift.lag1);
       this.addLogReSlopes(row, Math.max(-1, t - 2), -drift.lag2);
-      addRow(shocks, t, 1);
+      addRow(shocks, t, problem.calm[t]);
     }
     for (let i = row.length; i < row.length + weekdays; i++) {
       fixed.add(i, i, (100 / settings.weekdayEffect) ** 2);

@@ -1,4 +1,4 @@
-import type { Series } from '../../data/series';
+import { dayAt, type Series } from '../../data/series';
 import type { FitInput } from '../contract';
 import type { Settings } from '../settings';
 import { generationInterval } from './generation-interval';
@@ -7,6 +7,9 @@ import { type Reports, readReports } from './reports';
 
 /** Changes in log Re are smooth over about this many days. */
 const SMOOTHING_DAYS = 3;
+
+/** Testing and behaviour change fast as an outbreak begins: shocks are then this much larger, fading over these days. */
+const EARLY = { excess: 3, days: 14 };
 
 /** The latent vector is: log infections on the two days before the window, on each day of it, and the weekday effects. */
 export const SEED_DAYS = 2;
@@ -29,6 +32,8 @@ export interface Problem extends Reports {
   settings: Settings<typeof settings>;
   interval: Float64Array;
   drift: Drift;
+  /** For each day, the precision of its shock relative to a settled day's. */
+  calm: Float64Array;
   /** 7, or 0 without a day-of-week effect. Effect k belongs to the days k, k + 7, … of the window. */
   weekdays: number;
   dimension: number;
@@ -51,12 +56,23 @@ export function prepare({ regions: [series], from, settings: chosen }: FitInput<
   const reports = readReports(series, from);
   const singleDays = reports.reports.filter(({ first, last }) => first === last).length;
   const weekdays = chosen.weekdayEffect > 0 && singleDays >= 14 ? 7 : 0;
+  const age = Math.max(
+    0,
+    reports.start -
+      dayAt(
+        series,
+        series.cases.findIndex((count) => count > 0),
+      ),
+  );
   return {
     ...reports,
     series,
     settings: chosen,
     interval: generationInterval(chosen.generationMean, chosen.generationSd),
     drift: driftOf(chosen.persistence),
+    calm: new Float64Array(reports.days).map(
+      (_, t) => (1 + EARLY.excess * Math.exp(-(age + t) / EARLY.days)) ** -2,
+    ),
     weekdays,
     dimension: SEED_DAYS + reports.days + weekdays,
   };

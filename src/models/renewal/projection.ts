@@ -21,6 +21,7 @@ export function projection(problem: Problem, { until, changes }: ProjectionReque
   const reported = reports.reduce((total, { count }) => total + count, 0);
   const depletes = population !== undefined && population > reported;
   const susceptible = depletes ? population - reported : Math.max(EVERYONE, 100 * reported);
+  const largestShock = (problem.settings.changeAhead / 100) * drift.shockPerChange;
   const notices = [...problem.notices];
   if (!depletes) {
     const cause = population === undefined ? 'Without a population' : 'As the counts exceed the population';
@@ -47,7 +48,7 @@ export function projection(problem: Problem, { until, changes }: ProjectionReque
     readRe,
     project(draw, rng, { re, cases }) {
       readRe(draw, re);
-      const shock = shockSize(problem, draw);
+      const shock = Math.min(shockSize(problem, draw), largestShock);
       let left = susceptible;
       for (let t = days, i = lead + days; t < days + ahead; t++, i++) {
         logRe[i] = drift.lag1 * logRe[i - 1] + drift.lag2 * logRe[i - 2] + shock * rng.normal();
