@@ -5,54 +5,63 @@ import { indexAt, type Revisions, type Series } from '../series';
 import { admissionsContents, type Location } from './cdc-admissions';
 import type { Contents } from './contents';
 import { type Downloads, FILES, fileName } from './files';
-import { entryOf } from './reports';
+import { entryOf, gridOver, onGrid } from './reports';
 import { eachRow } from './table';
 
-const TARGET = 'wk inc covid hosp';
+const ADMISSIONS = 'wk inc covid hosp';
+/** The share of emergency department visits that are for COVID-19. */
+const VISITS = 'wk inc covid prop ed visits';
 const NAME = fileName(FILES.covidAdmissions);
 
-interface Change {
+interface Report {
   published: Day;
   week: Day;
   value: number;
 }
 
-/** The hub repeats every week in every version. Only the values that changed are kept. */
+interface History {
+  latest: Map<Day, number>;
+  changes: Report[];
+}
+
 export async function readCdcCovid(downloads: Downloads): Promise<Contents> {
   const populations = new Map<string, number | undefined>();
   eachRow(downloads, FILES.covidLocations, ['location', 'population'], (row) => {
     populations.set(row.text('location'), row.positive('population'));
   });
-  const locations = new Map<string, Location & { changes: Change[] }>();
-  for (const [code, reports] of await readReports(downloads.get(FILES.covidAdmissions) as Uint8Array)) {
-    const admissions = new Map<Day, number>();
-    const changes = reports
-      .sort((a, b) => a.published - b.published || a.week - b.week)
-      .filter(({ week, value }) => {
-        const changed = !Object.is(admissions.get(week), value);
-        admissions.set(week, value);
-        return changed;
-      });
-    locations.set(code, { admissions, changes, population: populations.get(code) });
-  }
+  const columns = await readColumns(downloads.get(FILES.covidAdmissions) as Uint8Array);
+  const [admissions, visits] = [ADMISSIONS, VISITS].map((target) => readHistories(columns, target));
+  if (admissions.size === 0) throw new InputError(`${NAME} has no rows for "${ADMISSIONS}".`);
+
+  const locations = new Map<string, Location>();
+  for (const [code, { latest }] of admissions)
+    locations.set(code, { admissions: latest, population: populations.get(code) });
   const contents = admissionsContents(downloads, 'covid-19', locations);
   for (const series of contents.regions) {
-    series.revisions = changeLog(series, locations.get(series.code as string)?.changes ?? []);
+    const code = series.code as string;
+    series.revisions = changeLog(series, admissions.get(code) as History);
+    const history = visits.get(code);
+    if (!history) continue;
+    const grid = gridOver(history.latest.keys(), 7);
+    series.indicator = {
+      start: grid.start,
+      cases: onGrid(history.latest, grid),
+      revisions: changeLog(grid, history),
+    };
   }
   return contents;
 }
 
-function changeLog(series: Series, changes: Change[]): Revisions {
+function changeLog(grid: Pick<Series, 'start' | 'step'>, { changes }: History): Revisions {
   return {
     published: Int32Array.from(changes, ({ published }) => published),
-    index: Int32Array.from(changes, ({ week }) => indexAt(series, week)),
+    index: Int32Array.from(changes, ({ week }) => indexAt(grid, week)),
     value: Float64Array.from(changes, ({ value }) => value),
   };
 }
 
-/** Every admissions row, by location. */
-async function readReports(bytes: Uint8Array): Promise<Map<string, Change[]>> {
-  const columns = await readColumns(bytes);
+/** One target's rows, by location. */
+function readHistories(columns: Map<string, unknown[]>, target: string): Map<string, History> {
   const column = (...names: string[]): unknown[] => {
     const found = names.map((name) => columns.get(name)).find(Boolean);
     if (found) return found;
@@ -63,17 +72,29 @@ async function readReports(bytes: Uint8Array): Promise<Map<string, Change[]>> {
   const [versions, codes, targets, values] = ['as_of', 'location', 'target', 'observation'].map((name) =>
     column(name),
   );
-  const reports = new Map<string, Change[]>();
+  const reports = new Map<string, Report[]>();
   for (let i = 0; i < targets.length; i++) {
-    if (targets[i] !== TARGET) continue;
+    if (targets[i] !== target) continue;
     entryOf(reports, String(codes[i]), () => []).push({
       published: toDay(versions[i]),
       week: toDay(weeks[i]),
       value: Number(values[i] ?? Number.NaN),
     });
   }
-  if (reports.size === 0) throw new InputError(`${NAME} has no rows for "${TARGET}".`);
-  return reports;
+  return new Map([...reports].map(([code, rows]) => [code, historyOf(rows)]));
+}
+
+/** The hub repeats every week in every version. Only the values that changed are kept. */
+function historyOf(reports: Report[]): History {
+  const latest = new Map<Day, number>();
+  const changes = reports
+    .sort((a, b) => a.published - b.published || a.week - b.week)
+    .filter(({ week, value }) => {
+      if (Object.is(latest.get(week), value)) return false;
+      latest.set(week, value);
+      return true;
+    });
+  return { latest, changes };
 }
 
 /** Column by column, with dates as day numbers: objects for 700,000 rows would take several times as long. */

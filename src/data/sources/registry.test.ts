@@ -126,6 +126,8 @@ describe('CDC', () => {
     const [ohio] = (await load('cdc-covid', { covidAdmissions: hubFile(name) })).regions;
     expect([...ohio.cases]).toEqual([12, 20, 31]);
     expect([...ohio.revisions.value]).toEqual([10, 12, 20, 31]);
+    expect(ohio.indicator).toMatchObject({ start: isoDay('2025-01-18'), cases: Float64Array.of(0.5) });
+    expect([...ohio.indicator.revisions.published]).toEqual([isoDay('2025-01-22')]);
     expect([...knownAsOf(ohio, isoDay('2025-01-14')).cases]).toEqual([10]);
     expect([...knownAsOf(ohio, isoDay('2025-01-15')).cases]).toEqual([12, 20]);
   });
