@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import type { Browser, Page } from '@playwright/test';
 import { createNodePool } from '../../src/cli/node-pool';
 import type { Fitter } from '../../src/engine/result';
@@ -59,16 +59,25 @@ async function benchBatches(): Promise<void> {
   );
 }
 
-/** The resident memory of the page's process, which holds its workers too. */
-async function pageMegabytes(browser: Browser): Promise<number> {
+interface Memory {
+  /** What the page has allocated, as Chromium's task manager shows it. */
+  footprint: number;
+  /** That, with the browser's own program code and shared buffers. */
+  resident: number;
+}
+
+/** In megabytes, of the page's process, which holds its workers too. Only Linux tells; elsewhere it is NaN. */
+async function pageMemory(browser: Browser): Promise<Memory> {
+  if (process.platform !== 'linux') return { footprint: Number.NaN, resident: Number.NaN };
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   await session.detach();
-  const ids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
-  const kibibytes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join()], { encoding: 'utf8' })
-    .trim()
-    .split(/\s+/);
-  return (Math.max(...kibibytes.map(Number)) * 1024) / 1e6;
+  const statuses = processInfo
+    .filter(({ type }) => type === 'renderer')
+    .map(({ id }) => readFileSync(`/proc/${id}/status`, 'utf8'));
+  const largest = (field: string): number =>
+    (Math.max(...statuses.map((status) => Number.parseInt(status.split(`${field}:`)[1], 10))) * 1024) / 1e6;
+  return { footprint: largest('RssAnon') + largest('VmSwap'), resident: largest('VmHWM') };
 }
 
 interface Delays {
@@ -98,7 +107,7 @@ async function benchCounties(browser: Browser, url: string): Promise<void> {
   await page.goto(`${url}#screen=regions&source=jhu-us&model=hidden-sir`);
   await finished.waitFor({ timeout: 0 });
   const watched = await watchDelays(page);
-  const memory: number[] = [];
+  const memory: Memory[] = [];
   const { seconds } = await timed(async () => {
     await page.locator('.regions-controls select').selectOption('county');
     do {
@@ -106,7 +115,7 @@ async function benchCounties(browser: Browser, url: string): Promise<void> {
       await page
         .locator('thead button', { hasText: SORT_HEADINGS[memory.length % SORT_HEADINGS.length] })
         .click();
-      memory.push(await pageMegabytes(browser));
+      memory.push(await pageMemory(browser));
     } while ((await finished.count()) === 0);
   });
   const { tasks, clicks } = await watched.jsonValue();
@@ -116,7 +125,14 @@ async function benchCounties(browser: Browser, url: string): Promise<void> {
     [
       ['Status', await finished.innerText()],
       ['Seconds', seconds],
-      ['Peak memory of the page and its workers, MB (target < 500)', Math.max(...memory)],
+      [
+        'Peak memory footprint of the page and its workers, MB (target < 500)',
+        Math.max(...memory.map(({ footprint }) => footprint)),
+      ],
+      [
+        'Peak resident size, with Chromium’s own code, MB',
+        Math.max(...memory.map(({ resident }) => resident)),
+      ],
       ['Main-thread tasks over 50 ms', tasks.length - 1],
       ['Longest of them, ms', Math.max(...tasks)],
       ['Sort click to paint, median ms', quantile(clicks, 0.5)],

@@ -85,6 +85,13 @@ describe('hidden-sir', () => {
     }
   });
 
+  it('fits one late report as published, and cleans weekly pauses', async () => {
+    const notices = async (count) =>
+      fitted(await fitSeries(seriesOf(Array.from({ length: 30 }, (_, day) => count(day))))).notices.join();
+    expect(await notices((day) => ({ 20: 0, 21: 200 })[day] ?? 100)).not.toMatch(/catch-up/);
+    expect(await notices((day) => [100, 100, 0, 0, 300, 100, 100][day % 7])).toMatch(/catch-up/);
+  });
+
   it('follows edited priors', async () => {
     const series = sirSeries({ ...truth, infectious: 100 }, 20);
     const mean = async (name, settings) =>

@@ -1,4 +1,4 @@
-import { cleanCounts } from '../../data/clean';
+import { type Cleaned, cleanCounts } from '../../data/clean';
 import type { Day } from '../../data/days';
 import { dayAt, indexAt, runningTotal, type Series } from '../../data/series';
 import { mean, sum } from '../../stats/summary';
@@ -10,6 +10,7 @@ type Input = FitInput<typeof settings>;
 
 const FEWEST_DAYS = 7;
 const FEWEST_CASES = 3;
+const MOST_LATE_DAYS = 2;
 
 /** Counts that are Poisson around a weighted sum of I and R, or around its daily change. */
 export interface Observation {
@@ -41,12 +42,31 @@ export interface Problem extends Compartments {
   notices: string[];
 }
 
+/**
+ * A running total is right again the day after a late report. So where cleaning would move it on only a day or
+ * two, the reports are fitted as published, as in the paper.
+ */
+function countsToFit({ regions: [series], from, asOf, dated, settings }: Input): Cleaned {
+  const noticesFrom = from ?? asOf - settings.trainingDays + 1;
+  const cleaned = cleanCounts(series, { dated, fill: true, noticesFrom });
+  const first = Math.max(0, indexAt(series, noticesFrom));
+  const [reported, repaired] = [series.cases, cleaned.counts].map((counts) =>
+    runningTotal(counts).subarray(first),
+  );
+  const asPublished =
+    settings.likelihood === 'cumulative' &&
+    cleaned.last === series.cases.length - 1 &&
+    series.cases.subarray(first).every((count) => count >= 0) &&
+    reported.filter((total, day) => total !== repaired[day]).length <= MOST_LATE_DAYS;
+  if (!asPublished) return cleaned;
+  return { ...cleaned, counts: series.cases, notices: [] };
+}
+
 export function buildProblem(input: Input): Problem {
-  const { settings, dated } = input;
+  const { settings } = input;
   const [series] = input.regions;
   const { population } = series;
-  const noticesFrom = input.from ?? input.asOf - settings.trainingDays + 1;
-  const { counts, last, notices } = cleanCounts(series, { dated, fill: true, noticesFrom });
+  const { counts, last, notices } = countsToFit(input);
   const totals = runningTotal(counts);
   const firstCase = totals.findIndex((total) => total > 0);
   if (firstCase < 0) throw new Refusal('Nothing has been reported here yet.');

@@ -75,7 +75,7 @@ export function RegionTable({ rows, sort, onSort, selected, context }: Props): R
             const { region } = rows[index].series;
             return (
               <RegionRow
-                key={region}
+                key={index}
                 row={rows[index]}
                 index={index}
                 selected={region === selected}
