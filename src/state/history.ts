@@ -6,6 +6,8 @@ import { replaceView, useDragging, useView, type View } from './view';
 /** The bundled outbreak is long over, so a bare address opens on a day when there was still something to project. */
 const OPENING = DEFAULT_SOURCE === 'examples' ? 'asOf=50' : '';
 
+const TYPING_PAUSE_MS = 700;
+
 /** What could not be read in the link that opened this view. */
 export const useLinkProblems = create<string[]>(() => []);
 
@@ -23,6 +25,7 @@ export function linkTo(patch: Partial<View> = {}): string {
 /** Keeps the view, the address bar and the open dataset in step, from now on. */
 export function followHistory(): void {
   let written = useView.getState();
+  let paramsChangedAt = Number.NEGATIVE_INFINITY;
 
   const read = (): void => {
     const { view, problems } = decodeView(location.hash || OPENING);
@@ -33,9 +36,11 @@ export function followHistory(): void {
   const write = (): void => {
     const view = useView.getState();
     if (useDragging.getState() || fragmentOf(view) === fragmentOf(written)) return;
-    // Sorting a table or typing in its filter is no step to go back from.
-    const minor = fragmentOf({ ...view, params: written.params }) === fragmentOf(written);
-    history[minor ? 'replaceState' : 'pushState'](null, '', fragmentOf(view));
+    // A word typed into a screen's filter is one step, not one for each letter.
+    const onlyParams = fragmentOf({ ...view, params: written.params }) === fragmentOf(written);
+    const typing = onlyParams && performance.now() - paramsChangedAt < TYPING_PAUSE_MS;
+    paramsChangedAt = onlyParams ? performance.now() : Number.NEGATIVE_INFINITY;
+    history[typing ? 'replaceState' : 'pushState'](null, '', fragmentOf(view));
     written = view;
     useLinkProblems.setState([], true);
   };

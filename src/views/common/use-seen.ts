@@ -1,7 +1,7 @@
 import { type RefObject, useEffect, useRef, useState } from 'react';
 
-/** Whether an element has come near the window yet, so that costly work can wait for a reader. */
-export function useSeen(): [RefObject<HTMLElement | null>, boolean] {
+/** Whether an element has been in the window yet, or `patience` milliseconds have passed, so that costly work can wait. */
+export function useSeen(patience?: number): [RefObject<HTMLElement | null>, boolean] {
   const ref = useRef<HTMLElement>(null);
   const [seen, setSeen] = useState(false);
   useEffect(() => {
@@ -10,7 +10,11 @@ export function useSeen(): [RefObject<HTMLElement | null>, boolean] {
       setSeen(entries.some((entry) => entry.isIntersecting)),
     );
     observer.observe(ref.current);
-    return () => observer.disconnect();
-  }, [seen]);
+    const timer = patience === undefined ? undefined : setTimeout(() => setSeen(true), patience);
+    return () => {
+      observer.disconnect();
+      clearTimeout(timer);
+    };
+  }, [seen, patience]);
   return [ref, seen];
 }

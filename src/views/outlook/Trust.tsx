@@ -8,8 +8,11 @@ import type { Outlook } from './use-outlook';
 
 const TrackRecord = lazy(() => import('../backtest/TrackRecord'));
 
+/** The track record takes many fits, so it starts once it is in view or the page has been idle this long. */
+const IDLE_MS = 2500;
+
 export function Trust({ outlook: { dataset, main, lines, busy } }: { outlook: Outlook }): ReactNode {
-  const [ref, seen] = useSeen();
+  const [ref, seen] = useSeen(busy ? undefined : IDLE_MS);
   const { fit, projection, request } = main;
   const [model, projector] = [request, projection.request].map(({ model }) => modelInfo(model));
   const notices = new Set(

@@ -1,6 +1,6 @@
 import { type Format, formatPeople } from '../../charts/format';
-import { intervalOf } from '../../engine/bands';
 import type { FitResult, Interval } from '../../engine/result';
+import { intervalOf } from '../../stats/interval';
 
 /** A scenario's total minus the baseline's, draw by draw, so that the randomness they share cancels. */
 export function differenceFrom(baseline: FitResult, scenario: FitResult): Interval | undefined {
