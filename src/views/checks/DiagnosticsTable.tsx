@@ -1,10 +1,10 @@
 import { greatest } from 'd3-array';
 import { memo, type ReactNode } from 'react';
 import { formatCount, formatNumber, formatRange } from '../../charts/format';
-import { intervalOf } from '../../engine/bands';
 import { MAX_RHAT, MIN_ESS } from '../../engine/convergence';
 import type { ParameterSummary } from '../../engine/result';
 import { diagnose, geweke } from '../../inference/diagnostics';
+import { intervalOf } from '../../stats/interval';
 import type { Quantity } from './quantities';
 
 const HEADINGS = ['Median', '95% range', 'R-hat', 'Bulk ESS', 'Tail ESS', 'Geweke z'];
