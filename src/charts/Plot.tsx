@@ -17,7 +17,7 @@ interface Props {
   margin?: Partial<typeof MARGIN>;
   /** Grid lines at the x ticks too. */
   xGrid?: boolean;
-  /** Marks to draw under the grid. */
+  /** Marks to draw under all others. */
   backdrop?: ReactNode;
   children: ReactNode;
 }
@@ -54,9 +54,9 @@ export function Plot({
             <clipPath id={clipId}>
               <rect x={left} y={top} width={right - left} height={Math.max(0, bottom - top + 1)} />
             </clipPath>
-            {backdrop}
             <YAxis axis={y} />
             <XAxis axis={x} grid={xGrid} />
+            {backdrop}
             {children}
             <Legend items={placed} />
           </svg>

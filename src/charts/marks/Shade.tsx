@@ -10,7 +10,7 @@ export function Shade({ from, label }: { from: number; label: string }): ReactNo
     <g>
       <rect className="chart-shade" x={start} y={top} width={right - start} height={bottom - top} />
       {textWidth(label) < right - start && (
-        <text className="chart-shade-label" x={start + 6} y={top + 14}>
+        <text className="chart-note chart-shade-label" x={start + 6} y={top + 14}>
           {label}
         </text>
       )}

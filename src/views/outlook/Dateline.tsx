@@ -14,7 +14,7 @@ function ageOf(day: Day): string | undefined {
   return `${months < 24 ? plural(months, 'month') : plural(Math.round(months / 12), 'year')} ago`;
 }
 
-export function Dateline({ outlook }: { outlook: Outlook }): ReactNode {
+export function Dateline({ outlook, children }: { outlook: Outlook; children?: ReactNode }): ReactNode {
   const { dataset, main, asOf, lookingBack } = outlook;
   const disease = diseaseOf(main.request);
   const parts = [
@@ -26,7 +26,10 @@ export function Dateline({ outlook }: { outlook: Outlook }): ReactNode {
   return (
     <div className="dateline">
       <p className="eyebrow">{parts.filter(Boolean).join(' · ')}</p>
-      <Reliability outlook={outlook} />
+      <div className="row">
+        <Reliability outlook={outlook} />
+        {children}
+      </div>
     </div>
   );
 }

@@ -10,7 +10,7 @@ import { HiddenChart } from './HiddenChart';
 import { ModelPanels } from './ModelPanels';
 import { OutlookFigures } from './OutlookFigures';
 import { ReChart } from './ReChart';
-import { Trust } from './Trust';
+import { NoticesLink, Trust } from './Trust';
 import { useOutlook } from './use-outlook';
 import { WhatIfDock } from './WhatIfDock';
 
@@ -34,7 +34,9 @@ export function OutlookScreen(): ReactNode {
       <div className="outlook">
         <div className="outlook-column outlook-lead">
           <div>
-            <Dateline outlook={outlook} />
+            <Dateline outlook={outlook}>
+              <NoticesLink outlook={outlook} />
+            </Dateline>
             <Answer outlook={outlook} />
           </div>
           <FitProblems outlook={outlook} />

@@ -1,20 +1,19 @@
 import { lazy, type ReactNode } from 'react';
-import { formatDay } from '../../charts/format';
+import { formatDay, plural } from '../../charts/format';
 import { modelInfo } from '../../models/registry';
+import { Icon } from '../common/Icon';
 import { Panel } from '../common/Panel';
 import { ScreenLink } from '../common/ScreenLink';
 import { useSeen } from '../common/use-seen';
-import type { Outlook } from './use-outlook';
+import type { Outlook, OutlookLine } from './use-outlook';
 
 const TrackRecord = lazy(() => import('../backtest/TrackRecord'));
 
 /** The track record takes many fits, so it starts once it is in view or the page has been idle this long. */
 const IDLE_MS = 2500;
+const HEADING_ID = 'trust';
 
-export function Trust({ outlook: { dataset, main, lines, busy } }: { outlook: Outlook }): ReactNode {
-  const [ref, seen] = useSeen(busy ? undefined : IDLE_MS);
-  const { fit, projection, request } = main;
-  const [model, projector] = [request, projection.request].map(({ model }) => modelInfo(model));
+function noticesOf(lines: readonly OutlookLine[]): string[] {
   const notices = new Set(
     lines.flatMap(({ varies, label, fit, projection }) =>
       [...(fit.result?.notices ?? []), ...(projection.fit.result?.notices ?? [])].map((notice) =>
@@ -22,9 +21,34 @@ export function Trust({ outlook: { dataset, main, lines, busy } }: { outlook: Ou
       ),
     ),
   );
+  return [...notices];
+}
+
+/** Points from the answer down to what the models want the reader to know. */
+export function NoticesLink({ outlook: { lines } }: { outlook: Outlook }): ReactNode {
+  const { length } = noticesOf(lines);
+  if (length === 0) return null;
+  return (
+    <button
+      type="button"
+      className="button quiet small notices-link no-print"
+      onClick={() => document.getElementById(HEADING_ID)?.focus()}
+    >
+      <Icon name="info" />
+      {plural(length, 'note')}
+    </button>
+  );
+}
+
+export function Trust({ outlook: { dataset, main, lines, busy } }: { outlook: Outlook }): ReactNode {
+  const [ref, seen] = useSeen(busy ? undefined : IDLE_MS);
+  const { fit, projection, request } = main;
+  const [model, projector] = [request, projection.request].map(({ model }) => modelInfo(model));
   return (
     <section ref={ref} className="section stack trust">
-      <h2>How far can this be trusted?</h2>
+      <h2 id={HEADING_ID} tabIndex={-1}>
+        How far can this be trusted?
+      </h2>
       <Panel name="The track record" fallback={null} resetKeys={[request]}>
         {seen && !busy && <TrackRecord />}
       </Panel>
@@ -42,7 +66,7 @@ export function Trust({ outlook: { dataset, main, lines, busy } }: { outlook: Ou
             The projection comes from “{projector.name}”. {projector.description}
           </li>
         )}
-        {[...notices].map((notice) => (
+        {noticesOf(lines).map((notice) => (
           <li key={notice}>{notice}</li>
         ))}
       </ul>

@@ -48,7 +48,9 @@ export function PriorControl({ name, setting, settings, posterior, settled }: Pr
       >
         <PriorSketch setting={setting} prior={prior} sample={sample} />
       </FitSlider>
-      {setting.parameter && (
+      {!setting.parameter && !posterior ? (
+        <p className="field-help">{setting.help}</p>
+      ) : (
         <p className="field-help">
           {!posterior
             ? '\u00a0'
@@ -58,7 +60,7 @@ export function PriorControl({ name, setting, settings, posterior, settled }: Pr
         </p>
       )}
       <Disclosure summary="How sure?" about={setting.label}>
-        <p className="field-help">{setting.help}</p>
+        {(setting.parameter || posterior) && <p className="field-help">{setting.help}</p>}
         <Sureness setting={setting} prior={prior} onChange={set} />
         <ExactParameters setting={setting} prior={prior} onChange={set} />
       </Disclosure>
