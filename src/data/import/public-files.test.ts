@@ -77,12 +77,11 @@ describe.skipIf(!hasSharedData)('public files, with no options', { timeout: 60_0
   it('the dates that R mangled, with the design matrix', async () => {
     const path = 'richards/time_series_data.csv';
     const { regions } = await read(path, 'richards/design_matrix.csv');
-    expect(
-      regions.map(({ region, cases }, i) => [i + 1, `"${region}"`, ...runningTotal(cases)].join()),
-    ).toEqual(
-      lines(path)
-        .slice(1)
-        .map((line) => line.replace(/[\d.]+e\+\d+/g, Number)),
+    const written = lines(path)
+      .slice(1)
+      .map((line) => line.replace(/^\d+,/, '').replace(/[\d.]+e\+\d+/g, Number));
+    expect(regions.map(({ region, cases }) => [`"${region}"`, ...runningTotal(cases)].join()).sort()).toEqual(
+      written.sort(),
     );
     expect([regions[0].start, lastDay(regions[0])].map(formatIsoDay)).toEqual(['2020-01-22', '2020-05-14']);
     expect(regions.map(({ covariates }) => Object.keys(covariates).length)).toEqual(Array(40).fill(45));

@@ -77,7 +77,7 @@ describe('shapes', () => {
 
   it('takes places for regions even where their names hold other words', async () => {
     const text = 'date,New York,Kansas City,Region 1,Long Island\n2021-03-13,9,9,9,9\n2021-03-14,4,4,4,4';
-    expect(Object.keys(await read(text))).toEqual(['New York', 'Kansas City', 'Region 1', 'Long Island']);
+    expect(Object.keys(await read(text))).toEqual(['Kansas City', 'Long Island', 'New York', 'Region 1']);
   });
 
   it('counts a line list, with zero for a day without cases', async () => {
@@ -91,6 +91,16 @@ describe('shapes', () => {
       North: '2021-03-14/7: 2 1',
       South: '2021-03-14/7: 0 1',
     });
+  });
+
+  it('does not take a detail of each case for a count', async () => {
+    const text =
+      'case_id,date,age,days_in_hospital,weight\na,2021-03-13,34,5,70\nb,2021-03-13,71,12,82\nc,2021-03-14,8,3,25';
+    expect(await read(text)).toEqual({ All: '2021-03-13/1: 2 1' });
+  });
+
+  it('leaves out the sum under a bare column', async () => {
+    expect(await read('9\n4\n7\n3\n23')).toEqual({ All: '1/1: 9 4 7 3' });
   });
 
   it('counts a bare list of dates', async () => {

@@ -11,10 +11,7 @@ import { RegionSearch } from '../common/RegionSearch';
 export function PreviewChart({ summary, busy }: { summary: Summary; busy: boolean }): ReactNode {
   const { shown, regionNames, measure, dated, credit } = summary;
   const { region, start, step, cases, interventions } = shown;
-  const regions = useMemo(
-    () => regionNames.map((name) => ({ ...shown, region: name, parent: undefined })),
-    [regionNames, shown],
-  );
+  const regions = useMemo(() => regionNames.map((name) => ({ region: name })), [regionNames]);
   const period = step === 1 ? 'day' : 'week';
   const total = formatCount(runningTotal(cases).at(-1) ?? 0);
   const peak = maxIndex(cases);

@@ -5,7 +5,7 @@ import { isComment } from '../cells/text';
 import { looksLikeDate } from '../cells/written-date';
 import type { Decisions } from '../decisions';
 import { checkLimit, LIMITS } from '../limits';
-import { Grid, HEAD_ROWS } from './grid';
+import { Grid } from './grid';
 
 /** In order of preference. Line ends are all `\n` by the time of splitting, so `\r` splits nothing. */
 const DELIMITERS: Record<string, string> = {
@@ -111,7 +111,7 @@ export function readDelimited(raw: string, decisions: Decisions): Grid {
           `Row ${grid.rowCount + 1}, column ${runaway + 1}: a quote opens here and is never closed.`,
         );
       }
-      if (grid.rowCount < HEAD_ROWS) grid.fieldCounts.push(cells.length);
+      grid.fieldCounts.push(cells.length);
       grid.addRow(cells);
     },
   });

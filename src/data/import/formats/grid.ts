@@ -1,9 +1,6 @@
 import { type Cell, tidy } from '../cells/text';
 import { checkLimit } from '../limits';
 
-/** How far down the header may be. */
-export const HEAD_ROWS = 500;
-
 const BLANK = -1;
 const MAX_INLINE = 2 ** 31;
 /** Past this many distinct cells the lookup starts afresh, as it would cost more memory than it saves. */
@@ -36,7 +33,7 @@ export class Grid {
   rowCount = 0;
   /** The distinct cells that are not whole numbers: code −1 − i stands for entry i. */
   readonly entries: Cell[] = [''];
-  /** In delimited text, how many fields each of the first rows has, blank ones included. */
+  /** In delimited text, how many fields each row has, blank ones included. */
   readonly fieldCounts: number[] = [];
   private codes: Int32Array;
   private starts: Int32Array = new Int32Array(1024);

@@ -1,5 +1,5 @@
 import { dayAt, lastDay, type Series } from '../../series';
-import { entryOf } from '../../sources/reports';
+import { byName, entryOf } from '../../sources/reports';
 import type { Decisions } from '../decisions';
 import type { Place } from '../table/places';
 
@@ -100,8 +100,8 @@ export function withParents(all: Placed[], decisions: Decisions): Series[] {
       decisions.note('Rows that name only the larger region were taken as its total.', 'parent-column');
     return own?.series ?? added(head, members);
   });
-  return [
-    ...heads,
-    ...all.flatMap(({ place, series }) => (place.parent && !families.has(place.name) ? [series] : [])),
-  ];
+  const children = all.flatMap(({ place, series }) =>
+    place.parent && !families.has(place.name) ? [series] : [],
+  );
+  return [...heads.sort(byName), ...children.sort(byName)];
 }

@@ -87,7 +87,11 @@ function planByDate(table: Table): Plan {
   }
   const { step, days } = settlePeriod(timeline, oneGroup(timeline.days.length), false, decisions);
   const hasCounts = (row: number): boolean => items.some((column) => isNumber(grid.cell(row, column)));
-  const rows = table.rows.filter(hasCounts);
+  // A line of totals may have its label under any heading, such as that of the codes.
+  const isTotalLine = (row: number): boolean =>
+    isTotalLabel(String(grid.cell(row, 0))) && table.columns[0].kind === 'number';
+  table.noteLeftOut(table.rows.filter(isTotalLine), 'a total');
+  const rows = table.rows.filter((row) => hasCounts(row) && !isTotalLine(row));
   if (rows.length === 0) throw new ReadError('No counts were found under the dates.', 'header-row');
   table.noteLeftOut(
     table.rows.filter((row) => !hasCounts(row)),

@@ -171,15 +171,10 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   ) as Counting;
   if (counting === 'cumulative')
     decisions.noteGuess('counts', `${subject} were read as running totals, and turned into new counts.`);
-  if (
-    shape.verdict &&
-    shape.verdict !== counting &&
-    wanted !== 'signals' &&
-    (counting === 'new' || tallies.some(({ sums }) => sums.some((sum, i) => sum < sums[i - 1])))
-  ) {
+  if (counting === 'new' && shape.verdict === 'cumulative' && wanted !== 'signals') {
     decisions.noteGuess(
       'counts',
-      `${subject} look like ${counting === 'new' ? 'running totals' : 'new counts'}, but were read as their name says.`,
+      `${subject} look like running totals, but were read as new, as their name says.`,
     );
   }
   const cases = perPeriod(tallies, counting);

@@ -13,6 +13,8 @@ export interface Shape {
   verdict?: Counting;
   /** There are steps, and none of them falls. */
   neverFalls: boolean;
+  /** Too often for corrections. */
+  oftenFalls?: boolean;
 }
 
 /** A running total seldom falls, and then by little, and it ends near its peak. */
@@ -41,7 +43,8 @@ export function shapeOf(tallies: Tally[]): Shape {
   if (rises + falls === 0) return { verdict: 'new', neverFalls };
   const isBumpy =
     (falls >= 0.2 * steps && (falls >= 3 || sharp > 0)) || (sharp >= 2 && sharp >= 0.08 * steps);
-  if (isBumpy || (ends < 0.6 * peaks && falls > 0.03 * steps)) return { verdict: 'new', neverFalls };
+  if (isBumpy || (ends < 0.6 * peaks && falls > 0.03 * steps))
+    return { verdict: 'new', neverFalls, oftenFalls: falls >= 5 };
   const isSteady =
     falls <= 0.1 * steps && sharp <= 0.02 * steps && slides <= 0.005 * steps && ends >= 0.9 * peaks;
   return { verdict: isSteady && steps >= ENOUGH_STEPS ? 'cumulative' : undefined, neverFalls };
@@ -50,16 +53,21 @@ export function shapeOf(tallies: Tally[]): Shape {
 /** What the name says, if anything. "Total" says little: it may be a total over ages or places. */
 export function countingNamed(meaning: Meaning): Counting | undefined {
   if (meaning.has('cumulative')) return 'cumulative';
-  return meaning.has('new') ? 'new' : undefined;
+  const isPlaceName =
+    meaning.unknown.includes(meaning.words[meaning.words.indexOf('new') + 1]) &&
+    meaning.words.includes('new');
+  return meaning.has('new') && !isPlaceName ? 'new' : undefined;
 }
 
 export function guessCounting(
   subject: string,
   meaning: Meaning,
-  { verdict, neverFalls }: Shape,
+  { verdict, neverFalls, oftenFalls }: Shape,
 ): Counting | Doubt {
   const named = countingNamed(meaning);
   const question = 'Are they new in each period, or running totals?';
+  if (named === 'cumulative' && oftenFalls)
+    return { ask: `${subject} are named as running totals, but often fall. ${question}` };
   if (named) return named;
   if (verdict) return verdict;
   if (neverFalls && meaning.has('total')) return 'cumulative';

@@ -3,7 +3,7 @@ import { isNumber } from '../cells/numbers';
 import { type Cell, isComment, isMissing, isSuppressed } from '../cells/text';
 import { compactDay, looksLikeDate } from '../cells/written-date';
 import { type Decisions, quoted, ReadError } from '../decisions';
-import { type Grid, HEAD_ROWS } from '../formats/grid';
+import type { Grid } from '../formats/grid';
 import { NONE } from '../options';
 import { Meaning, TIMES } from './meaning';
 
@@ -24,6 +24,8 @@ interface Line {
   kinds: Kind[];
 }
 
+/** How far down the header may be. */
+const HEAD_ROWS = 500;
 const EXAMINED_COLUMNS = 60;
 const OFFERED_ROWS = 30;
 

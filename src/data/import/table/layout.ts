@@ -5,7 +5,7 @@ import type { Column } from './column';
 import { spoiltCount } from './count-column';
 import { crossed, type Factor, type Rows, repeats } from './factor';
 import { TIMES } from './meaning';
-import { isAmount, isIdentifier, measureOf } from './measures';
+import { isAmount, isIdentifier, isPlain, measureOf } from './measures';
 import { placeRank } from './place-columns';
 import { isPartOfWhole } from './strata-columns';
 import type { Table } from './table';
@@ -28,8 +28,9 @@ function namesRegions(free: Column[], rows: Rows, days: Factor): boolean {
   // Two letters are a region's code, and "New York" is not a count of anything new.
   const understood = columns.filter(
     ({ meaning, name }) =>
-      (name.length > 2 && meaning.recognised && meaning.unknown.length === 0) ||
-      ![undefined, 'count'].includes(measureOf(meaning)),
+      name.length > 2 &&
+      ((meaning.recognised && meaning.unknown.length === 0) ||
+        ![undefined, 'count'].includes(measureOf(meaning))),
   );
   const labelled = free.some(
     (column) => column.kind === 'text' && (placeRank(column) >= 0 || isPartOfWhole(column)),
@@ -78,13 +79,16 @@ export function guessLayout(table: Table, free: Column[], rows: Rows, days: Fact
     (column) =>
       isAmount(column) && !(repeated && column === identifier) && measureOf(column.meaning) !== 'population',
   );
+  const hasAges = free.some(
+    ({ meaning, kind, variety, sample }) =>
+      meaning.has('age') && kind === 'number' && variety > Math.min(20, sample.length / 2),
+  );
+  const isPersonal = hasAges || Boolean(identifier?.meaning.has('person', 'cases'));
   const isCount = (column: Column): boolean => {
     const measure = measureOf(column.meaning);
-    return (
-      measure === 'cases' ||
-      measure === 'count' ||
-      (measure !== undefined && !(isFlag(column) && (repeated || identifier)))
-    );
+    // Among a person's details, "days in hospital" counts no admissions.
+    if (measure === undefined || (isPersonal && repeated && !isPlain(column))) return false;
+    return measure === 'cases' || measure === 'count' || !(isFlag(column) && (repeated || identifier));
   };
   const emptyCount = free.some(
     ({ kind, meaning }) => kind === 'empty' && meaning.only('cases', 'count', 'new', 'total', 'cumulative'),
@@ -92,20 +96,13 @@ export function guessLayout(table: Table, free: Column[], rows: Rows, days: Fact
   if (amounts.some(isCount) || free.some(spoiltCount) || emptyCount) return 'long';
 
   const unexplained = amounts.filter((column) => !isFlag(column));
-  const personal =
-    identifier?.isNamed ||
-    free.some(({ meaning, kind, variety }) => meaning.has('age') && kind === 'number' && variety > 20);
-  if (unexplained.length === 0 && (repeated || personal)) return 'line-list';
-  if (
-    amounts.length > 0 &&
-    repeatsWithin(free.filter((column) => !amounts.includes(column) && column !== identifier)) <
-      rows.length / 20 &&
-    !personal
-  )
-    return 'long';
-  if (personal && repeated) return 'line-list';
+  if (unexplained.length === 0 && (repeated || isPersonal || identifier?.isNamed)) return 'line-list';
+  const mayCount = unexplained.some(({ meaning }) => measureOf(meaning) === 'cases');
+  if (isPersonal && repeated && identifier && !mayCount) return 'line-list';
+  const keys = free.filter((column) => !amounts.includes(column) && column !== identifier);
+  if (amounts.length > 0 && !isPersonal && repeatsWithin(keys) < rows.length / 20) return 'long';
   return {
-    ask: 'No column is named like a count. Is each row one case, or does a column hold the counts?',
+    ask: 'No column is plainly a count. Is each row one case, or does a column hold the counts?',
     among: fixedChoices('layout').filter(({ value }) => value === 'long' || value === 'line-list'),
   };
 }

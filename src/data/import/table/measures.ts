@@ -76,7 +76,8 @@ export function preferring<Item>(items: Item[], test: (item: Item) => boolean): 
 }
 
 /** Without a qualifier, such as "imported" or "probable". */
-export const isPlain = ({ meaning }: Item): boolean =>
+export const isPlain = ({ meaning }: Candidate): boolean =>
+  !meaning.words.includes('days') &&
   meaning.only(
     'cases',
     'confirmed',

@@ -73,9 +73,12 @@ function numberedRows(table: Table): Timeline {
       !isTotal(row) &&
       !(i > 0 && grid.width(table.rows[i - 1]) === 1 && isTotal(table.rows[i - 1])),
   );
-  const items = table.rows.subarray(0, end + 1);
+  const counts = Array.from(table.rows.subarray(0, end + 1), (row) => Number(grid.cell(row, 0)) || 0);
+  const endsInSum =
+    counts.filter(Boolean).length > 4 && 2 * counts[end] === counts.reduce((sum, count) => sum + count);
+  const items = table.rows.subarray(0, endsInSum ? end : end + 1);
   if (items.length === 0) throw new ReadError('The file has neither dates nor counts.', 'header-row');
-  table.noteLeftOut(table.rows.subarray(end + 1), 'a total or a note');
+  table.noteLeftOut(table.rows.subarray(items.length), 'a total or a note');
   const gap = items.findIndex((row, i) => i > 0 && row > items[i - 1] + 1);
   if (gap > 0)
     decisions.note(

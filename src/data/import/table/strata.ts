@@ -162,5 +162,13 @@ export function settleStrata(
     key = crossed(key, column.factor, rows);
   }
   rows = settleDuplicates(table, rows, key, repeated, register ? 'sum' : undefined);
-  return { rows, summed: repeats(groups, rows).length > 0 };
+  const summed = repeats(groups, rows).length > 0;
+  const withdrawn = summed ? rows.filter((row) => valueAt(row) < 0) : [];
+  if (withdrawn.length > 0) {
+    table.decisions.note(
+      `${counted(withdrawn.length, 'row')} with a negative count, from row ${withdrawn[0] + 1}, lowered the sums. Filter them out if they are withdrawn reports.`,
+      'where',
+    );
+  }
+  return { rows, summed };
 }

@@ -119,6 +119,13 @@ export class Table {
     const long = rows.find(
       (row) => grid.width(row) > fields && !(endsInText && !isNumber(grid.cell(row, fields - 1))),
     );
+    const short = rows.filter((row) => grid.fieldCounts[row] < this.header.names.length);
+    if (short.length > 0) {
+      const others = short.length > 1 ? `, as do ${counted(short.length - 1, 'other row')}` : '';
+      this.decisions.note(
+        `Row ${short[0] + 1} has fewer cells than the header${others}. Its last cells were taken as missing.`,
+      );
+    }
     if (long === undefined) return;
     throw new ReadError(
       `Row ${long + 1}, column ${fields + 1}: the row has ${grid.width(long)} cells, and the header ${fields}. ` +

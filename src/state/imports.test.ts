@@ -1,0 +1,51 @@
+import 'fake-indexeddb/auto';
+import { createStore, setMany } from 'idb-keyval';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import fixture from '../data/fixtures/dataset-v1.json?raw';
+import { decodeDataset } from '../data/stored-dataset';
+import { deleteImport, loadImport, refreshImports, renameImport, saveImport, useImports } from './imports';
+
+const source = decodeDataset(JSON.parse(fixture));
+const listed = (id) => useImports.getState().imports.find((entry) => entry.id === id);
+
+afterEach(() => vi.restoreAllMocks());
+
+describe('imports', () => {
+  it('opens what format 1 left in the browser', async () => {
+    const entry = { format: 1, id: 'import:old', title: 'Renamed since', regions: 1, savedAt: 1 };
+    await setMany(
+      [
+        ['entry/import:old', entry],
+        ['data/import:old', { format: 1, ...source }],
+      ],
+      createStore('curvecast-imports', 'imports'),
+    );
+    await refreshImports();
+    expect(listed('import:old')).toMatchObject({ title: 'Renamed since', kept: true });
+    expect((await loadImport('import:old')).regions[0].cases).toEqual(source.regions[0].cases);
+  });
+
+  it('keeps, renames and deletes', async () => {
+    const { dataset, kept } = await saveImport(source);
+    expect(kept).toBe(true);
+    await renameImport(dataset.id, 'Ward returns');
+    useImports.setState({ imports: [] });
+    await refreshImports();
+    expect(listed(dataset.id).title).toBe('Ward returns');
+    expect(await loadImport(dataset.id)).toEqual({ ...dataset, title: 'Ward returns' });
+    await deleteImport(dataset.id);
+    await refreshImports();
+    expect(listed(dataset.id)).toBeUndefined();
+    await expect(loadImport(dataset.id)).rejects.toThrow(/import the file again/);
+  });
+
+  it('still works when storage is full', async () => {
+    vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(() => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    });
+    const { dataset, kept } = await saveImport(source);
+    await refreshImports();
+    expect([kept, listed(dataset.id).kept]).toEqual([false, false]);
+    expect(await loadImport(dataset.id)).toBe(dataset);
+  });
+});
