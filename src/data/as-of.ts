@@ -1,24 +1,18 @@
 import type { Day } from './days';
-import { indexAt, type Revisions, type Series } from './series';
+import { type Indicator, indexAt, type Revisions, type Series } from './series';
 
 /**
  * The series as it was known: nothing dated after `asOf` and, where past versions are kept, nothing
  * published after `publishedBy`. Every fit sees its data through this function.
  */
 export function knownAsOf(series: Series, asOf: Day, publishedBy: Day = asOf): Series {
-  let length = Math.max(0, Math.min(series.cases.length, indexAt(series, asOf) + 1));
-  let cases: Float64Array = series.cases.slice(0, length);
-  let revisions: Revisions | undefined;
-  if (series.revisions) {
-    revisions = revisionsKnown(series.revisions, length, publishedBy);
-    cases = replay(revisions);
-    length = cases.length;
-  }
-  const cut = (values: Float64Array): Float64Array => values.slice(0, length);
+  const { step } = series;
+  const known = reportsKnown(series, step, asOf, publishedBy);
+  const cut = (values: Float64Array): Float64Array => values.slice(0, known.cases.length);
   return {
     ...series,
-    cases,
-    revisions,
+    ...known,
+    indicator: series.indicator && reportsKnown(series.indicator, step, asOf, publishedBy),
     deaths: series.deaths && cut(series.deaths),
     recovered: series.recovered && cut(series.recovered),
     trueRe: undefined,
@@ -27,6 +21,18 @@ export function knownAsOf(series: Series, asOf: Day, publishedBy: Day = asOf): S
       Object.fromEntries(Object.entries(series.signals).map(([name, values]) => [name, cut(values)])),
     interventions: series.interventions?.filter(({ day }) => day <= asOf),
   };
+}
+
+function reportsKnown(
+  { start, cases, revisions }: Indicator,
+  step: number,
+  asOf: Day,
+  publishedBy: Day,
+): Indicator {
+  const length = Math.max(0, Math.min(cases.length, indexAt({ start, step }, asOf) + 1));
+  if (!revisions) return { start, cases: cases.slice(0, length) };
+  const known = revisionsKnown(revisions, length, publishedBy);
+  return { start, cases: replay(known), revisions: known };
 }
 
 function revisionsKnown({ published, index, value }: Revisions, length: number, publishedBy: Day): Revisions {

@@ -17,6 +17,14 @@ export interface Revisions {
   value: Float64Array;
 }
 
+/** A second measure of the same outbreak in any unit, such as the share of emergency visits. */
+export interface Indicator {
+  /** It has the step of its series, and may begin earlier. */
+  start: Day;
+  cases: Float64Array;
+  revisions?: Revisions;
+}
+
 /**
  * One region's reports on a regular grid. Entry i covers the `step` days that end on `start + i * step`.
  * Counts are new per period and uncleaned: NaN is missing, and a fall in a running total is negative.
@@ -51,6 +59,7 @@ export interface Series {
   disease?: Disease;
   credit?: string;
   revisions?: Revisions;
+  indicator?: Indicator;
 }
 
 /** Immutable once built: caches go by its identity. */
