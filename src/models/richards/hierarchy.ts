@@ -85,6 +85,14 @@ export class Hierarchy {
     for (let j = 0; j < projected.length; j++) projected[j] += loading[j] * change;
   }
 
+  /** Of the values, with α and β integrated out, up to terms in σ and the shrinkage. */
+  logDensity(): number {
+    let squares = 0;
+    for (let i = 0; i < this.deviations.length; i++) squares += this.deviations[i] ** 2;
+    for (let j = 0; j < this.columns; j++) squares -= this.projected[j] ** 2;
+    return (-0.5 * squares) / this.spread ** 2;
+  }
+
   /** Draws α and β, then the shrinkage, then σ, all given the values. */
   update(): void {
     const { coefficients, projected, rng } = this;

@@ -39,7 +39,7 @@ export const settings = {
     default: { centre: 40, spread: 30 },
     byDisease: { influenza: { centre: 50, spread: 45 }, rsv: { centre: 80, spread: 45 } },
     min: 1,
-    max: 365,
+    max: 200,
     spreadRange: [1, 200],
   },
   growthRate: {

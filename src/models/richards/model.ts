@@ -7,7 +7,7 @@ import { sample } from './sampler';
 
 /** A large group does not wait long for its last few regions: each is marked by its own convergence. */
 function plan({ waves }: Problem): SamplingPlan {
-  const maxDraws = waves.length > 100 ? 600 : waves.length > 10 ? 1350 : 3000;
+  const maxDraws = waves.length > 100 ? 600 : waves.length > 10 ? 900 : 3000;
   return {
     chains: 4,
     minDraws: waves.length > 100 ? maxDraws : 400,

@@ -160,8 +160,9 @@ describe('a region’s sampler', () => {
     };
     const sampler = new RegionSampler(likelihood, [STANDARD, STANDARD, STANDARD], new Rng(1));
     const points = Array.from({ length: 20_500 }, (_, sweep) => {
-      sampler.sweep();
-      if ([100, 200, 400].includes(sweep)) sampler.adapt(sweep === 400 ? 'last' : 'warmup');
+      sampler.advance(1);
+      sampler.record();
+      if ([100, 200, 400].includes(sweep)) sampler.adapt(sweep < 400);
       return [...sampler.current.position];
     }).slice(500);
     const xs = points.map(([x]) => x);

@@ -1,6 +1,7 @@
 import type { Rng } from '../../stats/rng';
 import { clamp } from '../../stats/special';
-import { mean } from '../../stats/summary';
+import { mean, sum, variance } from '../../stats/summary';
+import { autocorrelationTime } from './autocorrelation';
 import { Candidate, LAG, type Likelihood, type Normal, normalKernel, RATE, SIZE } from './likelihood';
 import { TransportMap } from './transport-map';
 
@@ -12,8 +13,6 @@ const TARGET_ACCEPTANCE = 0.22;
 const STEPS = { least: 2, leastInWarmup: 5, most: 30 };
 const EFFORT = 0.45;
 
-export type Phase = 'warmup' | 'sampling' | 'last';
-
 /**
  * Metropolis updates of all of one region's parameters at once. It starts with a random walk that learns its
  * own covariance (Vihola 2012). From the first `adapt` on it works in the coordinates of a transport map
@@ -21,10 +20,10 @@ export type Phase = 'warmup' | 'sampling' | 'last';
  */
 export class RegionSampler {
   current: Candidate;
+  proposed: Candidate;
   /** On size, rate and lag. The caller keeps them up to date. */
   readonly priors: Normal[];
 
-  private proposed: Candidate;
   private readonly dimension: number;
   private readonly walk: Float64Array;
   private readonly noise: Float64Array;
@@ -68,36 +67,72 @@ export class RegionSampler {
     likelihood.drawSize?.(this.current, this.priors[SIZE], rng);
   }
 
-  sweep(): void {
-    const { history } = this;
+  /** Takes one round's share of a sweep's steps. */
+  advance(rounds: number): void {
     this.logDensity = this.logDensityOf(this.current);
-    for (let step = 0; step < this.steps; step++) {
+    for (let step = 0; step < this.steps / rounds; step++) {
       if (this.map) this.leap(this.map);
       else this.stroll();
     }
-    if (history) for (let d = 0; d < this.dimension; d++) history[d].push(this.current.position[d]);
     this.likelihood.drawSize?.(this.current, this.priors[SIZE], this.rng);
   }
 
+  /** Ends a sweep. */
+  record(): void {
+    const { history } = this;
+    if (history) for (let d = 0; d < this.dimension; d++) history[d].push(this.current.position[d]);
+  }
+
   /** Fits a new map to the past less its oldest part, and takes more steps where the chain mixed slowly. */
-  adapt(phase: Phase): void {
+  adapt(warmingUp: boolean): void {
     const { history } = this;
     if (!history) return;
     if (this.map) {
       const slowest = Math.max(...history.map((values) => autocorrelationTime(values.slice(this.latest))));
       const wanted = Math.round(this.steps * clamp(EFFORT * slowest, 0.6, 3));
-      this.steps = clamp(wanted, phase === 'warmup' ? STEPS.leastInWarmup : STEPS.least, STEPS.most);
+      this.steps = clamp(wanted, warmingUp ? STEPS.leastInWarmup : STEPS.least, STEPS.most);
       this.stride = Math.min(3, this.stride * Math.exp(4 * (this.accepted / this.leaps - TARGET_ACCEPTANCE)));
     }
     this.leaps = 0;
     this.accepted = 0;
-    const forgotten = !this.map ? 0.5 : phase === 'warmup' ? 0.25 : 0.1;
+    const forgotten = !this.map ? 0.5 : warmingUp ? 0.25 : 0.1;
     for (const values of history) values.splice(0, forgotten * values.length);
     const sample = history.map((values) => Float64Array.from(values));
     this.map = new TransportMap(sample, this.likelihood.shapeAt);
     this.logJacobian = this.map.toWhitened(this.current.position, this.whitened);
     this.latest = sample[0].length;
-    if (phase === 'last') this.history = undefined;
+  }
+
+  stopAdapting(): void {
+    this.history = undefined;
+  }
+
+  /** The slope of each coordinate on a quantity that was recorded after each sweep. */
+  slopesOn(record: readonly number[]): Float64Array {
+    return Float64Array.from(this.history ?? [], (values) => {
+      const xs = record.slice(-values.length);
+      const centre = mean(xs);
+      const products = sum(xs.map((x, k) => (x - centre) * values[k]));
+      return products / (variance(xs) * (xs.length - 1)) || 0;
+    });
+  }
+
+  /** For a move of the whole group: measures a shifted position, which `acceptShift` then takes. */
+  proposeShift(direction: Float64Array, distance: number): void {
+    for (let d = 0; d < this.dimension; d++)
+      this.proposed.position[d] = this.current.position[d] + distance * direction[d];
+    this.likelihood.measure(this.proposed);
+  }
+
+  acceptShift(): void {
+    this.swap();
+    if (this.map) this.logJacobian = this.map.toWhitened(this.current.position, this.whitened);
+  }
+
+  private swap(): void {
+    const accepted = this.proposed;
+    this.proposed = this.current;
+    this.current = accepted;
   }
 
   private logDensityOf(candidate: Candidate): number {
@@ -118,9 +153,7 @@ export class RegionSampler {
     const logDensity = this.logDensityOf(this.proposed);
     const probability = Math.min(1, Math.exp(logDensity - this.logDensity + logCorrection)) || 0;
     if (this.rng.uniform() < probability) {
-      const accepted = this.proposed;
-      this.proposed = this.current;
-      this.current = accepted;
+      this.swap();
       this.logDensity = logDensity;
     }
     return probability;
@@ -171,22 +204,4 @@ function squaredLength(vector: Float64Array): number {
   let squares = 0;
   for (let d = 0; d < vector.length; d++) squares += vector[d] * vector[d];
   return squares;
-}
-
-/** How many values make one independent one, from the autocorrelations before the first small one. */
-function autocorrelationTime(values: number[]): number {
-  const centre = mean(values);
-  const covariance = (lag: number): number => {
-    let products = 0;
-    for (let k = lag; k < values.length; k++) products += (values[k] - centre) * (values[k - lag] - centre);
-    return products;
-  };
-  const squares = covariance(0);
-  let time = 1;
-  for (let lag = 1; lag < 20; lag++) {
-    const correlation = squares > 0 ? covariance(lag) / squares : 1;
-    if (correlation < 0.1) break;
-    time += 2 * correlation;
-  }
-  return time;
 }

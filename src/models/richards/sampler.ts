@@ -1,13 +1,14 @@
 import type { Rng } from '../../stats/rng';
-import type { Chain } from '../contract';
+import type { Chain, Work } from '../contract';
 import { PRIOR_FAMILIES } from '../priors';
 import { CountLikelihood } from './count-likelihood';
 import { CumulativeLikelihood } from './cumulative-likelihood';
 import { coefficientsAt, emptyDraw, writeCurve } from './draw';
+import { GroupShift } from './group-shift';
 import { Hierarchy, type HierarchyModel } from './hierarchy';
 import type { Normal } from './likelihood';
 import { type Problem, populationOf } from './problem';
-import { type Phase, RegionSampler } from './region-sampler';
+import { RegionSampler } from './region-sampler';
 
 /** The sweeps after which regions adapt their proposals. Tails take long to show, so it goes on, ever more rarely. */
 const ADAPTATIONS = [60, 100, 150, 200, 340, 560, 900];
@@ -17,6 +18,8 @@ const PREVIEW_WARMUP = 70;
 const SWEEPS_PER_DRAW = 2;
 /** Regions settle under the fixed priors before the hierarchy learns from them. */
 const SWEEPS_APART = 25;
+/** Where the group as a whole is what mixes slowly, the same steps are better spent in several short rounds. */
+const ROUNDS_IF_SLOW = 5;
 const REGIONS_PER_YIELD = 16;
 /** The variance of rounding to whole cases, below which σ² has no meaning. */
 const ROUNDING = 1 / 12;
@@ -25,6 +28,7 @@ const ROUNDING = 1 / 12;
 class Group {
   private readonly regions: RegionSampler[];
   private readonly hierarchies: Hierarchy[];
+  private readonly shifts: GroupShift[];
   private readonly totals: CumulativeLikelihood[];
   private sweeps = 0;
 
@@ -48,24 +52,49 @@ class Group {
       problem.variant === 'alone'
         ? []
         : priors.map((prior) => new Hierarchy(hierarchyModel(problem, prior), rng));
+    // A shift needs the size in the position, and the paper's likelihood integrates it out.
+    this.shifts = problem.cumulative
+      ? []
+      : this.hierarchies.map((_, trait) => new GroupShift(trait, this.regions, this.hierarchies, rng));
     this.drawError();
   }
 
-  *sweep(): Generator<undefined, void> {
+  *sweep(): Work<void> {
+    this.sweeps++;
+    const rounds = this.shifts.some(({ needed }) => needed) ? ROUNDS_IF_SLOW : 1;
+    for (let round = 0; round < rounds; round++) yield* this.round(rounds);
+    for (const region of this.regions) region.record();
+    for (const shift of this.shifts) shift.record();
+    if (ADAPTATIONS.includes(this.sweeps)) yield* this.adapt();
+  }
+
+  private *round(rounds: number): Work<void> {
     const { regions, hierarchies } = this;
-    const together = ++this.sweeps > SWEEPS_APART;
-    const phase = adaptationAfter(this.sweeps);
+    const together = this.sweeps > SWEEPS_APART;
     for (let i = 0; i < regions.length; i++) {
       const region = regions[i];
       if (together)
         for (let l = 0; l < hierarchies.length; l++) hierarchies[l].conditional(i, region.priors[l]);
-      region.sweep();
-      if (phase) region.adapt(phase);
+      region.advance(rounds);
       for (let l = 0; l < hierarchies.length; l++) hierarchies[l].set(i, region.current.traits[l]);
       if (i % REGIONS_PER_YIELD === 0) yield;
     }
+    for (const shift of this.shifts) shift.step();
     for (const hierarchy of hierarchies) hierarchy.update();
     this.drawError();
+  }
+
+  private *adapt(): Work<void> {
+    for (const region of this.regions) {
+      region.adapt(this.sweeps < WARMUP);
+      yield;
+    }
+    for (const shift of this.shifts) {
+      shift.adapt();
+      yield;
+    }
+    if (this.sweeps === ADAPTATIONS.at(-1))
+      for (const part of [...this.regions, ...this.shifts]) part.stopAdapting();
   }
 
   write(draw: Float64Array): void {
@@ -109,11 +138,6 @@ export function* sample(
     group.write(draw);
     yield draw;
   }
-}
-
-function adaptationAfter(sweep: number): Phase | undefined {
-  if (!ADAPTATIONS.includes(sweep)) return undefined;
-  return sweep < WARMUP ? 'warmup' : sweep === ADAPTATIONS.at(-1) ? 'last' : 'sampling';
 }
 
 /** In a group, a parameter's prior is that of the group's mean. The paper's likelihood has the paper's flat priors. */

@@ -9,7 +9,8 @@ import { Shade } from '../../../charts/marks/Shade';
 import { Plot } from '../../../charts/Plot';
 import { dayToText } from '../../../data/days';
 import type { FlatPoint } from '../../../models/richards/details';
-import { FLAT, MARGIN, type WaveProps } from './WaveChart';
+import { FLAT } from './colours';
+import { MARGIN, type WaveProps } from './WaveChart';
 import { dayEnds, shareName, sourceOf } from './wording';
 
 const POINTS = 60;

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { formatNumber, formatRange, plural } from '../../../charts/format';
 import { IntervalList } from '../../../charts/IntervalList';
-import { OBSERVED, seriesColour } from '../../../charts/palette';
 import type { Dataset } from '../../../data/series';
 import type { Effects } from '../../../models/richards/effects';
 import { Toggle } from '../../common/Toggle';
+import { CURVE, MUTED } from './colours';
 import { sourceOf } from './wording';
 
 const SHOWN = 12;
@@ -77,7 +77,7 @@ function EffectsChart({ dataset, effects, trait, limit }: Props): ReactNode {
       subtitle="For one standard deviation more, with the 95% range; in colour where that excludes zero"
       source={sourceOf(dataset)}
       summary={`${clear.length > 0 ? 'Clear' : 'The strongest, though not clear'}: ${described.join(' ')}`}
-      rows={rows.slice(0, limit).map((row) => ({ ...row, colour: row.clear ? seriesColour(0) : OBSERVED }))}
+      rows={rows.slice(0, limit).map((row) => ({ ...row, colour: row.clear ? CURVE : MUTED }))}
       valueLabel={`Change, ${unit}`}
       reference={0}
     />

@@ -43,7 +43,7 @@ export default function RegionsPanel({
         ) : (
           <IntervalList
             name="flat-dates"
-            title={`${rows.length} of ${plural(regions.length, 'region')} ${rows.length === 1 ? 'is' : 'are'} far enough past the peak for a date`}
+            title={`${rows.length < regions.length ? `${rows.length} of ` : ''}${plural(regions.length, 'region')} ${rows.length === 1 ? 'is' : 'are'} far enough past the peak for a date`}
             subtitle={`The day on which 99% of the current wave is reached, with its 95% range${dated ? '. The line marks the last day fitted' : ''}`}
             source={sourceOf(dataset)}
             summary={`First to level off: ${describe(rows[0])}. Last: ${describe(rows[rows.length - 1])}.`}

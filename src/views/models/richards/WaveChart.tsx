@@ -12,11 +12,12 @@ import type { LegendItem } from '../../../charts/marks/Legend';
 import { Line } from '../../../charts/marks/Line';
 import { Shade } from '../../../charts/marks/Shade';
 import { Plot } from '../../../charts/Plot';
-import { LATER, OBSERVED, seriesColour } from '../../../charts/palette';
+import { INK, LATER } from '../../../charts/palette';
 import { timeProbe, timeTable } from '../../../charts/time-readout';
 import type { Day } from '../../../data/days';
 import { type Dataset, runningTotal, type Series } from '../../../data/series';
 import type { RichardsDetails } from '../../../models/richards/details';
+import { CURVE, FLAT, MUTED } from './colours';
 import { FlatMarks } from './FlatMarks';
 import { dayEnds, shareName, sourceOf, totalWords } from './wording';
 
@@ -30,8 +31,6 @@ export interface WaveProps {
   busy: boolean;
 }
 
-export const CURVE = seriesColour(0);
-export const FLAT = seriesColour(1);
 export const MARGIN = { left: 56, right: 16 };
 
 export function WaveChart({ dataset, series, details, span, lastFitted, busy }: WaveProps): ReactNode {
@@ -41,7 +40,7 @@ export function WaveChart({ dataset, series, details, span, lastFitted, busy }: 
     Number.isNaN(series.cases[i]) ? Number.NaN : total,
   );
   const all: ValueLayer = { kind: 'dots', start: series.start, step: series.step, values: totals };
-  const reported = { ...between(all, span[0], lastFitted), label: 'Reported', colour: OBSERVED };
+  const reported = { ...between(all, span[0], lastFitted), label: 'Reported', colour: MUTED };
   const later = { ...between(all, lastFitted + 1, span[1]), label: 'Reported later', colour: LATER };
   const fan: FanLayer = { kind: 'fan', label: 'Curve', band: curve, colour: CURVE };
   const layers = later.values.length > 0 ? [reported, later, fan] : [reported, fan];
@@ -98,10 +97,10 @@ export function WaveChart({ dataset, series, details, span, lastFitted, busy }: 
               xs={span}
               low={[finalSize.q025, finalSize.q025]}
               high={[finalSize.q975, finalSize.q975]}
-              colour={OBSERVED}
-              opacity={0.12}
+              colour={INK}
+              opacity={0.1}
             />
-            <Line xs={span} ys={[finalSize.median, finalSize.median]} colour={OBSERVED} width={1} dashed />
+            <Line xs={span} ys={[finalSize.median, finalSize.median]} colour={INK} width={1} dashed />
             <FinalLabel above={finalSize.q975} text={`Final size: ${final?.range}`} />
           </g>
         )}

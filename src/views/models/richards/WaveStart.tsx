@@ -38,7 +38,7 @@ export function WaveStart({ request, start, min, max }: Props): ReactNode {
       />
       <button
         type="button"
-        className="button"
+        className="button small"
         disabled={chosen === undefined}
         onClick={() => move(undefined)}
       >
