@@ -1,3 +1,4 @@
+import { blankPendingReports, spreadCatchUps } from '../../data/repairs';
 import type { Rng } from '../../stats/rng';
 import { clamp } from '../../stats/special';
 import { mean, sum } from '../../stats/summary';
@@ -15,7 +16,11 @@ export class DailyRhythm {
   private readonly shares = new Float64Array(7);
 
   /** From the weeks that end at index `last`, each day over the mean of the seven around it. */
-  constructor(counts: Float64Array, last: number) {
+  constructor(reported: Float64Array, last: number) {
+    // Days without a report get their share of the next one: the paths are of cases, not of office hours.
+    const counts = reported.slice();
+    spreadCatchUps(counts);
+    blankPendingReports(counts);
     const ratios = Array.from({ length: 7 }, (): number[] => []);
     for (let i = Math.max(3, last - 2 - 7 * WEEKS); i <= Math.min(last, counts.length - 1) - 3; i++) {
       const around = counts.slice(i - 3, i + 4).map((count) => Math.max(0, count));
@@ -23,21 +28,19 @@ export class DailyRhythm {
       if (Number.isFinite(ratio)) ratios[6 - ((last - i) % 7)].push(ratio);
     }
     this.effects = ratios.map((own) => (sum(own) + EVEN_WEEKS) / (own.length + EVEN_WEEKS));
-    const squares = ratios.flatMap((own, day) =>
-      own.map((ratio) => (ratio - this.effects[day]) ** 2 / this.effects[day]),
-    );
+    const squares = ratios.flatMap((own, day) => own.map((ratio) => (ratio / this.effects[day] - 1) ** 2));
     // The factor makes up for what the effects and the moving average took out of the residuals.
     const variance = (1.4 * sum(squares) + 3 * FIRST_VARIANCE) / (squares.length + 3);
-    this.shape = 1 / clamp(variance, 1e-3, 2);
+    this.shape = 1 / clamp(variance, 1e-3, 1);
   }
 
-  /** Dirichlet shares of a week whose level rises by `growth`. The next call overwrites them. */
+  /** Random shares of a week whose level rises by `growth`. The next call overwrites them. */
   drawShares(rng: Rng, growth: number): Float64Array {
     const { shares, effects, shape } = this;
     const perDay = Math.exp(growth / 7);
     let total = 0;
     for (let day = 0, trend = 1; day < 7; day++, trend *= perDay) {
-      shares[day] = trend * rng.gamma(shape * effects[day]) + Number.MIN_VALUE;
+      shares[day] = trend * effects[day] * rng.gamma(shape) + Number.MIN_VALUE;
       total += shares[day];
     }
     for (let day = 0; day < 7; day++) shares[day] /= total;

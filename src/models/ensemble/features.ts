@@ -16,27 +16,27 @@ const prior = (effect: number, fade: number, doubt: number): FeaturePrior => ({ 
 
 /** In the order that they are written. The seasonal ones come last. */
 export const FEATURES = {
-  ownResidual: prior(0.15, 0, 0.4),
-  ownGrowth: prior(0.7, 0.65, 0.4),
-  ownAcceleration: prior(0.1, 0.6, 0.4),
-  ownLateGrowth: prior(0.25, 0.5, 0.4),
-  ownGrowthWhenHigh: prior(0, 1, 0.15),
-  neighbourGrowth: prior(0.35, 0.8, 0.4),
-  offsetFromUsual: prior(-0.03, 0.9, 0.06),
-  residual: prior(0.1, 0, 0.2),
-  growth: prior(0.6, 0.8, 0.07),
-  acceleration: prior(0.1, 0.3, 0.2),
-  lateGrowth: prior(0.45, 0.5, 0.4),
-  rising: prior(0.15, 1, 0.07),
-  height: prior(-0.015, 1, 0.04),
-  heightAbove: prior(-0.075, 1, 0.04),
-  risingByHeight: prior(-0.21, 1, 0.05),
-  fallingByHeight: prior(0.05, 1, 0.05),
-  monthRise: prior(0.05, 0.7, 0.04),
-  quarterRise: prior(0.02, 1, 0.03),
-  seasonalGrowth: prior(0.25, 0, 0.15),
-  seasonalBlip: prior(0.6, 0, 0.15),
-  seasonalExcess: prior(-0.08, 1, 0.05),
+  ownResidual: prior(0.15, 0, 0.55),
+  ownGrowth: prior(0.7, 0.65, 0.55),
+  ownAcceleration: prior(0.1, 0.6, 0.55),
+  ownLateGrowth: prior(0.25, 0.5, 0.55),
+  ownGrowthWhenHigh: prior(0, 1, 0.2),
+  neighbourGrowth: prior(0.35, 0.8, 0.55),
+  offsetFromUsual: prior(-0.03, 0.9, 0.08),
+  residual: prior(0.1, 0, 0.3),
+  growth: prior(0.6, 0.8, 0.1),
+  acceleration: prior(0.1, 0.3, 0.3),
+  lateGrowth: prior(0.45, 0.5, 0.55),
+  rising: prior(0.15, 1, 0.1),
+  height: prior(-0.005, 1, 0.055),
+  heightAbove: prior(-0.085, 1, 0.055),
+  risingByHeight: prior(-0.21, 1, 0.07),
+  fallingByHeight: prior(0.05, 1, 0.07),
+  monthRise: prior(0.05, 0.7, 0.055),
+  quarterRise: prior(0.02, 1, 0.04),
+  seasonalGrowth: prior(0.38, 0, 0.2),
+  seasonalBlip: prior(0.6, 0, 0.2),
+  seasonalExcess: prior(-0.1, 1, 0.07),
 };
 
 export const FEATURE_NAMES = Object.keys(FEATURES) as (keyof typeof FEATURES)[];
@@ -87,7 +87,7 @@ export function withSeasons(current: Float64Array, seasons: Seasons, weeksAhead:
   for (let region = 0, at = UNSEASONAL_COUNT; at < features.length; region++, at += FEATURE_COUNT) {
     features[at] = clamp(seasons.regionGrowth(region, weeksAhead, growth), -3, 3);
     features[at + 1] = blip;
-    features[at + 2] = seasons.excess(region);
+    features[at + 2] = seasons.excess[region];
   }
   return features;
 }

@@ -1,6 +1,7 @@
 import { currentFeatures, withSeasons } from './features';
 import { GroupTrack } from './group-track';
 import { Horizon } from './horizon';
+import { indicatedGrowth } from './indicator';
 import { Seasons } from './seasons';
 import { RecentErrors } from './spread';
 import type { Weeks } from './weeks';
@@ -17,7 +18,7 @@ export const CEILING = { week: 1.9, power: 0.35 };
  */
 export class Forecaster {
   readonly horizons: Horizon[];
-  private readonly group: GroupTrack;
+  readonly group: GroupTrack;
   private readonly seasons: Seasons;
   private readonly recent: RecentErrors;
 
@@ -32,15 +33,18 @@ export class Forecaster {
     this.horizons = horizons.map((weeksAhead) => new Horizon(weeksAhead, this.group, this.recent));
   }
 
-  advance(): void {
+  /** A `leader` forecasts the regions' indicators, and has been advanced to the same week. */
+  advance(leader?: Forecaster): void {
     const { group, seasons, horizons } = this;
     group.advance();
     if (this.useSeasons) seasons.update();
     for (const horizon of horizons) horizon.learn();
     this.recent.endWeek();
     const current = currentFeatures(group);
-    for (const horizon of horizons)
-      horizon.issue(withSeasons(current, seasons, horizon.weeksAhead), seasons.years > 0);
+    horizons.forEach((horizon, k) => {
+      const features = withSeasons(current, seasons, horizon.weeksAhead);
+      horizon.issue(features, seasons.years > 0, leader && indicatedGrowth(group, leader, k));
+    });
   }
 }
 

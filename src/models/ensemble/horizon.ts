@@ -96,11 +96,14 @@ export class Horizon {
     this.widening = Math.max(0.3, this.widening + rate * (ratios / count - this.widening));
   }
 
-  issue(features: Float64Array, hasSeasons: boolean): void {
+  issue(features: Float64Array, hasSeasons: boolean, indicated?: Float64Array): void {
     const { group } = this;
     const count = group.regions.length;
     const unknown = (): Float64Array => new Float64Array(count).fill(Number.NaN);
-    const weights = memberWeights(this.memberErrors, hasSeasons);
+    const weights = memberWeights(this.memberErrors, {
+      seasons: hasSeasons,
+      indicator: indicated !== undefined,
+    });
     const members = new Float64Array(count * MEMBERS.length);
     const issued = {
       features,
@@ -120,6 +123,8 @@ export class Horizon {
         const own = coefficients[m];
         let forecast = level;
         for (let f = 0; f < own.length; f++) forecast += own[f] * features[i * FEATURE_COUNT + f];
+        if (indicated && MEMBERS[m].needs === 'indicator' && !Number.isNaN(indicated[i]))
+          forecast = level + indicated[i];
         members[i * MEMBERS.length + m] = forecast;
         blend += weights[m] * forecast;
       }

@@ -24,12 +24,22 @@ export const settings = {
   },
 } as const satisfies SettingsSchema;
 
+/** By the name of each member's weight. */
+export const MEMBER_NAMES = {
+  typicalWeight: 'Typical wave',
+  learntWeight: 'Learnt wave',
+  typicalSeasonalWeight: 'Typical, with seasons',
+  learntSeasonalWeight: 'Learnt, with seasons',
+  flatWeight: 'No change',
+  indicatorWeight: 'Second measure',
+};
+
 export const info: ModelInfo<typeof settings> = {
   id: 'ensemble',
   name: 'Best forecast',
   description: 'Blends several forecasts by their past skill, with ranges sized by past errors.',
   about: {
-    idea: 'Five simple forecasts look at recent growth here and in comparable regions, at how high the counts stand, and at the same season in earlier years. Those that did best lately count most. The ranges are as wide as the errors of its own earlier forecasts.',
+    idea: 'Several simple forecasts look at recent growth here and in comparable regions, at how high the counts stand, and at the same season in earlier years. Where the source has a second measure, such as emergency visits, one follows that. Those that did best lately count most. The ranges are as wide as the errors of its own earlier forecasts.',
     assumptions: [
       'Waves rise and fall roughly as earlier ones did.',
       'Regions in the same data tend to move together, as far as their past shows it.',
@@ -44,13 +54,9 @@ export const info: ModelInfo<typeof settings> = {
   },
   needs: { daily: false },
   settings,
-  parameterLabels: {
-    typicalWeight: 'Weight of the typical course of a wave',
-    learntWeight: 'Weight of the course learnt from these data',
-    typicalSeasonalWeight: 'Weight of the typical course, with seasons',
-    learntSeasonalWeight: 'Weight of the learnt course, with seasons',
-    flatWeight: 'Weight of no change',
-  },
+  parameterLabels: Object.fromEntries(
+    Object.entries(MEMBER_NAMES).map(([id, name]) => [id, `Weight: ${name}`]),
+  ),
   joint: ({ pooling }) => pooling === 'peers',
   mechanistic: false,
 };

@@ -1,6 +1,7 @@
 import type { Day } from '../../data/days';
 import { dayAt, type Series } from '../../data/series';
 import { type FitInput, Refusal, type Work } from '../contract';
+import { indicatorSeries } from './indicator';
 import type { settings } from './info';
 import { anticipateRevisions } from './revisions';
 import { usableCounts, type Weeks, weeksOf } from './weeks';
@@ -29,13 +30,27 @@ export function prepare({ regions, from, settings: { seasons } }: FitInput<typeo
   if (active.length === 0)
     throw new Refusal('Nothing has been reported yet, so there is nothing to forecast from.');
   const end = active.reduce((last, series) => Math.max(last, lastReport(series)), Number.NEGATIVE_INFINITY);
-  const start = active.reduce((first, series) => Math.min(first, series.start), end);
+  return { regions, from, end, weeks: weeksCovering(regions, from, end), useSeasons: seasons === 'use' };
+}
+
+function weeksCovering(regions: readonly Series[], from: Day | undefined, end: Day): number {
+  const start = regions.reduce((first, series) => Math.min(first, series.start), end);
   const longest = Math.min(
     WEEKS.most,
     Math.max(WEEKS.fewest, Math.floor(WEEKS.timesRegions / regions.length)),
   );
-  const weeks = Math.min(longest, Math.max(1, Math.floor((end - Math.max(start, from ?? start)) / 7) + 1));
-  return { regions, from, end, weeks, useSeasons: seasons === 'use' };
+  return Math.min(longest, Math.max(1, Math.floor((end - Math.max(start, from ?? start)) / 7) + 1));
+}
+
+/** The same problem for the regions' indicators, over at least as many weeks. Undefined if they have none. */
+export function indicatorProblem(problem: Problem): Problem | undefined {
+  const regions = problem.regions.map(indicatorSeries);
+  if (regions.every(({ cases }) => cases.length === 0)) return undefined;
+  return {
+    ...problem,
+    regions,
+    weeks: Math.max(problem.weeks, weeksCovering(regions, problem.from, problem.end)),
+  };
 }
 
 /** Every region's weeks, and whether the latest were corrected for late reports. */

@@ -1,7 +1,8 @@
 import { choleskyInPlace, solveLower, solveLowerTransposed } from '../../stats/cholesky';
 import { FEATURE_COUNT, FEATURES } from './features';
 
-export const REGRESSION = { memory: 0.995, doubt: 1 };
+/** The share of its evidence that is kept from one week to the next. */
+const MEMORY = 0.995;
 
 /** Growth over one horizon as a Bayesian linear regression on the features, learnt as outcomes arrive. */
 export class Regression {
@@ -22,14 +23,14 @@ export class Regression {
     });
     this.priorPrecision = Float64Array.from(
       priors,
-      ({ doubt, fade }) => (REGRESSION.doubt * doubt * (fade === 0 ? 1 : weeksAhead ** 0.8)) ** -2,
+      ({ doubt, fade }) => (doubt * (fade === 0 ? 1 : weeksAhead ** 0.8)) ** -2,
     );
   }
 
   /** Call it once a week. */
   forget(): void {
     for (const sums of [this.squares, this.products]) {
-      for (let k = 0; k < sums.length; k++) sums[k] *= REGRESSION.memory;
+      for (let k = 0; k < sums.length; k++) sums[k] *= MEMORY;
     }
   }
 

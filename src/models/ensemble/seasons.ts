@@ -11,6 +11,8 @@ export const SEASON = {
   ownShare: 0.5,
   /** Years in which nothing happened, averaged in so that one year counts for half. */
   blankYears: 1,
+  /** How fast a lasting gap to earlier years comes to be taken as the new normal. */
+  driftRate: 0.04,
 };
 
 function between(values: readonly number[], week: number): number {
@@ -30,6 +32,9 @@ function blurredAt(values: readonly number[], week: number, kernel: readonly num
 }
 
 export class Seasons {
+  /** How far each region stands above its level of earlier years, beyond what has become usual. */
+  readonly excess: Float64Array;
+  private readonly drift: Float64Array;
   private readonly kernel = Array.from({ length: Math.ceil(2.5 * SEASON.blur) + 1 }, (_, lag) =>
     Math.exp(-0.5 * (lag / SEASON.blur) ** 2),
   );
@@ -41,6 +46,8 @@ export class Seasons {
   private earlier: number[] = [];
 
   constructor(private readonly group: GroupTrack) {
+    this.excess = new Float64Array(group.regions.length);
+    this.drift = this.excess.slice();
     this.own = group.regions.map(() => []);
   }
 
@@ -61,6 +68,13 @@ export class Seasons {
     for (let then = week - YEAR; then >= 0; then -= YEAR) {
       if (!Number.isNaN(between(this.shared, then))) this.earlier.push(then);
     }
+    regions.forEach(({ level }, i) => {
+      let gaps = 0;
+      for (const then of this.earlier) gaps += level - between(this.own[i], then) || 0;
+      const gap = clamp(gaps / (this.years + SEASON.blankYears), -2, 2);
+      this.drift[i] += SEASON.driftRate * (gap - this.drift[i]);
+      this.excess[i] = gap - this.drift[i];
+    });
   }
 
   /** The shared level's growth over these weeks in earlier years. */
@@ -75,14 +89,6 @@ export class Seasons {
   regionGrowth(region: number, weeksAhead: number, sharedGrowth: number): number {
     const own = this.changeIn(this.own[region], weeksAhead);
     return Number.isNaN(own) ? sharedGrowth : sharedGrowth + SEASON.ownShare * (own - sharedGrowth);
-  }
-
-  /** How far a region's level stands above that of earlier years. */
-  excess(region: number): number {
-    const { level } = this.group.regions[region];
-    let sum = 0;
-    for (const then of this.earlier) sum += level - between(this.own[region], then) || 0;
-    return clamp(sum / (this.years + SEASON.blankYears), -2, 2);
   }
 
   private changeIn(values: readonly number[], weeksAhead: number): number {

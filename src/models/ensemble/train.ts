@@ -4,7 +4,7 @@ import type { Work } from '../contract';
 import { DRAWS } from './draws';
 import { Forecaster } from './forecaster';
 import { MEMBERS } from './members';
-import { type Problem, readWeeks } from './problem';
+import { indicatorProblem, type Problem, readWeeks } from './problem';
 
 /** One horizon's forecasts. A level is `median + spread × errors[rank]`, by region. */
 export interface Outlook {
@@ -34,8 +34,11 @@ const RANK_LEVELS = Float64Array.from({ length: DRAWS }, (_, rank) =>
 export function* train(problem: Problem): Work<Trained> {
   const { weeks, corrected } = yield* readWeeks(problem);
   const forecaster = new Forecaster(weeks, problem.useSeasons);
-  for (let week = 0; week < problem.weeks; week++) {
-    forecaster.advance();
+  const indicators = indicatorProblem(problem);
+  const leader = indicators && new Forecaster((yield* readWeeks(indicators)).weeks, problem.useSeasons);
+  for (let left = (indicators ?? problem).weeks; left > 0; left--) {
+    leader?.advance();
+    if (left <= problem.weeks) forecaster.advance(leader);
     yield;
   }
   const { horizons } = forecaster;

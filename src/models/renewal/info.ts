@@ -85,6 +85,7 @@ export const settings = {
     log: true,
     default: { centre: 1.1, spread: 0.5 },
     spreadRange: [0.05, 1.5],
+    parameter: 'initialRe',
     expert: true,
   },
   weekdayEffect: {
@@ -123,6 +124,7 @@ export const info: ModelInfo<typeof settings> = {
   parameterLabels: {
     weeklyChange: 'Weekly change in transmission (%)',
     reportingNoise: 'Noise in reports (%)',
+    initialRe: 'Reproduction number at the start',
   },
   mechanistic: true,
 };

@@ -36,7 +36,7 @@ export function projection(problem: Problem, { until, changes }: ProjectionReque
     from: dayAt(series, firstPeriod),
     to,
     notices,
-    parameters: ['weeklyChange', 'reportingNoise'],
+    parameters: ['weeklyChange', 'reportingNoise', 'initialRe'],
     series: {
       re: { start, step: 1, length: days + ahead },
       cases: { start: dayAt(series, firstPeriod), step, length: periods },
@@ -44,6 +44,8 @@ export function projection(problem: Problem, { until, changes }: ProjectionReque
     readParameters(draw, out) {
       out[0] = Math.exp(draw[LOG_CHANGE]);
       out[1] = Math.exp(draw[LOG_NOISE]);
+      epidemic.set(draw.subarray(SCALES));
+      out[2] = Math.exp(logRe[lead - 1]);
     },
     readRe,
     project(draw, rng, { re, cases }) {

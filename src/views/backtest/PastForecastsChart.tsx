@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatCount, formatPercent, plural } from '../../charts/format';
 import type { FanBand, Layer } from '../../charts/layers';
-import { OBSERVED, seriesColour } from '../../charts/palette';
+import { INK, seriesColour } from '../../charts/palette';
 import { sourceLine } from '../../charts/source-line';
 import { TimeChart } from '../../charts/TimeChart';
 import type { Day } from '../../data/days';
@@ -64,7 +64,7 @@ export function PastForecastsChart({ dataset, series, forecasts, weeksAhead }: P
     ...forecasts.flatMap(({ origin, weeks }) => weeks.map((week) => origin + 7 * week.weeksAhead)),
   );
   const totals = weeklyTotals(series, end).slice(-((end - forecasts[0].origin) / 7 + WEEKS_BEFORE));
-  const observed = { start: end - 7 * (totals.length - 1), step: 7, values: totals, colour: OBSERVED };
+  const observed = { start: end - 7 * (totals.length - 1), step: 7, values: totals, colour: INK };
   const runs = runsOf(forecasts, weeksAhead);
   const shown = summariseScores(runs.flatMap(({ weeks }) => weeks.filter((week) => week !== undefined)));
   const layers: Layer[] = [

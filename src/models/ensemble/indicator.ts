@@ -1,0 +1,48 @@
+import { dayAt, indexAt, type Series } from '../../data/series';
+import { clamp } from '../../stats/special';
+import type { Forecaster } from './forecaster';
+import type { GroupTrack } from './group-track';
+
+export const INDICATOR = {
+  /** An indicator is taken to rest on this many times the counts, which sets how noisy it is thought to be. */
+  size: 2.5,
+  /** The share that the counts make up of what they have lately fallen behind it, over this many weeks. */
+  catchUp: 0.4,
+  catchUpWeeks: 3,
+};
+
+/** A region's indicator on the scale of counts. It is empty if there is none, or it shares no week with them. */
+export function indicatorSeries(series: Series): Series {
+  const { region, level, start, step, indicator } = series;
+  const none: Series = { region, level, start, step, cases: new Float64Array(0), fromCumulative: false };
+  if (!indicator) return none;
+  let [counted, indicated] = [0, 0];
+  series.cases.forEach((count, i) => {
+    const value = indicator.cases[indexAt({ start: indicator.start, step }, dayAt(series, i))];
+    if (!(count >= 0 && value > 0)) return;
+    counted += count;
+    indicated += value;
+  });
+  const factor = (INDICATOR.size * counted) / indicated;
+  if (!(factor > 0)) return none;
+  const scaled = (values: Float64Array): Float64Array => values.map((value) => factor * value);
+  const { cases, revisions } = indicator;
+  return {
+    ...none,
+    start: indicator.start,
+    cases: scaled(cases),
+    revisions: revisions && { ...revisions, value: scaled(revisions.value) },
+  };
+}
+
+/** Each region's growth if it follows the forecast of its indicator, whose group stands at the same week. NaN without one. */
+export function indicatedGrowth(group: GroupTrack, leader: Forecaster, horizon: number): Float64Array {
+  const { start, median } = leader.horizons[horizon].latest;
+  const { catchUp, catchUpWeeks } = INDICATOR;
+  const rise = ({ regions, week }: GroupTrack, i: number): number =>
+    regions[i].level - regions[i].history[week - catchUpWeeks];
+  return median.map((forecast, i) => {
+    const behind = clamp(rise(leader.group, i) - rise(group, i), -1, 1) || 0;
+    return forecast - start[i] + catchUp * behind;
+  });
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { formatPercent } from '../../../charts/format';
+import { IntervalList } from '../../../charts/IntervalList';
+import { sourceLine } from '../../../charts/source-line';
+import type { FitRequest } from '../../../engine/request';
+import type { FitResult } from '../../../engine/result';
+import { info, MEMBER_NAMES } from '../../../models/ensemble/info';
+
+export default function ChecksPanel({
+  request,
+  result,
+}: {
+  request: FitRequest;
+  result: FitResult;
+}): ReactNode {
+  const rows = Object.entries(MEMBER_NAMES)
+    .map(([parameter, label]) => ({ label, value: result.parameters[parameter].mean }))
+    .filter(({ value }) => value > 0)
+    .sort((a, b) => b.value - a.value);
+  return (
+    <section className="section stack">
+      <h2>What goes into the forecast</h2>
+      <IntervalList
+        name="ensemble-weights"
+        title={`“${rows[0].label}” counts most at present`}
+        subtitle="Each member’s weight, which rises and falls with its recent errors"
+        summary={rows.map(({ label, value }) => `${label}: ${formatPercent(value)}.`).join(' ')}
+        source={`${sourceLine(request.dataset)} · Model: ${info.name}`}
+        rows={rows}
+        valueLabel="Weight"
+        format={formatPercent}
+        bars
+      />
+    </section>
+  );
+}
