@@ -41,6 +41,7 @@ export const settings = {
     min: 1,
     max: 200,
     spreadRange: [1, 200],
+    parameter: 'daysToPeak',
   },
   growthRate: {
     kind: 'prior',
@@ -67,6 +68,7 @@ export const settings = {
     max: 50_000,
     log: true,
     spreadRange: [0.1, 4],
+    parameter: 'sizePerCapita',
   },
   finalSize: {
     kind: 'prior',
@@ -167,6 +169,8 @@ export const info: ModelInfo<typeof settings> = {
     flatDay999: 'Day on which 99.9% is reached',
     flatDay9999: 'Day on which 99.99% is reached',
     finalTotal: 'Running total when the wave ends',
+    daysToPeak: 'Days from the wave’s start to its peak',
+    sizePerCapita: 'Final size per 100,000',
   },
   joint: ({ variant }) => variant !== 'alone',
   mechanistic: false,

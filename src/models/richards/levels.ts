@@ -61,9 +61,9 @@ export interface Pattern {
   hasStalled: boolean;
 }
 
-/** Whether four weeks at this level would add more to a wave than is left when it levels off. */
+/** Whether two weeks at this level would add more to a wave than is left when it levels off. */
 export function stillAdds(weeklyLevel: number, total: number): boolean {
-  return 4 * weeklyLevel > (1 - LEVEL_SHARE) * total;
+  return 2 * weeklyLevel > (1 - LEVEL_SHARE) * total;
 }
 
 export function patternOf(levels: Float64Array, step: number, total: number): Pattern {

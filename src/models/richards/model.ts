@@ -12,7 +12,7 @@ function plan({ waves }: Problem): SamplingPlan {
     chains: 4,
     minDraws: waves.length > 100 ? maxDraws : 400,
     maxDraws,
-    maxSeconds: 20 + waves.length / 2,
+    maxSeconds: 20 + waves.length,
   };
 }
 

@@ -5,13 +5,13 @@ import type { Projection, ProjectionRequest } from '../contract';
 import { FLAT_SHARES, flatTime, shareReached } from './curve';
 import { readCurve } from './draw';
 import { fitNotices } from './notices';
-import { type Problem, waveIndex } from './problem';
+import { type Problem, populationOf, waveIndex } from './problem';
 import { totalByShare } from './running-total';
 import type { Wave } from './wave';
 
 /** The flat days are in the order of FLAT_SHARES. */
 const FLAT_DAYS = ['flatDay90', 'flatDay99', 'flatDay999', 'flatDay9999'];
-const PARAMETERS = ['finalSize', 'growthRate', 'lagDay', 'shape', ...FLAT_DAYS, 'finalTotal'];
+const PARAMETERS = ['finalSize', 'growthRate', 'lagDay', 'shape', ...FLAT_DAYS, 'finalTotal', 'daysToPeak'];
 
 export function projection(problem: Problem, { region, until }: ProjectionRequest): Projection {
   const { cumulative } = problem;
@@ -24,13 +24,14 @@ export function projection(problem: Problem, { region, until }: ProjectionReques
   const fittedPeriods = indexAt(span, to) + 1;
   // Reported days count the region's first report as day 1, wherever its wave starts.
   const dayOffset = wave.origin - series.start + 1;
+  const population = populationOf(wave);
   const factors = new Float64Array(periodsPerBlock);
   return {
     from,
     to,
     notices: fitNotices(problem, index),
     chosen: problem.chosen,
-    parameters: PARAMETERS,
+    parameters: population ? [...PARAMETERS, 'sizePerCapita'] : PARAMETERS,
     series: { cases: grid, cumulative: grid },
     readParameters(draw, out) {
       const curve = readCurve(draw, index);
@@ -40,6 +41,8 @@ export function projection(problem: Problem, { region, until }: ProjectionReques
       out[3] = curve.shape;
       for (let k = 0; k < FLAT_SHARES.length; k++) out[4 + k] = flatTime(curve, FLAT_SHARES[k]) + dayOffset;
       out[8] = totalByShare(wave, curve, cumulative)(1);
+      out[9] = curve.lag;
+      if (population) out[10] = (1e5 * curve.size) / population;
     },
     project(draw, rng, { cases, cumulative: totals }) {
       const curve = readCurve(draw, index);
