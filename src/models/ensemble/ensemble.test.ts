@@ -15,7 +15,7 @@ import { Regression } from './regression';
 import { toCount } from './scale';
 import { weeksOf } from './weeks';
 
-const fit = (regions, rest = {}) =>
+const forecast = (regions, rest = {}) =>
   fitNow({
     dataset: datasetOf(regions),
     region: regions.at(-1).region,
@@ -100,7 +100,7 @@ test('paths use every rank once in each week', () => {
 });
 
 test('weights add up to one, and members that do not apply get none', async () => {
-  const { parameters, status } = fitted(await fit(weeklyWaves(3, 30)));
+  const { parameters, status } = fitted(await forecast(weeklyWaves(3, 30)));
   expect(status).toBe('reliable');
   expect(sum(Object.values(parameters).map(({ median }) => median))).toBeCloseTo(1, 9);
   expect(parameters.learntSeasonalWeight.median + parameters.indicatorWeight.median).toBe(0);
@@ -109,8 +109,8 @@ test('weights add up to one, and members that do not apply get none', async () =
 test('it makes up for late reports', async () => {
   const steady = seriesOf(new Array(30).fill(1000), { step: 7, start: FIRST_WEEK });
   const when = { asOf: FIRST_WEEK + 7 * 29, publishedBy: FIRST_WEEK + 7 * 29 + 4 };
-  const corrected = fitted(await fit([reportedLate(steady, 0.7)], when));
-  const blind = fitted(await fit([{ ...steady, cases: steady.cases.with(29, 700) }]));
+  const corrected = fitted(await forecast([reportedLate(steady, 0.7)], when));
+  const blind = fitted(await forecast([{ ...steady, cases: steady.cases.with(29, 700) }]));
   expect(corrected.notices.join()).toContain('late reports');
   expect(1000 - corrected.nextWeek.median).toBeLessThan(0.5 * (1000 - blind.nextWeek.median));
 });
@@ -129,7 +129,7 @@ test('an indicator with a longer past foretells a season that the counts have no
       indicator: { start: FIRST_WEEK, cases: whole[i].cases.slice(0, end).map((count) => count / 1e6) },
     }));
     for (const [name, regions] of Object.entries({ alone, indicated })) {
-      const { median } = fitted(await fit(regions, { horizon: 56 })).series.cases;
+      const { median } = fitted(await forecast(regions, { horizon: 56 })).series.cases;
       errors[name] += sum(median.map((count, k) => Math.abs(Math.log(count / whole[5].cases[end + k]))));
     }
   }
@@ -142,7 +142,7 @@ test('daily paths keep the weekly rhythm, and add up to the forecast of the week
   const weekly = seriesOf(new Array(20).fill(7000), { step: 7, start: daily.start + 6 });
   const windows = [[daily.start + 147, daily.start + 153]];
   const [byDay, byWeek] = await Promise.all(
-    [daily, weekly].map(async (series) => fitted(await fit([series], { horizon: 60, windows }))),
+    [daily, weekly].map(async (series) => fitted(await forecast([series], { horizon: 60, windows }))),
   );
   expect(byDay.series.cases).toMatchObject({ start: daily.start + 140, step: 1, length: 60 });
   expect(byDay.series.cases.median[7] / byDay.series.cases.median[13]).toBeCloseTo(2.7, 0);
@@ -156,14 +156,14 @@ describe('awkward series', () => {
     ['all zeros', new Array(40).fill(0), /Nothing has been reported/],
     ['one week', [5, 6, 7, 8, 9, 10, 11], /at least 2 weeks/],
   ])('%s is refused', async (_, cases, reason) => {
-    expect((await fit([seriesOf(cases)])).reason).toMatch(reason);
+    expect((await forecast([seriesOf(cases)])).reason).toMatch(reason);
   });
 
   test('a region that lags its peers is forecast from its own last report, until it has been silent too long', async () => {
     const [peer, own] = weeklyWaves(2, 40);
-    const lagging = fitted(await fit([peer, { ...own, cases: own.cases.slice(0, 38) }]));
+    const lagging = fitted(await forecast([peer, { ...own, cases: own.cases.slice(0, 38) }]));
     expect(lagging.series.cases).toMatchObject({ start: FIRST_WEEK + 7 * 38, length: 6 });
-    expect((await fit([peer, { ...own, cases: own.cases.slice(0, 20) }])).reason).toMatch(
+    expect((await forecast([peer, { ...own, cases: own.cases.slice(0, 20) }])).reason).toMatch(
       /no usable report for 20 weeks/,
     );
   });
@@ -183,7 +183,7 @@ describe('awkward series', () => {
           const regions = all.map(({ cases, shift }, i) =>
             seriesOf(cases, { region: `R${i}`, step, fromCumulative, start: shift * step }),
           );
-          const outcome = await fit(regions, { horizon: 14 });
+          const outcome = await forecast(regions, { horizon: 14 });
           expect(outcome.reason ?? '').not.toMatch(/broke down/);
           if (outcome.status === 'refused') return;
           const { q025, q975 } = outcome.series.cases;

@@ -1,7 +1,7 @@
 import { clamp } from '../../stats/special';
 import { sum } from '../../stats/summary';
 
-export const SHAPE = {
+const SHAPE = {
   /** Before any errors are seen they are taken as Student t, with the weight of this many weeks. */
   degrees: 5,
   priorWeeks: 45,

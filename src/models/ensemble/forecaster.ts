@@ -10,7 +10,7 @@ import type { Weeks } from './weeks';
 export const HORIZONS = [1, 2, 3, 4, 6, 9] as const;
 
 /** Of growth in log counts: in one week, and the power of the horizon by which it rises. */
-export const CEILING = { week: 1.9, power: 0.35 };
+const CEILING = { week: 1.9, power: 0.35 };
 
 /**
  * Walks through the weeks in order. In each it scores the forecasts made for that week, learns from them, and

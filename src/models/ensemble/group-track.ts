@@ -4,7 +4,7 @@ import { RegionTrack } from './region-track';
 import { TrendFilter } from './trend-filter';
 import type { Weeks } from './weeks';
 
-export const GROUP = { damping: 0.9, slopeShock: 0.04, levelShock: 0.003, noise: 0.001, agilityRate: 0.5 };
+const GROUP = { damping: 0.9, slopeShock: 0.04, levelShock: 0.003, noise: 0.001, agilityRate: 0.5 };
 
 /** In standard deviations: a region further from the rest has less say in the shared level. */
 const HUBER = 1.3;

@@ -6,7 +6,7 @@ import { MEMBERS, memberWeights, SKILL } from './members';
 import { Regression } from './regression';
 import { evidenceOf, expectedSpread, MEAN_ERROR, type RecentErrors, SPREAD } from './spread';
 
-export const LEARNING = {
+const LEARNING = {
   /** A region-week counts by this power of its size: less than the score gives it, as small ones teach too. */
   sizePower: 0.6,
   /** In spreads. A larger error teaches the regression less, and one past `worst` no more than that. */

@@ -3,7 +3,7 @@ import { clamp } from '../../stats/special';
 import type { Forecaster } from './forecaster';
 import type { GroupTrack } from './group-track';
 
-export const INDICATOR = {
+const INDICATOR = {
   /** An indicator is taken to rest on this many times the counts, which sets how noisy it is thought to be. */
   size: 2.5,
   /** The share that the counts make up of what they have lately fallen behind it, over this many weeks. */

@@ -3,7 +3,7 @@ import { countNoise } from './scale';
 import { TrendFilter } from './trend-filter';
 import type { Weeks } from './weeks';
 
-export const TRACK = {
+const TRACK = {
   damping: 0.67,
   slopeShock: 0.002,
   levelShock: 0.0135,

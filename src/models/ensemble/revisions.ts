@@ -6,7 +6,7 @@ import type { Work } from '../contract';
 import { toLevel } from './scale';
 import type { Weeks } from './weeks';
 
-export const REVISION = {
+const REVISION = {
   /** How many of the latest weeks are corrected. */
   ages: 3,
   memory: 0.9,

@@ -4,7 +4,7 @@ import type { GroupTrack } from './group-track';
 
 const YEAR = 365.25 / 7;
 
-export const SEASON = {
+const SEASON = {
   /** The standard deviation in weeks of the smoothing kernel: waves do not come on the same week each year. */
   blur: 1.5,
   /** How much of a region's own past departure from the shared curve is expected again. */
