@@ -3,7 +3,8 @@ import { expect, expectAccessible, expectAccessibleEverywhere, test } from './su
 import { downloadBy, finishedAnswer } from './support/app';
 
 const PROJECT = readFileSync('src/state/fixtures/project-1.curvecast.json', 'utf8');
-const VIEW = '/#source=examples&region=Hong+Kong+2003&asOf=50&seed=3&renewal.generationMean=7';
+const VIEW =
+  '/#source=simulated&region=Elmsreach&from=2024-02-05&asOf=2024-02-25&seed=3&renewal.generationMean=7';
 const button = (page, name) => page.getByRole('button', { name }).first();
 
 async function openProject(page, text) {
@@ -129,7 +130,7 @@ test('the briefing prints on one page, also when it is crowded', async ({ page }
   const scenarios = [6, 9].map(
     (days) => `&scenario=${encodeURIComponent(`name=${days} days&renewal.generationMean=${days}`)}`,
   );
-  await page.goto(`${VIEW}&screen=briefing&region=Baltimore+1918${scenarios.join('')}`);
+  await page.goto(`${VIEW}&screen=briefing&region=Cindervale${scenarios.join('')}`);
   await expect(page.getByRole('table')).toHaveCount(2);
   await finishedAnswer(page);
   expect([await pages('A4'), await pages('Letter')]).toEqual([1, 1]);

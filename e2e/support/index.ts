@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { startServer } from '../../src/cli/server';
@@ -21,6 +22,8 @@ export const test = base.extend<Fixtures, { servers: { plain: string; mirrored: 
   servers: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
+      if (!existsSync(join(webFolder, 'index.html')))
+        throw new Error(`No build in ${webFolder}. Run: npm run build`);
       const plain = await startServer({ web: webFolder });
       const mirrored = await startServer({ web: webFolder, mirror });
       await use({ plain: plain.url, mirrored: mirrored.url });
