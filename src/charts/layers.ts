@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import type { Day } from '../data/days';
 import type { Format } from './format';
 import type { Values } from './frame';
@@ -57,7 +58,7 @@ export function centreOf(layer: Layer): Values {
 
 export function daysOf(layer: Layer): Day[] {
   const { start, step } = gridOf(layer);
-  return Array.from(centreOf(layer), (_, i) => start + i * step);
+  return range(start, start + centreOf(layer).length * step, step);
 }
 
 /** Undefined where the layer has nothing on that day. */

@@ -17,10 +17,11 @@ export function Bars({ xs, ys, span, colour, opacity }: Props): ReactNode {
   const room = x(xs[0] + span / 2) - x(xs[0] - span / 2);
   const width = room < 2.5 ? room : room - Math.min(2, room * 0.22);
   const base = Math.min(bottom, y(0)).toFixed(1);
+  const across = `h${width.toFixed(2)}V${base}Z`;
   let d = '';
   for (let i = 0; i < xs.length; i++) {
     if (!ys[i]) continue;
-    d += `M${(x(xs[i]) - width / 2).toFixed(2)},${base}V${y(ys[i]).toFixed(1)}h${width.toFixed(2)}V${base}Z`;
+    d += `M${Math.round(100 * (x(xs[i]) - width / 2)) / 100},${base}V${Math.round(10 * y(ys[i])) / 10}${across}`;
   }
   return <path className="chart-bars" d={d} clipPath={clip} fill={colour} fillOpacity={opacity} />;
 }

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode } from 'react';
+import { type ComponentType, lazy, memo, type ReactNode } from 'react';
 import { LinkedCursor } from '../../charts/LinkedCursor';
 import { Panel } from '../common/Panel';
 import { Answer } from './Answer';
@@ -11,7 +11,8 @@ import { ModelPanels } from './ModelPanels';
 import { OutlookFigures } from './OutlookFigures';
 import { ReChart } from './ReChart';
 import { NoticesLink, Trust } from './Trust';
-import { useOutlook } from './use-outlook';
+import { useDrawn } from './use-drawn';
+import { type Outlook, useOutlook } from './use-outlook';
 import { WhatIfDock } from './WhatIfDock';
 
 const Comparison = lazy(() => import('./Comparison'));
@@ -21,39 +22,57 @@ const ScenarioTable = lazy(() =>
 
 export function OutlookScreen(): ReactNode {
   const outlook = useOutlook();
-  if (!outlook) return null;
-  const { lines, main, view } = outlook;
-  const panel = (name: string, content: ReactNode): ReactNode => (
-    <Panel name={name} resetKeys={[view]} fallback={null}>
-      {content}
-    </Panel>
-  );
-  const compares = lines.some(({ varies }) => varies === 'region' || varies === 'model');
+  return outlook && <Columns outlook={outlook} />;
+}
+
+function Columns({ outlook }: { outlook: Outlook }): ReactNode {
+  const drawn = useDrawn(outlook);
   return (
     <LinkedCursor>
       <div className="outlook">
-        <div className="outlook-column outlook-lead">
-          <div>
-            <Dateline outlook={outlook}>
-              <NoticesLink outlook={outlook} />
-            </Dateline>
-            <Answer outlook={outlook} />
-          </div>
-          <FitProblems outlook={outlook} />
-          {panel('The key figures', <OutlookFigures outlook={outlook} />)}
-          {panel('The chart of cases', <CasesChart outlook={outlook} />)}
-          {main.scenario && panel('The scenarios', <ScenarioTable outlook={outlook} />)}
-          {compares && panel('The comparison', <Comparison outlook={outlook} />)}
-          <AsOfSlider outlook={outlook} />
-        </div>
+        <Lead outlook={drawn} />
         <WhatIfDock outlook={outlook} />
-        <div className="outlook-column">
-          {panel('The chart of spread', <ReChart outlook={outlook} />)}
-          {panel('The chart of hidden infections', <HiddenChart outlook={outlook} />)}
-          <ModelPanels outlook={outlook} />
-          <Trust outlook={outlook} />
-        </div>
+        <Detail outlook={drawn} />
       </div>
     </LinkedCursor>
   );
 }
+
+function guarded(outlook: Outlook, name: string, Part: ComponentType<{ outlook: Outlook }>): ReactNode {
+  return (
+    <Panel name={name} resetKeys={[outlook.view]} fallback={null}>
+      <Part outlook={outlook} />
+    </Panel>
+  );
+}
+
+const Lead = memo(function Lead({ outlook }: { outlook: Outlook }): ReactNode {
+  const compares = outlook.lines.some(({ varies }) => varies === 'region' || varies === 'model');
+  return (
+    <div className="outlook-column outlook-lead">
+      <div>
+        <Dateline outlook={outlook}>
+          <NoticesLink outlook={outlook} />
+        </Dateline>
+        <Answer outlook={outlook} />
+      </div>
+      <FitProblems outlook={outlook} />
+      {guarded(outlook, 'The key figures', OutlookFigures)}
+      {guarded(outlook, 'The chart of cases', CasesChart)}
+      {outlook.main.scenario && guarded(outlook, 'The scenarios', ScenarioTable)}
+      {compares && guarded(outlook, 'The comparison', Comparison)}
+      <AsOfSlider outlook={outlook} />
+    </div>
+  );
+});
+
+const Detail = memo(function Detail({ outlook }: { outlook: Outlook }): ReactNode {
+  return (
+    <div className="outlook-column">
+      {guarded(outlook, 'The chart of spread', ReChart)}
+      {guarded(outlook, 'The chart of hidden infections', HiddenChart)}
+      <ModelPanels outlook={outlook} />
+      <Trust outlook={outlook} />
+    </div>
+  );
+});

@@ -15,11 +15,13 @@ const SHORTEST = 20;
 export function weeklyRhythm({ start, step, median: values }: FanLayer['band']): number[] | undefined {
   if (step !== 1) return undefined;
   const ratios: number[][] = range(7).map(() => []);
-  for (let i = 3; i < values.length - 3; i++) {
-    const week = range(i - 3, i + 4).map((day) => values[day]);
-    // The geometric mean, so that steady growth does not pass for a rhythm. Small counts are too coarse.
-    if (Math.min(...week) >= 5)
-      ratios[weekday(start + i)].push(values[i] / Math.exp(mean(week.map(Math.log))));
+  // Small counts are too coarse to show a rhythm.
+  const logs = Float64Array.from(values).map((value) => (value >= 5 ? Math.log(value) : Number.NaN));
+  for (let i = 3; i < logs.length - 3; i++) {
+    // Against the geometric mean, so that steady growth does not pass for a rhythm.
+    let weekTotal = 0;
+    for (let day = i - 3; day <= i + 3; day++) weekTotal += logs[day];
+    if (Number.isFinite(weekTotal)) ratios[weekday(start + i)].push(Math.exp(logs[i] - weekTotal / 7));
   }
   if (ratios.some(({ length }) => length < 2)) return undefined;
   const typical = ratios.map(median);
@@ -33,5 +35,7 @@ export function evenedOut(fan: FanLayer, longer = fan.band): FanLayer {
   const { start, median: values } = fan.band;
   const factors = weeklyRhythm(values.length < SHORTEST ? longer : fan.band);
   if (!factors) return fan;
-  return mapValues(fan, (values) => Array.from(values, (value, i) => value / factors[weekday(start + i)]));
+  return mapValues(fan, (values) =>
+    Float64Array.from(values).map((value, i) => value / factors[weekday(start + i)]),
+  );
 }

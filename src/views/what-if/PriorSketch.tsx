@@ -1,12 +1,12 @@
 import { range } from 'd3-array';
 import { area } from 'd3-shape';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { PRIOR_FAMILIES, type Prior } from '../../models/priors';
 import type { PriorSetting } from '../../models/settings';
 import { standardDeviation } from '../../stats/summary';
 import { exactValueAt, positionOf } from '../common/slider-track';
 
-const POINTS = 140;
+const POINTS = 100;
 const POSITIONS = range(POINTS + 1).map((i) => i / POINTS);
 
 function outline(heights: number[]): string | undefined {
@@ -32,11 +32,17 @@ function priorHeights(setting: PriorSetting, prior: Prior): number[] {
 
 /** A kernel estimate, with Silverman's bandwidth. */
 function posteriorHeights(setting: PriorSetting, sample: Float64Array): number[] {
-  const places = sample.map((value) => positionOf(setting, value)).filter(Number.isFinite);
-  const bandwidth = Math.max(0.6 / POINTS, 1.06 * standardDeviation(places) * places.length ** -0.2);
-  return POSITIONS.map((position) =>
-    places.reduce((total, place) => total + Math.exp(-0.5 * ((position - place) / bandwidth) ** 2), 0),
-  );
+  const places = sample.map((value) => POINTS * positionOf(setting, value)).filter(Number.isFinite);
+  const bandwidth = Math.max(0.6, 1.06 * standardDeviation(places) * places.length ** -0.2);
+  const heights = POSITIONS.map(() => 0);
+  for (const place of places) {
+    const last = Math.min(POINTS, place + 3.5 * bandwidth);
+    for (let i = Math.max(0, Math.ceil(place - 3.5 * bandwidth)); i <= last; i++) {
+      const distance = (i - place) / bandwidth;
+      heights[i] += Math.exp(-0.5 * distance * distance);
+    }
+  }
+  return heights;
 }
 
 /** The prior as an outline over the filled posterior, along the slider's track. The text beside it says the same. */
@@ -49,10 +55,12 @@ export function PriorSketch({
   prior: Prior;
   sample?: Float64Array;
 }): ReactNode {
+  const assumed = useMemo(() => outline(priorHeights(setting, prior)), [setting, prior]);
+  const fitted = useMemo(() => sample && outline(posteriorHeights(setting, sample)), [setting, sample]);
   return (
     <svg className="prior-sketch" viewBox={`0 0 ${POINTS} 30`} preserveAspectRatio="none" aria-hidden="true">
-      {sample && <path className="posterior" d={outline(posteriorHeights(setting, sample))} />}
-      <path className="prior" d={outline(priorHeights(setting, prior))} />
+      <path className="posterior" d={fitted} />
+      <path className="prior" d={assumed} />
     </svg>
   );
 }
