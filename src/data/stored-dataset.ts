@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { InputError } from './input-error';
-import { type Dataset, DISEASES, type Series } from './series';
+import { type Dataset, DISEASES, type Revisions, type Series } from './series';
 
 export const DATASET_FORMAT = 1;
 
@@ -42,6 +42,8 @@ function byName<T>(value: z.ZodMiniType<T>): z.ZodMiniType<Record<string, T>> {
   );
 }
 
+const revisionsSchema = z.optional(z.object({ published: integers, index: integers, value: counts }));
+
 const seriesSchema = z.object({
   region: z.string().check(z.minLength(1)),
   level: z.enum(['country', 'state', 'county', 'region']),
@@ -60,7 +62,8 @@ const seriesSchema = z.object({
   trueRe: z.optional(counts),
   disease: z.optional(z.enum(DISEASES)),
   credit: z.optional(z.string()),
-  revisions: z.optional(z.object({ published: integers, index: integers, value: counts })),
+  revisions: revisionsSchema,
+  indicator: z.optional(z.object({ start: day, cases: counts, revisions: revisionsSchema })),
 });
 
 const datasetSchema = z.object({
@@ -115,9 +118,13 @@ function damaged(cause: string): InputError {
   return new InputError(`The saved data is damaged: ${cause}.`);
 }
 
-function lengthsAgree({ cases, deaths, recovered, trueRe, signals, revisions }: Series): boolean {
+function lengthsAgree({ cases, deaths, recovered, trueRe, signals, revisions, indicator }: Series): boolean {
   const columns = [deaths, recovered, trueRe, ...Object.values(signals ?? {})];
   if (columns.some((column) => column && column.length !== cases.length)) return false;
+  return fits(revisions, cases) && (!indicator || fits(indicator.revisions, indicator.cases));
+}
+
+function fits(revisions: Revisions | undefined, cases: Float64Array): boolean {
   if (!revisions) return true;
   const { published, index, value } = revisions;
   return (

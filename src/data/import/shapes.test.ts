@@ -80,6 +80,17 @@ describe('shapes', () => {
     expect(Object.keys(await read(text))).toEqual(['Kansas City', 'Long Island', 'New York', 'Region 1']);
   });
 
+  it('keeps states whose codes look like marks for a missing count', async () => {
+    expect(Object.keys(await read('date,NC,SD\n2021-03-13,9,5\n2021-03-14,4,2'))).toEqual(['NC', 'SD']);
+    const counties = 'date,county,state,cases\n2021-03-13,Wake,NC,9\n2021-03-14,Wake,NC,4';
+    expect(Object.keys(await read(counties))).toEqual(['NC', 'Wake, NC']);
+  });
+
+  it('tells thousands in one column from two columns', async () => {
+    expect(await read('cases\n2,500\n1,234\n1,100')).toEqual({ All: '1/1: 2500 1234 1100' });
+    expect(await read('1,500\n2,234\n3,100')).toEqual({ All: '1/1: 500 234 100' });
+  });
+
   it('counts a line list, with zero for a day without cases', async () => {
     const text =
       'case_id,onset,age,district,hospitalised,date_of_death\n7,2021-03-13,34,North,0,\n3,2021-03-15,71,North,1,2021-03-16\n9,2021-03-13,8,North,0,\n4,2021-03-16,50,South,0,\n5,,41,South,0,';
@@ -228,6 +239,8 @@ describe('true ambiguity', () => {
   it.each([
     ['date-order', dates('date', ['01/03/2021', '02/03/2021', '03/03/2021']), 'dmy', '2021-03-01/1: 9 4 7'],
     ['year', dates('date', ['Dec 30', 'Dec 31', 'Jan 1']), '2020', '2020-12-30/1: 9 4 7'],
+    ['count-column', 'date,0-17,18-64\n2021-03-13,9,1\n2021-03-14,4,2', '0-17+18-64', '2021-03-13/1: 10 6'],
+    ['count-column', 'date,0-64,65+\n2021-03-13,9,1\n2021-03-14,4,2', '0-64+65+', '2021-03-13/1: 10 6'],
     [
       'count-column',
       'date,confirmed,probable\n2021-03-13,9,1\n2021-03-14,4,2',

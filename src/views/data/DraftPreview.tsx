@@ -3,6 +3,7 @@ import { formatDay, plural } from '../../charts/format';
 import { listed } from '../../data/import/decisions';
 import type { Summary } from '../../data/import/preview';
 import { addFiles, discardDraft, readDraft, useDraft } from '../../state/imports-draft';
+import { Progress } from '../common/Progress';
 import { Failed, Loading } from '../common/States';
 import { AcceptForm } from './AcceptForm';
 import { FileButton } from './FileButton';
@@ -27,8 +28,8 @@ export function DraftPreview(): ReactNode {
   const troubled = preview?.files.findIndex(({ problem }) => problem) ?? -1;
   const problem = preview?.files[troubled]?.problem;
   const { name } = files[Math.max(0, troubled)].file;
-  const notices = preview?.files.flatMap((file) =>
-    file.notices.map(({ text }) => (files.length > 1 ? `${file.name}: ${text}` : text)),
+  const notices = preview?.files.flatMap((file, i) =>
+    file.notices.map(({ text }) => (i > 0 ? `${file.name}: ${text}` : text)),
   );
 
   // The button that led here is gone, and so is a question once answered: the focus must not be lost with them.
@@ -37,15 +38,18 @@ export function DraftPreview(): ReactNode {
     if (preview && document.activeElement === document.body) heading.current?.focus();
   }, [preview]);
 
-  let title = summary ? `Check what was read from ${name}` : `Reading ${name}`;
-  if (problem?.question) title = `A question about ${name}`;
-  else if (problem || failure) title = `${name} could not be read`;
+  let title = summary ? 'Check what was read' : 'Reading your file';
+  if (problem?.question) title = 'A question about your file';
+  else if (problem || failure) title = 'The file could not be read';
   return (
     <>
       <div className="row data-file-head">
-        <h1 ref={heading} tabIndex={-1}>
-          {title}
-        </h1>
+        <hgroup>
+          <h1 ref={heading} tabIndex={-1}>
+            {title}
+          </h1>
+          <p className="muted">{name}</p>
+        </hgroup>
         <FileButton onFiles={startOver}>Choose another file</FileButton>
         <button type="button" className="button" onClick={discardDraft}>
           Cancel
@@ -53,6 +57,7 @@ export function DraftPreview(): ReactNode {
       </div>
       {failure && <Failed message={failure} onRetry={readDraft} />}
       {!preview && !failure && <Loading label="Reading the file on this machine" />}
+      <div className="data-progress">{preview && busy && <Progress label="Reading the file again" />}</div>
       {problem && <ProblemBox fileId={files[troubled].id} problem={problem} />}
       <p className="lede" role="status" hidden={!summary}>
         {summary && finding(summary)}

@@ -1,7 +1,7 @@
 import { maxIndex } from 'd3-array';
 import { type ReactNode, useMemo } from 'react';
 import { capitalise, formatCount, formatDay, plural } from '../../charts/format';
-import { OBSERVED } from '../../charts/palette';
+import { seriesColour } from '../../charts/palette';
 import { TimeChart } from '../../charts/TimeChart';
 import type { Summary } from '../../data/import/preview';
 import { dayAt, runningTotal } from '../../data/series';
@@ -41,7 +41,9 @@ export function PreviewChart({ summary, busy }: { summary: Summary; busy: boolea
       dated={dated}
       markers={interventions}
       scaleKey={`${region}/${total}/${cases[peak]}`}
-      layers={[{ kind: 'bars', label: capitalise(measure), start, step, values: cases, colour: OBSERVED }]}
+      layers={[
+        { kind: 'bars', label: capitalise(measure), start, step, values: cases, colour: seriesColour(0) },
+      ]}
     />
   );
 }

@@ -59,6 +59,11 @@ export function isMissing(cell: Cell): boolean {
   return typeof cell === 'string' && MISSING.test(cell);
 }
 
+/** As `isMissing`, for names: `NC` and `SD` are states, whatever they mean among counts. */
+export function isUnnamed(cell: Cell): boolean {
+  return isMissing(cell) && (cell === 'NA' || !/^[a-z]{1,2}$/i.test(String(cell)));
+}
+
 const TOTAL =
   /^(grand |sub-?|overall )?(totals?|totale|totali|totaal|totalt|totaux|total general|sum|summe|suma|somme|somma|soma|gesamt|gesamtsumme|gesamtergebnis|insgesamt|zusammen|eindtotaal|razem|celkem|yhteensa|i alt|ensemble)$/;
 

@@ -7,14 +7,14 @@ import type { Decisions } from '../decisions';
 import { checkLimit, LIMITS } from '../limits';
 import { Grid } from './grid';
 
-/** In order of preference. Line ends are all `\n` by the time of splitting, so `\r` splits nothing. */
+/** U+FFFF is not a character, and so splits nothing. */
 const DELIMITERS: Record<string, string> = {
   tab: '\t',
   semicolon: ';',
   pipe: '|',
   comma: ',',
   space: ' ',
-  none: '\r',
+  none: '\uffff',
 };
 const SAMPLE_ROWS = 200;
 const SAMPLE_CHARACTERS = 300_000;
@@ -52,31 +52,28 @@ function fitness(sample: string, delimiter: string): number {
   const isValue = (cell: string): boolean => isNumber(cell) || looksLikeDate(cell);
   const withValues = rows.filter((cells) => cells.slice(0, 30).some(isValue));
   const split = withValues.filter((cells) => cells.length > 1);
-  if (delimiter === DELIMITERS.none) return withValues.length / rows.length;
-  if (split.length === 0) return 0;
   const usual = split.map((cells) => cells.length).sort((a, b) => a - b)[split.length >> 1];
+  // A header that splits the same way tells `1,5` in two columns from one number.
+  const headed = rows.some((cells) => cells.length === (usual ?? 1) && !cells.some(isValue));
+  if (delimiter === DELIMITERS.none)
+    return (withValues.length + (headed && withValues.length > 0 ? 0.25 : 0)) / rows.length;
+  if (split.length === 0) return 0;
   const regular = split.filter((cells) => cells.length === usual).length;
-  // A header that splits the same way tells `1,5` in one column from two columns.
-  const headed = rows.some((cells) => cells.length === usual && !cells.some(isValue));
-  return (0.8 * split.length + 0.2 * regular + (headed ? 0.5 : 0)) / rows.length;
+  return (split.length - (split.length - regular) / 5 + (headed ? 0.5 : 0)) / rows.length;
 }
 
 function guessDelimiter(text: string): string {
   const sample = text.slice(0, SAMPLE_CHARACTERS);
-  const scored = Object.entries(DELIMITERS).map(([name, delimiter]) => ({
-    name,
-    score: fitness(sample, delimiter) || 0,
-  }));
-  const score = (name: string): number => scored.find((entry) => entry.name === name)?.score ?? 0;
-  const best = Math.max(...scored.map((entry) => entry.score));
+  const names = Object.keys(DELIMITERS);
+  const scores = Object.fromEntries(names.map((name) => [name, fitness(sample, DELIMITERS[name]) || 0]));
+  const best = Math.max(...Object.values(scores));
   if (best === 0)
-    return scored.find(({ name }) => name !== 'space' && sample.includes(DELIMITERS[name]))?.name ?? 'none';
+    return names.find((name) => name !== 'space' && sample.includes(DELIMITERS[name])) ?? 'none';
   // Commas and spaces also occur inside numbers, dates and names, so the others need only come close.
-  const marked = ['tab', 'semicolon', 'pipe'].find((name) => score(name) >= 0.7 * best);
-  return (
-    marked ??
-    (['none', 'comma'].find((name) => score(name) >= (name === 'none' ? best : 0.7 * best)) || 'space')
-  );
+  const marked = ['tab', 'semicolon', 'pipe'].find((name) => scores[name] >= 0.7 * best);
+  if (marked) return marked;
+  if (scores.none === best && scores.comma < best) return 'none';
+  return scores.comma >= 0.7 * best ? 'comma' : 'space';
 }
 
 function occurrences(text: string, character: string): number {

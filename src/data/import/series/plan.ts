@@ -33,9 +33,10 @@ function choosePlaces(
   mayBeUnnamed: boolean,
 ): Places & { columns: Column[] } {
   const named = placeColumns(table, rows, taken);
-  const varies = (column: Column): boolean => column.factor.count > 1;
+  // One country throughout leaves room for smaller regions under a name that is not known.
+  const settlesIt = (column: Column): boolean => column.factor.count > 1 || placeRank(column) > 0;
   const unnamed =
-    mayBeUnnamed && !named.some(varies)
+    mayBeUnnamed && !named.some(settlesIt)
       ? unnamedPlaceColumn(table, rows, days, [...taken, ...named])
       : undefined;
   const [region] = table.choose('region-column', unnamed ? [unnamed] : named.slice(0, 1), ONE_REGION);

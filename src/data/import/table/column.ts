@@ -1,9 +1,9 @@
 import { isNumber, parseNumber } from '../cells/numbers';
-import { type Cell, isMissing, isSuppressed } from '../cells/text';
+import { type Cell, isMissing, isSuppressed, isUnnamed } from '../cells/text';
 import { looksLikeDate } from '../cells/written-date';
 import type { Grid } from '../formats/grid';
 import { type Labelled, labelled, type Rows } from './factor';
-import { MEASURES, Meaning } from './meaning';
+import { MEASURES, Meaning, PLACES } from './meaning';
 
 const SAMPLE_SIZE = 1000;
 const GOLDEN_RATIO = 0.618033988749895;
@@ -36,9 +36,10 @@ export class Column {
     readonly isNamed: boolean,
   ) {
     this.meaning = new Meaning(isNamed ? name : '');
+    const namesPlaces = this.meaning.only(...PLACES, 'name', 'code');
     const cellsOf = (some: Rows): Cell[] =>
-      Array.from(sampleRows(some), (row) => grid.cell(row, index)).filter(
-        (cell) => !isMissing(cell) && !isSuppressed(cell),
+      Array.from(sampleRows(some), (row) => grid.cell(row, index)).filter((cell) =>
+        namesPlaces ? !isUnnamed(cell) : !isMissing(cell) && !isSuppressed(cell),
       );
     this.sample = cellsOf(rows);
     if (this.sample.length === 0) this.sample = cellsOf(rows.filter((row) => grid.cell(row, index) !== ''));

@@ -75,7 +75,8 @@ export function guessCountColumn(table: Table, amounts: Column[], wanted: Wanted
     return likely;
   }
   const among = likely.map(columnChoice);
-  if (isOneMeasure && likely.length > 1)
+  const mayAddUp = isOneMeasure || likely.every(({ meaning }) => !measureOf(meaning));
+  if (mayAddUp && likely.length > 1)
     among.push({ value: likely.map(({ name }) => name).join('+'), label: 'Their sum' });
   const cause =
     likely.length > 1 ? `Several columns could be the counts: ${names(likely)}` : `${names(blank)} is empty`;

@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error';
 import { isNumber } from '../cells/numbers';
-import { type Cell, isComment, isMissing, isSuppressed } from '../cells/text';
+import { type Cell, isComment, isMissing, isSuppressed, isUnnamed } from '../cells/text';
 import { compactDay, looksLikeDate } from '../cells/written-date';
 import { type Decisions, quoted, ReadError } from '../decisions';
 import type { Grid } from '../formats/grid';
@@ -97,7 +97,7 @@ function bestNames(above: Line[], width: number): Line | undefined {
   const known = ({ cells }: Line): number =>
     cells.filter((cell) => new Meaning(String(cell)).recognised).length;
   const distinct = ({ cells }: Line): number =>
-    new Set(cells.slice(0, width).filter((cell) => !isMissing(cell) || cell === 'x')).size;
+    new Set(cells.slice(0, width).filter((cell) => !isUnnamed(cell))).size;
   const plain = above.filter(({ cells }) => !isComment(cells[0]) || cells[0] === '#');
   const commented = above.filter(
     (line) => line.cells.length === width && width > 1 && known(line) >= width / 2,

@@ -7,7 +7,7 @@ import { crossed, type Factor, type Rows, repeats } from './factor';
 import { TIMES } from './meaning';
 import { isAmount, isIdentifier, isPlain, measureOf } from './measures';
 import { placeRank } from './place-columns';
-import { isPartOfWhole } from './strata-columns';
+import { ageRange, isPartOfWhole } from './strata-columns';
 import type { Table } from './table';
 
 export type Layout = 'long' | 'wide-by-date' | 'wide-by-region' | 'line-list';
@@ -30,6 +30,8 @@ function namesRegions(free: Column[], rows: Rows, days: Factor): boolean {
     ({ meaning, name }) =>
       name.length > 2 &&
       ((meaning.recognised && meaning.unknown.length === 0) ||
+        meaning.words.includes('count') ||
+        ageRange(name) ||
         ![undefined, 'count'].includes(measureOf(meaning))),
   );
   const labelled = free.some(

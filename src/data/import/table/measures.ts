@@ -115,7 +115,7 @@ export function withoutFlags(columns: Column[]): Column[] {
     ...columns.filter(({ meaning }) => !meaning.has('cumulative', 'total')).map(size),
   );
   const real = columns.filter(
-    (column) => column.numbers.some((value) => value > 1) || size(column) >= largest,
+    (column) => !isPlain(column) || column.numbers.some((value) => value > 1) || size(column) >= largest,
   );
   const whole = preferring(real, ({ fractional }) => !fractional);
   return whole.filter(

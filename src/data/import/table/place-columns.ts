@@ -24,6 +24,12 @@ export function holdsCodes(column: Column): boolean {
   return column.meaning.has('code') || column.kind === 'number' || coded.length > 0.9 * column.sample.length;
 }
 
+/** A name such as "area" does not say how large it is, and neither does "region" beside "province". */
+function mayBeSameSize(a: Column, b: Column): boolean {
+  const ranks = [a, b].map(placeRank);
+  return ranks[0] === ranks[1] || ranks.includes(PLACES.indexOf('place'));
+}
+
 /** The columns of places from small to large. Names beat codes, and places that vary beat a constant. */
 export function placeColumns(table: Table, rows: Rows, taken: Column[]): Column[] {
   const all = table.columns.filter((column) => placeRank(column) >= 0 && !taken.includes(column));
@@ -32,23 +38,17 @@ export function placeColumns(table: Table, rows: Rows, taken: Column[]): Column[
   const names = all.filter(
     (column) =>
       !holdsCodes(column) ||
-      (isText(column) && !all.some((other) => !holdsCodes(other) && count(other) === count(column))),
+      (isText(column) &&
+        !all.some(
+          (other) => !holdsCodes(other) && mayBeSameSize(other, column) && count(other) === count(column),
+        )),
   );
   const usable =
     names.some((column) => count(column) > 1) || all.every((column) => count(column) === 1)
       ? preferring(all, (column) => names.includes(column))
       : all;
-  const generic = PLACES.indexOf('place');
-  const varying = usable.filter((column) => count(column) > 1);
-  // A name such as "area" does not say how large it is, and neither does "region" beside "province".
-  return usable.sort((a, b) => {
-    const [rankA, rankB] = [placeRank(a), placeRank(b)];
-    if (varying.includes(a) !== varying.includes(b) && (rankA === generic || rankB === generic))
-      return varying.includes(a) ? -1 : 1;
-    return rankA === rankB || rankA === generic || rankB === generic
-      ? count(b) - count(a) || rankB - rankA
-      : rankB - rankA;
-  });
+
+  return usable.sort((a, b) => (mayBeSameSize(a, b) && count(b) - count(a)) || placeRank(b) - placeRank(a));
 }
 
 /** Where no name says "region": the column of text that best tells apart the rows of one date. */
@@ -69,7 +69,9 @@ export function unnamedPlaceColumn(
   const scored = preferring(candidates, (column) => !isIdentifier(column))
     .filter(({ factor }) => days.count === 1 || levels(factor, rows).length <= rows.length / 2)
     .map((column) => ({ column, left: repeats(crossed(days, column.factor, rows), rows).length }));
-  const best = scored.sort((a, b) => a.left - b.left)[0];
+  const best = scored.sort(
+    (a, b) => a.left - b.left || Number(holdsCodes(a.column)) - Number(holdsCodes(b.column)),
+  )[0];
   if (days.count === 1 && rows.length === 1) return best?.column;
   return best && repeated - best.left >= rows.length / 5 ? best.column : undefined;
 }

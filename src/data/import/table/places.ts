@@ -1,6 +1,6 @@
 import type { Level } from '../../series';
 import { US_STATES, type UsState } from '../../sources/us-states';
-import { isMissing, isTotalLabel, nameKey } from '../cells/text';
+import { isTotalLabel, isUnnamed, nameKey } from '../cells/text';
 import { checkLimit } from '../limits';
 import type { Column } from './column';
 import { crossed, type Factor, filledDown, firstRows, levels, oneGroup, type Rows } from './factor';
@@ -43,7 +43,7 @@ export function usState(label: string): UsState | undefined {
 /** Whether labels are US states: by name, or by code where that cannot be a coincidence. */
 export function areUsStates(labels: string[], confirmed: boolean): boolean {
   const own = labels.filter(
-    (label) => !isMissing(label) && !isTotalLabel(label) && !/^(US|USA|United States)$/i.test(label),
+    (label) => !isUnnamed(label) && !isTotalLabel(label) && !/^(US|USA|United States)$/i.test(label),
   );
   const known = own.filter(usState);
   if (known.length === 0 || known.length < 0.85 * own.length) return false;
@@ -93,7 +93,7 @@ function shareOf(label: string, column: Column, parent: Place): Place['share'] {
   if (isTotalLabel(label) || /^(all|statewide|national)$/i.test(label)) return 'total';
   if (label === '')
     return parent.level === 'country' && column.meaning.words.includes('province') ? 'mainland' : 'blank';
-  return isMissing(label) || /^(Unassigned$|Out of )/i.test(label) ? 'part' : undefined;
+  return isUnnamed(label) || /^(Unassigned$|Out of )/i.test(label) ? 'part' : undefined;
 }
 
 /** `columns` are the region's, its parent's and the next larger, as far as there are any. */
@@ -117,9 +117,9 @@ export function readPlaces(table: Table, rows: Rows, columns: Column[]): Places 
 
   const list = Array.from(firstRows(byRow, rows), (row): Place => {
     const labels = factors.map(({ codes, labels }) => labels[codes[row]]);
-    const above = labels.findIndex((label, i) => i > 0 && !isMissing(label) && (i === 1 || labels[0] === ''));
+    const above = labels.findIndex((label, i) => i > 0 && !isUnnamed(label) && (i === 1 || labels[0] === ''));
     if (above < 0)
-      return placeNamed(columns.length > 1 && isMissing(labels[0]) ? '' : labels[0], columnLevels[0]);
+      return placeNamed(columns.length > 1 && isUnnamed(labels[0]) ? '' : labels[0], columnLevels[0]);
     const parent = placeNamed(labels[above], columnLevels[above]);
     const share = shareOf(labels[0], columns[0], parent);
     if (share) return { ...parent, share };

@@ -146,7 +146,7 @@ export class Table {
 
   private named(given: string, option: SingleOption, mayBeNone: boolean): Column[] {
     if (given === NONE && mayBeNone) return [];
-    return (this.find(given) ? [given] : given.split('+')).map((name) => this.require(name, option));
+    return (this.find(given) ? [given] : given.split(/\+(?!\+|$)/)).map((name) => this.require(name, option));
   }
 
   private dataRows(): Rows {

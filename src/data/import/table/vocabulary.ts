@@ -72,6 +72,7 @@ export const VOCABULARY = {
   // Parts of a whole, and rows that measure different things
   age: `age ages agegroup alter altersgruppe edad idade eta leeftijd leeftijdsgroep etaria alder wiek vek clage age90`,
   stratum: `sex gender geschlecht sexe sexo sesso geslacht kon race ethnicity ethnic vaccination`,
+  subset: `male female men women children adults local imported pcr antigen lfd influenza flu covid covid19 rsv measles`,
   indicator: `indicator metric variable target signal series type tipo typ indikator indicateur indicador pathogen disease virus
     erreger krankheit maladie`,
   person: `patient person record`,
