@@ -12,8 +12,8 @@ test('reproduces the paper’s PIT histogram, with the untrimmed test beside the
   const histogram = figure(page, 'pit-histogram');
   await expect(histogram).toContainText('for 114 countries', { timeout: 90_000 });
   await expect(histogram.getByRole('heading')).toHaveText('The ranges are too narrow');
-  await expect(page.getByText('Fails on 114')).toBeVisible();
-  await expect(page.getByText(/^Passes on \d+, with \d+ dropped/)).toBeVisible();
+  await expect(page.getByText('Fails, 114 forecasts')).toBeVisible();
+  await expect(page.getByText(/^Passes, \d+ forecasts \(\d+ dropped\)/)).toBeVisible();
   await expect(page.getByText('report p = 0.139')).toBeVisible();
 
   await histogram.getByRole('slider').click({ position: { x: 70, y: 200 } });

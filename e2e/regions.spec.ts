@@ -72,3 +72,25 @@ test('says once why a model cannot serve weekly data', async ({ page, mirrorURL 
   await expect(page.getByText('needs daily counts, and these are weekly')).toBeVisible();
   await expect(page.locator('.regions-table')).toHaveCount(0);
 });
+
+test('works on an imported file, and keeps its names as text', async ({ page }) => {
+  const wards = ['=1+1', '<b>East</b>', '__proto__'];
+  const lines = Array.from({ length: 25 }, (_, day) =>
+    wards.map(
+      (ward, i) => `${ward},2021-03-${String(day + 1).padStart(2, '0')},${40 + (i + 1) * day + (day % 3)}`,
+    ),
+  );
+  await page.goto('/#screen=data');
+  const buffer = Buffer.from(['region,date,new_cases', ...lines.flat()].join('\n'));
+  await page
+    .locator('input[type=file]')
+    .first()
+    .setInputFiles({ name: 'wards.csv', mimeType: 'text/csv', buffer });
+  await page.getByRole('button', { name: 'Use this data' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('Cases in');
+  await page.getByRole('navigation').getByText('All regions').click();
+  await finished(page);
+  expect((await page.locator('.multiple-name').allTextContents()).sort()).toEqual(wards.toSorted());
+  const { body } = await downloadBy(page.getByRole('button', { name: 'Download CSV' }));
+  expect(body.toString()).toContain("\n'=1+1,");
+});

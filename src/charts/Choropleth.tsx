@@ -41,7 +41,15 @@ interface Props {
 const Sheet = memo(function Sheet({ shapes, fills }: { shapes: Shape[]; fills: string }): ReactNode {
   return [...fills.split(';').entries()].map(
     ([i, fill]) =>
-      shapes[i] && <path key={i} d={shapes[i].path} fill={fill} data-region={shapes[i].region} />,
+      shapes[i] && (
+        <path
+          key={i}
+          d={shapes[i].path}
+          fill={fill}
+          className={fill === NO_VALUE ? 'map-blank' : undefined}
+          data-region={shapes[i].region}
+        />
+      ),
   );
 });
 

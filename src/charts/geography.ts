@@ -24,6 +24,8 @@ const US_HEIGHT = 610;
 const WORLD_HEIGHT = 460;
 const STATE_HEIGHT = 700;
 const TAG_AREA = 1800;
+/** The centres of Florida and Louisiana are on their coasts, so their tags move east or west. */
+const TAG_SHIFTS: Record<string, number> = { FL: 15, LA: -10 };
 const ANTARCTICA = '010';
 
 /** Shapes are projected, and later drawn, this many at a time, so that the page never stalls. */
@@ -130,7 +132,9 @@ export async function loadGeography(regions: readonly Series[]): Promise<Geograp
         const path = draw(outline);
         const roomy = atlas === 'states' && draw.area(outline) > TAG_AREA;
         const tag = roomy ? US_STATES.find(({ fips }) => fips === outline.id)?.postal : undefined;
-        return path ? [{ path, centre: draw.centroid(mainland(outline)), region: names[index], tag }] : [];
+        const [x, y] = draw.centroid(mainland(outline));
+        const centre: Shape['centre'] = [x + (TAG_SHIFTS[tag ?? ''] ?? 0), y];
+        return path ? [{ path, centre, region: names[index], tag }] : [];
       }),
     );
   }

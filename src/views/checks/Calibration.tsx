@@ -75,7 +75,7 @@ export function Calibration(): ReactNode {
             <button type="button" className="button" onClick={reproducePaper}>
               Reproduce the paper
             </button>
-            <p className="small muted">Opens Johns Hopkins’ countries, April 2020</p>
+            <p className="small muted">Huang et al. (2020), on Johns Hopkins data</p>
           </div>
         )}
       </div>

@@ -29,7 +29,9 @@ function pValue(test: KsTest | undefined): string {
 }
 
 function verdict(test: KsTest | undefined, count: number): string {
-  return test ? `${test.p < SIGNIFICANCE ? 'Fails' : 'Passes'} on ${formatCount(count)}` : 'Nothing to test';
+  return test
+    ? `${test.p < SIGNIFICANCE ? 'Fails' : 'Passes'}, ${plural(count, 'forecast')}`
+    : 'Nothing to test';
 }
 
 interface Props {
@@ -77,7 +79,7 @@ export function PitResults({ setup, scored, noun, busy }: Props): ReactNode {
               {
                 label: 'Test after trimming',
                 value: pValue(trimmed),
-                detail: `${verdict(trimmed, count - dropped)}, with ${formatCount(dropped)} dropped`,
+                detail: `${verdict(trimmed, count - dropped)} (${formatCount(dropped)} dropped)`,
               },
             ]}
           />
@@ -102,6 +104,7 @@ export function PitResults({ setup, scored, noun, busy }: Props): ReactNode {
           <p className="small muted">
             Kolmogorov–Smirnov tests, which fail below {SIGNIFICANCE}. Trimming drops outcomes in the outer 1%
             at either end, the worst misses, so go by the test on all.
+            {!setup.overTime && ' Regions often miss together on one date, so check other dates too.'}
             {unreliable > 0 && ` Included: ${plural(unreliable, 'fit')} that did not settle.`}
           </p>
         </div>

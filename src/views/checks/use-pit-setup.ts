@@ -53,7 +53,8 @@ export function usePitSetup(base: FitRequest): PitSetup {
   );
   const horizon = testDays ?? defaultTestDays(regions);
   const latest = useMemo(() => latestTestableDay(regions, horizon), [regions, horizon]);
-  const asOf = dayFromText(lastText, dataset.dated) ?? Math.min(base.asOf ?? latest, latest);
+  const asOf =
+    dayFromText(lastText, dataset.dated) ?? (overTime ? latest : Math.min(base.asOf ?? latest, latest));
   const from = trainingDays && asOf - trainingDays + 1;
   const minimum = minCount ?? PAPER_CHECK.minimum;
   const asked = { source: dataset.id, model, from, asOf, horizon, minimum };

@@ -20,6 +20,10 @@ export interface RegionRun {
   results: FitResult[];
 }
 
+function chosenFirst(regions: readonly Series[], chosen: string): Series[] {
+  return regions.toSorted((a, b) => Number(b.region === chosen) - Number(a.region === chosen));
+}
+
 /** Fits every region of the group as `request` fits its own. `day` is the present, if they share one. */
 export function useRows(
   request: FitRequest,
@@ -40,22 +44,23 @@ export function useRows(
   const run = useBatch(
     request.dataset,
     ['regions', group.id, requestKey(shared)],
-    () => ({ items: group.regions, run: fitOne }),
+    () => ({ items: chosenFirst(group.regions, request.region), run: fitOne }),
     { autoStart: true },
   );
   const waiting = useMemo(
     () =>
       group.regions
-        .map((series, index) => ({ series, index }))
-        .sort((a, b) => NAME_ORDER.compare(a.series.region, b.series.region)),
+        .toSorted((a, b) => NAME_ORDER.compare(a.region, b.region))
+        .map((series): Row => ({ series })),
     [group],
   );
-  const found = useMemo(
-    () => ({
-      rows: waiting.map((row): Row => run.results[row.index] ?? row),
+  const found = useMemo(() => {
+    const arrived = new Map<Series, Row>();
+    for (const row of run.results) if (row) arrived.set(row.series, row);
+    return {
+      rows: waiting.map((row) => arrived.get(row.series) ?? row),
       results: run.results.flatMap((row) => row?.result ?? []),
-    }),
-    [waiting, run.results],
-  );
+    };
+  }, [waiting, run.results]);
   return { run, ...found };
 }
