@@ -67,6 +67,16 @@ describe('changing data after the forecast date changes no forecast', () => {
   });
 });
 
+test('a region that starts reporting later changes no forecast before it', async () => {
+  const [first, second, third] = weeklyWaves(3, 40);
+  const run = async (regions) =>
+    (await forecast(datasetOf(regions), FIRST_WEEK + 7 * 20, 'ensemble', [first.region])).csv;
+  expect(await run([first, second, { ...third, start: FIRST_WEEK + 7 * 20 }])).toBe(
+    await run([first, second]),
+  );
+  expect(await run([first, second, third])).not.toBe(await run([first, second]));
+});
+
 test('daily counts are summed to weeks that end on Saturday, under the region’s name', async () => {
   const dataset = datasetOf([
     seriesOf(new Array(143).fill(100), { region: '=Harris, Texas', code: '48201' }),

@@ -10,6 +10,7 @@ import { usableCounts, type Weeks, weeksOf } from './weeks';
 const WEEKS = { most: 522, fewest: 26, timesRegions: 100_000 };
 
 export interface Problem {
+  /** Only those with a case so far: that others will report later is not known yet. */
   regions: Series[];
   from?: Day;
   /** The last day that any region has reported. All weeks are counted back from it. */
@@ -25,11 +26,11 @@ export function lastReport(series: Series): Day {
   );
 }
 
-export function prepare({ regions, from, settings: { seasons } }: FitInput<typeof settings>): Problem {
-  const active = regions.filter(({ cases }) => cases.some((count) => count > 0));
-  if (active.length === 0)
+export function prepare({ regions: peers, from, settings: { seasons } }: FitInput<typeof settings>): Problem {
+  const regions = peers.filter(({ cases }) => cases.some((count) => count > 0));
+  if (regions.length === 0)
     throw new Refusal('Nothing has been reported yet, so there is nothing to forecast from.');
-  const end = active.reduce((last, series) => Math.max(last, lastReport(series)), Number.NEGATIVE_INFINITY);
+  const end = regions.reduce((last, series) => Math.max(last, lastReport(series)), Number.NEGATIVE_INFINITY);
   return { regions, from, end, weeks: weeksCovering(regions, from, end), useSeasons: seasons === 'use' };
 }
 

@@ -33,14 +33,14 @@ function growthAt({ outlooks, start }: Trained, region: number, weeksAhead: numb
 export function projection(problem: Problem, request: ProjectionRequest, [trained]: Trained[]): Projection {
   const { regions, end } = problem;
   const region = regions.findIndex((series) => series.region === request.region);
-  const series = regions[region];
-  const { step, population } = series;
   const start = trained.start[region];
-  if (Number.isNaN(start)) {
+  if (region < 0 || Number.isNaN(start)) {
     throw new Refusal(
       `A forecast needs at least ${MIN_ENSEMBLE_WEEKS} weeks of reports since the first case.`,
     );
   }
+  const series = regions[region];
+  const { step, population } = series;
   const weeksBack = (week: number): number => problem.weeks - 1 - week;
   const silent = weeksBack(trained.lastWeek[region]);
   if (silent > LONGEST_SILENCE) throw new Refusal(`There has been no usable report for ${silent} weeks.`);
