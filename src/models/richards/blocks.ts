@@ -1,3 +1,5 @@
+import { mean } from '../../stats/summary';
+
 /** The count over the times above `after` and up to `until`. */
 export interface Block {
   after: number;
@@ -49,7 +51,7 @@ export function dailyVariation(counts: Float64Array): number {
   let excess = 0;
   let squares = 0;
   for (let i = Math.max(3, counts.length - 31); i < counts.length - 3; i++) {
-    const level = counts.subarray(i - 3, i + 4).reduce((total, count) => total + count) / 7;
+    const level = mean(counts.subarray(i - 3, i + 4));
     if (Number.isNaN(level)) continue;
     // A day is part of its own week's mean, which hides a seventh of its variance.
     excess += (7 / 6) * (counts[i] - level) ** 2 - level;

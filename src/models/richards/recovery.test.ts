@@ -39,7 +39,6 @@ function expectCoverage(run, truths) {
     });
     return [name, mean(covered)];
   });
-  console.log(rates.join(' '));
   expect(rates.filter(([, rate]) => rate < 0.82 || rate > 0.97)).toEqual([]);
 }
 

@@ -2,6 +2,7 @@ import { cleanCounts } from '../../data/clean';
 import type { Day } from '../../data/days';
 import { dayAt, indexAt, runningTotal, type Series } from '../../data/series';
 import { clamp } from '../../stats/special';
+import { sum } from '../../stats/summary';
 import { Refusal } from '../contract';
 import { type Block, dailyVariation, periodsPerBlock, toBlocks } from './blocks';
 import type { Totals } from './cumulative-likelihood';
@@ -51,7 +52,9 @@ export function currentWave(series: Series, { start, dated, cumulative }: WaveOp
   // The first report of a running total holds all that came before it.
   if (fromCumulative) counts[cleaned.first] = Number.NaN;
   const levels = weeklyLevels(counts, step);
-  const trough = findTroughs(levels, step).at(-1);
+  const isEnough = (first: number): boolean =>
+    sum(counts.subarray(first).filter(Number.isFinite)) >= FEWEST_CASES;
+  const trough = findTroughs(levels, step).findLast(isEnough);
   const found = cumulative ? (trough ?? 0) : onset(counts, levels, trough ?? 0);
   // A wave that has only just begun is given enough reports from the trough before it.
   const latest = trough === undefined ? found : counts.length - FEWEST_REPORTS[step];
@@ -61,7 +64,7 @@ export function currentWave(series: Series, { start, dated, cumulative }: WaveOp
   );
   const own = counts.subarray(first);
   const blocks = toBlocks(own, step);
-  const total = blocks.reduce((all, { count }) => all + count, 0);
+  const total = sum(blocks.map(({ count }) => count));
   checkSize(series, own, total);
 
   const from = dayAt(series, first);
