@@ -73,7 +73,7 @@ test('a presenter drags an assumption, pins scenarios and steps through them', a
   await expect(
     row(/^This scenario/)
       .getByRole('cell')
-      .last(),
+      .nth(1),
   ).toHaveText('0 0 to 0');
   await holdAt(page, slider(page, 'Future transmission'), 0.25);
   await page.mouse.up();
@@ -84,7 +84,7 @@ test('a presenter drags an assumption, pins scenarios and steps through them', a
   await expect(
     row(/^Masks <b>now<\/b>/)
       .getByRole('cell')
-      .last(),
+      .nth(1),
   ).toHaveText(/^−[\d,]+ /);
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(row(/^−50% from 11 Mar/)).toBeVisible();

@@ -106,7 +106,7 @@ function LayerMark({ layer }: { layer: Coloured }): ReactNode {
   const mark = { xs: daysOf(layer), ys: layer.values, colour: layer.colour };
   if (layer.kind === 'bars') return <Bars {...mark} span={layer.step} />;
   return layer.kind === 'dots' ? (
-    <Dots {...mark} radius={layer.faded ? 1.6 : 2.2} opacity={layer.faded ? 0.45 : 1} />
+    <Dots {...mark} radius={layer.faded ? 1.6 : 2.2} opacity={layer.faded ? 0.55 : 1} />
   ) : (
     <Line {...mark} dashed={layer.dashed} width={1.6} />
   );

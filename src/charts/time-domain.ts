@@ -33,7 +33,7 @@ export function verticalReach(layers: readonly Layer[], log: boolean, reference?
   );
   const stretch = log ? 10 : 1;
   const medianCap = data && data[1] > 0 ? data[1] * MEDIAN_ROOM * stretch : Number.POSITIVE_INFINITY;
-  const high = Math.max(data?.[1] ?? 0, Math.min(medians?.[1] ?? 0, medianCap), (reference ?? 0) * 1.25) || 1;
+  const high = Math.max(data?.[1] ?? 0, Math.min(medians?.[1] ?? 0, medianCap), (reference ?? 0) * 1.25) || 5;
   // Under estimates that cannot be negative, a negative report is a correction and gets no room.
   const floor = medians && medians[0] >= 0 ? 0 : Number.NEGATIVE_INFINITY;
   const lowest = Math.max(floor, Math.min(data?.[0] ?? high, medians?.[0] ?? high));

@@ -34,9 +34,9 @@ export function lastDayOf(layer: Layer): number {
 export function legendOf(layers: readonly Coloured[], labelled: readonly string[]): LegendItem[] {
   const items = named(layers)
     .filter((layer) => !layer.unlisted && !labelled.includes(layer.label))
-    .map(({ label, colour, kind, dashed }): LegendItem => {
+    .map(({ label, colour, kind, dashed, faded }): LegendItem => {
       const shape = kind === 'bars' ? 'box' : kind === 'dots' ? 'dot' : dashed ? 'dashed' : 'line';
-      return { label, colour, shape };
+      return { label, colour, shape, opacity: faded ? 0.55 : undefined };
     });
   const banded = layers.filter((layer) => rangesOf(layer).length > 0);
   if (banded.length === 0) return items;

@@ -4,7 +4,7 @@ import { decodeView, encodeView } from './link';
 import { replaceView, useDragging, useView, type View } from './view';
 
 /** The bundled outbreak is long over, so a bare address opens on a day when there was still something to project. */
-const OPENING = DEFAULT_SOURCE === 'examples' ? 'asOf=50' : '';
+const OPENING = DEFAULT_SOURCE === 'examples' ? 'asOf=56' : '';
 
 const TYPING_PAUSE_MS = 700;
 

@@ -42,7 +42,7 @@ export function Legend({ items }: { items: readonly Placed[] }): ReactNode {
             fillOpacity={opacity}
           />
         ))}
-      {shape === 'dot' && <circle cx={9} r={3} fill={colour} />}
+      {shape === 'dot' && <circle cx={9} r={3} fill={colour} fillOpacity={opacity} />}
       {(shape === 'line' || shape === 'dashed') && (
         <line
           x2={14}

@@ -5,7 +5,8 @@ import type { Outlook } from './use-outlook';
 import { answerOf, placeName, spreadSentence, trendSentence } from './wording';
 
 export function Answer({ outlook: { dataset, main, lookingBack } }: { outlook: Outlook }): ReactNode {
-  const { fit, series } = main;
+  const { fit, series, projection } = main;
+  const projected = projection.fit !== fit ? ' The projection comes from another model.' : '';
   const result = answerOf(fit);
   const place = placeName(series.region);
   const frame = (heading: ReactNode, detail: string): ReactNode => (
@@ -19,11 +20,14 @@ export function Answer({ outlook: { dataset, main, lookingBack } }: { outlook: O
   if (fit.status === 'unreliable') {
     return frame(
       `No reliable answer for ${place}.`,
-      'The calculation did not settle, so its figures are held back.',
+      `The calculation did not settle, so its figures are held back.${projected}`,
     );
   }
   if (!result)
-    return frame(`No estimate for ${place}.`, `The reported ${dataset.measure} are shown without one.`);
+    return frame(
+      `No estimate ${projected && 'of the trend '}for ${place}.`,
+      projected || `The reported ${dataset.measure} are shown without one.`,
+    );
   const [before, trend, after] = trendSentence(
     dataset.measure,
     series.region,

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { type Format, formatCount, formatNumber } from '../../charts/format';
 import { TimeChart } from '../../charts/TimeChart';
 import { useMedia } from '../common/use-media';
+import { comesInBatches } from './batches';
 import { ChartOptions } from './ChartOptions';
 import { casesFinding, casesSummary } from './cases-finding';
 import { casesNote } from './cases-note';
@@ -27,8 +28,10 @@ export function CasesChart({ outlook, bare, height }: Props): ReactNode {
     ? `Total ${dataset.measure}`
     : `New ${dataset.measure} per ${periodName(main.series)}`;
   const where = comparesRegions(lines) ? '' : ` in ${placeName(main.series.region)}`;
-  const evened =
-    !showsRhythm(outlook) && hasRhythm(outlook) ? ' Estimates even out the days of the week.' : '';
+  const smoothing = comesInBatches(main.known)
+    ? ' Reports came in batches, and are spread over the days that they cover.'
+    : ' Estimates even out the days of the week.';
+  const evened = !showsRhythm(outlook) && hasRhythm(outlook) ? smoothing : '';
   const exact: Format = rates ? formatNumber : formatCount;
   return (
     <TimeChart

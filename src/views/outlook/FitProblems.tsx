@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { modelInfo } from '../../models/registry';
-import { setView } from '../../state/view';
+import { setView, showRegion } from '../../state/view';
 import { Notice } from '../common/Notice';
 import { ScreenLink } from '../common/ScreenLink';
 import { unreliableReason } from './Reliability';
@@ -15,6 +15,7 @@ export function FitProblems({ outlook }: { outlook: Outlook }): ReactNode {
 
 function Problem({ line, outlook: { view, main } }: { line: OutlookLine; outlook: Outlook }): ReactNode {
   const { fit, label, request } = line;
+  const { parent } = line.series;
   const subject = label || `“${modelInfo(request.model).name}”`;
   const action = (text: string, onClick: () => void): ReactNode => (
     <button type="button" className="button small" onClick={onClick}>
@@ -23,6 +24,7 @@ function Problem({ line, outlook: { view, main } }: { line: OutlookLine; outlook
   );
   const remedies = line === main && (
     <div className="row remedies no-print">
+      {parent && action(`Show all of ${parent}`, () => showRegion(parent))}
       {view.models.length > 0 && action('Choose a model for me', () => setView({ models: [] }))}
       {(view.from !== undefined || view.asOf !== undefined) &&
         action('Use all dates', () => setView({ from: undefined, asOf: undefined }))}

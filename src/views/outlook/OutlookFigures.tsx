@@ -7,10 +7,11 @@ import {
   formatPercent,
   formatShortDay,
 } from '../../charts/format';
-import { lastDay, totalBetween } from '../../data/series';
 import type { Interval } from '../../engine/result';
+import { modelInfo } from '../../models/registry';
 import { type KeyFigure, KeyFigures } from '../common/KeyFigures';
 import { hiddenOf } from './hidden';
+import { lastWeekOf } from './last-week';
 import type { Outlook } from './use-outlook';
 import { answerOf, formatChance, rangeOf } from './wording';
 
@@ -25,9 +26,8 @@ export function estimateFigure(
   return { label, value: format(interval.median), detail: `95% range ${rangeOf(interval, format)}` };
 }
 
-function lastWeek({ main: { known, fit }, dataset }: Outlook): KeyFigure {
-  const end = fit.result && !fit.stale ? fit.result.to : lastDay(known);
-  const [week, before] = [0, 7].map((back) => totalBetween(known, end - back - 6, end - back));
+function lastWeek({ main, dataset }: Outlook): KeyFigure {
+  const { end, total: week, before } = lastWeekOf(main);
   const label = `Week to ${formatShortDay(end, dataset.dated)}`;
   if (!(week >= 0)) return { label, value: '–', detail: 'Reports are incomplete' };
   const change = week / before - 1;
@@ -60,7 +60,7 @@ export function OutlookFigures({ outlook }: { outlook: Outlook }): ReactNode {
   const next = `${lookingBack ? 'Week after' : 'Next 7 days'}, ${main.request.changes ? 'in this scenario' : 'projected'}`;
   const chance = result && {
     value: capitalise(formatChance(result.growthProbability)),
-    detail: 'Going by this model',
+    detail: `Going by “${modelInfo(main.request.model).name}”`,
   };
   const items = [
     lastWeek(outlook),

@@ -10,6 +10,7 @@ import { dayAt, indexAt, runningTotal, totalBetween } from '../../data/series';
 import type { Band } from '../../engine/result';
 import { mean } from '../../stats/summary';
 import { countFormat, showsRates, unitOf } from './chart-layers';
+import { lastWeekOf } from './last-week';
 import { comparesRegions } from './lines';
 import type { Outlook } from './use-outlook';
 import { answerOf, periodName, placeName, rangeOf } from './wording';
@@ -43,7 +44,7 @@ export function casesFinding(outlook: Outlook): string {
   if (!result || !band || dayAt(band, band.length - 1) <= result.asOf)
     return `Reported ${dataset.measure} in ${place}`;
 
-  const now = Math.max(0, indexAt(band, result.to));
+  const now = indexAt(band, result.to);
   const index = main.scenario ? band.length - 1 : furthestUseful(band, now);
   const read = (values: Float64Array): number =>
     view.cumulative ? values[index] : levelAt(band, index, values);
@@ -56,8 +57,11 @@ export function casesFinding(outlook: Outlook): string {
   const amount = `${middle === '0' ? 'almost none' : `about ${middle}`}${showsRates(outlook) ? ' per 100,000' : ''}`;
   const ending = `${formatShortDay(dayAt(band, index), dataset.dated)} (${formatRange(read(band.q025), read(band.q975), write)})`;
   if (view.cumulative) return `${opening} total ${amount} by ${ending}`;
-  const ratio = read(band.median) / levelAt(band, now);
+  // A model that only projects has no level of its own for today.
+  const today = now >= 0 ? levelAt(band, now) : (lastWeekOf(main).total * band.step) / 7;
+  const ratio = read(band.median) / today;
   const rate = middle === '0' ? 'almost none' : `${amount} a ${periodName(band)}`;
+  if (Number.isNaN(today)) return `${opening} be at ${rate} by ${ending}`;
   if (!(ratio > 1.1 || ratio < 0.9)) return `${opening} stay at ${rate} until ${ending}`;
   return `${opening} ${ratio > 1 ? 'rise' : 'fall'} to ${rate} by ${ending}`;
 }

@@ -16,6 +16,7 @@ export function casesNote({ main, view, dataset }: Outlook): string | undefined 
     (scenario || request.settings) &&
     ensembleHasHistory(series, view.asOf);
   const notes = [
+    !main.known.cases.some((count) => count > 0) && `No ${dataset.measure} had been reported here.`,
     scenario && 'These are scenarios, not forecasts: each shows what would follow if its assumptions held.',
     handedOver &&
       `“${modelInfo('ensemble').name}” cannot answer a what-if, so “${modelInfo(request.model).name}” projects here.`,

@@ -1,8 +1,10 @@
 import { type Format, formatEstimate, formatPeople } from '../../charts/format';
 import { between, type FanLayer, joinFans, type Layer, mapValues } from '../../charts/layers';
+import { INK } from '../../charts/palette';
 import { indexAt, runningTotal, type Series } from '../../data/series';
 import type { Band, FitResult } from '../../engine/result';
 import { sameOverrides } from '../../state/assumptions';
+import { comesInBatches, spreadBatches } from './batches';
 import { comparesRegions } from './lines';
 import type { Outlook, OutlookLine } from './use-outlook';
 import { evenedOut, weeklyRhythm } from './weekly-rhythm';
@@ -71,8 +73,11 @@ export function fansOf(
   });
 }
 
-function reports({ view, lines }: Outlook, line: OutlookLine): { known: Layer; later: Layer } {
-  const { known, series, colour } = line;
+function reports(outlook: Outlook, line: OutlookLine): { known: Layer; later: Layer } {
+  const { view, lines } = outlook;
+  const { colour } = line;
+  const spread = !view.cumulative && !showsRhythm(outlook) && comesInBatches(line.known);
+  const [known, series] = [line.known, line.series].map((each) => (spread ? spreadBatches(each) : each));
   const { start, step } = series;
   const counts = ({ cases }: Series): Float64Array =>
     view.cumulative
@@ -82,7 +87,14 @@ function reports({ view, lines }: Outlook, line: OutlookLine): { known: Layer; l
   const after = between(later, start + known.cases.length * step, FOREVER);
   const values = counts(known);
   if (!comparesRegions(lines)) {
-    return { known: { kind: 'bars', start, step, values, label: 'Reported' }, later: after };
+    // A log scale has no zero for bars to stand on.
+    const mark = view.log
+      ? ({ kind: 'dots', colour: INK, faded: true } as const)
+      : ({ kind: 'bars' } as const);
+    return {
+      known: { ...mark, start, step, values, label: spread ? 'Reported, spread out' : 'Reported' },
+      later: after,
+    };
   }
   const style = { colour, faded: true, label: `${series.region}, reported`, unlisted: true };
   return {
@@ -91,10 +103,13 @@ function reports({ view, lines }: Outlook, line: OutlookLine): { known: Layer; l
   };
 }
 
-/** Whether the estimates rise and fall with the days of the week, so that there is something to even out. */
+/** Whether reports or estimates rise and fall with the days of the week, so that there is something to even out. */
 export function hasRhythm({ view, lines }: Outlook): boolean {
   const results = lines.flatMap(({ fit, projection }) => [fit.result, projection.fit.result]);
-  return !view.cumulative && results.some((result) => result && weeklyRhythm(result.series.cases));
+  if (view.cumulative) return false;
+  return (
+    comesInBatches(lines[0].known) || results.some((result) => result && weeklyRhythm(result.series.cases))
+  );
 }
 
 export function showsRhythm({ view }: Outlook): boolean {
@@ -115,7 +130,8 @@ function estimates(outlook: Outlook, line: OutlookLine): Layer[] {
   });
   const to = line.projection.fit.result?.to;
   if (!projected || to === undefined) return [];
-  const past = between(fitted ?? projected, -FOREVER, to);
+  // An unreliable fit must not pass as the past of another model's sound projection.
+  const past = between(fitted && !fitted.faded ? fitted : projected, -FOREVER, to);
   // Among other places or models, the ranges of the past would only muddy the reports.
   const crowded = outlook.lines.some(({ varies }) => varies === 'region' || varies === 'model');
   const whole = joinFans(crowded ? withoutRanges(past) : past, between(projected, to + 1, FOREVER));

@@ -63,7 +63,9 @@ export function sharedAxis(
     dated: dataset.dated,
     xDomain,
     markers: markersOf(outlook),
-    projection: { day: asOf, label: main.scenario ? 'Scenarios' : 'Projection' },
+    projection: main.projection.fit.message
+      ? undefined
+      : { day: asOf, label: main.scenario ? 'Scenarios' : 'Projection' },
     endLabels: lines.length > 1,
     roomFor: ['True value', ...lines.map((line) => labelOf(line))],
     busy,
@@ -72,9 +74,11 @@ export function sharedAxis(
       dataset.id,
       view.regions,
       view.models,
+      main.projection.request.model,
       view.cumulative,
       view.perCapita,
       view.params.span,
+      view.params.weekdays,
     ]),
   };
 }

@@ -8,7 +8,7 @@ const TAKES_THE =
 
 /** A region's name as it stands in a sentence. */
 export function placeName(region: string): string {
-  return TAKES_THE.test(region) ? `the ${region}` : region;
+  return TAKES_THE.test(region) ? `the ${region}` : region.replace(/^Korea, (North|South)$/, '$1 Korea');
 }
 
 export function periodName({ step }: { step: number }): string {

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { formatEstimate, formatNumber, formatRange } from '../../charts/format';
+import { formatNumber, formatRange } from '../../charts/format';
 import type { ParameterSummary } from '../../engine/result';
 import { PRIOR_FAMILIES, type Prior } from '../../models/priors';
 import type { PriorSetting } from '../../models/settings';
@@ -23,6 +23,8 @@ interface Props {
 
 const SURENESS = ['Not sure at all', 'Unsure', 'Fairly sure', 'Sure', 'Very sure'];
 
+const round = (value: number): string => formatNumber(Number(value.toPrecision(2)));
+
 export function PriorControl({ name, setting, settings, posterior, settled }: Props): ReactNode {
   const { centre, spread } = settings.values[name] as Prior;
   const prior = useMemo(() => ({ centre, spread }), [centre, spread]);
@@ -33,8 +35,6 @@ export function PriorControl({ name, setting, settings, posterior, settled }: Pr
     () => settled && sample && hardlyInformed(setting.family, prior, sample),
     [settled, setting, prior, sample],
   );
-  const round = (value: number): string =>
-    Math.abs(value) < 0.1 ? formatNumber(Number(value.toPrecision(2))) : formatEstimate(value);
   return (
     <div className="setting">
       <FitSlider
@@ -88,7 +88,7 @@ function Sureness({ setting, prior, onChange }: PartProps): ReactNode {
       format={(sure) =>
         SURENESS[Math.max(0, Math.min(SURENESS.length - 1, Math.floor(sure * SURENESS.length)))]
       }
-      help={`Before seeing the data, 95% sure it is ${formatNumber(low)} to ${withUnit(high, setting.unit)}.`}
+      help={`Before seeing the data, 95% sure it is ${round(low)} to ${withUnit(Number(high.toPrecision(2)), setting.unit)}.`}
       onChange={(sure) => onChange({ ...prior, spread: valueAt(spreads, 1 - sure) })}
     />
   );

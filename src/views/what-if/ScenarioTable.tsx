@@ -15,9 +15,9 @@ export function ScenarioTable({ outlook: { lines, view, dataset, main } }: { out
   const baseline = answerOf(rows[0].fit);
   const columns = [
     `${capitalise(dataset.measure)} in ${plural(view.horizon, 'day')}`,
+    'Against baseline',
     `Peak per ${periodName(main.series)}`,
     'Peak on',
-    'Against baseline',
   ];
   return (
     <LineTable label="Scenario" columns={columns}>
@@ -33,14 +33,14 @@ export function ScenarioTable({ outlook: { lines, view, dataset, main } }: { out
             {result ? (
               <>
                 <Estimate interval={result.ahead?.total} format={formatPeople} />
+                <Estimate
+                  interval={baseline && scenario !== BASELINE ? differenceFrom(baseline, result) : undefined}
+                  format={formatDifference}
+                />
                 <Estimate interval={result.ahead?.peak} format={formatPeople} />
                 <Estimate
                   interval={result.ahead?.peakDay}
                   format={(day) => formatShortDay(day, dataset.dated)}
-                />
-                <Estimate
-                  interval={baseline && scenario !== BASELINE ? differenceFrom(baseline, result) : undefined}
-                  format={formatDifference}
                 />
               </>
             ) : (
