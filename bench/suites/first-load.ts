@@ -1,7 +1,8 @@
 import type { Browser } from '@playwright/test';
 import { median } from 'd3-array';
+import { hasSharedData } from '../../src/testing/shared-data';
 import { withBrowser } from '../browser';
-import { BANDS, firstLoadScripts, SCRIPT_BUDGET, totalSize } from '../first-load';
+import { BANDS, firstLoadScripts, SCRIPT_BUDGET, type Script, totalSize } from '../first-load';
 import { printHeading, printTable } from '../report';
 
 const VISITS = 5;
@@ -26,12 +27,15 @@ async function firstBands(browser: Browser, url: string, slowdown: number): Prom
   return time.jsonValue().finally(() => page.close());
 }
 
+async function scriptsAt(browser: Browser, url: string): Promise<Script[]> {
+  const page = await browser.newPage({ serviceWorkers: 'block' });
+  return firstLoadScripts(page, url).finally(() => page.close());
+}
+
 export async function run(): Promise<void> {
   printHeading('First load');
-  await withBrowser(async ({ browser, url }) => {
-    const page = await browser.newPage({ serviceWorkers: 'block' });
-    const scripts = await firstLoadScripts(page, url);
-    await page.close();
+  await withBrowser(async ({ browser, url, mirrorUrl }) => {
+    const scripts = await scriptsAt(browser, url);
     printTable(
       ['Script, workers included', 'Gzipped (kB)'],
       [
@@ -39,6 +43,13 @@ export async function run(): Promise<void> {
         [`Total (at most ${SCRIPT_BUDGET / 1000})`, totalSize(scripts) / 1000],
       ],
     );
+
+    if (hasSharedData) {
+      const size = totalSize(await scriptsAt(browser, mirrorUrl)) / 1000;
+      console.log(
+        `\nWith a mirror, where the page opens on a public source and loads its reader: ${size.toFixed(1)} kB.`,
+      );
+    }
 
     const rows = [];
     for (const [slowdown, label, target] of [
