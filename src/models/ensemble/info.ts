@@ -31,7 +31,7 @@ export const MEMBER_NAMES = {
   typicalSeasonalWeight: 'Typical, with seasons',
   learntSeasonalWeight: 'Learnt, with seasons',
   flatWeight: 'No change',
-  indicatorWeight: 'Second measure',
+  indicatorWeight: 'Early indicator',
 };
 
 export const info: ModelInfo<typeof settings> = {

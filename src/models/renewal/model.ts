@@ -6,7 +6,7 @@ import { sample } from './sampler';
 
 export const model: Model<typeof settings, Problem> = {
   prepare,
-  plan: () => ({ chains: 4, minDraws: 300, maxDraws: 4000, maxSeconds: 12 }),
+  plan: () => ({ chains: 4, minDraws: 300, maxDraws: 4000 }),
   sample,
   projection,
 };

@@ -18,7 +18,7 @@ export default function ChecksPanel({
     .filter(({ value }) => value > 0)
     .sort((a, b) => b.value - a.value);
   return (
-    <section className="section stack">
+    <section className="stack">
       <h2>What goes into the forecast</h2>
       <IntervalList
         name="ensemble-weights"
@@ -26,6 +26,7 @@ export default function ChecksPanel({
         subtitle="Each member’s weight, which rises and falls with its recent errors"
         summary={rows.map(({ label, value }) => `${label}: ${formatPercent(value)}.`).join(' ')}
         source={`${sourceLine(request.dataset)} · Model: ${info.name}`}
+        note="“Typical” members follow how waves of influenza and COVID-19 usually run, and “learnt” ones how they have run in these data. An early indicator is a second measure from the same source, such as emergency visits."
         rows={rows}
         valueLabel="Weight"
         format={formatPercent}

@@ -3,6 +3,7 @@ import { formatRange, formatRatio } from '../../../charts/format';
 import { seriesColour } from '../../../charts/palette';
 import { sourceLine } from '../../../charts/source-line';
 import { TimeChart } from '../../../charts/TimeChart';
+import { findRegion } from '../../../data/series';
 import { type FitRequest, resolveRequest } from '../../../engine/request';
 import type { FitResult } from '../../../engine/result';
 import type { FitInput } from '../../../models/contract';
@@ -31,7 +32,7 @@ export default function ChecksPanel({
     q975: column('q975'),
   };
   return (
-    <section className="section stack">
+    <section className="stack">
       <h2>Against a simpler estimate</h2>
       <TimeChart
         name="re-sliding-window"
@@ -39,7 +40,7 @@ export default function ChecksPanel({
         subtitle={`People infected by each case in ${request.region}, with 95% ranges`}
         summary={`The latest 95% range is ${formatRange(result.re.q025, result.re.q975, formatRatio)} in the model, and ${formatRange(last.q025, last.q975, formatRatio)} over the last seven days.`}
         note="The sliding window (Cori et al. 2013) is dated by its last day, so it runs about three days behind. It takes the reports at face value, which makes it jumpier and its range narrower."
-        source={sourceLine(request.dataset)}
+        source={sourceLine(request.dataset, findRegion(request.dataset, request.region))}
         dated={request.dataset.dated}
         layers={[
           { kind: 'fan', label: 'Sliding window', band, colour: seriesColour(1) },
