@@ -34,9 +34,10 @@ export interface RichardsDetails {
   /** The running total when the wave ends, earlier waves included. */
   finalSize?: Interval;
   flatPoints?: FlatPoint[];
-  /** The first day of the wave, and whether it was found from the counts. */
+  /** The first day of the wave. */
   start: Day;
-  automatic: boolean;
+  /** The running total before that day. */
+  totalBefore: number;
   /** The running total without noise, out to the last flat time point. */
   curve: { start: Day; step: number } & Record<keyof Interval, number[]>;
   effects?: Effects;
@@ -64,7 +65,7 @@ export function details(problem: Problem, region: string, posterior: Posterior):
   const common = {
     verdict,
     start: wave.from,
-    automatic: wave.automatic,
+    totalBefore: wave.totalBefore,
     effects: effectsOf(problem, posterior.draws),
   };
   if (verdict !== 'levels-off') {

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { formatCount } from '../../../charts/format';
 import { findRegion } from '../../../data/series';
 import type { FitRequest } from '../../../engine/request';
 import type { FitResult } from '../../../engine/result';
@@ -33,7 +34,7 @@ export default function OutlookPanel({
       </section>
     );
   }
-  const { curve, levelsOff, finalSize, doubt } = details;
+  const { curve, levelsOff, finalSize, doubt, totalBefore } = details;
   const end = curve.start + (curve.median.length - 1) * curve.step;
   const wave: WaveProps = {
     dataset,
@@ -44,6 +45,8 @@ export default function OutlookPanel({
     busy: result.status === 'sampling',
   };
   const final = finalSize && totalWords(finalSize);
+  const hasEarlier = finalSize && totalBefore > 0.02 * finalSize.median;
+  const earlier = hasEarlier ? `, of which ${formatCount(totalBefore)} came before this wave` : '';
   return (
     <section className="section stack">
       <h2>
@@ -53,7 +56,7 @@ export default function OutlookPanel({
       </h2>
       <p className="prose">
         {final
-          ? `That is when 99% of its ${dataset.measure} have been reported, on the way to a running total of about ${final.about} (${final.range}). It holds only if the fall carries on: real waves often trail on for longer, or give way to a new one.`
+          ? `That is when 99% of its ${dataset.measure} have been reported, on the way to a running total of about ${final.about} (${final.range})${earlier}. It holds only if the fall carries on: real waves often trail on for longer, or give way to a new one.`
           : doubt?.notice}
       </p>
       <WaveChart {...wave} />

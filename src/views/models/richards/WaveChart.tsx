@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Table } from '../../../charts/DataTable';
 import { extentOf, roundDomain } from '../../../charts/domains';
 import { Figure } from '../../../charts/Figure';
-import { formatCount, formatDay } from '../../../charts/format';
+import { formatCount, formatDay, formatEstimate } from '../../../charts/format';
 import { type Domain, useFrame } from '../../../charts/frame';
 import { between, daysOf, type FanLayer, type ValueLayer } from '../../../charts/layers';
 import { Area } from '../../../charts/marks/Area';
@@ -10,6 +10,7 @@ import { Dots } from '../../../charts/marks/Dots';
 import { BAND_OPACITY, Fan } from '../../../charts/marks/Fan';
 import type { LegendItem } from '../../../charts/marks/Legend';
 import { Line } from '../../../charts/marks/Line';
+import { Overflow } from '../../../charts/marks/Overflow';
 import { Shade } from '../../../charts/marks/Shade';
 import { Plot } from '../../../charts/Plot';
 import { INK, LATER } from '../../../charts/palette';
@@ -49,6 +50,7 @@ export function WaveChart({ dataset, series, details, span, lastFitted, busy }: 
   const [low, high] = extentOf([reported.values, curve.median, [finalSize?.q975 ?? Number.NaN]]) ?? [0, 1];
   const floor = low < 0.3 * high ? 0 : low;
   const yDomain = roundDomain([floor, high + 0.12 * (high - floor)]);
+  const reach = Math.max(...curve.q975);
   const legend: LegendItem[] = [
     ...layers.map(
       ({ kind, label = '', colour = CURVE }): LegendItem =>
@@ -89,7 +91,7 @@ export function WaveChart({ dataset, series, details, span, lastFitted, busy }: 
         margin={MARGIN}
         legend={legend}
         probe={{ ...timeProbe(layers, dated, formatCount), linked: false }}
-        backdrop={<Shade from={lastFitted} label="" />}
+        backdrop={<Shade from={lastFitted} label={finalSize ? '' : 'Projection'} />}
       >
         {finalSize && (
           <g className="richards-final-size">
@@ -108,6 +110,9 @@ export function WaveChart({ dataset, series, details, span, lastFitted, busy }: 
         {[later, reported].map((layer) => (
           <Dots key={layer.label} xs={daysOf(layer)} ys={layer.values} colour={layer.colour} radius={1.8} />
         ))}
+        {reach > yDomain[1] * 1.02 && (
+          <Overflow x={span[1]} label={`Range reaches ${formatEstimate(reach)}`} />
+        )}
         <FlatMarks points={flatPoints} colour={FLAT} />
       </Plot>
     </Figure>
