@@ -27,7 +27,7 @@ export interface ValueLayer extends OnGrid, Styled {
   values: Values;
 }
 
-export const QUANTILES = ['q025', 'q10', 'q25', 'median', 'q75', 'q90', 'q975'] as const;
+const QUANTILES = ['q025', 'q10', 'q25', 'median', 'q75', 'q90', 'q975'] as const;
 export type FanBand = OnGrid & { median: Values; paths?: readonly Values[] } & Partial<
     Record<(typeof QUANTILES)[number], Values>
   >;
@@ -80,15 +80,20 @@ export function rangesOf(layer: Layer): { level: number; low: Values; high: Valu
   });
 }
 
-/** Applies one change to every array of a layer. */
-export function mapValues<L extends Layer>(layer: L, change: (values: Values) => Values): L {
-  if (layer.kind !== 'fan') return { ...layer, values: change(layer.values) };
-  const band: FanBand = { ...layer.band, paths: layer.band.paths?.map(change) };
+/** Applies one change to every quantile and path of a band. */
+export function mapBand<Band extends FanBand>(band: Band, change: (values: Values) => Values): Band {
+  const changed: FanBand = { ...band, paths: band.paths?.map(change) };
   for (const name of QUANTILES) {
-    const values = layer.band[name];
-    if (values) band[name] = change(values);
+    const values = band[name];
+    if (values) changed[name] = change(values);
   }
-  return { ...layer, band };
+  return changed as Band;
+}
+
+export function mapValues<L extends Layer>(layer: L, change: (values: Values) => Values): L {
+  return layer.kind === 'fan'
+    ? { ...layer, band: mapBand(layer.band, change) }
+    : { ...layer, values: change(layer.values) };
 }
 
 /** The part of a layer from one day to another, both included. */

@@ -1,6 +1,6 @@
 import type { Trend } from '../engine/trend';
 
-export const SERIES_COLOURS = 6;
+const SERIES_COLOURS = 6;
 export const OBSERVED = 'var(--observed)';
 export const LATER = 'var(--later)';
 export const INK = 'var(--ink-2)';

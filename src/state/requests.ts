@@ -60,7 +60,7 @@ export function trendModelOf({ models }: Pick<View, 'models'>): string {
   return models[0] ?? DEFAULT_TREND_MODEL;
 }
 
-export function hasAssumptions({ settings, changes }: Assumptions, model: string): boolean {
+function hasAssumptions({ settings, changes }: Assumptions, model: string): boolean {
   return changes.length > 0 || Object.keys(settings[model] ?? {}).length > 0;
 }
 

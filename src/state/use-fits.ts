@@ -6,7 +6,7 @@ import { useDragging } from './view';
 
 export type { Fit } from './fit-track';
 
-export const NO_FIT: Fit = { status: 'loading', stale: false, retry: () => undefined };
+const NO_FIT: Fit = { status: 'loading', stale: false, retry: () => undefined };
 
 /**
  * Fits the requests and streams their results. A result only ever stands in for a later one of the same

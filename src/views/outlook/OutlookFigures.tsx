@@ -54,10 +54,13 @@ function levelsOff({ main, dataset }: Outlook): KeyFigure[] {
 }
 
 export function OutlookFigures({ outlook }: { outlook: Outlook }): ReactNode {
-  const { main, lookingBack } = outlook;
+  const { main, lookingBack, asOf, dataset } = outlook;
   const result = answerOf(main.fit);
   const hidden = hiddenOf(result);
-  const next = `${lookingBack ? 'Week after' : 'Next 7 days'}, ${main.request.changes ? 'in this scenario' : 'projected'}`;
+  // The projection starts after the last report, which may be a while before the as-of date.
+  const to = main.projection.fit.stale ? asOf : (main.projection.fit.result?.to ?? asOf);
+  const week = lookingBack || to < asOf ? `Week to ${formatShortDay(to + 7, dataset.dated)}` : 'Next 7 days';
+  const next = `${week}, ${main.request.changes ? 'in this scenario' : 'projected'}`;
   const chance = result && {
     value: capitalise(formatChance(result.growthProbability)),
     detail: `Going by “${modelInfo(main.request.model).name}”`,

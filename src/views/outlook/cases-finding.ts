@@ -8,17 +8,12 @@ import {
 } from '../../charts/format';
 import { dayAt, indexAt, runningTotal, totalBetween } from '../../data/series';
 import type { Band } from '../../engine/result';
-import { mean } from '../../stats/summary';
 import { countFormat, showsRates, unitOf } from './chart-layers';
 import { lastWeekOf } from './last-week';
 import { comparesRegions } from './lines';
 import type { Outlook } from './use-outlook';
+import { evenedOut } from './weekly-rhythm';
 import { answerOf, periodName, placeName, rangeOf } from './wording';
-
-/** Per period over the week that ends at an index, which evens out the days of the week. */
-function levelAt(band: Band, index: number, values = band.median): number {
-  return mean(values.subarray(Math.max(0, index + 1 - 7 / band.step), index + 1));
-}
 
 /** A range whose top is more times its middle than this says too little to make a title of. */
 const WIDEST_TITLE_RANGE = 5;
@@ -29,7 +24,7 @@ function furthestUseful(band: Band, lastFitted: number): number {
   let index = band.length - 1;
   while (
     index - week >= lastFitted + week &&
-    levelAt(band, index, band.q975) > WIDEST_TITLE_RANGE * (levelAt(band, index) + 5)
+    band.q975[index] > WIDEST_TITLE_RANGE * (band.median[index] + 5)
   )
     index -= week;
   return index;
@@ -39,27 +34,29 @@ function furthestUseful(band: Band, lastFitted: number): number {
 export function casesFinding(outlook: Outlook): string {
   const { dataset, view, main, lines } = outlook;
   const result = answerOf(main.projection.fit);
-  const band = result?.series[view.cumulative ? 'cumulative' : 'cases'];
+  const band =
+    result &&
+    (view.cumulative
+      ? result.series.cumulative
+      : evenedOut(result.series.cases, main.fit.result?.series.cases));
   const place = placeName(main.series.region);
   if (!result || !band || dayAt(band, band.length - 1) <= result.asOf)
     return `Reported ${dataset.measure} in ${place}`;
 
   const now = indexAt(band, result.to);
   const index = main.scenario ? band.length - 1 : furthestUseful(band, now);
-  const read = (values: Float64Array): number =>
-    view.cumulative ? values[index] : levelAt(band, index, values);
   const write = (value: number): string => countFormat(outlook)(value * unitOf(outlook, main));
   const subject = comparesRegions(lines) ? `${dataset.measure} in ${place}` : dataset.measure;
   const opening = main.request.changes
     ? `In this scenario, ${subject} would`
     : `${capitalise(subject)} could`;
-  const middle = write(read(band.median));
+  const middle = write(band.median[index]);
   const amount = `${middle === '0' ? 'almost none' : `about ${middle}`}${showsRates(outlook) ? ' per 100,000' : ''}`;
-  const ending = `${formatShortDay(dayAt(band, index), dataset.dated)} (${formatRange(read(band.q025), read(band.q975), write)})`;
+  const ending = `${formatShortDay(dayAt(band, index), dataset.dated)} (${formatRange(band.q025[index], band.q975[index], write)})`;
   if (view.cumulative) return `${opening} total ${amount} by ${ending}`;
   // A model that only projects has no level of its own for today.
-  const today = now >= 0 ? levelAt(band, now) : (lastWeekOf(main).total * band.step) / 7;
-  const ratio = read(band.median) / today;
+  const today = now >= 0 ? band.median[now] : (lastWeekOf(main).total * band.step) / 7;
+  const ratio = band.median[index] / today;
   const rate = middle === '0' ? 'almost none' : `${amount} a ${periodName(band)}`;
   if (Number.isNaN(today)) return `${opening} be at ${rate} by ${ending}`;
   if (!(ratio > 1.1 || ratio < 0.9)) return `${opening} stay at ${rate} until ${ending}`;

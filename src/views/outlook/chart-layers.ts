@@ -47,7 +47,7 @@ export function labelOf({ label, fit }: OutlookLine): string {
 }
 
 /** Alone, a line shows all its ranges. Among others it shows one, or they would hide each other. */
-export function fanOf({ lines }: Outlook, line: OutlookLine, band: Band): FanLayer {
+function fanOf({ lines }: Outlook, line: OutlookLine, band: Band): FanLayer {
   const alone = lines.length === 1;
   const faded = line.fit.status === 'unreliable';
   return {
@@ -125,8 +125,13 @@ function estimates(outlook: Outlook, line: OutlookLine): Layer[] {
   const { cumulative } = outlook.view;
   const [fitted, projected] = [line.fit, line.projection.fit].map((fit) => {
     const band = fit.result?.series[cumulative ? 'cumulative' : 'cases'];
-    const fan = band && fanOf(outlook, { ...line, fit }, band);
-    return fan && !cumulative && !showsRhythm(outlook) ? evenedOut(fan, line.fit.result?.series.cases) : fan;
+    if (!band) return undefined;
+    const asModelled = cumulative || showsRhythm(outlook);
+    return fanOf(
+      outlook,
+      { ...line, fit },
+      asModelled ? band : evenedOut(band, line.fit.result?.series.cases),
+    );
   });
   const to = line.projection.fit.result?.to;
   if (!projected || to === undefined) return [];

@@ -2,7 +2,7 @@ import { groups } from 'd3-array';
 import type { Domain } from '../../charts/frame';
 import type { TimeChartProps } from '../../charts/TimeChart';
 import type { Day } from '../../data/days';
-import { dayAt, runningTotal, type Series } from '../../data/series';
+import { dayAt, lastDay, runningTotal, type Series } from '../../data/series';
 import { labelOf } from './chart-layers';
 import { comparesRegions } from './lines';
 import type { Outlook } from './use-outlook';
@@ -65,7 +65,7 @@ export function sharedAxis(
     markers: markersOf(outlook),
     projection: main.projection.fit.message
       ? undefined
-      : { day: asOf, label: main.scenario ? 'Scenarios' : 'Projection' },
+      : { day: lastDay(main.known), label: main.scenario ? 'Scenarios' : 'Projection' },
     endLabels: lines.length > 1,
     roomFor: ['True value', ...lines.map((line) => labelOf(line))],
     busy,

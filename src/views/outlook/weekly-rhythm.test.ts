@@ -6,7 +6,7 @@ const trend = Array.from({ length: 40 }, (_, day) => 100 * 1.06 ** day);
 
 it('takes a known weekday pattern off a growing curve, up to its ends', () => {
   const median = trend.map((value, day) => value * FACTORS[day % 7]);
-  const { band } = evenedOut({ kind: 'fan', band: { start: 3, step: 1, median } });
+  const band = evenedOut({ start: 3, step: 1, median });
   for (const [day, value] of trend.entries()) expect(band.median[day]).toBeCloseTo(value, 8);
 });
 

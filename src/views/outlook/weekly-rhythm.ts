@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import { type FanLayer, mapValues } from '../../charts/layers';
+import { type FanBand, mapBand } from '../../charts/layers';
 import { weekday } from '../../data/days';
 import { mean, median } from '../../stats/summary';
 
@@ -12,7 +12,7 @@ const SHORTEST = 20;
  * How far each day of the week stands above the average of the week around it, from Sunday to
  * Saturday. Undefined where there is no rhythm to speak of.
  */
-export function weeklyRhythm({ start, step, median: values }: FanLayer['band']): number[] | undefined {
+export function weeklyRhythm({ start, step, median: values }: FanBand): number[] | undefined {
   if (step !== 1) return undefined;
   const ratios: number[][] = range(7).map(() => []);
   // Small counts are too coarse to show a rhythm.
@@ -30,12 +30,11 @@ export function weeklyRhythm({ start, step, median: values }: FanLayer['band']):
   return factors.some((factor) => Math.abs(factor - 1) > NOTICEABLE) ? factors : undefined;
 }
 
-/** The fan for an average day of the week. One too short to show its own rhythm is taken to have that of `longer`. */
-export function evenedOut(fan: FanLayer, longer = fan.band): FanLayer {
-  const { start, median: values } = fan.band;
-  const factors = weeklyRhythm(values.length < SHORTEST ? longer : fan.band);
-  if (!factors) return fan;
-  return mapValues(fan, (values) =>
-    Float64Array.from(values).map((value, i) => value / factors[weekday(start + i)]),
+/** The band for an average day of the week. One too short to show its own rhythm is taken to have that of `longer`. */
+export function evenedOut<Band extends FanBand>(band: Band, longer: FanBand = band): Band {
+  const factors = weeklyRhythm(band.median.length < SHORTEST ? longer : band);
+  if (!factors) return band;
+  return mapBand(band, (values) =>
+    Float64Array.from(values).map((value, i) => value / factors[weekday(band.start + i)]),
   );
 }

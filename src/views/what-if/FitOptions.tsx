@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatCount, formatDay, plural } from '../../charts/format';
-import { DISEASES } from '../../data/series';
+import { DISEASES, runningTotal } from '../../data/series';
 import { MAX_HORIZON } from '../../engine/request';
 import { DISEASE_PRESETS } from '../../models/diseases';
 import { diseaseOf } from '../../state/requests';
@@ -50,7 +50,7 @@ export function FitOptions({ outlook: { dataset, view, main, asOf } }: { outlook
         help={series.population ? undefined : 'With one, the charts can show rates per 100,000.'}
         value={view.population}
         placeholder={series.population ? formatCount(series.population) : 'Not known'}
-        min={1}
+        min={Math.max(1, Math.ceil(runningTotal(main.known.cases).at(-1) ?? 0))}
         max={LIMITS.population}
         integer
         onChange={(population) => setView({ population })}
