@@ -45,7 +45,9 @@ export function ProbeOverlay({
   const [linkedX, moveLinked] = (probe.linked && cursor) || [];
   const last = xs.length - 1;
   const own = chosen === undefined ? undefined : Math.min(chosen, last);
-  const followed = linkedX === undefined ? -1 : Array.prototype.indexOf.call(xs, linkedX);
+  const reach = (xs[1] - xs[0]) / 2 || 0;
+  const followed =
+    linkedX === undefined ? -1 : Array.from(xs).findIndex((value) => Math.abs(value - linkedX) <= reach);
   const shown = own ?? (followed < 0 ? undefined : followed);
 
   const move = (index: number | undefined): void => {

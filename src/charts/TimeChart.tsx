@@ -37,6 +37,8 @@ export interface TimeChartProps extends FigureText {
   endLabels?: boolean;
   /** The end labels to leave room for, so that charts above each other line up. By default its own. */
   roomFor?: readonly string[];
+  /** The days per report, so that a daily chart lines up under a weekly one. */
+  period?: number;
   /** The y axis holds still until this changes. */
   scaleKey?: string;
   height?: number;
@@ -57,7 +59,7 @@ export function TimeChart(props: TimeChartProps): ReactNode {
   const [ref, width] = useWidth();
   const [first, last] = props.xDomain ?? extentOf(props.layers.map(daysOf)) ?? [0, 1];
   const layers = withColours(props.layers).map((layer) => between(layer, first, last));
-  const halfStep = Math.max(1, ...layers.map((layer) => gridOf(layer).step)) / 2;
+  const halfStep = Math.max(props.period ?? 1, ...layers.map((layer) => gridOf(layer).step)) / 2;
   const scaleKey = [props.scaleKey, log, ...layers.map(({ label }) => label)].join();
   const steady = useSteadyDomain(scaleKey, verticalReach(layers, log, reference?.value), log);
   const yDomain = props.yDomain ?? steady;

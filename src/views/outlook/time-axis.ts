@@ -54,7 +54,16 @@ export function sharedAxis(
   outlook: Outlook,
 ): Pick<
   TimeChartProps,
-  'dated' | 'xDomain' | 'markers' | 'projection' | 'endLabels' | 'roomFor' | 'busy' | 'level' | 'scaleKey'
+  | 'dated'
+  | 'xDomain'
+  | 'markers'
+  | 'projection'
+  | 'endLabels'
+  | 'roomFor'
+  | 'period'
+  | 'busy'
+  | 'level'
+  | 'scaleKey'
 > {
   const { dataset, view, lines, main, asOf, busy } = outlook;
   const { recent, all } = firstDays(outlook);
@@ -68,6 +77,7 @@ export function sharedAxis(
       : { day: lastDay(main.known), label: main.scenario ? 'Scenarios' : 'Projection' },
     endLabels: lines.length > 1,
     roomFor: ['True value', ...lines.map((line) => labelOf(line))],
+    period: main.series.step,
     busy,
     level: 2,
     scaleKey: JSON.stringify([
