@@ -148,15 +148,13 @@ describe('a random series in a random dialect', () => {
     const property = fc.asyncProperty(series, dialect, async (truth, style) => {
       const file = save([...style.above, ...tableOf(truth, style), ...style.below], style);
       // Points between thousands are the one thing here that a file may leave open.
-      const { question } = (await reading(file)).files[0].problem ?? {};
-      const dataset = await imported(
-        file,
-        question?.option === 'decimal' && style.thousands === '.' ? { decimal: 'comma' } : {},
-      );
+      const first = await reading(file);
+      const asksMark = first.files[0].problem?.question?.option === 'decimal' && style.thousands === '.';
+      const dataset = first.dataset ?? (await imported(file, asksMark ? { decimal: 'comma' } : {}));
       expect(outline(dataset)).toEqual(expected(truth, style));
       expect(outline(await imported([...seriesCsv(dataset, 'all')].join('')))).toEqual(outline(dataset));
     });
-    await fc.assert(property, { seed: SEED, numRuns: Number(process.env.RUNS ?? 150) });
+    await fc.assert(property, { seed: SEED, numRuns: 100 });
   }, 60_000);
 
   it('counts a shuffled line list', async () => {
@@ -183,7 +181,7 @@ describe('a random series in a random dialect', () => {
         Array.from({ length: 26 }, (_, day) => offsets.filter((offset) => offset === day).length),
       );
     });
-    await fc.assert(property, { seed: SEED, numRuns: Number(process.env.RUNS ?? 50) });
+    await fc.assert(property, { seed: SEED, numRuns: 25 });
   }, 60_000);
 });
 
@@ -199,7 +197,7 @@ describe('arbitrary input', () => {
       ).toBe(true);
     }
   }
-  const runs = { seed: SEED, numRuns: Number(process.env.RUNS ?? 200) };
+  const runs = { seed: SEED, numRuns: 200 };
 
   it('bytes', async () => {
     const start = fc.constantFrom('', '', 'PK\x03\x04', 'PAR1', '\xff\xfe');

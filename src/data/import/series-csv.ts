@@ -1,11 +1,13 @@
-import { type Cell, toCsv } from '../csv-export';
+import { toCsv } from '../csv-export';
 import { dayToText } from '../days';
 import { type Dataset, dayAt, type Series } from '../series';
 import { entryOf } from '../sources/reports';
 
-type Field = [name: string, value: (series: Series, index: number) => Cell];
+type Field = [name: string, value: (series: Series, index: number) => number | undefined];
 
 const CASES: Field = ['cases', ({ cases }, i) => cases[i]];
+
+const numberCell = (value: number | undefined): string => (Number.isFinite(value) ? `,${value}` : ',');
 
 /** The names say "new", so that the file reads back without a guess. */
 function allFields({ regions, measure }: Dataset): Field[] {
@@ -26,15 +28,18 @@ function allFields({ regions, measure }: Dataset): Field[] {
 export function* seriesCsv(dataset: Dataset, columns: 'cases' | 'all'): Generator<string> {
   const fields = columns === 'all' ? allFields(dataset) : [CASES];
   const dates = new Map<number, string>();
-  const dateText = (day: number): string => entryOf(dates, day, () => dayToText(day, dataset.dated));
+  const dateCell = (day: number): string =>
+    dates.get(day) ?? entryOf(dates, day, () => `,${dayToText(day, dataset.dated)}`);
   yield toCsv([['region', 'date', ...fields.map(([name]) => name)]]);
   for (const series of dataset.regions) {
-    yield toCsv(
-      Array.from(series.cases, (_, i) => [
-        series.region,
-        dateText(dayAt(series, i)),
-        ...fields.map(([, value]) => value(series, i)),
-      ]),
-    );
+    // Only the name needs escaping, and doing that once is most of the speed over millions of rows.
+    const name = toCsv([[series.region]]).slice(0, -1);
+    let text = '';
+    for (let i = 0; i < series.cases.length; i++) {
+      text += name + dateCell(dayAt(series, i));
+      for (const [, valueAt] of fields) text += numberCell(valueAt(series, i));
+      text += '\n';
+    }
+    yield text;
   }
 }

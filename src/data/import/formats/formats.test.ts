@@ -110,7 +110,23 @@ describe('Parquet', () => {
       }),
     );
 
-  it.each([{}, { codec: 'GZIP', compressors: { GZIP: (bytes) => gzipSync(bytes) } }])(
+  // A Zstandard frame of one stored block, since Node 20 has no encoder.
+  const zstd = (bytes) =>
+    Uint8Array.of(
+      0x28,
+      0xb5,
+      0x2f,
+      0xfd,
+      0x20,
+      bytes.length,
+      ((bytes.length << 3) | 1) & 255,
+      bytes.length >> 5,
+      0,
+      ...bytes,
+    );
+  const compressors = { GZIP: (bytes) => gzipSync(bytes), ZSTD: zstd };
+
+  it.each([{}, { codec: 'GZIP', compressors }, { codec: 'ZSTD', compressors }])(
     'keeps each version of a count',
     async (options) => {
       const dataset = await imported(parquet(options));

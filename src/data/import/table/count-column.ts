@@ -24,10 +24,12 @@ export function fitting<Item extends { meaning: Meaning }>(items: Item[], wanted
   if (best === 'cases' && !of(best).some(isPlain)) return [...of(best), ...of('count').filter(isPlain)];
   const isStandIn = best !== wanted && best !== 'count';
   // Beside a column of beds or intensive care, "hospitalised" may be those in hospital and not those admitted.
-  const mayBeCensus =
+  const hasRival =
     of('other').length > 0 &&
-    !of(best).some(({ meaning }) => meaning.has('new') || /admi/.test(meaning.words.join()));
-  if (best && !(isStandIn && (of(undefined).length > 0 || mayBeCensus))) return of(best);
+    !of(best).some(
+      ({ meaning }) => best === 'admissions' && (meaning.has('new') || /admi/.test(meaning.words.join())),
+    );
+  if (best && !(isStandIn && (of(undefined).length > 0 || hasRival))) return of(best);
   return items.filter(({ meaning }) => !['rate', 'population'].includes(measureOf(meaning) ?? ''));
 }
 

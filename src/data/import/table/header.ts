@@ -157,7 +157,8 @@ export function findHeader(grid: Grid, decisions: Decisions): Header {
     dateColumns.length > 0 ? dateColumns.some((column) => line.kinds[column] === 'date') : holdsCounts(line);
   const across = (line: Line): Map<number, string> => {
     const below = body.filter(({ row }) => row > line.row).slice(0, 5);
-    return datesAcross(grid, line, below, dateColumns.length === 0 && !isValue(line.kinds[0]));
+    const datedBelow = below.every(({ kinds }) => dateColumns.some((column) => kinds[column] === 'date'));
+    return datesAcross(grid, line, below, !datedBelow && !isValue(line.kinds[0]));
   };
 
   // Details of the export, such as its date, can pass for data until the column names turn up below them.
