@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { createNodePool } from '../../src/cli/node-pool';
 import { isoDay } from '../../src/data/days';
 import { hubForecast } from '../../src/evaluation/hub';
@@ -37,7 +38,9 @@ async function timeRound([source, date, model]: string[]): Promise<Cell[]> {
 async function timeRenewal([source, region]: string[]): Promise<Cell[]> {
   const dataset = await loadShared(source);
   const pool = createNodePool(2);
-  await pool.preload('renewal');
+  // As in the page, the workers load the model while the data download.
+  pool.preload('renewal');
+  await setTimeout(1000);
   const started = performance.now();
   let firstBands = Number.NaN;
   const onUpdate = (): void => {
