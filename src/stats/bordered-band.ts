@@ -1,3 +1,6 @@
+/** Solves at this bandwidth are the samplers' hottest loops, and are written out. */
+const UNROLLED = 3;
+
 /**
  * A symmetric positive definite matrix that is banded except for its last few rows, with its Cholesky
  * factor computed in place. Factoring and solving take time linear in the number of banded rows.
@@ -113,6 +116,20 @@ export class BorderedBand {
       b[i] = value;
       for (let k = 0; k < i; k++) b[k] -= border[row + k] * value;
     }
+    if (bandwidth === UNROLLED) {
+      // Each solved value is taken off the three rows above it, which wait in registers.
+      let oneUp = 0;
+      let twoUp = 0;
+      let threeUp = 0;
+      for (let i = banded - 1, row = 4 * i; i >= 0; i--, row -= 4) {
+        const value = (b[i] - oneUp) * band[row];
+        b[i] = value;
+        oneUp = twoUp + band[row + 1] * value;
+        twoUp = threeUp + band[row + 2] * value;
+        threeUp = band[row + 3] * value;
+      }
+      return;
+    }
     const stride = bandwidth + 1;
     for (let i = banded - 1; i >= 0; i--) {
       const reach = Math.min(bandwidth, banded - 1 - i);
@@ -138,6 +155,19 @@ export class BorderedBand {
 
   private solveBand(b: Float64Array, offset: number): void {
     const { band, banded, bandwidth } = this;
+    if (bandwidth === UNROLLED) {
+      let oneBack = 0;
+      let twoBack = 0;
+      let threeBack = 0;
+      for (let i = offset, row = 0; i < offset + banded; i++, row += 4) {
+        const known = b[i] - band[row + 3] * threeBack - band[row + 2] * twoBack;
+        threeBack = twoBack;
+        twoBack = oneBack;
+        oneBack = (known - band[row + 1] * oneBack) * band[row];
+        b[i] = oneBack;
+      }
+      return;
+    }
     const stride = bandwidth + 1;
     for (let i = 0; i < banded; i++) {
       const row = i * stride;

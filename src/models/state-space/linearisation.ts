@@ -58,7 +58,7 @@ export class Linearisation {
 
   emptyPrecision(): BorderedBand {
     const { days } = this.density.problem;
-    return new BorderedBand(days, this.depletes ? 3 : 2, this.density.dimension - days);
+    return new BorderedBand(days, 3, this.density.dimension - days);
   }
 
   precisionFor({ rho, sigmaGamma, innovationPrecision }: Noise, out: BorderedBand): void {
