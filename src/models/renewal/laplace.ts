@@ -20,7 +20,6 @@ export class Linearisation {
   readonly point: Float64Array;
   /** Of the shocks at unit size, and of the priors that do not depend on the scales. */
   private readonly terms: [BorderedBand, BorderedBand];
-  private readonly weights = Float64Array.of(1, 1);
   private reports: LinearReport[] = [];
 
   constructor(readonly density: Density) {
@@ -62,8 +61,10 @@ export class Linearisation {
   writePrecision(scales: Float64Array, out: BorderedBand): void {
     const { problem } = this.density;
     const perDay = sizePerDay(problem, scales);
-    this.weights[0] = shockSize(problem, scales) ** -2;
-    out.combine(this.terms, this.weights);
+    const [shocks, fixed] = this.terms;
+    const precision = shockSize(problem, scales) ** -2;
+    for (let i = 0; i < out.band.length; i++) out.band[i] = precision * shocks.band[i] + fixed.band[i];
+    out.border.set(fixed.border);
     for (let k = 0; k < this.reports.length; k++) {
       const { indices, slopes, mean } = this.reports[k];
       const { first, last, count } = problem.reports[k];
