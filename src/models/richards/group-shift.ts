@@ -6,7 +6,7 @@ import type { RegionSampler } from './region-sampler';
 
 const TARGET_ACCEPTANCE = 0.35;
 /** A mean that forgets its past within this many sweeps needs no help. */
-const SLOW = 5;
+const SLOW = 8;
 /** Before this, every chain is still drifting. */
 const FEWEST_SWEEPS = 150;
 

@@ -7,13 +7,9 @@ import { sample } from './sampler';
 
 /** A large group does not wait long for its last few regions: each is marked by its own convergence. */
 function plan({ waves }: Problem): SamplingPlan {
-  const maxDraws = waves.length > 100 ? 600 : waves.length > 10 ? 900 : 3000;
-  return {
-    chains: 4,
-    minDraws: waves.length > 100 ? maxDraws : 400,
-    maxDraws,
-    maxSeconds: 20 + waves.length,
-  };
+  const regions = waves.length;
+  const maxDraws = regions > 100 ? 500 : regions > 45 ? 600 : regions > 10 ? 900 : 3000;
+  return { chains: 4, minDraws: regions > 100 ? maxDraws : 400, maxDraws, maxSeconds: 20 + regions };
 }
 
 export const model: Model<typeof settings, Problem> = {

@@ -9,6 +9,9 @@ import { TransportMap } from './transport-map';
 const FREEDOM = 6;
 const WIDTH = 1.7;
 const TARGET_ACCEPTANCE = 0.22;
+/** A share of leaps are short, on every scale down to this one, to walk back from where the map is wrong. */
+const SHORT_SHARE = 0.25;
+const SHORTEST = 0.03;
 /** Steps per sweep. They are scaled by EFFORT times the autocorrelation time, in sweeps. */
 const STEPS = { least: 2, leastInWarmup: 5, most: 30 };
 const EFFORT = 0.45;
@@ -183,7 +186,8 @@ export class RegionSampler {
     const { dimension, whitened, proposedWhitened, rng, current } = this;
     const shape = 0.5 * (FREEDOM + dimension);
     const before = FREEDOM * WIDTH + squaredLength(whitened);
-    const fresh = Math.min(1, this.stride * 2 * rng.uniform());
+    const short = rng.uniform() < SHORT_SHARE;
+    const fresh = short ? SHORTEST ** rng.uniform() : Math.min(1, this.stride * 2 * rng.uniform());
     const kept = Math.sqrt(1 - fresh * fresh);
     const scale = fresh * Math.sqrt(before / (2 * rng.gamma(shape)));
     for (let d = 0; d < dimension; d++) proposedWhitened[d] = kept * whitened[d] + scale * rng.normal();

@@ -1,4 +1,5 @@
 import type { Rng } from '../../stats/rng';
+import { mean } from '../../stats/summary';
 import type { Chain, Work } from '../contract';
 import { PRIOR_FAMILIES } from '../priors';
 import { CountLikelihood } from './count-likelihood';
@@ -20,6 +21,8 @@ const SWEEPS_PER_DRAW = 2;
 const SWEEPS_APART = 25;
 /** Where the group as a whole is what mixes slowly, the same steps are better spent in several short rounds. */
 const ROUNDS_IF_SLOW = 5;
+/** With this share of its regions past their peak, a group is held in place and shifts are not worth their cost. */
+const ANCHORING_SHARE = 0.25;
 const REGIONS_PER_YIELD = 16;
 /** The variance of rounding to whole cases, below which σ² has no meaning. */
 const ROUNDING = 1 / 12;
@@ -52,10 +55,12 @@ class Group {
       problem.variant === 'alone'
         ? []
         : priors.map((prior) => new Hierarchy(hierarchyModel(problem, prior), rng));
+    const anchored = mean(waves.map(({ pattern }) => Number(pattern.hasFallen))) > ANCHORING_SHARE;
     // A shift needs the size in the position, and the paper's likelihood integrates it out.
-    this.shifts = problem.cumulative
-      ? []
-      : this.hierarchies.map((_, trait) => new GroupShift(trait, this.regions, this.hierarchies, rng));
+    this.shifts =
+      problem.cumulative || anchored
+        ? []
+        : this.hierarchies.map((_, trait) => new GroupShift(trait, this.regions, this.hierarchies, rng));
     this.drawError();
   }
 
