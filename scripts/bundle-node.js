@@ -1,7 +1,5 @@
-import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-
-export const root = fileURLToPath(new URL('..', import.meta.url));
+import { root } from './setup.js';
 
 /** Bundles a Node entry point as `main.js`, with the fit worker beside it, where the pool looks for it. */
 export async function bundleForNode(entry, outdir, options = {}) {

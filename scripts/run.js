@@ -2,7 +2,8 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { bundleForNode, root } from './bundle-node.js';
+import { bundleForNode } from './bundle-node.js';
+import { root } from './setup.js';
 
 const [entry] = process.argv.splice(2, 1);
 const cache = join(root, 'node_modules', '.cache');

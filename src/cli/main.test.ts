@@ -87,6 +87,17 @@ it.each([
   expect(stderr.trim().split('\n')).toEqual([expect.stringMatching(message)]);
 });
 
+it("backtests a file, with its own --weeks beside the file's flags", () => {
+  const file = join(folder, 'weekly.csv');
+  const rows = Array.from(
+    { length: 50 },
+    (_, k) => `2023-W${String(k + 1).padStart(2, '0')},${200 + ((k * 37) % 50)}`,
+  );
+  writeFileSync(file, ['week,cases', ...rows].join('\n'));
+  const { stdout } = curvecast('backtest', '--file', file, '--weeks', '3', '--week-system', 'mmwr');
+  expect(stdout).toMatch(/^ensemble,1,3,/m);
+});
+
 it("prints help, and each model's settings", () => {
   expect(curvecast('fit', '--help').stdout).toContain('--as-of DATE');
   expect(curvecast('models', 'state-space').stdout).toContain('infectiousPeriod.shape');

@@ -71,7 +71,7 @@ const SPECS = {
     help: 'The date of the first period, for numbered days',
     placeholder: 'DATE',
   },
-  weeks: {
+  'week-system': {
     label: 'Week numbers',
     help: 'How weeks are numbered',
     values: { iso: 'ISO: Monday to Sunday', mmwr: 'MMWR: Sunday to Saturday' },

@@ -88,23 +88,23 @@ function weekSystem(written: Written[], source: DateCells, decisions: Decisions)
   const weeks = written.filter((date) => date?.form === 'week');
   const { meaning, texts } = source;
   if (
-    !decisions.options.weeks &&
+    !decisions.options['week-system'] &&
     !meaning.has('week', 'mmwr') &&
     weeks.every(({ marked, week }) => !marked && week <= 12)
   ) {
     const at = written.indexOf(weeks[0]);
     throw new ReadError(
       `${source.where(at)}: ${quoted(texts[at])} looks like a month, and only daily and weekly counts can be used. If it is a week, say how weeks are numbered.`,
-      'weeks',
+      'week-system',
     );
   }
   const fits = (system: WeekSystem): boolean =>
     weeks.every(({ year, week }) => weekEnd(year, week, system) !== undefined);
   const [likely, other]: WeekSystem[] =
     meaning.has('mmwr') && !meaning.has('iso') ? ['mmwr', 'iso'] : ['iso', 'mmwr'];
-  const system = decisions.settle('weeks', !fits(likely) && fits(other) ? other : likely) as WeekSystem;
+  const system = decisions.settle('week-system', !fits(likely) && fits(other) ? other : likely) as WeekSystem;
   decisions.noteGuess(
-    'weeks',
+    'week-system',
     `Weeks were read as ${system.toUpperCase()} weeks, each dated by the ${system === 'iso' ? 'Sunday' : 'Saturday'} that ends it.`,
   );
   return system;
