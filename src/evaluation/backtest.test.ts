@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { weekday } from '../data/days';
-import { normalCdf, normalQuantile } from '../stats/special';
+import { normalCdf, normalQuantile } from '../stats/normal';
 import { datasetOf, seriesOf } from '../testing/datasets';
 import { FIRST_WEEK, reportedLate } from '../testing/weekly-waves';
 import { backtestAt, backtestOrigins, commonForecasts, summariseScores } from './backtest';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { drawPoisson } from '../stats/counts';
+import { normalCdf } from '../stats/normal';
 import { Rng } from '../stats/rng';
-import { normalCdf } from '../stats/special';
 import { randomisedPit, summarisePit } from './pit';
 
 describe('randomisedPit', () => {

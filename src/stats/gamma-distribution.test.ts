@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { gammaCdf, gammaQuantile } from './gamma-distribution';
-import { normalCdf } from './special';
+import { normalCdf } from './normal';
 
 /** For a whole shape, the chance that a Poisson count of mean x reaches it. */
 function poissonTail(x, shape) {

@@ -1,5 +1,5 @@
+import { normalCdf } from '../../stats/normal';
 import type { Rng } from '../../stats/rng';
-import { normalCdf } from '../../stats/special';
 import { CurveCursor, shareReached } from './curve';
 import {
   type Candidate,

@@ -1,4 +1,5 @@
-import { logistic, logit, normalCdf, normalQuantile } from '../../stats/special';
+import { normalCdf, normalQuantile } from '../../stats/normal';
+import { logistic, logit } from '../../stats/special';
 
 /** Maps the diagnosis rate γ, between 0 and 1, to the scale on which it is normal. */
 export interface Link {
