@@ -28,7 +28,9 @@ export class Fit {
     readonly spec: FitSpec,
   ) {
     this.problem = model.prepare(spec.input);
-    this.plan = model.plan(this.problem);
+    const plan = model.plan(this.problem);
+    // One chain leaves the other cores to the page while a slider moves.
+    this.plan = spec.warmStart && !plan.independent ? { ...plan, chains: 1 } : plan;
     this.store = new DrawStore(this.plan.chains);
   }
 

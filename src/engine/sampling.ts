@@ -6,7 +6,9 @@ const MAX_SECONDS = 20;
 const CHECK_GROWTH = 1.5;
 /** Fewer draws per chain than this cannot be diagnosed. */
 const FEWEST_DRAWS = 10;
-const PREVIEW_DRAWS = 50;
+const PREVIEW_DRAWS = 100;
+/** Enough for first bands. */
+const FIRST_DRAWS = 24;
 
 /** A fit's work, wherever it runs. */
 export interface SamplingSteps {
@@ -14,6 +16,8 @@ export interface SamplingSteps {
   advance(chain: number, upTo: number): Promise<{ count: number; milliseconds: number }>;
   train(part: number): Promise<void>;
   converged(): Promise<boolean>;
+  /** Whether someone is waiting for first bands. */
+  watched?(): boolean;
   /** `ready` is whether there is enough to summarise. */
   onProgress?(progress: number, ready: boolean): void;
 }
@@ -45,7 +49,7 @@ export async function runSampling(
     // The first check stands at 80%; each later stretch takes a share of what is left.
     const sampled = planned <= 1 ? 0.8 * planned : 1 - 0.2 / planned;
     const progress = parts > 0 ? 0.5 * (sampled + trained / parts) : sampled;
-    steps.onProgress?.(progress, trained === parts && total >= Math.min(30, chains * plan.minDraws));
+    steps.onProgress?.(progress, trained === parts && total >= Math.min(FIRST_DRAWS, chains * plan.minDraws));
   };
   const runChain = async (chain: number, upTo: number): Promise<void> => {
     while (drawn[chain] < upTo && (spentMs < capMs || drawn[chain] < FEWEST_DRAWS)) {
@@ -70,6 +74,8 @@ export async function runSampling(
     await runChains(Math.min(PREVIEW_DRAWS, plan.minDraws));
     return { drawsPerChain: Math.min(...drawn), stoppedBy: 'preview' };
   }
+  // One chain goes ahead: first bands need only one warm-up, and the page needs a core to draw them.
+  if (steps.watched?.() && !independent) await runChain(0, Math.min(FIRST_DRAWS, plan.minDraws));
   for (let upTo = plan.minDraws; ; upTo = Math.min(plan.maxDraws, 2 * Math.ceil((CHECK_GROWTH * upTo) / 2))) {
     await runChains(upTo);
     const drawsPerChain = Math.min(...drawn);

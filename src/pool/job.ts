@@ -127,6 +127,7 @@ export class Job {
         home.tell((host) => host.receivePart(this.id, part, trained));
       },
       converged: () => this.perform({ kind: 'check' }),
+      watched: () => this.watchers.size > 0,
       onProgress: (progress, ready) => {
         if (ready) for (const watcher of this.watchers) watcher(progress);
       },

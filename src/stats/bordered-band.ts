@@ -40,59 +40,25 @@ export class BorderedBand {
     }
   }
 
-  /** Becomes the weighted sum of matrices of the same shape. */
-  combine(terms: readonly BorderedBand[], weights: Float64Array): void {
-    const { band, border } = this;
-    this.clear();
-    for (let k = 0; k < terms.length; k++) {
-      const { band: termBand, border: termBorder } = terms[k];
-      const weight = weights[k];
-      for (let i = 0; i < band.length; i++) band[i] += weight * termBand[i];
-      for (let i = 0; i < border.length; i++) border[i] += weight * termBorder[i];
-    }
-  }
-
   /** Replaces A with L, where A = L Lᵀ. Returns log det L, which is NaN if A is not positive definite. */
   factor(): number {
-    const { band, border, banded, bandwidth, size } = this;
-    const stride = bandwidth + 1;
-    let logDeterminant = 0;
-    let product = 1;
-    for (let i = 0; i < banded; i++) {
-      const row = i * stride;
-      const reach = Math.min(i, bandwidth);
-      let pivot = band[row];
-      for (let lag = reach; lag > 0; lag--) {
-        const above = row - lag * stride;
-        let value = band[row + lag];
-        for (let k = lag + 1; k <= reach; k++) value -= band[row + k] * band[above + k - lag];
-        value *= band[above];
-        band[row + lag] = value;
-        pivot -= value * value;
-      }
-      if (!(pivot > 0)) return Number.NaN;
-      band[row] = 1 / Math.sqrt(pivot);
-      product *= pivot;
-      if (product > 1e150 || product < 1e-150) {
-        logDeterminant += Math.log(product);
-        product = 1;
-      }
-    }
+    const { border, banded, size } = this;
+    let logDeterminant = this.factorBand();
+    if (Number.isNaN(logDeterminant)) return logDeterminant;
     for (let r = 0; r < this.borderRows; r++) {
       const row = r * size;
       this.solveBand(border, row);
       for (let s = 0; s <= r; s++) {
         const above = s * size;
         const column = banded + s;
-        let value = border[row + column];
-        for (let k = 0; k < column; k++) value -= border[row + k] * border[above + k];
+        const value = border[row + column] - dot(border, row, border, above, column);
         if (s < r) border[row + column] = value / border[above + column];
         else if (value > 0) border[row + column] = Math.sqrt(value);
         else return Number.NaN;
       }
-      logDeterminant += 2 * Math.log(border[row + banded + r]);
+      logDeterminant += Math.log(border[row + banded + r]);
     }
-    return 0.5 * (logDeterminant + Math.log(product));
+    return logDeterminant;
   }
 
   /** Overwrites b with L⁻¹ b. */
@@ -101,9 +67,7 @@ export class BorderedBand {
     this.solveBand(b, 0);
     for (let i = banded; i < size; i++) {
       const row = (i - banded) * size;
-      let value = b[i];
-      for (let k = 0; k < i; k++) value -= border[row + k] * b[k];
-      b[i] = value / border[row + i];
+      b[i] = (b[i] - dot(border, row, b, 0, i)) / border[row + i];
     }
   }
 
@@ -153,6 +117,44 @@ export class BorderedBand {
     }
   }
 
+  private factorBand(): number {
+    const { band, banded, bandwidth } = this;
+    const stride = bandwidth + 1;
+    let logDeterminant = 0;
+    let product = 1;
+    for (let i = 0; i < banded; i++) {
+      const row = i * stride;
+      const reach = Math.min(i, bandwidth);
+      let pivot = band[row];
+      if (reach === UNROLLED && bandwidth === UNROLLED) {
+        const three = band[row + 3] * band[row - 12];
+        const two = (band[row + 2] - three * band[row - 7]) * band[row - 8];
+        const one = (band[row + 1] - three * band[row - 2] - two * band[row - 3]) * band[row - 4];
+        band[row + 3] = three;
+        band[row + 2] = two;
+        band[row + 1] = one;
+        pivot = pivot - three * three - two * two - one * one;
+      } else {
+        for (let lag = reach; lag > 0; lag--) {
+          const above = row - lag * stride;
+          let value = band[row + lag];
+          for (let k = lag + 1; k <= reach; k++) value -= band[row + k] * band[above + k - lag];
+          value *= band[above];
+          band[row + lag] = value;
+          pivot -= value * value;
+        }
+      }
+      if (!(pivot > 0)) return Number.NaN;
+      band[row] = 1 / Math.sqrt(pivot);
+      product *= pivot;
+      if (product > 1e150 || product < 1e-150) {
+        logDeterminant += Math.log(product);
+        product = 1;
+      }
+    }
+    return 0.5 * (logDeterminant + Math.log(product));
+  }
+
   private solveBand(b: Float64Array, offset: number): void {
     const { band, banded, bandwidth } = this;
     if (bandwidth === UNROLLED) {
@@ -176,4 +178,16 @@ export class BorderedBand {
       b[offset + i] = value * band[row];
     }
   }
+}
+
+/** Two running sums, so that each addition need not wait for the one before. */
+function dot(a: Float64Array, aStart: number, b: Float64Array, bStart: number, count: number): number {
+  let even = 0;
+  let odd = 0;
+  let k = 0;
+  for (; k + 1 < count; k += 2) {
+    even += a[aStart + k] * b[bStart + k];
+    odd += a[aStart + k + 1] * b[bStart + k + 1];
+  }
+  return even + odd + (k < count ? a[aStart + k] * b[bStart + k] : 0);
 }

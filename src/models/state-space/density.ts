@@ -1,5 +1,7 @@
 import type { Target } from '../../inference/target';
+import { expInto, LogArray } from '../../stats/fast-math';
 import type { Term } from './covariates';
+import { LINKS } from './links';
 import { Noise } from './noise';
 import { linearPredictor, type Problem } from './problem';
 
@@ -36,6 +38,10 @@ export class Density implements Target {
   readonly diagnosisResidual: Float64Array;
 
   private readonly transmissionPull: Float64Array;
+  private readonly infectiousLogs: LogArray;
+  /** γ / (1 − γ). */
+  private readonly odds: LogArray;
+  private readonly logs: Float64Array;
 
   constructor(readonly problem: Problem) {
     const { days } = problem;
@@ -43,7 +49,10 @@ export class Density implements Target {
     this.muAt = days + 1;
     this.etaAt = this.muAt + problem.transmission.length;
     this.dimension = this.etaAt + problem.diagnosis.length;
-    this.infectious = new Float64Array(days);
+    this.infectiousLogs = new LogArray(days);
+    this.odds = new LogArray(days);
+    this.logs = new Float64Array(days);
+    this.infectious = this.infectiousLogs.values;
     this.undocumented = new Float64Array(days);
     this.susceptible = new Float64Array(days);
     this.infections = new Float64Array(days);
@@ -60,13 +69,25 @@ export class Density implements Target {
 
   /** Runs the epidemic and fills the residuals. False if a diagnosis rate or S leaves its range. */
   simulate(position: Float64Array): boolean {
-    const { problem, infectious, undocumented, susceptible, infections, documentedSlope, linkSlope } = this;
-    const { transmissionResidual, diagnosisResidual } = this;
-    const { days, reports, earlier, perPerson, link } = problem;
-    const stay = 1 / (1 + Math.exp(-position[this.periodAt]));
+    if (!this.runEpidemic(position)) return false;
+    const { problem, logs, transmissionResidual, diagnosisResidual } = this;
+    const { days } = problem;
     linearPredictor(problem.transmission, position, this.muAt, transmissionResidual);
-    linearPredictor(problem.diagnosis, position, this.etaAt, diagnosisResidual);
+    this.infectiousLogs.logInto(logs);
+    for (let t = 0; t < days - 1; t++)
+      transmissionResidual[t] = position[t + 1] - logs[t] - transmissionResidual[t];
 
+    linearPredictor(problem.diagnosis, position, this.etaAt, diagnosisResidual);
+    this.linkRates(logs);
+    for (let t = 0; t < days; t++) diagnosisResidual[t] = logs[t] - diagnosisResidual[t];
+    return true;
+  }
+
+  private runEpidemic(position: Float64Array): boolean {
+    const { problem, infectious, undocumented, susceptible, infections, documentedSlope } = this;
+    const { days, reports, earlier, perPerson } = problem;
+    const odds = this.odds.values;
+    const stay = 1 / (1 + Math.exp(-position[this.periodAt]));
     let documented = 0;
     let slope = 0;
     for (let i = 0; i < earlier.length; i++) {
@@ -75,27 +96,41 @@ export class Density implements Target {
     }
     let hidden = documented * Math.exp(position[0]);
     let share = 1 - (documented + hidden) * perPerson;
+    // It holds the force of infection until the loop scales it by s.
+    expInto(position, 1, days - 1, infections);
     for (let t = 0; t < days; t++) {
-      const rate = reports[t] / (stay * hidden);
-      if (!(rate > 0 && rate < 1 && share > 0)) return false;
-      const linked = link.apply(rate);
-      linkSlope[t] = link.slope(rate, linked);
-      diagnosisResidual[t] = linked - diagnosisResidual[t];
+      const undiagnosed = stay * hidden - reports[t];
+      if (!(undiagnosed > 0 && undiagnosed < Number.POSITIVE_INFINITY && share > 0)) return false;
+      odds[t] = reports[t] / undiagnosed;
       infectious[t] = hidden + documented;
       undocumented[t] = hidden;
       susceptible[t] = share;
       documentedSlope[t] = slope;
-      if (t === days - 1) break;
-
-      const infected = share * Math.exp(position[t + 1]);
+      const infected = share * infections[t];
       infections[t] = infected;
-      transmissionResidual[t] = position[t + 1] - Math.log(infectious[t]) - transmissionResidual[t];
-      hidden = stay * hidden + infected - reports[t];
+      hidden = undiagnosed + infected;
       slope = stay * slope + documented;
       documented = stay * documented + reports[t];
       share -= infected * perPerson;
     }
     return true;
+  }
+
+  /** Fills `linked` with link(γ[t]), and sets the link's slopes. */
+  private linkRates(linked: Float64Array): void {
+    const { linkSlope, problem } = this;
+    const { link, days } = problem;
+    const odds = this.odds.values;
+    if (link === LINKS.logit) {
+      this.odds.logInto(linked);
+      for (let t = 0; t < days; t++) linkSlope[t] = 1 + odds[t];
+      return;
+    }
+    for (let t = 0; t < days; t++) {
+      const rate = odds[t] / (1 + odds[t]);
+      linked[t] = link.apply(rate);
+      linkSlope[t] = link.slope(rate, linked[t]);
+    }
   }
 
   /** The log density and gradient at the position last simulated, by one backward pass. */

@@ -32,7 +32,8 @@ export class Linearisation {
   private readonly depletes: boolean;
   /** The precision's parts: priors, diagnosis, and the AR(1)'s squares, inner squares and lag products. */
   private readonly terms: BorderedBand[];
-  private readonly weights = new Float64Array(5);
+  private readonly bands: Float64Array[];
+  private readonly borders: Float64Array[];
 
   /** The density must have simulated the anchor last. */
   constructor(
@@ -47,7 +48,9 @@ export class Linearisation {
     this.earlier = new Float64Array(days);
     this.byPeriod = new Float64Array(days);
     this.depletes = density.susceptible[days - 1] < 1 - NEGLIGIBLE_DEPLETION;
-    this.terms = Array.from(this.weights, () => this.emptyPrecision());
+    this.terms = Array.from({ length: 5 }, () => this.emptyPrecision());
+    this.bands = this.terms.map(({ band }) => band);
+    this.borders = this.terms.map(({ border }) => border);
 
     const stay = logistic(anchor[density.periodAt]);
     this.differentiateCoordinates(stay);
@@ -61,14 +64,9 @@ export class Linearisation {
     return new BorderedBand(days, 3, this.density.dimension - days);
   }
 
-  precisionFor({ rho, sigmaGamma, innovationPrecision }: Noise, out: BorderedBand): void {
-    const { weights } = this;
-    weights[0] = 1;
-    weights[1] = 1 / (sigmaGamma * sigmaGamma);
-    weights[2] = innovationPrecision;
-    weights[3] = innovationPrecision * rho * rho;
-    weights[4] = -innovationPrecision * rho;
-    out.combine(this.terms, weights);
+  precisionFor(noise: Noise, out: BorderedBand): void {
+    combine(this.bands, noise, out.band);
+    combine(this.borders, noise, out.border);
   }
 
   toPosition(shift: Float64Array, position: Float64Array): void {
@@ -208,6 +206,23 @@ export class Linearisation {
     return this.depletes && indices[0] >= 0
       ? { indices, values }
       : { indices: indices.slice(1), values: values.slice(1) };
+  }
+}
+
+function combine(
+  parts: Float64Array[],
+  { rho, sigmaGamma, innovationPrecision }: Noise,
+  out: Float64Array,
+): void {
+  const priors = parts[0];
+  const diagnosis = parts[1];
+  const squares = parts[2];
+  const innerSquares = parts[3];
+  const lagProducts = parts[4];
+  const diagnosisPrecision = 1 / (sigmaGamma * sigmaGamma);
+  for (let i = 0; i < out.length; i++) {
+    const transmission = squares[i] + rho * (rho * innerSquares[i] - lagProducts[i]);
+    out[i] = priors[i] + diagnosisPrecision * diagnosis[i] + innovationPrecision * transmission;
   }
 }
 
