@@ -31,11 +31,11 @@ function splineRow(): Cell[] {
   ];
 }
 
-async function posteriorRows(fit: Fitter, dataset: Dataset): Promise<Cell[][]> {
+async function posteriorRows(fitter: Fitter, dataset: Dataset): Promise<Cell[][]> {
   const request = { ...COMMON, dataset, asOf: TRAINED_THROUGH, horizon: 0, brief: true };
   const states = Object.entries(jagsStates()).filter(([, { ess }]) => ess > 400);
   const results = await Promise.all(
-    states.map(async ([region]) => fitted(await fit({ ...request, region }))),
+    states.map(async ([region]) => fitted(await fitter({ ...request, region }))),
   );
   const gaps = states.flatMap(([, { aMean, aSd, bMean, bSd }], i) => [
     Math.abs(results[i].parameters.intercept.mean - aMean) / aSd,
@@ -59,14 +59,14 @@ export async function run(): Promise<void> {
   const dataset = await fiftyStates();
   const states = dataset.regions.map(({ region }) => region);
   const pool = createNodePool();
-  const fit: Fitter = (request) => pool.fit(request, { priority: 'batch' });
+  const fitter: Fitter = (request) => pool.fitter(request, { priority: 'batch' });
   try {
     printHeading('Watson et al.: 50 states through 15 April 2020');
-    printTable(['Check', 'Result'], [splineRow(), ...(await posteriorRows(fit, dataset))]);
+    printTable(['Check', 'Result'], [splineRow(), ...(await posteriorRows(fitter, dataset))]);
     const rows: Cell[][] = [];
     for (const level of ['total', 'recent']) {
       const regions = await holdOut(
-        fit,
+        fitter,
         { ...COMMON, dataset, settings: { level } },
         states,
         TRAINED_THROUGH,

@@ -1,13 +1,11 @@
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { dayToDate, formatIsoDay, isoDay } from '../../src/data/days';
 import { readFiles, UserFile } from '../../src/data/import/read-files';
+import { askedCase, inChild } from '../child';
 import { figure, printHeading, printTable, timed } from '../report';
 
-/** Set in the child process that reads one file, so that each has a peak memory of its own. */
-const FILE_VARIABLE = 'CURVECAST_BENCH_IMPORT';
 const FIRST_DAY = isoDay('2020-01-22');
 const DATES = 1143;
 const REPEATS = 3;
@@ -65,20 +63,12 @@ async function readOne(path: string): Promise<void> {
 
 /** The run with the median time. */
 function measure(path: string): Measured {
-  const runs = Array.from({ length: REPEATS }, (): Measured => {
-    const child = spawnSync(process.execPath, ['scripts/run.js', 'bench/main.ts', 'import'], {
-      env: { ...process.env, [FILE_VARIABLE]: path },
-      encoding: 'utf8',
-    });
-    if (child.status !== 0) throw new Error(child.stderr);
-    return JSON.parse(child.stdout.trim().split('\n').at(-1) as string);
-  });
+  const runs = Array.from({ length: REPEATS }, () => inChild<Measured>('import', path));
   return runs.sort((a, b) => a.seconds - b.seconds)[REPEATS >> 1];
 }
 
 export async function run(): Promise<void> {
-  const asked = process.env[FILE_VARIABLE];
-  if (asked) return readOne(asked);
+  if (askedCase) return readOne(askedCase);
   const folder = mkdtempSync(join(tmpdir(), 'curvecast-import-'));
   const files = {
     'JHU-shaped, 3,300 rows × 1,143 dates': jhuShaped(3300),
