@@ -59,7 +59,7 @@ export async function run(): Promise<void> {
   const dataset = await fiftyStates();
   const states = dataset.regions.map(({ region }) => region);
   const pool = createNodePool();
-  const fitter: Fitter = (request) => pool.fitter(request, { priority: 'batch' });
+  const fitter: Fitter = (request) => pool.fit(request, { priority: 'batch' });
   try {
     printHeading('Watson et al.: 50 states through 15 April 2020');
     printTable(['Check', 'Result'], [splineRow(), ...(await posteriorRows(fitter, dataset))]);

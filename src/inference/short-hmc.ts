@@ -50,7 +50,8 @@ export class ShortHmc {
       gain += 0.5 * momentum[i] * momentum[i];
     }
     let logDensity = 0;
-    for (let step = 0; step < steps; step++) {
+    // Outside the support there is no gradient to follow, so the trajectory ends and is rejected.
+    for (let step = 0; step < steps && Number.isFinite(logDensity); step++) {
       const kick = step === 0 ? 0.5 * stepSize : stepSize;
       for (let i = 0; i < trial.length; i++) {
         momentum[i] += kick * trialGradient[i];

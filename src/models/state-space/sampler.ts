@@ -1,6 +1,7 @@
 import { accepts, ShapedProposal } from '../../inference/metropolis';
 import { Moments } from '../../inference/moments';
 import { Nuts } from '../../inference/nuts';
+import { ShortHmc } from '../../inference/short-hmc';
 import { StepSizeTuner } from '../../inference/step-size';
 import type { Chain, Work } from '../contract';
 import { Density } from './density';
@@ -18,15 +19,18 @@ const PREVIEW_WARM_UP = 12;
 const TARGET_ACCEPTANCE = 0.85;
 const NOISE_MOVES = 2;
 const MAX_TREE_DEPTH = 7;
+/** NUTS finds its own way where the whitening is poor; between its turns, short trajectories mix the tails faster. */
+const NUTS_EVERY = 4;
 
 /**
- * NUTS on the whitened epidemic, interwoven with two updates of the noise parameters: Metropolis moves that carry
+ * Hamiltonian moves on the whitened epidemic, interwoven with two updates of the noise parameters: Metropolis moves that carry
  * the epidemic along, and a Gibbs step that holds it still. Each is strong where the other is weak.
  */
 class Sampler {
   readonly whitened: Whitened;
   readonly nuts: Nuts;
   readonly proposal: ShapedProposal;
+  private readonly short: ShortHmc;
   /** The chain's state in the density's coordinates. */
   readonly position: Float64Array;
   private readonly free = new Float64Array(3);
@@ -42,6 +46,7 @@ class Sampler {
     this.gradient = new Float64Array(density.dimension);
     this.whitened = new Whitened(density);
     this.nuts = new Nuts(this.whitened, chain.rng, MAX_TREE_DEPTH);
+    this.short = new ShortHmc(density.dimension, chain.rng);
     density.noise.toFree(this.free);
     this.proposal = new ShapedProposal(this.free, [0.2, 1, 0.3]);
   }
@@ -49,7 +54,6 @@ class Sampler {
   *warmUp(quickly: boolean): Work<void> {
     const { whitened, density, position } = this;
     if (quickly && whitened.anchorAt(position)) {
-      this.place();
       yield* this.tune(PREVIEW_WARM_UP);
       return;
     }
@@ -77,7 +81,7 @@ class Sampler {
     const tuner = new StepSizeTuner(nuts.stepSize, TARGET_ACCEPTANCE);
     const visited = new Moments(this.position.length, false);
     for (let i = 0; i < iterations; i++) {
-      this.iterate(true);
+      this.iterate(true, true);
       nuts.stepSize = tuner.update(nuts.acceptance);
       visited.add(this.position);
       noise?.add(this.whitened.free);
@@ -89,19 +93,18 @@ class Sampler {
 
   private moveAnchor(anchor: Float64Array): void {
     if (this.whitened.anchorAt(anchor)) this.whitened.fitBend();
-    this.place();
   }
 
-  /** Leaves the density holding the simulation of the new state. */
-  iterate(tuning: boolean): void {
-    const { nuts, whitened, density, chain } = this;
-    nuts.transition();
-    chain.stats.gradients += nuts.steps + NOISE_MOVES + 2;
-    let logDensity = nuts.logDensity;
+  /** Leaves the density holding the simulation of the new state. Returns whether the trajectory diverged. */
+  iterate(useNuts: boolean, tuning = false): boolean {
+    const { whitened, density, chain } = this;
+    const kernel = useNuts ? this.moveByNuts() : this.moveByShortHmc();
+    chain.stats.gradients += kernel.steps + NOISE_MOVES + 1;
+    let { logDensity } = kernel;
     for (let move = 0; move < NOISE_MOVES; move++) {
       const hastings = this.proposal.propose(whitened.free, this.free, chain.rng);
       const proposed = whitened.setNoise(this.free)
-        ? whitened.logDensity(nuts.position, this.gradient)
+        ? whitened.logDensity(kernel.position, this.gradient)
         : Number.NaN;
       const accepted = accepts(proposed - logDensity + hastings, chain.rng);
       if (accepted) logDensity = proposed;
@@ -109,17 +112,31 @@ class Sampler {
       if (tuning) this.proposal.tune(accepted);
     }
 
-    this.position.set(whitened.toPosition(nuts.position));
+    this.position.set(whitened.toPosition(kernel.position));
     density.simulate(this.position);
     this.sums.take(density.transmissionResidual, density.problem.days - 1, density.diagnosisResidual);
     drawNoise(density.problem, this.sums, density.noise, chain.rng);
     density.noise.toFree(this.free);
     if (!whitened.setNoise(this.free)) whitened.undoNoise();
-    this.place();
+    return kernel.diverged;
   }
 
-  /** Tells NUTS of a new whitening. */
-  private place(): void {
+  private moveByNuts(): Nuts {
+    this.placeNuts();
+    this.nuts.transition();
+    return this.nuts;
+  }
+
+  private moveByShortHmc(): ShortHmc {
+    const { short, whitened } = this;
+    whitened.fromPosition(this.position, short.position);
+    short.logDensity = whitened.logDensity(short.position, short.gradient);
+    short.stepSize = this.nuts.stepSize;
+    short.transition(whitened);
+    return short;
+  }
+
+  private placeNuts(): void {
     this.whitened.fromPosition(this.position, this.nuts.position);
     this.nuts.refresh();
   }
@@ -127,13 +144,14 @@ class Sampler {
   /** Starts from a draw of the Gaussian approximation, drawn in towards the mode if that is out of bounds. */
   private scatter(): void {
     const { nuts, chain } = this;
-    this.place();
+    this.placeNuts();
     const mode = nuts.position.slice();
     const floor = nuts.logDensity - 2 * mode.length;
     for (const scale of [1, 0.5, 0.1, 0]) {
       nuts.position.set(mode.map((value) => value + scale * chain.rng.normal()));
-      if (nuts.refresh() > floor) return;
+      if (nuts.refresh() > floor) break;
     }
+    this.position.set(this.whitened.position);
   }
 }
 
@@ -143,9 +161,8 @@ export function* sampleWithNuts(problem: Problem, chain: Chain): Generator<Float
   const warmStart = chain.warmStart && writer.read(chain.warmStart);
   const sampler = new Sampler(density, chain, warmStart ?? feasibleStart(density));
   yield* sampler.warmUp(warmStart !== undefined);
-  for (;;) {
-    sampler.iterate(false);
-    if (sampler.nuts.diverged) chain.stats.divergences++;
+  for (let i = 0; ; i++) {
+    if (sampler.iterate(i % NUTS_EVERY === 0)) chain.stats.divergences++;
     yield writer.write(sampler.position, density.noise, chain.rng);
   }
 }
