@@ -26,6 +26,11 @@ function trial(
   };
 }
 
+/** Keeps the regions of one joint fit together. */
+function byParent(a: Series, b: Series): number {
+  return `${a.level} ${a.parent}`.localeCompare(`${b.level} ${b.parent}`);
+}
+
 function source(
   id: string,
   dates: (string | number)[],
@@ -37,6 +42,7 @@ function source(
       const asOf = typeof date === 'string' ? isoDay(date) : date;
       return dataset.regions
         .filter(keep)
+        .sort(byParent)
         .map(({ region }) =>
           trial(model, dataset, region, `as of ${date}`, { asOf, horizon: 28, brief: true }),
         );

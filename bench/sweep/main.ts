@@ -1,9 +1,13 @@
 // Fits every model to every region and to hard cases, and exits with 1 on any result that is not finite.
-// npm run sweep -- [--model ID]… [--group NAME]… [--every N] [--workers N]
+// npm run sweep -- [--model ID]… [--group NAME]… [--every N] [--workers N] [--quick]
+// --quick takes one short chain per fit on one thread, which finds faults but says nothing of reliability.
 import { parseArgs } from 'node:util';
 import { createNodePool } from '../../src/cli/node-pool';
 import { errorMessage } from '../../src/data/input-error';
+import { createLocalFitter } from '../../src/engine/fit-now';
+import type { Fitter } from '../../src/engine/result';
 import { MODELS } from '../../src/models/registry';
+import { takeFewDraws } from '../../src/testing/few-draws';
 import { faultOf } from '../../src/testing/hard-cases';
 import { type Cell, printTable, timed } from '../report';
 import { GROUPS, type Trial } from './groups';
@@ -14,19 +18,25 @@ const { values } = parseArgs({
     group: { type: 'string', multiple: true },
     every: { type: 'string', default: '1' },
     workers: { type: 'string' },
+    quick: { type: 'boolean' },
   },
 });
 const pool = createNodePool(values.workers === undefined ? undefined : Number(values.workers));
+
+const fitter: Fitter = values.quick
+  ? createLocalFitter()
+  : (request) => pool.fit(request, { priority: 'batch' });
+if (values.quick) for (const { id } of MODELS) await takeFewDraws(id);
 
 type Verdict = 'reliable' | 'unreliable' | 'refused' | 'fault';
 
 async function judge({ label, request }: Trial): Promise<Verdict> {
   const complain = (problem: string): void => console.error(`${request.model}, ${label}: ${problem}`);
   try {
-    const outcome = await pool.fit(request, { priority: 'batch' });
+    const outcome = await fitter(request);
     const fault = faultOf(outcome);
     if (fault) throw new Error(fault);
-    if (outcome.status === 'unreliable') {
+    if (outcome.status === 'unreliable' && !values.quick) {
       const { worstRhat, lowestEss, divergences, draws } = outcome.convergence;
       complain(
         `unreliable (R-hat ${worstRhat.toFixed(3)}, ESS ${Math.round(lowestEss)}, ${divergences} of ${draws} diverged)`,
@@ -40,12 +50,19 @@ async function judge({ label, request }: Trial): Promise<Verdict> {
   }
 }
 
+async function judgeAll(trials: Trial[]): Promise<Verdict[]> {
+  if (!values.quick) return Promise.all(trials.map(judge));
+  const verdicts: Verdict[] = [];
+  for (const trial of trials) verdicts.push(await judge(trial));
+  return verdicts;
+}
+
 const rows: Cell[][] = [];
 for (const group of values.group ?? Object.keys(GROUPS)) {
   if (!Object.hasOwn(GROUPS, group)) throw new Error(`The groups are: ${Object.keys(GROUPS).join(', ')}.`);
   for (const info of MODELS.filter(({ id }) => values.model?.includes(id) ?? true)) {
     const trials = (await GROUPS[group](info)).filter((_, k) => k % Number(values.every) === 0);
-    const { value: verdicts, seconds } = await timed(() => Promise.all(trials.map(judge)));
+    const { value: verdicts, seconds } = await timed(() => judgeAll(trials));
     const count = (wanted: Verdict): number => verdicts.filter((verdict) => verdict === wanted).length;
     rows.push([
       group,
