@@ -43,7 +43,8 @@ export const formatCompact = orDash((value) => {
   return size >= 1e6 ? `${threeFigures(value / 1e6)}m` : `${threeFigures(value / 1e3)}k`;
 });
 
-export const formatRatio = orDash(format(',.2f'));
+const twoDecimals = format(',.2f');
+export const formatRatio = orDash((value) => (Math.abs(value) < 10 ? twoDecimals : whole)(value));
 export const formatPercent = orDash(format(',.0%'));
 
 export function formatRange(low: number, high: number, formatEnd: Format = formatEstimate): string {

@@ -15,8 +15,6 @@ export interface ModelInfo<Schema extends SettingsSchema = SettingsSchema> {
   name: string;
   /** One plain sentence. */
   description: string;
-  /** For "How this works", in lay words. */
-  about: { idea: string; assumptions: readonly string[]; avoidWhen: readonly string[]; credit: string };
   needs: { daily: boolean };
   settings: Schema;
   /** Named sets of overrides. */
@@ -27,6 +25,14 @@ export interface ModelInfo<Schema extends SettingsSchema = SettingsSchema> {
   joint?(settings: Settings<Schema>): boolean;
   /** Whether projections respond to future changes in transmission. */
   mechanistic: boolean;
+}
+
+/** A model in lay words, for "How this works". It is kept out of the info, which is in the first load. */
+export interface About {
+  idea: string;
+  assumptions: readonly string[];
+  avoidWhen: readonly string[];
+  credit: string;
 }
 
 /** All that a fit may depend on. The engine has cut the series at the as-of date; they are not cleaned. */

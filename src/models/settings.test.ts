@@ -37,8 +37,9 @@ it.each(Object.entries(PRIOR_FAMILIES))('%s converts both ways and is centred wh
   expect(mean).toBeCloseTo(0.6, 2);
 });
 
-describe.each(MODELS)('$id', ({ settings, presets = [], description, about }) => {
-  it('has valid defaults for every disease and preset, and explains itself', () => {
+describe.each(MODELS)('$id', ({ id, settings, presets = [], description }) => {
+  it('has valid defaults for every disease and preset, and explains itself', async () => {
+    const { about } = await import(`./${id}/about.ts`);
     for (const disease of DISEASES)
       expect(() => resolveSettings(settings, {}, { ...context, disease })).not.toThrow();
     for (const { overrides } of presets)

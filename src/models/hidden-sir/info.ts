@@ -108,19 +108,6 @@ export const info: ModelInfo<typeof settings> = {
   name: 'Hidden infections',
   description:
     'Estimates how many people are infectious but not yet confirmed, and projects a few days ahead.',
-  about: {
-    idea: 'People spread the disease until they are confirmed, and then isolate. So the reported curve is a delayed trace of a hidden infectious group, whose size and growth can be worked out from it.',
-    assumptions: [
-      'Transmission and testing stay the same over the fitted weeks and the days ahead.',
-      'Everyone infected is confirmed in the end.',
-      'Coming errors will be like those of the fitted weeks.',
-    ],
-    avoidWhen: [
-      'Rules, behaviour or testing changed in the last three weeks.',
-      'You need to look more than about a week ahead.',
-    ],
-    credit: 'Huang, Rama, Vento, Tsang and Zhang (2020), Bayesian Projection of COVID-19 Epidemic Trajectory',
-  },
   needs: { daily: true },
   settings,
   presets: [

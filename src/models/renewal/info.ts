@@ -104,21 +104,6 @@ export const info: ModelInfo<typeof settings> = {
   id: 'renewal',
   name: 'Recent trend',
   description: 'Follows how many people each case infects, from daily, weekly or irregular reports.',
-  about: {
-    idea: 'Today’s infections come from those of the last days or weeks. Comparing the two shows how many people each case infects. The projection starts from that number and lets it drift back towards one.',
-    assumptions: [
-      'The share of infections that get reported is steady, apart from a weekly rhythm.',
-      'Transmission changes smoothly, and a trend fades over a few weeks.',
-      'The time between infections is known. It comes from published studies of the disease.',
-      'Changes show on the date of the reports, which is days or weeks after the infections.',
-    ],
-    avoidWhen: [
-      'Testing or the definition of a case has just changed.',
-      'Most cases are imported, or there are only a handful.',
-      'You need to look more than a few weeks ahead: it knows nothing of seasons.',
-    ],
-    credit: 'The renewal equation, as in Cori et al. 2013, American Journal of Epidemiology.',
-  },
   needs: { daily: false },
   settings,
   parameterLabels: {

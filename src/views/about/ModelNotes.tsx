@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ModelInfo } from '../../models/contract';
 import { setView } from '../../state/view';
+import { aboutModel } from './model-about';
 
 function Points({ heading, points }: { heading: string; points: readonly string[] }): ReactNode {
   return (
@@ -15,7 +16,8 @@ function Points({ heading, points }: { heading: string; points: readonly string[
   );
 }
 
-export function ModelNotes({ model: { id, name, about, needs } }: { model: ModelInfo }): ReactNode {
+export function ModelNotes({ model: { id, name, needs } }: { model: ModelInfo }): ReactNode {
+  const about = aboutModel(id);
   return (
     <article className="about-model stack">
       <h3>{name}</h3>

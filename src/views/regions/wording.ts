@@ -23,7 +23,7 @@ export const QUANTITIES: readonly Quantity[] = [
   {
     sort: 'infectious',
     label: 'Infectious per 1,000',
-    format: formatEstimate,
+    format: (rate) => (rate > 0 && rate < 0.005 ? '<0.005' : formatEstimate(rate)),
     of: (finding) => finding.infectiousPer1000,
   },
   { sort: 'next', label: 'Next 7 days', format: formatPeople, of: ({ nextWeek }) => nextWeek },

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatDay } from '../../charts/format';
 import type { Prior } from '../../models/priors';
 import { modelInfo } from '../../models/registry';
+import { aboutModel } from '../about/model-about';
 import type { Outlook } from '../outlook/use-outlook';
 import { describeAssumptions, withUnit } from '../what-if/describe';
 import { modelSettings } from '../what-if/model-settings';
@@ -43,7 +44,7 @@ export function BriefingNotes({ outlook }: { outlook: Outlook }): ReactNode {
         <p>
           {changed.length > 0 && <strong>{changed.join('. ')}. </strong>}
           {standard.length > 0 && `${standard.join('. ')}. `}
-          {model.about.assumptions.join(' ')}
+          {aboutModel(model.id).assumptions.join(' ')}
         </p>
       </section>
     </div>

@@ -34,7 +34,7 @@ export default function ChecksPanel({
   });
   const finding = `${formatPercent(fitTest.exceeding)} of draws exceed the 95% point of χ² with 4 degrees of freedom. With a good fit about 5% do.`;
   return (
-    <section className="section stack">
+    <section className="stack">
       <h2>Test of fit</h2>
       <div className="columns">
         <Scatter
