@@ -1,4 +1,4 @@
-import { cleanCounts } from '../../data/clean';
+import { cleanCounts, repairNotices } from '../../data/clean';
 import type { Day } from '../../data/days';
 import { dayAt, indexAt, runningTotal, type Series } from '../../data/series';
 import { clamp } from '../../stats/special';
@@ -93,7 +93,7 @@ export function currentWave(series: Series, { start, dated, cumulative }: WaveOp
       rate: clamp((4 * peak) / 7 / (pattern.hasFallen ? total : 2 * total), 0.01, 1),
       lag: (ownLevels.indexOf(peak) + 1) * step,
     },
-    notices: asReported ? [] : cleanCounts(series, { dated, fill: cumulative, noticesFrom: from }).notices,
+    notices: asReported ? [] : repairNotices(series, cleaned.repairs, { dated, noticesFrom: from }),
   };
 }
 

@@ -1,4 +1,4 @@
-import { cleanCounts } from '../../data/clean';
+import { cleanCounts, repairNotices } from '../../data/clean';
 import type { Day } from '../../data/days';
 import { dayAt, indexAt, runningTotal, type Series } from '../../data/series';
 import { sum } from '../../stats/summary';
@@ -25,7 +25,7 @@ export interface FitWindow {
 }
 
 export function chooseWindow(series: Series, from: Day | undefined, dated: boolean): FitWindow {
-  const { counts, last } = cleanCounts(series, { dated, fill: true });
+  const { counts, last, repairs } = cleanCounts(series, { dated, fill: true });
   const totals = runningTotal(counts);
   const hundredth = totals.findIndex((total) => total >= FIRST_CASES);
   if (hundredth < 0) {
@@ -45,7 +45,7 @@ export function chooseWindow(series: Series, from: Day | undefined, dated: boole
     throw new Refusal(`This model fits at most ${MOST_DAYS} days. Choose a later first day.`);
 
   const dayZero = dayAt(series, zero);
-  const { notices } = cleanCounts(series, { dated, fill: true, noticesFrom: dayZero });
+  const notices = repairNotices(series, repairs, { dated, noticesFrom: dayZero });
   if (from !== undefined && from < dayZero)
     notices.push('The fit starts at the 100th case, later than the first day asked for.');
   const reported = counts.slice(zero + 1, last + 1);
