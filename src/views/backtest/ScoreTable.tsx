@@ -4,6 +4,7 @@ import { type PastForecast, summariseScores, weeksOf } from '../../evaluation/ba
 import { COVERAGE_LEVELS } from '../../evaluation/scores';
 import { WEEKS_AHEAD } from '../../evaluation/weekly-forecast';
 import { modelInfo } from '../../models/registry';
+import { SideScroll } from '../common/SideScroll';
 
 const COLUMNS = [
   'Relative WIS',
@@ -43,8 +44,7 @@ function Row({ forecasts, weeksAhead }: { forecasts: PastForecast[]; weeksAhead?
 export function ScoreTable({ byModel }: { byModel: PastForecast[][] }): ReactNode {
   return (
     <>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <section className="scroll-x" tabIndex={0} aria-label="Scores by model and weeks ahead">
+      <SideScroll label="Scores by model and weeks ahead">
         <table className="table backtest-scores">
           <thead>
             <tr>
@@ -64,7 +64,7 @@ export function ScoreTable({ byModel }: { byModel: PastForecast[][] }): ReactNod
             </tbody>
           ))}
         </table>
-      </section>
+      </SideScroll>
       <p className="small muted prose">
         The weighted interval score (WIS) is a forecast’s error in counts, with a penalty for ranges that are
         too wide or too narrow. Relative WIS under 1 beats the flat baseline, which assumes no change. MASE is

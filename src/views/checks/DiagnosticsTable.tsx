@@ -5,6 +5,7 @@ import { MAX_RHAT, MIN_ESS } from '../../engine/convergence';
 import type { ParameterSummary } from '../../engine/result';
 import { diagnose, geweke } from '../../inference/diagnostics';
 import { intervalOf } from '../../stats/interval';
+import { SideScroll } from '../common/SideScroll';
 import type { Quantity } from './quantities';
 
 const HEADINGS = ['Median', '95% range', 'R-hat', 'Bulk ESS', 'Tail ESS', 'Geweke z'];
@@ -52,8 +53,7 @@ interface Props {
 export function DiagnosticsTable({ quantities, parameters }: Props): ReactNode {
   return (
     <>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <section className="scroll-x" tabIndex={0} aria-label="Diagnostics of each parameter">
+      <SideScroll label="Diagnostics of each parameter">
         <table className="table checks-diagnostics">
           <thead>
             <tr>
@@ -71,7 +71,7 @@ export function DiagnosticsTable({ quantities, parameters }: Props): ReactNode {
             ))}
           </tbody>
         </table>
-      </section>
+      </SideScroll>
       <p className="small muted">
         R-hat compares the chains. ESS is the number of independent draws that they are worth, for the middle
         and for the tails. Geweke’s z compares a chain’s first tenth with its last half; the farthest chain is

@@ -3,6 +3,7 @@ import { plural } from '../../charts/format';
 import type { Decision } from '../../data/import/decisions';
 import type { OptionName } from '../../data/import/options';
 import type { Excerpt } from '../../data/import/preview';
+import { SideScroll } from '../common/SideScroll';
 
 const ROLES: Partial<Record<OptionName, string>> = {
   'date-column': 'Date',
@@ -31,8 +32,7 @@ export function ExcerptTable({ fileName, excerpt, decisions }: Props): ReactNode
   });
   return (
     <div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <section className="scroll-x" tabIndex={0} aria-label={`First rows of ${fileName}`}>
+      <SideScroll label={`First rows of ${fileName}`}>
         <table className="table data-excerpt">
           <thead>
             <tr>
@@ -58,7 +58,7 @@ export function ExcerptTable({ fileName, excerpt, decisions }: Props): ReactNode
             ))}
           </tbody>
         </table>
-      </section>
+      </SideScroll>
       <p className="muted small data-size">
         {plural(rowCount, 'row')} and {plural(columnCount, 'column')} in all.
       </p>

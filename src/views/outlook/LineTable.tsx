@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Format } from '../../charts/format';
 import type { Interval } from '../../engine/result';
 import type { Fit } from '../../state/use-fits';
+import { SideScroll } from '../common/SideScroll';
 import { isRunning } from './use-outlook';
 import { rangeOf } from './wording';
 
@@ -16,8 +17,7 @@ export function LineTable({
   children: ReactNode;
 }): ReactNode {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a phone, so the keyboard must reach it
-    <section className="scroll-x" tabIndex={0} aria-label={label}>
+    <SideScroll label={label}>
       <table className="table line-table">
         <caption className="field-help">Under each estimate is its 95% range.</caption>
         <thead>
@@ -31,7 +31,7 @@ export function LineTable({
         </thead>
         <tbody>{children}</tbody>
       </table>
-    </section>
+    </SideScroll>
   );
 }
 
