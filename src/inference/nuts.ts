@@ -1,8 +1,5 @@
 import type { Rng } from '../stats/rng';
-import type { Target } from './target';
-
-/** An energy error beyond this marks a divergence, as in Stan. */
-const DIVERGENCE = 1000;
+import { DIVERGENCE, type Target } from './target';
 
 class Point {
   readonly position: Float64Array;

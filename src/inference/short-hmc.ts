@@ -1,7 +1,6 @@
 import type { Rng } from '../stats/rng';
-import type { Target } from './target';
+import { DIVERGENCE, type Target } from './target';
 
-const DIVERGENCE = 1000;
 const MOST_STEPS = 64;
 
 /**

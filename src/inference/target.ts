@@ -5,6 +5,9 @@ export interface Target {
   logDensity(position: Float64Array, gradient: Float64Array): number;
 }
 
+/** An energy error beyond this marks a divergence, as in Stan. */
+export const DIVERGENCE = 1000;
+
 /** The largest gap between the gradient and central differences, relative to 1 + the gradient's size. */
 export function gradientError(target: Target, position: Float64Array, step = 1e-5): number {
   const gradient = new Float64Array(target.dimension);

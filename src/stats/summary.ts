@@ -4,6 +4,13 @@ export function sum(values: ArrayLike<number>): number {
   return total;
 }
 
+/** Over the length of the first. */
+export function dot(first: Float64Array, second: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < first.length; i++) total += first[i] * second[i];
+  return total;
+}
+
 export function mean(values: ArrayLike<number>): number {
   return sum(values) / values.length;
 }

@@ -1,5 +1,6 @@
 import { drawNegativeBinomial, drawPoisson } from '../../stats/counts';
 import { Rng } from '../../stats/rng';
+import { logistic } from '../../stats/special';
 import { isoDay, weekday } from '../days';
 import type { Series } from '../series';
 import type { Contents } from './contents';
@@ -38,10 +39,6 @@ function lagged(values: Float64Array, day: number, weights: number[]): number {
   let sum = 0;
   for (let lag = 1; lag < weights.length && lag <= day; lag++) sum += weights[lag] * values[day - lag];
   return sum;
-}
-
-function logistic(x: number): number {
-  return 1 / (1 + Math.exp(-x));
 }
 
 /** The same 24 regions every time. Each has a first wave and a stay-at-home order; some reopen into a second. */

@@ -1,5 +1,5 @@
 import { choleskyInPlace, solveLower, solveLowerTransposed } from '../../stats/cholesky';
-import { mean, standardDeviation } from '../../stats/summary';
+import { dot, mean, standardDeviation } from '../../stats/summary';
 
 /** Ridge penalties, per point of the sample. Short chains support few bends, and stretches along one axis. */
 const PENALTY = { bend: 0.5, firstStretch: 0.3, otherStretch: 5 };
@@ -90,13 +90,6 @@ export class TransportMap {
 /** Bends and stretches level out beyond the sample, where nothing supports them. */
 function levelOut(standard: number): number {
   return standard / Math.sqrt(1 + (standard * standard) / 12);
-}
-
-/** Over the length of the first. */
-function dot(first: Float64Array, second: Float64Array): number {
-  let total = 0;
-  for (let j = 0; j < first.length; j++) total += first[j] * second[j];
-  return total;
 }
 
 /** Ridge regression on a constant and the columns added so far. */

@@ -1,19 +1,13 @@
 import type { Target } from '../../inference/target';
 import type { BorderedBand } from '../../stats/bordered-band';
 
-import { sum } from '../../stats/summary';
+import { dot, sum } from '../../stats/summary';
 
 /** In standard deviations of the level: the step that measures the curve, and where the result is judged. */
 const PROBE = 0.25;
 const TRIAL_POINTS = [-2, -1, 1, 2];
 /** A quadratic can overshoot far out, so these shares of it are tried. */
 const STRENGTHS = [0, 0.35, 0.7, 1];
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
-}
 
 function addScaled(to: Float64Array, scale: number, vector: Float64Array): void {
   for (let i = 0; i < to.length; i++) to[i] += scale * vector[i];

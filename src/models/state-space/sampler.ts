@@ -23,8 +23,9 @@ const MAX_TREE_DEPTH = 7;
 const NUTS_EVERY = 4;
 
 /**
- * Hamiltonian moves on the whitened epidemic, interwoven with two updates of the noise parameters: Metropolis moves that carry
- * the epidemic along, and a Gibbs step that holds it still. Each is strong where the other is weak.
+ * Hamiltonian moves on the whitened epidemic, interwoven with two updates of the noise parameters:
+ * Metropolis moves that carry the epidemic along, and a Gibbs step that holds it still. Each is strong where
+ * the other is weak.
  */
 class Sampler {
   readonly whitened: Whitened;
