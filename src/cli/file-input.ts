@@ -2,13 +2,17 @@ import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { listed } from '../data/import/decisions';
 import { checkFileSize } from '../data/import/limits';
+import { isJsonObject } from '../data/import/map/features';
 import { type ImportOptions, OPTIONS, type OptionName } from '../data/import/options';
-import { type Problem, readFiles, UserFile } from '../data/import/read-files';
+import { type Problem, type Purpose, readFiles, UserFile } from '../data/import/read-files';
 import { errorMessage, InputError, isInputError } from '../data/input-error';
 import type { Dataset } from '../data/series';
+import type { Changes } from '../data/update';
 import type { Arguments, Flag, Flags } from './command';
 
-const MAIN_OPTIONS = (Object.keys(OPTIONS) as OptionName[]).filter((option) => option !== 'adds');
+const MAIN_OPTIONS = (Object.keys(OPTIONS) as OptionName[]).filter(
+  (option) => option !== 'adds' && option !== 'map-property',
+);
 
 function flagOf(option: OptionName): Flag {
   const { help, values, placeholder } = OPTIONS[option];
@@ -20,12 +24,12 @@ export const FILE_FLAGS: Flags = {
   ...Object.fromEntries(MAIN_OPTIONS.map((option) => [option, flagOf(option)])),
   'second-file': {
     value: 'FILE',
-    help: 'Adds deaths, recoveries, populations, intervention dates or covariates',
+    help: 'Adds deaths, recoveries, populations, intervention dates, covariates or a GeoJSON or TopoJSON map',
     repeats: true,
   },
   'second-option': {
     value: '[N:]NAME=VALUE',
-    help: 'One of the options above, or adds=deaths|recovered|signals|facts, for the Nth second file',
+    help: 'One of the options above, adds=deaths|recovered|signals|facts or map-property=NAME, for the Nth second file',
     repeats: true,
   },
 };
@@ -36,10 +40,10 @@ const OPEN_FAILURES: Record<string, string> = {
   EACCES: 'permission to read it is denied',
 };
 
-async function open(path: string): Promise<UserFile> {
+export async function readBytes(path: string): Promise<Uint8Array> {
   try {
     checkFileSize((await stat(path)).size);
-    return new UserFile(basename(path), await readFile(path));
+    return await readFile(path);
   } catch (error) {
     if (isInputError(error)) throw error;
     const cause = OPEN_FAILURES[(error as NodeJS.ErrnoException).code ?? ''] ?? errorMessage(error);
@@ -92,19 +96,35 @@ function remedy({ option, question }: Problem, position: number): string {
 }
 
 /** Prints what was guessed to stderr. A question becomes an InputError that names the flag. */
-export async function loadFileDataset(path: string, args: Arguments): Promise<Dataset> {
+export async function readUserFiles(
+  path: string | undefined,
+  args: Arguments,
+  purpose: Purpose = {},
+): Promise<{ dataset: Dataset; changes?: Changes }> {
   const paths = [path, ...args.list('second-file')];
   const options = optionsFrom(args, paths.length);
-  const opened = await Promise.all(paths.map(open));
-  const { files, dataset } = await readFiles(opened.map((file, i) => ({ file, options: options[i] })));
+  const skipped = path === undefined ? 1 : 0;
+  const inputs = await Promise.all(
+    (paths.slice(skipped) as string[]).map(async (each, i) => ({
+      file: new UserFile(basename(each), await readBytes(each)),
+      options: options[i + skipped],
+    })),
+  );
+  if (skipped && !inputs.every(({ file }) => isJsonObject(file.bytes)))
+    throw new InputError('Only a map can be added without --file.');
+  const { files, dataset, changes } = await readFiles(inputs, purpose);
   if (!dataset) {
-    const position = files.length - 1;
-    const problem = files[position].problem as Problem;
-    throw new InputError(`${files[position].name}: ${problem.message}${remedy(problem, position)}`);
+    const at = files.findIndex(({ problem }) => problem);
+    const problem = files[at].problem as Problem;
+    const hint =
+      purpose.base?.recipe && !purpose.afresh && !files[at].isMap && problem.option && !problem.question;
+    throw new InputError(
+      `${files[at].name}: ${problem.message}${remedy(problem, at + skipped)}${hint ? ' To read it without last time’s choices, add --afresh.' : ''}`,
+    );
   }
-  files.forEach(({ name, notices }, position) => {
+  files.forEach(({ name, notices }, at) => {
     for (const { text, option } of notices)
-      console.error(`${name}: ${text}${option ? ` (${flagText(position, option)})` : ''}`);
+      console.error(`${name}: ${text}${option ? ` (${flagText(at + skipped, option)})` : ''}`);
   });
-  return dataset;
+  return { dataset, changes };
 }

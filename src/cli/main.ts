@@ -26,6 +26,10 @@ const COMMANDS: Record<string, { summary: string; load(): Promise<{ command: Com
     summary: 'Check calibration across regions with PIT values.',
     load: () => import('./commands/validate'),
   },
+  update: {
+    summary: 'Add the latest export to a project file, keeping the earlier counts as a version.',
+    load: () => import('./commands/update'),
+  },
   publish: {
     summary: 'Write a static site with your data built in.',
     load: () => import('./commands/publish'),

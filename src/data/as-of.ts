@@ -26,20 +26,30 @@ function measuredAsOf(measured: Measured, step: number, asOf: Day, publishedBy: 
   const { measure, start, values, fromCumulative, revisions } = measured;
   const lengthBy = (day: Day): number =>
     Math.max(0, Math.min(values.length, indexAt({ start, step }, day) + 1));
-  const known = revisions && revisionsKnown(revisions, lengthBy(asOf), publishedBy);
+  const standIn =
+    revisions?.predated && publishedBy < revisions.published[0] ? revisions.published[0] : undefined;
+  const known = revisions && revisionsKnown(revisions, lengthBy(asOf), standIn ?? publishedBy);
   const cut = known ? replay(known, lengthBy(Math.min(asOf, publishedBy))) : values.slice(0, lengthBy(asOf));
   const incomplete = measured.incomplete?.filter((index) => index < cut.length);
-  return { measure, start, values: cut, fromCumulative, revisions: known, incomplete };
+  return {
+    measure,
+    start,
+    values: cut,
+    fromCumulative,
+    revisions: standIn === undefined ? known : undefined,
+    incomplete,
+  };
 }
 
 function revisionsKnown(revisions: Revisions, length: number, publishedBy: Day): Revisions {
-  const { published, index, value, through } = revisions;
+  const { published, index, value, through, predated } = revisions;
   const known = (_: number, k: number): boolean => published[k] <= publishedBy && index[k] < length;
   return {
     published: published.filter(known),
     index: index.filter(known),
     value: value.filter(known),
     through: through === undefined ? undefined : Math.min(through, publishedBy),
+    predated,
   };
 }
 

@@ -4,7 +4,8 @@ import { describeDay } from './days';
 import { counted, listed, quoted } from './import/decisions';
 import { InputError } from './input-error';
 import { addsUpOverPlaces, alignedWith, type Measure, measuresOf } from './measures';
-import { type Dataset, lastDay, type Series } from './series';
+import { matchOutlines } from './outlines';
+import { type Dataset, latestDay, type Outline, type Series, WHOLE_AREA } from './series';
 import { entryOf } from './sources/reports';
 import { sumSeries, totalOf } from './sum-series';
 
@@ -14,11 +15,13 @@ export const FEW_CASES = 5;
 /** Parts of a dataset that can be left out by these names, beside its measures. */
 const VERSIONS = 'versions';
 const FACTS = 'facts';
+const MAP = 'map';
+const CHOICES = 'choices';
 
 export const SMALL_PLACE_CHOICES = ['keep', 'merge', 'hide'] as const;
 
 export interface Withholding {
-  /** The names of measures, or `versions` or `facts`. */
+  /** The names of measures, or `versions`, `facts`, `map` or `choices`. */
   leaveOut: readonly string[];
   smallPlaces: (typeof SMALL_PLACE_CHOICES)[number];
 }
@@ -26,8 +29,8 @@ export interface Withholding {
 export interface Disclosure {
   /** Always in, as a sentence each. */
   essentials: string[];
-  /** In, unless left out by name. */
-  extras: { name: string; description: string }[];
+  /** Each can be left out by name. One that is `optIn` should be, unless the user asks for it. */
+  extras: { name: string; description: string; optIn?: boolean }[];
   smallPlaces: string[];
   /** Why the data seem to describe individuals. Nothing is written then without the user's word. */
   objections: string[];
@@ -85,7 +88,7 @@ function looksPersonal({ regions }: Dataset, measure: Measure): boolean {
 function detailsAmong(dataset: Dataset): string[] {
   const suspects = measuresOf(dataset)
     .slice(1)
-    .filter((measure) => !measure.role && looksPersonal(dataset, measure));
+    .filter((measure) => !measure.role && !measure.breakdown && looksPersonal(dataset, measure));
   if (suspects.length === 0) return [];
   return [
     `These look like patients’ own details, and not counts: ${suspects.map(({ name }) => quoted(name)).join(', ')}.`,
@@ -93,7 +96,8 @@ function detailsAmong(dataset: Dataset): string[] {
 }
 
 function extrasOf(dataset: Dataset): Disclosure['extras'] {
-  const { regions } = dataset;
+  const { regions, outlines, recipe } = dataset;
+  const filters = recipe?.flatMap(({ options }) => options.where ?? []).map(quoted) ?? [];
   const facts = new Set(
     regions.flatMap(({ covariates = {}, interventions = [] }) => [
       ...Object.keys(covariates),
@@ -104,12 +108,23 @@ function extrasOf(dataset: Dataset): Disclosure['extras'] {
   return [
     ...measuresOf(dataset)
       .slice(1)
-      .map(({ name }) => ({ name, description: `The measure ${quoted(name)}` })),
+      .map(({ name, breakdown }) => ({ name, description: `The measure ${quoted(name)}`, optIn: breakdown })),
     ...(hasVersions
       ? [{ name: VERSIONS, description: 'When each count was reported, which the nowcast needs' }]
       : []),
     ...(facts.size > 0
       ? [{ name: FACTS, description: `Facts about regions: ${[...facts].join(', ')}` }]
+      : []),
+    ...(outlines
+      ? [{ name: MAP, description: `Your map: ${counted(outlines.length, 'outline')} with their names` }]
+      : []),
+    ...(recipe
+      ? [
+          {
+            name: CHOICES,
+            description: `For updates, the names of the columns that were read${filters.length > 0 ? `, and the filters ${filters.join(', ')}` : ''}`,
+          },
+        ]
       : []),
   ];
 }
@@ -117,7 +132,7 @@ function extrasOf(dataset: Dataset): Disclosure['extras'] {
 export function disclosureOf(dataset: Dataset): Disclosure {
   const { regions, measure, dated, title, credit } = dataset;
   const first = regions.reduce((day, { start }) => Math.min(day, start), Infinity);
-  const last = regions.reduce((day, series) => Math.max(day, lastDay(series)), -Infinity);
+  const last = latestDay(dataset);
   const names = listed(regions.map(({ region }) => quoted(region)));
   return {
     essentials: [
@@ -150,11 +165,24 @@ function merged(small: Series[], taken: Set<string>): Series[] {
   const byParent = new Map<string | undefined, Series[]>();
   for (const series of small) entryOf(byParent, series.parent, () => []).push(series);
   const sums = [...byParent].map(([parent, parts]): Series => {
-    let region = taken.size === 0 ? 'All' : `Other places${parent ? `, ${parent}` : ''}`;
+    let region = taken.size === 0 ? WHOLE_AREA : `Other places${parent ? `, ${parent}` : ''}`;
     while (taken.has(region)) region = `${region} (merged)`;
     return { region, level: 'region', parent, ...sumSeries(parts) };
   });
   return sums.filter((series) => addsUpOverPlaces(series.measure) && !isSmall(series));
+}
+
+/** A blank area says less than a hole in the map. But where places are households, their outlines are homes. */
+function outlinesFor(dataset: Dataset, regions: Series[]): Outline[] | undefined {
+  const { outlines } = dataset;
+  if (!outlines || individualsAmong(dataset).length === 0) return outlines;
+  const shown = matchOutlines(outlines, regions);
+  return outlines.filter((_, i) => shown[i]);
+}
+
+/** What stays out until the user asks for it. */
+export function optInNames(dataset: Dataset): string[] {
+  return extrasOf(dataset).flatMap(({ name, optIn }) => (optIn ? [name] : []));
 }
 
 /** Throws an InputError on an unknown name, as a slip there would publish what was meant to stay out. */
@@ -186,6 +214,8 @@ export function withheld(dataset: Dataset, { leaveOut, smallPlaces }: Withholdin
   return {
     ...dataset,
     regions,
+    outlines: leaveOut.includes(MAP) ? undefined : outlinesFor(dataset, regions),
+    recipe: leaveOut.includes(CHOICES) ? undefined : dataset.recipe,
     defaultRegion: taken.has(dataset.defaultRegion ?? '') ? dataset.defaultRegion : undefined,
   };
 }

@@ -21,6 +21,8 @@ export interface Measure {
   disease?: Disease;
   /** Dated by onset, specimen or the like, so that the latest periods are still filling in. */
   datedByEvent?: boolean;
+  /** From rows that the import filtered out or added up. It is shared only at the user's word. */
+  breakdown?: boolean;
 }
 
 /** Every value that a measure has had, in order of publication. Entry k set `values[index[k]]` to `value[k]`. */
@@ -30,6 +32,8 @@ export interface Revisions {
   value: Float64Array;
   /** Set where cases come in one by one: each day up to this is a version, and a value starts at zero. */
   through?: Day;
+  /** Earlier versions were not kept, so the first also stands for the days before it. */
+  predated?: boolean;
 }
 
 /**

@@ -60,6 +60,22 @@ export interface ReadingChoices {
   outliers?: 'keep';
 }
 
+/** An area of the user's own map. */
+export interface Outline {
+  /** A region's name or code, as the map writes it. */
+  name: string;
+  /** The larger region, which tells namesakes apart. */
+  within?: string;
+  /** Longitude and latitude in turn. A ring inside another is a hole, whichever way it runs. */
+  rings: number[][];
+}
+
+/** How each file was read, by the importer's options. Only a second file is named. */
+export type Recipe = { file?: string; options: Record<string, string | string[] | undefined> }[];
+
+/** The name of the one region of data that have no places. */
+export const WHOLE_AREA = 'All';
+
 /** Immutable once built: caches go by its identity. */
 export interface Dataset {
   /** A source id such as `jhu-us`, or `import:…` for a user's file. */
@@ -78,6 +94,9 @@ export interface Dataset {
   /** The region to open on. */
   defaultRegion?: string;
   regions: Series[];
+  outlines?: Outline[];
+  /** For reading the next export alike. It is never published. */
+  recipe?: Recipe;
 }
 
 export function dayAt(series: { start: Day; step: number }, index: number): Day {
@@ -91,6 +110,10 @@ export function indexAt(series: { start: Day; step: number }, day: Day): number 
 
 export function lastDay(series: Series): Day {
   return dayAt(series, series.values.length - 1);
+}
+
+export function latestDay({ regions }: { regions: readonly Series[] }): Day {
+  return regions.reduce((last, series) => Math.max(last, lastDay(series)), Number.NEGATIVE_INFINITY);
 }
 
 /** Missing periods add nothing. */

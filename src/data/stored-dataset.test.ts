@@ -1,6 +1,9 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { datasetOf, seriesOf } from '../testing/datasets';
 import fixture from './fixtures/dataset-v1.json?raw';
 import fixture2 from './fixtures/dataset-v2.json?raw';
+import fixture3 from './fixtures/dataset-v3.json?raw';
 import { decodeDataset, encodeDataset } from './stored-dataset';
 
 const stored = () => JSON.parse(fixture);
@@ -37,19 +40,43 @@ describe('stored datasets', () => {
     expect(decodeDataset(data).measure.kind).toBe('share');
   });
 
-  it('opens format 2, and writes what it reads', () => {
+  it('opens format 2 whole', () => {
     const dataset = decodeDataset(JSON.parse(fixture2));
     expect(dataset).toMatchObject({ measure: { datedByEvent: true }, reading: { incompleteDays: 2 } });
     expect(dataset.regions[0]).toMatchObject({ incomplete: [2], revisions: { through: 19_785 } });
-    expect(roundTrip(dataset)).toEqual(JSON.parse(fixture2));
+    expect(roundTrip(dataset)).toEqual({ ...JSON.parse(fixture2), format: 3 });
+  });
+
+  it('opens format 3, and writes what it reads', () => {
+    const dataset = decodeDataset(JSON.parse(fixture3));
+    const [north] = dataset.regions;
+    expect([...north.values]).toEqual([0, 0, 0, 0, 0, 0, 4, 9]);
+    expect(north.revisions.predated).toBe(true);
+    expect(north.others[0].measure).toMatchObject({ breakdown: true, disease: 'rsv' });
+    expect(dataset.outlines[0].rings[0]).toHaveLength(8);
+    expect(dataset.recipe[0].options.where).toEqual(['disease=Influenza']);
+    expect(roundTrip(dataset)).toEqual(JSON.parse(fixture3));
+  });
+
+  it('packs any values without loss, and sparse ones small', () => {
+    const value = fc.constantFrom(0, 0, 0, 0, 0, 0, Number.NaN, 1, -2.5);
+    const keeps = (values) => {
+      const dataset = datasetOf([seriesOf(values)]);
+      expect(decodeDataset(roundTrip(dataset)).regions[0].values).toEqual(Float64Array.from(values));
+    };
+    fc.assert(fc.property(fc.array(value, { maxLength: 60, size: 'max' }), keeps), { seed: 1 });
+    const sparse = datasetOf([seriesOf(new Float64Array(40_000).fill(1, 700, 701))]);
+    expect(JSON.stringify(encodeDataset(sparse)).length).toBeLessThan(500);
   });
 
   it.each([
-    [fixture, (data) => Object.assign(data, { format: 3 }), /newer Curvecast/],
+    [fixture, (data) => Object.assign(data, { format: 4 }), /newer Curvecast/],
     [fixture, (data) => delete data.format, /not a dataset/],
     [fixture, (data) => data.regions[0].cases.push('8'), /regions.0.cases/],
     [fixture, (data) => data.regions[0].deaths.pop(), /differ in length/],
     [fixture, (data) => data.regions.push(data.regions[0]), /appears twice/],
+    [fixture3, (data) => data.regions[0].measures[0].values.push([0, 1e9]), /values is missing or not valid/],
+    [fixture3, (data) => data.outlines[0].rings[0].push('x', 1), /outlines.0.rings.0/],
     [fixture2, (data) => data.measures.pop(), /not those of the dataset/],
     [fixture2, (data) => data.regions[0].measures[0].incomplete.push(9), /differ in length/],
   ])('refuses damage %#', (text, damage, message) => {

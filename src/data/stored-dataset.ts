@@ -11,28 +11,30 @@ import {
   RECOVERIES,
   ROLES,
 } from './measures';
-import { type Dataset, DISEASES, type Series } from './series';
+import { isPacked, type Packed, packed, unpacked } from './packed';
+import { type Dataset, DISEASES, type Recipe, type Series } from './series';
 
-export const DATASET_FORMAT = 2;
+export const DATASET_FORMAT = 3;
 
 const MAX_DAY = 1_000_000;
 const day = z.int().check(z.gte(-MAX_DAY), z.lte(MAX_DAY));
 
 // One pass over each array: a schema per element is too slow for millions of counts.
 const counts = z.pipe(
-  z.custom<Float64Array | (number | null)[]>(
-    (value) =>
-      value instanceof Float64Array ||
-      (Array.isArray(value) && value.every((count) => count === null || Number.isFinite(count))),
-  ),
-  z.transform((value) => (Array.isArray(value) ? Float64Array.from(value, (n) => n ?? Number.NaN) : value)),
+  z.custom<Float64Array | Packed>((value) => value instanceof Float64Array || isPacked(value)),
+  z.transform((value) => (Array.isArray(value) ? unpacked(value) : value)),
 );
 
 const integers = z.pipe(
-  z.custom<Int32Array | number[]>(
-    (value) => value instanceof Int32Array || (Array.isArray(value) && value.every(Number.isInteger)),
+  z.custom<Int32Array | Packed>(
+    (value) => value instanceof Int32Array || (isPacked(value) && unpacked(value).every(Number.isInteger)),
   ),
-  z.transform((value) => (Array.isArray(value) ? Int32Array.from(value) : value)),
+  z.transform((value) => (Array.isArray(value) ? Int32Array.from(unpacked(value)) : value)),
+);
+
+const ring = z.custom<number[]>(
+  (value) =>
+    Array.isArray(value) && value.length % 2 === 0 && value.every((degrees) => Number.isFinite(degrees)),
 );
 
 /** Unlike `z.record`, this keeps a column that is named `__proto__`. */
@@ -48,7 +50,21 @@ function byName<T>(value: z.ZodMiniType<T>): z.ZodMiniType<Record<string, T>> {
 }
 
 const revisions = z.optional(
-  z.object({ published: integers, index: integers, value: counts, through: z.optional(day) }),
+  z.object({
+    published: integers,
+    index: integers,
+    value: counts,
+    through: z.optional(day),
+    predated: z.optional(z.boolean()),
+  }),
+);
+const recipeOptions = z.custom<Recipe[number]['options']>(
+  (value) =>
+    typeof value === 'object' &&
+    value !== null &&
+    Object.entries(value).every(
+      ([name, chosen]) => (name === 'where' ? z.array(z.string()) : z.string()).safeParse(chosen).success,
+    ),
 );
 const disease = z.enum(DISEASES);
 
@@ -96,9 +112,14 @@ const format1 = z.object({
   ),
 });
 
-/** Measures are described once. A region's refer to them by position, and its first is the one to model. */
-const format2 = z.object({
+/** Measures are described once. A region's refer to them by position, and its first is the one to model. Format 3
+ * added runs, outlines, the recipe, `breakdown` and `predated`, so this reads format 2 as well. */
+const format3 = z.object({
   ...description,
+  outlines: z.optional(
+    z.array(z.object({ name: z.string(), within: z.optional(z.string()), rings: z.array(ring) })),
+  ),
+  recipe: z.optional(z.array(z.object({ file: z.optional(z.string()), options: recipeOptions }))),
   reading: z.optional(
     z.object({
       incompleteDays: z.optional(z.int().check(z.gte(0))),
@@ -115,6 +136,7 @@ const format2 = z.object({
       role: z.optional(z.enum(ROLES)),
       disease: z.optional(disease),
       datedByEvent: z.optional(z.boolean()),
+      breakdown: z.optional(z.boolean()),
     }),
   ),
   regions: some(
@@ -135,7 +157,7 @@ const format2 = z.object({
 });
 
 /** The record that IndexedDB keeps, with its typed arrays. */
-export function datasetRecord(dataset: Dataset): z.infer<typeof format2> & { format: number } {
+export function datasetRecord(dataset: Dataset): z.infer<typeof format3> & { format: number } {
   const { measure: _, regions, ...described } = dataset;
   const measures = measuresOf(dataset);
   return {
@@ -151,15 +173,13 @@ export function datasetRecord(dataset: Dataset): z.infer<typeof format2> & { for
   };
 }
 
-/** The same record for JSON, with arrays for typed arrays and null for NaN. */
+/** The same record for JSON, with its typed arrays packed. */
 export function encodeDataset(dataset: Dataset): unknown {
   return plain(datasetRecord(dataset));
 }
 
 function plain(value: unknown): unknown {
-  if (value instanceof Float64Array || value instanceof Int32Array) {
-    return Array.from(value, (count) => (Number.isNaN(count) ? null : count));
-  }
+  if (value instanceof Float64Array || value instanceof Int32Array) return packed(value);
   if (Array.isArray(value)) return value.map(plain);
   if (typeof value !== 'object' || value === null) return value;
   const defined = Object.entries(value).filter(([, field]) => field !== undefined);
@@ -176,7 +196,7 @@ export function decodeDataset(stored: unknown): Dataset {
       `This data was saved by a newer Curvecast (format ${format}). Update Curvecast to open it.`,
     );
   }
-  const dataset = format < 2 ? fromFormat1(parsed(format1, stored)) : fromFormat2(parsed(format2, stored));
+  const dataset = format < 2 ? fromFormat1(parsed(format1, stored)) : fromFormat3(parsed(format3, stored));
   const names = new Set<string>();
   for (const series of dataset.regions) {
     if (names.has(series.region)) throw damaged(`the region "${series.region}" appears twice`);
@@ -192,7 +212,7 @@ function parsed<T>(schema: z.ZodMiniType<T>, stored: unknown): T {
   return data;
 }
 
-function fromFormat2({ measures, regions, ...described }: z.infer<typeof format2>): Dataset {
+function fromFormat3({ measures, regions, ...described }: z.infer<typeof format3>): Dataset {
   return {
     ...described,
     measure: measures[0],

@@ -76,5 +76,6 @@ function sumRevisions(parts: readonly Measured[], offsetOf: (part: Measured) => 
       before[i] = value[k];
     });
   }
-  return revisionsFromAdditions(additions, parts[0].revisions?.through);
+  const { through, predated } = parts[0].revisions as Revisions;
+  return { ...revisionsFromAdditions(additions, through), predated };
 }

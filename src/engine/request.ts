@@ -5,7 +5,7 @@ import {
   type Dataset,
   type Disease,
   findRegion,
-  lastDay,
+  latestDay,
   peersOf,
   type ReadingChoices,
   type Series,
@@ -136,7 +136,7 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
   const situation = situationOf(request);
   const joint = info.joint?.(settings, situation) ?? false;
   const members = joint ? peersOf(dataset, series) : [series];
-  const end = members.reduce((last, member) => Math.max(last, lastDay(member)), Number.NEGATIVE_INFINITY);
+  const end = latestDay({ regions: members });
   const asOf = Math.min(request.asOf ?? end, end);
   const publishedBy = request.publishedBy ?? request.asOf ?? Number.POSITIVE_INFINITY;
   if (asOf < series.start)

@@ -5,6 +5,7 @@ import type { ImportOptions } from '../data/import/options';
 import type { DraftFile, ImportSession, Preview } from '../data/import/preview';
 import { errorMessage } from '../data/input-error';
 import type { Dataset, Disease } from '../data/series';
+import { type Import, loadImport } from './imports';
 
 /** The import being previewed. The data on screen stays as it is until this is accepted. */
 interface Draft {
@@ -17,6 +18,10 @@ interface Draft {
   failure?: string;
   title?: string;
   disease?: Disease;
+  /** The stored import that the files update. */
+  base?: Import;
+  /** Without the choices with which the base was read. */
+  afresh?: boolean;
 }
 
 const NO_DRAFT: Draft = { files: [], busy: false };
@@ -29,6 +34,8 @@ interface Reader {
   worker: Worker;
   session: Remote<ImportSession>;
   reading?: Promise<void>;
+  /** Settles once the worker has the data to update. */
+  ready?: Promise<void>;
 }
 
 let reader: Reader | undefined;
@@ -52,13 +59,16 @@ function startReader(): Reader {
   worker.addEventListener('error', () =>
     fail('The file reader stopped or could not start. Check the connection.'),
   );
-  return { worker, session: wrap<ImportSession>(worker) };
+  const session = wrap<ImportSession>(worker);
+  const { base } = useDraft.getState();
+  return { worker, session, ready: base && loadImport(base.id).then((dataset) => session.update(dataset)) };
 }
 
 /** Reads again until the preview is that of the latest options. */
 async function catchUp(own: Reader): Promise<void> {
-  const { files, preview: before } = useDraft.getState();
-  const preview = await own.session.read(files, before?.summary?.shown.region);
+  await own.ready;
+  const { files, preview: before, afresh } = useDraft.getState();
+  const preview = await own.session.read(files, before?.summary?.shown.region, afresh);
   if (own !== reader) return;
   if (files !== useDraft.getState().files) return catchUp(own);
   own.reading = undefined;
@@ -87,11 +97,24 @@ export function addFiles(picked: File[]): void {
   setFiles([...useDraft.getState().files, ...picked.map((file) => ({ id: nextId++, file, options: {} }))]);
 }
 
+/** Drops any draft, and reads the files as new data or as an update of `base`. */
+export function startDraft(picked: File[], base?: Import): void {
+  discardDraft();
+  useDraft.setState({ base });
+  addFiles(picked);
+}
+
+export function readAfresh(): void {
+  useDraft.setState({ afresh: true });
+  setFiles(useDraft.getState().files.map((file) => ({ ...file, options: {} })));
+}
+
 export function removeFile(id: number): void {
   const { files, preview } = useDraft.getState();
   const position = files.findIndex((file) => file.id === id);
   useDraft.setState({ preview: preview && { ...preview, files: preview.files.toSpliced(position, 1) } });
-  setFiles(files.toSpliced(position, 1));
+  if (files.length === 1) discardDraft();
+  else setFiles(files.toSpliced(position, 1));
 }
 
 /** For when several files were dropped together, and the wrong one came first. */

@@ -10,6 +10,8 @@ const entrySchema = z.object({
   regions: z.number(),
   /** Milliseconds since 1970. */
   savedAt: z.number(),
+  /** Set while the data from before the last update are kept too: when those were saved. */
+  earlierAt: z.optional(z.number()),
 });
 
 export type ImportEntry = z.infer<typeof entrySchema>;
@@ -17,6 +19,7 @@ export type ImportEntry = z.infer<typeof entrySchema>;
 const ENTRY_FORMAT = 1;
 const ENTRY = 'entry/';
 const DATA = 'data/';
+const EARLIER = 'earlier/';
 const store = createStore('curvecast-imports', 'imports');
 
 export async function readEntries(): Promise<ImportEntry[]> {
@@ -25,21 +28,25 @@ export async function readEntries(): Promise<ImportEntry[]> {
 }
 
 /** One transaction, so a full disk leaves no half of an import behind. */
-export function writeImport(entry: ImportEntry, dataset: Dataset): Promise<void> {
+export function writeImport(entry: ImportEntry, dataset: Dataset, earlier?: Dataset): Promise<void> {
   return setMany(
     [
       [ENTRY + entry.id, { format: ENTRY_FORMAT, ...entry }],
       [DATA + entry.id, datasetRecord(dataset)],
+      [EARLIER + entry.id, earlier && datasetRecord(earlier)],
     ],
     store,
   );
 }
 
-export async function readImport(id: string): Promise<Dataset | undefined> {
+export async function readImport(
+  id: string,
+  edition: 'latest' | 'earlier' = 'latest',
+): Promise<Dataset | undefined> {
   let entry: unknown;
   let data: unknown;
   try {
-    [entry, data] = await getMany([ENTRY + id, DATA + id], store);
+    [entry, data] = await getMany([ENTRY + id, (edition === 'latest' ? DATA : EARLIER) + id], store);
   } catch {
     return undefined;
   }
@@ -54,5 +61,5 @@ export async function writeTitle(id: string, title: string): Promise<void> {
 }
 
 export function eraseImport(id: string): Promise<void> {
-  return delMany([ENTRY + id, DATA + id], store);
+  return delMany([ENTRY + id, DATA + id, EARLIER + id], store);
 }

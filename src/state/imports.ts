@@ -13,12 +13,12 @@ export interface Import extends ImportEntry {
 /** Newest first, and empty until `refreshImports` has run. */
 export const useImports = create<{ imports: Import[] }>(() => ({ imports: [] }));
 
-const unkept = new Map<string, Dataset>();
+export const unkept = new Map<string, Dataset>();
 
 // On demand, to keep IndexedDB and the schemas out of the first load.
 const storage = () => import('./imports-storage');
 
-function change(edit: (imports: Import[]) => Import[]): void {
+export function changeImports(edit: (imports: Import[]) => Import[]): void {
   useImports.setState(({ imports }) => ({
     imports: edit(imports).toSorted((a, b) => b.savedAt - a.savedAt),
   }));
@@ -29,7 +29,7 @@ export async function refreshImports(): Promise<void> {
   const stored = await storage()
     .then(({ readEntries }) => readEntries())
     .catch(() => []);
-  change((imports) => [
+  changeImports((imports) => [
     ...imports.filter(({ kept }) => !kept),
     ...stored.map((entry) => ({ ...entry, kept: true })),
   ]);
@@ -52,7 +52,7 @@ export async function saveImport(source: Dataset): Promise<{ dataset: Dataset; k
       () => false,
     );
   if (!kept) unkept.set(dataset.id, dataset);
-  change((imports) => [...imports.filter(({ id }) => id !== entry.id), { ...entry, kept }]);
+  changeImports((imports) => [...imports.filter(({ id }) => id !== entry.id), { ...entry, kept }]);
   return { dataset, kept };
 }
 
@@ -69,10 +69,10 @@ export async function renameImport(id: string, title: string): Promise<void> {
   const inMemory = unkept.get(id);
   if (inMemory) unkept.set(id, { ...inMemory, title });
   else await (await storage()).writeTitle(id, title);
-  change((imports) => imports.map((entry) => (entry.id === id ? { ...entry, title } : entry)));
+  changeImports((imports) => imports.map((entry) => (entry.id === id ? { ...entry, title } : entry)));
 }
 
 export async function deleteImport(id: string): Promise<void> {
   if (!unkept.delete(id)) await (await storage()).eraseImport(id);
-  change((imports) => imports.filter((entry) => entry.id !== id));
+  changeImports((imports) => imports.filter((entry) => entry.id !== id));
 }

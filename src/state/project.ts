@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { InputError } from '../data/input-error';
+import { measuresOf } from '../data/measures';
 import { type Dataset, findRegion } from '../data/series';
 import { findSource } from '../data/sources/catalog';
 import { decodeDataset, encodeDataset } from '../data/stored-dataset';
@@ -19,10 +20,11 @@ export interface Project {
 /** The view as a link writes it, with the data if a link could not fetch them. `whole` has the places that were held back too. */
 export function encodeProject(view: View, dataset: Dataset, whole = dataset): string {
   const hidden = whole.regions.map(({ region }) => region).filter((region) => !findRegion(dataset, region));
+  const measure = measuresOf(dataset).find(({ name }) => name === view.measure)?.name;
   return JSON.stringify({
     curvecast: 'project',
     format: PROJECT_FORMAT,
-    view: encodeView({ ...withoutPlaces(view, hidden), source: dataset.id }, dataset.dated),
+    view: encodeView({ ...withoutPlaces(view, hidden), source: dataset.id, measure }, dataset.dated),
     dataset: findSource(dataset.id) ? undefined : encodeDataset(dataset),
   });
 }

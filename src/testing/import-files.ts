@@ -2,7 +2,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { dayToText, formatIsoDay, isoDay } from '../data/days';
 import type { ImportOptions } from '../data/import/options';
-import { type Problem, type Reading, readFiles, UserFile } from '../data/import/read-files';
+import { type FileInput, type Problem, type Reading, readFiles, UserFile } from '../data/import/read-files';
 import { escapeMarkup } from '../data/markup';
 import { withRole } from '../data/measures';
 import type { Dataset, Series } from '../data/series';
@@ -15,34 +15,38 @@ export interface SecondFile {
   options?: ImportOptions;
 }
 
+function inputOf({ name = 'file', content, options = {} }: SecondFile): FileInput {
+  return { file: new UserFile(name, typeof content === 'string' ? strToU8(content) : content), options };
+}
+
 export function reading(
   content: Content,
   options: ImportOptions = {},
   ...second: SecondFile[]
 ): Promise<Reading> {
-  return readFiles(
-    [{ content, options }, ...second].map((input: SecondFile) => ({
-      file: new UserFile(
-        input.name ?? 'file',
-        typeof input.content === 'string' ? strToU8(input.content) : input.content,
-      ),
-      options: input.options ?? {},
-    })),
-  );
+  return readFiles([{ content, options }, ...second].map(inputOf), { breakdowns: true });
 }
 
 /** Fails with the importer's message unless the file is read. */
 export async function imported(...input: Parameters<typeof reading>): Promise<Dataset> {
   const { dataset, files } = await reading(...input);
-  if (!dataset) throw new Error(files.at(-1)?.problem?.message);
+  if (!dataset) throw new Error(files.find(({ problem }) => problem)?.problem?.message);
   return dataset;
+}
+
+/** The files, read as an update. */
+export function updating(base: Dataset, ...files: (Content | SecondFile)[]): Promise<Reading> {
+  const named = files.map((file) =>
+    typeof file === 'object' && 'content' in file ? file : { content: file },
+  );
+  return readFiles(named.map(inputOf), { base, breakdowns: true });
 }
 
 /** Fails if the file is read. */
 export async function refusal(...input: Parameters<typeof reading>): Promise<Problem> {
   const { dataset, files } = await reading(...input);
   if (dataset) throw new Error(`It was read as ${JSON.stringify(outline(dataset))}`);
-  return files.at(-1)?.problem as Problem;
+  return files.find(({ problem }) => problem)?.problem as Problem;
 }
 
 /** Each region as `first date/step: counts`, with `_` for a missing count. */

@@ -104,11 +104,9 @@ export function quoted(text: string | number): string {
   return `"${whole.length > MAX_QUOTED ? `${whole.slice(0, MAX_QUOTED)}…` : whole}"`;
 }
 
-export function listed(items: readonly string[], conjunction = 'and'): string {
+export function listed(items: readonly string[], conjunction = 'and', most = MAX_LISTED): string {
   const shown =
-    items.length > MAX_LISTED
-      ? [...items.slice(0, MAX_LISTED - 1), `${grouped(items.length - MAX_LISTED + 1)} more`]
-      : items;
+    items.length > most ? [...items.slice(0, most - 1), `${grouped(items.length - most + 1)} more`] : items;
   return shown.length < 2
     ? shown.join('')
     : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;

@@ -68,8 +68,18 @@ it('carries a year that is written once, and keeps no row index', async () => {
   expect((await imported(file('row-index.csv'))).regions[0].others).toEqual([]);
 });
 
-it('asks before it takes a denominator for the counts, and never sums serial numbers', async () => {
-  expect(choices(await refusal(file('denominator-as-cases.tsv')))).toEqual(['Inzidenz', 'Meldungen']);
+it('takes no denominator for the counts: it sees one that diseases share, and else asks', async () => {
+  const survey = String(file('denominator-as-cases.tsv'));
+  expect((await imported(survey, { where: ['Erkrankung=ILI'] })).measure.kind).toBe('rate');
+  expect(choices(await refusal(survey.replace(/^.*ARE.*\n/gm, '')))).toEqual(['Inzidenz', 'Meldungen']);
+});
+
+it('does not read column names alone as data', async () => {
+  const [names] = String(file('nndss-dash-is-zero.csv')).split('\n');
+  expect((await refusal(names)).message).toMatch(/column names without data/);
+});
+
+it('never sums serial numbers', async () => {
   const list = await imported(file('row-number-as-count.csv'), {
     'date-column': 'dtjaundice',
     duplicates: 'sum',
@@ -116,13 +126,12 @@ describe.skipIf(!hasSharedData)('agencies’ own files', { timeout: 60_000 }, ()
   it.each([
     ['covid19-download.csv', 'numtoday'],
     ['NNDSS_test_dataset.csv', 'Gonorrhea, Current week'],
-    ['GrippeWeb_Daten_des_Wochenberichts.tsv', 'Inzidenz'],
   ])('offers the right column of %s first', async (name, column) => {
     expect(choices(await refusal(readFileSync(sharedPath('data', 'agencies', name))))[0]).toBe(column);
   });
 
   it('reads a survey’s incidence as a rate', async () => {
-    const options = { 'count-column': 'Inzidenz', where: ['Erkrankung=ILI'] };
+    const options = { where: ['Erkrankung=ILI'] };
     const dataset = await importShared('agencies/GrippeWeb_Daten_des_Wochenberichts.tsv', options);
     const nation = findRegion(dataset, 'Bundesweit');
     expect([dataset.measure.kind, nation.values[indexAt(nation, isoDay('2025-02-02'))]]).toEqual([

@@ -12,6 +12,10 @@ export const LIMITS = {
   spanYears: 130,
   /** Regions times periods. */
   counts: 100_000_000,
+  mapBytes: 100 * MEGABYTE,
+  mapAreas: 20_000,
+  /** After detail that no screen shows has been dropped. */
+  mapPoints: 1_000_000,
 } as const;
 
 export function grouped(count: number): string {

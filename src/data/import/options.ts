@@ -161,8 +161,13 @@ const SPECS = {
   },
   measure: {
     label: 'What is counted',
-    help: 'What is counted, such as "admissions"; with --source, which of its measures',
+    help: 'What is counted, such as "admissions"; with --source or --project, which of its measures',
     placeholder: 'NOUN',
+  },
+  'map-property': {
+    label: 'Areas are named by',
+    help: "The property of a map's areas that holds the regions' names or codes",
+    placeholder: 'NAME',
   },
   adds: {
     label: 'This file adds',

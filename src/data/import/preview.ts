@@ -1,11 +1,12 @@
 import type { Day } from '../days';
 import { errorMessage, InputError, isInputError } from '../input-error';
 import { measuresOf, type Role } from '../measures';
-import { type Dataset, findRegion, lastDay, type Series } from '../series';
+import { type Dataset, findRegion, latestDay, type Series } from '../series';
 import type { Decision } from './decisions';
+import { describeChanges } from './describe-changes';
 import { checkFileSize } from './limits';
 import { fixedChoices, type ImportOptions } from './options';
-import { type FileReport, readFiles, UserFile } from './read-files';
+import { type FileInput, type FileReport, readFiles, UserFile } from './read-files';
 import { columnChoice, type Table } from './table/table';
 
 /** What is needed of a browser's `File`. */
@@ -35,7 +36,7 @@ export interface FilePreview extends Omit<FileReport, 'table'> {
 }
 
 /** A dataset without its counts. */
-export interface Summary extends Omit<Dataset, 'regions'> {
+export interface Summary extends Omit<Dataset, 'regions' | 'outlines'> {
   regionNames: string[];
   first: Day;
   last: Day;
@@ -48,6 +49,8 @@ export interface Summary extends Omit<Dataset, 'regions'> {
 export interface Preview {
   files: FilePreview[];
   summary?: Summary;
+  /** In an update, as sentences. */
+  changes?: { sentences: string[]; isSuspect: boolean };
 }
 
 const EXCERPT_ROWS = 6;
@@ -76,7 +79,7 @@ function withRemedy({ decisions, problem, table }: FileReport): Decision[] {
   return choices.length > 0 ? [...decisions, { option, choices }] : decisions;
 }
 
-function summarise({ regions, ...dataset }: Dataset, shown: Series): Summary {
+function summarise({ regions, outlines, ...dataset }: Dataset, shown: Series): Summary {
   const others = measuresOf({ ...dataset, regions }).slice(1);
   const has = (role: Role | undefined): boolean => others.some((measure) => measure.role === role);
   const extras = {
@@ -88,12 +91,13 @@ function summarise({ regions, ...dataset }: Dataset, shown: Series): Summary {
     covariates: regions.some(({ covariates }) => covariates),
     'other series': has(undefined),
     'past versions': regions.some(({ revisions }) => revisions),
+    'your own map': outlines !== undefined,
   };
   return {
     ...dataset,
     regionNames: regions.map(({ region }) => region),
     first: regions.reduce((first, { start }) => Math.min(first, start), shown.start),
-    last: regions.reduce((last, series) => Math.max(last, lastDay(series)), shown.start),
+    last: latestDay({ regions }),
     shown,
     extras: Object.entries(extras).flatMap(([name, present]) => (present ? [name] : [])),
   };
@@ -113,11 +117,17 @@ async function load(file: PickedFile): Promise<UserFile> {
 export class ImportSession {
   private readonly opened = new Map<number, UserFile>();
   private dataset?: Dataset;
+  private base?: Dataset;
+
+  /** The files will update these data. */
+  update(base: Dataset): void {
+    this.base = base;
+  }
 
   /** Calls must not overlap. */
-  async read(drafts: DraftFile[], region?: string): Promise<Preview> {
+  async read(drafts: DraftFile[], region?: string, afresh = false): Promise<Preview> {
     this.dataset = undefined;
-    const inputs: { file: UserFile; options: ImportOptions }[] = [];
+    const inputs: FileInput[] = [];
     let unopened: FilePreview[] = [];
     for (const { id, file, options } of drafts) {
       try {
@@ -129,7 +139,11 @@ export class ImportSession {
       }
       inputs.push({ file: this.opened.get(id) as UserFile, options });
     }
-    const { files, dataset } = await readFiles(inputs);
+    const { files, dataset, changes } = await readFiles(inputs, {
+      base: this.base,
+      afresh,
+      breakdowns: true,
+    });
     const previews = files.map((report): FilePreview => {
       const { table, ...rest } = report;
       return { ...rest, decisions: withRemedy(report), excerpt: table && excerptOf(table) };
@@ -138,7 +152,12 @@ export class ImportSession {
       return { files: dataset || inputs.length === 0 ? [...previews, ...unopened] : previews };
     }
     this.dataset = dataset;
-    return { files: previews, summary: this.summary(region) };
+    return {
+      files: previews,
+      summary: this.summary(region),
+      changes: changes &&
+        dataset && { sentences: describeChanges(changes, dataset), isSuspect: changes.isSuspect },
+    };
   }
 
   summary(region?: string): Summary | undefined {
@@ -146,7 +165,9 @@ export class ImportSession {
     if (!dataset) return undefined;
     return summarise(
       dataset,
-      findRegion(dataset, region ?? '') ?? (findRegion(dataset, dataset.defaultRegion ?? '') as Series),
+      findRegion(dataset, region ?? '') ??
+        findRegion(dataset, dataset.defaultRegion ?? '') ??
+        dataset.regions[0],
     );
   }
 

@@ -10,6 +10,7 @@ import { seriesCsv } from './series-csv';
 import { VOCABULARY } from './table/vocabulary';
 
 const fixture = (name) => readFileSync(new URL(`./fixtures/privacy/${name}.csv`, import.meta.url), 'utf8');
+/** A site holds the encoded dataset, and a link can name regions and measures, which are in it. */
 const written = (dataset) => JSON.stringify(encodeDataset(dataset)) + [...seriesCsv(dataset, 'all')].join('');
 
 it.each(['address', 'postcode', 'column-of-ones'])('keeps only counts by county of %s', async (name) => {
@@ -92,4 +93,14 @@ it('lets no detail of a random line list through, under any column names', async
   });
   await fc.assert(property, { seed: 1, numRuns: 200 });
   expect(read).toBeGreaterThan(150);
+});
+
+it('makes no measures of a line list’s diseases or ages', async () => {
+  const rng = new Rng(2);
+  const person = (date, i) =>
+    `P${i}-${rng.integer(1e6)},${date},North,${rng.uniform() < 0.8 ? 'flu' : 'HIV'},${rng.integer(2) ? '0-4' : '90+'}`;
+  const text = dailyTable('id,onset,county,disease,age_group', 20, (date, i) =>
+    [1, 2, 3].map(() => person(date, i)),
+  );
+  expect(written(await imported(text, { where: ['disease=flu'] }))).not.toMatch(/HIV|90\+/);
 });

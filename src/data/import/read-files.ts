@@ -1,11 +1,17 @@
-import { isInputError } from '../input-error';
-import type { Dataset, Disease } from '../series';
+import { InputError, isInputError } from '../input-error';
+import type { Dataset, Outline, Recipe } from '../series';
 import { totalOf } from '../sum-series';
+import { type Changes, changesBetween, updated } from '../update';
 import { type Decision, Decisions, type Notice, Question, ReadError } from './decisions';
+import { diseaseNamed } from './diseases';
 import type { Grid } from './formats/grid';
 import { FORMAT_OPTIONS, openGrid } from './formats/open';
+import { isJsonObject, readAreas } from './map/features';
+import { readMap } from './map/read-map';
 import type { ImportOptions, OptionName } from './options';
+import { mergedRecipe, recipeEntry, withRecipe } from './recipe';
 import { addFile } from './second/add-file';
+import { addBreakdowns } from './series/breakdowns';
 import { readSeries, type SeriesRead } from './series/read-series';
 import { Table } from './table/table';
 
@@ -15,7 +21,7 @@ export class UserFile {
 
   constructor(
     readonly name: string,
-    private readonly bytes: Uint8Array,
+    readonly bytes: Uint8Array,
   ) {}
 
   get title(): string {
@@ -48,6 +54,7 @@ export interface Problem {
 
 export interface FileReport {
   name: string;
+  isMap?: boolean;
   decisions: Decision[];
   notices: Notice[];
   problem?: Problem;
@@ -55,27 +62,29 @@ export interface FileReport {
 }
 
 export interface Reading {
-  /** Up to the first that has a problem. */
+  /** In the order given. Those after a problem are blank. */
   files: FileReport[];
-  /** Absent if any has. */
+  /** Absent if any has a problem. */
   dataset?: Dataset;
+  /** From the data being updated, if a table was given. */
+  changes?: Changes;
 }
 
-const DISEASE_WORDS: [Disease, RegExp][] = [
-  ['covid-19', /covid|corona|sars.?cov/i],
-  ['influenza', /influenza|grippe|(?<![a-z])flu(?![a-z])/i],
-  ['rsv', /(?<![a-z])rsv/i],
-  ['measles', /measles|masern|rougeole|morbillo|sarampi/i],
-  ['mpox', /mpox|monkeypox|affenpocken/i],
-  ['ebola', /ebola/i],
-  ['pertussis', /pertussis|whooping|keuchhusten|coqueluche/i],
-  ['sars', /(?<![a-z])sars(?!.?cov)/i],
-];
+export interface FileInput {
+  file: UserFile;
+  options: ImportOptions;
+}
+
+export interface Purpose {
+  /** The data that the files update. */
+  base?: Dataset;
+  /** Without the choices with which the base was read. */
+  afresh?: boolean;
+  /** Whether to read the other diseases and groups of a table too. */
+  breakdowns?: boolean;
+}
 
 function describe(file: UserFile, { regions, dated, measure, meaning }: SeriesRead): Dataset {
-  const diseases = DISEASE_WORDS.filter(([, pattern]) =>
-    pattern.test(`${meaning.words.join(' ')} ${file.title}`),
-  );
   const largest = regions
     .filter(({ parent }) => !parent)
     .map((series) => ({ series, size: totalOf(series.values) }))
@@ -86,7 +95,7 @@ function describe(file: UserFile, { regions, dated, measure, meaning }: SeriesRe
     credit: file.name,
     measure,
     dated,
-    disease: diseases.length === 1 ? diseases[0][0] : 'custom',
+    disease: diseaseNamed(`${meaning.words.join(' ')} ${file.title}`) ?? 'custom',
     defaultRegion: largest.series.region,
     regions,
   };
@@ -98,23 +107,89 @@ function problemOf(error: Error): Problem {
   return { message: error.message, option: error instanceof ReadError ? error.option : undefined };
 }
 
-/** Reads the first file as counts, and adds what the others hold. Bad input is reported, never thrown. */
-export async function readFiles(inputs: { file: UserFile; options: ImportOptions }[]): Promise<Reading> {
-  const files: FileReport[] = [];
-  let dataset: Dataset | undefined;
-  for (const { file, options } of inputs) {
-    const decisions = new Decisions(options);
-    const report: FileReport = { name: file.name, decisions: decisions.made, notices: decisions.notices };
-    files.push(report);
-    try {
-      report.table = new Table(await file.grid(decisions), decisions);
-      if (dataset) addFile(report.table, file.title, dataset.regions, dataset.dated);
-      else dataset = describe(file, readSeries(report.table, 'cases', file.title));
-    } catch (error) {
-      if (!isInputError(error)) throw error;
-      report.problem = problemOf(error);
-      return { files };
-    }
+/** One reading of some files. The first table gives the counts, and the others and a map add to it. */
+class Reader {
+  readonly files: FileReport[];
+  /** The file that a fault belongs to. */
+  current?: FileReport;
+  changes?: Changes;
+
+  constructor(
+    private readonly inputs: FileInput[],
+    private readonly purpose: Purpose,
+  ) {
+    this.files = inputs.map(({ file }) => ({
+      name: file.name,
+      isMap: isJsonObject(file.bytes),
+      decisions: [],
+      notices: [],
+    }));
   }
-  return { files, dataset };
+
+  private begin(input: FileInput, options: ImportOptions): Decisions {
+    const decisions = new Decisions(options);
+    const report = this.files[this.inputs.indexOf(input)];
+    this.current = Object.assign(report, { decisions: decisions.made, notices: decisions.notices });
+    return decisions;
+  }
+
+  private async open(input: FileInput, isMain: boolean): Promise<Table> {
+    const { base, afresh } = this.purpose;
+    const recipe = (!afresh && base?.recipe) || [];
+    const decisions = this.begin(input, withRecipe(input.options, recipe, input.file.title, isMain));
+    const table = new Table(await input.file.grid(decisions), decisions);
+    (this.current as FileReport).table = table;
+    return table;
+  }
+
+  private async counts([main, ...seconds]: FileInput[]): Promise<Dataset> {
+    const { base, breakdowns } = this.purpose;
+    const table = await this.open(main, true);
+    const read = readSeries(table, 'cases', main.file.title);
+    if (breakdowns) addBreakdowns(table, read, main.file.title);
+    const recipe: Recipe = [recipeEntry(main.file.title, table.decisions, true)];
+    for (const second of seconds) {
+      const other = await this.open(second, false);
+      addFile(other, second.file.title, read.regions, read.dated);
+      recipe.push(recipeEntry(second.file.title, other.decisions, false));
+    }
+    const fresh = { ...describe(main.file, read), recipe: mergedRecipe(recipe, base?.recipe ?? []) };
+    if (!base) return fresh;
+    this.current = this.files[this.inputs.indexOf(main)];
+    const dataset = updated(base, fresh);
+    this.changes = changesBetween(base, fresh);
+    return dataset;
+  }
+
+  async dataset(): Promise<Dataset | undefined> {
+    const maps = this.inputs.filter((_, i) => this.files[i].isMap);
+    const tables = this.inputs.filter((input) => !maps.includes(input));
+    let dataset = tables.length > 0 ? await this.counts(tables) : this.purpose.base;
+    let outlines: Outline[] = [];
+    for (const map of maps) {
+      const decisions = this.begin(map, map.options);
+      if (!dataset) {
+        readAreas(map.file.bytes);
+        throw new InputError(
+          'This is a map. Give it together with a table of counts, or add it to imported data.',
+        );
+      }
+      outlines = [...outlines, ...readMap(map.file.bytes, dataset.regions, decisions)];
+      dataset = { ...dataset, outlines };
+    }
+    return dataset;
+  }
+}
+
+/** Bad input is reported, never thrown. */
+export async function readFiles(inputs: FileInput[], purpose: Purpose = {}): Promise<Reading> {
+  const reader = new Reader(inputs, purpose);
+  const { files } = reader;
+  try {
+    return { files, dataset: await reader.dataset(), changes: reader.changes };
+  } catch (error) {
+    if (!isInputError(error) || !reader.current) throw error;
+    reader.current.problem = problemOf(error);
+    return { files };
+  }
 }

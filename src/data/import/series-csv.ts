@@ -36,7 +36,9 @@ function allFields(dataset: Dataset): Field[] {
   const population: Field[] = dataset.regions.some((series) => series.population)
     ? [['population', (series) => series.population]]
     : [];
-  const rest = others.filter(({ role }) => role !== 'deaths' && role !== 'recovered');
+  const rest = others.filter(
+    ({ role, breakdown }) => role !== 'deaths' && role !== 'recovered' && !breakdown,
+  );
   return [
     [PREFIXES[own.kind] + own.name, CASES[1]],
     ...outcomes,

@@ -28,7 +28,8 @@ async function accept(): Promise<void> {
 }
 
 export function AcceptForm({ summary }: { summary: Summary }): ReactNode {
-  const { files, busy, title, disease } = useDraft();
+  const { files, preview, busy, title, disease } = useDraft();
+  const main = files.find((_, i) => !preview?.files[i]?.isMap) ?? files[0];
   const [saving, setSaving] = useState(false);
   const use = (): void => {
     setSaving(true);
@@ -43,9 +44,9 @@ export function AcceptForm({ summary }: { summary: Summary }): ReactNode {
         onCommit={(text) => (text === '' ? 'Give it a name.' : void useDraft.setState({ title: text }))}
       />
       <DecisionControl
-        fileId={files[0].id}
+        fileId={main.id}
         decision={{ option: 'measure', value: summary.measure.name, choices: [] }}
-        options={files[0].options}
+        options={main.options}
       />
       <Select
         label="Disease"
@@ -63,9 +64,10 @@ export function AcceptForm({ summary }: { summary: Summary }): ReactNode {
       >
         Use this data
       </button>
-      <FileButton onFiles={addFiles}>Add a second file</FileButton>
+      <FileButton onFiles={addFiles}>Add a second file or a map</FileButton>
       <p className="muted small">
-        A second file can add deaths, populations, intervention dates or covariates by region.
+        A second file can add deaths, populations, intervention dates or covariates by region. A map is a
+        GeoJSON or TopoJSON file.
       </p>
     </div>
   );

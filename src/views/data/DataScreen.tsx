@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import { errorMessage } from '../../data/input-error';
-import { addFiles, discardDraft, useDraft } from '../../state/imports-draft';
+import { addFiles, startDraft, useDraft } from '../../state/imports-draft';
 import { Notice } from '../common/Notice';
 import { DraftPreview } from './DraftPreview';
 import { FileIntake } from './FileIntake';
@@ -8,22 +8,32 @@ import { StoredImports } from './StoredImports';
 import { useDropAndPaste } from './use-drop-and-paste';
 import './data.css';
 
+/** A map may end in .json too. */
+async function isProject(file: File): Promise<boolean> {
+  if (!/\.json$/i.test(file.name)) return false;
+  const start = await file
+    .slice(0, 1000)
+    .text()
+    .catch(() => '');
+  return start.includes('"curvecast"') || !/"(FeatureCollection|Feature|Topology|features|arcs)"/.test(start);
+}
+
 export default function DataScreen(): ReactNode {
   const hasDraft = useDraft(({ files }) => files.length > 0);
   const [projectError, setProjectError] = useState<string>();
 
-  const receive = useCallback((files: File[]): void => {
+  const receive = useCallback(async (files: File[]): Promise<void> => {
     setProjectError(undefined);
     const [first] = files;
-    if (/\.json$/i.test(first.name)) {
+    const { preview, base } = useDraft.getState();
+    if (await isProject(first)) {
       import('../../state/open-project')
         .then(({ openProject }) => openProject(first))
         .catch((error: unknown) => setProjectError(`${first.name}: ${errorMessage(error)}`));
-      return;
     }
     // What arrives while a readable file is previewed is a second file; otherwise it starts afresh.
-    if (!useDraft.getState().preview?.summary) discardDraft();
-    addFiles(files);
+    else if (preview?.summary) addFiles(files);
+    else startDraft(files, base);
   }, []);
   const dragging = useDropAndPaste(receive);
 

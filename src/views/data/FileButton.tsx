@@ -1,18 +1,21 @@
 import { type ReactNode, useRef } from 'react';
 
 interface Props {
-  primary?: boolean;
+  look?: 'primary' | 'small';
+  /** For a screen reader, where several buttons read alike. */
+  label?: string;
   onFiles(files: File[]): void;
   children: ReactNode;
 }
 
-export function FileButton({ primary, onFiles, children }: Props): ReactNode {
+export function FileButton({ look, label, onFiles, children }: Props): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
       <button
         type="button"
-        className={primary ? 'button primary' : 'button'}
+        className={`button ${look ?? ''}`}
+        aria-label={label}
         onClick={() => input.current?.click()}
       >
         {children}

@@ -25,7 +25,7 @@ export function FileIntake({ onFiles }: { onFiles(files: File[]): void }): React
       <div className="columns">
         <div className="data-drop">
           <p className="data-drop-title">Drop a file here</p>
-          <FileButton primary onFiles={onFiles}>
+          <FileButton look="primary" onFiles={onFiles}>
             Choose a file
           </FileButton>
           <p className="muted small">CSV, TSV, Excel (xlsx), Parquet or a Curvecast project</p>

@@ -25,7 +25,7 @@ interface Props {
 }
 
 export function FileSection({ draft: { id, file, options }, preview, isMain }: Props): ReactNode {
-  const { decisions = [], excerpt, problem } = preview ?? {};
+  const { decisions = [], excerpt, problem, isMap } = preview ?? {};
   // The open question has its own place above, and what is counted goes with the name.
   const shown = decisions.filter(
     ({ option, value }) => option !== 'measure' && !(value === undefined && problem?.question),
@@ -44,25 +44,26 @@ export function FileSection({ draft: { id, file, options }, preview, isMain }: P
       ))}
     </div>
   );
+  const role = isMain ? 'Main file' : isMap ? 'Map' : 'Second file';
   if (isMain && shown.length === 0) return null;
   return (
-    <section className="section stack" aria-label={`${isMain ? 'Main file' : 'Second file'}: ${file.name}`}>
+    <section className="section stack" aria-label={`${role}: ${file.name}`}>
       <div className="row data-file-head">
-        <h2>{isMain ? 'How it was read' : `Second file: ${file.name}`}</h2>
+        <h2>{isMain ? 'How it was read' : `${role}: ${file.name}`}</h2>
         {Object.keys(options).length > 0 && (
           <button type="button" className="button quiet small" onClick={() => undoCorrections(id)}>
             Undo my corrections
           </button>
         )}
+        {!isMain && !isMap && (
+          <button type="button" className="button quiet small" onClick={() => makeMainFile(id)}>
+            Make it the main file
+          </button>
+        )}
         {!isMain && (
-          <>
-            <button type="button" className="button quiet small" onClick={() => makeMainFile(id)}>
-              Make it the main file
-            </button>
-            <button type="button" className="button quiet small" onClick={() => removeFile(id)}>
-              Remove
-            </button>
-          </>
+          <button type="button" className="button quiet small" onClick={() => removeFile(id)}>
+            Remove
+          </button>
         )}
       </div>
       {controls(shown.filter((decision) => !isFolded(decision)))}

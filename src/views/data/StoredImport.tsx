@@ -5,10 +5,13 @@ import { seriesCsv } from '../../data/import/series-csv';
 import { errorMessage } from '../../data/input-error';
 import { DEFAULT_SOURCE, useDataset } from '../../state/dataset';
 import { deleteImport, type Import, loadImport, renameImport } from '../../state/imports';
+import { startDraft } from '../../state/imports-draft';
+import { undoUpdate } from '../../state/imports-update';
 import { openSource, setView, useView } from '../../state/view';
 import { Field } from '../common/Field';
 import { Notice } from '../common/Notice';
 import { fileNameOf, saveFile } from '../share/save-file';
+import { FileButton } from './FileButton';
 
 const WORK_MS = 20;
 
@@ -39,7 +42,7 @@ function savedOn(time: number): string {
 }
 
 export function StoredImport({ entry, onDeleted }: { entry: Import; onDeleted(): void }): ReactNode {
-  const { id, title, regions, savedAt, kept } = entry;
+  const { id, title, regions, savedAt, earlierAt, kept } = entry;
   const isOpen = useView(({ source }) => source === id);
   const [mode, setMode] = useState<'rename' | 'delete'>();
   const [draft, setDraft] = useState(title);
@@ -85,12 +88,28 @@ export function StoredImport({ entry, onDeleted }: { entry: Import; onDeleted():
       <div className="data-entry">
         <strong>{title}</strong>
         <p className="muted small">
-          {plural(regions, 'region')} · {kept ? `imported ${savedOn(savedAt)}` : 'not kept'}
+          {plural(regions, 'region')} ·{' '}
+          {kept ? `${earlierAt ? 'updated' : 'imported'} ${savedOn(savedAt)}` : 'not kept'}
           {isOpen && ' · in use'}
         </p>
       </div>
       <div className="row">
         {action('Open', open)}
+        <FileButton
+          look="small"
+          label={`Update this data: ${title}`}
+          onFiles={(files) => startDraft(files, entry)}
+        >
+          Update this data
+        </FileButton>
+        <FileButton
+          look="small"
+          label={`Add a map to ${title}`}
+          onFiles={(files) => startDraft(files, entry)}
+        >
+          Add a map
+        </FileButton>
+        {earlierAt && action('Undo the update', () => attempt(undoUpdate(id)))}
         {action('Rename', () => setMode('rename'))}
         {action('Export', () => attempt(exportCsv(entry)))}
         {action('Delete', () => setMode('delete'))}

@@ -1,6 +1,7 @@
 import { capitalise, type Format, formatPeople, formatPercent, formatRange } from '../../charts/format';
 import type { Measure } from '../../data/measures';
 import type { Series } from '../../data/series';
+import { WHOLE_AREA } from '../../data/series';
 import type { FitResult, Interval } from '../../engine/result';
 import type { Trend } from '../../engine/trend';
 import type { Fit } from '../../state/use-fits';
@@ -11,7 +12,7 @@ const TAKES_THE =
 /** A region's name as it stands in a sentence. */
 export function placeName(region: string): string {
   // The importer's name for a file without regions.
-  if (region === 'All') return 'the whole area';
+  if (region === WHOLE_AREA) return 'the whole area';
   return TAKES_THE.test(region) ? `the ${region}` : region.replace(/^Korea, (North|South)$/, '$1 Korea');
 }
 

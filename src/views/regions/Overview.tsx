@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Table } from '../../charts/DataTable';
 import { Figure } from '../../charts/Figure';
-import { capitalise, formatCount, formatDay } from '../../charts/format';
+import { capitalise, formatDay } from '../../charts/format';
+import { listed } from '../../data/import/decisions';
 import { lastDay } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
 import type { RegionGroup } from '../../evaluation/groups';
@@ -50,7 +51,7 @@ export function Overview({ request, group, summary, busy, card, ...linked }: Pro
   const { dataset, asOf } = request;
   const { rows, shown } = linked;
   const [display, setDisplay] = useParam('display', 'trend');
-  const { status, geography } = useGeography(group.regions);
+  const { status, geography } = useGeography(group.regions, dataset.outlines);
   if (status === 'loading') return <Loading label="Drawing the regions" />;
 
   const rates = (Object.keys(RATES) as Rate[]).filter((name) =>
@@ -92,7 +93,9 @@ export function Overview({ request, group, summary, busy, card, ...linked }: Pro
     );
   }
 
-  const unmapped = rows.length - geography.byRegion.size;
+  const unmapped = rows
+    .map(({ series }) => series.region)
+    .filter((region) => !geography.byRegion.has(region));
   const past = asOf !== undefined || !isCurrent(dataset, lastDay(group.regions[0]));
   const [are, is] = past ? ['were', 'was'] : ['are', 'is'];
   const title = rate
@@ -109,7 +112,7 @@ export function Overview({ request, group, summary, busy, card, ...linked }: Pro
             ? capitalise(`${rate === 'next' ? dataset.measure.name : 'people'} ${RATES[rate].unit}`)
             : `Trend ${asOf === undefined ? 'in the latest reports' : `as of ${formatDay(asOf, dataset.dated)}`}. Choose a ${group.level} for its figures`
         }
-        note={unmapped > 0 && `The table has ${formatCount(unmapped)} more that this map cannot show.`}
+        note={unmapped.length > 0 && `In the table, but not on this map: ${listed(unmapped)}.`}
       >
         <RegionMap key={group.id} {...linked} label={title} geography={geography} rate={rate} />
       </Figure>

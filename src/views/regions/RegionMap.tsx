@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
-import { Choropleth, HATCHED, NO_VALUE } from '../../charts/Choropleth';
-import type { Geography } from '../../charts/geography';
+import { Choropleth, HATCHED, NO_VALUE } from '../../charts/maps/Choropleth';
+import type { Geography } from '../../charts/maps/shapes';
 import type { LegendItem } from '../../charts/marks/Legend';
 import type { Readout } from '../../charts/Tooltip';
 import { BY_TREND, byRate, RATES } from './colouring';

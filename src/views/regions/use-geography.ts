@@ -1,6 +1,8 @@
 import { useEffect, useState } from 'react';
-import { type Geography, loadGeography } from '../../charts/geography';
-import type { Series } from '../../data/series';
+import { loadAtlas } from '../../charts/maps/atlases';
+import { drawOwnMap } from '../../charts/maps/own-map';
+import type { Geography } from '../../charts/maps/shapes';
+import type { Outline, Series } from '../../data/series';
 
 export interface MapState {
   status: 'loading' | 'ready' | 'failed';
@@ -10,12 +12,23 @@ export interface MapState {
 
 const loaded = new WeakMap<readonly Series[], MapState>();
 
-export function useGeography(regions: readonly Series[]): MapState {
+/** The user's own map, unless it is of another level, where a name or two may match by chance. */
+async function loadGeography(
+  regions: readonly Series[],
+  outlines?: Outline[],
+): Promise<Geography | undefined> {
+  const own = outlines && (await drawOwnMap(outlines, regions));
+  const isOfThese =
+    own && (own.byRegion.size > regions.length / 2 || own.byRegion.size > outlines.length / 2);
+  return isOfThese ? own : ((await loadAtlas(regions)) ?? own);
+}
+
+export function useGeography(regions: readonly Series[], outlines?: Outline[]): MapState {
   const [latest, setLatest] = useState<MapState & { regions: readonly Series[] }>();
   useEffect(() => {
     if (loaded.has(regions)) return;
     let wanted = true;
-    loadGeography(regions).then(
+    loadGeography(regions, outlines).then(
       (geography) => {
         loaded.set(regions, { status: 'ready', geography });
         if (wanted) setLatest({ regions, status: 'ready', geography });
@@ -25,6 +38,6 @@ export function useGeography(regions: readonly Series[]): MapState {
     return () => {
       wanted = false;
     };
-  }, [regions]);
+  }, [regions, outlines]);
   return loaded.get(regions) ?? (latest?.regions === regions ? latest : { status: 'loading' });
 }

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { disclosureOf, FEW_CASES, type Withholding, withheld } from '../../data/disclosure';
+import { disclosureOf, FEW_CASES, optInNames, type Withholding, withheld } from '../../data/disclosure';
 import { listed } from '../../data/import/decisions';
 import { errorMessage } from '../../data/input-error';
 import type { Dataset } from '../../data/series';
@@ -15,7 +15,10 @@ interface Props {
 
 /** Says what a project file would hold, and lets the user hold back parts of it. */
 export default function ProjectReview({ dataset, onSave, onCancel }: Props): ReactNode {
-  const [choices, setChoices] = useState<Withholding>({ leaveOut: [], smallPlaces: 'keep' });
+  const [choices, setChoices] = useState<Withholding>(() => ({
+    leaveOut: optInNames(dataset),
+    smallPlaces: 'keep',
+  }));
   const [vouched, setVouched] = useState(false);
   const whole = useMemo(() => disclosureOf(dataset), [dataset]);
   const { kept, left, problem } = useMemo(() => {

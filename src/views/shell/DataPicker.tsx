@@ -48,7 +48,9 @@ function Sources({ close }: { close(): void }): ReactNode {
             label="Measure"
             value={chosen ?? measures[0].name}
             options={measures.map(({ name }) => ({ value: name, label: capitalise(name) }))}
-            onChange={(name) => setView({ measure: name === measures[0].name ? undefined : name })}
+            onChange={(name) =>
+              setView({ measure: name === measures[0].name ? undefined : name, disease: undefined })
+            }
           />
         </div>
       )}

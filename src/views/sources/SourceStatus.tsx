@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatDay, formatShortDay } from '../../charts/format';
 import { isoDay } from '../../data/days';
-import { type Dataset, lastDay } from '../../data/series';
+import { latestDay } from '../../data/series';
 import { findSource } from '../../data/sources/catalog';
 import { useDataset } from '../../state/dataset';
 import { site } from '../../state/site';
@@ -16,13 +16,6 @@ function describeProgress(progress: Progress | undefined): string {
   if (progress.phase === 'reading') return 'Reading the data';
   const received = progress.bytes > 0 ? `: ${(progress.bytes / 1e6).toFixed(1)} MB` : '';
   return `Downloading from the ${site.mirror ? 'mirror' : 'publisher'}${received}`;
-}
-
-function latestDay({ regions, dated }: Dataset): string {
-  return formatDay(
-    regions.reduce((last, series) => Math.max(last, lastDay(series)), Number.NEGATIVE_INFINITY),
-    dated,
-  );
 }
 
 /** By hand, since a page's first use of Intl takes tens of milliseconds. */
@@ -47,7 +40,9 @@ export function SourceStatus(): ReactNode {
     <div className="source-status no-print">
       <p className="row">
         <span role="status">
-          {progress ? describeProgress(progress) : `Latest data: ${latestDay(dataset)}`}
+          {progress
+            ? describeProgress(progress)
+            : `Latest data: ${formatDay(latestDay(dataset), dataset.dated)}`}
           {!progress && findSource(id ?? '')?.live && ` · checked ${localTime(downloadedAt)}`}
         </span>
         <button

@@ -1,4 +1,5 @@
 import { alignedWith, DEATHS, type Measure, type Measured, RECOVERIES } from '../../measures';
+import { regionFinder } from '../../region-finder';
 import type { Series } from '../../series';
 import { totalOf } from '../../sum-series';
 import { type Doubt, listed, quoted, ReadError } from '../decisions';
@@ -9,7 +10,6 @@ import { Meaning } from '../table/meaning';
 import { isAmount, measureOf } from '../table/measures';
 import type { Table } from '../table/table';
 import { addFacts } from './facts';
-import { regionFinder } from './region-index';
 
 type Addition = Exclude<Wanted, 'cases'>;
 

@@ -1,5 +1,7 @@
 import { InputError } from '../../input-error';
+import { regionFinder } from '../../region-finder';
 import type { Series } from '../../series';
+import { WHOLE_AREA } from '../../series';
 import { entryOf } from '../../sources/reports';
 import { isMissing } from '../cells/text';
 import { quoted, ReadError } from '../decisions';
@@ -12,10 +14,8 @@ import { isAmount, isIdentifier, preferring } from '../table/measures';
 import { describesPersons, ROWS_ARE_PEOPLE } from '../table/persons';
 import { holdsCodes } from '../table/place-columns';
 import { placeRank } from '../table/place-rank';
-import { WHOLE_FILE } from '../table/places';
 import { rowTimeline } from '../table/row-days';
 import type { Table } from '../table/table';
-import { regionFinder } from './region-index';
 
 const MOST_INTERVENTIONS = 8;
 
@@ -64,7 +64,7 @@ function rowsByRegion(
     size: matchRows(table, rows, keys, regions).size,
   }));
   const best = tried.reduce((a, b) => (b.size > a.size ? b : a));
-  const isUnnamed = regions.length === 1 && regions[0].region === WHOLE_FILE && rows.length === 1;
+  const isUnnamed = regions.length === 1 && regions[0].region === WHOLE_AREA && rows.length === 1;
   const isRegional = !isUnnamed && table.columns.some((column) => placeRank(column) >= 0);
   const [chosen] = table.choose(
     'region-column',

@@ -1,3 +1,4 @@
+import { WHOLE_AREA } from '../../series';
 import { isTotalLabel } from '../cells/text';
 import { listed, quoted } from '../decisions';
 import { type Column, sampleRows } from '../table/column';
@@ -5,7 +6,7 @@ import { crossed, type Factor, firstRows, levels, type Rows } from '../table/fac
 import { isGrid, isNearlyUnique } from '../table/persons';
 import { placeColumns, unnamedPlaceColumn } from '../table/place-columns';
 import { placeRank } from '../table/place-rank';
-import { type Place, type Places, readPlaces, WHOLE_FILE } from '../table/places';
+import { type Place, type Places, readPlaces } from '../table/places';
 import { isIndicator } from '../table/strata-columns';
 import type { Table } from '../table/table';
 
@@ -110,6 +111,6 @@ export function withoutTotals(table: Table, rows: Rows, { byRow, list }: Places,
   const { codes } = indicator.factor;
   const hasParts = new Set(levels(indicator.factor, kept));
   for (const [region, place] of list.entries())
-    if (dropped(region)) list[region] = { ...place, name: WHOLE_FILE };
+    if (dropped(region)) list[region] = { ...place, name: WHOLE_AREA };
   return rows.filter((row) => !dropped(byRow.codes[row]) || !hasParts.has(codes[row]));
 }

@@ -1,5 +1,6 @@
 import type { Measure } from '../../measures';
 import { listed, quoted } from '../decisions';
+import { diseaseNamed } from '../diseases';
 import { countReader, extraReader } from '../table/amounts';
 import type { Column } from '../table/column';
 import { guessOptionalColumn } from '../table/count-column';
@@ -9,10 +10,10 @@ import { guessQuantity, type Quantity } from './kind';
 import type { Plan } from './plan';
 import type { Counted } from './read-counts';
 import { countingNamed, shapeOf } from './running-totals';
-import { tally, tallyVersions } from './tally';
+import { inRow, tally, tallyVersions } from './tally';
 
 /** Over all signals together, to bound the memory that a file of many columns takes. */
-const MAX_SIGNAL_VALUES = 20_000_000;
+export const MOST_EXTRA_VALUES = 20_000_000;
 
 /** Each region's latest population. Age groups that each give their own are added up. */
 export function readPopulations(table: Table, plan: Plan, { rows, used }: Counted): (number | undefined)[] {
@@ -43,7 +44,7 @@ export function readSignals(table: Table, plan: Plan, counted: Counted): [Measur
   if (plan.layout !== 'long') return [];
   const { rows, frame, used, published } = counted;
   const spare = plan.free.filter((column) => isAmount(column) && !used.includes(column));
-  const room = Math.floor(MAX_SIGNAL_VALUES / frame.lengths.reduce((sum, length) => sum + length, 1));
+  const room = Math.floor(MOST_EXTRA_VALUES / frame.lengths.reduce((sum, length) => sum + length, 1));
   if (spare.length > room) {
     table.decisions.note(
       `To save memory, these extra columns were left out: ${listed(spare.slice(room).map(({ name }) => quoted(name)))}.`,
@@ -53,7 +54,7 @@ export function readSignals(table: Table, plan: Plan, counted: Counted): [Measur
     const cells = {
       ...plan,
       rows,
-      columns: [{ index: column.index, day: 0, region: 0 }],
+      columns: inRow([column]),
       read: extraReader(table, column.sample),
     };
     const tallies = published ? tallyVersions(cells, frame, published).tallies : tally(cells, frame);
@@ -65,7 +66,7 @@ export function readSignals(table: Table, plan: Plan, counted: Counted): [Measur
     // Signals keep their values, so a running total stays a level.
     const isTotal = (countingNamed(meaning) ?? shapeOf(own).verdict) === 'cumulative' && !isRate;
     const quantity: Quantity = isTotal ? { kind: 'stock' } : guessQuantity(table, name, meaning, own);
-    return [{ name, ...quantity }, own.map(({ sums }) => sums)];
+    return [{ name, ...quantity, disease: diseaseNamed(name) }, own.map(({ sums }) => sums)];
   };
   return spare.slice(0, room).map(signal);
 }

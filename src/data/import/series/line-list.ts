@@ -90,6 +90,7 @@ export function countLineList(table: Table, plan: Plan): Counted {
     fromCumulative: false,
     meaning: new Meaning('cases'),
     used: [],
+    labelsUsed: [],
     ofCases: true,
   };
 }

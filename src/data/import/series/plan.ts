@@ -1,3 +1,4 @@
+import { InputError } from '../../input-error';
 import { isNumber } from '../cells/numbers';
 import { isTotalLabel } from '../cells/text';
 import { listed, quoted, ReadError } from '../decisions';
@@ -144,6 +145,8 @@ function planByRow(table: Table): Plan {
       'date-column',
     );
   }
+  if (!dated && table.header.row === undefined && rows.length === 1)
+    throw new InputError('The file has a single line, and no date: it may be column names without data.');
   const days = dayGroups(timeline);
   const layout = decisions.settle(
     'layout',

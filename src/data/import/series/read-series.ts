@@ -10,7 +10,7 @@ import type { Table } from '../table/table';
 import { readPopulations, readSignals } from './extras';
 import { type Placed, withParents } from './hierarchy';
 import { countLineList } from './line-list';
-import { planTable } from './plan';
+import { type Plan, planTable } from './plan';
 import { readCounts } from './read-counts';
 
 export interface SeriesRead {
@@ -19,6 +19,11 @@ export interface SeriesRead {
   measure: Measure;
   /** Of the names and labels that say what is counted. */
   meaning: Meaning;
+  plan: Plan;
+  /** The rows are cases, so nothing but counts may be taken from them. */
+  ofCases: boolean;
+  /** Those of an indicator column whose rows gave deaths or recoveries. */
+  labelsUsed: string[];
 }
 
 const isReported = (count: number): boolean => !Number.isNaN(count);
@@ -45,12 +50,21 @@ function guessNoun(kind: Kind, meanings: Meaning[]): string {
 
 /** The wanted measure becomes each series' own. */
 export function readSeries(table: Table, wanted: Wanted, title: string): SeriesRead {
-  const plan = planTable(table);
+  return seriesOfPlan(table, planTable(table), wanted, title, true);
+}
+
+export function seriesOfPlan(
+  table: Table,
+  plan: Plan,
+  wanted: Wanted,
+  title: string,
+  withSignals: boolean,
+): SeriesRead {
   const counted = plan.layout === 'line-list' ? countLineList(table, plan) : readCounts(table, plan, wanted);
   if (counted.ofCases && wanted === 'signals') throw new InputError(ROWS_ARE_PEOPLE);
   const namesPopulation = table.decisions.options['population-column'] !== undefined;
   const populations = counted.ofCases && !namesPopulation ? [] : readPopulations(table, plan, counted);
-  const signals = counted.ofCases ? [] : readSignals(table, plan, counted);
+  const signals = counted.ofCases || !withSignals ? [] : readSignals(table, plan, counted);
   const { frame, values: cases, revisions, fromCumulative, meaning, quantity, flagged } = counted;
   const noun = guessNoun(quantity.kind, [meaning, new Meaning(title)]);
   const measure: Measure = {
@@ -107,5 +121,13 @@ export function readSeries(table: Table, wanted: Wanted, title: string): SeriesR
   if (placed.length === 0) throw new InputError('Every count in the file is missing.');
   if (empty.length > 0) table.decisions.note(`Left out, since every count is missing: ${listed(empty)}.`);
   const regions = withParents(placed, table.decisions, plan.layout === 'line-list');
-  return { regions, dated: plan.dated, measure, meaning };
+  return {
+    regions,
+    dated: plan.dated,
+    measure,
+    meaning,
+    plan,
+    ofCases: counted.ofCases,
+    labelsUsed: counted.labelsUsed,
+  };
 }

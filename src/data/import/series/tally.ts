@@ -18,6 +18,10 @@ export interface Cells {
   read: ReadCell;
 }
 
+/** Columns whose day and region are those of the row. */
+export const inRow = (columns: { index: number }[]): Cells['columns'] =>
+  columns.map(({ index }) => ({ index, day: 0, region: 0 }));
+
 /** Each region's grid of periods. */
 export interface Frame {
   step: 1 | 7;

@@ -1,8 +1,10 @@
 import { isNumber } from '../cells/numbers';
 import { type Doubt, listed, quoted, ReadError } from '../decisions';
 import type { Column } from './column';
+import { crossed, type Factor, oneGroup, splitCount } from './factor';
 import type { Meaning } from './meaning';
 import { headline, isPlain, type Measure, measureOf, preferring, withoutFlags } from './measures';
+import { placeRank } from './place-rank';
 import { columnChoice, type Table } from './table';
 
 /** What a file is read for: the main counts, or what a second file adds. */
@@ -47,6 +49,22 @@ export function spoiltCount({ kind, meaning, sample }: Column): boolean {
   );
 }
 
+/** Those who answered a survey are as many for one disease as for the next. */
+function isSameForEachIndicator({ columns, rows, grid }: Table, column: Column, amounts: Column[]): boolean {
+  const keys = columns.filter((other) => !amounts.includes(other));
+  const isSharedBy = (indicator: Column): boolean => {
+    const key = keys
+      .filter((other) => other !== indicator)
+      .reduce<Factor>((groups, { factor }) => crossed(groups, factor, rows), oneGroup(grid.rowCount));
+    const compared = splitCount(key, indicator.factor, rows);
+    return compared >= 10 && splitCount(key, column.factor, rows) < compared / 10;
+  };
+  return (
+    column.variety > 2 &&
+    keys.some((other) => other.kind === 'text' && placeRank(other) < 0 && isSharedBy(other))
+  );
+}
+
 export function guessCountColumn(table: Table, amounts: Column[], wanted: Wanted): Column[] | Doubt {
   if (wanted === 'signals' && amounts.length > 0) return amounts.slice(0, 1);
   const blank = table.columns.filter(
@@ -70,6 +88,11 @@ export function guessCountColumn(table: Table, amounts: Column[], wanted: Wanted
   const rates = amounts.filter(({ meaning }) => measureOf(meaning) === 'rate');
   // An unknown name beside a rate may be its denominator.
   if (likely.length === 1 && !likely[0].meaning.recognised && rates.length > 0) {
+    if (isSameForEachIndicator(table, likely[0], amounts)) {
+      const cause = `${names(likely)} is the same whatever is measured, so it was taken as a denominator, and not as cases.`;
+      table.decisions.noteGuess('count-column', cause);
+      return guessCountColumn(table, rates, wanted);
+    }
     const ask = `${names(likely)} may count cases, or be the denominator of ${names(rates)}. Which column should be modelled?`;
     return { ask, among: [...rates, ...likely].map(columnChoice) };
   }

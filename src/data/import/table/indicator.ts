@@ -32,7 +32,8 @@ export function findIndicator(
   const column =
     splitting.find(namesMeasures) ??
     splitting[0] ??
-    candidates.find((other) => other.variety === 1 && namesMeasures(other));
+    candidates.find((other) => other.variety === 1 && namesMeasures(other)) ??
+    free.find((other) => given.has(other) && isIndicator(other, table.rows));
   if (!column) return undefined;
 
   const items = labelsIn(column, rows).map((label) => ({ label, meaning: new Meaning(label) }));

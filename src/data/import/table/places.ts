@@ -1,4 +1,4 @@
-import type { Level } from '../../series';
+import { type Level, WHOLE_AREA } from '../../series';
 import { US_STATES, type UsState } from '../../sources/us-states';
 import { isTotalLabel, isUnnamed, nameKey } from '../cells/text';
 import { checkLimit } from '../limits';
@@ -25,7 +25,6 @@ export interface Places {
   list: Place[];
 }
 
-export const WHOLE_FILE = 'All';
 const UNASSIGNED = 'Unassigned';
 /** Fewer could be the states of Brazil or Australia, or countries. */
 const MANY_STATES = 20;
@@ -101,7 +100,7 @@ function shareOf(label: string, column: Column, parent: Place): Place['share'] {
 export function readPlaces(table: Table, rows: Rows, columns: Column[]): Places {
   const { grid } = table;
   if (columns.length === 0)
-    return { byRow: oneGroup(grid.rowCount), list: [{ name: WHOLE_FILE, level: 'region' }] };
+    return { byRow: oneGroup(grid.rowCount), list: [{ name: WHOLE_AREA, level: 'region' }] };
   const factors = columns.map(({ factor, name }, i) => {
     const filled =
       i === columns.length - 1 && (i > 0 || table.header.dates.size === 0) && filledDown(factor, rows);

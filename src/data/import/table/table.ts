@@ -73,6 +73,11 @@ export class Table {
     );
   }
 
+  /** The same cells and columns, for a reading with other choices. */
+  readWith(decisions: Decisions): Table {
+    return Object.assign(Object.create(Table.prototype), this, { decisions });
+  }
+
   /** For the start of a message. */
   where(row: number, column: number): string {
     const name = this.names[column];

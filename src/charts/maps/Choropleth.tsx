@@ -8,10 +8,10 @@ import {
   useState,
 } from 'react';
 import './choropleth.css';
-import type { Geography, Shape } from './geography';
-import { LEGEND_ROW, Legend, type LegendItem, placeLegend } from './marks/Legend';
-import { type Readout, readoutText, Tooltip } from './Tooltip';
-import { useWidth } from './use-width';
+import { LEGEND_ROW, Legend, type LegendItem, placeLegend } from '../marks/Legend';
+import { type Readout, readoutText, Tooltip } from '../Tooltip';
+import { useWidth } from '../use-width';
+import type { Geography, Shape } from './shapes';
 
 /** A fill for a value that is not to be trusted. */
 export const HATCHED = 'url(#map-hatch)';
@@ -130,7 +130,12 @@ export function Choropleth(props: Props): ReactNode {
             >
               <rect className="map-hatch" width={2} height={5} />
             </pattern>
-            <g className="map-land" transform={transform} strokeWidth={(borders ? 0.2 : 0.7) / scale}>
+            <g
+              className="map-land"
+              fillRule="evenodd"
+              transform={transform}
+              strokeWidth={(borders ? 0.2 : 0.7) / scale}
+            >
               {[...drawn.entries()].map(
                 ([i, sheet]) => sheet && <Sheet key={i} shapes={sheets[i]} fills={sheet} />,
               )}

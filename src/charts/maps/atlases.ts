@@ -14,48 +14,22 @@ import type { GeometryCollection, Topology } from 'topojson-specification';
 import countiesUrl from 'us-atlas/counties-10m.json?url';
 import statesUrl from 'us-atlas/states-10m.json?url';
 import worldUrl from 'world-atlas/countries-110m.json?url';
-import type { Series } from '../data/series';
-import { US_STATES } from '../data/sources/us-states';
-import { type Atlas, chooseAtlas, matchPlaces, type Place } from './places';
+import type { Series } from '../../data/series';
+import { US_STATES } from '../../data/sources/us-states';
+import connecticutUrl from './connecticut.json?url';
+import { type Atlas, chooseAtlas, hasPlanningRegions, matchPlaces, type Place } from './places';
+import { type Geography, inSheets, MAP_HEIGHT, MAP_WIDTH, rest, type Shape } from './shapes';
 
-/** Shapes are drawn in a box no larger than these, and scaled to the page. */
-const MAP_WIDTH = 975;
 const US_HEIGHT = 610;
 const WORLD_HEIGHT = 460;
-const STATE_HEIGHT = 700;
 const TAG_AREA = 1800;
 /** The centres of Florida and Louisiana are on their coasts, so their tags move east or west. */
 const TAG_SHIFTS: Record<string, number> = { FL: 15, LA: -10 };
 const ANTARCTICA = '010';
 
-/** Shapes are projected, and later drawn, this many at a time, so that the page never stalls. */
-const SHEET_SIZE = 100;
-
-export interface Shape {
-  path: string;
-  centre: [number, number];
-  /** Absent for land that is in no region of the data. */
-  region?: string;
-  /** A state's postal code, where it has room for one. */
-  tag?: string;
-}
-
-export interface Geography {
-  width: number;
-  height: number;
-  sheets: Shape[][];
-  byRegion: Map<string, Shape>;
-  /** State lines, over counties. */
-  borders?: string;
-}
-
 type Atlases = Topology<Record<Atlas, GeometryCollection<{ name: string }>>>;
 
 const URLS: Record<Atlas, string> = { countries: worldUrl, states: statesUrl, counties: countiesUrl };
-
-function rest(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve));
-}
 
 /** The largest part, so that the centre of Michigan or France is on its land. */
 function mainland(outline: Feature): Feature | Polygon {
@@ -72,7 +46,7 @@ function stateProjection(counties: Feature[]): [GeoProjection, width: number, he
   const [longitude, latitude] = geoCentroid(state);
   const projection = geoAzimuthalEqualArea()
     .rotate([-longitude, -latitude])
-    .fitSize([MAP_WIDTH, STATE_HEIGHT], state);
+    .fitSize([MAP_WIDTH, MAP_HEIGHT], state);
   const [[left, top], [right, bottom]] = geoPath(projection).bounds(state);
   const size: [number, number] = [right - left, bottom - top];
   return [projection.fitSize(size, state), ...size];
@@ -97,54 +71,69 @@ function wholeProjection(atlas: Atlas): [GeoProjection, width: number, height: n
       ];
 }
 
-/** The map of these regions, or undefined if they are not countries, US states or US counties. */
-export async function loadGeography(regions: readonly Series[]): Promise<Geography | undefined> {
-  const atlas = chooseAtlas(regions);
-  if (!atlas) return undefined;
-  const response = await fetch(URLS[atlas]);
+async function fetched<Content>(url: string): Promise<Content> {
+  const response = await fetch(url);
   if (!response.ok) throw new Error(`The map did not download (status ${response.status}).`);
-  const topology: Atlases = await response.json();
-  await rest();
-  const all = topology.objects[atlas].geometries.filter(({ id }) => id !== ANTARCTICA);
-  const placeOf = ({ id, properties }: (typeof all)[number]): Place => ({
+  return response.json();
+}
+
+/** An atlas's shape, which is decoded only if it is drawn. */
+interface Area extends Place {
+  outline(): Feature;
+}
+
+async function areasOf(atlas: Atlas, topology: Atlases, regions: readonly Series[]): Promise<Area[]> {
+  const area = (
+    { id, properties }: Pick<Feature, 'id'> & { properties?: object | null },
+    outline: () => Feature,
+  ): Area => ({
     code: String(id),
     name: (properties as { name: string }).name,
+    outline,
   });
-  const names = matchPlaces(atlas, regions, all.map(placeOf));
+  const areas = topology.objects[atlas].geometries
+    .filter(({ id }) => id !== ANTARCTICA)
+    .map((geometry) => area(geometry, () => feature(topology, geometry) as Feature));
+  if (atlas !== 'counties' || !hasPlanningRegions(regions)) return areas;
+  // The Census Bureau's 2023 outlines. They replaced Connecticut's counties in 2022.
+  const newer = await fetched<Feature[]>(connecticutUrl);
+  return [
+    ...areas.filter(({ code }) => !code.startsWith('09')),
+    ...newer.map((each) => area(each, () => each)),
+  ];
+}
+
+/** The built-in map of these regions, or undefined if they are not countries, US states or US counties. */
+export async function loadAtlas(regions: readonly Series[]): Promise<Geography | undefined> {
+  const atlas = chooseAtlas(regions);
+  if (!atlas) return undefined;
+  const topology = await fetched<Atlases>(URLS[atlas]);
+  await rest();
+  const all = await areasOf(atlas, topology, regions);
+  const names = matchPlaces(atlas, regions, all);
   if (!names) return undefined;
 
-  const stateOf = (index: number): string => String(all[index].id).slice(0, 2);
+  const stateOf = (index: number): string => all[index].code.slice(0, 2);
   const states = new Set([...all.keys()].filter((index) => names[index]).map(stateOf));
   const oneState = atlas === 'counties' && states.size === 1;
   const drawn = [...all.keys()].filter((index) => !oneState || states.has(stateOf(index)));
-  const featureOf = (index: number): Feature => feature(topology, all[index]) as Feature;
   const [projection, width, height] = oneState
-    ? stateProjection(drawn.map(featureOf))
+    ? stateProjection(drawn.map((index) => all[index].outline()))
     : wholeProjection(atlas);
   const draw = geoPath(projection).digits(1);
 
-  const sheets: Shape[][] = [];
-  for (let first = 0; first < drawn.length; first += SHEET_SIZE) {
-    await rest();
-    sheets.push(
-      drawn.slice(first, first + SHEET_SIZE).flatMap((index) => {
-        const outline = featureOf(index);
-        const path = draw(outline);
-        const roomy = atlas === 'states' && draw.area(outline) > TAG_AREA;
-        const tag = roomy ? US_STATES.find(({ fips }) => fips === outline.id)?.postal : undefined;
-        const [x, y] = draw.centroid(mainland(outline));
-        const centre: Shape['centre'] = [x + (TAG_SHIFTS[tag ?? ''] ?? 0), y];
-        return path ? [{ path, centre, region: names[index], tag }] : [];
-      }),
-    );
-  }
+  const shapes = await inSheets(drawn, (index): Shape | undefined => {
+    const outline = all[index].outline();
+    const path = draw(outline);
+    const roomy = atlas === 'states' && draw.area(outline) > TAG_AREA;
+    const tag = roomy ? US_STATES.find(({ fips }) => fips === outline.id)?.postal : undefined;
+    const [x, y] = draw.centroid(mainland(outline));
+    const centre: Shape['centre'] = [x + (TAG_SHIFTS[tag ?? ''] ?? 0), y];
+    return path ? { path, centre, region: names[index], tag } : undefined;
+  });
   await rest();
   const lines =
     atlas === 'counties' && !oneState && mesh(topology, topology.objects.states, (a, b) => a !== b);
   await rest();
-  const borders = lines ? draw(lines) : null;
-  const byRegion = new Map(
-    sheets.flat().flatMap((shape) => (shape.region ? [[shape.region, shape] as const] : [])),
-  );
-  return byRegion.size > 0 ? { width, height, sheets, byRegion, borders: borders ?? undefined } : undefined;
+  return shapes && { width, height, ...shapes, borders: (lines && draw(lines)) || undefined };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { seriesOf } from '../testing/datasets';
+import { seriesOf } from '../../testing/datasets';
 import { chooseAtlas, matchPlaces } from './places';
 
 const named = (...names) => names.map((region) => seriesOf([], { region }));
@@ -61,4 +61,20 @@ describe('finding regions on a map', () => {
     const atlas = places(['13145', 'Harris'], ['48201', 'Harris']);
     expect(matchPlaces(chooseAtlas(regions), regions, atlas)).toEqual([undefined, 'Harris']);
   });
+});
+
+it('knows countries by ISO code, but not districts that share their two letters', () => {
+  const atlas = places(
+    ['276', 'Germany'],
+    ['056', 'Belgium'],
+    ['300', 'Greece'],
+    ['470', 'Malta'],
+    ['076', 'Brazil'],
+  );
+  const inTwo = ['DE', 'BE', 'EL', 'MT', 'BR'];
+  const inThree = ['DEU', 'BEL', 'GRC', 'MLT', 'BRA'];
+  const countries = inTwo.map((region) => seriesOf([], { region, level: 'country' }));
+  expect(matchPlaces(chooseAtlas(countries), countries, atlas)).toEqual(inTwo);
+  expect(matchPlaces('countries', named(...inThree), atlas)).toEqual(inThree);
+  expect(matchPlaces('countries', named(...inTwo), atlas)).toBeUndefined();
 });

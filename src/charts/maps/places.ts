@@ -1,6 +1,7 @@
-import { fold } from '../data/import/cells/text';
-import type { Series } from '../data/series';
-import { US_STATES } from '../data/sources/us-states';
+import { iso31661Alpha2ToNumeric, iso31661Alpha3ToAlpha2 } from 'iso-3166';
+import { fold } from '../../data/import/cells/text';
+import type { Series } from '../../data/series';
+import { US_STATES } from '../../data/sources/us-states';
 
 export type Atlas = 'countries' | 'states' | 'counties';
 
@@ -58,6 +59,17 @@ function countryKey(name: string): string {
   return COUNTRY_SPELLINGS.get(plain) ?? COUNTRY_SPELLINGS.get(short) ?? short;
 }
 
+/** ISO 3166 in two or three letters, and Eurostat's code for Greece. */
+function countryCode(name: string): string | undefined {
+  if (!/^[A-Z]{2,3}$/i.test(name)) return undefined;
+  const code = name.toUpperCase().replace(/^EL$/, 'GR');
+  return iso31661Alpha2ToNumeric[iso31661Alpha3ToAlpha2[code] ?? code];
+}
+
+export function hasPlanningRegions(regions: readonly Series[]): boolean {
+  return regions.some((series) => countyCode(series)?.startsWith('091'));
+}
+
 function stateCode(name: string): string | undefined {
   const wanted = name.toLowerCase();
   return US_STATES.find((state) => [state.name, state.postal].some((known) => known.toLowerCase() === wanted))
@@ -76,7 +88,9 @@ function enough(found: number, regions: readonly Series[]): boolean {
 export function chooseAtlas(regions: readonly Series[]): Atlas | undefined {
   if (regions.some((series) => series.level === 'county' && countyCode(series))) return 'counties';
   if (regions.length < FEWEST_NAMED) return undefined;
-  const states = regions.slice(0, 100).filter(({ region }) => stateCode(region));
+  const states = regions
+    .slice(0, 100)
+    .filter(({ region, level }) => level !== 'country' && stateCode(region));
   return enough(states.length, regions) ? 'states' : 'countries';
 }
 
@@ -92,7 +106,9 @@ export function matchPlaces(
     if (atlas !== 'countries') byKey.set(atlas === 'states' ? stateCode(region) : countyCode(series), region);
     else {
       byKey.set(countryKey(region), region);
-      if (level === 'country') byKey.set(code, region);
+      // Codes of districts, such as BE and NW, are countries' too.
+      if (level === 'country') byKey.set(code ?? countryCode(region), region);
+      else if (region.length === 3) byKey.set(countryCode(region), region);
     }
   }
   const names = places.map(({ code, name }) => byKey.get(code) ?? byKey.get(fold(name)));

@@ -1,0 +1,90 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { decodeProject } from '../../state/project';
+import { dailyTable } from '../../testing/import-files';
+import { DISTRICTS, department, squaresMap } from '../../testing/weekly-exports';
+import { parseArguments } from '../arguments';
+import { command as publish } from './publish';
+import { command as update } from './update';
+
+let folder;
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), 'curvecast-update-'));
+});
+afterEach(() => {
+  rmSync(folder, { recursive: true });
+  vi.restoreAllMocks();
+});
+
+const project = () => join(folder, 'ours.curvecast.json');
+const saved = () => readFileSync(project(), 'utf8');
+
+function file(name, text) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+async function run(command, ...words) {
+  const said = vi.spyOn(console, 'error').mockClear().mockReturnValue();
+  await command.run(parseArguments('it', command, words));
+  return said.mock.calls.join('\n');
+}
+
+const add = (text, ...words) =>
+  run(update, '--project', project(), '--file', file('export.csv', text), ...words);
+const { exportOf } = department(1);
+
+it('makes a project, adds a map and later exports, and keeps the view', async () => {
+  await add(exportOf(0));
+  writeFileSync(project(), saved().replace('"view":"v=1', '"view":"v=1&region=Ostmoor'));
+  await run(
+    update,
+    '--project',
+    project(),
+    '--second-file',
+    file('m.json', squaresMap(DISTRICTS.map((name) => ({ name })))),
+  );
+  expect(await add(exportOf(1))).toMatch(
+    /7 new days, to 2025-02-23.*earlier values changed, most of all Nordheim on 2025-02-1/s,
+  );
+  const { view, dataset } = decodeProject(saved());
+  expect([
+    view.regions,
+    dataset.outlines.length,
+    new Set(dataset.regions[0].revisions.published).size,
+  ]).toEqual([['Ostmoor'], 4, 2]);
+  const site = await run(publish, '--project', project(), '--dry-run');
+  expect(site).toContain('Your map: 4 outlines');
+  expect(site).not.toContain('names of the columns');
+});
+
+it('leaves the project whole when an update fails', async () => {
+  await add(exportOf(1));
+  const before = saved();
+  await expect(add(exportOf(0))).rejects.toThrow(/older export/);
+  await expect(add(exportOf(2).replace('cases', 'count'))).rejects.toThrow(/no column "cases".*--afresh/);
+  await expect(add(exportOf(2).replace(/\d$/gm, '').replace(/,$/gm, ',0'))).rejects.toThrow(
+    /--accept-changes/,
+  );
+  expect([saved(), readdirSync(folder).length]).toEqual([before, 2]);
+  await add(exportOf(2).replace('cases', 'count'), '--afresh');
+  expect(saved()).not.toBe(before);
+});
+
+it('shares another disease only at the user’s word, which the project remembers', async () => {
+  const table = (days) =>
+    dailyTable('date,disease,new_cases', days, (date, i) =>
+      ['flu', 'RSV', 'HIV'].map((name) => `${date},${name},${20 + (i % 3)}`),
+    );
+  await add(table(5), '--where', 'disease=flu', '--include', 'cases (RSV)');
+  expect(await add(table(9))).toContain('Left out without --include: "cases (HIV)"');
+  expect(saved()).not.toContain('HIV');
+  expect(decodeProject(saved()).dataset.regions[0].others[0].values).toHaveLength(9);
+  for (const input of [
+    ['--project', project()],
+    ['--file', join(folder, 'export.csv'), '--where', 'disease=flu'],
+  ])
+    expect(await run(publish, ...input, '--dry-run')).not.toContain('The measure');
+});

@@ -1,0 +1,66 @@
+import { existsSync } from 'node:fs';
+import { optInNames } from '../../data/disclosure';
+import { describeChanges, SUSPECT_UPDATE } from '../../data/import/describe-changes';
+import { InputError } from '../../data/input-error';
+import { measuresOf } from '../../data/measures';
+import type { Dataset } from '../../data/series';
+import { encodeProject } from '../../state/project';
+import { DEFAULT_VIEW } from '../../state/view-shape';
+import type { Command } from '../command';
+import { FILE_FLAGS, readUserFiles } from '../file-input';
+import { FIT_FLAGS, readFitOptions } from '../fit-options';
+import { readProject, writeProject } from '../project-file';
+import { RELEASE_FLAGS, released } from '../review';
+
+/** A measure that the project does not have may have been left out on purpose. */
+function optionalIn(whole: Dataset, base: Dataset | undefined): string[] {
+  if (!base) return optInNames(whole);
+  const had = new Set(measuresOf(base).map(({ name }) => name));
+  return measuresOf(whole)
+    .slice(1)
+    .map(({ name }) => name)
+    .filter((name) => !had.has(name));
+}
+
+export const command: Command = {
+  usage: '--project FILE --file FILE [OPTIONS]',
+  flags: {
+    project: { value: 'FILE', help: 'The project file, which is made if there is none' },
+    file: { value: 'FILE', help: 'The latest export' },
+    afresh: { help: 'Guess anew, without the choices with which the project was read' },
+    'accept-changes': { help: 'Update even though the earlier counts differ widely' },
+    title: { value: 'TEXT', help: 'The name of the data' },
+    disease: FIT_FLAGS.disease,
+    ...RELEASE_FLAGS,
+    ...FILE_FLAGS,
+  },
+  async run(args) {
+    const [path, file] = [args.text('project'), args.text('file')];
+    if (!path) throw new InputError('Name the project with --project FILE.');
+    const project = existsSync(path) ? await readProject(path) : undefined;
+    const base = project?.dataset;
+    if (project && !base) throw new InputError(`${path} shows a public source, which needs no update.`);
+    if (file === undefined && !(base && args.has('second-file')))
+      throw new InputError('Name the latest export with --file FILE.');
+
+    const { dataset: read, changes } = await readUserFiles(file, args, {
+      base,
+      afresh: args.has('afresh'),
+      breakdowns: true,
+    });
+    for (const sentence of changes ? describeChanges(changes, read) : []) console.error(sentence);
+    if (changes?.isSuspect && !args.has('accept-changes'))
+      throw new InputError(
+        `Nothing was written. ${SUSPECT_UPDATE} If it is right, say so with --accept-changes.`,
+      );
+    const whole = {
+      ...read,
+      title: args.text('title') || read.title,
+      disease: readFitOptions(args).disease ?? read.disease,
+    };
+    const dataset = released(whole, args, optionalIn(whole, base), 'Whoever has the project file');
+    if (args.has('dry-run')) return;
+    writeProject(path, encodeProject(project?.view ?? DEFAULT_VIEW, dataset, whole));
+    console.error(`${project ? 'Updated' : 'Made'} ${path}.`);
+  },
+};

@@ -1,0 +1,64 @@
+// What a site or project file may hold, as the flags choose it.
+import { disclosureOf, FEW_CASES, SMALL_PLACE_CHOICES, withheld } from '../data/disclosure';
+import { listed, quoted } from '../data/import/decisions';
+import { InputError } from '../data/input-error';
+import type { Dataset } from '../data/series';
+import { findSource } from '../data/sources/catalog';
+import type { Arguments, Flags } from './command';
+import { choiceOf } from './fit-options';
+
+const EVERY = 'all';
+
+export const RELEASE_FLAGS: Flags = {
+  'leave-out': { value: 'NAME', help: 'A measure, "versions", "facts" or "map" to keep out', repeats: true },
+  include: {
+    value: 'NAME',
+    help: `Another disease or age group of the table to put in, or "${EVERY}"`,
+    repeats: true,
+  },
+  'small-places': {
+    value: 'VALUE',
+    help: `Places with fewer than ${FEW_CASES} cases: keep (the default), merge or hide`,
+  },
+  'allow-individuals': { help: 'Write even though the data look like individuals' },
+  'dry-run': { help: 'Say what would be written, and write nothing' },
+};
+
+/** Says what would go out. Throws an InputError where that seems to be individuals. */
+function review(dataset: Dataset, args: Arguments, readers: string): void {
+  const { essentials, extras, smallPlaces, objections } = disclosureOf(dataset);
+  // A public source holds nothing that is not public already.
+  const isOwn = !findSource(dataset.id);
+  if (isOwn && objections.length > 0 && !args.has('allow-individuals')) {
+    throw new InputError(
+      `Nothing was written. ${objections.join(' ')} Choose larger places with --region-column, or use --small-places merge or --leave-out NAME. If no person can be identified, say so with --allow-individuals.`,
+    );
+  }
+  console.error(`${readers} can read:`);
+  for (const text of essentials) console.error(`- ${text}`);
+  for (const { name, description } of extras) console.error(`- ${description} (--leave-out ${quoted(name)})`);
+  if (isOwn && smallPlaces.length > 0) {
+    console.error(
+      `Warning: fewer than ${FEW_CASES} cases could point to a person in ${listed(smallPlaces.map(quoted))}. See --small-places merge or --small-places hide.`,
+    );
+  }
+}
+
+/** The data that go out, after saying what they are. The `optional` parts need --include. */
+export function released(whole: Dataset, args: Arguments, optional: string[], readers: string): Dataset {
+  const included = args.list('include');
+  const known = disclosureOf(whole).extras.map(({ name }) => name);
+  const unknown = included.find((name) => name !== EVERY && !known.includes(name));
+  if (unknown !== undefined) {
+    const offered = optional.length > 0 ? listed(optional.map(quoted), 'and', Infinity) : 'none';
+    throw new InputError(`There is no ${quoted(unknown)} to include. These data have ${offered}.`);
+  }
+  const unasked = included.includes(EVERY) ? [] : optional.filter((name) => !included.includes(name));
+  const dataset = withheld(whole, {
+    leaveOut: [...args.list('leave-out'), ...unasked],
+    smallPlaces: choiceOf(args, 'small-places', SMALL_PLACE_CHOICES) ?? 'keep',
+  });
+  review(dataset, args, readers);
+  if (unasked.length > 0) console.error(`Left out without --include: ${listed(unasked.map(quoted))}.`);
+  return dataset;
+}

@@ -1,0 +1,30 @@
+import { describeDay } from '../days';
+import type { Dataset } from '../series';
+import type { Changes } from '../update';
+import { counted, listed, quoted } from './decisions';
+
+export const SUSPECT_UPDATE =
+  'The earlier counts differ by more than late reports explain. This may be another disease, measure or filter.';
+
+/** A sentence for each kind of change. */
+export function describeChanges(changes: Changes, { dated, regions }: Dataset): string[] {
+  const { before, after, newRegions, absentRegions, revised, examples } = changes;
+  const { step } = regions[0];
+  const short = (value: number): number => Number(value.toFixed(4));
+  const largest = examples.map(
+    ({ region, day, was, is }) =>
+      `${region} on ${describeDay(day, dated)} from ${short(was)} to ${short(is)}`,
+  );
+  return [
+    after > before
+      ? `${counted(Math.round((after - before) / step), step === 1 ? 'new day' : 'new week')}, to ${describeDay(after, dated)}.`
+      : 'No new dates, so this replaces the last version.',
+    revised > 0
+      ? `${counted(revised, 'earlier value')} changed${revised > largest.length ? ', most of all' : ':'} ${largest.join('; ')}.`
+      : 'No earlier value changed.',
+    ...(newRegions.length > 0 ? [`New regions: ${listed(newRegions.map(quoted))}.`] : []),
+    ...(absentRegions.length > 0
+      ? [`Not in this file, and kept as they were: ${listed(absentRegions.map(quoted))}.`]
+      : []),
+  ];
+}

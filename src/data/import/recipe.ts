@@ -1,0 +1,69 @@
+// The choices with which files were read, kept so that next week's are read alike.
+import type { Recipe } from '../series';
+import type { Decisions } from './decisions';
+import type { ImportOptions, SingleOption } from './options';
+
+/** Guesses that decide what the numbers mean. The rest describe one file's bytes or size, and are made anew. */
+const LASTING: SingleOption[] = [
+  'layout',
+  'date-column',
+  'date-order',
+  'week-system',
+  'period',
+  'week-date',
+  'region-column',
+  'parent-column',
+  'count-column',
+  'kind',
+  'counts',
+  'deaths-column',
+  'deaths-counts',
+  'recovered-column',
+  'recovered-counts',
+  'imported-column',
+  'population-column',
+  'version-column',
+  'version-counts',
+  'absent-dates',
+  'measure',
+  'adds',
+];
+
+/** Exports differ from week to week in the digits of their names. */
+const stemOf = (title: string): string => title.toLowerCase().replace(/[^\p{L}]+/gu, '');
+
+/** What the user chose, and the guesses that should last. */
+export function choicesMade({ made, options }: Decisions): ImportOptions {
+  const guesses = made.filter(({ option, value }) => LASTING.includes(option as SingleOption) && value);
+  return Object.fromEntries([
+    ...guesses.map(({ option, value }) => [option, value]),
+    ...Object.entries(options).filter(([, value]) => value !== undefined),
+  ]);
+}
+
+export function recipeEntry(title: string, decisions: Decisions, isMain: boolean): Recipe[number] {
+  return { file: isMain ? undefined : stemOf(title), options: choicesMade(decisions) };
+}
+
+/** Last time's choices under today's. A second file gets those of its namesake. */
+export function withRecipe(
+  given: ImportOptions,
+  recipe: Recipe,
+  title: string,
+  isMain: boolean,
+): ImportOptions {
+  const earlier: ImportOptions =
+    recipe.find(({ file }) => file === (isMain ? undefined : stemOf(title)))?.options ?? {};
+  const columnOf = (filter: string): string => filter.split('=')[0].toLowerCase();
+  const refiltered = new Set(given.where?.map(columnOf));
+  const where = [
+    ...(earlier.where ?? []).filter((filter) => !refiltered.has(columnOf(filter))),
+    ...(given.where ?? []),
+  ];
+  return { ...earlier, ...given, where: where.length > 0 ? where : undefined };
+}
+
+/** The entries of files that were not given this time stay for when they are. */
+export function mergedRecipe(fresh: Recipe, earlier: Recipe): Recipe {
+  return [...fresh, ...earlier.filter(({ file }) => !fresh.some((entry) => entry.file === file))];
+}

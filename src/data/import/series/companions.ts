@@ -1,0 +1,113 @@
+// Deaths, recoveries and imported cases, where a table has them beside its counts.
+import { DEATHS, type Measure, RECOVERIES } from '../../measures';
+import { extraReader } from '../table/amounts';
+import type { Column } from '../table/column';
+import { guessOptionalColumn } from '../table/count-column';
+import type { Rows } from '../table/factor';
+import { Meaning } from '../table/meaning';
+import type { Table } from '../table/table';
+import { importedColumn, importedMeasure } from './imported';
+import type { Plan } from './plan';
+import { type Counting, countingNamed, type Shape, shapeOf } from './running-totals';
+import type { SelectedRows } from './select-rows';
+import { type Cells, inRow, type Tally } from './tally';
+
+/** How the modelled numbers were found and read, which their companions follow. */
+export interface Modelled {
+  plan: Plan;
+  selected: SelectedRows;
+  cells: Cells;
+  /** The columns of numbers that are not the counts. */
+  spare: Column[];
+  meaning: Meaning;
+  ofCases: boolean;
+  isLevel: boolean;
+  counting: Counting;
+  shape: Shape;
+  countAt(row: number): number;
+  /** Other cells, on the same grid. */
+  tallied(rows: Rows, columns: Cells['columns']): Tally[];
+  perPeriod(tallies: Tally[], counting: string): Float64Array[];
+}
+
+interface Companion {
+  measure: Measure;
+  values: Float64Array[];
+  columns: Column[];
+}
+
+function isPartOfCounts(
+  table: Table,
+  { cells, countAt, ofCases }: Modelled,
+  column: Column,
+  slack = 0,
+): boolean {
+  const read = extraReader(table, column.sample);
+  const over = cells.rows.filter(
+    (row) => Math.abs(read(row, column.index)) > Math.max(1, Math.abs(countAt(row))),
+  );
+  return over.length <= (ofCases ? 0 : slack) * cells.rows.length;
+}
+
+/** They are counted like the cases, unless their name or their numbers say otherwise. */
+function guessOwnCounting(
+  tallies: Tally[],
+  meaning: Meaning,
+  { shape, isLevel, counting }: Modelled,
+): Counting {
+  const { verdict, neverFalls } = shapeOf(tallies);
+  const isFlat = verdict === 'new' && !tallies.some(({ sums }) => sums.some((sum, i) => sum < sums[i - 1]));
+  const differs = verdict !== undefined && verdict !== shape.verdict && !isFlat;
+  return (
+    countingNamed(meaning) ??
+    (differs ? verdict : neverFalls && (isLevel || meaning.has('total')) ? 'cumulative' : counting)
+  );
+}
+
+/** From columns under a heading, from rows with a label, or from a column of their own. */
+function readOutcome(
+  table: Table,
+  modelled: Modelled,
+  role: 'deaths' | 'recovered',
+  free: Column[],
+): Companion[] {
+  const { plan, selected, cells, meaning, ofCases, tallied, perPeriod } = modelled;
+  const placed = plan.beside?.[role];
+  const label = placed?.subject ?? selected.indicator?.[role];
+  const candidates = free.filter(
+    (column) =>
+      !(meaning.has(role) && column.meaning.has(role)) &&
+      (!ofCases || isPartOfCounts(table, modelled, column)),
+  );
+  const columns =
+    plan.layout === 'long' && !label
+      ? table.choose(`${role}-column`, guessOptionalColumn(table, candidates, role), 'None')
+      : [];
+  if (!label && columns.length === 0) return [];
+  const tallies =
+    label && !placed
+      ? tallied(selected.labelled([label]), cells.columns)
+      : tallied(cells.rows, placed?.columns ?? inRow(columns));
+  const guess = guessOwnCounting(tallies, new Meaning(label ?? columns[0].name), modelled);
+  const values = perPeriod(tallies, table.decisions.settle(`${role}-counts`, guess));
+  return [{ measure: role === 'deaths' ? DEATHS : RECOVERIES, values, columns }];
+}
+
+function readImported(table: Table, modelled: Modelled, free: Column[]): Companion[] {
+  const { plan, cells, meaning, isLevel, counting, tallied, perPeriod } = modelled;
+  const isPart = (column: Column): boolean =>
+    !meaning.words.includes('local') && isPartOfCounts(table, modelled, column, 0.02);
+  const column = plan.layout === 'long' && !isLevel && importedColumn(table, free, isPart);
+  if (!column) return [];
+  const values = perPeriod(tallied(cells.rows, inRow([column])), countingNamed(column.meaning) ?? counting);
+  return [{ measure: importedMeasure(column), values, columns: [column] }];
+}
+
+export function readCompanions(table: Table, modelled: Modelled): Companion[] {
+  const found: Companion[] = [];
+  const free = (): Column[] =>
+    modelled.spare.filter((column) => !found.some(({ columns }) => columns.includes(column)));
+  found.push(...readOutcome(table, modelled, 'deaths', free()));
+  found.push(...readOutcome(table, modelled, 'recovered', free()));
+  return [...found, ...readImported(table, modelled, free())];
+}

@@ -1,0 +1,41 @@
+import { InputError } from '../data/input-error';
+import type { Dataset } from '../data/series';
+import { useDataset } from './dataset';
+import { changeImports, type Import, loadImport, refreshImports, unkept, useImports } from './imports';
+import { readImport, writeImport } from './imports-storage';
+
+async function entryFor(id: string): Promise<Import> {
+  await refreshImports();
+  const entry = useImports.getState().imports.find((each) => each.id === id);
+  if (entry) return entry;
+  throw new InputError('These data have been deleted in the meantime.');
+}
+
+async function replace(entry: Import, dataset: Dataset, earlier?: Dataset): Promise<void> {
+  const { kept, ...stored } = { ...entry, regions: dataset.regions.length };
+  if (!kept) unkept.set(entry.id, dataset);
+  else {
+    await writeImport(stored, dataset, earlier).catch(() => {
+      throw new InputError('This browser’s storage is full or turned off. The data you had are unchanged.');
+    });
+  }
+  changeImports((imports) => imports.map((each) => (each.id === entry.id ? { ...stored, kept } : each)));
+  const { id, show } = useDataset.getState();
+  if (id === entry.id) show({ ...dataset, title: entry.title });
+}
+
+/** Under the same id, so that links keep working. `since` is when the data that it builds on were saved. */
+export async function saveUpdate(dataset: Dataset, since: number): Promise<void> {
+  const entry = await entryFor(dataset.id);
+  if (entry.savedAt !== since)
+    throw new InputError('These data were updated in another tab in the meantime. Cancel, and start again.');
+  const earlierAt = entry.kept ? entry.savedAt : undefined;
+  await replace({ ...entry, savedAt: Date.now(), earlierAt }, dataset, await loadImport(entry.id));
+}
+
+export async function undoUpdate(id: string): Promise<void> {
+  const { earlierAt, ...entry } = await entryFor(id);
+  const earlier = await readImport(id, 'earlier');
+  if (!earlier || earlierAt === undefined) throw new InputError('There is no update to undo.');
+  await replace({ ...entry, savedAt: earlierAt }, earlier);
+}

@@ -1,0 +1,51 @@
+import { type ReactNode, useState } from 'react';
+import { SUSPECT_UPDATE } from '../../data/import/describe-changes';
+import type { Preview } from '../../data/import/preview';
+import { errorMessage } from '../../data/input-error';
+import type { Import } from '../../state/imports';
+import { addFiles, discardDraft, draftDataset } from '../../state/imports-draft';
+import { saveUpdate } from '../../state/imports-update';
+import { openSource, setView, useView } from '../../state/view';
+import { Notice } from '../common/Notice';
+import { FileButton } from './FileButton';
+
+async function accept({ id, savedAt }: Import, isMapOnly: boolean): Promise<void> {
+  const draft = await draftDataset();
+  if (!draft) return;
+  await saveUpdate(draft, savedAt);
+  // Where these data are open, the regions and scenarios stay.
+  if (useView.getState().source !== id) openSource(id);
+  setView(isMapOnly ? { screen: 'regions' } : { screen: 'outlook', asOf: undefined });
+  discardDraft();
+}
+
+export function UpdateForm({ base, changes }: { base: Import; changes: Preview['changes'] }): ReactNode {
+  const [saving, setSaving] = useState(false);
+  const [error, setError] = useState<string>();
+  const save = (): void => {
+    setSaving(true);
+    accept(base, !changes)
+      .catch((cause: unknown) => setError(errorMessage(cause)))
+      .finally(() => setSaving(false));
+  };
+  return (
+    <section className="card stack data-accept" aria-label="What changes">
+      {changes?.isSuspect && <Notice tone="warn">{SUSPECT_UPDATE}</Notice>}
+      <ul className="data-changes">
+        {(changes?.sentences ?? ['The counts stay as they are.']).map((text) => (
+          <li key={text}>{text}</li>
+        ))}
+      </ul>
+      {error && <Notice tone="bad">{error}</Notice>}
+      <button type="button" className="button primary" disabled={saving} aria-busy={saving} onClick={save}>
+        {changes?.isSuspect ? 'Update all the same' : 'Save the update'}
+      </button>
+      <FileButton onFiles={addFiles}>Add a second file or a map</FileButton>
+      {changes && (
+        <p className="muted small">
+          The earlier counts stay as a version, from which Curvecast learns how late your reports come in.
+        </p>
+      )}
+    </section>
+  );
+}
