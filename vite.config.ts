@@ -3,7 +3,6 @@ import { defineConfig, type Plugin } from 'vite';
 import { licenceNotices } from './scripts/notices.js';
 import { securityPolicy } from './src/cli/policy.ts';
 import { stampRelease } from './src/cli/release.ts';
-import { PUBLISHER_ORIGIN } from './src/data/sources/files.ts';
 
 /** In the page itself, so that it holds on any static host. The development server needs inline scripts. */
 const contentSecurityPolicy: Plugin = {
@@ -12,7 +11,7 @@ const contentSecurityPolicy: Plugin = {
   transformIndexHtml: (html) =>
     html.replace(
       /<meta charset[^>]*>/i,
-      `$&\n    <meta http-equiv="Content-Security-Policy" content="${securityPolicy(PUBLISHER_ORIGIN)}">`,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${securityPolicy()}">`,
     ),
 };
 

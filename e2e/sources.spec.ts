@@ -1,4 +1,3 @@
-import { PUBLISHER_ORIGIN } from '../src/data/sources/files';
 import { expect, expectAccessible, test } from './support';
 
 const WEEKS = ['2025-01-04', '2025-01-11', '2025-01-18', '2025-01-25'];
@@ -21,7 +20,7 @@ test('a public source: progress, failure and retry, refresh, and the saved copy'
     await route.fulfill({ headers, body: '<html>Sign in</html>' });
   };
   let requests = 0;
-  await context.route(`${PUBLISHER_ORIGIN}/**`, (route) => {
+  await context.route('https://raw.githubusercontent.com/**', (route) => {
     if (!route.request().url().endsWith('admissions.csv')) return route.fulfill({ status: 404, headers });
     requests++;
     return answer(route);

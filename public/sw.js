@@ -34,7 +34,8 @@ async function page(request) {
   if (!saved) return fresh;
   const timeout = new Promise((resolve) => setTimeout(resolve, PAGE_WAIT_MS));
   const response = await Promise.race([fresh.catch(() => undefined), timeout]);
-  return response && response.status < 500 ? response : saved;
+  // A host that is down or rations requests must not hide the app, but one that has removed it may.
+  return response && response.status < 500 && response.status !== 429 ? response : saved;
 }
 
 async function file(request) {

@@ -1,8 +1,11 @@
-/** The Content-Security-Policy, given the one other origin that the page may download from. */
-export function securityPolicy(publisherOrigin: string): string {
+import { filesOf, SOURCES } from '../data/sources/catalog';
+
+/** The Content-Security-Policy. The page may download from its sources' publishers, and from nobody else. */
+export function securityPolicy(): string {
+  const publishers = new Set(SOURCES.flatMap(filesOf).map(({ url }) => new URL(url).origin));
   return [
     "default-src 'self'",
-    `connect-src 'self' ${publisherOrigin}`,
+    `connect-src 'self' ${[...publishers].join(' ')}`,
     "img-src 'self' data: blob:",
     "object-src 'none'",
     "base-uri 'none'",

@@ -6,16 +6,26 @@ import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { sourceInfo } from '../data/sources/catalog';
-import { FILES, PUBLISHER_ORIGIN } from '../data/sources/files';
+import { filesOf, SOURCES, sourceInfo } from '../data/sources/catalog';
 import { entryOf } from '../data/sources/reports';
 import type { Site } from '../data/sources/site';
 import { securityPolicy } from './policy';
 import { pageForSite } from './site-page';
 
 const MIRROR = 'mirror/';
+const LOOPBACK_NAME = /^(127\.0\.0\.1|\[::1\]|([\w-]+\.)*localhost\.?)(:\d+)?$/i;
 /** The page opens on the first of these that the mirror holds. */
-const MIRROR_DEFAULTS = ['jhu-us', 'jhu-global', 'nyt-states', 'cdc-covid', 'cdc-flu'];
+const MIRROR_DEFAULTS = [
+  'jhu-us',
+  'jhu-global',
+  'nyt-states',
+  'cdc-covid',
+  'cdc-flu',
+  'cdc-rsv',
+  'cdc-visits',
+  'ecdc',
+  'jhu-measles',
+];
 
 const TEXT_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -48,7 +58,7 @@ export async function startServer({ web, mirror, port = 0 }: ServerOptions): Pro
   const compress = compressor();
 
   async function find(path: string): Promise<Buffer | undefined> {
-    const mirrored = Object.values(FILES).find((file) => path === `/${MIRROR}${file.path}`);
+    const mirrored = SOURCES.flatMap(filesOf).find((file) => path === `/${MIRROR}${file.path}`);
     const file = mirror && mirrored ? await locate(mirror, mirrored.path) : await locate(web, path);
     if (!file) return undefined;
     const body = await readFile(file);
@@ -61,6 +71,9 @@ export async function startServer({ web, mirror, port = 0 }: ServerOptions): Pro
       response.setHeader('Allow', 'GET, HEAD');
       return refuse(response, 405, 'Method not allowed');
     }
+    // A web page whose own name has been pointed at this machine must not read the mirror.
+    if (!LOOPBACK_NAME.test(request.headers.host ?? ''))
+      return refuse(response, 403, 'Open this server as localhost or 127.0.0.1');
     const path = requestedPath(request);
     if (path === undefined) return refuse(response, 400, 'Bad address');
     const body = await find(path);
@@ -73,7 +86,7 @@ export async function startServer({ web, mirror, port = 0 }: ServerOptions): Pro
       // An asset's name holds the hash of its content.
       'Cache-Control': path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
       // The page has it too, but workers obey only the header.
-      'Content-Security-Policy': securityPolicy(PUBLISHER_ORIGIN),
+      'Content-Security-Policy': securityPolicy(),
       'X-Content-Type-Options': 'nosniff',
       ETag: etag,
       Vary: 'Accept-Encoding',
@@ -105,7 +118,7 @@ function refuse(response: ServerResponse, status: number, message: string): void
 
 function requestedPath(request: IncomingMessage): string | undefined {
   try {
-    const path = decodeURIComponent((request.url ?? '/').split('?')[0]);
+    const path = decodeURIComponent((request.url ?? '/').split('?')[0]).replace(/\/{2,}/g, '/');
     return path.endsWith('/') ? `${path}index.html` : path;
   } catch {
     return undefined;
@@ -124,7 +137,7 @@ async function locate(folder: string, path: string): Promise<string | undefined>
 
 async function mirrorSite(mirror: string): Promise<Site> {
   for (const source of MIRROR_DEFAULTS) {
-    const needed = sourceInfo(source).files.filter((file) => !file.optional);
+    const needed = filesOf(sourceInfo(source)).filter((file) => !file.optional);
     const found = await Promise.all(needed.map((file) => locate(mirror, file.path)));
     if (found.every(Boolean)) return { mirror: MIRROR, source };
   }

@@ -8,10 +8,14 @@ import { loadSource } from '../data/sources/registry';
 
 /** A source's data from the mirror folder (by default CURVECAST_MIRROR), or else from its publisher. */
 export function loadSourceDataset(id: string, mirror: string | undefined): Promise<Dataset> {
-  return loadSource(id, async (file) => {
-    const folder = await findMirror(mirror);
-    return folder ? readFromMirror(folder)(file) : download(file.url);
-  });
+  return loadSource(
+    id,
+    async (file) => {
+      const folder = await findMirror(mirror);
+      return folder ? readFromMirror(folder)(file) : download(file.url);
+    },
+    console.error,
+  );
 }
 
 /** The absolute path of the mirror, if the flag or the environment names one. */

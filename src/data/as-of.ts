@@ -23,7 +23,7 @@ export function knownAsOf(series: Series, asOf: Day, publishedBy: Day = asOf): S
 }
 
 function measuredAsOf(measured: Measured, step: number, asOf: Day, publishedBy: Day): Measured {
-  const { measure, start, values, fromCumulative, revisions } = measured;
+  const { measure, start, values, fromCumulative, revisions, thresholds } = measured;
   const lengthBy = (day: Day): number =>
     Math.max(0, Math.min(values.length, indexAt({ start, step }, day) + 1));
   const standIn =
@@ -31,13 +31,12 @@ function measuredAsOf(measured: Measured, step: number, asOf: Day, publishedBy: 
   const known = revisions && revisionsKnown(revisions, lengthBy(asOf), standIn ?? publishedBy);
   const cut = known ? replay(known, lengthBy(Math.min(asOf, publishedBy))) : values.slice(0, lengthBy(asOf));
   const incomplete = measured.incomplete?.filter((index) => index < cut.length);
+  const edition = revisions ? (standIn === undefined ? cut.length : lengthBy(standIn)) : values.length;
   return {
-    measure,
-    start,
+    ...{ measure, start, fromCumulative, incomplete, thresholds },
     values: cut,
-    fromCumulative,
     revisions: standIn === undefined ? known : undefined,
-    incomplete,
+    revisedFor: (measured.revisedFor ?? 0) + edition - cut.length || undefined,
   };
 }
 

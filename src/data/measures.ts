@@ -9,6 +9,16 @@ export type Kind = (typeof KINDS)[number];
 export const ROLES = ['deaths', 'recovered', 'imported', 'indicator'] as const;
 export type Role = (typeof ROLES)[number];
 
+export const LEVEL_NAMES = ['very low', 'low', 'moderate', 'high', 'very high'] as const;
+
+/** By the age of a report in periods: the shares of its eventual value still to be added and withdrawn. */
+export interface RevisionProfile {
+  up: number[];
+  down: number[];
+  /** Their coefficient of variation. */
+  variation: number;
+}
+
 /** What is measured. A dataset's regions share one of these objects for each measure. */
 export interface Measure {
   /** A plural noun such as `admissions`, or the name of a file's column. */
@@ -23,6 +33,8 @@ export interface Measure {
   datedByEvent?: boolean;
   /** From rows that the import filtered out or added up. It is shared only at the user's word. */
   breakdown?: boolean;
+  /** How its first reports have been revised, for as long as too few versions are at hand to show it. */
+  usualRevisions?: RevisionProfile;
 }
 
 /** Every value that a measure has had, in order of publication. Entry k set `values[index[k]]` to `value[k]`. */
@@ -52,6 +64,10 @@ export interface Measured {
   revisions?: Revisions;
   /** The indices of periods that are known to be incomplete: flagged as such, or only part of a week. */
   incomplete?: number[];
+  /** Where the publisher's own levels begin, from "low" up. */
+  thresholds?: number[];
+  /** In an as-of cut of a later edition: for how many periods its last value had been revised by then. */
+  revisedFor?: number;
 }
 
 export const CASES: Measure = { name: 'cases', kind: 'count' };
@@ -88,6 +104,8 @@ export function seriesFor(series: Series, measured: Measured): Series {
     ...series,
     revisions: undefined,
     incomplete: undefined,
+    thresholds: undefined,
+    revisedFor: undefined,
     trueRe: undefined,
     ...measured,
     others: [],

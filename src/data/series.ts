@@ -16,6 +16,10 @@ export type Disease = (typeof DISEASES)[number];
 
 export type Level = 'country' | 'state' | 'county' | 'region';
 
+/** Which half of the year is winter. In the tropics neither is. */
+export const CLIMATES = ['north', 'south', 'tropics'] as const;
+export type Climate = (typeof CLIMATES)[number];
+
 export interface Intervention {
   day: Day;
   label: string;
@@ -30,6 +34,8 @@ export interface Series extends Measured {
   parent?: string;
   /** FIPS code of a state or county, `US` for the nation in the CDC sources, else ISO 3166 numeric. */
   code?: string;
+  /** The US counties that it reports for together. Their names find it too. */
+  counties?: { name: string; code: string }[];
   /** Days per period. */
   step: 1 | 7;
   /** Such as deaths, tests or emergency visits. They may begin and end on other periods. */
@@ -90,6 +96,10 @@ export interface Dataset {
   /** False where days are numbered and not dated. */
   dated: boolean;
   disease: Disease;
+  /** Where it is known. */
+  climate?: Climate;
+  /** For a forecast hub's own data: the disease as its targets write it. */
+  hub?: string;
   simulated?: boolean;
   /** The region to open on. */
   defaultRegion?: string;
@@ -160,6 +170,7 @@ function indexOf(dataset: Dataset): RegionIndex {
   index = { byName: new Map(), byGroup: new Map() };
   for (const series of dataset.regions) {
     index.byName.set(series.region, series);
+    for (const { name } of series.counties ?? []) if (!index.byName.has(name)) index.byName.set(name, series);
     const group = index.byGroup.get(groupOf(series));
     if (group) group.push(series);
     else index.byGroup.set(groupOf(series), [series]);

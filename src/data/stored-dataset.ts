@@ -12,7 +12,7 @@ import {
   ROLES,
 } from './measures';
 import { isPacked, type Packed, packed, unpacked } from './packed';
-import { type Dataset, DISEASES, type Recipe, type Series } from './series';
+import { CLIMATES, type Dataset, DISEASES, type Recipe, type Series } from './series';
 
 export const DATASET_FORMAT = 3;
 
@@ -66,6 +66,7 @@ const recipeOptions = z.custom<Recipe[number]['options']>(
       ([name, chosen]) => (name === 'where' ? z.array(z.string()) : z.string()).safeParse(chosen).success,
     ),
 );
+const shares = z.array(z.number().check(z.gte(0), z.lte(1)));
 const disease = z.enum(DISEASES);
 
 const place = {
@@ -112,10 +113,14 @@ const format1 = z.object({
   ),
 });
 
-/** Measures are described once. A region's refer to them by position, and its first is the one to model. Format 3
- * added runs, outlines, the recipe, `breakdown` and `predated`, so this reads format 2 as well. */
+/**
+ * Measures are described once. A region's refer to them by position, and its first is the one to model. Format 3
+ * added only runs and optional fields, so this reads format 2 as well.
+ */
 const format3 = z.object({
   ...description,
+  climate: z.optional(z.enum(CLIMATES)),
+  hub: z.optional(z.string()),
   outlines: z.optional(
     z.array(z.object({ name: z.string(), within: z.optional(z.string()), rings: z.array(ring) })),
   ),
@@ -137,11 +142,15 @@ const format3 = z.object({
       disease: z.optional(disease),
       datedByEvent: z.optional(z.boolean()),
       breakdown: z.optional(z.boolean()),
+      usualRevisions: z.optional(
+        z.object({ up: shares, down: shares, variation: z.number().check(z.gte(0)) }),
+      ),
     }),
   ),
   regions: some(
     z.object({
       ...place,
+      counties: z.optional(z.array(z.object({ name: z.string(), code: z.string() }))),
       measures: some(
         z.object({
           measure: z.int(),
@@ -150,6 +159,7 @@ const format3 = z.object({
           fromCumulative: z.boolean(),
           revisions,
           incomplete: z.optional(z.array(z.int())),
+          thresholds: z.optional(z.array(z.number())),
         }),
       ),
     }),
@@ -165,8 +175,9 @@ export function datasetRecord(dataset: Dataset): z.infer<typeof format3> & { for
     ...described,
     measures,
     regions: regions.map((series) => {
-      const { measure, start, values, fromCumulative, revisions, incomplete, others, ...own } = series;
-      const modelled = { measure: 0, start, values, fromCumulative, revisions, incomplete };
+      const { measure, start, values, fromCumulative, revisions, incomplete, thresholds, others, ...own } =
+        series;
+      const modelled = { measure: 0, start, values, fromCumulative, revisions, incomplete, thresholds };
       const rest = others.map((other) => ({ ...other, measure: measures.indexOf(other.measure) }));
       return { ...own, measures: [modelled, ...rest] };
     }),

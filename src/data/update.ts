@@ -81,6 +81,7 @@ function succeeded(old: Measured, fresh: Measured, step: number, editions: Editi
     start,
     values,
     fromCumulative: fresh.fromCumulative,
+    thresholds: fresh.thresholds,
     incomplete: incomplete.length > 0 ? incomplete : undefined,
     revisions: fresh.revisions
       ? ownLog(old, oldAt, fresh, freshAt, editions)

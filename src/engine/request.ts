@@ -119,10 +119,11 @@ export function situationOf({
 
 /** Throws an InputError for a malformed request, and a Refusal if the model cannot serve this kind of series. */
 export function resolveRequest(request: FitRequest): ResolvedRequest {
-  const { dataset, region, model, from, horizon, seed, population, warmStart } = request;
+  const { dataset, model, from, horizon, seed, population, warmStart } = request;
   const { dated } = dataset;
-  const series = findRegion(dataset, region);
-  if (!series) throw new InputError(`${dataset.title} has no region "${region}".`);
+  const series = findRegion(dataset, request.region);
+  if (!series) throw new InputError(`${dataset.title} has no region "${request.region}".`);
+  const { region } = series;
   if (!Number.isInteger(horizon) || horizon < 0 || horizon > MAX_HORIZON) {
     throw new InputError(`The horizon must be a whole number of days from 0 to ${MAX_HORIZON}.`);
   }

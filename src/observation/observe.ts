@@ -1,7 +1,7 @@
 import type { ReadingChoices, Series } from '../data/series';
 import { sum } from '../stats/summary';
 import type { Finding } from './findings';
-import { assumeOpenPeriods } from './late/assumed';
+import { assumeOpenPeriods, usualOpenPeriods } from './late/assumed';
 import { learnOpenPeriods, type PooledDelays } from './late/learn';
 import { completenessOf, doubtOf, eventualOf, type OpenPeriod } from './late/nowcast';
 import { type Judged, judgeReports } from './outliers';
@@ -37,6 +37,8 @@ export interface Observed {
 /** A report that holds less than this share of its count says nothing. */
 const LEAST_COMPLETENESS = 0.02;
 const QUIET_DAYS = 14;
+/** With fewer versions than this, what is usual for the measure says more than they do. */
+const VERSIONS_TO_TRUST = 6;
 
 const known = new WeakMap<Reading, WeakMap<Series, Observed>>();
 
@@ -58,7 +60,9 @@ function read(measured: Series, reading: Reading): Observed {
     void findings.push({ code, index: end, amount });
   const periodsSince = (report?: Report): number => end - (report?.last ?? -1);
 
-  const learnt = learnOpenPeriods(series, reading.pool);
+  const isNew = measure.usualRevisions && new Set(series.revisions?.published).size < VERSIONS_TO_TRUST;
+  const usual = isNew && reading.reportDelay === undefined ? usualOpenPeriods(series) : undefined;
+  const learnt = usual ?? learnOpenPeriods(series, reading.pool);
   const open = learnt ?? assumeOpenPeriods(series, reading.reportDelay ?? 0);
   const lateFrom = open.find((period) => completenessOf(period) < 0.8)?.index;
   let reports = withCompleteness(readReports(series, findings, lateFrom), open);

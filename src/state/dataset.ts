@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { errorMessage } from '../data/input-error';
 import type { Dataset } from '../data/series';
 import { loadBundled } from '../data/sources/bundled';
-import { SOURCES, type SourceInfo, sourceInfo } from '../data/sources/catalog';
+import { filesOf, SOURCES, type SourceInfo, sourceInfo } from '../data/sources/catalog';
 import { PUBLISHED_ID } from '../data/sources/site';
 import { IMPORT_PREFIX, loadImport } from './imports';
 import { site, siteUrl } from './site';
@@ -16,7 +16,6 @@ export const SITE_SOURCES: readonly SourceInfo[] = site.data
         title: site.data.title,
         description: 'Published with this site.',
         credit: '',
-        files: [],
       },
       ...SOURCES,
     ]
@@ -67,8 +66,8 @@ async function load(
   const published = id === PUBLISHED_ID ? site.data?.url : undefined;
   if (!published) {
     const source = sourceInfo(id);
-    if (source.files.length === 0) return { dataset: await loadBundled(source) };
-    onProgress({ phase: 'downloading', bytes: 0, filesDone: 0, files: source.files.length });
+    if (!source.files) return { dataset: await loadBundled(source) };
+    onProgress({ phase: 'downloading', bytes: 0, filesDone: 0, files: filesOf(source).length });
   }
   const path = published ?? site.mirror;
   const { loadInWorker } = await import('./source-worker');

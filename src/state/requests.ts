@@ -13,7 +13,7 @@ export interface Selection {
 }
 
 function selectRegions(dataset: Dataset, names: readonly string[]): Series[] {
-  const found = names.flatMap((name) => findRegion(dataset, name) ?? []);
+  const found = [...new Set(names.flatMap((name) => findRegion(dataset, name) ?? []))];
   return found.length > 0 ? found : [findRegion(dataset, dataset.defaultRegion ?? '') ?? dataset.regions[0]];
 }
 

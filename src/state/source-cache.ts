@@ -1,14 +1,16 @@
 import { createStore, get, set } from 'idb-keyval';
 
-const FORMAT = 1;
+const FORMAT = 2;
 
 /** A source's files as downloaded. They are parsed anew each time, so that a better reader applies to them. */
 export interface SavedSource {
-  format: typeof FORMAT;
+  format: 1 | typeof FORMAT;
   /** Milliseconds since 1970. */
   downloadedAt: number;
   /** By their path in a mirror. */
   files: Record<string, Uint8Array<ArrayBuffer>>;
+  /** Since format 2, for a live source without versions: its dataset record, with earlier downloads as versions. */
+  history?: unknown;
 }
 
 const store = () => createStore('curvecast-sources', 'sources');
@@ -17,7 +19,7 @@ const store = () => createStore('curvecast-sources', 'sources');
 export async function readSaved(key: string): Promise<SavedSource | undefined> {
   try {
     const saved = await get<SavedSource>(key, store());
-    return saved?.format === FORMAT ? saved : undefined;
+    return saved && saved.format <= FORMAT ? saved : undefined;
   } catch {
     return undefined;
   }

@@ -5,14 +5,16 @@ import { createServer } from 'node:http';
 import { IDBFactory } from 'fake-indexeddb';
 import { createStore, set } from 'idb-keyval';
 import { afterAll, afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { knownAsOf } from '../data/as-of';
+import { isoDay } from '../data/days';
 import { download } from '../data/sources/download';
-import { PUBLISHER_ORIGIN } from '../data/sources/files';
 import { fetchSource } from './source-loader';
 
 const flu = (value) => `date,location,value\n2025-01-04,39,5\n2025-01-11,39,${value}\n`;
 const send = (body) => (response) => response.end(body);
 const FAULTS = {
   'answered with error 503': (response) => response.writeHead(503).end(),
+  'too many requests': (response) => response.writeHead(429).end('Slow down'),
   'could not be reached': (response) => response.destroy(),
   'broke off': (response) =>
     response.writeHead(200, { 'Content-Length': 999 }).write(flu(1), () => response.destroy()),
@@ -22,11 +24,12 @@ const FAULTS = {
 };
 
 let answer = send(flu(7));
+let othersStatus = 404;
 let requests = 0;
 const server = createServer((request, response) => {
   requests++;
   if (request.url.endsWith('admissions.csv')) answer(response);
-  else response.writeHead(404).end();
+  else response.writeHead(othersStatus).end();
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');
 const origin = `http://127.0.0.1:${server.address().port}`;
@@ -34,6 +37,7 @@ const realFetch = fetch;
 
 beforeEach(() => {
   requests = 0;
+  othersStatus = 404;
   answer = send(flu(7));
   vi.stubGlobal('indexedDB', new IDBFactory());
   // The publisher's part is played by the server above.
@@ -51,7 +55,7 @@ const latest = ({ dataset }) => dataset.regions[0].values.at(-1);
 test('reports progress, and then opens the saved copy without a request', async () => {
   const progress = [];
   expect(latest(await load({}, (step) => progress.push(step)))).toBe(7);
-  expect(progress.at(-1)).toEqual({ phase: 'reading', bytes: flu(7).length, filesDone: 3, files: 3 });
+  expect(progress.at(-1)).toEqual({ phase: 'reading', bytes: flu(7).length, filesDone: 5, files: 5 });
   requests = 0;
   answer = send(flu(8));
   expect(latest(await load())).toBe(7);
@@ -110,13 +114,36 @@ test('opens a copy saved in format 1, and downloads over one of a later format',
   vi.useFakeTimers({ toFake: ['Date'], now: saved.downloadedAt });
   await set('cdc-flu', { ...saved, files }, store);
   expect(latest(await load())).toBe(42);
-  await set('cdc-flu', { ...saved, files, format: 2 }, store);
+  await set('cdc-flu', { ...saved, files, format: 3 }, store);
   expect(latest(await load())).toBe(7);
 });
 
 test('a download that stalls is given up', async () => {
   answer = (response) => response.write('date,');
-  await expect(download(`${PUBLISHER_ORIGIN}/admissions.csv`, { stallSeconds: 0.05 })).rejects.toThrow(
+  await expect(download(`${origin}/admissions.csv`, { stallSeconds: 0.05 })).rejects.toThrow(
     'stopped answering',
   );
+});
+
+test('a failed optional file costs a notice, and not the source', async () => {
+  othersStatus = 503;
+  const loaded = await load();
+  expect([latest(loaded), loaded.notice]).toEqual([7, expect.stringContaining('error 503')]);
+});
+
+test('keeps its own earlier downloads as versions, through visits that download nothing', async () => {
+  await load();
+  answer = send(`${flu(9)}2025-01-18,39,12\n`);
+  await load({ refresh: true });
+  await load({ refresh: true });
+  const [ohio] = (await load()).dataset.regions;
+  expect([...ohio.values]).toEqual([5, 9, 12]);
+  expect([...knownAsOf(ohio, isoDay('2025-01-11')).values]).toEqual([5, 7]);
+});
+
+test('opens a copy saved in format 2, with its versions', async () => {
+  const saved = JSON.parse(readFileSync(new URL('./fixtures/saved-source-2.json', import.meta.url), 'utf8'));
+  vi.useFakeTimers({ toFake: ['Date'], now: saved.downloadedAt });
+  await set('cdc-flu', saved, createStore('curvecast-sources', 'sources'));
+  expect([...(await load()).dataset.regions[0].revisions.value]).toEqual([5, 7, 9, 12]);
 });

@@ -1,11 +1,12 @@
 import { errorMessage, InputError } from '../data/input-error';
 import type { Dataset } from '../data/series';
-import { sourceInfo } from '../data/sources/catalog';
+import { filesOf, sourceInfo } from '../data/sources/catalog';
 import { download } from '../data/sources/download';
 import type { SourceFile } from '../data/sources/files';
 import { loadSource } from '../data/sources/registry';
 import { PUBLISHED_ID } from '../data/sources/site';
 import { readSaved, type SavedSource, writeSaved } from './source-cache';
+import { savedDataset, withHistory } from './source-history';
 
 /** The saved copy of a source that is still updated serves for this long without asking the publisher. */
 const FRESH_MS = 12 * 3_600_000;
@@ -40,21 +41,21 @@ export async function fetchSource(request: SourceRequest, onProgress: OnProgress
   const { id, from, refresh } = request;
   if (id === PUBLISHED_ID) return { dataset: await fetchPublished(from as string) };
   const key = from ? `${id} ${from}` : id;
-  const saved = refresh ? undefined : await readSaved(key);
+  const saved = await readSaved(key);
   const readCopy = async (): Promise<LoadedSource | undefined> => {
     if (!saved) return undefined;
     onProgress({ phase: 'reading', bytes: 0, filesDone: 0, files: 0 });
-    const dataset = await loadSource(id, async ({ path }) => saved.files[path]).catch(() => undefined);
+    const dataset = await savedDataset(id, saved);
     return dataset && { dataset, downloadedAt: saved.downloadedAt };
   };
 
   // A mirror is close by and may have been updated, so it always comes first.
-  const copy = saved && !from && isFresh(id, saved) ? await readCopy() : undefined;
+  const copy = saved && !from && !refresh && isFresh(id, saved) ? await readCopy() : undefined;
   if (copy) return copy;
   try {
-    return await downloadAndSave(request, key, onProgress);
+    return await downloadAndSave(request, key, saved, onProgress);
   } catch (error) {
-    const fallback = await readCopy();
+    const fallback = refresh ? undefined : await readCopy();
     if (!fallback) throw error;
     return { ...fallback, notice: `${errorMessage(error)} This is the copy saved in this browser.` };
   }
@@ -67,10 +68,11 @@ function isFresh(id: string, saved: SavedSource): boolean {
 async function downloadAndSave(
   { id, from }: SourceRequest,
   key: string,
+  saved: SavedSource | undefined,
   onProgress: OnProgress,
 ): Promise<LoadedSource> {
   const files: SavedSource['files'] = {};
-  const total = sourceInfo(id).files.length;
+  const total = filesOf(sourceInfo(id)).length;
   let bytes = 0;
   let filesDone = 0;
   let reportedAt = 0;
@@ -83,7 +85,12 @@ async function downloadAndSave(
     if (Date.now() - reportedAt > 100) report();
   };
   const readFile = async (file: SourceFile): Promise<Uint8Array<ArrayBuffer> | undefined> => {
-    const body = await download(from ? new URL(file.path, from).href : file.url, { onBytes });
+    const body = await download(from ? new URL(file.path, from).href : file.url, { onBytes }).catch(
+      (error: unknown) => {
+        if (file.optional && saved?.files[file.path]) return saved.files[file.path];
+        throw error;
+      },
+    );
     if (body) files[file.path] = body;
     else if (!file.optional) {
       throw new InputError(
@@ -95,13 +102,13 @@ async function downloadAndSave(
     return body;
   };
 
-  const dataset = await loadSource(id, readFile);
+  const notices: string[] = [];
+  const fresh = await loadSource(id, readFile, (text) => notices.push(text));
+  const { dataset, history } = await withHistory(fresh, files, saved);
   const downloadedAt = Date.now();
-  const kept = await writeSaved(key, { downloadedAt, files });
-  const notice = kept
-    ? undefined
-    : 'This browser’s storage is full or off, so these data are not saved for offline use.';
-  return { dataset, downloadedAt, notice };
+  if (!(await writeSaved(key, { downloadedAt, files, history })))
+    notices.push('This browser’s storage is full or off, so these data are not saved for offline use.');
+  return { dataset, downloadedAt, notice: notices.join(' ') || undefined };
 }
 
 async function fetchPublished(url: string): Promise<Dataset> {

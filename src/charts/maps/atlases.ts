@@ -4,6 +4,7 @@ import {
   geoAlbersUsa,
   geoArea,
   geoAzimuthalEqualArea,
+  geoBounds,
   geoCentroid,
   geoNaturalEarth1,
   geoPath,
@@ -25,6 +26,7 @@ const WORLD_HEIGHT = 460;
 const TAG_AREA = 1800;
 /** The centres of Florida and Louisiana are on their coasts, so their tags move east or west. */
 const TAG_SHIFTS: Record<string, number> = { FL: 15, LA: -10 };
+const CLOSE_UP_DEGREES = 90;
 const ANTARCTICA = '010';
 
 type Atlases = Topology<Record<Atlas, GeometryCollection<{ name: string }>>>;
@@ -32,24 +34,36 @@ type Atlases = Topology<Record<Atlas, GeometryCollection<{ name: string }>>>;
 const URLS: Record<Atlas, string> = { countries: worldUrl, states: statesUrl, counties: countiesUrl };
 
 /** The largest part, so that the centre of Michigan or France is on its land. */
-function mainland(outline: Feature): Feature | Polygon {
+function mainland(outline: Feature): Feature {
   if (outline.geometry?.type !== 'MultiPolygon') return outline;
   const parts = outline.geometry.coordinates.map(
     (coordinates): Polygon => ({ type: 'Polygon', coordinates }),
   );
-  return greatest(parts, (part) => geoArea(part)) ?? outline;
+  return { ...outline, geometry: greatest(parts, (part) => geoArea(part)) ?? outline.geometry };
 }
 
-/** One state upright and as large as will fit. */
-function stateProjection(counties: Feature[]): [GeoProjection, width: number, height: number] {
-  const state: FeatureCollection = { type: 'FeatureCollection', features: counties };
-  const [longitude, latitude] = geoCentroid(state);
+/** Countries that would be a small corner of the world's map. */
+function isCompact(features: Feature[]): boolean {
+  const [[west, south], [east, north]] = geoBounds({ type: 'FeatureCollection', features });
+  return (east - west + 360) % 360 < CLOSE_UP_DEGREES && north - south < CLOSE_UP_DEGREES;
+}
+
+/** Upright and as large as will fit. */
+function closeProjection(features: Feature[]): [GeoProjection, width: number, height: number] {
+  const whole: FeatureCollection = { type: 'FeatureCollection', features };
+  const [longitude, latitude] = geoCentroid(whole);
   const projection = geoAzimuthalEqualArea()
     .rotate([-longitude, -latitude])
-    .fitSize([MAP_WIDTH, MAP_HEIGHT], state);
-  const [[left, top], [right, bottom]] = geoPath(projection).bounds(state);
+    .fitSize([MAP_WIDTH, MAP_HEIGHT], whole);
+  const [[left, top], [right, bottom]] = geoPath(projection).bounds(whole);
   const size: [number, number] = [right - left, bottom - top];
-  return [projection.fitSize(size, state), ...size];
+  return [
+    projection.fitSize(size, whole).clipExtent([
+      [-1, -1],
+      [size[0] + 1, size[1] + 1],
+    ]),
+    ...size,
+  ];
 }
 
 function wholeProjection(atlas: Atlas): [GeoProjection, width: number, height: number] {
@@ -117,9 +131,10 @@ export async function loadAtlas(regions: readonly Series[]): Promise<Geography |
   const states = new Set([...all.keys()].filter((index) => names[index]).map(stateOf));
   const oneState = atlas === 'counties' && states.size === 1;
   const drawn = [...all.keys()].filter((index) => !oneState || states.has(stateOf(index)));
-  const [projection, width, height] = oneState
-    ? stateProjection(drawn.map((index) => all[index].outline()))
-    : wholeProjection(atlas);
+  const shown = drawn.filter((index) => oneState || (atlas === 'countries' && names[index]));
+  const closeUp = shown.map((index) => (oneState ? all[index].outline() : mainland(all[index].outline())));
+  const [projection, width, height] =
+    oneState || isCompact(closeUp) ? closeProjection(closeUp) : wholeProjection(atlas);
   const draw = geoPath(projection).digits(1);
 
   const shapes = await inSheets(drawn, (index): Shape | undefined => {

@@ -67,7 +67,7 @@ function countryCode(name: string): string | undefined {
 }
 
 export function hasPlanningRegions(regions: readonly Series[]): boolean {
-  return regions.some((series) => countyCode(series)?.startsWith('091'));
+  return regions.some((series) => (series.counties?.[0]?.code ?? countyCode(series))?.startsWith('091'));
 }
 
 function stateCode(name: string): string | undefined {
@@ -86,7 +86,8 @@ function enough(found: number, regions: readonly Series[]): boolean {
 
 /** The only atlas that could hold these regions. */
 export function chooseAtlas(regions: readonly Series[]): Atlas | undefined {
-  if (regions.some((series) => series.level === 'county' && countyCode(series))) return 'counties';
+  if (regions.some((series) => series.counties || (series.level === 'county' && countyCode(series))))
+    return 'counties';
   if (regions.length < FEWEST_NAMED) return undefined;
   const states = regions
     .slice(0, 100)
@@ -103,6 +104,7 @@ export function matchPlaces(
   const byKey = new Map<string | undefined, string>();
   for (const series of regions) {
     const { region, code, level } = series;
+    for (const county of series.counties ?? []) byKey.set(county.code, region);
     if (atlas !== 'countries') byKey.set(atlas === 'states' ? stateCode(region) : countyCode(series), region);
     else {
       byKey.set(countryKey(region), region);

@@ -29,6 +29,11 @@ export async function download(
       signal: stalled.signal,
     });
     if (response.status === 404) return undefined;
+    if (response.status === 429) {
+      throw new InputError(
+        `${host} has had too many requests from this network, and asks for a pause. Try again in some minutes.`,
+      );
+    }
     if (response.status !== 200 || !response.body) {
       throw new InputError(`${host} answered with error ${response.status} when asked for ${name}.`);
     }

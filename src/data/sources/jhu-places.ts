@@ -1,4 +1,4 @@
-import { type Downloads, FILES } from './files';
+import type { Downloads } from './files';
 import { eachRow } from './table';
 
 interface Place {
@@ -11,7 +11,7 @@ interface Place {
 export function readPlaces(downloads: Downloads): Record<'countries' | 'states', Map<string, Place>> {
   const countries = new Map<string, Place>();
   const states = new Map<string, Place>();
-  eachRow(downloads, FILES.places, ['Country_Region', 'Province_State', 'Admin2', 'Population'], (row) => {
+  eachRow(downloads.places, ['Country_Region', 'Province_State', 'Admin2', 'Population'], (row) => {
     if (row.text('Admin2')) return;
     const country = row.text('Country_Region');
     const province = row.text('Province_State');

@@ -1,6 +1,5 @@
 import { type Day, dayFromParts } from '../days';
-import { InputError } from '../input-error';
-import { type Downloads, fileName, type SourceFile } from './files';
+import { type Download, FileFault } from './files';
 import { differences, entryOf, type Grid, gridOver } from './reports';
 import { eachRow, type Row } from './table';
 
@@ -11,15 +10,14 @@ export interface Totals {
 
 /** Reads a table with a column of running totals for each day, adding each row to the regions that it names. */
 export function readTotals(
-  downloads: Downloads,
-  file: SourceFile,
+  file: Download | undefined,
   required: readonly string[],
   regionsOf: (row: Row) => string[],
 ): Totals | undefined {
   const byRegion = new Map<string, Float64Array>();
   let dates: DateColumns | undefined;
-  eachRow(downloads, file, required, (row) => {
-    dates ??= dateColumns(file, row.header);
+  eachRow(file, required, (row) => {
+    dates ??= dateColumns(file as Download, row.header);
     const { grid, columns } = dates;
     const totals = new Float64Array(grid.length).fill(Number.NaN);
     for (const { column, index } of columns) totals[index] = row.numberIn(row.cells[column]);
@@ -46,12 +44,12 @@ interface DateColumns {
   columns: { column: number; index: number }[];
 }
 
-function dateColumns(file: SourceFile, header: string[]): DateColumns {
+function dateColumns(file: Download, header: string[]): DateColumns {
   const dated = header.flatMap((name, column) => {
     const day = parseHeaderDate(name);
     return day === undefined ? [] : [{ column, day }];
   });
-  if (dated.length === 0) throw new InputError(`${fileName(file)} has no date columns.`);
+  if (dated.length === 0) throw new FileFault(file, 'has no date columns');
   const grid = gridOver(
     dated.map(({ day }) => day),
     1,

@@ -1,20 +1,10 @@
 import fc from 'fast-check';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { describe, expect, test } from 'vitest';
+import { loadInvented as load } from '../../testing/sources';
 import { knownAsOf } from '../as-of';
 import { dayToDate, formatIsoDay, isoDay } from '../days';
 import { findRegion, runningTotal } from '../series';
-import { FILES } from './files';
-import { loadSource } from './registry';
-
-/** Loads from invented files, given by their key in FILES. */
-function load(id, files) {
-  const byPath = new Map(Object.entries(files).map(([key, body]) => [FILES[key].path, body]));
-  return loadSource(id, async ({ path }) => {
-    const body = byPath.get(path);
-    return typeof body === 'string' ? new TextEncoder().encode(body) : body;
-  });
-}
 
 const places = `code3,Admin2,Province_State,Country_Region,Population
 36,,,Australia,1000
@@ -28,9 +18,9 @@ const NYT = 'date,state,fips,cases,deaths\n';
 describe('Johns Hopkins', () => {
   const header = 'Province/State,Country/Region,1/30/20,1/31/20,2/1/20\n';
   const global = {
-    globalCases: `${header}Tasmania,Australia,1,3,6\nVictoria,Australia,10,20,15\n,"Korea, South",0,,9\n,MS Zaandam,0,0,1\n`,
-    globalDeaths: 'Province/State,Country/Region,1/30/20,1/31/20\n,Australia,0,2\n',
-    globalRecovered: `${header},Australia,0,4,0\n`,
+    cases: `${header}Tasmania,Australia,1,3,6\nVictoria,Australia,10,20,15\n,"Korea, South",0,,9\n,MS Zaandam,0,0,1\n`,
+    deaths: 'Province/State,Country/Region,1/30/20,1/31/20\n,Australia,0,2\n',
+    recovered: `${header},Australia,0,4,0\n`,
     places,
   };
 
@@ -52,9 +42,9 @@ describe('Johns Hopkins', () => {
 
   test('counts unassigned rows towards the state, whose population is the lookup table’s', async () => {
     const dataset = await load('jhu-us', {
-      usCases:
+      cases:
         'FIPS,Admin2,Province_State,4/1/20,4/2/20\n48201.0,Harris,Texas,5,9\n90048,Unassigned,Texas,1,1\n80048,Out of TX,Texas,0,2\n1001,Autauga,Alabama,1,1',
-      usDeaths: 'FIPS,Admin2,Province_State,Population,4/1/20,4/2/20\n48201.0,Harris,Texas,300,0,1',
+      deaths: 'FIPS,Admin2,Province_State,Population,4/1/20,4/2/20\n48201.0,Harris,Texas,300,0,1',
       places,
       stateOrders: 'stateAbbreviation,interventionDate,statePopulation\nTX,2020-04-02,1\nAL,,400',
       stateCovariates: 'location,pct_urban,copd\nTX,0.5,NA',
@@ -82,7 +72,7 @@ test('any running totals, in any order and with days left out, are recovered fro
   await fc.assert(
     fc.asyncProperty(rows, async (reports) => {
       const lines = reports.map(([day, total]) => `${formatIsoDay(18_300 + day)},Ohio,39,${total},0`);
-      const [ohio] = (await load('nyt-states', { nytStates: NYT + lines.join('\r\n') })).regions;
+      const [ohio] = (await load('nyt-states', { totals: NYT + lines.join('\r\n') })).regions;
       const totals = runningTotal(ohio.values);
       for (const [day, total] of reports) expect(totals[18_300 + day - ohio.start]).toBe(total);
       expect(ohio.values.filter((count) => !Number.isNaN(count))).toHaveLength(reports.length);
@@ -93,12 +83,12 @@ test('any running totals, in any order and with days left out, are recovered fro
 
 describe('CDC', () => {
   test('influenza: sorts the weeks, reads NA as missing and derives the latest population', async () => {
-    const fluAdmissions = `"date","location","value","weekly_rate"
+    const admissions = `"date","location","value","weekly_rate"
 2025-01-18,"06",30,3
 2025-01-04,"06",10,2
 2025-01-11,"06",NA,NA
 2025-01-18,"US",0,0`;
-    expect((await load('cdc-flu', { fluAdmissions })).regions).toMatchObject([
+    expect((await load('cdc-flu', { admissions })).regions).toMatchObject([
       { region: 'US', level: 'country', code: 'US', population: undefined },
       { region: 'California', step: 7, population: 1e6, values: Float64Array.of(10, Number.NaN, 30) },
     ]);
@@ -125,7 +115,7 @@ describe('CDC', () => {
   }
 
   test.each(['target_end_date', 'date'])('COVID-19: logs only changes, with weeks under %s', async (name) => {
-    const [ohio] = (await load('cdc-covid', { covidAdmissions: hubFile(name) })).regions;
+    const [ohio] = (await load('cdc-covid', { versions: hubFile(name) })).regions;
     expect([...ohio.values]).toEqual([12, 20, 31]);
     expect([...ohio.revisions.value]).toEqual([10, 12, 20, 31]);
     expect(ohio.others[0]).toMatchObject({ start: isoDay('2025-01-18'), values: Float64Array.of(0.5) });
@@ -135,10 +125,10 @@ describe('CDC', () => {
   });
 
   test('COVID-19: refuses a file that is cut short or lacks a column', async () => {
-    await expect(load('cdc-covid', { covidAdmissions: hubFile('date').slice(0, -20) })).rejects.toThrow(
+    await expect(load('cdc-covid', { versions: hubFile('date').slice(0, -20) })).rejects.toThrow(
       'not a complete Parquet file',
     );
-    await expect(load('cdc-covid', { covidAdmissions: hubFile('week') })).rejects.toThrow(
+    await expect(load('cdc-covid', { versions: hubFile('week') })).rejects.toThrow(
       'no column "target_end_date"',
     );
   });
@@ -153,8 +143,8 @@ test.each([
   [`${NYT}2020-03-01,Ohio,39,1,0\n2020-03-02,Oh`, 'line 3, has 2 of 5 cells'],
   [`${NYT}2020-03-01,Ohio,39,many,0`, '"many" in place of a number'],
   [`${NYT}2020-02-30,Ohio,39,1,0`, '"2020-02-30" in place of a date'],
-])('names the fault in %j', async (nytStates, message) => {
-  await expect(load('nyt-states', { nytStates })).rejects.toMatchObject({
+])('names the fault in %j', async (totals, message) => {
+  await expect(load('nyt-states', { totals })).rejects.toMatchObject({
     name: 'InputError',
     message: expect.stringContaining(message),
   });

@@ -1,32 +1,47 @@
-import { InputError } from '../input-error';
+import { errorMessage, InputError, isInputError } from '../input-error';
 import type { Dataset } from '../series';
 import { loadBundled } from './bundled';
 import { sourceInfo } from './catalog';
 import { type Contents, toDataset } from './contents';
-import type { Downloads, ReadFile, SourceFile } from './files';
+import { type Downloads, FileFault, type ReadFile, type SourceFile } from './files';
 
 export { SOURCES } from './catalog';
 
 type Reader = (downloads: Downloads) => Contents | Promise<Contents>;
 
-const READERS: Record<string, () => Promise<Reader>> = {
-  'cdc-covid': async () => (await import('./cdc-covid')).readCdcCovid,
-  'cdc-flu': async () => (await import('./cdc-flu')).readCdcFlu,
-  'jhu-global': async () => (await import('./jhu-global')).readJhuGlobal,
-  'jhu-us': async () => (await import('./jhu-us')).readJhuUs,
-  'nyt-states': async () => (await import('./nyt-states')).readNytStates,
-};
-
-/** Throws an InputError if a file is missing, cut short or not what the publisher promises. */
-export async function loadSource(id: string, readFile: ReadFile): Promise<Dataset> {
+/**
+ * Throws an InputError if a needed file is missing, cut short or not what the publisher promises. An optional one is
+ * then left out, and `onNotice` is told.
+ */
+export async function loadSource(
+  id: string,
+  readFile: ReadFile,
+  onNotice?: (text: string) => void,
+): Promise<Dataset> {
   const source = sourceInfo(id);
-  if (source.files.length === 0) return loadBundled(source);
-  const downloads = new Map<SourceFile, Uint8Array<ArrayBuffer>>();
-  const download = async (file: SourceFile): Promise<void> => {
-    const bytes = await readFile(file);
-    if (bytes) downloads.set(file, bytes);
+  const { files } = source;
+  if (!files) return loadBundled(source);
+  const downloads: Downloads = {};
+  const goOnWithout = (key: string | undefined, error: unknown): void => {
+    if (!key || !files[key].optional || !isInputError(error)) throw error;
+    delete downloads[key];
+    onNotice?.(`${errorMessage(error)} The rest of the data is unaffected.`);
+  };
+  const download = async ([key, file]: [string, SourceFile]): Promise<void> => {
+    const bytes = await readFile(file).catch((error: unknown) => void goOnWithout(key, error));
+    if (bytes) downloads[key] = { name: file.path.slice(file.path.indexOf('/') + 1), bytes };
     else if (!file.optional) throw new InputError(`${file.path} was not found.`);
   };
-  const [read] = await Promise.all([READERS[id](), ...source.files.map(download)]);
-  return toDataset(source, await read(downloads));
+  const reader: Promise<{ read: Reader }> = import(`./readers/${id}.ts`);
+  const [{ read }] = await Promise.all([reader, ...Object.entries(files).map(download)]);
+  for (;;) {
+    try {
+      return toDataset(source, await read(downloads));
+    } catch (error) {
+      goOnWithout(
+        Object.keys(downloads).find((key) => error instanceof FileFault && error.file === downloads[key]),
+        error,
+      );
+    }
+  }
 }

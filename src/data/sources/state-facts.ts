@@ -1,6 +1,6 @@
 import type { Day } from '../days';
 import type { Series } from '../series';
-import { type Downloads, FILES } from './files';
+import type { Downloads } from './files';
 import { readPlaces } from './jhu-places';
 import { eachRow } from './table';
 import { US_STATES } from './us-states';
@@ -14,14 +14,14 @@ export type DescribeState = (name: string, start: Day) => Identity;
 export function readStateFacts(downloads: Downloads): DescribeState {
   const places = readPlaces(downloads).states;
   const orders = new Map<string, { day?: Day; population?: number }>();
-  eachRow(downloads, FILES.stateOrders, ['stateAbbreviation', 'interventionDate'], (row) => {
+  eachRow(downloads.stateOrders, ['stateAbbreviation', 'interventionDate'], (row) => {
     orders.set(row.text('stateAbbreviation'), {
       day: row.text('interventionDate') ? row.day('interventionDate') : undefined,
       population: row.positive('statePopulation'),
     });
   });
   const covariates = new Map<string, Record<string, number>>();
-  eachRow(downloads, FILES.stateCovariates, ['location'], (row) => {
+  eachRow(downloads.stateCovariates, ['location'], (row) => {
     const traits = row.header.filter((name) => name !== 'location' && !Number.isNaN(row.number(name)));
     covariates.set(row.text('location'), Object.fromEntries(traits.map((name) => [name, row.number(name)])));
   });

@@ -1,7 +1,6 @@
 import Papa from 'papaparse';
 import { type Day, parseIsoDay } from '../days';
-import { InputError } from '../input-error';
-import { type Downloads, fileName, type SourceFile } from './files';
+import { type Download, FileFault } from './files';
 
 /** One line of a publisher's table. The object is reused, so keep its values and not the row. */
 export class Row {
@@ -10,7 +9,7 @@ export class Row {
   private readonly columns: Map<string, number>;
 
   constructor(
-    private readonly file: SourceFile,
+    private readonly file: Download,
     readonly header: string[],
   ) {
     this.columns = new Map(header.map((name, column) => [name, column]));
@@ -39,27 +38,26 @@ export class Row {
   }
 
   day(name: string): Day {
+    if (!this.columns.has(name)) throw new FileFault(this.file, `has no column "${name}"`);
     const day = parseIsoDay(this.text(name));
     if (day !== undefined) return day;
     throw this.fault(`has "${this.text(name).slice(0, 30)}" in place of a date`);
   }
 
-  fault(problem: string): InputError {
-    return new InputError(`${fileName(this.file)}, line ${this.line}, ${problem}.`);
+  fault(problem: string): FileFault {
+    return new FileFault(this.file, `, line ${this.line}, ${problem}`);
   }
 }
 
 /** Visits the rows one by one, so that a large file is never held as cells. An absent file has none. */
 export function eachRow(
-  downloads: Downloads,
-  file: SourceFile,
+  file: Download | undefined,
   required: readonly string[],
   visit: (row: Row) => void,
 ): void {
-  const bytes = downloads.get(file);
-  if (!bytes) return;
+  if (!file) return;
   let row: Row | undefined;
-  Papa.parse<string[]>(new TextDecoder().decode(bytes), {
+  Papa.parse<string[]>(new TextDecoder().decode(file.bytes), {
     delimiter: ',',
     skipEmptyLines: true,
     step: ({ data: cells }) => {
@@ -77,14 +75,14 @@ export function eachRow(
       visit(row);
     },
   });
-  if (!row || row.line === 1) throw new InputError(`${fileName(file)} has no data.`);
+  if (!row || row.line === 1) throw new FileFault(file, 'has no data');
 }
 
-function checkHeader(file: SourceFile, header: string[], required: readonly string[]): string[] {
+function checkHeader(file: Download, header: string[], required: readonly string[]): string[] {
   const missing = required.find((name) => !header.includes(name));
   if (missing === undefined) return header;
   const cause = header[0].trimStart().startsWith('<')
     ? 'it is a web page, perhaps the sign-in page of this network'
     : `it has no column "${missing}"`;
-  throw new InputError(`${fileName(file)} is not the expected CSV table: ${cause}.`);
+  throw new FileFault(file, `is not the expected CSV table: ${cause}`);
 }

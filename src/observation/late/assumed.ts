@@ -2,12 +2,26 @@ import type { Series } from '../../data/series';
 import { gammaCdf } from '../../stats/gamma-distribution';
 import { mean } from '../../stats/summary';
 import { eventualRates } from './eventual';
-import type { OpenPeriod } from './nowcast';
+import { completenessOf, type OpenPeriod } from './nowcast';
 
 /** A typical delay is taken as gamma with this shape, and what it leaves to come as this uncertain. */
 const SHAPE = 2;
 const VARIATION = 0.35;
 const SETTLED = 0.005;
+
+/** From what is still to come at each age. */
+function periodsFrom(
+  values: Float64Array,
+  step: 1 | 7,
+  byAge: Pick<OpenPeriod, 'up' | 'down'>[],
+): OpenPeriod[] {
+  const rates = eventualRates(values.toReversed(), byAge.map(completenessOf), step);
+  const periods = byAge.map((changes, age): OpenPeriod => {
+    const index = values.length - 1 - age;
+    return { index, age, reported: values[index], rate: rates[age], ...changes };
+  });
+  return periods.filter(({ rate }) => rate >= 0).reverse();
+}
 
 /** The open periods of a series without versions, given the mean delay. Its last day is taken as that of the export. */
 export function assumeOpenPeriods({ values, step }: Series, meanDelay: number): OpenPeriod[] {
@@ -18,14 +32,27 @@ export function assumeOpenPeriods({ values, step }: Series, meanDelay: number): 
     if (1 - share < SETTLED) break;
     shares.push(share);
   }
-  const rates = eventualRates(values.toReversed(), shares, step);
-  const periods = shares.map((share, age): OpenPeriod => {
-    const index = values.length - 1 - age;
-    const [up, down] = [
-      { share: 1 - share, variation: VARIATION },
-      { share: 0, variation: 0 },
-    ];
-    return { index, age, reported: values[index], rate: rates[age], up, down };
-  });
-  return periods.filter(({ rate }) => rate >= 0).reverse();
+  const down = { share: 0, variation: 0 };
+  return periodsFrom(
+    values,
+    step,
+    shares.map((share) => ({ up: { share: 1 - share, variation: VARIATION }, down })),
+  );
+}
+
+/** The open periods by what is usual for the measure. */
+export function usualOpenPeriods({
+  measure,
+  values,
+  step,
+  revisedFor = 0,
+}: Series): OpenPeriod[] | undefined {
+  if (!measure.usualRevisions) return undefined;
+  const { variation, ...profile } = measure.usualRevisions;
+  const [up, down] = [profile.up, profile.down].map((shares) => shares.slice(revisedFor));
+  return periodsFrom(
+    values,
+    step,
+    up.map((share, age) => ({ up: { share, variation }, down: { share: down[age] ?? 0, variation } })),
+  );
 }

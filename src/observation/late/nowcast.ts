@@ -25,7 +25,7 @@ export interface OpenPeriod {
 }
 
 /** The share of the eventual count that has been reported. It passes 1 where counts get revised down. */
-export function completenessOf({ up, down }: OpenPeriod): number {
+export function completenessOf({ up, down }: Pick<OpenPeriod, 'up' | 'down'>): number {
   return 1 - up.share + down.share;
 }
 

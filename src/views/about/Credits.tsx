@@ -5,7 +5,7 @@ import { examples } from '../../data/sources/examples';
 
 export function Credits(): ReactNode {
   const credits = [
-    ...SOURCES.filter(({ files }) => files.length > 0),
+    ...SOURCES.filter(({ files }) => files),
     { title: 'US stay-at-home dates and state covariates', credit: 'Watson et al., covidStateSird' },
     ...examples().regions.map(({ region, credit }) => ({ title: region, credit })),
     { title: 'Maps', credit: 'US Census Bureau and Natural Earth' },

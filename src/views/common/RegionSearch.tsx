@@ -34,7 +34,7 @@ export function RegionSearch({
   const search = useMemo(() => regionSearch(regions), [regions]);
   const matches = useMemo(() => search(typed ?? ''), [search, typed]);
   const open = opened || inline;
-  const options = open ? matches.slice(0, MOST_SHOWN).map(({ region }) => region) : [];
+  const options = open ? [...new Set(matches.slice(0, MOST_SHOWN).map(({ region }) => region))] : [];
   const activeId = options[active] === undefined ? undefined : `${id}-${active}`;
   useEffect(() => {
     if (activeId) document.getElementById(activeId)?.scrollIntoView({ block: 'nearest' });

@@ -1,6 +1,6 @@
 import type { Series } from '../../data/series';
 
-export type Searchable = Pick<Series, 'region' | 'population'>;
+export type Searchable = Pick<Series, 'region' | 'population' | 'counties'>;
 
 /** Without case, accents or punctuation, so that "cote d'ivoire" and "st louis" are found. */
 function plain(text: string): string {
@@ -19,7 +19,12 @@ export function regionSearch(regions: readonly Searchable[]): (query: string) =>
     const typed = plain(query);
     if (typed === '')
       return query.trim() === '' ? regions : regions.filter(({ region }) => region.includes(query.trim()));
-    index ??= regions.map((series) => ({ series, name: plain(series.region) }));
+    index ??= regions
+      .flatMap((series) => [
+        series,
+        ...(series.counties ?? []).flatMap(({ name }) => (name === series.region ? [] : { region: name })),
+      ])
+      .map((series) => ({ series, name: plain(series.region) }));
     const words = typed.split(' ');
     const rank = (name: string): number =>
       name === typed ? 0 : name.startsWith(typed) ? 1 : ` ${name}`.includes(` ${words[0]}`) ? 2 : 3;

@@ -28,8 +28,8 @@ function Sources({ close }: { close(): void }): ReactNode {
     refreshImports();
   }, []);
   const groups = {
-    'Public data': SITE_SOURCES.filter(({ files }) => files.length > 0),
-    'Built in': SITE_SOURCES.filter(({ files }) => files.length === 0),
+    'Public data': SITE_SOURCES.filter(({ files }) => files),
+    'Built in': SITE_SOURCES.filter(({ files }) => !files),
     'Your data': imports.map(({ id, title, regions }) => ({
       id,
       title,

@@ -1,26 +1,12 @@
-import { gunzipSync } from 'fflate';
-import { decompress } from 'fzstd';
-import {
-  type ColumnData,
-  type Compressors,
-  parquetMetadata,
-  parquetRead,
-  parquetSchema,
-  type SchemaElement,
-} from 'hyparquet';
+import type { SchemaElement } from 'hyparquet';
 import { formatIsoDay } from '../../days';
 import { InputError } from '../../input-error';
+import { openParquet } from '../../parquet';
 import { entryOf } from '../../sources/reports';
 import type { Cell } from '../cells/text';
 import { type Decisions, quoted } from '../decisions';
 import { checkLimit, LIMITS, megabytes } from '../limits';
 import { Grid } from './grid';
-
-const compressors: Compressors = {
-  GZIP: (input, length) => gunzipSync(input, { out: new Uint8Array(length) }),
-  ZSTD: (input, length) => decompress(input, new Uint8Array(length)),
-};
-const CODECS = ['UNCOMPRESSED', 'SNAPPY', ...Object.keys(compressors)];
 
 function toCell(value: unknown): Cell {
   if (typeof value === 'string') return value;
@@ -52,46 +38,35 @@ function isZoned({ logical_type: type, converted_type: converted }: SchemaElemen
 
 /** The column names become the first row. Nested columns are left out. */
 export async function readParquet(bytes: Uint8Array, decisions: Decisions): Promise<Grid> {
-  const file = new Uint8Array(bytes).buffer;
-  const metadata = parquetMetadata(file);
-  const names = parquetSchema(metadata).children.flatMap(({ element, children }) =>
-    children.length > 0 ? [] : [element.name],
+  const dates = new Map<number, string>();
+  const { metadata, names, foreignCodec, groups } = openParquet(bytes, (days) =>
+    entryOf(dates, days, () => formatIsoDay(days)),
   );
   const zoned = metadata.schema.filter(isZoned).map(({ name }) => name);
-  const groups = metadata.row_groups;
-  const rowCount = groups.reduce((sum, group) => sum + Number(group.num_rows), 0);
+  const rowCount = groups.reduce((sum, group) => sum + group.length, 0);
   checkLimit('rows', rowCount);
   checkLimit('cells', rowCount * names.length);
-  const chunks = groups.flatMap(({ columns }) => columns.flatMap(({ meta_data }) => meta_data ?? []));
+  const chunks = metadata.row_groups.flatMap(({ columns }) =>
+    columns.flatMap(({ meta_data }) => meta_data ?? []),
+  );
   const unpacked = chunks.reduce((sum, chunk) => sum + Number(chunk.total_uncompressed_size), 0);
   if (unpacked > LIMITS.unpackedBytes) {
     throw new InputError(
       `The file unpacks to ${megabytes(unpacked)}, and the limit is ${megabytes(LIMITS.unpackedBytes)}.`,
     );
   }
-  const foreign = chunks.find(({ codec }) => codec && !CODECS.includes(codec));
-  if (foreign) {
+  if (foreignCodec) {
     throw new InputError(
-      `The Parquet file is compressed with ${foreign.codec}. Save it with Snappy, gzip or Zstandard.`,
+      `The Parquet file is compressed with ${foreignCodec}. Save it with Snappy, gzip or Zstandard.`,
     );
   }
 
-  const dates = new Map<number, string>();
-  const parsers = { dateFromDays: (days: number) => entryOf(dates, days, () => formatIsoDay(days)) };
   const grid = new Grid((rowCount + 1) * names.length);
   grid.addRow(names);
-  let rowStart = 0;
   for (const group of groups) {
-    const rowEnd = rowStart + Number(group.num_rows);
     const columns: Cell[][] = [];
-    // One column at a time: with several under way, a damaged file leaves a rejection that nothing can catch.
     for (const name of names) {
-      const cells: Cell[] = [];
-      const onChunk = ({ columnData }: ColumnData): void => {
-        for (let i = 0; i < columnData.length; i++) cells.push(toCell(columnData[i]));
-      };
-      await parquetRead({ file, metadata, compressors, parsers, rowStart, rowEnd, columns: [name], onChunk });
-      if (cells.length !== rowEnd - rowStart) throw new RangeError(`${name} has too few or too many values`);
+      const cells = (await group.column(name)).map(toCell);
       const isShifted = zoned.includes(name) && areEasternMidnights(cells);
       if (isShifted)
         decisions.note(
@@ -101,8 +76,7 @@ export async function readParquet(bytes: Uint8Array, decisions: Decisions): Prom
         cell && formatIsoDay(Math.ceil(Date.parse(String(cell)) / (24 * HOUR)));
       columns.push(isShifted ? cells.map(nextDay) : cells);
     }
-    for (let row = 0; row < rowEnd - rowStart; row++) grid.addRow(columns.map((cells) => cells[row]));
-    rowStart = rowEnd;
+    for (let row = 0; row < group.length; row++) grid.addRow(columns.map((cells) => cells[row]));
   }
   return grid;
 }

@@ -1,20 +1,20 @@
-import { CASES } from '../measures';
-import type { Series } from '../series';
-import type { Contents } from './contents';
-import { type Downloads, FILES, type SourceFile } from './files';
-import { readPlaces } from './jhu-places';
-import { newCounts, readTotals, type Totals } from './jhu-totals';
-import { byName, dailyCases } from './reports';
+import { CASES } from '../../measures';
+import type { Series } from '../../series';
+import type { Contents } from '../contents';
+import type { Download, Downloads } from '../files';
+import { readPlaces } from '../jhu-places';
+import { newCounts, readTotals, type Totals } from '../jhu-totals';
+import { byName, dailyCases } from '../reports';
 
 const COUNTRY = 'Country/Region';
 
 /** Provinces and overseas territories are summed into their country. */
-export function readJhuGlobal(downloads: Downloads): Contents {
-  const read = (file: SourceFile): Totals | undefined =>
-    readTotals(downloads, file, [COUNTRY], (row) => [row.text(COUNTRY)]);
-  const cases = read(FILES.globalCases) as Totals;
-  const deaths = read(FILES.globalDeaths);
-  const recovered = read(FILES.globalRecovered);
+export function read(downloads: Downloads): Contents {
+  const totalsIn = (file?: Download): Totals | undefined =>
+    readTotals(file, [COUNTRY], (row) => [row.text(COUNTRY)]);
+  const cases = totalsIn(downloads.cases) as Totals;
+  const deaths = totalsIn(downloads.deaths);
+  const recovered = totalsIn(downloads.recovered);
   recovered?.byRegion.forEach(markDiscontinued);
   const { countries } = readPlaces(downloads);
   const { grid } = cases;

@@ -1,11 +1,12 @@
-import { CASES } from '../measures';
-import type { Series } from '../series';
-import type { Contents } from './contents';
-import { type Downloads, FILES } from './files';
-import { newCounts, readTotals, type Totals } from './jhu-totals';
-import { byName, dailyCases } from './reports';
-import { readStateFacts } from './state-facts';
-import type { Row } from './table';
+import { CASES } from '../../measures';
+import type { Series } from '../../series';
+import type { Contents } from '../contents';
+import type { Downloads } from '../files';
+import { withDistricts } from '../jhu-districts';
+import { newCounts, readTotals, type Totals } from '../jhu-totals';
+import { byName, dailyCases } from '../reports';
+import { readStateFacts } from '../state-facts';
+import type { Row } from '../table';
 
 const COLUMNS = ['Province_State', 'Admin2', 'FIPS'];
 
@@ -16,7 +17,7 @@ interface County {
 }
 
 /** The states, then the counties. Rows such as "Unassigned" count towards their state only. */
-export function readJhuUs(downloads: Downloads): Contents {
+export function read(downloads: Downloads): Contents {
   const counties = new Map<string, County>();
   const regionsOf = (row: Row): string[] => {
     const state = row.text('Province_State');
@@ -32,8 +33,8 @@ export function readJhuUs(downloads: Downloads): Contents {
     });
     return [state, region];
   };
-  const cases = readTotals(downloads, FILES.usCases, COLUMNS, regionsOf) as Totals;
-  const deaths = readTotals(downloads, FILES.usDeaths, COLUMNS, regionsOf);
+  const cases = readTotals(downloads.cases, COLUMNS, regionsOf) as Totals;
+  const deaths = readTotals(downloads.deaths, COLUMNS, regionsOf);
   const describeState = readStateFacts(downloads);
   const { grid } = cases;
 
@@ -49,5 +50,11 @@ export function readJhuUs(downloads: Downloads): Contents {
     return { region, level: 'county', ...county, interventions, ...counts };
   });
   regions.sort((a, b) => Number(a.level === 'county') - Number(b.level === 'county') || byName(a, b));
-  return { measure: CASES, dated: true, disease: 'covid-19', defaultRegion: 'Illinois', regions };
+  return {
+    measure: CASES,
+    dated: true,
+    disease: 'covid-19',
+    defaultRegion: 'Illinois',
+    regions: withDistricts(regions),
+  };
 }

@@ -1,16 +1,16 @@
-import type { Day } from '../days';
-import { CASES } from '../measures';
-import type { Series } from '../series';
-import type { Contents } from './contents';
-import { type Downloads, FILES } from './files';
-import { byName, dailyCases, differences, entryOf, gridOver, onGrid } from './reports';
-import { readStateFacts } from './state-facts';
-import { eachRow } from './table';
+import type { Day } from '../../days';
+import { CASES } from '../../measures';
+import type { Series } from '../../series';
+import type { Contents } from '../contents';
+import type { Downloads } from '../files';
+import { byName, dailyCases, differences, entryOf, gridOver, onGrid } from '../reports';
+import { readStateFacts } from '../state-facts';
+import { eachRow } from '../table';
 
 /** Each state's series begins on its first row. */
-export function readNytStates(downloads: Downloads): Contents {
+export function read(downloads: Downloads): Contents {
   const states = new Map<string, Record<'cases' | 'deaths', Map<Day, number>>>();
-  eachRow(downloads, FILES.nytStates, ['date', 'state', 'cases', 'deaths'], (row) => {
+  eachRow(downloads.totals, ['date', 'state', 'cases', 'deaths'], (row) => {
     const totals = entryOf(states, row.text('state'), () => ({ cases: new Map(), deaths: new Map() }));
     const day = row.day('date');
     totals.cases.set(day, row.number('cases'));

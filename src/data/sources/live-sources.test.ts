@@ -1,0 +1,161 @@
+import fc from 'fast-check';
+import { parquetWriteBuffer } from 'hyparquet-writer';
+import { describe, expect, test } from 'vitest';
+import { eventualOf } from '../../observation/late/nowcast';
+import { observe } from '../../observation/observe';
+import { outline } from '../../testing/import-files';
+import { hasSharedData, loadShared } from '../../testing/shared-data';
+import { loadInvented } from '../../testing/sources';
+import { knownAsOf } from '../as-of';
+import { isoDay } from '../days';
+import { withMeasure } from '../measures';
+import { findRegion, indexAt, lastDay } from '../series';
+import { decodeDataset, encodeDataset } from '../stored-dataset';
+import { totalOf } from '../sum-series';
+import { thresholdsBehind } from './thresholds';
+
+const NAMES = [
+  'week_end',
+  'geography',
+  'county',
+  'hsa',
+  'fips',
+  'percent_visits_influenza',
+  'influenza_threshold_classification',
+];
+const AREA = 'Alder (Elm), OH - Birch, OH';
+const ROWS = [
+  ...[
+    ['Alder', '39001'],
+    ['Birch', '39003'],
+  ].flatMap(([county, fips]) => [
+    ['2025-01-04', 'Ohio', county, AREA, fips, 1, 'Low'],
+    ['2025-01-11', 'Ohio', county, AREA, fips, 0, 'Data Unavailable'],
+    ['2025-01-18', 'Ohio', county, AREA, fips, 5, 'Moderate'],
+  ]),
+  ['2025-01-18', 'Ohio', 'Cedar', 'Cedar, OH', '39005', 0, 'Limited Data'],
+  ['2025-01-18', 'Ohio', 'All', 'All', '39000', 4, 'High'],
+];
+const visits = (names = NAMES, options = {}) =>
+  new Uint8Array(
+    parquetWriteBuffer({
+      ...options,
+      columnData: names.map((name, i) => ({ name, data: ROWS.map((row) => row[i]) })),
+    }),
+  );
+
+test('emergency visits: an area is found by its counties, and what is unavailable is not zero', async () => {
+  const dataset = await loadInvented('cdc-visits', { visits: visits() });
+  expect(outline(dataset)).toEqual({
+    Ohio: '2025-01-18/7: 4',
+    'Alder (Elm) and Birch, Ohio': '2025-01-04/7: 1 _ 5',
+  });
+  expect(findRegion(dataset, 'Birch, Ohio')).toMatchObject({ parent: 'Ohio', thresholds: [0.5, 3] });
+  expect(decodeDataset(JSON.parse(JSON.stringify(encodeDataset(dataset))))).toEqual(dataset);
+});
+
+test('a changed column, codec or page is named for what it is', async () => {
+  const faultIn = (bytes) => loadInvented('cdc-visits', { visits: bytes }).catch(({ message }) => message);
+  expect(await faultIn(visits(NAMES.with(5, 'flu')))).toMatch(/no column "percent_visits_influenza"/);
+  expect(
+    await faultIn(visits(NAMES, { codec: 'BROTLI', compressors: { BROTLI: (bytes) => bytes } })),
+  ).toMatch(/compressed with BROTLI/);
+  expect(await faultIn('<html>')).toMatch(/web page/);
+});
+
+test('the thresholds behind a publisher’s levels give those levels back', () => {
+  const cuts = fc.uniqueArray(fc.integer({ min: 1, max: 99 }), { minLength: 4, maxLength: 4 });
+  const levelOf = (value, thresholds) => thresholds.filter((threshold) => value >= threshold).length;
+  const property = fc.property(
+    cuts,
+    fc.array(fc.integer({ min: 1, max: 120 }), { minLength: 5 }),
+    (truth, values) => {
+      const levels = values.map((value) => levelOf(value, truth));
+      fc.pre(new Set(levels).size > 1);
+      expect(values.map((value) => levelOf(value, thresholdsBehind(values, levels)))).toEqual(levels);
+    },
+  );
+  fc.assert(property, { seed: 1 });
+  expect(thresholdsBehind([9, 1, 3], [0, 0, 1])).toEqual([2]);
+});
+
+test('Europe: weeks end on Sunday, and a country without ILI is shown by its ARI', async () => {
+  const rows = [
+    'Malta,2024-W52,ILI,total,3',
+    'Malta,2025-W01,ILI,total,4',
+    'Malta,2025-W01,ILI,0-4,9',
+    'Malta,2025-W01,ARI,total,70',
+    'Germany,2025-W01,ARI,total,900',
+  ];
+  const rates = `countryname,yearweek,indicator,age,value\n${rows.join('\n').replace(/ILI|ARI/g, '$&consultationrate')}`;
+  const dataset = await loadInvented('ecdc', { rates });
+  expect(outline(dataset)).toEqual({ Germany: '2025-01-05/7: 900', Malta: '2024-12-29/7: 3 4' });
+  expect(dataset.regions.map(({ credit }) => credit)).toEqual([
+    expect.stringMatching(/100,000 people.*acute/),
+    expect.stringMatching(/100 consultations.*influenza-like/),
+  ]);
+  expect(outline(withMeasure(dataset, 'ILI consultations (age 0-4)'))).toEqual({ Malta: '2025-01-05/7: 9' });
+});
+
+test('measles: days without a row are zero, and an unknown county counts for its state', async () => {
+  const cases = `location_name,location_id,date,outcome_type,value
+"Gaines, Texas",48165,2025-02-01,case_lab-confirmed,2
+"Gaines, Texas",48165,2025-02-01,case_imported,1
+"Unknown County, Texas",48,2025-02-03,case_lab-confirmed,4`;
+  expect(outline(await loadInvented('jhu-measles', { cases }))).toEqual({
+    US: '2025-02-01/1: 2 0 4',
+    Texas: '2025-02-01/1: 2 0 4',
+    'Gaines, Texas': '2025-02-01/1: 2 0 0',
+  });
+});
+
+test('a county that reports through its health district leads to the district', async () => {
+  const table =
+    'FIPS,Admin2,Province_State,Population,4/1/20,4/2/20\n49005,Cache,Utah,100,0,0\n49033,Rich,Utah,20,0,0\n,Bear River,Utah,0,3,8';
+  const dataset = await loadInvented('jhu-us', { cases: table, deaths: table });
+  expect(Object.keys(outline(dataset))).toEqual(['Utah', 'Bear River, Utah']);
+  expect(findRegion(dataset, 'Cache, Utah')).toMatchObject({ region: 'Bear River, Utah', population: 120 });
+});
+
+describe('influenza', () => {
+  const admissions = `date,location,value\n${['01-04', '01-11', '01-18', '01-25', '02-01', '02-08'].map((day) => `2025-${day},39,1000`).join('\n')}`;
+
+  test('a faulty optional file is left out with a notice', async () => {
+    const notices = [];
+    const { regions } = await loadInvented('cdc-flu', { admissions, visits: '<html>' }, (text) =>
+      notices.push(text),
+    );
+    expect([regions[0].others, notices]).toEqual([[], [expect.stringMatching(/visits-prop.csv.*web page/)]]);
+  });
+
+  test('the latest week is expected to rise, but not a past week that has been revised since', async () => {
+    const [ohio] = (await loadInvented('cdc-flu', { admissions })).regions;
+    const openAt = (day) => observe(knownAsOf(ohio, day), { dated: true }).open;
+    expect(eventualOf(openAt(lastDay(ohio)).at(-1)) / 1000).toBeCloseTo(1 / (1 - 0.079), 2);
+    expect(eventualOf(openAt(lastDay(ohio) - 7).at(-1)) / 1000).toBeCloseTo(1 / (1 - 0.021), 2);
+    expect(openAt(lastDay(ohio) - 28)).toEqual([]);
+  });
+});
+
+describe.skipIf(!hasSharedData)('the publishers’ files', { timeout: 30_000 }, () => {
+  test('measles has the totals that its publisher gives', async () => {
+    const dataset = await loadShared('jhu-measles');
+    expect(['US', 'Texas'].map((name) => totalOf(findRegion(dataset, name).values))).toEqual([4585, 989]);
+  });
+
+  test('two files of the CDC agree on a state’s share of visits', async () => {
+    const [counties, hub] = await Promise.all(['cdc-visits', 'cdc-flu'].map(loadShared));
+    const at = (dataset) => {
+      const series = findRegion(dataset, 'Ohio');
+      return series.values[indexAt(series, isoDay('2025-02-08'))];
+    };
+    expect(at(counties)).toBeCloseTo(100 * at(withMeasure(hub, 'emergency visits')), 1);
+    expect(new Set(counties.regions.map(({ region }) => region)).size).toBe(counties.regions.length);
+    expect(findRegion(counties, 'Harris, Texas').region).toBe('Harris (Houston) and Fort Bend, Texas');
+  });
+
+  test('RSV and Europe have their places', async () => {
+    const [rsv, europe] = await Promise.all(['cdc-rsv', 'ecdc'].map(loadShared));
+    expect([rsv.regions.length, rsv.regions[0].others.length, europe.regions.length]).toEqual([53, 1, 28]);
+  });
+});
