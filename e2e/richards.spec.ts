@@ -10,9 +10,9 @@ test('marks the final size and the flat time points, and says when the wave leve
   await expect(page.getByRole('heading', { name: sentence })).toBeVisible(FITTED);
   const curve = figure(page, 'growth-curve');
   await expect(curve.locator('.richards-final-size')).toContainText(/Final size: [\d,]+ to [\d,]+/);
-  await expect(curve.locator('.richards-flat-point')).toHaveText(['90%', '99%', '99.9%', '99.99%']);
+  await expect(curve.locator('.flat-point')).toHaveText(['90%', '99%', '99.9%', '99.99%']);
   const dates = figure(page, 'flat-time-points');
-  await expect(dates.locator('.richards-ridge')).toHaveCount(4);
+  await expect(dates.locator('.flat-ridge')).toHaveCount(4);
   await dates.getByRole('button', { name: 'Table' }).click();
   await expect(dates.locator('tbody tr').nth(1)).toContainText(/99%.*2024-0[34]-\d\d/);
   await expectAccessibleEverywhere(page);
@@ -23,7 +23,7 @@ test('gives no date before the peak', async ({ page }) => {
   await expect(page.getByRole('heading', { name: 'Too early: no date for levelling off' })).toBeVisible(
     FITTED,
   );
-  await expect(figure(page, 'growth-curve').locator('.richards-flat-point')).toHaveCount(0);
+  await expect(figure(page, 'growth-curve').locator('.flat-point')).toHaveCount(0);
   await expect(figure(page, 'flat-time-points')).toHaveCount(0);
 });
 

@@ -9,7 +9,8 @@ import { type GrowthCall, growthCall, scoreGrowth } from '../../src/evaluation/g
 import { deadlineAfter, weekEnding } from '../../src/evaluation/weekly-forecast';
 import { DEFAULT_MODEL } from '../../src/models/registry';
 import type { Pool } from '../../src/pool/pool';
-import { importShared, loadShared } from '../../src/testing/shared-data';
+import { fluAsPublished } from '../../src/testing/seasons';
+import { loadShared } from '../../src/testing/shared-data';
 import { type Cell, percent, printHeading, printTable } from '../report';
 
 /** Smaller weeks are mostly chance, and are left out of the share that is firm. */
@@ -26,7 +27,7 @@ async function callAt(
   series: Series,
   origin: Day,
 ): Promise<Call | undefined> {
-  const publishedBy = deadlineAfter(origin);
+  const publishedBy = deadlineAfter(origin, series);
   const known = knownAsOf(series, origin, publishedBy);
   if (lastDay(known) < origin) return undefined;
   const result = await fitter({
@@ -64,7 +65,7 @@ async function row(
 
 export async function run(): Promise<void> {
   const pool = createNodePool();
-  const flu = await importShared('late-reports/flu-admissions-versions.csv');
+  const flu = await fluAsPublished();
   const covid = await loadShared('cdc-covid');
   try {
     printHeading(`Automatic’s chance of growth in US states (large weeks have ${LARGE_WEEK} or more)`);

@@ -1,25 +1,17 @@
 // Automatic's scores, from the same pool and backtest that the page and the CLI use.
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { inBatches } from '../../src/cli/in-batches';
 import { createNodePool } from '../../src/cli/node-pool';
 import { type Day, isoDay } from '../../src/data/days';
-import type { Dataset, Series } from '../../src/data/series';
-import {
-  backtestAt,
-  type PastForecast,
-  type ScoredWeek,
-  summariseScores,
-  weeksOf,
-} from '../../src/evaluation/backtest';
-import { DEFAULT_MODEL } from '../../src/models/registry';
+import { type Dataset, findRegion, type Series, totalBetween } from '../../src/data/series';
+import type { ScoredWeek } from '../../src/evaluation/backtest';
+import { weekEnding } from '../../src/evaluation/weekly-forecast';
 import type { Pool } from '../../src/pool/pool';
 import { sum } from '../../src/stats/summary';
+import { fluAsPublished } from '../../src/testing/seasons';
 import { loadShared, sharedPath } from '../../src/testing/shared-data';
-import { type Cell, percent, printHeading, printTable } from '../report';
-
-/** A name, its first and last reference dates, and whether it chose the settings or only checked them. */
-type Period = [name: string, first: string, last: string, use: 'chose settings' | 'checked' | 'both'];
+import { type Cell, printHeading, printTable } from '../report';
+import { backtest, coverageCells, type Period, within } from './backtests';
 
 interface HubScore {
   reference_date: string;
@@ -29,57 +21,53 @@ interface HubScore {
   baseline_wis: string;
 }
 
-const HUBS: Record<string, { file: string; periods: Period[] }> = {
-  'cdc-covid': {
-    file: 'covid-hub-scores.csv',
-    periods: [
-      ['COVID-19, November 2024 to June 2025', '2024-11-01', '2025-06-30', 'chose settings'],
-      ['COVID-19, from July 2025', '2025-07-01', '2099-01-01', 'checked'],
-    ],
-  },
-  'cdc-flu': {
-    file: 'flu-hub-scores.csv',
-    periods: [
-      ['Influenza 2023–24', '2023-08-01', '2024-07-31', 'chose settings'],
-      ['Influenza 2024–25', '2024-08-01', '2025-07-31', 'checked'],
-    ],
-  },
-};
+interface Hub {
+  load(): Promise<Dataset>;
+  file: string;
+  periods: Period[];
+}
 
-const STATE_PERIODS: Period[] = [
-  ['2020–2021', '2020-04-04', '2022-01-01', 'chose settings'],
-  ['2022', '2022-01-08', '2022-12-31', 'checked'],
-  ['2020–2022', '2020-04-04', '2022-12-31', 'both'],
+const FLU_PERIODS: Period[] = [
+  ['Influenza 2023–24', '2023-08-01', '2024-07-31'],
+  ['Influenza 2024–25', '2024-08-01', '2025-07-31'],
+  ['Influenza, both', '2023-08-01', '2025-07-31'],
 ];
 
-function within([, first, last]: Period, { origin }: PastForecast): boolean {
-  return origin + 7 >= isoDay(first) && origin + 7 <= isoDay(last);
+async function fluWithoutVisits(): Promise<Dataset> {
+  const dataset = await fluAsPublished();
+  return { ...dataset, regions: dataset.regions.map((series) => ({ ...series, others: [] })) };
 }
 
-function coverageCells(weeks: ScoredWeek[]): Cell[] {
-  const { coverage } = summariseScores(weeks);
-  return [percent(coverage[50]), percent(coverage[95])];
+const HUBS: Hub[] = [
+  { load: fluAsPublished, file: 'flu-hub-scores.csv', periods: FLU_PERIODS },
+  {
+    load: fluWithoutVisits,
+    file: 'flu-hub-scores.csv',
+    periods: [['Influenza, both, without visits', '2023-08-01', '2025-07-31']],
+  },
+  {
+    load: () => loadShared('cdc-rsv'),
+    file: 'rsv-hub-scores.csv',
+    periods: [['RSV 2025–26', '2025-08-01', '2026-07-31']],
+  },
+  {
+    load: () => loadShared('cdc-covid'),
+    file: 'covid-hub-scores.csv',
+    periods: [
+      ['COVID-19, November 2024 to June 2025', '2024-11-01', '2025-06-30'],
+      ['COVID-19, July 2025 to August 2026', '2025-07-01', '2026-08-31'],
+      ['COVID-19, all', '2024-11-01', '2026-08-31'],
+    ],
+  },
+];
+
+/** A rise is a week of 20 or more that is half as high again as the last one seen. */
+function isRise(series: Series, origin: Day, { observed }: ScoredWeek): boolean {
+  return observed >= 20 && observed > 1.5 * totalBetween(series, ...weekEnding(origin));
 }
 
-async function backtest(
-  pool: Pool,
-  dataset: Dataset,
-  regions: Series[],
-  origins: Day[],
-): Promise<PastForecast[]> {
-  const rounds = await inBatches(origins, pool, (origin, fitter) =>
-    Promise.all(
-      regions.map(({ region }) =>
-        backtestAt(fitter, { dataset, region, model: DEFAULT_MODEL, seed: 1 }, origin),
-      ),
-    ),
-  );
-  return rounds.flat();
-}
-
-async function hubRows(pool: Pool, source: string): Promise<Cell[][]> {
-  const { file, periods } = HUBS[source];
-  const dataset = await loadShared(source);
+async function hubRows(pool: Pool, { load, file, periods }: Hub): Promise<Cell[][]> {
+  const dataset = await load();
   const { data } = Papa.parse<HubScore>(readFileSync(sharedPath('reference', file), 'utf8'), {
     header: true,
     skipEmptyLines: true,
@@ -97,49 +85,52 @@ async function hubRows(pool: Pool, source: string): Promise<Cell[][]> {
       .flatMap(({ origin, region, weeks }) =>
         weeks.flatMap((week) => {
           const hub = scores.get(`${origin} ${week.weeksAhead} ${region}`);
-          return hub ? [{ week, hub }] : [];
+          return hub
+            ? [{ week, hub, rises: isRise(findRegion(dataset, region) as Series, origin, week) }]
+            : [];
         }),
       );
+    const weeks = pairs.map(({ week }) => week);
     const baseline = sum(pairs.map(({ hub }) => Number(hub.baseline_wis)));
+    const [ours, theirs] = [
+      sum(weeks.map(({ wis }) => wis)),
+      sum(pairs.map(({ hub }) => Number(hub.ensemble_wis))),
+    ];
     const listed = data.filter(
       (row) => row.reference_date >= period[1] && row.reference_date <= period[2],
     ).length;
     return [
-      period[0],
-      period[3],
-      `${pairs.length} of ${listed}`,
-      sum(pairs.map(({ week }) => week.wis)) / baseline,
-      sum(pairs.map(({ hub }) => Number(hub.ensemble_wis))) / baseline,
-      ...coverageCells(pairs.map(({ week }) => week)),
-      sum(pairs.map(({ week }) => week.baselineWis)) / baseline,
+      ...[period[0], `${pairs.length} of ${listed}`, ours / baseline, theirs / baseline, ours / theirs],
+      ...coverageCells(weeks),
+      coverageCells(pairs.flatMap(({ week, rises }) => (rises ? week : [])))[1],
+      coverageCells(weeks.filter(({ observed }) => observed === 0))[1],
+      sum(weeks.map(({ baselineWis }) => baselineWis)) / baseline,
     ];
-  });
-}
-
-async function stateRows(pool: Pool): Promise<Cell[][]> {
-  const dataset = await loadShared('nyt-states');
-  const [first, last] = [isoDay('2020-03-28'), isoDay('2022-12-24')];
-  const origins = Array.from({ length: (last - first) / 7 + 1 }, (_, week) => first + 7 * week);
-  const forecasts = await backtest(pool, dataset, dataset.regions, origins);
-  return STATE_PERIODS.map((period) => {
-    const weeks = weeksOf(forecasts.filter((forecast) => within(period, forecast)));
-    return [period[0], period[3], weeks.length, summariseScores(weeks).relativeWis, ...coverageCells(weeks)];
   });
 }
 
 export async function run(): Promise<void> {
   const pool = createNodePool();
-  const coverage = ['In 50% range', 'In 95% range'];
   try {
-    printHeading('Automatic against the CDC hubs (WIS relative to the hub’s baseline)');
-    printTable(
-      ['Period', 'Use', 'Rows', 'Curvecast', 'Hub ensemble', ...coverage, 'Our flat baseline'],
-      [...(await hubRows(pool, 'cdc-covid')), ...(await hubRows(pool, 'cdc-flu'))],
+    const rows: Cell[][] = [];
+    for (const hub of HUBS) rows.push(...(await hubRows(pool, hub)));
+    printHeading(
+      'Automatic against the CDC hubs, on the data as first published (WIS relative to the hub’s baseline)',
     );
-    printHeading('Automatic on weekly cases in US states (nyt-states), 1 to 4 weeks ahead');
     printTable(
-      ['Period', 'Use', 'Rows', 'WIS relative to the flat baseline', ...coverage],
-      await stateRows(pool),
+      [
+        'Period',
+        'Rows',
+        'Curvecast',
+        'Hub ensemble',
+        'Ratio',
+        'In 50%',
+        'In 95%',
+        'In a rise',
+        'Zero weeks',
+        'Our baseline',
+      ],
+      rows,
     );
   } finally {
     pool.close();

@@ -12,4 +12,7 @@ await runSuites({
   'what-if': () => import('./what-if'),
   corrections: () => import('./corrections'),
   hubs: () => import('./hubs'),
+  pandemic: () => import('./pandemic'),
+  'own-data': () => import('./own-data'),
+  peaks: () => import('./peaks'),
 });

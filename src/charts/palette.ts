@@ -13,3 +13,8 @@ export function seriesColour(index: number): string {
 export function trendColour(trend: Trend): string {
   return `var(--trend-${trend.replace(' ', '-')})`;
 }
+
+/** By index into `LEVEL_NAMES`, from pale to strong. */
+export function levelColour(level: number): string {
+  return `color-mix(in oklab, var(--series-4) ${[17, 34, 54, 77, 100][level]}%, var(--paper))`;
+}

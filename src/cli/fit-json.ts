@@ -1,6 +1,8 @@
 import { dayToText } from '../data/days';
+import { LEVEL_NAMES } from '../data/measures';
 import { dayAt } from '../data/series';
-import type { Band, FitResult, ParameterSummary } from '../engine/result';
+import type { Band, FitResult, Interval, ParameterSummary } from '../engine/result';
+import type { SeasonOutlook } from '../engine/season';
 
 export const FIT_FORMAT = 1;
 
@@ -39,8 +41,48 @@ export function allNotices(result: FitResult): string[] {
   return [...reliabilityNotices(result), ...result.concerns.map(({ message }) => message), ...result.notices];
 }
 
+function intervalJson(
+  { q025, q10, median, q90, q975 }: Interval,
+  format: (value: number) => unknown,
+): object {
+  return mapValues({ q025, q10, median, q90, q975 }, format);
+}
+
+function seasonJson({ peak, undated, flatPoints }: SeasonOutlook, day: (value: number) => unknown): object {
+  return {
+    reason: undated,
+    chancePeakPast: rounded(peak.chancePast),
+    peakWeek: undated ? undefined : mapValues(peak.day, day),
+    peakSize: intervalJson(peak.size, rounded),
+    flatPoints: undated
+      ? undefined
+      : flatPoints.map(({ share, day: days }) => ({ share, ...intervalJson(days, day) })),
+  };
+}
+
+function contextJson({ levels, season, crossing }: FitResult, day: (value: number) => unknown): object {
+  return {
+    level:
+      typeof levels === 'object'
+        ? {
+            now: LEVEL_NAMES[levels.now ?? -1],
+            weekBefore: LEVEL_NAMES[levels.before ?? -1],
+            thresholds: levels.thresholds.map(rounded),
+            seasons: levels.seasons,
+          }
+        : levels && { reason: levels },
+    season: typeof season === 'object' ? seasonJson(season, day) : season && { reason: season },
+    crossing: crossing && {
+      direction: crossing.isAbove ? 'down' : 'up',
+      chance: rounded(crossing.chance),
+      date: crossing.day && intervalJson(crossing.day, day),
+    },
+  };
+}
+
 export function regionJson(result: FitResult, dated: boolean): object {
-  const day = (value: number): string | number => (dated ? dayToText(value, true) : value);
+  const day = (value: number): string | number =>
+    dated ? dayToText(Math.round(value), true) : Math.round(value);
   const { q025, median, q975 } = result.nextWeek;
   const { chains, draws, divergences, worstRhat, lowestEss } = result.convergence;
   return {
@@ -56,6 +98,7 @@ export function regionJson(result: FitResult, dated: boolean): object {
     corrected: result.corrected,
     cutOff: result.cutOff && { date: day(result.cutOff.day), reason: result.cutOff.reason },
     nextWeek: mapValues({ q025, median, q975 }, rounded),
+    ...contextJson(result, day),
     convergence: mapValues({ chains, draws, divergences, worstRhat, lowestEss }, rounded),
     parameters: mapValues(result.parameters, parameterJson),
     series: mapValues(result.series, (band) => seriesJson(band, dated)),

@@ -25,7 +25,7 @@ export async function loadInput(args: Arguments): Promise<Dataset> {
   const opened = project === undefined ? undefined : await readProject(project);
   const id = source ?? opened?.view.source;
   if (id === undefined)
-    throw new InputError('Name the data with --source ID, --file FILE or --project FILE.');
+    throw new InputError('Name the data with --source ID or --file FILE, or with --project FILE.');
   const dataset = opened?.dataset ?? (await loadSourceDataset(id, args.text('mirror')));
   const measure = args.text('measure') ?? dataset.measure.name;
   const chosen = withMeasure(dataset, measure);

@@ -1,4 +1,4 @@
-import { filesOf, SOURCES } from '../data/sources/catalog';
+import { filesOf, SOURCES } from '../data/sources/catalog.ts';
 
 /** The Content-Security-Policy. The page may download from its sources' publishers, and from nobody else. */
 export function securityPolicy(): string {

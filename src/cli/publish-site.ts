@@ -18,7 +18,7 @@ import { SERVICE_WORKER, siteFiles, stampedFiles, stampRelease } from './release
 import { pageForSite } from './site-page';
 
 /** Writes the dashboard with the dataset built in. Over an earlier site, it replaces that site's files only. */
-export function publishSite(dataset: Dataset, web: string, out: string): void {
+export function publishSite(dataset: Dataset, web: string, out: string, opensOnPlace?: boolean): void {
   const earlier = earlierFiles(out);
   const data = JSON.stringify(encodeDataset({ ...dataset, id: PUBLISHED_ID }));
   const url = `assets/data-${createHash('sha256').update(data).digest('hex').slice(0, 12)}.json`;
@@ -31,7 +31,10 @@ export function publishSite(dataset: Dataset, web: string, out: string): void {
   for (const file of [...app, SERVICE_WORKER])
     if (file !== 'index.html') copyFileSync(join(web, file), join(out, file));
   const page = readFileSync(join(web, 'index.html'), 'utf8');
-  writeFileSync(join(out, 'index.html'), pageForSite(page, { data: { url, title: dataset.title } }));
+  writeFileSync(
+    join(out, 'index.html'),
+    pageForSite(page, { data: { url, title: dataset.title }, opensOnPlace }),
+  );
   stampRelease(out, files);
   for (const file of earlier) if (!files.includes(file)) rmSync(join(out, file));
 }

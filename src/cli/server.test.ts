@@ -85,3 +85,12 @@ test('the command names a port in use and a mirror that is no folder', async () 
   });
   await expect(run('--mirror', join(folder, 'outside.txt'))).rejects.toThrow('is not a folder');
 });
+
+test('answers only to a loopback name, and knows its mirror at a doubled slash', async () => {
+  const { url } = await serve();
+  const [response] = await once(get(url, { headers: { Host: 'elsewhere.test' } }), 'response');
+  response.resume();
+  expect(response.statusCode).toBe(403);
+  expect(await (await fetch(`${url}/`)).text()).toContain('nyt-states');
+  expect(await statusOf(url, '//mirror/nyt/us-states.csv')).toBe(200);
+});

@@ -51,3 +51,17 @@ export function describeDay(day: Day, dated: boolean): string {
 export function weekday(day: Day): number {
   return (((day + 4) % 7) + 7) % 7;
 }
+
+export const YEAR_DAYS = 365.25;
+const FIRST_AUGUST = 212;
+
+/** Respiratory seasons run from August to July, and go by the year in which they begin. */
+export function seasonOf(day: Day): number {
+  return 1970 + Math.floor((day - FIRST_AUGUST) / YEAR_DAYS);
+}
+
+/** How far through its season a day is, from 0 to under 1. */
+export function seasonPhase(day: Day): number {
+  const years = (day - FIRST_AUGUST) / YEAR_DAYS;
+  return years - Math.floor(years);
+}

@@ -147,6 +147,8 @@ function viewOf(dataset: Dataset, measure: Measure): Dataset {
     const chosen = series.others.find((other) => other.measure === measure);
     // Roles describe the usual measure's companions, and say nothing about this one.
     const others = series.others.filter((other) => other !== chosen && !other.measure.role);
+    const { measure: usual, start, values, fromCumulative, revisions } = series;
+    others.push({ measure: usual, start, values, fromCumulative, revisions });
     return chosen ? [{ ...seriesFor(series, chosen), others }] : [];
   });
   return { ...dataset, measure, disease: measure.disease ?? dataset.disease, regions };

@@ -126,6 +126,14 @@ export function latestDay({ regions }: { regions: readonly Series[] }): Day {
   return regions.reduce((last, series) => Math.max(last, lastDay(series)), Number.NEGATIVE_INFINITY);
 }
 
+/** The states and counties of the US are in the north. Its territories have codes from 60 up. */
+export function climateOf({ climate }: Dataset, { level, code }: Series): Climate | undefined {
+  return (
+    climate ??
+    ((level === 'state' || level === 'county') && Number(code?.slice(0, 2)) < 60 ? 'north' : undefined)
+  );
+}
+
 /** Missing periods add nothing. */
 export function runningTotal(counts: Float64Array): Float64Array {
   let total = 0;

@@ -79,7 +79,8 @@ export function* projectPaths(
   const rows = emptyRows(projection);
   const kept = names.map((name) => {
     const { start, step, length } = projection.series[name];
-    const skipped = from === undefined ? 0 : Math.max(0, indexAt(projection.series[name], from));
+    const skipped =
+      from === undefined || name === 'season' ? 0 : Math.max(0, indexAt(projection.series[name], from));
     const grid = { start: start + skipped * step, step, length: Math.max(0, length - skipped) };
     return { name, skipped, grid, columns: new Columns(grid.length, draws.length) };
   });

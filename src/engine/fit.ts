@@ -1,7 +1,7 @@
 import type { Day } from '../data/days';
 import { indexAt } from '../data/series';
 import type { Diagnostics } from '../inference/diagnostics';
-import type { Model, Projection, SamplingPlan, TransmissionChange, Work } from '../models/contract';
+import type { Model, Projection, ProjectionRequest, SamplingPlan, Work } from '../models/contract';
 import { Rng } from '../stats/rng';
 import { Columns, emptyRows, parameterColumns } from './columns';
 import { diagnoseColumns, hasConverged } from './convergence';
@@ -23,24 +23,33 @@ export class Fit {
   readonly parts: unknown[] = [];
   private readonly diagnosed = new Map<string, RegionDiagnostics>();
 
-  constructor(
+  static async open(model: Model, spec: FitSpec): Promise<Fit> {
+    const [loaded, context] = await Promise.all([
+      model.load?.(spec.input),
+      spec.input.dated ? import('./in-context') : undefined,
+    ]);
+    return new Fit(model, spec, loaded, context?.inContext);
+  }
+
+  private constructor(
     readonly model: Model,
     readonly spec: FitSpec,
+    loaded: unknown,
+    readonly inContext?: typeof import('./in-context').inContext,
   ) {
-    this.problem = model.prepare(spec.input);
+    this.problem = model.prepare(spec.input, loaded);
     const plan = model.plan(this.problem);
     // One chain leaves the other cores to the page while a slider moves.
     this.plan = spec.warmStart && !plan.independent ? { ...plan, chains: 1 } : plan;
     this.store = new DrawStore(this.plan.chains);
   }
 
-  projection(
-    region: string,
-    until: Day,
-    changes: readonly TransmissionChange[] = [],
-    from?: Day,
-  ): Projection {
-    return this.model.projection(this.problem, { region, until, changes, from }, this.parts);
+  projection(region: string, until: Day, asked: Partial<ProjectionRequest> = {}): Projection {
+    return this.model.projection(
+      this.problem,
+      { ...asked, region, until, changes: asked.changes ?? [] },
+      this.parts,
+    );
   }
 
   /** Whether every region has converged. The chains must be equally long. */

@@ -45,7 +45,7 @@ export class FitHost {
   private readonly fits = new Map<number, OpenFit>();
 
   async open(id: number, spec: FitSpec): Promise<SamplingPlan> {
-    const fit = new Fit(await loadModel(spec.model), spec);
+    const fit = await Fit.open(await loadModel(spec.model), spec);
     this.fits.set(id, { fit, chains: new Map(), tasks: new Map() });
     return fit.plan;
   }

@@ -2,6 +2,7 @@ import { knownAsOf } from '../data/as-of';
 import { type Day, describeDay } from '../data/days';
 import { InputError } from '../data/input-error';
 import {
+  climateOf,
   type Dataset,
   type Disease,
   findRegion,
@@ -54,6 +55,10 @@ export interface FitRequest {
   brief?: boolean;
   /** How far back the series are wanted, where a model can go further than it does by default. */
   showFrom?: Day;
+  /** Adds `season` to the result. */
+  season?: boolean;
+  /** A value per period, for `crossing`. */
+  threshold?: number;
   /** From the model's record; see `correctingFitter`. */
   correction?: Correction;
   /** `lastDraw` of an earlier result. The fit is then a quick preview, neither cached nor reproducible. */
@@ -73,7 +78,16 @@ export interface FitSpec {
 /** The part of a request that decides what is made of the posterior. */
 export type SummarySpec = Pick<
   FitRequest,
-  'region' | 'horizon' | 'changes' | 'windows' | 'windowSeries' | 'brief' | 'showFrom' | 'correction'
+  | 'region'
+  | 'horizon'
+  | 'changes'
+  | 'windows'
+  | 'windowSeries'
+  | 'brief'
+  | 'showFrom'
+  | 'correction'
+  | 'season'
+  | 'threshold'
 >;
 
 export interface ResolvedRequest {
@@ -92,6 +106,7 @@ export function situationOf({
   dataset,
   region,
   from,
+  disease,
   asOf = Infinity,
   publishedBy = asOf,
 }: FitRequest): Situation {
@@ -103,6 +118,8 @@ export function situationOf({
   let series: Series | undefined;
   return {
     from,
+    disease: disease ?? whole.disease ?? dataset.disease,
+    dated: dataset.dated,
     get series() {
       series ??= known(whole);
       return series;
@@ -128,13 +145,13 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
     throw new InputError(`The horizon must be a whole number of days from 0 to ${MAX_HORIZON}.`);
   }
   const info = modelInfo(model);
-  const disease = request.disease ?? series.disease ?? dataset.disease;
+  const situation = situationOf(request);
+  const { disease } = situation;
   const overrides = request.settings ?? {};
   const settings = resolveSettings(info.settings, overrides, { disease, dated });
   const need = unmetNeed(info, series);
   if (need) throw new Refusal(`“${info.name}” needs ${need}.`);
 
-  const situation = situationOf(request);
   const joint = info.joint?.(settings, situation) ?? false;
   const members = joint ? peersOf(dataset, series) : [series];
   const end = latestDay({ regions: members });
@@ -161,11 +178,23 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
       seed,
       warmStart,
       published: info.published,
-      input: { regions, peers, chosen, reading, from, asOf, dated, disease, settings, overrides },
+      input: {
+        regions,
+        peers,
+        chosen,
+        reading,
+        from,
+        asOf,
+        dated,
+        disease,
+        climate: climateOf(dataset, series),
+        settings,
+        overrides,
+      },
     };
   };
   const changes = series.measure.kind === 'stock' ? undefined : request.changes;
-  const { windows, windowSeries, brief, showFrom, correction } = request;
+  const { windows, windowSeries, brief, showFrom, correction, season, threshold } = request;
   return {
     key: JSON.stringify([
       [model, joint, members[0].region, from, asOf, series.revisions && publishedBy, seed, disease],
@@ -183,6 +212,17 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
       const { peerDelays } = await import('../observation/peer-delays');
       return specOf(peerDelays(dataset, series, asOf, publishedBy));
     },
-    summary: { region, horizon, changes, windows, windowSeries, brief, showFrom, correction },
+    summary: {
+      region,
+      horizon,
+      changes,
+      windows,
+      windowSeries,
+      brief,
+      showFrom,
+      correction,
+      season,
+      threshold,
+    },
   };
 }

@@ -2,9 +2,12 @@ import type { Day } from '../data/days';
 import type { ChainStats, Grid } from '../models/contract';
 import type { Overrides } from '../models/settings';
 import type { Concern } from '../observation/findings';
+import type { Levels } from '../observation/levels';
 import type { Interval } from '../stats/interval';
+import type { Crossing } from './crossing';
 import type { CutOff } from './cut-off';
 import type { FitRequest } from './request';
+import type { SeasonOutlook } from './season';
 import type { Trend } from './trend';
 
 export type { Interval };
@@ -87,6 +90,13 @@ export interface FitResult {
   ahead?: { total: Interval; peak: Interval; peakDay: Interval; totalByDraw: Float64Array };
   /** For each requested window, its total in every projected draw, sorted. */
   totals: Float64Array[];
+  /** The same in the order of the draws. */
+  totalsByDraw: Float64Array[];
+  /** In dated data: how high the latest week is for this place, or why that cannot be said. */
+  levels?: Levels | string;
+  /** If asked for, or why there is none. */
+  season?: SeasonOutlook | string;
+  crossing?: Crossing;
   /** The model's own findings, once sampling has ended. */
   details?: unknown;
   lastDraw: Float64Array;

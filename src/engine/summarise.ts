@@ -11,9 +11,10 @@ import { bandOf, totalAndPeak, totalsOver } from './bands';
 import { Columns, type Paths, parameterColumns, projectPaths } from './columns';
 import { hasConverged, MAX_DIVERGENT_SHARE } from './convergence';
 import { correct } from './correction';
+import { crossingOf } from './crossing';
 import { cutOffOf } from './cut-off';
 import type { Fit, RegionDiagnostics } from './fit';
-import { chanceOfGrowth, daysWithoutCases, heldToProjection } from './growth';
+import { chanceOfGrowth, daysWithoutCases, heldToProjection, observedWeek } from './growth';
 import { eventualWeek, nowcastPaths } from './nowcast';
 import type { SummarySpec } from './request';
 import type { Band, Convergence, FitResult, ParameterSummary } from './result';
@@ -39,7 +40,11 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   // A correction works on whole weeks.
   const lastWanted = Math.max(until, asOf + 7) + (correction ? 6 : 0);
   const projectionWith = (changes: SummarySpec['changes']): Projection =>
-    fit.projection(region, lastWanted, changes, brief ? firstWanted : spec.showFrom);
+    fit.projection(region, lastWanted, {
+      changes,
+      from: brief ? firstWanted : spec.showFrom,
+      season: spec.season,
+    });
   const projection = projectionWith(spec.changes);
   const { from, to } = projection;
   const windowSeries = spec.windowSeries ?? 'cases';
@@ -71,6 +76,9 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   const lastWeek = observed.open.length > 0 ? weekOrNothing(eventualWeek(observed, to, seed)) : undefined;
   const growthProbability =
     paths.unchanged || correction ? heldToProjection(chance, forecast, observed, to, lastWeek) : chance;
+  const season = spec.season ? (paths.season ?? 'missing') : undefined;
+  const context = fit.inContext && (yield* fit.inContext(input, observed, projection, season));
+  delete paths.season;
   delete paths.unchanged;
   delete paths.growth;
   if (reported.measure.kind === 'stock') delete paths.re;
@@ -89,6 +97,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   const reliable = diagnostics && stage.stoppedBy !== 'preview' && isReliable(diagnostics, convergence);
   const lastRe = paths.re?.columns.column(indexAt(paths.re.grid, to));
   const nextWeek = totalsOver(paths.cases, [to + 1, to + 7]);
+  const totalsByDraw = windows.map((window) => totalsOver(paths[windowSeries], window));
   const posterior = { draws: fit.store.all(), stats: fit.store.stats, parts: fit.parts };
   const cautions = stage.finished ? fit.model.cautions?.(fit.problem, region, posterior) : undefined;
   return {
@@ -125,7 +134,19 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     lastWeek,
     nextWeek: intervalOf(nextWeek),
     ahead: cutOff ? undefined : totalAndPeak(paths.cases, [to + 1, asOf + horizon]),
-    totals: windows.map((window) => totalsOver(paths[windowSeries], window).sort()),
+    totals: totalsByDraw.map((totals) => totals.toSorted()),
+    totalsByDraw,
+    ...context,
+    crossing:
+      spec.threshold === undefined
+        ? undefined
+        : crossingOf(
+            paths.cases,
+            spec.threshold,
+            to,
+            cutOff?.day ?? asOf + horizon,
+            observedWeek(observed, to) / observed.scale / (7 / reported.step),
+          ),
     details: stage.finished ? fit.model.details?.(fit.problem, region, posterior) : undefined,
     lastDraw: draws[draws.length - 1].values.slice(),
   };

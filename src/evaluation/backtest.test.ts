@@ -57,6 +57,7 @@ test('a forecast is scored on the latest data, against a baseline from the data 
     status: 'reliable',
     to: asOf,
     totals: windows.map(() => new Float64Array(99).fill(135)),
+    totalsByDraw: [],
   });
   const request = { dataset: datasetOf([series]), region: series.region, model: 'renewal', seed: 1 };
   const { weeks } = await backtestAt(always135, request, FIRST_WEEK + 14, FIRST_WEEK + 35);

@@ -100,7 +100,7 @@ export async function backtestAt(
   const series = findRegion(dataset, region) as Series;
   if (forecast.to + 7 <= until)
     past.growth = growthCall(series, forecast.to, forecast.growthProbability, forecast.trend);
-  const known = weeklyTotals(knownAsOf(series, origin, deadlineAfter(origin)), origin);
+  const known = weeklyTotals(knownAsOf(series, origin, deadlineAfter(origin, series)), origin);
   const baseline = flatBaseline(known, WEEKS_AHEAD.length);
   const scale = naiveError(known);
   const rng = new Rng(seed, 'pit', region, origin);

@@ -1,15 +1,19 @@
 import { readFileSync } from 'node:fs';
+import { group, sum } from 'd3-array';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { isoDay } from '../data/days';
+import { ADMISSIONS } from '../data/measures';
 import { dayAt } from '../data/series';
+import { decodeDataset, encodeDataset } from '../data/stored-dataset';
 import { createLocalFitter } from '../engine/fit-now';
 import { drawPoisson } from '../stats/counts';
 import { Rng } from '../stats/rng';
 import { datasetOf, seriesOf } from '../testing/datasets';
 import { hasSharedData, loadShared, sharedPath } from '../testing/shared-data';
 import { FIRST_WEEK, reportedLate, weeklyWaves } from '../testing/weekly-waves';
-import { HUB_HEADER, hubForecast, latestReferenceDate } from './hub';
+import { HUB_HEADER, hubFileName, hubForecast, latestReferenceDate } from './hub';
+import { changeOutputs, peakWeekOutputs } from './hub-targets';
 
 const forecast = (dataset, date, model = 'ensemble', regions = dataset.regions.map(({ region }) => region)) =>
   hubForecast(createLocalFitter(), { dataset, model, seed: 1 }, regions, date);
@@ -107,31 +111,128 @@ test('a wrong weekday and undated data are errors, and a date far from the data 
   });
 });
 
-describe.skipIf(!hasSharedData)('the COVID-19 hub', () => {
-  test('the export follows the rules of tasks.json', async () => {
-    const [round] = JSON.parse(readFileSync(sharedPath('data', 'covid-hub', 'tasks.json'), 'utf8')).rounds;
-    const [{ task_ids: tasks, output_type: outputs }] = round.model_tasks;
-    const rows = rowsOf(await forecast(await loadShared('cdc-covid'), isoDay('2026-01-10')));
-    expect(Object.keys(rows[0]).sort()).toEqual(
-      [...Object.keys(tasks), 'output_type', 'output_type_id', 'value'].sort(),
+test('a round after a holiday uses the version that came a day late', async () => {
+  const [series] = weeklyWaves(1, 40).map((each) => reportedLate(each, 0.9));
+  const origin = FIRST_WEEK + 7 * 30;
+  const published = series.revisions.published.map((day) => (day === origin + 4 ? day + 1 : day));
+  const late = datasetOf([{ ...series, revisions: { ...series.revisions, published } }]);
+  expect((await forecast(late, origin + 7)).notices).toEqual([]);
+});
+
+test('a file is named as the hubs parse it, and only a hub has further targets', async () => {
+  expect(hubFileName(isoDay('2026-01-10'), 'state-space')).toBe('2026-01-10-curvecast-state_space.csv');
+  const asked = (dataset, target) =>
+    hubForecast(
+      createLocalFitter(),
+      { dataset, model: 'ensemble', seed: 1 },
+      ['Region 0'],
+      FIRST_WEEK + 140,
+      [target],
     );
-    for (const [column, { optional }] of Object.entries(tasks)) {
-      expect(optional.map(String)).toEqual(
-        expect.arrayContaining([...new Set(rows.map((row) => row[column]))]),
-      );
+  const regions = weeklyWaves(1, 30).map((series) => ({ ...series, measure: ADMISSIONS }));
+  await expect(asked(datasetOf(regions), 'all')).rejects.toThrow(/three forecast hubs/);
+  await expect(asked(datasetOf(regions, { hub: 'rsv' }), 'peak inc flu hosp')).rejects.toThrow(
+    /It has "wk inc rsv hosp"/,
+  );
+});
+
+test('a change of rate falls into the influenza hub’s categories', () => {
+  const chances = (draws, population) =>
+    changeOutputs(
+      isoDay('2025-01-11'),
+      1,
+      Float64Array.from(draws.flatMap((draw) => new Array(200).fill(draw))),
+      Float64Array.of(500),
+      population,
+    ).map((output) => Number(output[3].toFixed(1)));
+  // In ten million people, a week later: 50 is a change, and 300 a large one.
+  expect(chances([200, 450, 549, 799, 800], 1e7)).toEqual([0.2, 0.2, 0.2, 0.2, 0.2]);
+  expect(chances([491, 509], 1e5)).toEqual([0, 0, 1, 0, 0]);
+});
+
+describe.skipIf(!hasSharedData).each([
+  ['covid', '2026-01-10', 'Texas'],
+  ['rsv', '2026-01-10', 'Vermont'],
+  ['flu', '2025-01-11', 'Ohio'],
+])('the %s hub', (hub, date, state) => {
+  const rowsFor = async (dataset, further) =>
+    rowsOf(
+      await hubForecast(
+        createLocalFitter(),
+        { dataset, model: 'auto', seed: 1 },
+        ['US', state],
+        isoDay(date),
+        further,
+      ),
+    );
+
+  test('a published copy gives whole admissions under the hub’s target and codes', async () => {
+    const published = decodeDataset(encodeDataset({ ...(await loadShared(`cdc-${hub}`)), id: 'published' }));
+    const rows = await rowsFor(published, []);
+    expect(rows).toHaveLength(2 * 4 * 23);
+    expect(
+      rows.filter(
+        (row) =>
+          row.target !== `wk inc ${hub} hosp` ||
+          !/^\d+$/.test(row.value) ||
+          !/^(US|\d\d)$/.test(row.location),
+      ),
+    ).toEqual([]);
+  });
+
+  test('every target follows the rules of tasks.json', async () => {
+    const [{ model_tasks: tasks }] = JSON.parse(
+      readFileSync(sharedPath('data', `${hub}-hub`, 'tasks.json'), 'utf8'),
+    ).rounds;
+    const rows = await rowsFor(await loadShared(`cdc-${hub}`), ['all']);
+    expect(new Set(rows.map(({ target }) => target))).toEqual(
+      new Set(tasks.flatMap((task) => task.task_ids.target.optional)),
+    );
+    const sampleOwners = new Map();
+    for (const own of group(rows, (row) =>
+      [row.target, row.location, row.horizon, row.output_type].join(),
+    ).values()) {
+      const [first] = own;
+      const task = tasks.find(({ task_ids }) => task_ids.target.optional.includes(first.target));
+      for (const [column, { optional }] of Object.entries(task.task_ids))
+        expect((optional ?? ['NA']).map(String)).toContain(first[column]);
+      const {
+        output_type_id: ids,
+        output_type_id_params: samples,
+        value: limits,
+      } = task.output_type[first.output_type];
+      const values = own.map(({ value }) => Number(value));
+      expect(
+        values.every(
+          (value) =>
+            value >= limits.minimum &&
+            value <= (limits.maximum ?? Infinity) &&
+            (limits.type !== 'integer' || Number.isInteger(value)),
+        ),
+      ).toBe(true);
+      if (first.output_type === 'pmf') expect(sum(values)).toBeCloseTo(1, 9);
+      if (first.output_type === 'quantile') expect(values).toEqual(values.toSorted((a, b) => a - b));
+      // The file lists the weeks of 2025–26, for which there are no data here.
+      if (ids && !first.target.startsWith('peak week'))
+        expect(own.map((row) => row.output_type_id)).toEqual(ids.required.map(String));
+      if (!samples) continue;
+      expect(own).toHaveLength(samples.min_samples_per_task);
+      for (const { output_type_id: id } of own) {
+        expect([
+          id.length <= samples.max_length,
+          sampleOwners.get(id) ?? first.target + first.location,
+        ]).toEqual([true, first.target + first.location]);
+        sampleOwners.set(id, first.target + first.location);
+      }
     }
-    const { required } = outputs.quantile.output_type_id;
-    expect(new Set(rows.map((row) => `${row.location} ${row.horizon}`)).size).toBe(
-      4 * tasks.location.optional.length,
-    );
-    expect(rows).toHaveLength(4 * tasks.location.optional.length * required.length);
-    rows.forEach((row, k) => {
-      const level = k % required.length;
-      expect([row.output_type, Number(row.output_type_id)]).toEqual(['quantile', required[level]]);
-      expect(isoDay(row.target_end_date)).toBe(isoDay(row.reference_date) + 7 * row.horizon);
-      expect(Number.parseFloat(row.value)).toBeGreaterThanOrEqual(
-        level > 0 ? Number(rows[k - 1].value) : outputs.quantile.value.minimum,
-      );
-    });
+    expect(
+      new Set(rows.filter(({ output_type }) => output_type === 'sample').map(({ horizon }) => horizon)),
+    ).toEqual(new Set(['-1', '0', '1', '2', '3']));
+    const weeks = tasks.find(({ task_ids }) => task_ids.target.optional[0].startsWith('peak week'))
+      ?.output_type.pmf.output_type_id.required;
+    if (weeks)
+      expect(
+        peakWeekOutputs(isoDay('2026-01-10'), { days: Float64Array.of(0) }).map((output) => output[2]),
+      ).toEqual(weeks);
   });
 });

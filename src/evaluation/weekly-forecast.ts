@@ -1,7 +1,7 @@
 import { type Day, weekday } from '../data/days';
-import { type Dataset, dayAt, indexAt, lastDay, type Series, totalBetween } from '../data/series';
+import { type Dataset, dayAt, findRegion, indexAt, lastDay, type Series, totalBetween } from '../data/series';
 import type { FitRequest, Window } from '../engine/request';
-import type { Fitter, Refused } from '../engine/result';
+import type { FitResult, Fitter, Refused } from '../engine/result';
 import type { Trend } from '../engine/trend';
 
 export const WEEKS_AHEAD = [1, 2, 3, 4] as const;
@@ -25,12 +25,23 @@ export interface WeeklyForecast {
   to: Day;
   /** For each of `WEEKS_AHEAD`, the week's total in every draw, sorted. */
   draws: Float64Array[];
+  /** The same in the order of the draws, and so for the week to the origin, where the model gives it. */
+  paths: Float64Array[];
+  originWeek: Float64Array;
+  season?: FitResult['season'];
   growthProbability: number;
   trend: Trend;
 }
 
-export function deadlineAfter(origin: Day): Day {
-  return origin + DAYS_TO_DEADLINE;
+/** The hubs' deadline or, where a holiday held back the week to `origin`, the day of the version that first had it. */
+export function deadlineAfter(origin: Day, series: Series): Day {
+  const deadline = origin + DAYS_TO_DEADLINE;
+  const { revisions, step } = series;
+  const first =
+    step === 7 ? revisions?.published[revisions.index.indexOf(indexAt(series, origin))] : undefined;
+  return first !== undefined && first > deadline && first < deadline + 7 && revisions?.through === undefined
+    ? first
+    : deadline;
 }
 
 export function weekEnding(day: Day): Window {
@@ -56,6 +67,7 @@ export async function forecastWeeks(
   fitter: Fitter,
   request: ForecastRequest,
   origin: Day,
+  season = false,
 ): Promise<WeeklyForecast | Refused> {
   const { dataset, region, model, seed, from, disease, population, settings, reading } = request;
   const refuse = (reason: string): Refused => ({ status: 'refused', region, model, reason });
@@ -64,21 +76,25 @@ export async function forecastWeeks(
   const result = await fitter({
     ...{ dataset, region, model, seed, from, disease, population, settings, reading },
     asOf: origin,
-    publishedBy: deadlineAfter(origin),
+    publishedBy: deadlineAfter(origin, findRegion(dataset, region) ?? dataset.regions[0]),
     horizon: 0,
-    windows: WEEKS_AHEAD.map((ahead) => weekEnding(origin + 7 * ahead)),
+    season,
+    windows: [0, ...WEEKS_AHEAD].map((ahead) => weekEnding(origin + 7 * ahead)),
     brief: true,
   });
   if (result.status === 'refused') return result;
   if (result.to < origin - STALEST_DAYS) return stale;
-  if (result.totals.some(({ length }) => length === 0))
+  if (result.totals.slice(1).some(({ length }) => length === 0))
     return refuse('The model does not project these weeks.');
   const status = result.status === 'reliable' ? 'reliable' : 'unreliable';
   return {
     status,
     region,
     to: result.to,
-    draws: result.totals,
+    draws: result.totals.slice(1),
+    paths: result.totalsByDraw.slice(1),
+    originWeek: result.totalsByDraw[0],
+    season: result.season,
     growthProbability: result.growthProbability,
     trend: result.trend,
   };

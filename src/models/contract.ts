@@ -1,6 +1,6 @@
 import type { Day } from '../data/days';
 import type { Kind } from '../data/measures';
-import type { Disease, Series } from '../data/series';
+import type { Climate, Disease, Series } from '../data/series';
 import type { Reading } from '../observation/observe';
 import type { Rng } from '../stats/rng';
 import type { Overrides, Settings, SettingsSchema } from './settings';
@@ -16,6 +16,8 @@ export interface Situation {
   /** The first so many of its group that had begun to report. */
   peers(most: number): Series[];
   from?: Day;
+  disease: Disease;
+  dated: boolean;
 }
 
 /** What the page and the CLI know of a model without loading its sampler. */
@@ -75,6 +77,7 @@ export interface FitInput<Schema extends SettingsSchema = SettingsSchema> {
   asOf: Day;
   dated: boolean;
   disease: Disease;
+  climate?: Climate;
   settings: Settings<Schema>;
   /** Tells a chosen value from a default. */
   overrides: Overrides;
@@ -141,6 +144,8 @@ export interface ProjectionRequest {
   changes: readonly TransmissionChange[];
   /** How much of the past is wanted. A model may give more, or only what it fitted. */
   from?: Day;
+  /** Asks for the series `season`: weekly totals through the whole of this wave, without any what-if. */
+  season?: boolean;
 }
 
 /** Turns draws into one region's parameters and paths. */
@@ -154,6 +159,8 @@ export interface Projection {
   noticesFrom?: Day;
   /** Settings that the model chose itself, in place of the schema's defaults. */
   chosen?: Overrides;
+  /** Why there is no `season`, where one was asked for. */
+  seasonDoubt?: string;
   parameters: readonly string[];
   /**
    * `cases` is required: the eventual reports per period, noise included, dated as the data are. Where cases can grow
@@ -170,9 +177,16 @@ export interface Projection {
 }
 
 /** Every function is deterministic given its arguments. A problem never leaves the thread that prepared it. */
-export interface Model<Schema extends SettingsSchema = SettingsSchema, Problem = unknown, Part = unknown> {
+export interface Model<
+  Schema extends SettingsSchema = SettingsSchema,
+  Problem = unknown,
+  Part = unknown,
+  Loaded = unknown,
+> {
+  /** Fetches code or parameters that only some fits need. */
+  load?(input: FitInput<Schema>): Promise<Loaded>;
   /** Picks the window, and throws a Refusal if nothing can be fitted. Keep it to milliseconds. */
-  prepare(input: FitInput<Schema>): Problem;
+  prepare(input: FitInput<Schema>, loaded?: Loaded): Problem;
   plan(problem: Problem): SamplingPlan;
   /**
    * An endless chain. It yields undefined while it has no draw, and otherwise one draw of a fixed

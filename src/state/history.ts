@@ -1,10 +1,11 @@
 import { create } from 'zustand';
 import { DEFAULT_SOURCE, useDataset } from './dataset';
 import { decodeView, encodeView } from './link';
+import { site } from './site';
 import { replaceView, useDragging, useView, type View } from './view';
 
 /** The bundled outbreak is long over, so a bare address opens on a day when there was still something to project. */
-const OPENING = DEFAULT_SOURCE === 'examples' ? 'asOf=56' : '';
+const OPENING = DEFAULT_SOURCE === 'examples' ? 'asOf=56' : site.opensOnPlace ? 'screen=place' : '';
 
 const TYPING_PAUSE_MS = 700;
 
@@ -17,9 +18,14 @@ function fragmentOf(view: View): string {
   return `#${encodeView({ ...view, source: view.source ?? DEFAULT_SOURCE }, dated)}`;
 }
 
-/** The address of the current view. The state is after the `#`, which browsers send to no server. */
+/** The state is after the `#`, which browsers send to no server. */
+export function linkOf(view: View): string {
+  return new URL(fragmentOf(view), location.href).href;
+}
+
+/** The address of the current view, so changed. */
 export function linkTo(patch: Partial<View> = {}): string {
-  return new URL(fragmentOf({ ...useView.getState(), ...patch }), location.href).href;
+  return linkOf({ ...useView.getState(), ...patch });
 }
 
 /** Keeps the view, the address bar and the open dataset in step, from now on. */

@@ -5,6 +5,7 @@ import type { Overrides } from '../models/settings';
 
 export const SCREENS = [
   'outlook',
+  'place',
   'regions',
   'checks',
   'data',

@@ -35,6 +35,12 @@ function readChange(text: string, model: string, dataset: Dataset): Transmission
   );
 }
 
+function readThreshold(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
+  throw new InputError(`--threshold must be a number above 0, not "${text}".`);
+}
+
 export const command: Command = {
   usage: '(--source ID | --file FILE) [--model ID] [OPTIONS]',
   flags: {
@@ -48,6 +54,8 @@ export const command: Command = {
       help: 'A what-if: multiply transmission from that day, such as 2025-01-06_0.8_7',
       repeats: true,
     },
+    season: { help: 'Also give the season’s peak and flat time points' },
+    threshold: { value: 'VALUE', help: 'Also give the chance of crossing this value per period, and when' },
     ...CORRECTED_FLAG,
     ...FIT_FLAGS,
     ...INPUT_FLAGS,
@@ -60,6 +68,8 @@ export const command: Command = {
       model: modelInfo(model).id,
       horizon: args.integer('horizon', 0, MAX_HORIZON) ?? DEFAULT_HORIZON,
       population: args.integer('population', 1, 1e11),
+      season: args.has('season'),
+      threshold: readThreshold(args.text('threshold')),
     };
     const dataset = await loadInput(args);
     const regions = selectRegions(args, dataset);

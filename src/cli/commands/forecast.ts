@@ -1,6 +1,12 @@
 import { formatIsoDay } from '../../data/days';
 import { InputError } from '../../data/input-error';
-import { checkReferenceDate, HUB_HEADER, hubForecast, latestReferenceDate } from '../../evaluation/hub';
+import {
+  checkReferenceDate,
+  EVERY_TARGET,
+  HUB_HEADER,
+  hubForecast,
+  latestReferenceDate,
+} from '../../evaluation/hub';
 import { DEFAULT_MODEL, modelInfo } from '../../models/registry';
 import type { Command } from '../command';
 import {
@@ -24,6 +30,11 @@ export const command: Command = {
       help: 'The Saturday that ends the first forecast week (default: the one after the data)',
       repeats: true,
     },
+    target: {
+      value: 'NAME',
+      help: `A further target of the hub, or "${EVERY_TARGET}"; adds samples and horizon -1`,
+      repeats: true,
+    },
     model: { value: 'ID', help: `The model to forecast with (default ${DEFAULT_MODEL})` },
     ...CORRECTED_FLAG,
     ...FIT_FLAGS,
@@ -42,7 +53,13 @@ export const command: Command = {
     const tick = progressCounter(dates.length);
     const forecasts = await withPool(args, (pool) =>
       inBatches(dates, pool, (date, fitter) =>
-        hubForecast(asAsked(args, fitter), { ...options, dataset }, regions, date).finally(tick),
+        hubForecast(
+          asAsked(args, fitter),
+          { ...options, dataset },
+          regions,
+          date,
+          args.list('target'),
+        ).finally(tick),
       ),
     );
     if (forecasts.every(({ csv }) => csv === '')) {

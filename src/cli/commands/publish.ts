@@ -33,6 +33,7 @@ export const command: Command = {
     title: { value: 'TEXT', help: 'The name of the data on the site' },
     credit: { value: 'TEXT', help: 'The source line under every chart' },
     region: { value: 'NAME', help: 'The region that the site opens on' },
+    'my-place': { help: 'Open on “My place”, with a card for each disease' },
     disease: FIT_FLAGS.disease,
     population: { value: 'N', help: 'The population, for data with one region' },
     ...RELEASE_FLAGS,
@@ -51,7 +52,7 @@ export const command: Command = {
     );
     if (!out || args.has('dry-run')) return;
     try {
-      publishSite(dataset, webFolder(), out);
+      publishSite(dataset, webFolder(), out, args.has('my-place') || undefined);
     } catch (error) {
       const { syscall, message } = error as NodeJS.ErrnoException;
       throw syscall ? new InputError(`Cannot write the site to ${out}: ${message}`) : error;

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error';
+import { InputError } from '../input-error.ts';
 import type { SourceFile } from './files';
 
 /** A public source is this, and a reader in `readers/` that is named after its id. */

@@ -4,6 +4,7 @@ export interface Site {
   mirror?: string;
   /** The source to open on. */
   source?: string;
+  opensOnPlace?: boolean;
   /** A dataset built into the site. */
   data?: { url: string; title: string };
 }

@@ -73,6 +73,7 @@ export class BlendPaths {
     const { to } = forecast;
     const own = new Rng(rng.integer(2 ** 30));
     course.interval = this.intervals[own.integer(this.intervals.length)];
+    ahead.season = out.season;
     forecast.project(ranks, rng, ahead);
     const [weeksBack, periods] = [past.levels.length, 7 / grids.cases.step];
     for (let week = 0; week < WEEKS_AHEAD; week++) {

@@ -1,14 +1,16 @@
-import type { Day } from '../../data/days';
 import { dayAt, lastDay, type Series, totalBetween } from '../../data/series';
 import { clamp } from '../../stats/special';
+import type { Situation } from '../contract';
+import { hasSeasons } from '../ensemble/prior/applies';
 
 /** Between these ages of an outbreak, in weeks, the blend takes over from the renewal model. */
 const HANDOVER = { from: 8, to: 20 };
+/** Sooner for a disease with a typical season. Daily reports of one may still be those of a single outbreak. */
+const SEASONAL_HANDOVER = { 1: { from: 6, to: 12 }, 7: { from: 2, to: 5 } };
 /** With this many regions that were already busy and steady in their first weeks, the data joined an old epidemic. */
 const MIDWAY = { regions: 10, cases: 10, growth: 1.5 };
 
-/** How many peers `blendWeight` needs to see. */
-export const PEERS_CONSULTED = 20;
+const PEERS_CONSULTED = 20;
 
 function beganMidway(peers: readonly Series[]): boolean {
   const steady = peers.filter((series) => {
@@ -23,10 +25,11 @@ function beganMidway(peers: readonly Series[]): boolean {
  * The share of paths that come from the blend. It expects waves to slow as old ones did, which is wrong for a new
  * outbreak, and needs past errors to learn from. The series are cut at the as-of date.
  */
-export function blendWeight(series: Series, peers: readonly Series[], from?: Day): number {
+export function blendWeight({ series, peers, from, disease, dated }: Situation): number {
   const firstCase = series.values.findIndex((count) => count > 0);
   if (firstCase < 0) return 0;
-  if (from === undefined && beganMidway(peers)) return 1;
+  if (from === undefined && beganMidway(peers(PEERS_CONSULTED))) return 1;
   const weeks = (lastDay(series) + series.step - Math.max(dayAt(series, firstCase), from ?? -Infinity)) / 7;
-  return clamp((weeks - HANDOVER.from) / (HANDOVER.to - HANDOVER.from), 0, 1);
+  const handover = hasSeasons(disease, dated, lastDay(series)) ? SEASONAL_HANDOVER[series.step] : HANDOVER;
+  return clamp((weeks - handover.from) / (handover.to - handover.from), 0, 1);
 }

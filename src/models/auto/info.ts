@@ -1,17 +1,15 @@
 import { KINDS } from '../../data/measures';
-import type { ModelInfo, Situation } from '../contract';
+import { lastDay } from '../../data/series';
+import type { ModelInfo } from '../contract';
 import { info as ensemble } from '../ensemble/info';
+import { hasSeasons } from '../ensemble/prior/applies';
 import { info as renewal } from '../renewal/info';
-import { blendWeight, PEERS_CONSULTED } from './blend-weight';
+import { blendWeight } from './blend-weight';
 
 export const settings = { ...renewal.settings, ...ensemble.settings };
 
 /** They turn any path into Re, and a what-if into cases. */
 const ALWAYS_USED = ['generationMean', 'generationSd', 'generationDoubt', 'delayMean'];
-
-function weightIn({ series, peers, from }: Situation): number {
-  return blendWeight(series, peers(PEERS_CONSULTED), from);
-}
 
 export const info: ModelInfo<typeof settings> = {
   id: 'auto',
@@ -20,18 +18,23 @@ export const info: ModelInfo<typeof settings> = {
   needs: { daily: false, kinds: KINDS },
   settings,
   parameterLabels: { ...renewal.parameterLabels, ...ensemble.parameterLabels },
-  joint: ({ pooling }, situation) => pooling === 'peers' && weightIn(situation) === 1,
-  consultsPeers: ({ pooling }, situation) => pooling === 'peers' && weightIn(situation) > 0,
-  chosen: (situation) => ({ blendWeight: weightIn(situation) }),
+  joint: ({ pooling }, situation) => pooling === 'peers' && blendWeight(situation) === 1,
+  consultsPeers: ({ pooling }, situation) => pooling === 'peers' && blendWeight(situation) > 0,
+  chosen: (situation) => ({ blendWeight: blendWeight(situation) }),
   idleSettings(situation) {
-    const weight = weightIn(situation);
-    const { series, peers } = situation;
+    const weight = blendWeight(situation);
+    const { series, peers, disease, dated } = situation;
+    const isSeasonal = weight > 0 && hasSeasons(disease, dated, lastDay(series));
     const ofRenewal =
       weight < 1 ? [] : Object.keys(renewal.settings).filter((name) => !ALWAYS_USED.includes(name));
     return [
       ...ofRenewal.map((name) => ({ name, model: renewal.id })),
       ...(weight > 0 && peers(2).length > 1 ? [] : [{ name: 'pooling' }]),
-      ...(weight > 0 && series.values.length * series.step > 365 ? [] : [{ name: 'seasons' }]),
+      ...(isSeasonal || (weight > 0 && series.values.length * series.step > 365)
+        ? []
+        : [{ name: 'seasons' }]),
+      ...(isSeasonal ? [] : [{ name: 'climate' }]),
+      ...(weight > 0 ? [] : [{ name: 'indicator' }]),
     ];
   },
   mechanistic: true,

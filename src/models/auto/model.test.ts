@@ -80,7 +80,12 @@ it('covers the cases that a known cut prevents', async () => {
 it('hands over by a little each day', () => {
   const { series } = history(30);
   const weights = [...series.values].map((_, day) =>
-    blendWeight({ ...series, values: series.values.subarray(0, day + 1) }, []),
+    blendWeight({
+      series: { ...series, values: series.values.subarray(0, day + 1) },
+      peers: () => [],
+      disease: 'custom',
+      dated: true,
+    }),
   );
   expect([weights[7 * 7], weights.at(-1)]).toEqual([0, 1]);
   expect(Math.max(...weights.map((weight, day) => Math.abs(weight - (weights[day - 1] ?? 0))))).toBeLessThan(

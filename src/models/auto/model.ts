@@ -1,27 +1,24 @@
 import type { Model } from '../contract';
-import { model as ensemble } from '../ensemble/model';
-import type { Problem as BlendProblem } from '../ensemble/problem';
-import { type Trained, train } from '../ensemble/train';
+import type { Trained } from '../ensemble/train';
 import { model as renewal } from '../renewal/model';
+import type { Blend } from './blend';
 import type { settings } from './info';
 import { type Problem, projection } from './projection';
 import { unlessRefused } from './stand-in';
 
-export const model: Model<typeof settings, Problem, Trained> = {
-  prepare(input) {
+export const model: Model<typeof settings, Problem, Trained, (() => Blend) | undefined> = {
+  load: async (input) =>
+    Number(input.chosen.blendWeight) > 0 ? (await import('./blend')).loadBlend(input) : undefined,
+  prepare(input, prepareBlend) {
     const weight = Number(input.chosen.blendWeight);
     const trend = weight < 1 ? unlessRefused(() => renewal.prepare(input), weight > 0) : undefined;
-    const regions = input.peers ?? input.regions;
-    const blend =
-      weight > 0
-        ? unlessRefused(() => ensemble.prepare({ ...input, regions }), trend !== undefined)
-        : undefined;
+    const blend = prepareBlend && unlessRefused(prepareBlend, trend !== undefined);
     return { input, trend, blend, weight };
   },
   plan: ({ trend, blend }) =>
-    trend ? { ...renewal.plan(trend), parts: blend ? 1 : 0 } : ensemble.plan(blend as BlendProblem),
-  train: ({ blend }) => train(blend as BlendProblem),
+    trend ? { ...renewal.plan(trend), parts: blend ? 1 : 0 } : (blend as Blend).plan,
+  train: ({ blend }) => (blend as Blend).train(),
   sample: ({ trend, blend }, chain) =>
-    trend ? renewal.sample(trend, chain) : ensemble.sample(blend as BlendProblem, chain),
+    trend ? renewal.sample(trend, chain) : (blend as Blend).sample(chain),
   projection,
 };

@@ -1,14 +1,10 @@
 import { dayAt, indexAt, type Series } from '../../data/series';
-import { observe } from '../../observation/observe';
-import { Rng } from '../../stats/rng';
 import type { FitInput, Grid, Projection, ProjectionRequest } from '../contract';
-import { rankedPaths } from '../ensemble/draws';
-import type { Problem as BlendProblem } from '../ensemble/problem';
-import { projection as blendProjection } from '../ensemble/projection';
 import type { Trained } from '../ensemble/train';
 import type { Problem as TrendProblem } from '../renewal/problem';
 import { datingNotices, projection as trendProjection } from '../renewal/projection';
-import { BlendPaths, WEEKS_AHEAD } from './blend-paths';
+import type { Blend } from './blend';
+import type { BlendPaths } from './blend-paths';
 import type { settings } from './info';
 import { Scenario } from './scenario';
 import { unlessRefused } from './stand-in';
@@ -17,7 +13,7 @@ import { unlessRefused } from './stand-in';
 export interface Problem {
   input: FitInput<typeof settings>;
   trend?: TrendProblem;
-  blend?: BlendProblem;
+  blend?: Blend;
   /** With both: the share of paths that come from the blend. */
   weight: number;
 }
@@ -25,17 +21,9 @@ export interface Problem {
 /** By the series' step: the past that is covered unless more is asked for. It fills the page's chart. */
 const DAYS_BACK = { 1: 161, 7: 322 };
 
-/** For a chain's draws, which have no ranks of their own. */
-let spareRanks: Float64Array[] | undefined;
-
 function singleValues(to: number): Record<'growth' | 'unchanged', Grid> {
   const grid = { start: to, step: 1, length: 1 };
   return { growth: grid, unchanged: grid };
-}
-
-function forecastOf({ blend, input }: Problem, request: ProjectionRequest, parts: Trained[]): Projection {
-  const until = Math.max(request.until, input.asOf + 7 * WEEKS_AHEAD);
-  return blendProjection(blend as BlendProblem, { ...request, until }, parts);
 }
 
 function scenarioOf(
@@ -48,8 +36,9 @@ function scenarioOf(
 }
 
 function ofBlend(problem: Problem, request: ProjectionRequest, parts: Trained[], series: Series): Projection {
-  const { reading, settings, from: chosenFrom } = problem.input;
-  const forecast = forecastOf(problem, request, parts);
+  const { settings, from: chosenFrom } = problem.input;
+  const blend = problem.blend as Blend;
+  const forecast = blend.forecast(request, parts);
   const { from, to } = forecast;
   const until = Math.max(request.until, to);
   const first = Math.max(from, Math.min(to - 13, request.from ?? chosenFrom ?? to - DAYS_BACK[series.step]));
@@ -59,8 +48,9 @@ function ofBlend(problem: Problem, request: ProjectionRequest, parts: Trained[],
     re: { start: reStart, step: 1, length: until + 1 - reStart },
     cases: { start, step: series.step, length: indexAt({ start, step: series.step }, until) + 1 },
     ...singleValues(to),
+    ...(forecast.series.season && { season: forecast.series.season }),
   };
-  const paths = new BlendPaths(observe(series, reading), forecast, grids, settings);
+  const paths = blend.paths(series, forecast, grids);
   const scenario = scenarioOf(request, to, grids, series);
   return {
     ...forecast,
@@ -83,13 +73,11 @@ function blendBeside(
   trend: Projection,
   grids: Record<string, Grid>,
 ): BlendPaths | undefined {
-  if (!problem.blend) return undefined;
+  const { blend } = problem;
+  if (!blend) return undefined;
   return unlessRefused(() => {
-    const forecast = forecastOf(problem, request, parts);
-    const { reading, settings } = problem.input;
-    return forecast.to === trend.to
-      ? new BlendPaths(observe(series, reading), forecast, grids, settings)
-      : undefined;
+    const forecast = blend.forecast({ ...request, season: false }, parts);
+    return forecast.to === trend.to ? blend.paths(series, forecast, grids) : undefined;
   }, true);
 }
 
@@ -111,11 +99,11 @@ function ofMixture(
   return {
     ...trend,
     notices: [...mixed, ...trend.notices],
+    seasonDoubt: 'There are too few weeks of reports to date a peak.',
     series: grids,
     project(draw, rng, out) {
       if (blend && rng.uniform() < problem.weight) {
-        spareRanks ??= rankedPaths(new Rng(0));
-        blend.project(spareRanks[rng.integer(spareRanks.length)], rng, out);
+        blend.project((problem.blend as Blend).drawRanks(rng), rng, out);
         return scenario.apply(blend.course, out);
       }
       trend.project(draw, rng, out);

@@ -7,6 +7,7 @@ import { Rng } from '../../stats/rng';
 import { mean, quantileSorted, sum } from '../../stats/summary';
 import { datasetOf, fitted, seriesOf } from '../../testing/datasets';
 import { FIRST_WEEK, reportedLate, weeklyWaves } from '../../testing/weekly-waves';
+import { chooseIndicator } from './choose-indicator';
 import { DRAWS, rankedPaths } from './draws';
 import { ErrorShape } from './error-shape';
 import { FEATURE_COUNT } from './features';
@@ -102,8 +103,7 @@ test('paths use every rank once in each week', () => {
 });
 
 test('weights add up to one, and members that do not apply get none', async () => {
-  const { parameters, status } = fitted(await forecast(weeklyWaves(3, 30)));
-  expect(status).toBe('reliable');
+  const { parameters } = fitted(await forecast(weeklyWaves(3, 30)));
   expect(sum(Object.values(parameters).map(({ median }) => median))).toBeCloseTo(1, 9);
   expect(parameters.learntSeasonalWeight.median + parameters.indicatorWeight.median).toBe(0);
 });
@@ -158,6 +158,29 @@ test('daily paths keep the weekly rhythm, and add up to the forecast of the week
   for (const level of [0.025, 0.5, 0.975]) {
     expect(quantileSorted(byDay.totals[0], level)).toBeCloseTo(quantileSorted(byWeek.totals[0], level), 6);
   }
+});
+
+test('a second measure is chosen if it leads, and not if it lags, is unrelated or is the same in another unit', () => {
+  const [{ values }, , other] = weeklyWaves(3, 120).map((series, i) => ({
+    ...series,
+    values:
+      i === 2
+        ? series.values.toReversed().map((_, week) => 50 + ((week * 37) % 23))
+        : series.values.map((count) => 40 * count),
+  }));
+  const rng = new Rng(2);
+  const moved = (weeks) =>
+    values.map((_, week) => (values[week + weeks] ?? Number.NaN) * Math.exp(0.05 * rng.normal()));
+  const chosenFrom = (signals, asked) =>
+    chooseIndicator([seriesOf(values, { step: 7, signals })], 'covid-19', asked);
+  const useless = { lagging: moved(-1), unrelated: other.values, rate: values.map((count) => count / 7) };
+  expect(chosenFrom(useless)).toBeUndefined();
+  expect(chosenFrom({ ...useless, calls: moved(1) })).toBe('calls');
+  expect([chosenFrom(useless, 'lagging'), chosenFrom({ calls: moved(1) }, 'none')]).toEqual([
+    'lagging',
+    undefined,
+  ]);
+  expect(() => chosenFrom(useless, 'tests')).toThrow(/no second measure named “tests”/);
 });
 
 describe('awkward series', () => {

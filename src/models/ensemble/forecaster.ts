@@ -19,7 +19,7 @@ const CEILING = { week: 1.9, power: 0.35 };
 export class Forecaster {
   readonly horizons: Horizon[];
   readonly group: GroupTrack;
-  private readonly seasons: Seasons;
+  readonly seasons: Seasons;
   private readonly recent: RecentErrors;
 
   constructor(

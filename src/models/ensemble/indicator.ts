@@ -1,4 +1,4 @@
-import { alignedWith, CASES, seriesFor, withRole } from '../../data/measures';
+import { alignedWith, CASES, seriesFor } from '../../data/measures';
 import type { Series } from '../../data/series';
 import { asCounts } from '../../observation/scale';
 import { clamp } from '../../stats/special';
@@ -14,8 +14,8 @@ const INDICATOR = {
 };
 
 /** A region's indicator on the scale of counts. It is empty if there is none, or it shares no week with them. */
-export function indicatorSeries(series: Series): Series {
-  const indicator = withRole(series, 'indicator');
+export function indicatorSeries(series: Series, name: string): Series {
+  const indicator = series.others.find(({ measure }) => measure.name === name);
   const none = { ...series, values: new Float64Array(0), revisions: undefined };
   if (!indicator) return none;
   let [counted, indicated] = [0, 0];

@@ -16,12 +16,31 @@ export const settings = {
   seasons: {
     kind: 'choice',
     label: 'Earlier years',
-    help: 'With over a year of reports, the forecast can lean on what happened at this time of year before.',
+    help: 'The forecast can lean on this time of year in earlier reports, and on the disease’s typical season.',
     default: 'use',
     choices: [
       { value: 'use', label: 'Use them' },
       { value: 'ignore', label: 'Ignore the time of year' },
     ],
+  },
+  climate: {
+    kind: 'choice',
+    label: 'Winter comes',
+    help: 'Sets the typical season of influenza, RSV and COVID-19.',
+    default: 'auto',
+    choices: [
+      { value: 'auto', label: 'As the data suggest' },
+      { value: 'north', label: 'In January' },
+      { value: 'south', label: 'In July' },
+      { value: 'tropics', label: 'Never: the tropics' },
+    ],
+    expert: true,
+  },
+  indicator: {
+    kind: 'text',
+    label: 'Second measure',
+    help: 'The name of a measure that moves with this one, or “none”. Left empty, one is chosen if it fits.',
+    expert: true,
   },
 } as const satisfies SettingsSchema;
 

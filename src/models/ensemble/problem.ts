@@ -1,10 +1,12 @@
 import type { Day } from '../../data/days';
-import { dayAt, type Series } from '../../data/series';
+import { type Climate, dayAt, type Series } from '../../data/series';
 import { poolDelays } from '../../observation/late/learn';
 import { observe, type Reading } from '../../observation/observe';
 import { type FitInput, Refusal, type Work } from '../contract';
+import { chooseIndicator } from './choose-indicator';
 import { indicatorSeries } from './indicator';
 import type { settings } from './info';
+import type { Prior } from './prior/load';
 import { type Weeks, weeksOf } from './weeks';
 
 /** History is cut to ten years, and sooner where there are very many regions. */
@@ -19,6 +21,10 @@ export interface Problem {
   end: Day;
   weeks: number;
   useSeasons: boolean;
+  prior?: Prior;
+  climate?: Climate;
+  /** The name of the measure that informs the forecast. */
+  indicator?: string;
 }
 
 export function lastReport(series: Series, reading: Reading): Day {
@@ -28,12 +34,8 @@ export function lastReport(series: Series, reading: Reading): Day {
   );
 }
 
-export function prepare({
-  regions: peers,
-  reading,
-  from,
-  settings: { seasons },
-}: FitInput<typeof settings>): Problem {
+export function prepare(input: FitInput<typeof settings>, prior?: Prior): Problem {
+  const { regions: peers, reading, from, disease, settings } = input;
   const regions = peers.filter(({ values: cases }) => cases.some((count) => count > 0));
   if (regions.length === 0)
     throw new Refusal('Nothing has been reported yet, so there is nothing to forecast from.');
@@ -47,7 +49,10 @@ export function prepare({
     from,
     end,
     weeks: weeksCovering(regions, from, end),
-    useSeasons: seasons === 'use',
+    useSeasons: settings.seasons === 'use',
+    prior,
+    climate: settings.climate === 'auto' ? input.climate : settings.climate,
+    indicator: chooseIndicator(regions, disease, settings.indicator),
   };
 }
 
@@ -62,7 +67,11 @@ function weeksCovering(regions: readonly Series[], from: Day | undefined, end: D
 
 /** The same problem for the regions' indicators, over at least as many weeks. Undefined if they have none. */
 export function indicatorProblem(problem: Problem): Problem | undefined {
-  const regions = problem.regions.map((series) => indicatorSeries(observe(series, problem.reading).series));
+  const { indicator } = problem;
+  if (indicator === undefined) return undefined;
+  const regions = problem.regions.map((series) =>
+    indicatorSeries(observe(series, problem.reading).series, indicator),
+  );
   if (regions.every(({ values: cases }) => cases.length === 0)) return undefined;
   return {
     ...problem,

@@ -1,26 +1,32 @@
+import type { Day } from '../../data/days';
 import { dayAt, indexAt } from '../../data/series';
 import { DailyRhythm } from '../../observation/daily-rhythm';
 import { observe } from '../../observation/observe';
 import { type Projection, type ProjectionRequest, Refusal } from '../contract';
-import { RANKED_WEEKS } from './draws';
-import { saturate } from './forecaster';
+import { DRAWS, RANKED_WEEKS } from './draws';
+import { HORIZONS, saturate } from './forecaster';
 import { MIN_ENSEMBLE_WEEKS } from './info';
 import { MEMBERS } from './members';
 import { lastReport, type Problem } from './problem';
-import { toCount } from './scale';
+import { toCount, toLevel } from './scale';
+import { SeasonPath, seasonDoubt } from './season-path';
 import type { Outlook, Trained } from './train';
+import { type Weeks, weeksOf } from './weeks';
 
 /** A region that has been silent for more weeks than this gets no forecast. */
 const LONGEST_SILENCE = 8;
 /** With fewer weeks the weights and ranges still owe more to other outbreaks than to this one. */
 const SHORT_HISTORY = 12;
+const YEAR_WEEKS = 52;
 
 /** A path's growth since the last week. Past the longest horizon the median holds and the range widens. */
 function growthAt({ outlooks, start }: Trained, region: number, weeksAhead: number, rank: number): number {
-  const growthOf = ({ median, spread, errors }: Outlook, widening = 1): number =>
-    median[region] - start[region] + widening * spread[region] * errors[rank];
+  const errorOf = ({ below, above, errors }: Outlook): number =>
+    (errors[rank] < 0 ? below : above)[region] * errors[rank];
+  const growthOf = (outlook: Outlook, widening = 1): number =>
+    outlook.median[region] - start[region] + widening * errorOf(outlook);
   // A week that its peers have reported and it has not.
-  if (weeksAhead < 1) return saturate(outlooks[0].spread[region] * outlooks[0].errors[rank], 1);
+  if (weeksAhead < 1) return saturate(errorOf(outlooks[0]), 1);
   let k = 0;
   while (k < outlooks.length - 1 && outlooks[k].weeksAhead < weeksAhead) k++;
   const next = outlooks[k];
@@ -28,6 +34,19 @@ function growthAt({ outlooks, start }: Trained, region: number, weeksAhead: numb
     return saturate(growthOf(next, Math.sqrt(weeksAhead / next.weeksAhead)), weeksAhead);
   const share = (next.weeksAhead - weeksAhead) / (next.weeksAhead - outlooks[k - 1].weeksAhead);
   return saturate(share * growthOf(outlooks[k - 1]) + (1 - share) * growthOf(next), weeksAhead);
+}
+
+/** How often a week has no case, by the mean level of its forecast and of the lowest recent week. Fitted to admissions. */
+function chanceOfZero(level: number): number {
+  return 0.45 / (1 + (toCount(level) / 1.1) ** 1.75);
+}
+
+/** By week ahead, from 1: the ranks below this have no case. A log scale alone makes that too rare. */
+function zeroRanks(trained: Trained, region: number): number[] {
+  return Array.from({ length: RANKED_WEEKS }, (_, week) => {
+    const median = trained.start[region] + growthAt(trained, region, week + 1, DRAWS / 2);
+    return Math.floor(DRAWS * chanceOfZero((median + trained.lowest[region]) / 2));
+  });
 }
 
 export function projection(problem: Problem, request: ProjectionRequest, [trained]: Trained[]): Projection {
@@ -64,20 +83,38 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
     end - 7 * weeksBack(trained.firstWeek[region]) - 7 + step,
   );
 
+  const isCount = series.measure.kind === 'count';
+  const zeros = isCount ? zeroRanks(trained, region) : [];
+  const rankIn = (ranks: Float64Array, week: number): number =>
+    ranks[Math.max(0, Math.min(RANKED_WEEKS, week) - 1)];
+  const totalOf = (ranks: Float64Array, week: number, grown: number): number => {
+    if (rankIn(ranks, week) < zeros[Math.min(RANKED_WEEKS, week) - 1]) return 0;
+    const total = Math.min(most, toCount(start + grown));
+    return isCount ? Math.round(total) : total;
+  };
+  const season = request.season ? seasonOf(problem, trained, region, from) : undefined;
+  const levels = new Float64Array(HORIZONS[HORIZONS.length - 1]);
+
   return {
     from,
     to,
-    notices: noticesFor(silent, weeksBack(trained.firstWeek[region]) + 1),
+    notices: noticesFor(problem, silent, weeksBack(trained.firstWeek[region]) + 1),
+    seasonDoubt: typeof season === 'string' ? season : undefined,
     parameters: MEMBERS.map(({ parameter }) => parameter),
-    series: { cases: grid },
+    series: typeof season === 'object' ? { cases: grid, season: season.path.grid } : { cases: grid },
     readParameters: (_, out) => out.set(trained.weights),
-    project(ranks, rng, { cases }) {
-      for (let k = 0, week = firstWeek - 1; k < growth.length; k++, week++) {
-        const rank = ranks[Math.max(0, Math.min(RANKED_WEEKS, week) - 1)];
-        growth[k] = k === 0 && week === 0 ? 0 : growthAt(trained, region, week, rank);
+    project(ranks, rng, { cases, season: wholeSeason }) {
+      if (typeof season === 'object' && wholeSeason) {
+        for (let week = 1; week <= levels.length; week++)
+          levels[week - 1] = toLevel(
+            totalOf(ranks, week, growthAt(trained, region, week, rankIn(ranks, week))),
+          );
+        season.path.fill(season.reported, levels, ranks[0], wholeSeason);
       }
+      for (let k = 0, week = firstWeek - 1; k < growth.length; k++, week++)
+        growth[k] = k === 0 && week === 0 ? 0 : growthAt(trained, region, week, rankIn(ranks, week));
       for (let period = 0, k = 1; period < grid.length; k++) {
-        const total = Math.min(most, toCount(start + growth[k]));
+        const total = totalOf(ranks, firstWeek + k - 1, growth[k]);
         if (!rhythm) {
           cases[period++] = total;
           continue;
@@ -92,16 +129,37 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
   };
 }
 
-function noticesFor(silent: number, history: number): string[] {
+function seasonOf(
+  problem: Problem,
+  trained: Trained,
+  region: number,
+  from: Day,
+): { path: SeasonPath; reported: Weeks } | string {
+  const { prior, end, regions, reading } = problem;
+  const seasonality = trained.seasonality?.[region];
+  if (!prior || !seasonality)
+    return 'A peak is dated only for seasonal influenza, RSV and COVID-19, outside the tropics.';
+  const doubt = seasonDoubt(prior.shape, seasonality, from, end);
+  if (doubt) return doubt;
+  const path = new SeasonPath(prior.shape, seasonality, trained.start[region], from, end);
+  return { path, reported: weeksOf(observe(regions[region], reading), problem.from, end, path.past) };
+}
+
+function noticesFor({ prior, indicator }: Problem, silent: number, history: number): string[] {
   const notices: string[] = [];
   if (silent > 0) {
     const weeks = silent === 1 ? 'week has' : `${silent} weeks have`;
     notices.push(`The last ${weeks} no usable report, so the forecast starts from an estimate.`);
   }
-  if (history < SHORT_HISTORY) {
+  if (!prior && history < SHORT_HISTORY) {
     notices.push(
       `With only ${history} weeks of reports, the forecast rests mostly on how other outbreaks went.`,
     );
   }
+  if (prior && history < YEAR_WEEKS)
+    notices.push(
+      'These reports cover under a year, so the forecast leans on a typical season. Earlier years would improve it.',
+    );
+  if (indicator) notices.push(`The forecast also draws on “${indicator}”.`);
   return notices;
 }

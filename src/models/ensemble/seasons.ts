@@ -1,8 +1,9 @@
 // What happened at this time of year before. Only the distance in weeks matters, never the calendar.
+import { YEAR_DAYS } from '../../data/days';
 import { clamp } from '../../stats/special';
 import type { GroupTrack } from './group-track';
 
-const YEAR = 365.25 / 7;
+const YEAR = YEAR_DAYS / 7;
 
 const SEASON = {
   /** The standard deviation in weeks of the smoothing kernel: waves do not come on the same week each year. */

@@ -2,15 +2,18 @@ import { clamp } from '../../stats/special';
 import { mean } from '../../stats/summary';
 import type { Work } from '../contract';
 import { DRAWS } from './draws';
+import { ErrorShape } from './error-shape';
 import { Forecaster } from './forecaster';
 import { MEMBERS } from './members';
+import { correctOutlooks, type Seasonality } from './prior/correct';
 import { indicatorProblem, type Problem, readWeeks } from './problem';
 
-/** One horizon's forecasts. A level is `median + spread × errors[rank]`, by region. */
+/** One horizon's forecasts. A level is `median + spread × errors[rank]`, by region, with the spread of that side. */
 export interface Outlook {
   weeksAhead: number;
   median: Float64Array;
-  spread: Float64Array;
+  below: Float64Array;
+  above: Float64Array;
   errors: Float64Array;
 }
 
@@ -20,7 +23,11 @@ export interface Trained {
   /** For each region, the first and last of its weeks that were followed. */
   firstWeek: number[];
   lastWeek: number[];
+  /** Its lowest level of the last weeks. */
+  lowest: number[];
   outlooks: Outlook[];
+  /** Where a typical year was used. */
+  seasonality?: (Seasonality | undefined)[];
   /** Of the members, over the first four weeks ahead. */
   weights: number[];
 }
@@ -30,27 +37,48 @@ const RANK_LEVELS = Float64Array.from({ length: DRAWS }, (_, rank) =>
   clamp(rank / (DRAWS - 1), 0.5 / DRAWS, 1 - 0.5 / DRAWS),
 );
 
-export function* train(problem: Problem): Work<Trained> {
-  const weeks = yield* readWeeks(problem);
-  const forecaster = new Forecaster(weeks, problem.useSeasons);
+const RECENT_WEEKS = 8;
+
+/** Goes through the weeks in order. After each it yields how many are left, with the forecasters as they then stand. */
+export function* walk(
+  problem: Problem,
+): Generator<{ left: number; own: Forecaster; leader?: Forecaster } | undefined> {
+  const own = new Forecaster(yield* readWeeks(problem), problem.useSeasons);
   const indicators = indicatorProblem(problem);
   const leader = indicators && new Forecaster(yield* readWeeks(indicators), problem.useSeasons);
-  for (let left = (indicators ?? problem).weeks; left > 0; left--) {
+  for (let left = (indicators ?? problem).weeks - 1; left >= 0; left--) {
     leader?.advance();
-    if (left <= problem.weeks) forecaster.advance(leader);
-    yield;
+    if (left < problem.weeks) own.advance(leader);
+    yield left < problem.weeks ? { left, own, leader } : undefined;
   }
-  const { horizons } = forecaster;
+}
+
+function trainedFrom(problem: Problem, own: Forecaster, leader?: Forecaster): Trained {
+  const { horizons, group } = own;
+  const levels = group.regions.map(({ weeks }) => weeks.levels);
+  const outlooks = horizons.map(({ weeksAhead, latest: { median, spread }, shape }) => ({
+    weeksAhead,
+    median: median.slice(),
+    below: spread.slice(),
+    above: spread.slice(),
+    // The prior's factors on the two spreads were learnt for errors of the plain shape.
+    errors: (problem.prior ? new ErrorShape() : shape).quantiles(RANK_LEVELS),
+  }));
   return {
     start: horizons[0].latest.start,
-    firstWeek: weeks.map(({ levels }) => levels.findIndex(Number.isFinite)),
-    lastWeek: weeks.map(({ levels }) => levels.findLastIndex(Number.isFinite)),
-    outlooks: horizons.map(({ weeksAhead, latest: { median, spread }, shape }) => ({
-      weeksAhead,
-      median,
-      spread,
-      errors: shape.quantiles(RANK_LEVELS),
-    })),
+    firstWeek: levels.map((each) => each.findIndex(Number.isFinite)),
+    lastWeek: levels.map((each) => each.findLastIndex(Number.isFinite)),
+    lowest: levels.map((each) => Math.min(...each.filter(Number.isFinite).slice(-RECENT_WEEKS))),
+    outlooks,
+    seasonality: problem.prior && correctOutlooks(outlooks, problem, own, leader),
     weights: MEMBERS.map((_, m) => mean(horizons.slice(0, 4).map(({ latest }) => latest.weights[m]))),
   };
+}
+
+export function* train(problem: Problem): Work<Trained> {
+  for (const week of walk(problem)) {
+    if (week?.left === 0) return trainedFrom(problem, week.own, week.leader);
+    yield;
+  }
+  throw new RangeError('A problem has at least one week.');
 }

@@ -1,7 +1,7 @@
 import type { Day } from '../../data/days';
 import { type Interval, intervalOf } from '../../stats/interval';
-import { quantileSorted } from '../../stats/summary';
 import type { Posterior } from '../contract';
+import { type FlatPoint, flatPoint } from '../flat-points';
 import { FLAT_SHARES, flatTime, LEVEL_SHARE, shareReached } from './curve';
 import { type DrawnCurve, readCurve } from './draw';
 import { type Effects, effectsOf } from './effects';
@@ -12,18 +12,8 @@ import type { Wave } from './wave';
 
 const CURVE_POINTS = 60;
 const CURVE_DRAWS = 400;
-const SAMPLE_SIZE = 200;
 /** How far the curve is drawn past the data when there is no date to draw it to. */
 const DAYS_WITHOUT_DATE = 28;
-
-export interface FlatPoint {
-  share: number;
-  day: Interval;
-  /** Evenly spaced quantiles of the day. */
-  sample: Float64Array;
-  /** The median running total at that share. */
-  total: number;
-}
 
 export interface RichardsDetails {
   verdict: Verdict;
@@ -76,9 +66,8 @@ export function details(problem: Problem, region: string, posterior: Posterior):
   const totalAt = (share: number): Interval =>
     intervalOf(Float64Array.from(totals.map((total) => total(share))));
   const flatPoints = FLAT_SHARES.map((share) => {
-    const days = Float64Array.from(curves.map((curve) => wave.origin + flatTime(curve, share))).sort();
-    const sample = new Float64Array(SAMPLE_SIZE).map((_, k) => quantileSorted(days, (k + 0.5) / SAMPLE_SIZE));
-    return { share, day: intervalOf(days), sample, total: totalAt(share).median };
+    const days = Float64Array.from(curves, (curve) => wave.origin + flatTime(curve, share));
+    return flatPoint(share, days, totalAt(share).median);
   });
   const last = Math.max(wave.to, ...flatPoints.map(({ day }) => day.q975));
   return {

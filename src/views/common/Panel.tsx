@@ -13,26 +13,18 @@ interface Props {
   children: ReactNode;
 }
 
-/** Browsers remember a module that failed to load, so only a reload can fetch it again. */
-const MODULE_FAILURE = /dynamically imported module|importing a module script|preload CSS/i;
-
 /** Keeps an error in one part of the page from taking down the rest. */
 export function Panel({ name, resetKeys, fallback = <Loading />, children }: Props): ReactNode {
   return (
     <ErrorBoundary
       resetKeys={resetKeys}
-      fallbackRender={({ error, resetErrorBoundary }) => {
-        const unloaded = MODULE_FAILURE.test(errorMessage(error));
-        return (
-          <Failed
-            title={`${name} could not be shown`}
-            message={
-              unloaded ? 'Part of the page did not download. Check your connection.' : errorMessage(error)
-            }
-            onRetry={unloaded ? () => location.reload() : resetErrorBoundary}
-          />
-        );
-      }}
+      fallbackRender={({ error, resetErrorBoundary }) => (
+        <Failed
+          title={`${name} could not be shown`}
+          message={errorMessage(error)}
+          onRetry={resetErrorBoundary}
+        />
+      )}
     >
       <Suspense fallback={fallback}>{children}</Suspense>
     </ErrorBoundary>

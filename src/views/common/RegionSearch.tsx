@@ -12,6 +12,9 @@ interface Props {
   /** Inside a menu: it takes the focus, and its list is always open. */
   inline?: boolean;
   onPick(region: string): void;
+  onType?(text: string): void;
+  /** What to say when nothing matches. */
+  noMatch?: string;
 }
 
 /** More than all the countries, and few enough to lay out at once. */
@@ -26,6 +29,8 @@ export function RegionSearch({
   placeholder,
   inline = false,
   onPick,
+  onType,
+  noMatch,
 }: Props): ReactNode {
   const id = useId();
   const [opened, setOpened] = useState(false);
@@ -86,6 +91,7 @@ export function RegionSearch({
           }}
           onChange={({ target }) => {
             setTyped(target.value);
+            onType?.(target.value);
             setOpened(true);
             setActive(0);
           }}
@@ -120,7 +126,7 @@ export function RegionSearch({
           ))}
         </div>
         <p role="status">
-          {open && matches.length === 0 && `No region matches “${typed}”.`}
+          {open && matches.length === 0 && (noMatch ?? `No region matches “${typed}”.`)}
           {open &&
             matches.length > MOST_SHOWN &&
             `Type to search ${formatCount(matches.length - MOST_SHOWN)} more.`}

@@ -1,14 +1,22 @@
 import type { AnchorHTMLAttributes, ReactNode } from 'react';
-import { linkTo } from '../../state/history';
-import { type Screen, setView, useDragging, useView } from '../../state/view';
+import { linkOf } from '../../state/history';
+import { replaceView, type Screen, useDragging, useView, type View } from '../../state/view';
+import { DEFAULT_VIEW } from '../../state/view-shape';
 
-/** A real link, so that it can be opened in a new tab, to another screen of the same view. */
-export function ScreenLink({
-  screen,
-  ...anchor
-}: { screen: Screen } & AnchorHTMLAttributes<HTMLAnchorElement>): ReactNode {
+interface Props extends AnchorHTMLAttributes<HTMLAnchorElement> {
+  screen: Screen;
+  /** Other data and regions, which start from the default view. */
+  elsewhere?: Partial<View>;
+}
+
+/** A real link, so that it can be opened in a new tab, to another screen. */
+export function ScreenLink({ screen, elsewhere, ...anchor }: Props): ReactNode {
+  const target = (view: View): View => ({
+    ...(elsewhere ? { ...DEFAULT_VIEW, ...elsewhere } : view),
+    screen,
+  });
   const dragging = useDragging();
-  const href = useView(() => (dragging ? location.href : linkTo({ screen })));
+  const href = useView((view) => (dragging ? location.href : linkOf(target(view))));
   return (
     <a
       {...anchor}
@@ -16,7 +24,7 @@ export function ScreenLink({
       onClick={(event) => {
         if (event.ctrlKey || event.metaKey || event.shiftKey) return;
         event.preventDefault();
-        setView({ screen });
+        replaceView(target(useView.getState()));
       }}
     />
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Icon } from './Icon';
 import { Progress } from './Progress';
+import { remedyFor } from './remedy';
 
 interface WithActions {
   children?: ReactNode;
@@ -52,14 +53,15 @@ export function Failed({
   onRetry,
   children,
 }: FailedProps): ReactNode {
+  const { text, retry } = remedyFor(message, onRetry);
   return (
     <div className="state failed" role="alert">
       <Icon name="warning" />
       <p className="state-title">{title}</p>
-      <p>{message}</p>
+      <p>{text}</p>
       <div className="row">
-        {onRetry && (
-          <button type="button" className="button" onClick={() => onRetry()}>
+        {retry && (
+          <button type="button" className="button" onClick={() => retry()}>
             <Icon name="refresh" />
             Try again
           </button>

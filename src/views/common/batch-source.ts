@@ -8,5 +8,7 @@ export function batchSource({ dataset, model, region }: FitRequest, regions?: re
   const credits = new Set(
     (regions ?? [findRegion(dataset, region)]).map((series) => sourceLine(dataset, series)),
   );
-  return `${[...credits].join('; ')} · Model: ${modelInfo(model).name}`;
+  const isOnePublisher =
+    credits.size > 1 && [...credits].every((credit) => credit.startsWith(dataset.credit));
+  return `${isOnePublisher ? dataset.credit : [...credits].join('; ')} · Model: ${modelInfo(model).name}`;
 }

@@ -3,7 +3,7 @@ import { withRole } from '../../data/measures';
 import { Concerns } from './Concerns';
 import './outlook.css';
 import type { Outlook } from './use-outlook';
-import { answerOf, placeName, spreadSentence, trendSentence } from './wording';
+import { answerOf, levelSentence, placeName, spreadSentence, trendSentence } from './wording';
 
 export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
   const { dataset, main, past } = outlook;
@@ -43,6 +43,7 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
       <em data-trend={result.trend}>{trend}</em>
       {after}
     </>,
-    spreadSentence(result, dataset.measure, past, withRole(series, 'imported') !== undefined),
+    levelSentence(result, past) +
+      spreadSentence(result, dataset.measure, past, withRole(series, 'imported') !== undefined),
   );
 }

@@ -23,7 +23,7 @@ interface Props {
 
 export function CasesChart({ outlook, bare, height }: Props): ReactNode {
   const lowWindow = useMedia('screen and (max-height: 50rem)');
-  const { dataset, view, main, lines } = outlook;
+  const { dataset, view, main, lines, threshold } = outlook;
   const rates = showsRates(outlook);
   const what = view.cumulative
     ? `Total ${dataset.measure.name}`
@@ -53,6 +53,9 @@ export function CasesChart({ outlook, bare, height }: Props): ReactNode {
       format={countFormat(outlook)}
       tickFormat={formatsOf(dataset.measure).tick}
       log={view.log}
+      reference={
+        threshold && !view.cumulative && !rates ? { value: threshold, label: 'Your threshold' } : undefined
+      }
       height={height ?? (lowWindow ? 280 : 350)}
     />
   );

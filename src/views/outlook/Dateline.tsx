@@ -11,7 +11,7 @@ import type { Outlook } from './use-outlook';
 function ageOf(day: Day): string | undefined {
   const months = utcMonth.count(dayToDate(day), new Date());
   if (months < 3) return undefined;
-  return `${months < 24 ? plural(months, 'month') : plural(Math.round(months / 12), 'year')} ago`;
+  return `${months < 24 ? plural(months, 'month') : plural(Math.floor(months / 12), 'year')} ago`;
 }
 
 export function Dateline({ outlook, children }: { outlook: Outlook; children?: ReactNode }): ReactNode {

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { modelInfo } from '../../models/registry';
 import { setView, showRegion } from '../../state/view';
 import { Notice } from '../common/Notice';
+import { remedyFor } from '../common/remedy';
 import { ScreenLink } from '../common/ScreenLink';
 import { unreliableReason } from './Reliability';
 import type { Outlook, OutlookLine } from './use-outlook';
@@ -33,9 +34,10 @@ function Problem({ line, outlook: { view, main } }: { line: OutlookLine; outlook
     </div>
   );
   if (fit.status === 'failed') {
+    const { text, retry = fit.retry } = remedyFor(fit.message ?? '');
     return (
       <Notice tone="bad">
-        <strong>{subject} failed.</strong> {fit.message} {action('Try again', fit.retry)}
+        <strong>{subject} failed.</strong> {text} {action('Try again', retry)}
         {remedies}
       </Notice>
     );

@@ -1,5 +1,8 @@
 import { type ComponentType, lazy, memo, type ReactNode } from 'react';
 import { LinkedCursor } from '../../charts/LinkedCursor';
+import { hasSeasons } from '../../models/ensemble/prior/applies';
+import { diseaseOf } from '../../state/requests';
+import { Disclosure } from '../common/Disclosure';
 import { Panel } from '../common/Panel';
 import { Answer } from './Answer';
 import { AsOfSlider } from './AsOfSlider';
@@ -17,6 +20,8 @@ import { type Outlook, useOutlook } from './use-outlook';
 import { WhatIfDock } from './WhatIfDock';
 
 const Comparison = lazy(() => import('./Comparison'));
+const SeasonSection = lazy(() => import('../season/SeasonSection'));
+const Threshold = lazy(() => import('../season/Threshold'));
 const ScenarioTable = lazy(() =>
   import('../what-if/ScenarioTable').then((module) => ({ default: module.ScenarioTable })),
 );
@@ -68,9 +73,23 @@ const Lead = memo(function Lead({ outlook }: { outlook: Outlook }): ReactNode {
   );
 });
 
+function hasSeason({ dataset, main, asOf }: Outlook): boolean {
+  return (
+    typeof main.fit.result?.levels === 'object' || hasSeasons(diseaseOf(main.request), dataset.dated, asOf)
+  );
+}
+
 const Detail = memo(function Detail({ outlook }: { outlook: Outlook }): ReactNode {
   return (
     <div className="outlook-column">
+      <Disclosure
+        summary="Set a threshold of your own"
+        className="no-print"
+        startsOpen={outlook.threshold !== undefined}
+      >
+        {guarded(outlook, 'The threshold', Threshold)}
+      </Disclosure>
+      {hasSeason(outlook) && guarded(outlook, 'This season', SeasonSection)}
       {guarded(outlook, 'The chart of spread', ReChart)}
       {guarded(outlook, 'The chart of hidden infections', HiddenChart)}
       <ModelPanels outlook={outlook} />

@@ -31,6 +31,8 @@ export interface Outlook {
   lookingBack: boolean;
   /** Whether to speak in the past tense: when looking back, or with old data. */
   past: boolean;
+  /** The user's own, per period and in the measure's unit. */
+  threshold?: number;
   /** Whether any fit is still running. */
   busy: boolean;
 }
@@ -55,9 +57,12 @@ export function useOutlook(): Outlook | undefined {
   // Scenarios differ only in the future, so they share the main line's record.
   const isLearnt = (request: FitRequest): boolean =>
     request.dataset === learnt.dataset && correctionKey(request) === learnt.key;
-  const requests = plans.map(({ request }) =>
-    view.corrected && isLearnt(request) ? { ...request, correction: learnt.correction } : request,
-  );
+  const threshold = Number(view.params.threshold) > 0 ? Number(view.params.threshold) : undefined;
+  const requests = plans.map(({ request }) => ({
+    ...request,
+    threshold,
+    correction: view.corrected && isLearnt(request) ? learnt.correction : undefined,
+  }));
   const fits = useFits(
     requests,
     plans.map(({ varies, label }) => (varies === 'assumptions' ? label : '')),
@@ -77,6 +82,7 @@ export function useOutlook(): Outlook | undefined {
     lines,
     main: lines[0],
     asOf,
+    threshold,
     lookingBack: asOf < end,
     past: asOf < end || !isCurrent(selection.dataset, asOf),
     busy: correcting || fits.some(isRunning),

@@ -1,5 +1,5 @@
 import { capitalise, type Format, formatPeople, formatPercent, formatRange } from '../../charts/format';
-import type { Measure } from '../../data/measures';
+import { LEVEL_NAMES, type Measure } from '../../data/measures';
 import type { Series } from '../../data/series';
 import { WHOLE_AREA } from '../../data/series';
 import type { FitResult, Interval } from '../../engine/result';
@@ -57,6 +57,12 @@ export function perHundred(re: Interval): { about: string; range: string } {
   const format: Format = (value) =>
     value < 10 ? String(Math.round((100 * value) / unit) * unit) : formatPeople(100 * value);
   return { about: format(re.median), range: rangeOf(re, format) };
+}
+
+/** Ends with a space, unless it is empty. */
+export function levelSentence({ levels }: FitResult, past: boolean): string {
+  const level = typeof levels === 'object' ? LEVEL_NAMES[levels.now ?? -1] : undefined;
+  return level ? `The level ${past ? 'was' : 'is'} ${level}. ` : '';
 }
 
 export function spreadSentence(

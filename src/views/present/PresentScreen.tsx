@@ -5,6 +5,7 @@ import { setView, useView } from '../../state/view';
 import { BASELINE, NO_ASSUMPTIONS, type Scenario, UNPINNED, type View } from '../../state/view-shape';
 import { Icon } from '../common/Icon';
 import { useOutlook } from '../outlook/use-outlook';
+import { LinkNotices } from '../shell/LinkNotices';
 import { SourceStatus } from '../sources/SourceStatus';
 import './present.css';
 import { Slide } from './Slide';
@@ -84,6 +85,7 @@ export default function PresentScreen(): ReactNode {
     );
   return (
     <LinkedCursor>
+      <LinkNotices />
       <Slide outlook={outlook}>{controls}</Slide>
     </LinkedCursor>
   );

@@ -3,6 +3,7 @@ import type { Table } from '../../charts/DataTable';
 import { Figure } from '../../charts/Figure';
 import { capitalise, formatDay } from '../../charts/format';
 import { listed } from '../../data/import/decisions';
+import { LEVEL_NAMES } from '../../data/measures';
 import { lastDay } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
 import type { RegionGroup } from '../../evaluation/groups';
@@ -37,11 +38,16 @@ interface Props {
 function tableOf(rows: readonly Row[]): Table {
   const none = Number.NaN;
   return {
-    columns: ['Region', 'Trend', 'Week ahead', 'Week ahead per 100,000', 'Infectious per 1,000'],
+    columns: ['Region', 'Trend', 'Week ahead', 'Week ahead per 100,000', 'Infectious per 1,000', 'Level'],
     rows: rows.map((row) => {
       const answer = answerOf(row);
       const figures = [answer?.nextWeek.median, nextWeekPer100k(row), RATES.infectious.of(row)];
-      return [row.series.region, answer?.trend ?? 'no answer', ...figures.map((value) => value ?? none)];
+      return [
+        row.series.region,
+        answer?.trend ?? 'no answer',
+        ...figures.map((value) => value ?? none),
+        LEVEL_NAMES[row.finding?.level?.now ?? -1] ?? '',
+      ];
     }),
   };
 }
@@ -58,12 +64,15 @@ export function Overview({ request, group, summary, busy, card, ...linked }: Pro
     rows.some((row) => RATES[name].of(row) !== undefined),
   );
   const rate = rates.find((name) => name === display);
+  const hasLevels = rows.some(({ finding }) => finding?.level);
+  const shows = rate ?? (hasLevels && display === 'level' ? display : 'trend');
   const options = [
     { value: 'trend', label: 'Trend' },
+    ...(hasLevels ? [{ value: 'level', label: 'Level' }] : []),
     ...rates.map((value) => ({ value, label: RATES[value].label })),
     { value: 'curves', label: 'Curves' },
   ];
-  const value = rate ?? (display === 'curves' ? display : 'trend');
+  const value = display === 'curves' ? display : shows;
   const controls = geography && (
     <Segmented label="Show" value={value} options={options} onChange={setDisplay} />
   );
@@ -100,7 +109,7 @@ export function Overview({ request, group, summary, busy, card, ...linked }: Pro
   const [are, is] = past ? ['were', 'was'] : ['are', 'is'];
   const title = rate
     ? `Where ${rate === 'next' ? `${dataset.measure.name} ${are}` : `infection ${is}`} most common`
-    : `Where ${dataset.measure.name} ${are} rising and falling`;
+    : `Where ${dataset.measure.name} ${are} ${shows === 'level' ? 'high' : 'rising and falling'}`;
   return (
     <div className="regions-overview">
       <Figure
@@ -110,11 +119,11 @@ export function Overview({ request, group, summary, busy, card, ...linked }: Pro
         subtitle={
           rate
             ? capitalise(`${rate === 'next' ? dataset.measure.name : 'people'} ${RATES[rate].unit}`)
-            : `Trend ${asOf === undefined ? 'in the latest reports' : `as of ${formatDay(asOf, dataset.dated)}`}. Choose a ${group.level} for its figures`
+            : `${shows === 'level' ? 'Level for each place' : 'Trend'} ${asOf === undefined ? 'in the latest reports' : `as of ${formatDay(asOf, dataset.dated)}`}. Choose a ${group.level} for its figures`
         }
         note={unmapped.length > 0 && `In the table, but not on this map: ${listed(unmapped)}.`}
       >
-        <RegionMap key={group.id} {...linked} label={title} geography={geography} rate={rate} />
+        <RegionMap key={group.id} {...linked} label={title} geography={geography} shows={shows} />
       </Figure>
       {card}
     </div>

@@ -3,15 +3,14 @@ import { Choropleth, HATCHED, NO_VALUE } from '../../charts/maps/Choropleth';
 import type { Geography } from '../../charts/maps/shapes';
 import type { LegendItem } from '../../charts/marks/Legend';
 import type { Readout } from '../../charts/Tooltip';
-import { BY_TREND, byRate, RATES } from './colouring';
+import { BY_LEVEL, BY_TREND, byRate, RATES } from './colouring';
 import type { Row } from './rows';
 import { readoutOf } from './wording';
 
 interface Props {
   label: string;
   geography: Geography;
-  /** Without one, the map shows trends. */
-  rate?: keyof typeof RATES;
+  shows: 'trend' | 'level' | keyof typeof RATES;
   rows: readonly Row[];
   /** Those that pass the table's filter, in its order. */
   shown: readonly Row[];
@@ -20,9 +19,10 @@ interface Props {
   onSelect(region: string | undefined): void;
 }
 
-export function RegionMap({ rate, rows, shown, ...map }: Props): ReactNode {
+export function RegionMap({ shows, rows, shown, ...map }: Props): ReactNode {
   const look = useMemo(() => {
-    const colouring = rate ? byRate(rows, RATES[rate].of) : BY_TREND;
+    const colouring =
+      shows === 'trend' ? BY_TREND : shows === 'level' ? BY_LEVEL : byRate(rows, RATES[shows].of);
     const unreliable = (row: Row): boolean => row.finding?.reliable === false;
     const legend: LegendItem[] = [...colouring.legend];
     if (shown.some(unreliable)) legend.push({ label: 'Not reliable', colour: HATCHED, shape: 'box' });
@@ -31,7 +31,7 @@ export function RegionMap({ rate, rows, shown, ...map }: Props): ReactNode {
       shown.map((row) => [row.series.region, unreliable(row) ? HATCHED : (colouring.fill(row) ?? NO_VALUE)]),
     );
     return { fills, legend, strong: colouring.strong };
-  }, [rate, rows, shown]);
+  }, [shows, rows, shown]);
   const describe = (region: string): Readout =>
     readoutOf(rows.find((row) => row.series.region === region) as Row);
   return <Choropleth {...map} {...look} describe={describe} />;

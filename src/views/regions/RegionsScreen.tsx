@@ -18,6 +18,7 @@ import { Refused } from '../common/States';
 import { useGroup } from '../common/use-group';
 import { REGIONS_PANELS } from '../models/panels';
 import { Headline, tallySentence } from './Headline';
+import { LevelChanges } from './LevelChanges';
 import { Overview } from './Overview';
 import { RegionCard } from './RegionCard';
 import './regions.css';
@@ -113,6 +114,7 @@ function Regions({ request }: { request: FitRequest }): ReactNode {
               <RegionCard row={chosen} asOf={asOf} dated={dated} inside={inside.get(chosen.series.region)} />
             }
           />
+          {finished && <LevelChanges rows={rows} parent={group.parent} />}
           <TableSection {...{ request, group, inside, rows, listing, onPoint }} selected={picked} />
         </>
       )}

@@ -1,6 +1,7 @@
 import { capitalise, formatEstimate } from '../../charts/format';
 import type { LegendItem } from '../../charts/marks/Legend';
-import { trendColour } from '../../charts/palette';
+import { levelColour, trendColour } from '../../charts/palette';
+import { LEVEL_NAMES } from '../../data/measures';
 import { TRENDS } from '../../engine/trend';
 import { quantileSorted } from '../../stats/summary';
 import { answerOf, nextWeekPer100k, type Row } from './rows';
@@ -28,6 +29,16 @@ export const BY_TREND: Colouring = {
   legend: TRENDS.map((trend) => ({ label: capitalise(trend), colour: trendColour(trend), shape: 'box' })),
   strong: [trendColour('growing'), trendColour('declining')],
   fill: (row) => row.finding && trendColour(row.finding.trend),
+};
+
+export const BY_LEVEL: Colouring = {
+  legend: LEVEL_NAMES.map((name, level) => ({
+    label: capitalise(name),
+    colour: levelColour(level),
+    shape: 'box',
+  })),
+  strong: [levelColour(3), levelColour(4)],
+  fill: ({ finding }) => (finding?.level?.now === undefined ? undefined : levelColour(finding.level.now)),
 };
 
 /** The top class is narrower than the rest, so that hot spots stand out. */

@@ -2,11 +2,12 @@ import type { SparkData } from '../../charts/Spark';
 import { knownAsOf } from '../../data/as-of';
 import type { Cell } from '../../data/csv-export';
 import { type Day, dayToText } from '../../data/days';
-import { addsUpOverPlaces } from '../../data/measures';
+import { addsUpOverPlaces, LEVEL_NAMES } from '../../data/measures';
 import { indexAt, lastDay, type Series, totalBetween } from '../../data/series';
 import type { FitOutcome, FitResult } from '../../engine/result';
 import type { Trend } from '../../engine/trend';
 import type { Concern } from '../../observation/findings';
+import type { Levels } from '../../observation/levels';
 
 export interface Range {
   q025: number;
@@ -25,6 +26,8 @@ export interface Finding {
   infectiousPer1000?: Range;
   nextWeek: Range;
   concerns: Concern[];
+  /** Indices into `LEVEL_NAMES`, for the latest week and the one before. */
+  level?: Pick<Levels, 'now' | 'before'>;
 }
 
 /** Without a finding or a reason, the region is still waiting for its fit. */
@@ -46,13 +49,14 @@ function infectiousPer1000({ series, to }: FitResult, population: number | undef
 
 export function rowOf(series: Series, outcome: FitOutcome, population = series.population): Row {
   if (outcome.status === 'refused') return { series, reason: outcome.reason };
-  const { status, growthProbability, trend, to, re, nextWeek, concerns } = outcome;
+  const { status, growthProbability, trend, to, re, nextWeek, concerns, levels } = outcome;
   const finding = {
     growthProbability,
     to,
     re,
     nextWeek,
     concerns,
+    level: typeof levels === 'object' ? { now: levels.now, before: levels.before } : undefined,
     infectiousPer1000: infectiousPer1000(outcome, population),
   };
   return {
@@ -147,7 +151,13 @@ export function csvRows(rows: readonly Row[], model: string, dated: boolean): Ce
     'growth_probability',
   ];
   return [
-    [...header, ...ranges.flatMap(([, name]) => ENDS.map((end) => `${name}_${end}`)), 'reason', 'concerns'],
+    [
+      ...header,
+      ...ranges.flatMap(([, name]) => ENDS.map((end) => `${name}_${end}`)),
+      'reason',
+      'concerns',
+      'level',
+    ],
     ...rows.map(({ series, finding, reason }) => {
       const status = finding
         ? finding.reliable
@@ -162,6 +172,7 @@ export function csvRows(rows: readonly Row[], model: string, dated: boolean): Ce
         ...ranges.flatMap(([field]) => ENDS.map((end) => rounded(finding?.[field]?.[end]))),
         reason,
         finding?.concerns.map(({ code }) => code).join(' '),
+        LEVEL_NAMES[finding?.level?.now ?? -1],
       ];
     }),
   ];

@@ -2,7 +2,7 @@ import { capitalise, type Format, formatEstimate, formatRange, formatRatio } fro
 import { formatsOf } from '../../charts/measure-format';
 import { trendColour } from '../../charts/palette';
 import type { Readout } from '../../charts/Tooltip';
-import type { Measure } from '../../data/measures';
+import { LEVEL_NAMES, type Measure } from '../../data/measures';
 import { TRENDS, type Trend } from '../../engine/trend';
 import { answerOf, type Finding, type Range, type Row } from './rows';
 
@@ -48,6 +48,8 @@ export function readoutOf(row: Row): Readout {
       ? [{ label, value: format(range.median), detail: formatRange(range.q025, range.q975, format) }]
       : [];
   });
+  const level = LEVEL_NAMES[answer.level?.now ?? -1];
+  if (level) figures.unshift({ label: 'Level', value: capitalise(level), detail: '' });
   return {
     title,
     rows: [{ label: capitalise(answer.trend), value: '', colour: trendColour(answer.trend) }, ...figures],

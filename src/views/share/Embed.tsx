@@ -1,5 +1,6 @@
 import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
 import { FigureExportContext } from '../../charts/figure-registry';
+import { useDataset } from '../../state/dataset';
 import { linkTo } from '../../state/history';
 import { useParam } from '../../state/view';
 import { CasesChart } from '../outlook/CasesChart';
@@ -11,6 +12,7 @@ import { hiddenOf } from '../outlook/hidden';
 import { PublishedModel } from '../outlook/PublishedModel';
 import { ReChart } from '../outlook/ReChart';
 import { type Outlook, useOutlook } from '../outlook/use-outlook';
+import { PlaceCards } from '../place/PlaceCards';
 import { LinkNotices } from '../shell/LinkNotices';
 import { SourceStatus } from '../sources/SourceStatus';
 import './embed.css';
@@ -52,8 +54,7 @@ function Chart({ outlook, height }: { outlook: Outlook; height: number }): React
   return <CasesChart outlook={outlook} height={height} bare />;
 }
 
-/** One chart without the dashboard around it, for an iframe. */
-export default function Embed(): ReactNode {
+function EmbeddedChart(): ReactNode {
   const outlook = useOutlook();
   const [ref, height] = useFillingHeight();
   return (
@@ -74,6 +75,19 @@ export default function Embed(): ReactNode {
       ) : (
         <SourceStatus />
       )}
+    </main>
+  );
+}
+
+/** One chart, or a place's cards, without the dashboard around it: for an iframe. */
+export default function Embed(): ReactNode {
+  const [chart] = useParam(CHART_PARAM);
+  const hasData = useDataset(({ dataset }) => dataset !== undefined);
+  if (chart !== 'place') return <EmbeddedChart />;
+  return (
+    <main className="embed">
+      <LinkNotices />
+      {hasData ? <PlaceCards embedded /> : <SourceStatus />}
     </main>
   );
 }

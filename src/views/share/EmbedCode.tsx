@@ -2,15 +2,17 @@ import { type ReactNode, useState } from 'react';
 import { mountedFigures } from '../../charts/figure-registry';
 import { escapeMarkup } from '../../data/markup';
 import { linkTo } from '../../state/history';
+import { useView } from '../../state/view';
 import { Select } from '../common/Select';
 import { CopyField } from './CopyField';
 import { CHART_PARAM, EMBEDDABLE, type Embeddable } from './embeddable';
 
 export function EmbedCode({ region }: { region: string }): ReactNode {
-  const [chart, setChart] = useState<Embeddable>('cases');
+  const usual = useView(({ screen }): Embeddable => (screen === 'place' ? 'place' : 'cases'));
+  const [chart, setChart] = useState(usual);
   const onScreen = mountedFigures().map(({ name }) => name);
   const options = (Object.keys(EMBEDDABLE) as Embeddable[])
-    .filter((name) => name === 'cases' || onScreen.includes(name))
+    .filter((name) => name === usual || onScreen.includes(name))
     .map((value) => ({ value, label: EMBEDDABLE[value] }));
   const src = linkTo({ screen: 'embed', params: { [CHART_PARAM]: chart } }).replaceAll('&', '&amp;');
   const title = escapeMarkup(`${EMBEDDABLE[chart]}: ${region}`);

@@ -11,7 +11,7 @@ export function HubExport({ run }: { run(label: string, task: Task): void }): Re
   if (!request || !selection) return null;
   const { dataset, regions } = selection;
   // The hubs take the nation together with the states.
-  const all = dataset.regions[0].code === 'US' ? dataset.regions : peersOf(dataset, regions[0]);
+  const all = dataset.hub ? dataset.regions : peersOf(dataset, regions[0]);
   const choices = [
     { label: regions.map(({ region }) => region).join('; '), chosen: regions },
     ...(all.length > regions.length && dataset.dated

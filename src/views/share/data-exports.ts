@@ -1,5 +1,4 @@
 import { formatCount, plural } from '../../charts/format';
-import { formatIsoDay } from '../../data/days';
 import type { FitRequest } from '../../engine/request';
 import type { Fitter } from '../../engine/result';
 import { getPool } from '../../state/pool';
@@ -27,7 +26,7 @@ export async function saveHubForecast(
   regions: string[],
   { signal, onProgress }: TaskControl,
 ): Promise<string> {
-  const { HUB_HEADER, hubForecast, latestReferenceDate } = await import('../../evaluation/hub');
+  const { HUB_HEADER, hubFileName, hubForecast, latestReferenceDate } = await import('../../evaluation/hub');
   const date = latestReferenceDate(request.dataset, request.asOf);
   let done = 0;
   const fitter: Fitter = async (one) => {
@@ -42,7 +41,7 @@ export async function saveHubForecast(
     notices.length > NOTICES_SHOWN ? [`(${plural(notices.length - NOTICES_SHOWN, 'more note')}.)`] : [];
   const notes = [...notices.slice(0, NOTICES_SHOWN), ...more].join(' ');
   if (csv === '') throw new Error(`There is no forecast. ${notes}`);
-  const name = fileNameOf([formatIsoDay(date), 'curvecast', request.model], 'csv');
+  const name = hubFileName(date, request.model);
   saveFile(name, new Blob([HUB_HEADER, csv], { type: 'text/csv' }));
   return `Saved ${name}. ${notes}`;
 }

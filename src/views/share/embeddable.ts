@@ -3,6 +3,7 @@ export const EMBEDDABLE = {
   cases: 'Counts and projection',
   re: 'Reproduction number',
   hidden: 'Undetected infections',
+  place: 'A card for each disease',
 };
 
 export type Embeddable = keyof typeof EMBEDDABLE;

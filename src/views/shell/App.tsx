@@ -12,6 +12,7 @@ import './shell.css';
 
 const SCREENS: Record<Screen, ComponentType> = {
   outlook: OutlookScreen,
+  place: lazy(() => import('../place/PlaceScreen')),
   regions: lazy(() => import('../regions/RegionsScreen')),
   checks: lazy(() => import('../checks/ChecksScreen')),
   data: lazy(() => import('../data/DataScreen')),

@@ -1,5 +1,5 @@
 import { lazy, type ReactNode } from 'react';
-import { setView } from '../../state/view';
+import { setView, useView } from '../../state/view';
 import { Icon } from '../common/Icon';
 import { Panel } from '../common/Panel';
 import { Popover } from '../common/Popover';
@@ -18,8 +18,10 @@ function present(): void {
 }
 
 export function Header(): ReactNode {
+  // My place has its own search, and no models to choose from.
+  const isPlain = useView(({ screen }) => screen === 'place');
   return (
-    <header className="masthead no-print">
+    <header className="masthead no-print" data-plain={isPlain}>
       <div className="page">
         <p className="brand">
           <svg viewBox="0 0 32 32" aria-hidden="true">

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { findRegion } from '../../data/series';
 import { useLinkProblems } from '../../state/history';
 import { useSelection } from '../../state/requests';
 import { setView, useView } from '../../state/view';
@@ -9,8 +10,11 @@ const PROBLEMS_SHOWN = 3;
 export function LinkNotices(): ReactNode {
   const problems = useLinkProblems();
   const named = useView((view) => view.regions);
-  const shown = useSelection()?.regions.map(({ region }) => region);
-  const missing = shown ? named.filter((name) => !shown.includes(name)) : [];
+  const selection = useSelection();
+  // My place shows nothing in place of another, and says so itself.
+  const isPlace = useView(({ screen }) => screen === 'place');
+  const shown = selection?.regions.map(({ region }) => region);
+  const missing = selection && !isPlace ? named.filter((name) => !findRegion(selection.dataset, name)) : [];
   return (
     <>
       {problems.length > 0 && (

@@ -6,10 +6,10 @@ import type { Download, Downloads } from '../files';
 import { entryOf } from '../reports';
 import { eachRow } from '../table';
 
-/** The file has no past versions. The profile is that of 2024–25, from `npm run replicate -- priors`. */
+/** The file has no past versions. The profile is that of 2024–25, from `npm run learn-priors`. */
 const FLU_ADMISSIONS: Measure = {
   ...ADMISSIONS,
-  usualRevisions: { up: [0.089, 0.03, 0.02, 0.017], down: [0.01, 0.009, 0.006, 0.004], variation: 1.1 },
+  usualRevisions: { up: [0.089, 0.03, 0.02, 0.017], down: [0.01, 0.009, 0.006, 0.004], variation: 1 },
 };
 
 function readTarget(file: Download | undefined): Map<string, History> {

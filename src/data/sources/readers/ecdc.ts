@@ -38,7 +38,12 @@ export function read(downloads: Downloads): Contents {
     const measure = entryOf(
       measures,
       name,
-      (): Measure => ({ name, kind: 'rate', disease: illness.disease }),
+      (): Measure => ({
+        name,
+        kind: 'rate',
+        disease: illness.disease,
+        breakdown: age !== TOTAL || undefined,
+      }),
     );
     const own = entryOf(countries, row.text('countryname'), () => new Map());
     entryOf(own, measure, () => new Map<Day, number>()).set(day, row.number('value'));
@@ -60,7 +65,7 @@ export function read(downloads: Downloads): Contents {
     const chosen = totals.find(({ total }) => endOf(total) > latest - 365);
     if (!chosen) return [];
     const { illness, total } = chosen;
-    const credit = `ECDC, ERVISS, in rates ${UNITS.get(region) ?? 'per 100,000 people'}. The main measure here is ${illness.long}`;
+    const credit = `ECDC, ERVISS: rates ${UNITS.get(region) ?? 'per 100,000 people'}. “Consultations” are for ${illness.long}`;
     const own = { ...total, values: total.values.slice(), measure: CONSULTATIONS };
     return [{ region, level: 'country', step: 7, credit, ...own, others }];
   });

@@ -5,12 +5,12 @@ import type { FitRequest } from '../../../engine/request';
 import type { FitResult } from '../../../engine/result';
 import type { RichardsDetails } from '../../../models/richards/details';
 import { Loading } from '../../common/States';
+import { DateDensities } from '../../flat-points/DateDensities';
 import { useLastDetails } from '../use-last-details';
-import { DateDensities } from './DateDensities';
 import './richards.css';
 import { WaveChart, type WaveProps } from './WaveChart';
 import { WaveStart } from './WaveStart';
-import { levelsOffSentence, totalWords } from './wording';
+import { levelsOffSentence, sourceOf, totalWords } from './wording';
 
 /** So that a wave of a few days cannot be chosen, which the model would refuse. */
 const FEWEST_DAYS = { 1: 7, 7: 28 };
@@ -60,7 +60,14 @@ export default function OutlookPanel({
           : doubt?.notice}
       </p>
       <WaveChart {...wave} />
-      {levelsOff && <DateDensities {...wave} />}
+      {levelsOff && (
+        <DateDensities
+          {...wave}
+          points={details.flatPoints ?? []}
+          dated={dataset.dated}
+          source={sourceOf(dataset, series)}
+        />
+      )}
       <WaveStart
         request={request}
         start={details.start}

@@ -18,9 +18,10 @@ import { timeProbe, timeTable } from '../../../charts/time-readout';
 import type { Day } from '../../../data/days';
 import { type Dataset, runningTotal, type Series } from '../../../data/series';
 import type { RichardsDetails } from '../../../models/richards/details';
-import { CURVE, FLAT, MUTED } from './colours';
-import { FlatMarks } from './FlatMarks';
-import { dayEnds, shareName, sourceOf, totalWords } from './wording';
+import { FlatMarks } from '../../flat-points/FlatMarks';
+import { dayEnds, FLAT, MARGIN, shareName } from '../../flat-points/wording';
+import { CURVE, MUTED } from './colours';
+import { sourceOf, totalWords } from './wording';
 
 export interface WaveProps {
   dataset: Dataset;
@@ -31,8 +32,6 @@ export interface WaveProps {
   lastFitted: Day;
   busy: boolean;
 }
-
-export const MARGIN = { left: 56, right: 16 };
 
 export function WaveChart({ dataset, series, details, span, lastFitted, busy }: WaveProps): ReactNode {
   const { dated, measure } = dataset;

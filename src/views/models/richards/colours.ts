@@ -1,6 +1,5 @@
 import { seriesColour } from '../../../charts/palette';
 
 export const CURVE = seriesColour(0);
-export const FLAT = seriesColour(1);
 /** For dots and thin lines, which would be lost in the grey of the reported bars. */
 export const MUTED = 'var(--ink-3)';

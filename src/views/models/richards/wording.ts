@@ -1,24 +1,14 @@
-import { formatDay, formatEstimate, formatRange, formatShortDay } from '../../../charts/format';
+import { formatEstimate, formatRange } from '../../../charts/format';
 import { sourceLine } from '../../../charts/source-line';
-import { type Day, dayToDate } from '../../../data/days';
+import type { Day } from '../../../data/days';
 import type { Dataset, Series } from '../../../data/series';
 import { info } from '../../../models/richards/info';
 import type { Interval } from '../../../stats/interval';
 
+import { dayEnds } from '../../flat-points/wording';
+
 export function sourceOf(dataset: Dataset, series?: Series): string {
   return `${sourceLine(dataset, series)} · Model: ${info.name}`;
-}
-
-/** 0.999 as “99.9%”. */
-export function shareName(share: number): string {
-  return `${Number((100 * share).toFixed(2))}%`;
-}
-
-/** The ends of the 95% range, with the year said once where they share it. */
-export function dayEnds({ q025, q975 }: Interval, dated: boolean): [string, string] {
-  const yearOf = (day: Day): number => dayToDate(Math.round(day)).getUTCFullYear();
-  const first = yearOf(q025) === yearOf(q975) ? formatShortDay : formatDay;
-  return [first(q025, dated), formatDay(q975, dated)];
 }
 
 export function levelsOffSentence(day: Interval, lastFitted: Day, dated: boolean): string {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { textWidth, useFrame } from '../../../charts/frame';
-import type { FlatPoint } from '../../../models/richards/details';
+import { textWidth, useFrame } from '../../charts/frame';
+import type { FlatPoint } from '../../models/flat-points';
 import { shareName } from './wording';
 
 const ROW = 17;
@@ -14,7 +14,7 @@ export function FlatMarks({ points, colour }: { points: readonly FlatPoint[]; co
     const level = bottom - 10 - ROW * (points.length - 1 - i);
     const name = shareName(share);
     return (
-      <g key={share} className="richards-flat-point">
+      <g key={share} className="flat-point">
         <g stroke={colour} fill={colour} clipPath={clip}>
           <line x1={middle} x2={middle} y1={y(total)} y2={level} strokeDasharray="2 3" />
           <line

@@ -1,25 +1,30 @@
 import { range, sum } from 'd3-array';
 import type { ReactNode } from 'react';
-import { Figure } from '../../../charts/Figure';
-import { formatDay } from '../../../charts/format';
-import { useFrame } from '../../../charts/frame';
-import { Area } from '../../../charts/marks/Area';
-import { Line } from '../../../charts/marks/Line';
-import { Shade } from '../../../charts/marks/Shade';
-import { Plot } from '../../../charts/Plot';
-import { dayToText } from '../../../data/days';
-import type { FlatPoint } from '../../../models/richards/details';
-import { FLAT } from './colours';
-import { MARGIN, type WaveProps } from './WaveChart';
-import { dayEnds, shareName, sourceOf } from './wording';
+import { Figure } from '../../charts/Figure';
+import { formatDay } from '../../charts/format';
+import { type Domain, useFrame } from '../../charts/frame';
+import { Area } from '../../charts/marks/Area';
+import { Line } from '../../charts/marks/Line';
+import { Shade } from '../../charts/marks/Shade';
+import { Plot } from '../../charts/Plot';
+import { type Day, dayToText } from '../../data/days';
+import type { FlatPoint } from '../../models/flat-points';
+import { dayEnds, FLAT, MARGIN, shareName } from './wording';
 
 const POINTS = 60;
 /** Of a row. */
 const HEIGHT = 0.85;
 
-export function DateDensities({ dataset, series, details, span, lastFitted, busy }: WaveProps): ReactNode {
-  const { dated } = dataset;
-  const points = details.flatPoints ?? [];
+interface Props {
+  points: readonly FlatPoint[];
+  dated: boolean;
+  source: string;
+  span: Domain;
+  lastFitted: Day;
+  busy: boolean;
+}
+
+export function DateDensities({ points, dated, source, span, lastFitted, busy }: Props): ReactNode {
   const rangeOf = ({ day }: FlatPoint): string => dayEnds(day, dated).join(' to ');
   const title = 'The closer to the end, the less certain the date';
   return (
@@ -27,7 +32,7 @@ export function DateDensities({ dataset, series, details, span, lastFitted, busy
       name="flat-time-points"
       title={title}
       subtitle="How likely each day is to be the one on which a share of the wave is reached"
-      source={sourceOf(dataset, series)}
+      source={source}
       summary={points
         .map(
           (point) => `${shareName(point.share)}: ${formatDay(point.day.median, dated)} (${rangeOf(point)}).`,
@@ -89,7 +94,7 @@ function Ridge({ point: { share, day, sample }, row }: { point: FlatPoint; row: 
   const topAt = (x: number): number => row - (HEIGHT * densityAt(x)) / highest;
   const tops = xs.map(topAt);
   return (
-    <g className="richards-ridge">
+    <g className="flat-ridge">
       <text className="chart-legend" x={left - 6} y={y(row - HEIGHT / 2)} dy="0.34em" textAnchor="end">
         {shareName(share)}
       </text>

@@ -1,0 +1,136 @@
+// Past forecasts and their outcomes, in each of the situations that users bring.
+import { type Day, seasonOf } from '../../src/data/days';
+import { withMeasure } from '../../src/data/measures';
+import { type Dataset, type Series, totalBetween } from '../../src/data/series';
+import type { FitInput } from '../../src/models/contract';
+import { HORIZONS } from '../../src/models/ensemble/forecaster';
+import { settings } from '../../src/models/ensemble/info';
+import { ENDEMIC_FROM, type SeasonalDisease } from '../../src/models/ensemble/prior/applies';
+import { type Standing, standingOf } from '../../src/models/ensemble/prior/inputs';
+import { LEARNT_SEASONS } from '../../src/models/ensemble/prior/load';
+import { prepare } from '../../src/models/ensemble/problem';
+import { toLevel } from '../../src/models/ensemble/scale';
+import { walk } from '../../src/models/ensemble/train';
+import { resolveSettings } from '../../src/models/settings';
+import { observe } from '../../src/observation/observe';
+import { fromSeptember } from '../../src/testing/seasons';
+import { loadShared } from '../../src/testing/shared-data';
+
+export interface Example {
+  disease: SeasonalDisease;
+  region: string;
+  day: Day;
+  standing: Standing;
+  /** By horizon: the outcome's level less the median forecast, and the forecast's spread and weight. */
+  errors: number[];
+  spreads: number[];
+  sizes: number[];
+}
+
+/** Regions of one measure. */
+export interface Group {
+  disease: SeasonalDisease;
+  regions: Series[];
+  weight: number;
+}
+
+/** Each counts for its weight, however many examples it has. */
+export interface ExampleSet {
+  examples: Example[];
+  weight: number;
+}
+
+/** A week counts by this power of its size: less than a score gives it, as small ones teach too. */
+const SIZE_POWER = 0.7;
+const AREAS_OF = ['Ohio', 'Texas', 'Georgia', 'Oregon', 'New York'];
+
+const revised = <One extends Pick<Series, 'measure' | 'revisions'>>(one: One): One => ({
+  ...one,
+  revisions: undefined,
+  measure: { ...one.measure, usualRevisions: undefined },
+});
+const alone = (series: Series): Series => ({ ...revised(series), others: [] });
+
+function examplesOf(disease: SeasonalDisease, regions: Series[], outcomes: Series[]): Example[] {
+  if (!regions.some(({ values }) => values.some((value) => value > 0))) return [];
+  const reading = { dated: true };
+  const context = { disease, dated: true };
+  const input = { ...context, regions, reading, settings: resolveSettings(settings, {}, context) };
+  const problem = prepare(input as FitInput<typeof settings>);
+  const examples: Example[] = [];
+  for (const week of walk(problem)) {
+    const day = problem.end - 7 * (week?.left ?? Infinity);
+    if (!week || day < ENDEMIC_FROM || !LEARNT_SEASONS.includes(seasonOf(day))) continue;
+    problem.regions.forEach((series, i) => {
+      const issued = week.own.horizons.map(({ latest }) => latest);
+      if (Number.isNaN(issued[0].median[i])) return;
+      const { region, measure } = series;
+      const later = outcomes.find((each) => each.region === region) as Series;
+      const outcome = (weeks: number): number =>
+        toLevel(observe(series, reading).scale * totalBetween(later, day + 7 * weeks - 6, day + 7 * weeks));
+      examples.push({
+        ...{ disease, region, day },
+        standing: standingOf(week.own, week.leader, i, disease, measure.kind === 'count'),
+        errors: HORIZONS.map((weeks, k) => outcome(weeks) - issued[k].median[i]),
+        spreads: issued.map(({ spread }) => spread[i]),
+        sizes: issued.map(({ median, start }) => Math.exp((SIZE_POWER * (median[i] + start[i])) / 2)),
+      });
+    });
+  }
+  if (regions[0].measure.kind === 'count') return examples;
+  // The size of a share's counts is only a guess, so its regions count alike.
+  for (const { region } of regions) {
+    const own = examples.filter((example) => example.region === region);
+    const mean = own.reduce((sum, { sizes }) => sum + sizes[0], 0) / own.length;
+    for (const example of own) example.sizes = example.sizes.map((size) => size / mean);
+  }
+  return examples;
+}
+
+/** Pooled or alone, with all the history or one season of it, and with emergency visits where there are any. */
+function situationsOf({ disease, regions, weight }: Group): ExampleSet[] {
+  const plain = regions.map(alone);
+  const young = LEARNT_SEASONS.map((season) =>
+    plain.map((series) => fromSeptember(series, season)).filter(({ values }) => values.length > 20),
+  );
+  const of = (some: Series[]): Example[] => examplesOf(disease, some, regions);
+  const informed = regions.map((series) => ({ ...revised(series), others: series.others.map(revised) }));
+  return [
+    { examples: of(plain), weight },
+    { examples: plain.flatMap((series) => of([series])), weight },
+    { examples: young.flatMap(of), weight },
+    { examples: young.flat().flatMap((series) => of([series])), weight: 1.3 * weight },
+    ...(regions[0].measure.kind === 'count' ? [{ examples: of(informed), weight: 3 * weight }] : []),
+  ];
+}
+
+/** The states' admissions and emergency visits, and Europe's influenza-like illness. */
+export async function loadGroups(): Promise<Group[]> {
+  const groups: Group[] = [];
+  for (const id of ['cdc-flu', 'cdc-rsv', 'cdc-covid']) {
+    const dataset = await loadShared(id);
+    for (const { regions } of [dataset, withMeasure(dataset, 'emergency visits') as Dataset]) {
+      const states = regions.filter(({ level }) => level === 'state');
+      groups.push({
+        disease: dataset.disease as SeasonalDisease,
+        regions: states,
+        weight: id === 'cdc-covid' ? 0.7 : 1,
+      });
+    }
+  }
+  const { regions } = withMeasure(await loadShared('ecdc'), 'ILI consultations') as Dataset;
+  return [...groups, { disease: 'influenza', regions, weight: 0.7 }];
+}
+
+export async function exampleSets(groups: Group[]): Promise<ExampleSet[]> {
+  const visits = await loadShared('cdc-visits');
+  const areas = ['influenza visits', 'RSV visits', 'COVID-19 visits'].map((name): ExampleSet => {
+    const { regions, disease } = withMeasure(visits, name) as Dataset;
+    const states = AREAS_OF.map((state) => regions.filter(({ parent }) => parent === state).map(alone));
+    return {
+      examples: states.flatMap((own) => examplesOf(disease as SeasonalDisease, own, own)),
+      weight: disease === 'covid-19' ? 0.7 : 1,
+    };
+  });
+  return [...groups.flatMap(situationsOf), ...areas];
+}

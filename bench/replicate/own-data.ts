@@ -1,0 +1,111 @@
+// Forecasts from the little that a department brings, and from shares in place of counts.
+import { group } from 'd3-array';
+import { inBatches } from '../../src/cli/in-batches';
+import { createNodePool } from '../../src/cli/node-pool';
+import { type Day, isoDay } from '../../src/data/days';
+import { withMeasure } from '../../src/data/measures';
+import { type Dataset, dayAt, lastDay, type Series } from '../../src/data/series';
+import { backtestAt, type PastForecast, summariseScores, weeksOf } from '../../src/evaluation/backtest';
+import { DEFAULT_MODEL } from '../../src/models/registry';
+import type { Pool } from '../../src/pool/pool';
+import { mean } from '../../src/stats/summary';
+import { daysBetween } from '../../src/testing/late-reports';
+import { fromSeptember } from '../../src/testing/seasons';
+import { loadShared } from '../../src/testing/shared-data';
+import { type Cell, printHeading, printTable } from '../report';
+import { backtest, coverageCells } from './backtests';
+
+/** Every fourth state, from the fifth week of reports to the end of April. */
+const [STATES_APART, FIRST_WEEK, WEEKS_LEFT] = [4, 4, 4];
+const HALF_YEAR = 182;
+
+function cells(forecasts: PastForecast[]): Cell[] {
+  const weeks = weeksOf(forecasts);
+  const byRegion = [...group(forecasts, ({ region }) => region).values()].map(
+    (own) => summariseScores(weeksOf(own)).relativeWis,
+  );
+  return [
+    weeks.length,
+    summariseScores(weeks).relativeWis,
+    Math.exp(mean(byRegion.map(Math.log).filter(Number.isFinite))),
+    ...coverageCells(weeks),
+  ];
+}
+
+const statesOf = ({ regions }: Dataset): Series[] => regions.filter(({ level }) => level === 'state');
+
+/** Each state is a file of its own, which does not say where it is. `later` moves its dates. */
+async function oneSeason(pool: Pool, whole: Dataset, season: number, later = 0): Promise<PastForecast[]> {
+  const rounds = statesOf(whole)
+    .filter((_, i) => i % STATES_APART === 0)
+    .flatMap((state) => {
+      const own = fromSeptember(state, season);
+      const series: Series = {
+        ...own,
+        start: own.start + later,
+        level: 'region',
+        code: undefined,
+        population: undefined,
+      };
+      const dataset = { ...whole, climate: undefined, measure: series.measure, regions: [series] };
+      const origins = Array.from(series.values, (_, i) => dayAt(series, i)).slice(FIRST_WEEK);
+      return origins
+        .filter((origin) => origin <= lastDay(series) - 7 * WEEKS_LEFT)
+        .map((origin) => ({ dataset, origin }));
+    });
+  return inBatches(rounds, pool, ({ dataset, origin }, fitter) =>
+    backtestAt(fitter, { dataset, region: dataset.regions[0].region, model: DEFAULT_MODEL, seed: 1 }, origin),
+  );
+}
+
+async function oneSeasonRows(pool: Pool): Promise<Cell[][]> {
+  const flu = await loadShared('cdc-flu');
+  const rows: Cell[][] = [];
+  const all: PastForecast[] = [];
+  for (const season of [2022, 2023, 2024]) {
+    const forecasts = await oneSeason(pool, flu, season);
+    rows.push([`Influenza ${season}`, ...cells(forecasts)]);
+    all.push(...forecasts);
+  }
+  rows.push(['Influenza, all three', ...cells(all)]);
+  rows.push(['Influenza 2023, moved by half a year', ...cells(await oneSeason(pool, flu, 2023, -HALF_YEAR))]);
+  for (const id of ['cdc-rsv', 'cdc-covid'])
+    rows.push([`${id} 2025`, ...cells(await oneSeason(pool, await loadShared(id), 2025))]);
+  return rows;
+}
+
+async function shareRows(pool: Pool): Promise<Cell[][]> {
+  const seasons = { 'cdc-flu': [2023, 2024], 'cdc-rsv': [2025], 'cdc-covid': [2025] };
+  const rows: Cell[][] = [];
+  for (const [id, years] of Object.entries(seasons)) {
+    const isWanted = (day: Day): boolean =>
+      years.some((year) => day >= isoDay(`${year}-10-01`) && day <= isoDay(`${year + 1}-04-30`));
+    const origins = daysBetween('2023-10-07', '2026-04-25', 14).filter(isWanted);
+    const admissions = await loadShared(id);
+    for (const dataset of [admissions, withMeasure(admissions, 'emergency visits') as Dataset])
+      rows.push([
+        `${id}: ${dataset.measure.name}`,
+        ...cells(await backtest(pool, dataset, statesOf(dataset), origins)),
+      ]);
+  }
+  return rows;
+}
+
+export async function run(): Promise<void> {
+  const pool = createNodePool();
+  const header = [
+    'Rows',
+    'WIS relative to the flat baseline',
+    'Geometric mean over states',
+    'In 50% range',
+    'In 95% range',
+  ];
+  try {
+    printHeading('One region and one season, from September');
+    printTable(['Season', ...header], await oneSeasonRows(pool));
+    printHeading('Shares of emergency visits beside admissions, every other week from October to April');
+    printTable(['Measure', ...header], await shareRows(pool));
+  } finally {
+    pool.close();
+  }
+}

@@ -1,0 +1,186 @@
+// The season's peak, forecast from four weeks before it to two after, against the same place's earlier seasons.
+import { range } from 'd3-array';
+import { inBatches } from '../../src/cli/in-batches';
+import { createNodePool } from '../../src/cli/node-pool';
+import { type Day, isoDay } from '../../src/data/days';
+import { withMeasure } from '../../src/data/measures';
+import { type Dataset, dayAt, indexAt, type Series } from '../../src/data/series';
+import type { Peak } from '../../src/engine/season';
+import { deadlineAfter } from '../../src/evaluation/weekly-forecast';
+import { DEFAULT_MODEL } from '../../src/models/registry';
+import type { Pool } from '../../src/pool/pool';
+import { mean } from '../../src/stats/summary';
+import { fluAsPublished } from '../../src/testing/seasons';
+import { loadShared } from '../../src/testing/shared-data';
+import { type Cell, percent, printHeading, printTable } from '../report';
+
+const LEADS = [4, 3, 2, 1, 0, -1, -2];
+
+interface Seen {
+  day: Day;
+  size: number;
+}
+
+interface Call {
+  lead: number;
+  truth: Seen;
+  earlier: Seen[];
+  /** Absent where no week was named. */
+  peak?: Peak;
+}
+
+function peakIn(series: Series, season: number): Seen | undefined {
+  const weeks = Array.from(series.values, (size, i) => ({ day: dayAt(series, i), size })).filter(
+    ({ day, size }) => size >= 0 && day >= isoDay(`${season}-08-01`) && day < isoDay(`${season + 1}-07-01`),
+  );
+  return weeks.length < 26 ? undefined : weeks.reduce((best, week) => (week.size > best.size ? week : best));
+}
+
+async function callsIn(
+  pool: Pool,
+  dataset: Dataset,
+  season: number,
+  leadsOf: (peak: Day) => number[],
+): Promise<Call[]> {
+  const asked = dataset.regions.flatMap((series) => {
+    const truth = series.level === 'state' ? peakIn(series, season) : undefined;
+    const earlier = [1, 2, 3].flatMap((back) => {
+      const seen = peakIn(series, season - back);
+      return seen ? [{ ...seen, day: seen.day + 364 * back }] : [];
+    });
+    return truth
+      ? leadsOf(truth.day).map((lead) => ({ series, lead, truth, earlier, asOf: truth.day - 7 * lead }))
+      : [];
+  });
+  const origins = [...new Set(asked.map(({ asOf }) => asOf))];
+  const rounds = await inBatches(origins, pool, (origin, fitter) =>
+    Promise.all(
+      asked
+        .filter(({ asOf }) => asOf === origin)
+        .map(async ({ series, asOf, ...call }): Promise<Call> => {
+          const dates = { asOf, publishedBy: deadlineAfter(asOf, series), horizon: 0 };
+          const outcome = await fitter({
+            dataset,
+            region: series.region,
+            model: DEFAULT_MODEL,
+            seed: 1,
+            ...dates,
+            brief: true,
+            season: true,
+          });
+          const season = outcome.status === 'refused' ? undefined : outcome.season;
+          return typeof season === 'object' && !season.undated ? { ...call, peak: season.peak } : call;
+        }),
+    ),
+  );
+  return rounds.flat();
+}
+
+function row(name: string, all: Call[]): Cell[] {
+  const calls = all.flatMap(({ peak, ...call }) => (peak ? [{ ...call, peak }] : []));
+  const compared = calls.filter(({ earlier }) => earlier.length > 0);
+  const covered = (of: keyof Seen, range: (peak: Peak) => number[]): string =>
+    percent(
+      mean(
+        calls.map(({ peak, truth }) => Number(truth[of] >= range(peak)[0] && truth[of] <= range(peak)[1])),
+      ),
+    );
+  const errors = (of: keyof Seen, scale: (value: number) => number): number[] => [
+    mean(compared.map(({ peak, truth }) => Math.abs(scale(peak[of].median) - scale(truth[of])))),
+    mean(
+      compared.map(({ earlier, truth }) =>
+        Math.abs(mean(earlier.map((seen) => scale(seen[of]))) - scale(truth[of])),
+      ),
+    ),
+  ];
+  return [
+    ...[
+      name,
+      `${calls.length} of ${all.length}`,
+      covered('day', ({ day }) => [day.first, day.last]),
+      covered('size', ({ size }) => [size.q10, size.q90]),
+    ],
+    ...errors('day', (day) => day / 7),
+    ...errors('size', Math.log),
+    mean(calls.map(({ peak }) => peak.chancePast)),
+  ];
+}
+
+export async function run(): Promise<void> {
+  const pool = createNodePool();
+  const [flu, rsv] = [await fluAsPublished(), await loadShared('cdc-rsv')];
+  const seasons: [string, Dataset, number][] = [
+    ['Influenza 2023–24', flu, 2023],
+    ['Influenza 2024–25', flu, 2024],
+    ['RSV 2025–26', rsv, 2025],
+    ['RSV visits 2025–26', withMeasure(rsv, 'emergency visits') as Dataset, 2025],
+  ];
+  const [rows, all, throughout]: [Cell[][], Call[], Call[]] = [[], [], []];
+  try {
+    for (const [name, dataset, season] of seasons) {
+      const calls = await callsIn(pool, dataset, season, () => LEADS);
+      const first = dayAt(dataset.regions[0], indexAt(dataset.regions[0], isoDay(`${season}-11-30`)));
+      throughout.push(
+        ...(await callsIn(pool, dataset, season, (peak) => range(9).map((k) => (peak - first) / 7 - 2 * k))),
+      );
+      rows.push(
+        row(
+          name,
+          calls.filter(({ lead }) => lead >= 0),
+        ),
+      );
+      all.push(...calls);
+    }
+  } finally {
+    pool.close();
+  }
+  printHeading(
+    'The peak in US states, on the data as first published, from four weeks before it to the week itself',
+  );
+  printTable(
+    [
+      'Data',
+      'Dated',
+      'Week in 80%',
+      'Size in 80%',
+      'Weeks off',
+      'Earlier seasons',
+      'Log size off',
+      'Earlier seasons',
+      'Said past',
+    ],
+    [
+      ...rows,
+      row(
+        'All',
+        all.filter(({ lead }) => lead >= 0),
+      ),
+      ...LEADS.map((weeks) =>
+        row(
+          `${weeks} weeks before`,
+          all.filter(({ lead }) => lead === weeks),
+        ),
+      ),
+    ],
+  );
+  printHeading('The chance that the peak has passed, every other week from late November to March');
+  printTable(
+    ['Stated', 'Calls', 'Mean stated', 'Had passed'],
+    [
+      [0, 0.25],
+      [0.25, 0.75],
+      [0.75, 0.95],
+      [0.95, 1],
+    ].map(([from, to]) => {
+      const own = throughout.filter(
+        ({ peak }) => peak && peak.chancePast >= from && (peak.chancePast < to || to === 1),
+      );
+      return [
+        `${from} to ${to}`,
+        own.length,
+        percent(mean(own.map(({ peak }) => peak?.chancePast ?? 0))),
+        percent(mean(own.map(({ lead }) => Number(lead <= 0)))),
+      ];
+    }),
+  );
+}

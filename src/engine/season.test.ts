@@ -1,0 +1,148 @@
+import { describe, expect, test } from 'vitest';
+import { isoDay } from '../data/days';
+import { loadPrior } from '../models/ensemble/prior/load';
+import { drawNegativeBinomial } from '../stats/counts';
+import { Rng } from '../stats/rng';
+import { mean } from '../stats/summary';
+import { datasetOf, fitted, seriesOf } from '../testing/datasets';
+import { Columns } from './columns';
+import { crossingOf } from './crossing';
+import { fitNow } from './fit-now';
+import { seasonOutlook } from './season';
+
+function pathsOf(rows, step = 7) {
+  const columns = new Columns(rows[0].length, rows.length);
+  for (const [k, row] of rows.entries()) columns.setDraw(k, Float64Array.from(row));
+  return { grid: { start: 0, step, length: rows[0].length }, columns };
+}
+
+function finished(work) {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}
+
+test('the peak and the flat points of known paths', () => {
+  const rows = [...new Array(8).fill([0, 20, 60, 20, 0]), [0, 70, 10, 10, 10], [0, 20, 20, 20, 40]];
+  const { peak, flatPoints } = finished(seasonOutlook(pathsOf(rows), 7, 1));
+  expect(peak).toMatchObject({
+    chancePast: 0.1,
+    day: { median: 14, first: 14, last: 14 },
+    size: { median: 60 },
+  });
+  // Half of 100 is reached half way through the week of 60, and 90 half way through the next.
+  expect([flatPoints[0].day.median, flatPoints[2].day.median]).toEqual([10.5, 17.5]);
+});
+
+test('the chance of crossing a threshold, upward and downward', () => {
+  const paths = pathsOf([
+    [5, 6, 11, 12],
+    [5, 10, 4, 4],
+    [5, 4, 4, 4],
+    [5, 4, 4, 20],
+  ]);
+  expect(crossingOf(paths, 10, 0, 14, 5)).toMatchObject({
+    isAbove: false,
+    chance: 0.5,
+    day: { median: 10.5 },
+  });
+  expect(crossingOf(paths, 5, 0, 21, 5)).toMatchObject({ isAbove: true, chance: 0.75 });
+  expect(crossingOf(pathsOf([[1, 1, 1, 1, 1, 1, 1, 30, 1]], 1), 10, 6, 8, 1).chance).toBe(0);
+});
+
+describe('a season of influenza', () => {
+  const START = isoDay('2026-09-05');
+  /** It peaks in week `peak`, of which the 20th is in late January. */
+  const wave = (seed, peak = 20) => {
+    const rng = new Rng(seed);
+    return Array.from({ length: 40 }, (_, week) =>
+      drawNegativeBinomial(rng, 25 + 900 * Math.exp(-(((week - peak) / 5.5) ** 2)), 200),
+    );
+  };
+  const outlook = async (values, rest = {}, start = START) => {
+    const dataset = datasetOf([seriesOf(values, { step: 7, start })], { disease: 'influenza' });
+    return fitted(
+      await fitNow({
+        dataset,
+        region: 'Testland',
+        model: 'auto',
+        seed: 1,
+        horizon: 28,
+        season: true,
+        ...rest,
+      }),
+    );
+  };
+
+  test('its paths are those of the forecast, which asking for them does not change', async () => {
+    const [whole, plain] = await Promise.all(
+      [true, false].map((season) => outlook(wave(1).slice(0, 15), { season })),
+    );
+    const next = (whole.to - whole.season.weeks.start) / 7 + 1;
+    expect(whole.series).toEqual(plain.series);
+    for (let week = 0; week < 4; week++)
+      expect(whole.season.weeks.median[next + week]).toBeCloseTo(whole.series.cases.median.at(week - 4), 6);
+  });
+
+  test('the peak is ahead on the way up, and dated on the way down', async () => {
+    const [early, late] = await Promise.all([15, 28].map((weeks) => outlook(wave(2).slice(0, weeks))));
+    const truth = START + 7 * wave(2).indexOf(Math.max(...wave(2)));
+    expect(early.season.peak.chancePast).toBeLessThan(0.05);
+    expect(early.season.peak.day.first).toBeGreaterThan(early.to);
+    expect(late.season.peak.chancePast).toBeGreaterThan(0.95);
+    expect(late.season.peak.day.median).toBe(truth);
+  });
+
+  test.each([
+    ['the north', 0],
+    ['the south', 182],
+  ])('in %s, the typical season is found, and improves on a forecast without it', async (_, later) => {
+    const errorOf = async (settings) => {
+      const errors = [];
+      for (const weeks of [10, 12, 14, 22, 24, 26]) {
+        const { median } = (
+          await outlook(wave(3).slice(0, weeks), { settings, season: false }, START + later)
+        ).series.cases;
+        errors.push(Math.abs(Math.log(median.at(-1) / wave(3)[weeks + 3])));
+      }
+      return mean(errors);
+    };
+    expect(await errorOf({})).toBeLessThan(await errorOf({ seasons: 'ignore' }));
+    const { season } = await outlook(wave(3).slice(0, 28), {}, START + later);
+    expect(season.peak.chancePast).toBeGreaterThan(0.95);
+  });
+
+  test('no peak is dated in the tropics, for another disease, or from reports that begin too late', async () => {
+    const reasons = await Promise.all([
+      outlook(wave(4).slice(0, 15), { settings: { climate: 'tropics' } }),
+      outlook(wave(4).slice(0, 25), { disease: 'measles' }),
+      outlook(wave(4).slice(22), { settings: { climate: 'north' } }, START + 7 * 22),
+    ]);
+    expect(reasons.map(({ season }) => season)).toEqual(
+      [/outside the tropics/, /only for seasonal/, /begin too late/].map((pattern) =>
+        expect.stringMatching(pattern),
+      ),
+    );
+  });
+
+  test('a wave in summer is not forecast to end for that', async () => {
+    const values = [20, 22, 19, 24, 33, 50, 78, 120, 185, 290, 450];
+    const result = await outlook(values, { settings: { climate: 'north' } }, isoDay('2027-03-20'));
+    expect([result.trend, result.season]).toEqual([
+      'growing',
+      expect.stringMatching(/not following the usual season|begin too late/),
+    ]);
+    expect(result.nextWeek.median).toBeGreaterThan(1.2 * 450);
+  });
+
+  test('a past date gets priors that were learnt without its season', async () => {
+    const at = async (day) =>
+      (await loadPrior({ disease: 'rsv', dated: true, asOf: isoDay(day), settings: {} })).shape;
+    const [autumn, spring, next, future] = await Promise.all(
+      ['2023-10-01', '2024-05-01', '2024-10-01', '2027-01-01'].map(at),
+    );
+    expect(spring).toBe(autumn);
+    expect(new Set([autumn, next, future].map(({ level }) => level.join())).size).toBe(3);
+  });
+});

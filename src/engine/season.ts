@@ -1,0 +1,116 @@
+// What whole-season paths say of the peak, and of when the wave levels off.
+import { bisectLeft, bisectRight } from 'd3-array';
+import type { Day } from '../data/days';
+import { dayAt } from '../data/series';
+import type { Work } from '../models/contract';
+import { type FlatPoint, flatPoint } from '../models/flat-points';
+import { type Interval, intervalOf } from '../stats/interval';
+import { mean, median } from '../stats/summary';
+import { bandOf } from './bands';
+import { Columns, type Paths } from './columns';
+import type { Band } from './result';
+
+export interface Peak {
+  /** That no later week will be as high as one that has been reported. */
+  chancePast: number;
+  /** The last day of the highest week: its median, and the shortest run of weeks that holds about 80% of the paths. */
+  day: { median: Day; first: Day; last: Day };
+  size: Interval;
+  /** Each path's day and size. */
+  days: Float64Array;
+  sizes: Float64Array;
+}
+
+export interface SeasonOutlook {
+  /** Weekly, from the trough before this wave to the one after. */
+  weeks: Band;
+  runningTotal: Band;
+  peak: Peak;
+  /** Why no week is named for the peak, though the paths have one. */
+  undated?: string;
+  flatPoints: FlatPoint[];
+}
+
+/** An 80% range of more weeks than this is no date, and a peak of fewer cases is mostly chance. */
+const LIMITS = { weeks: 10, cases: 10 };
+
+/** A season ends in a trough and not at zero, so its last thousandth has no date to speak of. */
+const FLAT_SHARES = [0.5, 0.75, 0.9, 0.99];
+
+const RANGE = 0.8;
+
+/** Whole weeks seldom hold exactly 80%, and those from the 10th to the 90th percentile would hold far more. */
+function likeliestWeeks(days: Float64Array): Peak['day'] {
+  const sorted = days.toSorted();
+  const middle = sorted[sorted.length >> 1];
+  let best = { median: middle, first: middle, last: middle, share: 0 };
+  for (let span = 0; best.share < RANGE; span += 7) {
+    const runs = Array.from({ length: span / 7 + 1 }, (_, back) => {
+      const [first, last] = [middle - 7 * back, middle - 7 * back + span];
+      return {
+        median: middle,
+        first,
+        last,
+        share: (bisectRight(sorted, last) - bisectLeft(sorted, first)) / sorted.length,
+      };
+    });
+    const longer = runs.reduce((most, run) => (run.share > most.share ? run : most));
+    if (span > 0 && longer.share - RANGE > RANGE - best.share) break;
+    best = longer;
+  }
+  return { median: middle, first: best.first, last: best.last };
+}
+
+function peakOf({ grid, columns }: Paths, to: Day): Peak {
+  const [days, sizes] = [new Float64Array(columns.draws), new Float64Array(columns.draws).fill(-1)];
+  for (let i = 0; i < grid.length; i++) {
+    const column = columns.column(i);
+    for (let k = 0; k < columns.draws; k++)
+      if (column[k] > sizes[k]) [days[k], sizes[k]] = [dayAt(grid, i), column[k]];
+  }
+  return {
+    chancePast: mean(days.map((day) => Number(day <= to))),
+    day: likeliestWeeks(days),
+    size: intervalOf(sizes),
+    days,
+    sizes,
+  };
+}
+
+function summed({ grid, columns }: Paths): Paths {
+  const totals = new Columns(grid.length, columns.draws);
+  const running = new Float64Array(columns.draws);
+  for (let i = 0; i < grid.length; i++) {
+    const column = columns.column(i);
+    for (let k = 0; k < running.length; k++) running[k] += column[k];
+    totals.column(i).set(running);
+  }
+  return { grid, columns: totals };
+}
+
+function flatPointsOf({ grid, columns }: Paths): FlatPoint[] {
+  const final = columns.column(grid.length - 1);
+  const weekly = Array.from({ length: grid.length }, (_, i) => columns.column(i));
+  return FLAT_SHARES.map((share) => {
+    const days = final.map((total, k) => {
+      const i = weekly.findIndex((column) => column[k] >= share * total);
+      const before = weekly[i - 1]?.[k] ?? 0;
+      return dayAt(grid, i - 1 + ((share * total - before) / (weekly[i][k] - before) || 0));
+    });
+    return flatPoint(share, days, share * median(final));
+  });
+}
+
+/** `casesPerValue` turns the paths' values back into the cases behind them. */
+export function* seasonOutlook(paths: Paths, to: Day, casesPerValue: number): Work<SeasonOutlook> {
+  const peak = peakOf(paths, to);
+  const totals = summed(paths);
+  const undated =
+    peak.size.median * casesPerValue < LIMITS.cases
+      ? 'The numbers are too small for a peak to stand out from chance.'
+      : peak.day.last - peak.day.first >= 7 * LIMITS.weeks
+        ? 'It is too uncertain to name a week for the peak.'
+        : undefined;
+  const [weeks, runningTotal] = [yield* bandOf(paths, Infinity, 0), yield* bandOf(totals, Infinity, 0)];
+  return { weeks, runningTotal, peak, undated, flatPoints: flatPointsOf(totals) };
+}

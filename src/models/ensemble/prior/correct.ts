@@ -1,0 +1,55 @@
+// Moves each forecast by what past seasons showed of forecasts made in the same situation.
+import type { Forecaster } from '../forecaster';
+import type { Problem } from '../problem';
+import type { Outlook } from '../train';
+import { typicalYears, yearsFollowed } from './climate';
+import { excessOf, inputsOf, REACH, standingOf } from './inputs';
+import type { Prior } from './load';
+import { evaluate, OUTPUTS } from './network';
+
+/** Four seasons are few, so only part of what they show is believed: of the shift, and of the spread by horizon. */
+const HEDGE = { shift: 0.85, spread: [0.9, 0.7, 0.6, 0.6, 0.6, 0.6], widening: 1.04 };
+
+/** How a region stands to the likelier typical year. */
+export interface Seasonality {
+  delay: number;
+  chance: number;
+  weight: number;
+  excess: number;
+  weeksSeen: number;
+}
+
+/** Changes the outlooks in place. A region without a forecast has no seasonality. */
+export function correctOutlooks(
+  outlooks: Outlook[],
+  problem: Problem,
+  own: Forecaster,
+  leader?: Forecaster,
+): (Seasonality | undefined)[] {
+  const { disease, shape, network } = problem.prior as Prior;
+  const { end, climate, regions } = problem;
+  const years = typicalYears(shape);
+  const [hidden, out] = [new Float64Array(network.hiddenBias.length), new Float64Array(OUTPUTS)];
+  return regions.map(({ measure }, region) => {
+    if (Number.isNaN(outlooks[0].median[region])) return undefined;
+    const standing = standingOf(own, leader, region, disease, measure.kind === 'count');
+    const followed = yearsFollowed(years, climate, own.group.regions[region].history, end);
+    outlooks.forEach(({ median, below, above }, k) => {
+      for (const { year, weight } of followed) {
+        evaluate(network, inputsOf(standing, year, end, k), hidden, out);
+        median[region] += weight * HEDGE.shift * out[0] * REACH[k];
+        below[region] *= Math.exp(weight * (3 * HEDGE.spread[k] * out[1] + Math.log(HEDGE.widening)));
+        above[region] *= Math.exp(weight * (3 * HEDGE.spread[k] * out[2] + Math.log(HEDGE.widening)));
+      }
+      median[region] = Math.max(0, median[region]);
+    });
+    const [{ year, chance, weight }] = followed;
+    return {
+      delay: year.delay,
+      chance,
+      weight,
+      excess: excessOf(standing, year, end),
+      weeksSeen: standing.weeksSeen,
+    };
+  });
+}

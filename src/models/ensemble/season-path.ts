@@ -1,0 +1,117 @@
+// A path through the whole wave: the reports so far, the forecast, and then the typical year to the next trough.
+import type { Day } from '../../data/days';
+import { Rng } from '../../stats/rng';
+import type { Grid } from '../contract';
+import type { Seasonality } from './prior/correct';
+import { TypicalYear, type YearShape } from './prior/typical-year';
+import { toCount } from './scale';
+import type { Weeks } from './weeks';
+
+const TAIL = {
+  /** Standard deviations: of a wave's timing in days, of its size on the log scale, and of growth over five weeks. */
+  timing: 21,
+  size: 0.45,
+  growth: 0.6,
+  /** A week's surprise in growth, the share of it that lasts, and the share of an excess over the typical that goes. */
+  shock: 0.09,
+  persistence: 0.6,
+  reversion: 0.06,
+};
+
+const TIMINGS = Array.from({ length: 17 }, (_, k) => 7 * (k - 8));
+const GROWTH_WEEKS = 5;
+/** Below these, the place is not known to have the season, or this one is not running to form. */
+const LEAST = { chance: 0.75, weight: 0.3 };
+/** Reports that begin later than this before the usual peak may have missed it. */
+const RUN_UP_DAYS = 63;
+
+/** Why the season's course cannot be told, if it cannot. */
+export function seasonDoubt(
+  shape: YearShape,
+  { delay, chance, weight }: Seasonality,
+  from: Day,
+  end: Day,
+): string | undefined {
+  if (chance < LEAST.chance)
+    return 'The reports do not show a yearly season here, so its peak cannot be dated.';
+  if (weight < LEAST.weight)
+    return 'This wave is not following the usual season, so its peak cannot be dated.';
+  const { start, peak } = new TypicalYear(shape, delay).waveAround(end);
+  return from > Math.max(start, peak - RUN_UP_DAYS) + 7
+    ? 'The reports begin too late in the season to tell when its peak is.'
+    : undefined;
+}
+
+export class SeasonPath {
+  readonly grid: Grid;
+  /** How many of its weeks have been reported. */
+  readonly past: number;
+  private readonly year: TypicalYear;
+  private readonly chances = new Float64Array(TIMINGS.length);
+
+  /** `start` is the region's filtered level in the week to `end`. */
+  constructor(
+    shape: YearShape,
+    private readonly seasonality: Seasonality,
+    private readonly start: number,
+    from: Day,
+    private readonly end: Day,
+  ) {
+    this.year = new TypicalYear(shape, seasonality.delay);
+    const wave = this.year.waveAround(end);
+    this.past = Math.floor((end - Math.max(wave.start, Math.min(end, from))) / 7) + 1;
+    this.grid = {
+      start: end - 7 * (this.past - 1),
+      step: 7,
+      length: this.past + Math.ceil((wave.end - end) / 7),
+    };
+  }
+
+  /** `ahead` are the path's levels in the weeks that the forecast covers. */
+  fill(reported: Weeks, ahead: Float64Array, seed: number, out: Float64Array): void {
+    const { past, year, end } = this;
+    const rng = new Rng(seed);
+    const revision = rng.normal();
+    for (let week = 0, level = 0; week < past; week++) {
+      // A missing week is like the one before, and so never the first to be highest.
+      if (!Number.isNaN(reported.levels[week])) level = reported.levels[week];
+      out[week] = toCount(level + revision * Math.sqrt(reported.unsettled[week]));
+    }
+    for (let week = 0; week < ahead.length && past + week < out.length; week++)
+      out[past + week] = toCount(ahead[week]);
+
+    let [level, day] = [ahead[ahead.length - 1], end + 7 * ahead.length];
+    const usual = this.start - this.seasonality.excess - year.level(end);
+    const early = this.drawTiming(ahead, usual, day, rng);
+    let slope =
+      (level - ahead[ahead.length - 3] - year.level(day + early) + year.level(day + early - 14)) / 2;
+    for (let week = past + ahead.length; week < out.length; week++, day += 7) {
+      const typical = year.level(day + early);
+      slope = TAIL.persistence * slope + TAIL.shock * rng.normal();
+      level += year.level(day + early + 7) - typical + slope - TAIL.reversion * (level - usual - typical);
+      out[week] = toCount(level);
+    }
+  }
+
+  /** By how many days this path's wave is early. One that is already high, or already slowing, probably is. */
+  private drawTiming(ahead: Float64Array, usual: number, day: Day, rng: Rng): number {
+    const { year, chances } = this;
+    const level = ahead[ahead.length - 1];
+    const growth = level - ahead[ahead.length - 1 - GROWTH_WEEKS];
+    // Without an earlier season, the usual size is a guess.
+    const size = TAIL.size * (this.seasonality.weeksSeen < 52 ? 2 : 1);
+    let total = 0;
+    TIMINGS.forEach((early, k) => {
+      const typical = year.level(day + early);
+      const typicalGrowth = typical - year.level(day + early - 7 * GROWTH_WEEKS);
+      const squares =
+        (early / TAIL.timing) ** 2 +
+        ((level - usual - typical) / size) ** 2 +
+        ((growth - typicalGrowth) / TAIL.growth) ** 2;
+      total += Math.exp(-Math.min(600, squares / 2));
+      chances[k] = total;
+    });
+    const drawn = total * rng.uniform();
+    return TIMINGS[chances.findIndex((chance) => chance >= drawn)];
+  }
+}

@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { seriesOf } from '../testing/datasets';
+import { levelsOf, memThresholds } from './levels';
+import { observe } from './observe';
+
+/** 52 weeks, with a wave around the 27th. */
+const season = (peak) =>
+  Array.from({ length: 52 }, (_, week) => Math.round(10 + peak * Math.exp(-(((week - 26) / 5) ** 2))));
+const levels = (values, rest = {}) =>
+  levelsOf(observe(seriesOf(values, { step: 7, ...rest }), { dated: true, outliers: 'keep' }));
+
+test('the thresholds are the method’s limits, worked out by hand', () => {
+  // Thirty seasons give one value each: the highest before the epidemic, and its peak.
+  const seasons = Array.from({ length: 30 }, (_, k) => [1, k % 2 ? 2 : 4, 1, 200, k % 2 ? 400 : 900, 200, 1]);
+  const sd = Math.sqrt(30 / 29);
+  const expected = [3 + 1.645 * sd, ...[-0.253, 1.282, 1.96].map((z) => 600 * 1.5 ** (z * sd))];
+  for (const [i, threshold] of memThresholds(seasons).entries())
+    expect(threshold).toBeCloseTo(expected[i], 6);
+});
+
+test('a week is placed among the earlier seasons, which this one does not move', () => {
+  const earlier = [400, 600, 500].flatMap(season);
+  const at = (peak, weeks) => levels([...earlier, ...season(peak).slice(0, weeks)]);
+  expect([at(500, 8).now, at(500, 21).now, at(500, 27).now, at(1500, 27).now]).toEqual([0, 1, 2, 4]);
+  expect(at(1500, 27)).toMatchObject({ seasons: 3, thresholds: at(500, 27).thresholds });
+});
+
+test('a pandemic, and a season that was joined after its rise, are no guide', () => {
+  expect(levels([...[500, 9000, 400, 600].flatMap(season), ...season(500).slice(0, 20)]).seasons).toBe(3);
+  expect(
+    levels([...season(500).slice(24), ...[400, 600].flatMap(season), ...season(500).slice(0, 20)]).seasons,
+  ).toBe(2);
+});
+
+test('with too few seasons it says so, unless the publisher has levels', () => {
+  const values = [...season(500), ...season(500).slice(0, 27)];
+  expect(levels(values)).toMatch(/need 2 earlier seasons.*have one/);
+  expect(levels(values, { thresholds: [100, 495, 700] })).toMatchObject({ now: 2, before: 1 });
+});
+
+test('a rate has the same levels in any unit', () => {
+  const values = [...[400, 600].flatMap(season), ...season(700).slice(0, 27)];
+  const [per100, per1] = [1, 0.01].map((unit) =>
+    levels(
+      values.map((value) => unit * value),
+      { measure: { name: 'rates', kind: 'rate' } },
+    ),
+  );
+  expect(per1.now).toBe(per100.now);
+  expect(per1.thresholds[2] * 100).toBeCloseTo(per100.thresholds[2], 6);
+});

@@ -1,0 +1,134 @@
+// How high a week is for its place: by the publisher's thresholds, or by the moving epidemic method (Vega et al. 2013, 2015).
+import { type Day, YEAR_DAYS } from '../data/days';
+import { addsUpOverTime } from '../data/measures';
+import { dayAt } from '../data/series';
+import { mean, median, standardDeviation, sum } from '../stats/summary';
+import type { Observed } from './observe';
+
+const MEM = {
+  /** An epidemic is as long as each further week adds this share of the season's total. */
+  leastGain: 0.028,
+  /** The highest values of each season are taken, so many over all seasons. */
+  values: 30,
+  /** Normal quantiles: 95% for the epidemic threshold, and 40%, 90% and 97.5% for its intensity. */
+  epidemic: 1.645,
+  intensity: [-0.253, 1.282, 1.96],
+};
+
+export const SEASONS_NEEDED = { fewest: 2, advised: 5, most: 10 };
+/** Of a season's 52. Some countries report from October to May only. */
+const FEWEST_WEEKS = 26;
+const RISE_WEEKS = 6;
+/** A season whose peak is this many times above or below the usual was a pandemic, or suppressed by one. */
+const UNLIKE = 5;
+/** Levels of a wave with fewer cases in its highest week would be chance. */
+const SMALLEST_PEAK = 10;
+
+export interface Levels {
+  /** Where each level from "low" up begins, in the measure's weekly totals (or means). There may be fewer than four. */
+  thresholds: number[];
+  /** How many earlier seasons they come from. Absent for a publisher's own. */
+  seasons?: number;
+  /** Indices into `LEVEL_NAMES`, for the latest week and the one before. */
+  now?: number;
+  before?: number;
+}
+
+/** The first and last index of the shortest run of weeks that holds the season's epidemic. */
+function epidemicOf(weeks: number[]): [number, number] {
+  const total = sum(weeks);
+  let [best, span]: [number, [number, number]] = [0, [0, 0]];
+  for (let length = 1; length <= weeks.length; length++) {
+    const sums = weeks.slice(length - 1).map((_, first) => sum(weeks.slice(first, first + length)));
+    const most = Math.max(...sums);
+    if (length > 1 && most - best < MEM.leastGain * total) break;
+    [best, span] = [most, [sums.indexOf(most), sums.indexOf(most) + length - 1]];
+  }
+  return span;
+}
+
+/** From each season's weekly values. */
+export function memThresholds(seasons: number[][]): number[] {
+  const highest = (weeks: number[]): number[] =>
+    weeks.toSorted((a, b) => b - a).slice(0, Math.max(1, Math.round(MEM.values / seasons.length)));
+  const [before, during]: number[][] = [[], []];
+  for (const weeks of seasons) {
+    const [first, last] = epidemicOf(weeks);
+    before.push(...highest(weeks.slice(0, first)));
+    during.push(...highest(weeks.slice(first, last + 1)));
+  }
+  const logs = during.filter((value) => value > 0).map(Math.log);
+  const intensities = MEM.intensity.map((z) => Math.exp(mean(logs) + z * standardDeviation(logs)));
+  const onset = mean(before) + MEM.epidemic * standardDeviation(before);
+  // Where the weeks before an epidemic are as busy as its first, the low level would vanish.
+  return [Math.min(onset || Infinity, 0.8 * intensities[0]), ...intensities];
+}
+
+/** Weekly totals (or means) in cases, counted back from the last usable report. */
+function weeksBack({ series, counts }: Observed): { end: Day; weeks: number[] } {
+  const [last, periods] = [counts.findLastIndex((count) => !Number.isNaN(count)), 7 / series.step];
+  const weeks = Array.from({ length: Math.floor((last + 1) / periods) }, (_, back) => {
+    const known = counts
+      .subarray(last + 1 - (back + 1) * periods, last + 1 - back * periods)
+      .filter(Number.isFinite);
+    return known.length > periods / 2
+      ? mean(known) * (addsUpOverTime(series.measure) ? periods : 1)
+      : Number.NaN;
+  });
+  return { end: dayAt(series, last), weeks };
+}
+
+/** The year is cut where it is quietest, so no calendar or hemisphere is needed. Each season is in order of time. */
+function earlierSeasons(weeks: number[]): number[][] {
+  const year = YEAR_DAYS / 7;
+  const byPlace = Array.from(
+    { length: 52 },
+    (_, place) =>
+      mean(weeks.filter((value, back) => Math.floor(back % year) === place && value >= 0).map(Math.sqrt)) ||
+      0,
+  );
+  const quietness = byPlace.map((_, place) =>
+    sum(Array.from({ length: 13 }, (_, k) => byPlace[(place + k + 46) % 52])),
+  );
+  const cut = quietness.indexOf(Math.min(...quietness));
+  const busiest = byPlace.indexOf(Math.max(...byPlace));
+  // The oldest season may have been joined too late to see its rise.
+  const count = Math.floor((weeks.length - cut - ((busiest - cut + 52) % 52) - RISE_WEEKS) / year) + 1;
+  const whole = Array.from({ length: Math.max(0, count) }, (_, k) =>
+    weeks
+      .slice(Math.round(cut + k * year), Math.round(cut + (k + 1) * year))
+      .filter(Number.isFinite)
+      .reverse(),
+  ).filter((season) => season.length >= FEWEST_WEEKS);
+  const usual = median(whole.map((season) => Math.max(...season)));
+  return whole
+    .filter((season) => Math.abs(Math.log(Math.max(...season) / usual)) < Math.log(UNLIKE))
+    .slice(0, SEASONS_NEEDED.most);
+}
+
+/** Or why there are none. Weeks that end before `since` are no guide. */
+export function levelsOf(observed: Observed, since: Day = -Infinity): Levels | string {
+  const { series, scale } = observed;
+  const { end, weeks } = weeksBack(observed);
+  const placed = (thresholds: number[], latest: number[]): Pick<Levels, 'now' | 'before'> => {
+    const [now, before] = latest.map((value) =>
+      value >= 0 ? thresholds.filter((threshold) => value / scale >= threshold).length : undefined,
+    );
+    return { now, before };
+  };
+  if (series.thresholds) {
+    // A publisher gives its level to the value as it stands.
+    const last = series.values.findLastIndex((value) => value >= 0);
+    return {
+      thresholds: series.thresholds,
+      ...placed(series.thresholds, [series.values[last], series.values[last - 1]]),
+    };
+  }
+  const seasons = earlierSeasons(weeks.filter((_, back) => end - 7 * back >= since));
+  if (seasons.length < SEASONS_NEEDED.fewest)
+    return `Levels need ${SEASONS_NEEDED.fewest} earlier seasons, and these reports have ${seasons.length === 0 ? 'none' : 'one'}.`;
+  if (median(seasons.map((season) => Math.max(...season))) < SMALLEST_PEAK)
+    return 'The numbers are too small to be put into levels.';
+  const thresholds = memThresholds(seasons).map((threshold) => threshold / scale);
+  return { thresholds, seasons: seasons.length, ...placed(thresholds, weeks.slice(0, 2)) };
+}

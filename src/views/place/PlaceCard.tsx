@@ -1,0 +1,158 @@
+import type { ReactNode } from 'react';
+import { capitalise, formatShortDay } from '../../charts/format';
+import { formatsOf } from '../../charts/measure-format';
+import { levelColour, seriesColour } from '../../charts/palette';
+import { Spark } from '../../charts/Spark';
+import { knownAsOf } from '../../data/as-of';
+import type { Day } from '../../data/days';
+import { LEVEL_NAMES } from '../../data/measures';
+import { lastDay, totalBetween } from '../../data/series';
+import type { FitResult } from '../../engine/result';
+import { weekEnding } from '../../evaluation/weekly-forecast';
+import { DEFAULT_MODEL } from '../../models/registry';
+import { linkOf } from '../../state/history';
+import { useFit } from '../../state/use-fits';
+import { useView } from '../../state/view';
+import { DEFAULT_VIEW } from '../../state/view-shape';
+import { intervalOf } from '../../stats/interval';
+import { TrendBadge } from '../common/TrendBadge';
+import { isCurrent } from '../common/tense';
+import { answerOf } from '../outlook/wording';
+import { peakHeadline } from '../season/wording';
+import type { Card } from './cards';
+
+const WEEKS = { back: 12, ahead: 4 };
+
+interface Props {
+  card: Card;
+  /** Whether it is the dataset's main measure, which links do not name. */
+  isMain: boolean;
+  embedded?: boolean;
+}
+
+function LevelMeter({ levels }: FitResult): ReactNode {
+  const now = typeof levels === 'object' ? levels.now : undefined;
+  if (now === undefined) return <span className="muted">Too few seasons for a level</span>;
+  return (
+    <span className="level-meter">
+      <span aria-hidden="true">
+        {LEVEL_NAMES.map((name, level) => (
+          <i key={name} style={level <= now ? { background: levelColour(Math.max(2, now)) } : undefined} />
+        ))}
+      </span>
+      <strong>{capitalise(LEVEL_NAMES[now])}</strong>
+    </span>
+  );
+}
+
+function Findings({
+  card: { dataset, series },
+  result,
+  end,
+}: {
+  card: Card;
+  result: FitResult;
+  end: Day;
+}): ReactNode {
+  const { exact, estimate } = formatsOf(dataset.measure);
+  const { to, season, concerns, totals, trend } = result;
+  const known = knownAsOf(series, end, useView.getState().asOf ?? Infinity);
+  const values = Array.from({ length: WEEKS.back }, (_, k) =>
+    totalBetween(known, ...weekEnding(to - 7 * (WEEKS.back - 1 - k))),
+  );
+  const ahead = intervalOf(totals[0]);
+  const past = end < lastDay(series) || !isCurrent(dataset, to);
+  const week = (day: Day): string => `Week to ${formatShortDay(day, true)}`;
+  return (
+    <>
+      <p className="row place-status">
+        <LevelMeter {...result} />
+        <TrendBadge trend={trend} />
+      </p>
+      <svg viewBox="0 0 120 56" aria-hidden="true">
+        <Spark
+          values={values}
+          stepsAhead={WEEKS.ahead}
+          ahead={{ q025: ahead.q10, median: ahead.median, q975: ahead.q90 }}
+          colour={seriesColour(0)}
+          width={120}
+          height={56}
+        />
+      </svg>
+      <dl>
+        <dt>{week(to)}</dt>
+        <dd>{exact(values[WEEKS.back - 1])}</dd>
+        <dt>{past ? week(end + 7 * WEEKS.ahead) : 'In four weeks'}</dt>
+        <dd>
+          {[ahead.q10, ahead.q90]
+            .map((value) => estimate(dataset.measure.unit === '%' ? Number(value.toFixed(2)) : value))
+            .join('–')}
+        </dd>
+      </dl>
+      <p className="place-peak">
+        {typeof season === 'object' ? peakHeadline(season, past) : 'No date for the peak'}.
+      </p>
+      {concerns.map(({ code, message }) => (
+        <p key={code} className="small muted place-peak">
+          {message}
+        </p>
+      ))}
+    </>
+  );
+}
+
+export function PlaceCard({ card, isMain, embedded }: Props): ReactNode {
+  const { title, dataset, series, isWider } = card;
+  const { asOf, seed } = useView();
+  const end =
+    series.step === 7 && asOf !== undefined ? asOf - ((asOf - series.start) % 7) : (asOf ?? Infinity);
+  const last = Math.min(end, lastDay(series));
+  const windows = [weekEnding(last + 7 * WEEKS.ahead)];
+  const fit = useFit({
+    dataset,
+    region: series.region,
+    model: DEFAULT_MODEL,
+    seed,
+    asOf,
+    horizon: 0,
+    windows,
+    brief: true,
+    season: true,
+  });
+  const result = answerOf(fit);
+  const outlook = {
+    ...DEFAULT_VIEW,
+    source: dataset.id,
+    measure: isMain ? undefined : dataset.measure.name,
+    regions: [series.region],
+    asOf,
+    seed,
+  };
+  return (
+    <li
+      className="card place-card"
+      data-status={fit.status}
+      aria-busy={fit.status === 'loading' || fit.status === 'sampling'}
+    >
+      <div className="row place-head">
+        <h2>
+          {title} {isWider && <small>in all of {series.region}</small>}
+        </h2>
+        <a
+          href={linkOf(outlook)}
+          aria-label={`Outlook for ${title}`}
+          {...(embedded && { target: '_blank', rel: 'noreferrer' })}
+        >
+          Outlook
+        </a>
+      </div>
+      {result ? (
+        <Findings card={card} result={result} end={last} />
+      ) : (
+        <p className="muted place-peak">
+          {fit.status === 'loading' ? 'Working it out…' : (fit.message ?? 'There is no reliable answer.')}
+        </p>
+      )}
+    </li>
+  );
+}

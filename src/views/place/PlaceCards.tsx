@@ -1,0 +1,47 @@
+import { type ReactNode, useMemo } from 'react';
+import { formatDay } from '../../charts/format';
+import { sourceLine } from '../../charts/source-line';
+import { findRegion, lastDay } from '../../data/series';
+import { useDataset } from '../../state/dataset';
+import { useView } from '../../state/view';
+import { isCurrent } from '../common/tense';
+import { cardsOf, hasCards } from './cards';
+import { PlaceCard } from './PlaceCard';
+import './place.css';
+
+/** Nothing, unless the view names a place in data that have cards. A site's own data have a place to open on. */
+export function PlaceCards({ embedded }: { embedded?: boolean }): ReactNode {
+  const dataset = useDataset((state) => state.dataset);
+  const { regions, asOf } = useView();
+  const name =
+    regions[0] ??
+    (embedded || dataset?.regions.length === 1
+      ? (dataset?.defaultRegion ?? dataset?.regions[0].region)
+      : undefined);
+  const place = dataset && hasCards(dataset) && name !== undefined ? findRegion(dataset, name) : undefined;
+  const cards = useMemo(() => (dataset && place ? cardsOf(dataset, place) : []), [dataset, place]);
+  if (!dataset || !place) return null;
+  const end = Math.min(asOf ?? Infinity, lastDay(place));
+  const isShare = cards.every((card) => card.dataset.measure.name.endsWith(' visits'));
+  return (
+    <section className="place stack">
+      <hgroup>
+        <h1>{name}</h1>
+        <p className="muted small">
+          {!isCurrent(dataset, end) && <strong>As of {formatDay(end, true)}, not today. </strong>}
+          {isShare && 'Shares of emergency visits. '}
+          {name !== place.region && `Figures are for the area of ${place.region}.`}
+        </p>
+      </hgroup>
+      <ul className="place-cards">
+        {cards.map((card) => (
+          <PlaceCard key={card.title} card={card} isMain={card.dataset === dataset} embedded={embedded} />
+        ))}
+      </ul>
+      <p className="muted small">
+        Levels compare a place with its own earlier seasons. A range should hold four times in five. Source:{' '}
+        {sourceLine(dataset, place)}.
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,59 @@
+import { capitalise } from '../../charts/format';
+import { type Measure, measuresOf, withMeasure } from '../../data/measures';
+import { type Dataset, findRegion, lastDay, latestDay, type Series } from '../../data/series';
+import { findSource } from '../../data/sources/catalog';
+import { DISEASE_PRESETS } from '../../models/diseases';
+
+export const PLACE_SOURCES = { us: 'cdc-visits', europe: 'ecdc' };
+
+const MOST_CARDS = 3;
+/** An area whose reports stopped this long before the rest is shown by its state. */
+const LAGGING_DAYS = 14;
+
+/** A syndrome is not its usual cause, so these have titles of their own. */
+const SYNDROMES = new Map([
+  ['ILI consultations', 'Flu-like illness'],
+  ['ARI consultations', 'Respiratory infections'],
+]);
+
+export interface Card {
+  title: string;
+  /** Seen through the card's measure. */
+  dataset: Dataset;
+  series: Series;
+  /** The larger region stands in, since the place itself has no recent reports. */
+  isWider: boolean;
+}
+
+/** The two sources of My place, and a department's own dated data. */
+export function hasCards({ id, dated }: Dataset): boolean {
+  return dated && (!findSource(id) || Object.values(PLACE_SOURCES).includes(id));
+}
+
+/** One measure for each disease: that of everyone, which has the shortest name. Named diseases come first. */
+function measuresByDisease(dataset: Dataset): Measure[] {
+  const named = measuresOf(dataset).filter(({ disease }) => disease);
+  const isFirst = (measure: Measure): boolean =>
+    !named.some(({ name, disease }) => disease === measure.disease && name.length < measure.name.length);
+  const own = named.some(({ disease }) => disease === dataset.disease) ? [] : [dataset.measure];
+  return [
+    ...own,
+    ...named.filter(isFirst).sort((a, b) => Number(a.disease === 'custom') - Number(b.disease === 'custom')),
+  ];
+}
+
+export function cardsOf(whole: Dataset, place: Series): Card[] {
+  const cards = measuresByDisease(whole).flatMap(({ name }): Card[] => {
+    const dataset = withMeasure(whole, name) as Dataset;
+    const [own, wider] = [place.region, place.parent ?? ''].map((region) => findRegion(dataset, region));
+    const reportedTo = own
+      ? lastDay(own) - own.step * (own.values.length - 1 - own.values.findLastIndex((value) => value >= 0))
+      : -Infinity;
+    const series = wider && reportedTo < latestDay(dataset) - LAGGING_DAYS ? wider : own;
+    const title =
+      SYNDROMES.get(name) ??
+      (dataset.disease === 'custom' ? capitalise(name) : DISEASE_PRESETS[dataset.disease].name);
+    return series ? [{ title, dataset, series, isWider: series !== own }] : [];
+  });
+  return cards.slice(0, MOST_CARDS);
+}

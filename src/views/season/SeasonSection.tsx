@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { formatsOf } from '../../charts/measure-format';
+import { useFit } from '../../state/use-fits';
+import { Disclosure } from '../common/Disclosure';
+import { creditOf } from '../outlook/credit';
+import type { Outlook } from '../outlook/use-outlook';
+import { answerOf, formatChance } from '../outlook/wording';
+import { LevellingOff } from './LevellingOff';
+import { SeasonChart } from './SeasonChart';
+import { levelBasis, peakHeadline, peakSize } from './wording';
+
+/** How high this season is, and when it peaks. It comes from the same fit as the rest, without any what-if. */
+export default function SeasonSection({ outlook }: { outlook: Outlook }): ReactNode {
+  const { dataset, main, past } = outlook;
+  const fit = useFit({
+    ...main.request,
+    changes: undefined,
+    season: true,
+    brief: true,
+    horizon: 0,
+    showFrom: undefined,
+  });
+  const result = answerOf(fit);
+  if (!result) return null;
+  const [levels, season] = [result.levels, result.season];
+  const [known, course] = [
+    typeof levels === 'object' ? levels : undefined,
+    typeof season === 'object' ? season : undefined,
+  ];
+  const chance =
+    course &&
+    `The chance that the peak ${past ? 'had' : 'has'} passed ${past ? 'was' : 'is'} ${formatChance(course.peak.chancePast)}.`;
+  const size =
+    course &&
+    `Its highest week ${past ? 'was expected to come' : 'comes'} to ${peakSize(course, formatsOf(dataset.measure).estimate)}.`;
+  const sentences = [
+    course ? `${course.undated ?? chance} ${size}` : season,
+    known ? levelBasis(known) : levels,
+    course && main.request.changes && 'Your what-if is not included.',
+  ];
+  const chart = {
+    outlook,
+    to: result.to,
+    source: creditOf(outlook, [main.request]),
+    busy: fit.status === 'sampling',
+  };
+  return (
+    <section className="section stack" aria-label="This season">
+      <h2>{course ? peakHeadline(course, past) : 'This season'}</h2>
+      <p className="prose">{sentences.filter(Boolean).join(' ')}</p>
+      {(known || course) && <SeasonChart {...chart} levels={known} season={course} />}
+      {course && !course.undated && (
+        <Disclosure summary="When it levels off">
+          <LevellingOff {...chart} season={course} />
+        </Disclosure>
+      )}
+    </section>
+  );
+}

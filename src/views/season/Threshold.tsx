@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { formatRange, formatShortDay } from '../../charts/format';
+import { describeValues } from '../../charts/measure-format';
+import type { Crossing } from '../../engine/crossing';
+import { useParam } from '../../state/view';
+import { NumberField } from '../common/NumberField';
+import type { Outlook } from '../outlook/use-outlook';
+import { answerOf, formatChance, periodName } from '../outlook/wording';
+
+/** With a smaller chance, the few paths that cross say little about when. */
+const DATED_FROM = 0.05;
+
+function sentenceOf({ isAbove, chance, day, until }: Crossing, { dataset, past }: Outlook): string {
+  const format = (value: number): string => formatShortDay(value, dataset.dated);
+  const is = past ? 'was' : 'is';
+  const how = `The chance of ${isAbove ? 'falling below it' : 'passing it'} by ${format(until)} ${is} ${formatChance(chance)}.`;
+  const range =
+    day && format(day.q10) !== format(day.q90) ? ` (80% range ${formatRange(day.q10, day.q90, format)})` : '';
+  const when =
+    day && chance >= DATED_FROM ? ` If so, most likely in the week to ${format(day.median)}${range}.` : '';
+  return `${isAbove ? `The latest week ${is} already at or above it. ` : ''}${how}${when}`;
+}
+
+export default function Threshold({ outlook }: { outlook: Outlook }): ReactNode {
+  const { dataset, main, threshold } = outlook;
+  const [, setThreshold] = useParam('threshold');
+  // Fractions are shown as percentages everywhere.
+  const shown = dataset.measure.unit === 'fraction' ? 100 : 1;
+  const crossing = threshold && !main.fit.stale ? answerOf(main.fit)?.crossing : undefined;
+  return (
+    <div className="prose stack">
+      <NumberField
+        label={`Threshold: ${describeValues(dataset.measure, periodName(main.series))}${dataset.measure.kind === 'share' ? ', in %' : ''}`}
+        help={main.series.step === 1 ? 'It is held against the average of seven days.' : undefined}
+        min={0}
+        value={threshold && Number((threshold * shown).toPrecision(10))}
+        onChange={(value) => setThreshold(value ? String(Number((value / shown).toPrecision(10))) : '')}
+      />
+      <p role="status">{crossing && sentenceOf(crossing, outlook)}</p>
+    </div>
+  );
+}

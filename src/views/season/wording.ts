@@ -1,0 +1,39 @@
+import { type Format, formatRange, formatShortDay } from '../../charts/format';
+import type { SeasonOutlook } from '../../engine/season';
+import type { Levels } from '../../observation/levels';
+import { SEASONS_NEEDED } from '../../observation/levels';
+
+/** From this chance on the peak is spoken of as past, and up to its complement as still to come. */
+const LIKELY = 0.8;
+
+const dayText = (day: number): string => formatShortDay(day, true);
+
+/** A few words for a heading or a card. `past` is for a view of an earlier day. */
+export function peakHeadline({ peak, undated }: SeasonOutlook, past: boolean): string {
+  const { chancePast, day } = peak;
+  if (undated) return 'No date for the peak';
+  if (chancePast >= LIKELY) return `Probably peaked in the week to ${dayText(day.median)}`;
+  if (chancePast > 1 - LIKELY)
+    return `The peak ${past ? 'might' : 'may'} or ${past ? 'might' : 'may'} not have passed`;
+  const when =
+    day.first === day.last
+      ? `in the week to ${dayText(day.last)}`
+      : `between ${dayText(day.first - 6)} and ${dayText(day.last)}`;
+  return `Peak ${past ? 'was expected' : 'likely'} ${when}`;
+}
+
+export function peakSize({ peak: { size } }: SeasonOutlook, format: Format): string {
+  const [low, high] = [format(size.q10), format(size.q90)];
+  return low === high
+    ? low
+    : `about ${format(size.median)} (80% range ${formatRange(size.q10, size.q90, format)})`;
+}
+
+export function levelBasis({ seasons }: Levels): string {
+  if (!seasons) return 'The levels are the publisher’s own for this place.';
+  const rough =
+    seasons < SEASONS_NEEDED.advised
+      ? `, so they are rough: the method asks for ${SEASONS_NEEDED.advised}`
+      : '';
+  return `The levels come from ${seasons} earlier seasons here${rough}.`;
+}
