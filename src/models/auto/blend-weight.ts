@@ -2,6 +2,7 @@ import { dayAt, lastDay, type Series, totalBetween } from '../../data/series';
 import { clamp } from '../../stats/special';
 import type { Situation } from '../contract';
 import { hasSeasons } from '../ensemble/prior/applies';
+import { runaway } from '../ensemble/runaway';
 
 /** Between these ages of an outbreak, in weeks, the blend takes over from the renewal model. */
 const HANDOVER = { from: 8, to: 20 };
@@ -21,15 +22,19 @@ function beganMidway(peers: readonly Series[]): boolean {
   return peers.length >= MIDWAY.regions && steady.length >= peers.length / 2;
 }
 
-/**
- * The share of paths that come from the blend. It expects waves to slow as old ones did, which is wrong for a new
- * outbreak, and needs past errors to learn from. The series are cut at the as-of date.
- */
-export function blendWeight({ series, peers, from, disease, dated }: Situation): number {
+function weightByAge({ series, peers, from, disease, dated }: Situation): number {
   const firstCase = series.values.findIndex((count) => count > 0);
   if (firstCase < 0) return 0;
   if (from === undefined && beganMidway(peers(PEERS_CONSULTED))) return 1;
   const weeks = (lastDay(series) + series.step - Math.max(dayAt(series, firstCase), from ?? -Infinity)) / 7;
   const handover = hasSeasons(disease, dated, lastDay(series)) ? SEASONAL_HANDOVER[series.step] : HANDOVER;
   return clamp((weeks - handover.from) / (handover.to - handover.from), 0, 1);
+}
+
+/**
+ * The share of paths that come from the blend. It expects waves to slow as old ones did, which is wrong for a new
+ * outbreak, and needs past errors to learn from. The series are cut at the as-of date.
+ */
+export function blendWeight(situation: Situation): number {
+  return weightByAge(situation) * (1 - runaway(situation.series));
 }

@@ -8,6 +8,7 @@ import { HORIZONS, saturate } from './forecaster';
 import { MIN_ENSEMBLE_WEEKS } from './info';
 import { MEMBERS } from './members';
 import { lastReport, type Problem } from './problem';
+import { runaway } from './runaway';
 import { toCount, toLevel } from './scale';
 import { SeasonPath, seasonDoubt } from './season-path';
 import type { Outlook, Trained } from './train';
@@ -63,6 +64,10 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
   const weeksBack = (week: number): number => problem.weeks - 1 - week;
   const silent = weeksBack(trained.lastWeek[region]);
   if (silent > LONGEST_SILENCE) throw new Refusal(`There has been no usable report for ${silent} weeks.`);
+  if (runaway(series) === 1)
+    throw new Refusal(
+      'The last two weeks grew faster than this model can follow. “Automatic” can follow them.',
+    );
 
   const to = Math.min(end, lastReport(series, problem.reading));
   const grid = { start: to + step, step, length: Math.max(0, Math.floor((request.until - to) / step)) };
