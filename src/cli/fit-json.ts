@@ -84,7 +84,7 @@ export function regionJson(result: FitResult, dated: boolean): object {
   const day = (value: number): string | number =>
     dated ? dayToText(Math.round(value), true) : Math.round(value);
   const { q025, median, q975 } = result.nextWeek;
-  const { chains, draws, divergences, worstRhat, lowestEss } = result.convergence;
+  const { chains, draws, independent, divergences, worstRhat, lowestEss } = result.convergence;
   return {
     region: result.region,
     notices: allNotices(result),
@@ -99,7 +99,7 @@ export function regionJson(result: FitResult, dated: boolean): object {
     cutOff: result.cutOff && { date: day(result.cutOff.day), reason: result.cutOff.reason },
     nextWeek: mapValues({ q025, median, q975 }, rounded),
     ...contextJson(result, day),
-    convergence: mapValues({ chains, draws, divergences, worstRhat, lowestEss }, rounded),
+    convergence: { ...mapValues({ chains, draws, divergences, worstRhat, lowestEss }, rounded), independent },
     parameters: mapValues(result.parameters, parameterJson),
     series: mapValues(result.series, (band) => seriesJson(band, dated)),
   };

@@ -11,6 +11,13 @@ export function hasConverged({ rhat, ess, tailEss }: Diagnostics): boolean {
   return rhat <= MAX_RHAT && ess >= MIN_ESS && tailEss >= MIN_ESS;
 }
 
+export function isReliable(
+  all: Diagnostics[],
+  { divergences, draws }: { divergences: number; draws: number },
+): boolean {
+  return all.every(hasConverged) && divergences <= MAX_DIVERGENT_SHARE * draws;
+}
+
 /** Diagnoses the columns in order. With `stopEarly`, the first that has not converged is the last one. */
 export function* diagnoseColumns(columns: Columns, chains: number, stopEarly: boolean): Work<Diagnostics[]> {
   const results: Diagnostics[] = [];

@@ -42,6 +42,8 @@ export interface Convergence {
   chains: number;
   /** Over all chains. */
   draws: number;
+  /** The draws are no Markov chain, so R-hat and ESS are given and not computed. */
+  independent: boolean;
   divergences: number;
   gradients: number;
   /** Over the parameters and every fitted Re(t); ESS is the lower of bulk and tail. NaN while sampling. */

@@ -9,7 +9,7 @@ import { type Interval, intervalOf } from '../stats/interval';
 import { mean, quantileSorted, standardDeviation, sum } from '../stats/summary';
 import { bandOf, totalAndPeak, totalsOver } from './bands';
 import { Columns, type Paths, parameterColumns, projectPaths } from './columns';
-import { hasConverged, MAX_DIVERGENT_SHARE } from './convergence';
+import { isReliable } from './convergence';
 import { correct } from './correction';
 import { crossingOf } from './crossing';
 import { cutOffOf } from './cut-off';
@@ -94,7 +94,10 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   const diagnostics = stage.finished ? yield* diagnosticsOf(fit, region, projection) : undefined;
   if (diagnostics && series.re) series.re.ess = reEss(series.re, projection, diagnostics, draws.length);
   const convergence = convergenceOf(fit, diagnostics);
-  const reliable = diagnostics && stage.stoppedBy !== 'preview' && isReliable(diagnostics, convergence);
+  const reliable =
+    diagnostics &&
+    stage.stoppedBy !== 'preview' &&
+    isReliable([...diagnostics.parameters, ...diagnostics.re], convergence);
   const lastRe = paths.re?.columns.column(indexAt(paths.re.grid, to));
   const nextWeek = totalsOver(paths.cases, [to + 1, to + 7]);
   const totalsByDraw = windows.map((window) => totalsOver(paths[windowSeries], window));
@@ -182,6 +185,7 @@ function cumulativePaths({ grid, columns }: Paths, observed: Series, to: Day): P
 
 function* diagnosticsOf(fit: Fit, region: string, projection: Projection): Work<RegionDiagnostics> {
   if (!fit.plan.independent) return yield* fit.diagnostics(region);
+  // There are no chains to compare. These are the values that such draws have by construction.
   const exact = { rhat: 1, ess: fit.store.count, tailEss: fit.store.count };
   return { parameters: projection.parameters.map(() => exact), re: [] };
 }
@@ -197,18 +201,13 @@ function convergenceOf({ store, plan }: Fit, diagnostics: RegionDiagnostics | un
   const sizes = all?.map(({ ess, tailEss }) => Math.min(ess, tailEss));
   return {
     chains: plan.chains,
+    independent: plan.independent ?? false,
     draws: store.count,
     divergences: sum(store.stats.map((stats) => stats.divergences)),
     gradients: sum(store.stats.map((stats) => stats.gradients)),
     worstRhat: all ? Math.max(1, ...all.map(({ rhat }) => rhat)) : Number.NaN,
     lowestEss: sizes ? Math.min(...(sizes.length > 0 ? sizes : [store.count])) : Number.NaN,
   };
-}
-
-function isReliable({ parameters, re }: RegionDiagnostics, { divergences, draws }: Convergence): boolean {
-  return (
-    parameters.every(hasConverged) && re.every(hasConverged) && divergences <= MAX_DIVERGENT_SHARE * draws
-  );
 }
 
 function divergenceNotices({ divergences, draws, worstRhat }: Convergence): string[] {

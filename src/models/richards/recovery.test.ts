@@ -118,7 +118,7 @@ describe.skipIf(!hasSharedData)('the paper’s 40 countries', () => {
     expect(references).toHaveLength(14);
     for (const [region, reference] of references) {
       const { finalSize, lagDay, flatDay99 } = parametersOf(run, region);
-      expect(Math.abs(mean(finalSize) - reference.finalSize) / reference.finalSizeSd, region).toBeLessThan(2);
+      expect(Math.abs(mean(finalSize) - reference.finalSize) / reference.finalSizeSd, region).toBeLessThan(1);
       for (const [days, expected] of [
         [lagDay, reference.lagDay],
         [flatDay99, reference.flatDay99],

@@ -49,7 +49,7 @@ export function Sampler(): ReactNode {
 }
 
 function Diagnostics({ request, result }: Fitted): ReactNode {
-  const { chains, draws, divergences, worstRhat, lowestEss, stoppedBy } = result.convergence;
+  const { chains, draws, independent, divergences, worstRhat, lowestEss, stoppedBy } = result.convergence;
   const ModelPanel = CHECKS_PANELS.get(request.model);
   const modelPanel = ModelPanel && (
     <div className="section">
@@ -58,7 +58,7 @@ function Diagnostics({ request, result }: Fitted): ReactNode {
       </Panel>
     </div>
   );
-  if (chains === 1) {
+  if (independent) {
     return (
       <>
         <Notice>
