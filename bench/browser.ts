@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { type Browser, chromium } from '@playwright/test';
 import { launchOptions } from '../scripts/browser.js';
 import { startServer } from '../src/cli/server';
@@ -25,4 +26,25 @@ export async function withBrowser<Result>(use: (bench: BrowserBench) => Promise<
   } finally {
     await Promise.all([browser.close(), plain.close(), mirrored.close()]);
   }
+}
+
+export interface Memory {
+  /** What the page has allocated, as Chromium's task manager shows it. */
+  footprint: number;
+  /** That, with the browser's own program code and shared buffers. */
+  resident: number;
+}
+
+/** In megabytes, of the page's process, which holds its workers too. Only Linux tells; elsewhere it is NaN. */
+export async function pageMemory(browser: Browser): Promise<Memory> {
+  if (process.platform !== 'linux') return { footprint: Number.NaN, resident: Number.NaN };
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  await session.detach();
+  const statuses = processInfo
+    .filter(({ type }) => type === 'renderer')
+    .map(({ id }) => readFileSync(`/proc/${id}/status`, 'utf8'));
+  const largest = (field: string): number =>
+    (Math.max(...statuses.map((status) => Number.parseInt(status.split(`${field}:`)[1], 10))) * 1024) / 1e6;
+  return { footprint: largest('RssAnon') + largest('VmSwap'), resident: largest('VmHWM') };
 }

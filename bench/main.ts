@@ -9,5 +9,7 @@ await runSuites({
   forecast: () => import('./suites/forecast'),
   import: () => import('./suites/import'),
   browser: () => import('./suites/browser'),
+  place: () => import('./suites/place'),
+  release: () => import('./suites/release'),
   'first-load': () => import('./suites/first-load'),
 });

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import type { Browser, Page } from '@playwright/test';
 import { createNodePool } from '../../src/cli/node-pool';
 import type { Fitter } from '../../src/engine/result';
@@ -6,7 +5,7 @@ import { PAPER_CHECK } from '../../src/evaluation/paper';
 import { checkRegion, isScored } from '../../src/evaluation/pit-check';
 import { quantile } from '../../src/stats/summary';
 import { loadShared } from '../../src/testing/shared-data';
-import { withBrowser } from '../browser';
+import { type Memory, pageMemory, withBrowser } from '../browser';
 import { printHeading, printTable, timed } from '../report';
 
 const WORKERS = 2;
@@ -57,27 +56,6 @@ async function benchBatches(): Promise<void> {
       ['States, state-space, all data', states.value.length, settled.length, states.seconds, '≤ 40'],
     ],
   );
-}
-
-interface Memory {
-  /** What the page has allocated, as Chromium's task manager shows it. */
-  footprint: number;
-  /** That, with the browser's own program code and shared buffers. */
-  resident: number;
-}
-
-/** In megabytes, of the page's process, which holds its workers too. Only Linux tells; elsewhere it is NaN. */
-async function pageMemory(browser: Browser): Promise<Memory> {
-  if (process.platform !== 'linux') return { footprint: Number.NaN, resident: Number.NaN };
-  const session = await browser.newBrowserCDPSession();
-  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  await session.detach();
-  const statuses = processInfo
-    .filter(({ type }) => type === 'renderer')
-    .map(({ id }) => readFileSync(`/proc/${id}/status`, 'utf8'));
-  const largest = (field: string): number =>
-    (Math.max(...statuses.map((status) => Number.parseInt(status.split(`${field}:`)[1], 10))) * 1024) / 1e6;
-  return { footprint: largest('RssAnon') + largest('VmSwap'), resident: largest('VmHWM') };
 }
 
 interface Delays {
