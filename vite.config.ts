@@ -31,6 +31,8 @@ export default defineConfig({
   build: {
     outDir: process.env.CURVECAST_WEB || 'dist/web',
     emptyOutDir: true,
+    // The floor: the importer's patterns look behind, and the styles use :has() and color-mix().
+    target: ['chrome111', 'edge111', 'firefox121', 'safari16.4', 'ios16.4'],
     // The policy forbids fetching data: addresses.
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },

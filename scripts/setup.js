@@ -35,7 +35,7 @@ function isInstalled() {
 export function installMissing() {
   const [major, minor] = process.versions.node.split('.').map(Number);
   if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19))) {
-    fail(`Building needs Node 20.19, 22.12 or later, and this is ${process.versions.node}.`);
+    fail(`Building needs Node 20.19, or 22.12 and later, and this is ${process.versions.node}.`);
   }
   if (isInstalled()) return;
   console.error('Installing dependencies…');
