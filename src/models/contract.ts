@@ -34,6 +34,15 @@ export interface ModelInfo<Schema extends SettingsSchema = SettingsSchema> {
   presets?: readonly { name: string; help: string; overrides: Overrides }[];
   /** Plain names for the fitted parameters. */
   parameterLabels: Record<string, string>;
+  /** The series that counts the people who are infectious on each day, if it has one. */
+  infectious?: {
+    series: string;
+    /** One word, and the words that follow "people who are". */
+    short: string;
+    long: string;
+    /** Reports do not show them, so Outlook gives them a chart. */
+    hidden: boolean;
+  };
   /** Whether one fit covers a region and all its peers. */
   joint?(settings: Settings<Schema>, situation: Situation): boolean;
   /** Whether a fit of one region gets its peers' reports too. */

@@ -13,11 +13,18 @@ export class WorkerDied extends Error {
   override name = 'WorkerDied';
 }
 
-/** A call's place in the queue. Both fields are read when the next call is picked, so they may change. */
+/** A call's place in the queue. The fields are read when the next call is picked, so they may change. */
 export interface Ticket {
   urgent: boolean;
   /** Among equally urgent calls the lowest goes first, so that earlier work ends before later work starts. */
   order: number;
+  /** Settles the turn within one `order`, in the same way. A call without it goes first. */
+  turn?: number;
+}
+
+function goesBefore(a: Ticket, b: Ticket): boolean {
+  if (a.urgent !== b.urgent) return a.urgent;
+  return a.order === b.order ? (a.turn ?? 0) < (b.turn ?? 0) : a.order < b.order;
 }
 
 interface Call {
@@ -106,8 +113,7 @@ export class Lane {
   private takeNext(): Call {
     let best = 0;
     this.waiting.forEach(({ ticket }, i) => {
-      const leader = this.waiting[best].ticket;
-      if (ticket.urgent === leader.urgent ? ticket.order < leader.order : ticket.urgent) best = i;
+      if (goesBefore(ticket, this.waiting[best].ticket)) best = i;
     });
     return this.waiting.splice(best, 1)[0];
   }

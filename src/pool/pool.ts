@@ -93,7 +93,7 @@ export class Pool {
       const job = this.acquire(key, resolved, urgent);
       try {
         // Summaries go before later jobs' sampling, and one at a time, which bounds their memory.
-        const value = await use(job, resolved, { urgent, order: job.id + 1 - 1 / nextId() });
+        const value = await use(job, resolved, { urgent, order: job.id, turn: nextId() });
         signal?.throwIfAborted();
         return value;
       } catch (error) {

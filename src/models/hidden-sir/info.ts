@@ -129,5 +129,6 @@ export const info: ModelInfo<typeof settings> = {
     initialInfectious: 'Infectious on the first day',
   },
   published: true,
+  infectious: { series: 'infectious', short: 'Infectious', long: 'infectious', hidden: true },
   mechanistic: true,
 };

@@ -1,3 +1,4 @@
+import { accepts } from '../../inference/metropolis';
 import { ShortHmc } from '../../inference/short-hmc';
 import { StepSizeTuner } from '../../inference/step-size';
 import { type Chain, Refusal } from '../contract';
@@ -36,7 +37,7 @@ export function* sample(
     const logDensity = proposed.logDensity(hmc.position, gradient);
     let logRatio = logDensity - hmc.logDensity;
     if (independent) logRatio += proposal.logDensity(current.scales) - proposal.logDensity(scales);
-    if (!(Math.log(rng.uniform()) < logRatio)) return;
+    if (!accepts(logRatio, rng)) return;
     [current, proposed] = [proposed, current];
     hmc.logDensity = logDensity;
     hmc.gradient.set(gradient);

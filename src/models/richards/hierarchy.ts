@@ -1,3 +1,4 @@
+import { accepts } from '../../inference/metropolis';
 import { choleskyInPlace, solveLower, solveLowerTransposed } from '../../stats/cholesky';
 import type { Rng } from '../../stats/rng';
 import { clamp } from '../../stats/special';
@@ -140,7 +141,7 @@ export class Hierarchy {
   private drawGlobalScale(): void {
     const proposed = this.globalScale * Math.exp(this.rng.normal());
     const before = this.globalLogDensity(this.globalScale, this.factor);
-    if (Math.log(this.rng.uniform()) < this.globalLogDensity(proposed, this.spareFactor) - before) {
+    if (accepts(this.globalLogDensity(proposed, this.spareFactor) - before, this.rng)) {
       this.globalScale = proposed;
       [this.factor, this.spareFactor] = [this.spareFactor, this.factor];
     }

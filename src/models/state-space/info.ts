@@ -223,5 +223,11 @@ export const info: ModelInfo<typeof settings> = {
     columnOnDiagnosis: 'Effect of the column on diagnosis',
   },
   published: true,
+  infectious: {
+    series: 'undocumented',
+    short: 'Undetected',
+    long: 'infectious but undetected',
+    hidden: true,
+  },
   mechanistic: true,
 };

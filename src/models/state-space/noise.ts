@@ -1,4 +1,5 @@
 // The three noise parameters: σβ and ρ of the AR(1) on log transmission, and σγ of diagnosis.
+import { accepts } from '../../inference/metropolis';
 import type { Rng } from '../../stats/rng';
 import { logistic, logit } from '../../stats/special';
 import { MAX_RHO, type Problem } from './problem';
@@ -94,7 +95,7 @@ export function drawNoise(problem: Problem, sums: ResidualSums, noise: Noise, rn
   for (let step = 0; step < 2; step++) {
     const rho = MAX_RHO * logistic(logit(noise.rho / MAX_RHO) + (6 / Math.sqrt(days)) * rng.normal());
     const proposed = rhoLogMarginal(problem, sums, rho);
-    if (Math.log(rng.uniform()) < proposed - logDensity) {
+    if (accepts(proposed - logDensity, rng)) {
       noise.rho = rho;
       logDensity = proposed;
     }

@@ -120,5 +120,6 @@ export const info: ModelInfo<typeof settings> = {
   parameterLabels: { intercept: 'Log velocity at the start', slope: 'Daily change in log velocity' },
   joint: () => true,
   published: true,
+  infectious: { series: 'active', short: 'Active', long: 'confirmed and still ill', hidden: false },
   mechanistic: false,
 };

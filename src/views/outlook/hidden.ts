@@ -1,18 +1,14 @@
 import { indexAt } from '../../data/series';
 import type { Band, FitResult, Interval } from '../../engine/result';
-
-const HIDDEN = [
-  { series: 'undocumented', short: 'Undetected', long: 'infectious but undetected' },
-  { series: 'infectious', short: 'Infectious', long: 'infectious' },
-];
+import { modelInfo } from '../../models/registry';
 
 /** The infections that reports do not show, in whichever form the model estimates them. */
 export function hiddenOf(
   result: FitResult | undefined,
 ): { short: string; long: string; band: Band; now: Interval } | undefined {
-  const kind = HIDDEN.find(({ series }) => result?.series[series]);
-  if (!result || !kind) return undefined;
-  const band = result.series[kind.series];
+  const kind = result && modelInfo(result.model).infectious;
+  const band = kind?.hidden && result?.series[kind.series];
+  if (!result || !kind || !band) return undefined;
   const i = Math.max(0, Math.min(band.length - 1, indexAt(band, result.to)));
   const now = {
     q025: band.q025[i],

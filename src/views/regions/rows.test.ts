@@ -12,6 +12,7 @@ function row(region, next, status = 'reliable') {
   const outcome = {
     status,
     to: start + 1,
+    model: 'hidden-sir',
     growthProbability: 0.95,
     trend: 'growing',
     nextWeek: around(next),

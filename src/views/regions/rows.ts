@@ -6,6 +6,7 @@ import { addsUpOverPlaces, LEVEL_NAMES } from '../../data/measures';
 import { indexAt, lastDay, type Series, totalBetween } from '../../data/series';
 import type { FitOutcome, FitResult } from '../../engine/result';
 import type { Trend } from '../../engine/trend';
+import { modelInfo } from '../../models/registry';
 import type { Concern } from '../../observation/findings';
 import type { Levels } from '../../observation/levels';
 
@@ -37,8 +38,12 @@ export interface Row {
   reason?: string;
 }
 
-function infectiousPer1000({ series, to }: FitResult, population: number | undefined): Range | undefined {
-  const band = series.infectious ?? series.undocumented ?? series.active;
+function infectiousPer1000(
+  { series, to, model }: FitResult,
+  population: number | undefined,
+): Range | undefined {
+  const { infectious } = modelInfo(model);
+  const band = infectious && series[infectious.series];
   if (!band || !population) return undefined;
   const index = Math.min(band.length - 1, indexAt(band, to));
   const [q025, median, q975] = [band.q025, band.median, band.q975].map(

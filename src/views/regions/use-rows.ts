@@ -5,12 +5,10 @@ import type { FitRequest } from '../../engine/request';
 import type { FitResult, Fitter } from '../../engine/result';
 import type { RegionGroup } from '../../evaluation/groups';
 import { type BatchRun, requestKey, useBatch } from '../../state/use-batch';
+import { CURRENT_DAYS } from '../common/tense';
 import { type Row, rowOf } from './rows';
 
 const NAME_ORDER = new Intl.Collator('en', { numeric: true });
-
-/** A fit that ends more than this many days before the others says nothing about the present. */
-const STALE_AFTER = 21;
 
 export interface RegionRun {
   run: BatchRun<unknown>;
@@ -35,8 +33,8 @@ export function useRows(
   const fitOne = async (series: Series, fitter: Fitter): Promise<Row & { result?: FitResult }> => {
     const population = series.region === request.region ? request.population : undefined;
     const outcome = await fitter({ ...shared, region: series.region, population });
-    if (outcome.status !== 'refused' && day !== undefined && outcome.to < day - STALE_AFTER) {
-      return { series, reason: `Nothing has been reported for over ${STALE_AFTER} days.` };
+    if (outcome.status !== 'refused' && day !== undefined && outcome.to < day - CURRENT_DAYS) {
+      return { series, reason: `Nothing has been reported for over ${CURRENT_DAYS} days.` };
     }
     const result = keepResults && outcome.status !== 'refused' ? outcome : undefined;
     return { ...rowOf(series, outcome, population), result };
