@@ -1,8 +1,8 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { licenceNotices } from './scripts/notices.js';
-import { securityPolicy } from './src/cli/policy.ts';
-import { stampRelease } from './src/cli/release.ts';
+import { securityPolicy } from './src/node/policy.ts';
+import { stampRelease } from './src/node/release.ts';
 
 /** In the page itself, so that it holds on any static host. The development server needs inline scripts. */
 const contentSecurityPolicy: Plugin = {

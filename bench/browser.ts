@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { type Browser, chromium } from '@playwright/test';
 import { launchOptions } from '../scripts/browser.js';
-import { startServer } from '../src/cli/server';
+import { startServer } from '../src/node/server';
 import { mirror } from '../src/testing/shared-data';
 
 export interface BrowserBench {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { publishSite } from '../src/cli/publish-site';
-import { startServer } from '../src/cli/server';
+import { publishSite } from '../src/node/publish-site';
+import { startServer } from '../src/node/server';
 import { datasetOf, seriesOf } from '../src/testing/datasets';
 import { expect, test, webFolder } from './support';
 import { finishedAnswer } from './support/app';

@@ -14,6 +14,7 @@ const LAYERS = [
   'state',
   'charts',
   'views',
+  'node',
   'cli',
 ];
 const LAST_PORTABLE = LAYERS.indexOf('evaluation');
@@ -31,7 +32,7 @@ export function importFault(path, specifier) {
   const rank = LAYERS.indexOf(from);
   if (rank < 0) return `src/${from} is not a layer`;
   if (!specifier.startsWith('.')) {
-    if (isBuiltin(specifier) && from !== 'cli') return 'only cli may use Node';
+    if (isBuiltin(specifier) && rank < LAYERS.indexOf('node')) return 'only node and cli may use Node';
     if (PAGE_PACKAGES.test(specifier) && rank <= LAST_PORTABLE) return `${from} must run outside the page`;
     return from === 'charts' && specifier.startsWith('zustand') ? 'charts know no store' : undefined;
   }

@@ -18,7 +18,7 @@ test.each([
   ['src/data/a.ts', '../models/b', 'data comes before models'],
   ['src/models/x/a.ts', '../../views/b', 'models comes before views'],
   ['src/charts/a.tsx', '../state/view', 'charts know no store'],
-  ['src/stats/a.ts', 'node:fs', 'only cli may use Node'],
+  ['src/stats/a.ts', 'node:fs', 'only node and cli may use Node'],
   ['src/evaluation/a.ts', 'react', 'evaluation must run outside the page'],
   ['src/views/a.tsx', '../testing/datasets', 'only tests may use test support'],
   ['src/misc/a.ts', './b', 'src/misc is not a layer'],

@@ -1,5 +1,5 @@
 // The papers' models on US states, as published and corrected by their own record.
-import { createNodePool } from '../../src/cli/node-pool';
+
 import { isoDay } from '../../src/data/days';
 import type { Fitter } from '../../src/engine/result';
 import {
@@ -12,6 +12,7 @@ import {
 import { scoreGrowth } from '../../src/evaluation/growth';
 import { correctingFitter } from '../../src/evaluation/record';
 import { MODELS } from '../../src/models/registry';
+import { createNodePool } from '../../src/node/pool';
 import { loadShared } from '../../src/testing/shared-data';
 import { type Cell, percent, printHeading, printTable } from '../report';
 

@@ -1,7 +1,7 @@
 import { inBatches } from '../../src/cli/in-batches';
-import { createNodePool } from '../../src/cli/node-pool';
 import type { FitRequest } from '../../src/engine/request';
 import type { FitOutcome } from '../../src/engine/result';
+import { createNodePool } from '../../src/node/pool';
 
 export type Request = Omit<FitRequest, 'horizon' | 'seed'> & Partial<FitRequest>;
 

@@ -1,5 +1,5 @@
 // Tables 2 to 5, figure 1 and appendix A of Huang et al. (2020), beside our results on Johns Hopkins data.
-import { createNodePool } from '../../src/cli/node-pool';
+
 import { isoDay } from '../../src/data/days';
 import { type Dataset, findRegion, type Series } from '../../src/data/series';
 import type { FitRequest } from '../../src/engine/request';
@@ -8,6 +8,7 @@ import { PAPER_CHECK } from '../../src/evaluation/paper';
 import { type PitSummary, summarisePit } from '../../src/evaluation/pit';
 import { checkRegion, isScored } from '../../src/evaluation/pit-check';
 import type { Overrides } from '../../src/models/settings';
+import { createNodePool } from '../../src/node/pool';
 import { fitted } from '../../src/testing/datasets';
 import { loadShared } from '../../src/testing/shared-data';
 import { type Cell, figure, printHeading, printTable } from '../report';

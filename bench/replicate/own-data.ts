@@ -1,12 +1,12 @@
 // Forecasts from the little that a department brings, and from shares in place of counts.
 import { group } from 'd3-array';
 import { inBatches } from '../../src/cli/in-batches';
-import { createNodePool } from '../../src/cli/node-pool';
 import { type Day, isoDay } from '../../src/data/days';
 import { withMeasure } from '../../src/data/measures';
 import { type Dataset, dayAt, lastDay, type Series } from '../../src/data/series';
 import { backtestAt, type PastForecast, summariseScores, weeksOf } from '../../src/evaluation/backtest';
 import { DEFAULT_MODEL } from '../../src/models/registry';
+import { createNodePool } from '../../src/node/pool';
 import type { Pool } from '../../src/pool/pool';
 import { mean } from '../../src/stats/summary';
 import { daysBetween } from '../../src/testing/late-reports';

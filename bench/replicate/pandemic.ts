@@ -1,5 +1,5 @@
-import { createNodePool } from '../../src/cli/node-pool';
 import { summariseScores, weeksOf } from '../../src/evaluation/backtest';
+import { createNodePool } from '../../src/node/pool';
 import { daysBetween } from '../../src/testing/late-reports';
 import { loadShared } from '../../src/testing/shared-data';
 import { printHeading, printTable } from '../report';

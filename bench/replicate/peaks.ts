@@ -1,13 +1,13 @@
 // The season's peak, forecast from four weeks before it to two after, against the same place's earlier seasons.
 import { range } from 'd3-array';
 import { inBatches } from '../../src/cli/in-batches';
-import { createNodePool } from '../../src/cli/node-pool';
 import { type Day, isoDay } from '../../src/data/days';
 import { withMeasure } from '../../src/data/measures';
 import { type Dataset, dayAt, indexAt, type Series } from '../../src/data/series';
 import type { Peak } from '../../src/engine/season';
 import { deadlineAfter } from '../../src/evaluation/weekly-forecast';
 import { DEFAULT_MODEL } from '../../src/models/registry';
+import { createNodePool } from '../../src/node/pool';
 import type { Pool } from '../../src/pool/pool';
 import { mean } from '../../src/stats/summary';
 import { fluAsPublished } from '../../src/testing/seasons';

@@ -1,7 +1,7 @@
-import { createNodePool } from '../../src/cli/node-pool';
 import { type Dataset, indexAt, runningTotal } from '../../src/data/series';
 import type { FitResult } from '../../src/engine/result';
 import type { Overrides } from '../../src/models/settings';
+import { createNodePool } from '../../src/node/pool';
 import { mean, median } from '../../src/stats/summary';
 import { fitted } from '../../src/testing/datasets';
 import { PAPER_DAYS, paperCountries } from '../../src/testing/richards';

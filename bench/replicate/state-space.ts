@@ -1,8 +1,8 @@
-import { createNodePool } from '../../src/cli/node-pool';
 import { isoDay } from '../../src/data/days';
 import { PAPER_SCENARIOS, simulatePaperScenario } from '../../src/data/sources/paper-scenarios';
 import type { FitResult } from '../../src/engine/result';
 import type { StateSpaceDetails } from '../../src/models/state-space/model';
+import { createNodePool } from '../../src/node/pool';
 import type { Pool } from '../../src/pool/pool';
 import { mean, quantileSorted, standardDeviation } from '../../src/stats/summary';
 import { datasetOf, fitted } from '../../src/testing/datasets';

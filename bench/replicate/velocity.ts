@@ -1,4 +1,3 @@
-import { createNodePool } from '../../src/cli/node-pool';
 import type { Dataset } from '../../src/data/series';
 import type { Fitter } from '../../src/engine/result';
 import {
@@ -10,6 +9,7 @@ import {
 } from '../../src/evaluation/holdout';
 import { MASE_SCALINGS } from '../../src/evaluation/mase';
 import type { VelocityDetails } from '../../src/models/velocity/details';
+import { createNodePool } from '../../src/node/pool';
 import { crossValidatedSpline } from '../../src/stats/spline';
 import { fitted } from '../../src/testing/datasets';
 import { readReference } from '../../src/testing/shared-data';

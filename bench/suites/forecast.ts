@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
-import { createNodePool } from '../../src/cli/node-pool';
 import { isoDay } from '../../src/data/days';
 import { hubForecast } from '../../src/evaluation/hub';
+import { createNodePool } from '../../src/node/pool';
 import { loadShared } from '../../src/testing/shared-data';
 import { type Cell, printHeading, printTable, timed } from '../report';
 

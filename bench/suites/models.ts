@@ -1,5 +1,5 @@
-import { createNodePool } from '../../src/cli/node-pool';
 import { MODELS } from '../../src/models/registry';
+import { createNodePool } from '../../src/node/pool';
 import { fitted } from '../../src/testing/datasets';
 import { askedCase, inChild } from '../child';
 import { illinoisRequest } from '../illinois';

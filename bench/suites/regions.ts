@@ -1,8 +1,8 @@
 import type { Browser, Page } from '@playwright/test';
-import { createNodePool } from '../../src/cli/node-pool';
 import type { Fitter } from '../../src/engine/result';
 import { PAPER_CHECK } from '../../src/evaluation/paper';
 import { checkRegion, isScored } from '../../src/evaluation/pit-check';
+import { createNodePool } from '../../src/node/pool';
 import { quantile } from '../../src/stats/summary';
 import { loadShared } from '../../src/testing/shared-data';
 import { type Memory, pageMemory, withBrowser } from '../browser';

@@ -1,7 +1,7 @@
-import { createNodePool } from '../../src/cli/node-pool';
 import { isoDay } from '../../src/data/days';
 import { findRegion, peersOf, type Series } from '../../src/data/series';
 import type { FitRequest } from '../../src/engine/request';
+import { createNodePool } from '../../src/node/pool';
 import { median } from '../../src/stats/summary';
 import { fitted } from '../../src/testing/datasets';
 import { PAPER_DAYS, paperCountries } from '../../src/testing/richards';

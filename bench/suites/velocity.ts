@@ -1,7 +1,7 @@
-import { createNodePool } from '../../src/cli/node-pool';
 import { isoDay } from '../../src/data/days';
 import type { FitRequest } from '../../src/engine/request';
 import type { VelocityDetails } from '../../src/models/velocity/details';
+import { createNodePool } from '../../src/node/pool';
 import { fitted } from '../../src/testing/datasets';
 import { loadShared } from '../../src/testing/shared-data';
 import { type Cell, printHeading, printTable, timed } from '../report';

@@ -2,11 +2,11 @@
 // npm run sweep -- [--model ID]… [--group NAME]… [--every N] [--workers N] [--quick]
 // --quick takes one short chain per fit on one thread, which finds faults but says nothing of reliability.
 import { parseArgs } from 'node:util';
-import { createNodePool } from '../../src/cli/node-pool';
 import { errorMessage } from '../../src/data/input-error';
 import { createLocalFitter } from '../../src/engine/fit-now';
 import type { Fitter } from '../../src/engine/result';
 import { MODELS } from '../../src/models/registry';
+import { createNodePool } from '../../src/node/pool';
 import { takeFewDraws } from '../../src/testing/few-draws';
 import { faultOf } from '../../src/testing/hard-cases';
 import { type Cell, printTable, timed } from '../report';

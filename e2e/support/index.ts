@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
-import { startServer } from '../../src/cli/server';
+import { startServer } from '../../src/node/server';
 import { hasSharedData, mirror } from '../../src/testing/shared-data';
 
 export { expect };

@@ -1,5 +1,5 @@
 import { type ReactNode, useId } from 'react';
-import { type Axis, type Frame, FrameContext, scaleOf } from './frame';
+import { type Axis, type Frame, FrameContext, scaleOf } from './axes/frame';
 import { XAxis, YAxis } from './marks/Axes';
 import { LEGEND_ROW, Legend, type LegendItem, placeLegend } from './marks/Legend';
 import { type Probe, ProbeOverlay } from './Probe';

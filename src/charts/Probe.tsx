@@ -1,8 +1,8 @@
 import { minIndex } from 'd3-array';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, use, useState } from 'react';
-import { useFrame, type Values } from './frame';
-import { CursorContext } from './LinkedCursor';
+import { useFrame, type Values } from './axes/frame';
 import { type Readout, readoutText, Tooltip } from './Tooltip';
+import { CursorContext } from './time/LinkedCursor';
 
 /** The places on a chart that can be read off, in the order in which arrow keys visit them. */
 export interface Probe {

@@ -13,9 +13,9 @@ import type { FitRequest } from '../engine/request';
 import type { Fitter } from '../engine/result';
 import { correctingFitter } from '../evaluation/record';
 import type { Overrides } from '../models/settings';
+import { createNodePool } from '../node/pool';
 import type { Pool } from '../pool/pool';
 import type { Arguments, Flags } from './command';
-import { createNodePool } from './node-pool';
 
 export const READING_FLAGS: Flags = {
   'incomplete-days': {

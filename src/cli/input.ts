@@ -1,10 +1,10 @@
 import { InputError } from '../data/input-error';
 import { measuresOf, withMeasure } from '../data/measures';
 import type { Dataset } from '../data/series';
+import { loadSourceDataset } from '../node/mirror';
 import type { Arguments, Flags } from './command';
 import { FILE_FLAGS, readUserFiles } from './file-input';
 import { readProject } from './project-file';
-import { loadSourceDataset } from './source-input';
 
 export const INPUT_FLAGS: Flags = {
   source: { value: 'ID', help: 'A public source, or "examples"' },

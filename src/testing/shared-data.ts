@@ -2,9 +2,9 @@
 // CURVECAST_MIRROR names the data folder, and the references are in `reference` beside it.
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { loadSourceDataset } from '../cli/source-input';
 import type { ImportOptions } from '../data/import/options';
 import type { Dataset } from '../data/series';
+import { loadSourceDataset } from '../node/mirror';
 import { imported } from './import-files';
 
 export const mirror: string = resolve(process.env.CURVECAST_MIRROR || '../shared/data');

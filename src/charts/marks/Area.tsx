@@ -1,6 +1,6 @@
 import { area } from 'd3-shape';
 import type { ReactNode } from 'react';
-import { useFrame, type Values } from '../frame';
+import { useFrame, type Values } from '../axes/frame';
 
 interface Props {
   xs: Values;

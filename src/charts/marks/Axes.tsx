@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { type Axis, useFrame } from '../frame';
-import { ticksOf } from '../ticks';
+import { type Axis, useFrame } from '../axes/frame';
+import { ticksOf } from '../axes/ticks';
 
 export function XAxis({ axis, grid }: { axis: Axis; grid?: boolean }): ReactNode {
   const { x, left, right, top, bottom } = useFrame();

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useFrame, type Values } from '../frame';
+import { useFrame, type Values } from '../axes/frame';
 
 interface Props {
   xs: Values;

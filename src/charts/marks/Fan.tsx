@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { daysOf, type FanLayer, rangesOf } from '../layers';
+import { daysOf, type FanLayer, rangesOf } from '../time/layers';
 import { Area } from './Area';
 import { Line } from './Line';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { shorten, textWidth } from '../frame';
+import { shorten, textWidth } from '../axes/frame';
 
 export interface LegendItem {
   label: string;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Day } from '../../data/days';
-import { textWidth, useFrame } from '../frame';
+import { textWidth, useFrame } from '../axes/frame';
 import { labelFlips, Rule } from './Rule';
 
 export interface Marker {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { textWidth, useFrame } from '../frame';
+import { textWidth, useFrame } from '../axes/frame';
 
 /** Says that something runs off the top of the chart, and how far. */
 export function Overflow({ x, label }: { x: number; label: string }): ReactNode {

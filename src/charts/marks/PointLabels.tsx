@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { shorten, textWidth, useFrame } from '../frame';
+import { shorten, textWidth, useFrame } from '../axes/frame';
 
 const LINE = 13;
 const OFFSET = 7;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type Frame, shorten, textWidth, useFrame } from '../frame';
+import { type Frame, shorten, textWidth, useFrame } from '../axes/frame';
 
 interface Props {
   x?: number;

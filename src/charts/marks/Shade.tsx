@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { textWidth, useFrame } from '../frame';
+import { textWidth, useFrame } from '../axes/frame';
 
 /** Tints everything to the right of `from`, such as the days that are projected. */
 export function Shade({ from, label }: { from: number; label: string }): ReactNode {

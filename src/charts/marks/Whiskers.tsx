@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { useFrame } from '../frame';
-import { daysOf, type FanLayer, rangesOf } from '../layers';
+import { useFrame } from '../axes/frame';
+import { daysOf, type FanLayer, rangesOf } from '../time/layers';
 import { Dots } from './Dots';
 
 /** A dot for each period's median, on a stroke that spans its widest range. */

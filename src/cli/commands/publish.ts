@@ -1,12 +1,12 @@
 import { optInNames } from '../../data/disclosure';
 import { InputError } from '../../data/input-error';
 import type { Dataset } from '../../data/series';
+import { publishSite } from '../../node/publish-site';
+import { webFolder } from '../../node/site-page';
 import type { Arguments, Command } from '../command';
 import { FIT_FLAGS, READING_FLAGS, readFitOptions, selectRegions } from '../fit-options';
 import { INPUT_FLAGS, loadInput } from '../input';
-import { publishSite } from '../publish-site';
 import { RELEASE_FLAGS, released } from '../review';
-import { webFolder } from '../site-page';
 
 function asDescribed(dataset: Dataset, args: Arguments): Dataset {
   const region = args.has('region') ? selectRegions(args, dataset)[0].region : undefined;

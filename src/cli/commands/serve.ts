@@ -1,8 +1,8 @@
 import { InputError } from '../../data/input-error';
+import { findMirror } from '../../node/mirror';
+import { type RunningServer, type ServerOptions, startServer } from '../../node/server';
+import { webFolder } from '../../node/site-page';
 import type { Command } from '../command';
-import { type RunningServer, type ServerOptions, startServer } from '../server';
-import { webFolder } from '../site-page';
-import { findMirror } from '../source-input';
 
 /** Browsers keep imports by address, so the same port is tried first every time. */
 const DEFAULT_PORT = 4747;

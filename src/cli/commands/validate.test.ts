@@ -3,7 +3,9 @@ import { fitNow } from '../../engine/fit-now';
 import { parseArguments } from '../arguments';
 import { command } from './validate';
 
-vi.mock('../node-pool', () => ({ createNodePool: () => ({ size: 1, fit: fitNow, close: () => undefined }) }));
+vi.mock('../../node/pool', () => ({
+  createNodePool: () => ({ size: 1, fit: fitNow, close: () => undefined }),
+}));
 afterEach(() => vi.restoreAllMocks());
 
 async function validate(...words) {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Layer } from '../../charts/layers';
-import { TimeChart } from '../../charts/TimeChart';
+import type { Layer } from '../../charts/time/layers';
+import { TimeChart } from '../../charts/time/TimeChart';
 
 const REPORTED = [22, 19, 30, 27, 38, 35, 31, 47, 52, 46, 61, 58, 49, 66, 73, 64, 77, 70, 62, 79, 81];
 const LATER = [74, 88, 71, 80, 66, 92, 75, 69, 58, 72];

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { Scatter } from '../../charts/distributions/Scatter';
 import { formatPercent, formatRange, plural } from '../../charts/format';
-import { Scatter } from '../../charts/Scatter';
 import { type GrowthCall, reliabilityOf, scoreGrowth } from '../../evaluation/growth';
 
 /** The reliability diagram of a model's chance of growth, with its Brier score. */

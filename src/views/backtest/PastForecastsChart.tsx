@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { formatPercent, plural } from '../../charts/format';
-import type { FanBand, Layer } from '../../charts/layers';
 import { formatsOf } from '../../charts/measure-format';
 import { INK, seriesColour } from '../../charts/palette';
 import { sourceLine } from '../../charts/source-line';
-import { TimeChart } from '../../charts/TimeChart';
+import type { FanBand, Layer } from '../../charts/time/layers';
+import { TimeChart } from '../../charts/time/TimeChart';
 import type { Day } from '../../data/days';
 import type { Dataset, Series } from '../../data/series';
 import { type PastForecast, type ScoredWeek, summariseScores } from '../../evaluation/backtest';

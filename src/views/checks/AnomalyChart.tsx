@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { extentOf, roundDomain } from '../../charts/domains';
+import { extentOf, roundDomain } from '../../charts/axes/domains';
+import type { Axis } from '../../charts/axes/frame';
 import { Figure } from '../../charts/Figure';
 import { formatCount, formatNumber } from '../../charts/format';
-import type { Axis } from '../../charts/frame';
 import { Dots } from '../../charts/marks/Dots';
 import { PointLabels } from '../../charts/marks/PointLabels';
 import { Plot } from '../../charts/Plot';
@@ -10,8 +10,8 @@ import { seriesColour } from '../../charts/palette';
 import type { FitRequest } from '../../engine/request';
 import { FEWEST_REGIONS, type Placed } from '../../evaluation/anomalies';
 import { type RegionGroup, shortName } from '../../evaluation/groups';
-import { batchSource } from '../common/batch-source';
 import { RegionLink } from '../common/RegionLink';
+import { batchSource } from '../common/status/batch-source';
 
 const MOST_NAMED = 12;
 

@@ -1,15 +1,15 @@
 import { range } from 'd3-array';
 import type { ReactNode } from 'react';
+import { extentOf, roundDomain } from '../../charts/axes/domains';
+import type { Axis } from '../../charts/axes/frame';
 import type { Table } from '../../charts/DataTable';
-import { extentOf, roundDomain } from '../../charts/domains';
+import { Scatter } from '../../charts/distributions/Scatter';
 import { Figure, type FigureText } from '../../charts/Figure';
 import { formatCount, formatNumber, formatRange, formatRatio } from '../../charts/format';
-import type { Axis } from '../../charts/frame';
 import { Line } from '../../charts/marks/Line';
 import { Rule } from '../../charts/marks/Rule';
 import { Plot } from '../../charts/Plot';
 import { seriesColour } from '../../charts/palette';
-import { Scatter } from '../../charts/Scatter';
 import { rankHistograms } from '../../inference/diagnostics';
 import { mean } from '../../stats/summary';
 import { correlation, type Quantity } from './quantities';

@@ -1,7 +1,7 @@
 import { type ComponentType, lazy, type ReactNode } from 'react';
 import { useSelection } from '../../state/requests';
 import { useParam } from '../../state/view';
-import { Panel } from '../common/Panel';
+import { Panel } from '../common/status/Panel';
 import { Anomalies } from './Anomalies';
 import { Calibration } from './Calibration';
 import './checks.css';

@@ -3,7 +3,7 @@ import { capitalise, formatPercent, plural } from '../../charts/format';
 import { formatsOf } from '../../charts/measure-format';
 import { INK, seriesColour } from '../../charts/palette';
 import { sourceLine } from '../../charts/source-line';
-import { TimeChart } from '../../charts/TimeChart';
+import { TimeChart } from '../../charts/time/TimeChart';
 import { findRegion, type Series } from '../../data/series';
 import {
   lastVersionDay,
@@ -17,8 +17,8 @@ import { type HubLevel, quantileAt } from '../../evaluation/scores';
 import { completenessOf } from '../../observation/late/nowcast';
 import type { Observed } from '../../observation/observe';
 import { useRequest } from '../../state/requests';
-import { Notice } from '../common/Notice';
-import { Loading } from '../common/States';
+import { Notice } from '../common/status/Notice';
+import { Loading } from '../common/status/States';
 
 const RECORD_WEEKS = 26;
 

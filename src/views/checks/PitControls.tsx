@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { MAX_HORIZON } from '../../engine/request';
-import { DayField } from '../common/DayField';
-import { NumberField } from '../common/NumberField';
-import { Select } from '../common/Select';
+import { DayField } from '../common/controls/DayField';
+import { NumberField } from '../common/controls/NumberField';
+import { Select } from '../common/controls/Select';
 import { type PitSetup, TRAINING_RANGE } from './use-pit-setup';
 
 /** No group's id looks like this. */

@@ -1,16 +1,16 @@
 import { type ReactNode, useState } from 'react';
 import { DataTable } from '../../charts/DataTable';
+import { PitHistogram, pitBinLabel, pitTable } from '../../charts/distributions/PitHistogram';
 import { Figure } from '../../charts/Figure';
 import { formatCount, formatPercent, plural } from '../../charts/format';
-import { PitHistogram, pitBinLabel, pitTable } from '../../charts/PitHistogram';
 import { PAPER_CHECK } from '../../evaluation/paper';
 import { type PitShape, pitBin, SHAPE_MEANINGS, SIGNIFICANCE, summarisePit } from '../../evaluation/pit';
 import type { Scored } from '../../evaluation/pit-check';
 import type { KsTest } from '../../stats/kolmogorov';
-import { batchSource } from '../common/batch-source';
+import { Select } from '../common/controls/Select';
 import { KeyFigures } from '../common/KeyFigures';
-import { Notice } from '../common/Notice';
-import { Select } from '../common/Select';
+import { batchSource } from '../common/status/batch-source';
+import { Notice } from '../common/status/Notice';
 import type { PitSetup } from './use-pit-setup';
 
 const TITLES: Record<PitShape, string> = {

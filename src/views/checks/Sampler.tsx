@@ -6,11 +6,11 @@ import type { FitResult } from '../../engine/result';
 import { modelInfo } from '../../models/registry';
 import { useRequest } from '../../state/requests';
 import { useFit } from '../../state/use-fits';
-import { FitGate } from '../common/FitGate';
 import { KeyFigures } from '../common/KeyFigures';
-import { Notice } from '../common/Notice';
-import { Panel } from '../common/Panel';
-import { Loading } from '../common/States';
+import { FitGate } from '../common/status/FitGate';
+import { Notice } from '../common/status/Notice';
+import { Panel } from '../common/status/Panel';
+import { Loading } from '../common/status/States';
 import { CHECKS_PANELS } from '../models/panels';
 import { Chains } from './Chains';
 

@@ -15,11 +15,11 @@ import {
 } from '../../evaluation/scan';
 import { modelInfo } from '../../models/registry';
 import { requestKey, useBatch } from '../../state/use-batch';
-import { BatchProgress } from '../common/BatchProgress';
+import { NumberField } from '../common/controls/NumberField';
 import { type KeyFigure, KeyFigures } from '../common/KeyFigures';
-import { LeftOutList } from '../common/LeftOutList';
-import { NumberField } from '../common/NumberField';
-import { Empty } from '../common/States';
+import { BatchProgress } from '../common/status/BatchProgress';
+import { LeftOutList } from '../common/status/LeftOutList';
+import { Empty } from '../common/status/States';
 import { useIntegerParam, useSurveyRequest } from './params';
 import { ScanChart } from './ScanChart';
 import { TRAINING_RANGE } from './use-pit-setup';

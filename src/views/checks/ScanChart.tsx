@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { roundDomain } from '../../charts/domains';
+import { roundDomain } from '../../charts/axes/domains';
+import type { Domain } from '../../charts/axes/frame';
 import { Figure } from '../../charts/Figure';
 import { capitalise, formatCount, formatDay, formatRange, plural } from '../../charts/format';
-import type { Domain } from '../../charts/frame';
 import { Area } from '../../charts/marks/Area';
 import { Bars } from '../../charts/marks/Bars';
 import { Dots } from '../../charts/marks/Dots';
@@ -16,7 +16,7 @@ import type { Series } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
 import type { Scored } from '../../evaluation/pit-check';
 import { SCAN_TEST_DAYS, type Surprise, surpriseOf } from '../../evaluation/scan';
-import { batchSource } from '../common/batch-source';
+import { batchSource } from '../common/status/batch-source';
 
 const SURPRISES: { surprise: Surprise; label: string; colour: string }[] = [
   { surprise: 'more', label: 'More than forecast', colour: trendColour('growing') },

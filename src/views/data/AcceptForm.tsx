@@ -6,8 +6,8 @@ import { useDataset } from '../../state/dataset';
 import { saveImport } from '../../state/imports';
 import { addFiles, discardDraft, draftDataset, useDraft } from '../../state/imports-draft';
 import { openSource, setView } from '../../state/view';
-import { Select } from '../common/Select';
-import { TextField } from '../common/TextField';
+import { Select } from '../common/controls/Select';
+import { TextField } from '../common/controls/TextField';
 import { DecisionControl } from './DecisionControl';
 import { FileButton } from './FileButton';
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import { errorMessage } from '../../data/input-error';
 import { addFiles, startDraft, useDraft } from '../../state/imports-draft';
-import { Notice } from '../common/Notice';
+import { Notice } from '../common/status/Notice';
 import { DraftPreview } from './DraftPreview';
 import { FileIntake } from './FileIntake';
 import { StoredImports } from './StoredImports';

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { Decision } from '../../data/import/decisions';
 import { type ImportOptions, OPTIONS } from '../../data/import/options';
 import { correct } from '../../state/imports-draft';
-import { Select } from '../common/Select';
-import { TextField } from '../common/TextField';
+import { Select } from '../common/controls/Select';
+import { TextField } from '../common/controls/TextField';
 
 interface Props {
   fileId: number;

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { grouped, LIMITS, megabytes } from '../../data/import/limits';
-import { Disclosure } from '../common/Disclosure';
-import { Field } from '../common/Field';
+import { Disclosure } from '../common/controls/Disclosure';
+import { Field } from '../common/controls/Field';
 import { FileButton } from './FileButton';
 import { pastedFile } from './use-drop-and-paste';
 

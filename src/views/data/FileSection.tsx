@@ -3,7 +3,7 @@ import type { Decision } from '../../data/import/decisions';
 import type { OptionName } from '../../data/import/options';
 import type { DraftFile, FilePreview } from '../../data/import/preview';
 import { makeMainFile, removeFile, undoCorrections } from '../../state/imports-draft';
-import { Disclosure } from '../common/Disclosure';
+import { Disclosure } from '../common/controls/Disclosure';
 import { DecisionControl } from './DecisionControl';
 import { ExcerptTable } from './ExcerptTable';
 

@@ -3,11 +3,11 @@ import { type ReactNode, useMemo } from 'react';
 import { capitalise, formatCount, formatDay, plural } from '../../charts/format';
 import { describeValues, formatsOf } from '../../charts/measure-format';
 import { seriesColour } from '../../charts/palette';
-import { TimeChart } from '../../charts/TimeChart';
+import { TimeChart } from '../../charts/time/TimeChart';
 import type { Summary } from '../../data/import/preview';
 import { dayAt, runningTotal } from '../../data/series';
 import { previewRegion } from '../../state/imports-draft';
-import { RegionSearch } from '../common/RegionSearch';
+import { RegionSearch } from '../common/controls/RegionSearch';
 
 export function PreviewChart({ summary, busy }: { summary: Summary; busy: boolean }): ReactNode {
   const { shown, regionNames, measure, dated, credit } = summary;

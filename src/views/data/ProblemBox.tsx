@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Problem } from '../../data/import/read-files';
 import { correct } from '../../state/imports-draft';
-import { Notice } from '../common/Notice';
+import { Notice } from '../common/status/Notice';
 import { DecisionControl } from './DecisionControl';
 
 /** More answers than this go in a list. */

@@ -8,8 +8,8 @@ import { deleteImport, type Import, loadImport, renameImport } from '../../state
 import { startDraft } from '../../state/imports-draft';
 import { undoUpdate } from '../../state/imports-update';
 import { openSource, setView, useView } from '../../state/view';
-import { Field } from '../common/Field';
-import { Notice } from '../common/Notice';
+import { Field } from '../common/controls/Field';
+import { Notice } from '../common/status/Notice';
 import { fileNameOf, saveFile } from '../share/save-file';
 import { FileButton } from './FileButton';
 

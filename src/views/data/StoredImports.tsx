@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { refreshImports, useImports } from '../../state/imports';
-import { Notice } from '../common/Notice';
+import { Notice } from '../common/status/Notice';
 import { StoredImport } from './StoredImport';
 
 export function StoredImports(): ReactNode {

@@ -6,7 +6,7 @@ import type { Import } from '../../state/imports';
 import { addFiles, discardDraft, draftDataset } from '../../state/imports-draft';
 import { saveUpdate } from '../../state/imports-update';
 import { openSource, setView, useView } from '../../state/view';
-import { Notice } from '../common/Notice';
+import { Notice } from '../common/status/Notice';
 import { FileButton } from './FileButton';
 
 async function accept({ id, savedAt }: Import, isMapOnly: boolean): Promise<void> {

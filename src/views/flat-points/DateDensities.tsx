@@ -1,8 +1,8 @@
 import { range, sum } from 'd3-array';
 import type { ReactNode } from 'react';
+import { type Domain, useFrame } from '../../charts/axes/frame';
 import { Figure } from '../../charts/Figure';
 import { formatDay } from '../../charts/format';
-import { type Domain, useFrame } from '../../charts/frame';
 import { Area } from '../../charts/marks/Area';
 import { Line } from '../../charts/marks/Line';
 import { Shade } from '../../charts/marks/Shade';

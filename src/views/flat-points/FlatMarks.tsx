@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { textWidth, useFrame } from '../../charts/frame';
+import { textWidth, useFrame } from '../../charts/axes/frame';
 import type { FlatPoint } from '../../models/flat-points';
 import { shareName } from './wording';
 

@@ -3,7 +3,7 @@ import { capitalise, formatDay } from '../../charts/format';
 import type { Day } from '../../data/days';
 import { dayAt, lastDay } from '../../data/series';
 import { setView } from '../../state/view';
-import { FitSlider } from '../common/FitSlider';
+import { FitSlider } from '../common/controls/FitSlider';
 import { Icon } from '../common/Icon';
 import type { Outlook } from './use-outlook';
 

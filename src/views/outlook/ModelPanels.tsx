@@ -2,9 +2,9 @@ import { type ComponentType, lazy, type ReactNode } from 'react';
 import type { FitRequest } from '../../engine/request';
 import type { FitResult } from '../../engine/result';
 import { modelInfo } from '../../models/registry';
-import { Panel } from '../common/Panel';
+import { Panel } from '../common/status/Panel';
+import { answerOf } from './answer/wording';
 import type { Outlook } from './use-outlook';
-import { answerOf } from './wording';
 
 type ModelPanel = ComponentType<{ request: FitRequest; result: FitResult }>;
 

@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, useRef, useState } from 'react';
 import { Icon } from '../common/Icon';
-import { Panel } from '../common/Panel';
+import { Panel } from '../common/status/Panel';
 import { useMedia } from '../common/use-media';
 import type { Outlook } from './use-outlook';
 

@@ -17,7 +17,7 @@ import { DEFAULT_VIEW } from '../../state/view-shape';
 import { intervalOf } from '../../stats/interval';
 import { TrendBadge } from '../common/TrendBadge';
 import { isCurrent } from '../common/tense';
-import { answerOf } from '../outlook/wording';
+import { answerOf } from '../outlook/answer/wording';
 import { peakHeadline } from '../season/wording';
 import type { Card } from './cards';
 

@@ -6,9 +6,9 @@ import { US_STATES } from '../../data/sources/us-states';
 import { useDataset } from '../../state/dataset';
 import { rememberPlace } from '../../state/my-place';
 import { openSource, setView, useView } from '../../state/view';
-import { Notice } from '../common/Notice';
-import { RegionSearch } from '../common/RegionSearch';
-import type { Searchable } from '../common/search-regions';
+import { RegionSearch } from '../common/controls/RegionSearch';
+import type { Searchable } from '../common/controls/search-regions';
+import { Notice } from '../common/status/Notice';
 import { hasCards, PLACE_SOURCES } from './cards';
 import { PlaceCards } from './PlaceCards';
 

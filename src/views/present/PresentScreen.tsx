@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
-import { LinkedCursor } from '../../charts/LinkedCursor';
+import { LinkedCursor } from '../../charts/time/LinkedCursor';
 import { applyAssumptions, sameAssumptions } from '../../state/assumptions';
 import { setView, useView } from '../../state/view';
 import { BASELINE, NO_ASSUMPTIONS, type Scenario, UNPINNED, type View } from '../../state/view-shape';

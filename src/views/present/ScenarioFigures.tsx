@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { formatsOf } from '../../charts/measure-format';
 import { BASELINE } from '../../state/view-shape';
 import { KeyFigures } from '../common/KeyFigures';
-import { estimateFigure } from '../outlook/OutlookFigures';
+import { estimateFigure } from '../outlook/answer/OutlookFigures';
+import { answerOf } from '../outlook/answer/wording';
 import type { Outlook } from '../outlook/use-outlook';
-import { answerOf } from '../outlook/wording';
 import { describeScenario } from '../what-if/describe';
 import { aheadLabel, differenceFormat, differenceFrom } from '../what-if/difference';
 

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
+import { shorten } from '../../charts/axes/frame';
 import { capitalise, formatCompact } from '../../charts/format';
-import { shorten } from '../../charts/frame';
 import { formatsOf } from '../../charts/measure-format';
 import { trendColour } from '../../charts/palette';
 import { Spark } from '../../charts/Spark';

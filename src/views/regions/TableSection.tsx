@@ -5,7 +5,7 @@ import type { FitRequest } from '../../engine/request';
 import type { RegionGroup } from '../../evaluation/groups';
 import { useView } from '../../state/view';
 import { Icon } from '../common/Icon';
-import { Empty } from '../common/States';
+import { Empty } from '../common/status/States';
 import { fileNameOf, saveFile } from '../share/save-file';
 import { RegionTable } from './RegionTable';
 import { csvRows, type Row } from './rows';

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { roundDomain } from '../../charts/domains';
+import { roundDomain } from '../../charts/axes/domains';
 import { Figure } from '../../charts/Figure';
-import type { FanLayer } from '../../charts/layers';
 import { Fan } from '../../charts/marks/Fan';
 import { Shade } from '../../charts/marks/Shade';
 import { formatsOf } from '../../charts/measure-format';
 import { Plot } from '../../charts/Plot';
 import { seriesColour } from '../../charts/palette';
-import { timeProbe, timeTable } from '../../charts/time-readout';
+import type { FanLayer } from '../../charts/time/layers';
+import { timeProbe, timeTable } from '../../charts/time/time-readout';
 import type { Day } from '../../data/days';
 import { addsUpOverTime } from '../../data/measures';
 import { dayAt } from '../../data/series';

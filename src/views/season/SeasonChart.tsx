@@ -1,10 +1,9 @@
 import { max } from 'd3-array';
 import type { ReactNode } from 'react';
-import { roundDomain } from '../../charts/domains';
+import { roundDomain } from '../../charts/axes/domains';
+import { useFrame } from '../../charts/axes/frame';
 import { Figure } from '../../charts/Figure';
 import { capitalise } from '../../charts/format';
-import { useFrame } from '../../charts/frame';
-import { between, daysOf, type FanLayer, type ValueLayer } from '../../charts/layers';
 import { Area } from '../../charts/marks/Area';
 import { BAND_OPACITY, Fan } from '../../charts/marks/Fan';
 import type { LegendItem } from '../../charts/marks/Legend';
@@ -12,14 +11,15 @@ import { Line } from '../../charts/marks/Line';
 import { describeValues, formatsOf } from '../../charts/measure-format';
 import { Plot } from '../../charts/Plot';
 import { LATER, seriesColour } from '../../charts/palette';
-import { timeProbe, timeTable } from '../../charts/time-readout';
+import { between, daysOf, type FanLayer, type ValueLayer } from '../../charts/time/layers';
+import { timeProbe, timeTable } from '../../charts/time/time-readout';
 import { type Day, dayToDate, YEAR_DAYS } from '../../data/days';
 import { LEVEL_NAMES } from '../../data/measures';
 import { type Series, totalBetween } from '../../data/series';
 import type { SeasonOutlook } from '../../engine/season';
 import type { Levels } from '../../observation/levels';
+import { placeName } from '../outlook/answer/wording';
 import type { Outlook } from '../outlook/use-outlook';
-import { placeName } from '../outlook/wording';
 
 export interface SeasonChartProps {
   outlook: Outlook;

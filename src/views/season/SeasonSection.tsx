@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { formatsOf } from '../../charts/measure-format';
 import { useFit } from '../../state/use-fits';
-import { Disclosure } from '../common/Disclosure';
-import { creditOf } from '../outlook/credit';
+import { Disclosure } from '../common/controls/Disclosure';
+import { answerOf, formatChance } from '../outlook/answer/wording';
+import { creditOf } from '../outlook/figures/credit';
 import type { Outlook } from '../outlook/use-outlook';
-import { answerOf, formatChance } from '../outlook/wording';
 import { LevellingOff } from './LevellingOff';
 import { SeasonChart } from './SeasonChart';
 import { levelBasis, peakHeadline, peakSize } from './wording';

@@ -3,9 +3,9 @@ import { formatRange, formatShortDay } from '../../charts/format';
 import { describeValues } from '../../charts/measure-format';
 import type { Crossing } from '../../engine/crossing';
 import { useParam } from '../../state/view';
-import { NumberField } from '../common/NumberField';
+import { NumberField } from '../common/controls/NumberField';
+import { answerOf, formatChance, periodName } from '../outlook/answer/wording';
 import type { Outlook } from '../outlook/use-outlook';
-import { answerOf, formatChance, periodName } from '../outlook/wording';
 
 /** With a smaller chance, the few paths that cross say little about when. */
 const DATED_FROM = 0.05;

@@ -3,7 +3,7 @@ import { mountedFigures } from '../../charts/figure-registry';
 import { escapeMarkup } from '../../data/markup';
 import { linkTo } from '../../state/history';
 import { useView } from '../../state/view';
-import { Select } from '../common/Select';
+import { Select } from '../common/controls/Select';
 import { CopyField } from './CopyField';
 import { CHART_PARAM, EMBEDDABLE, type Embeddable } from './embeddable';
 

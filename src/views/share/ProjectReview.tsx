@@ -3,9 +3,9 @@ import { disclosureOf, FEW_CASES, optInNames, type Withholding, withheld } from 
 import { listed } from '../../data/import/decisions';
 import { errorMessage } from '../../data/input-error';
 import type { Dataset } from '../../data/series';
-import { Notice } from '../common/Notice';
-import { Select } from '../common/Select';
-import { Toggle } from '../common/Toggle';
+import { Select } from '../common/controls/Select';
+import { Toggle } from '../common/controls/Toggle';
+import { Notice } from '../common/status/Notice';
 
 interface Props {
   dataset: Dataset;

@@ -5,7 +5,7 @@ import { linkTo } from '../../state/history';
 import { IMPORT_PREFIX } from '../../state/imports';
 import { useSelection } from '../../state/requests';
 import { useView } from '../../state/view';
-import { Notice } from '../common/Notice';
+import { Notice } from '../common/status/Notice';
 import { CopyField } from './CopyField';
 import { EmbedCode } from './EmbedCode';
 import { ProjectActions } from './ProjectActions';

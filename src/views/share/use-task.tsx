@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { errorMessage } from '../../data/input-error';
-import { Notice } from '../common/Notice';
-import { Progress } from '../common/Progress';
+import { Notice } from '../common/status/Notice';
+import { Progress } from '../common/status/Progress';
 import './share.css';
 
 export interface TaskControl {

@@ -2,7 +2,7 @@ import { type ComponentType, lazy, type ReactNode, useEffect, useRef } from 'rea
 import { FigureExportContext, type FigureHandle } from '../../charts/figure-registry';
 import { useSelection } from '../../state/requests';
 import { type Screen, useView } from '../../state/view';
-import { Panel } from '../common/Panel';
+import { Panel } from '../common/status/Panel';
 import { OutlookScreen } from '../outlook/OutlookScreen';
 import { SourceStatus } from '../sources/SourceStatus';
 import { Header } from './Header';

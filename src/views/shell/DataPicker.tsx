@@ -4,7 +4,7 @@ import { measuresOf } from '../../data/measures';
 import { SITE_SOURCES, useDataset } from '../../state/dataset';
 import { refreshImports, useImports } from '../../state/imports';
 import { openSource, setView, useView } from '../../state/view';
-import { Select } from '../common/Select';
+import { Select } from '../common/controls/Select';
 import { Picker } from './Picker';
 
 export function DataPicker(): ReactNode {

@@ -1,8 +1,8 @@
 import { lazy, type ReactNode } from 'react';
 import { setView, useView } from '../../state/view';
+import { Popover } from '../common/controls/Popover';
 import { Icon } from '../common/Icon';
-import { Panel } from '../common/Panel';
-import { Popover } from '../common/Popover';
+import { Panel } from '../common/status/Panel';
 import { DataPicker } from './DataPicker';
 import { ModelPicker } from './ModelPicker';
 import { RegionPicker } from './RegionPicker';

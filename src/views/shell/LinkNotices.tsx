@@ -3,7 +3,7 @@ import { findRegion } from '../../data/series';
 import { useLinkProblems } from '../../state/history';
 import { useSelection } from '../../state/requests';
 import { setView, useView } from '../../state/view';
-import { Notice } from '../common/Notice';
+import { Notice } from '../common/status/Notice';
 
 const PROBLEMS_SHOWN = 3;
 

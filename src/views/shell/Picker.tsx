@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { Popover } from '../common/controls/Popover';
 import { Icon } from '../common/Icon';
-import { Popover } from '../common/Popover';
 
 interface Props {
   label: string;

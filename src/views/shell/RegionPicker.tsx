@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Series } from '../../data/series';
 import { useSelection } from '../../state/requests';
 import { chooseRegions } from '../../state/view';
-import { RegionSearch } from '../common/RegionSearch';
+import { RegionSearch } from '../common/controls/RegionSearch';
 
 const NONE: Series[] = [];
 

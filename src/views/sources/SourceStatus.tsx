@@ -7,8 +7,8 @@ import { useDataset } from '../../state/dataset';
 import { site } from '../../state/site';
 import type { Progress } from '../../state/source-loader';
 import { Icon } from '../common/Icon';
-import { Notice } from '../common/Notice';
-import { Failed, Loading } from '../common/States';
+import { Notice } from '../common/status/Notice';
+import { Failed, Loading } from '../common/status/States';
 import './source-status.css';
 
 function describeProgress(progress: Progress | undefined): string {

@@ -5,11 +5,11 @@ import type { TransmissionChange } from '../../models/contract';
 import { answersWhatIf, modelInfo } from '../../models/registry';
 import { setView } from '../../state/view';
 import { LIMITS } from '../../state/view-shape';
-import { DayField } from '../common/DayField';
-import { FitSlider } from '../common/FitSlider';
+import { DayField } from '../common/controls/DayField';
+import { FitSlider } from '../common/controls/FitSlider';
+import { NumberField } from '../common/controls/NumberField';
 import { Icon } from '../common/Icon';
-import { NumberField } from '../common/NumberField';
-import { formatFactor } from '../outlook/time-axis';
+import { formatFactor } from '../outlook/figures/time-axis';
 import type { Outlook } from '../outlook/use-outlook';
 
 function freshChange({ view: { changes }, asOf }: Outlook): TransmissionChange {

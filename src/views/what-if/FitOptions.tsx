@@ -6,10 +6,10 @@ import { DISEASE_PRESETS } from '../../models/diseases';
 import { diseaseOf } from '../../state/requests';
 import { setView } from '../../state/view';
 import { DEFAULT_VIEW, LIMITS } from '../../state/view-shape';
-import { DayField } from '../common/DayField';
-import { FitSlider } from '../common/FitSlider';
-import { NumberField } from '../common/NumberField';
-import { Select } from '../common/Select';
+import { DayField } from '../common/controls/DayField';
+import { FitSlider } from '../common/controls/FitSlider';
+import { NumberField } from '../common/controls/NumberField';
+import { Select } from '../common/controls/Select';
 import type { Outlook } from '../outlook/use-outlook';
 
 export function FitOptions({ outlook: { dataset, view, main, asOf } }: { outlook: Outlook }): ReactNode {

@@ -4,7 +4,7 @@ import { type ReactNode, useMemo } from 'react';
 import { PRIOR_FAMILIES, type Prior } from '../../models/priors';
 import type { PriorSetting } from '../../models/settings';
 import { standardDeviation } from '../../stats/summary';
-import { exactValueAt, positionOf } from '../common/slider-track';
+import { exactValueAt, positionOf } from '../common/controls/slider-track';
 
 const POINTS = 100;
 const POSITIONS = range(POINTS + 1).map((i) => i / POINTS);

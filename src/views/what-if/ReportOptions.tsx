@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { LONGEST_DELAY } from '../../data/series';
 import { setView } from '../../state/view';
-import { NumberField } from '../common/NumberField';
-import { Select } from '../common/Select';
-import { Toggle } from '../common/Toggle';
+import { NumberField } from '../common/controls/NumberField';
+import { Select } from '../common/controls/Select';
+import { Toggle } from '../common/controls/Toggle';
 import type { Outlook } from '../outlook/use-outlook';
 
 /** What the user knows about the latest reports, and they do not show themselves. */

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { formatShortDay } from '../../charts/format';
 import { formatsOf } from '../../charts/measure-format';
 import { BASELINE, UNPINNED } from '../../state/view-shape';
-import { Estimate, LineName, LineTable, Unanswered } from '../outlook/LineTable';
+import { answerOf, periodName } from '../outlook/answer/wording';
+import { Estimate, LineName, LineTable, Unanswered } from '../outlook/compare/LineTable';
 import type { Outlook } from '../outlook/use-outlook';
-import { answerOf, periodName } from '../outlook/wording';
 import { describeScenario } from './describe';
 import { aheadLabel, differenceFormat, differenceFrom } from './difference';
 

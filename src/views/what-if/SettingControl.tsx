@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { dayToText } from '../../data/days';
 import type { Fit } from '../../state/use-fits';
-import { DayField } from '../common/DayField';
-import { FitSlider } from '../common/FitSlider';
-import { Select } from '../common/Select';
-import { TextField } from '../common/TextField';
-import { answerOf } from '../outlook/wording';
+import { DayField } from '../common/controls/DayField';
+import { FitSlider } from '../common/controls/FitSlider';
+import { Select } from '../common/controls/Select';
+import { TextField } from '../common/controls/TextField';
+import { answerOf } from '../outlook/answer/wording';
 import { withUnit } from './describe';
 import type { ModelSettings } from './model-settings';
 import { PriorControl } from './PriorControl';

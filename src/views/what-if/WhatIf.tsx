@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { isAtDefaults, resetAssumptions, undo, useUndoSteps } from '../../state/undo';
-import { Disclosure } from '../common/Disclosure';
+import { Disclosure } from '../common/controls/Disclosure';
 import { Icon } from '../common/Icon';
 import type { Outlook } from '../outlook/use-outlook';
 import { Assumptions } from './Assumptions';

@@ -5,7 +5,7 @@ import type { TransmissionChange } from '../../models/contract';
 import { DISEASE_PRESETS } from '../../models/diseases';
 import type { Prior } from '../../models/priors';
 import type { Setting, Settings } from '../../models/settings';
-import { formatFactor } from '../outlook/time-axis';
+import { formatFactor } from '../outlook/figures/time-axis';
 import { modelSettings } from './model-settings';
 
 export function withUnit(value: number, unit?: string): string {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { IntervalList } from '../../../charts/distributions/IntervalList';
 import { formatPercent } from '../../../charts/format';
-import { IntervalList } from '../../../charts/IntervalList';
 import { sourceLine } from '../../../charts/source-line';
 import type { FitRequest } from '../../../engine/request';
 import type { FitResult } from '../../../engine/result';

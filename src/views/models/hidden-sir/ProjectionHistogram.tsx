@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { binValues } from '../../../charts/bins';
-import { roundDomain } from '../../../charts/domains';
+import { roundDomain } from '../../../charts/axes/domains';
+import { binValues } from '../../../charts/distributions/bins';
 import { Figure } from '../../../charts/Figure';
 import { formatCount, formatDay, formatPeople, formatPercent, formatRange } from '../../../charts/format';
 import { Bars } from '../../../charts/marks/Bars';
@@ -13,8 +13,8 @@ import type { FitRequest } from '../../../engine/request';
 import { PAPER_CHECK } from '../../../evaluation/paper';
 import { useFit } from '../../../state/use-fits';
 import { quantileSorted } from '../../../stats/summary';
-import { batchSource } from '../../common/batch-source';
-import { FitGate } from '../../common/FitGate';
+import { batchSource } from '../../common/status/batch-source';
+import { FitGate } from '../../common/status/FitGate';
 
 const DAYS = PAPER_CHECK.horizon;
 const MOST_BINS = 14;

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { formatRange, formatRatio } from '../../../charts/format';
 import { seriesColour } from '../../../charts/palette';
 import { sourceLine } from '../../../charts/source-line';
-import { TimeChart } from '../../../charts/TimeChart';
+import { TimeChart } from '../../../charts/time/TimeChart';
 import { findRegion } from '../../../data/series';
 import { type FitRequest, resolveRequest } from '../../../engine/request';
 import type { FitResult } from '../../../engine/result';

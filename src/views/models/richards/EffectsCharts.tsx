@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
+import { IntervalList } from '../../../charts/distributions/IntervalList';
 import { formatNumber, formatRange, plural } from '../../../charts/format';
-import { IntervalList } from '../../../charts/IntervalList';
 import type { Dataset } from '../../../data/series';
 import type { Effects } from '../../../models/richards/effects';
-import { Toggle } from '../../common/Toggle';
+import { Toggle } from '../../common/controls/Toggle';
 import { CURVE, MUTED } from './colours';
 import { sourceOf } from './wording';
 

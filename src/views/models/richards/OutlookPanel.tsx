@@ -4,7 +4,7 @@ import { findRegion } from '../../../data/series';
 import type { FitRequest } from '../../../engine/request';
 import type { FitResult } from '../../../engine/result';
 import type { RichardsDetails } from '../../../models/richards/details';
-import { Loading } from '../../common/States';
+import { Loading } from '../../common/status/States';
 import { DateDensities } from '../../flat-points/DateDensities';
 import { useLastDetails } from '../use-last-details';
 import './richards.css';

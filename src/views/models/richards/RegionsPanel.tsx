@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
+import { IntervalList } from '../../../charts/distributions/IntervalList';
 import { formatDay, plural } from '../../../charts/format';
-import { IntervalList } from '../../../charts/IntervalList';
 import type { FitRequest } from '../../../engine/request';
 import type { FitResult } from '../../../engine/result';
 import type { RichardsDetails } from '../../../models/richards/details';
-import { LeftOutList } from '../../common/LeftOutList';
+import { LeftOutList } from '../../common/status/LeftOutList';
 import { EffectsCharts } from './EffectsCharts';
 import './richards.css';
 import { sourceOf } from './wording';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Day } from '../../../data/days';
 import type { FitRequest } from '../../../engine/request';
 import { dayFor, EVERY_REGION, formatRegionDays, parseRegionDays } from '../../../models/region-days';
-import { DayField } from '../../common/DayField';
+import { DayField } from '../../common/controls/DayField';
 import { modelSettings } from '../../what-if/model-settings';
 
 interface Props {

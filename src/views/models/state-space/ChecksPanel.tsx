@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { IntervalList } from '../../../charts/distributions/IntervalList';
+import { Scatter } from '../../../charts/distributions/Scatter';
 import { formatPercent, formatRatio } from '../../../charts/format';
-import { IntervalList } from '../../../charts/IntervalList';
-import { Scatter } from '../../../charts/Scatter';
 import { sourceLine } from '../../../charts/source-line';
 import { findRegion } from '../../../data/series';
 import type { FitRequest } from '../../../engine/request';

@@ -3,7 +3,7 @@ import { lastDay } from '../../../data/series';
 import { holdOut } from '../../../evaluation/holdout';
 import { useBatch } from '../../../state/use-batch';
 import { useDragging } from '../../../state/view';
-import { Failed, Loading } from '../../common/States';
+import { Failed, Loading } from '../../common/status/States';
 import { MaseChart } from './MaseChart';
 import type { Shown } from './shown';
 

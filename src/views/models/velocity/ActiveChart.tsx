@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatPeople, formatShortDay } from '../../../charts/format';
 import { seriesColour } from '../../../charts/palette';
-import { TimeChart } from '../../../charts/TimeChart';
+import { TimeChart } from '../../../charts/time/TimeChart';
 import { useView } from '../../../state/view';
 import { rangeOn, type Shown } from './shown';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatPeople, formatShortDay } from '../../../charts/format';
-import type { Layer } from '../../../charts/layers';
 import { LATER, OBSERVED, seriesColour } from '../../../charts/palette';
-import { TimeChart } from '../../../charts/TimeChart';
+import type { Layer } from '../../../charts/time/layers';
+import { TimeChart } from '../../../charts/time/TimeChart';
 import { withRole } from '../../../data/measures';
 import { useView } from '../../../state/view';
 import { rangeOn, type Shown } from './shown';

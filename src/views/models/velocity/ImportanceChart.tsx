@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { IntervalList } from '../../../charts/distributions/IntervalList';
 import { capitalise, formatCount, formatRatio, plural } from '../../../charts/format';
-import { IntervalList } from '../../../charts/IntervalList';
 import { seriesColour } from '../../../charts/palette';
 import type { ForestDetails } from '../../../models/velocity/details';
 import type { Shown } from './shown';

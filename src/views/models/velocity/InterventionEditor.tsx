@@ -11,8 +11,8 @@ import {
   type RegionDays,
 } from '../../../models/region-days';
 import { latestUsable } from '../../../models/velocity/interventions';
-import { DayField } from '../../common/DayField';
-import { Select } from '../../common/Select';
+import { DayField } from '../../common/controls/DayField';
+import { Select } from '../../common/controls/Select';
 import { modelSettings } from '../../what-if/model-settings';
 import type { Shown } from './shown';
 

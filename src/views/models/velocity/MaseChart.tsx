@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { roundDomain } from '../../../charts/domains';
+import { roundDomain } from '../../../charts/axes/domains';
 import { Figure } from '../../../charts/Figure';
 import {
   capitalise,
@@ -18,9 +18,9 @@ import type { Day } from '../../../data/days';
 import { type HeldOutRegion, OUTCOMES, summariseMase } from '../../../evaluation/holdout';
 import type { MaseScaling } from '../../../evaluation/mase';
 import { useParam } from '../../../state/view';
-import { Segmented } from '../../common/Segmented';
-import { Select } from '../../common/Select';
-import { Empty } from '../../common/States';
+import { Segmented } from '../../common/controls/Segmented';
+import { Select } from '../../common/controls/Select';
+import { Empty } from '../../common/status/States';
 import type { Shown } from './shown';
 
 const YARDSTICKS: Record<MaseScaling, { label: string; phrase: string }> = {

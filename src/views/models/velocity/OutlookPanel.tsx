@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { FitRequest } from '../../../engine/request';
 import type { FitResult } from '../../../engine/result';
 import type { VelocityDetails } from '../../../models/velocity/details';
-import { Loading } from '../../common/States';
+import { Loading } from '../../common/status/States';
 import { useSeen } from '../../common/use-seen';
 import { useLastDetails } from '../use-last-details';
 import { Accuracy } from './Accuracy';

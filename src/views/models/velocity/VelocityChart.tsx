@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatDay, formatEstimate, formatNumber, formatShortDay, plural } from '../../../charts/format';
-import { between, type FanLayer, type Layer, mapValues } from '../../../charts/layers';
 import { INK, seriesColour } from '../../../charts/palette';
-import { TimeChart } from '../../../charts/TimeChart';
+import { between, type FanLayer, type Layer, mapValues } from '../../../charts/time/layers';
+import { TimeChart } from '../../../charts/time/TimeChart';
 import type { ParameterSummary } from '../../../engine/result';
 import type { VelocityDetails } from '../../../models/velocity/details';
 import type { Shown } from './shown';

@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import { withRole } from '../../../data/measures';
+import { Concerns } from './Concerns';
+import '../outlook.css';
+import type { Outlook } from '../use-outlook';
+import { answerOf, levelSentence, placeName, spreadSentence, trendSentence } from './wording';
+
+export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
+  const { dataset, main, past } = outlook;
+  const { fit, series } = main;
+  const result = answerOf(fit);
+  const place = placeName(series.region);
+  const frame = (heading: ReactNode, detail: string): ReactNode => (
+    <div className="answer" data-status={fit.status} data-fitted={fit.result?.region}>
+      <h1>{heading}</h1>
+      <p className="lede">{detail}</p>
+      <Concerns outlook={outlook} />
+    </div>
+  );
+  if (fit.status === 'loading')
+    return frame(`Working out the trend in ${place}…`, 'This takes about a second.');
+  const quiet = fit.result?.daysWithoutCases;
+  if (quiet) {
+    return frame(
+      `No ${dataset.measure.name} ${past ? 'had' : 'have'} been reported in ${place} for ${quiet} days.`,
+      past
+        ? 'Unless reporting had stopped, the outbreak was over or too small to see.'
+        : 'Unless reporting has stopped, the outbreak is over or too small to see.',
+    );
+  }
+  if (fit.status === 'unreliable') {
+    return frame(
+      `No reliable answer for ${place}.`,
+      `The calculation did not settle, so its figures are held back.`,
+    );
+  }
+  if (!result)
+    return frame(`No estimate for ${place}.`, `The reported ${dataset.measure.name} are shown without one.`);
+  const [before, trend, after] = trendSentence(dataset.measure.name, series.region, result.trend, past);
+  return frame(
+    <>
+      {before}
+      <em data-trend={result.trend}>{trend}</em>
+      {after}
+    </>,
+    levelSentence(result, past) +
+      spreadSentence(result, dataset.measure, past, withRole(series, 'imported') !== undefined),
+  );
+}

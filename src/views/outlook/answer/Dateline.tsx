@@ -1,0 +1,35 @@
+import { utcMonth } from 'd3-time';
+import type { ReactNode } from 'react';
+import { formatDay, plural } from '../../../charts/format';
+import { type Day, dayToDate } from '../../../data/days';
+import { DISEASE_PRESETS } from '../../../models/diseases';
+import { diseaseOf } from '../../../state/requests';
+import type { Outlook } from '../use-outlook';
+import { Reliability } from './Reliability';
+
+/** Reports that ended long ago must say so. */
+function ageOf(day: Day): string | undefined {
+  const months = utcMonth.count(dayToDate(day), new Date());
+  if (months < 3) return undefined;
+  return `${months < 24 ? plural(months, 'month') : plural(Math.floor(months / 12), 'year')} ago`;
+}
+
+export function Dateline({ outlook, children }: { outlook: Outlook; children?: ReactNode }): ReactNode {
+  const { dataset, main, asOf, lookingBack } = outlook;
+  const disease = diseaseOf(main.request);
+  const parts = [
+    dataset.simulated ? 'Simulated data' : disease !== 'custom' && DISEASE_PRESETS[disease].name,
+    `${lookingBack ? 'As it looked on' : 'Reports to'} ${formatDay(asOf, dataset.dated)}`,
+    dataset.dated && !dataset.simulated && !lookingBack && ageOf(asOf),
+    main.request.settings && 'Your assumptions',
+  ];
+  return (
+    <div className="dateline">
+      <p className="eyebrow">{parts.filter(Boolean).join(' · ')}</p>
+      <div className="row">
+        <Reliability outlook={outlook} />
+        {children}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react';
+import { capitalise, type Format, formatPeople, formatPercent, formatShortDay } from '../../../charts/format';
+import { formatsOf } from '../../../charts/measure-format';
+import type { Interval } from '../../../engine/result';
+import { modelInfo } from '../../../models/registry';
+import { type KeyFigure, KeyFigures } from '../../common/KeyFigures';
+import { hiddenOf } from '../hidden';
+import type { Outlook } from '../use-outlook';
+import { lastWeekOf } from './last-week';
+import { answerOf, formatChance, isAveraged, rangeOf } from './wording';
+
+const PENDING = { value: '–', detail: '\u00a0' };
+
+export function estimateFigure(
+  label: string,
+  interval: Interval | undefined,
+  format: Format = formatPeople,
+): KeyFigure {
+  if (!interval) return { label, ...PENDING };
+  return { label, value: format(interval.median), detail: `95% range ${rangeOf(interval, format)}` };
+}
+
+function lastWeek({ main, dataset }: Outlook): KeyFigure {
+  const { end, total: week, before } = lastWeekOf(main);
+  const { exact, estimate } = formatsOf(dataset.measure);
+  const label = `${isAveraged(main.series) ? 'Average, week' : 'Week'} to ${formatShortDay(end, dataset.dated)}`;
+  const eventual = main.fit.stale ? undefined : main.fit.result?.lastWeek;
+  // Against a complete week, a week that is still filling in would always look like a fall.
+  if (eventual && Math.abs(eventual.median - week) > 0.03 * week)
+    return {
+      label: `${label}, expected`,
+      value: estimate(eventual.median),
+      detail: `${rangeOf(eventual, estimate)}; ${exact(week)} reported so far`,
+    };
+  if (!(week >= 0)) return { label, value: '–', detail: 'Reports are incomplete' };
+  const change = week / before - 1;
+  const comparison =
+    Math.abs(change) < 0.005
+      ? 'level with'
+      : `${change > 0 ? 'up' : 'down'} ${formatPercent(Math.abs(change))} on`;
+  const detail = before > 0 ? `Reported, ${comparison} the week before` : 'Reported';
+  return { label, value: exact(week), detail };
+}
+
+function levelsOff({ main, dataset }: Outlook): KeyFigure[] {
+  const result = answerOf(main.fit);
+  if (!result || !('flatDay99' in result.parameters)) return [];
+  const label = 'Levels off around';
+  if (result.status === 'sampling') return [{ label, ...PENDING }];
+  const { levelsOff: day, doubt } = (result.details ?? {}) as {
+    levelsOff?: Interval;
+    doubt?: { label: string; brief: string };
+  };
+  const format = (value: number): string => formatShortDay(value, dataset.dated);
+  if (!day) return [{ label, value: doubt?.label ?? 'Not known', detail: doubt?.brief }];
+  return [{ label, value: capitalise(format(day.median)), detail: `95% range ${rangeOf(day, format)}` }];
+}
+
+export function OutlookFigures({ outlook }: { outlook: Outlook }): ReactNode {
+  const { main, past, asOf, dataset } = outlook;
+  const result = answerOf(main.fit);
+  const hidden = hiddenOf(result);
+  // The projection starts after the last report, which may be a while before the as-of date.
+  const to = main.fit.stale ? asOf : (main.fit.result?.to ?? asOf);
+  const week = past || to < asOf ? `Week to ${formatShortDay(to + 7, dataset.dated)}` : 'Next 7 days';
+  const next = `${week}, ${main.request.changes ? 'in this scenario' : 'projected'}${isAveraged(main.series) ? ' average' : ''}`;
+  const isCutOff = result?.cutOff !== undefined && result.cutOff.day < to + 7;
+  const { name, published } = modelInfo(main.request.model);
+  const chance = result && {
+    value: capitalise(formatChance(result.growthProbability)),
+    detail:
+      published && !result.corrected
+        ? 'As published, which is too sure'
+        : `Going by “${name}”${result.corrected ? ', corrected' : ''}`,
+  };
+  const items = [
+    lastWeek(outlook),
+    estimateFigure(next, isCutOff ? undefined : result?.nextWeek, formatsOf(dataset.measure).estimate),
+    ...(hidden ? [estimateFigure(`${hidden.short} ${past ? 'then' : 'now'}`, hidden.now)] : []),
+    ...levelsOff(outlook),
+  ];
+  if (items.length < 3) items.push({ label: 'Chance of growth', ...(chance ?? PENDING) });
+  return (
+    <div className="outlook-figures" data-provisional={main.provisional}>
+      <KeyFigures items={items} />
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import { expect, it } from 'vitest';
+import { disagreements } from '../compare/disagreement';
+import { answerOf, perHundred, trendSentence } from './wording';
+
+it('words the trend for the measure, the place and the time', () => {
+  expect(trendSentence('admissions', 'US', 'likely declining', false).join('')).toBe(
+    'Admissions in the US are likely declining.',
+  );
+  expect(trendSentence('cases', 'Harris, Texas', 'unclear', true).join('')).toBe(
+    'Cases in Harris, Texas showed no clear trend.',
+  );
+});
+
+it('rounds to the precision that the range allows', () => {
+  expect(perHundred({ median: 0.863, q025: 0.712, q975: 1.046 })).toEqual({
+    about: '85',
+    range: '70 to 105',
+  });
+  expect(perHundred({ median: 0.863, q025: 0.82, q975: 0.91 })).toEqual({ about: '86', range: '82 to 91' });
+});
+
+it('gives no answer from an unreliable fit', () => {
+  expect(answerOf({ status: 'unreliable', result: {} })).toBeUndefined();
+});
+
+it('notes where models disagree, and only there', () => {
+  const opinion = (name, trend, median) => ({
+    name,
+    result: { trend, nextWeek: { q10: median - 50, median, q90: median + 50 } },
+  });
+  expect(disagreements([opinion('A', 'growing', 500), opinion('B', 'unclear', 420)], 'cases')).toEqual([]);
+  expect(
+    disagreements([opinion('A', 'growing', 500), opinion('B', 'likely declining', 300)], 'cases'),
+  ).toEqual([
+    '“A” finds cases growing, but “B” likely declining.',
+    'For the week ahead, “A” expects about 500 cases and “B” about 300; their 80% ranges do not meet.',
+  ]);
+});

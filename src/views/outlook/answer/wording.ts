@@ -1,0 +1,81 @@
+import { capitalise, type Format, formatPeople, formatPercent, formatRange } from '../../../charts/format';
+import { LEVEL_NAMES, type Measure } from '../../../data/measures';
+import type { Series } from '../../../data/series';
+import { WHOLE_AREA } from '../../../data/series';
+import type { FitResult, Interval } from '../../../engine/result';
+import type { Trend } from '../../../engine/trend';
+import type { Fit } from '../../../state/use-fits';
+
+const TAKES_THE =
+  /^(US|UK|(United |Netherlands|Philippines|Bahamas|Gambia|Maldives|Seychelles|Comoros|Holy See|District of )[^,]*|[^,]* (Republic|Islands))$/;
+
+/** A region's name as it stands in a sentence. */
+export function placeName(region: string): string {
+  // The importer's name for a file without regions.
+  if (region === WHOLE_AREA) return 'the whole area';
+  return TAKES_THE.test(region) ? `the ${region}` : region.replace(/^Korea, (North|South)$/, '$1 Korea');
+}
+
+export function periodName({ step }: { step: number }): string {
+  return step === 7 ? 'week' : 'day';
+}
+
+/** Whether a week's figure is the mean of its days. */
+export function isAveraged({ step, measure }: Series): boolean {
+  return step === 1 && measure.kind !== 'count';
+}
+
+/** The result, unless it has failed its checks: such a one is never put into words or figures. */
+export function answerOf({ status, result }: Fit): FitResult | undefined {
+  return status === 'unreliable' ? undefined : result;
+}
+
+/** No model is ever certain. */
+export function formatChance(probability: number): string {
+  return probability > 0.99 ? 'over 99%' : probability < 0.01 ? 'under 1%' : formatPercent(probability);
+}
+
+export function rangeOf({ q025, q975 }: Interval, format: Format = formatPeople): string {
+  return formatRange(q025, q975, format);
+}
+
+/** The words around the trend, so that the page can stress it. */
+export function trendSentence(
+  measure: string,
+  region: string,
+  trend: Trend,
+  past: boolean,
+): [string, string, string] {
+  const subject = `${capitalise(measure)} in ${placeName(region)}`;
+  if (trend === 'unclear') return [`${subject} ${past ? 'showed' : 'show'} `, 'no clear trend', '.'];
+  return [`${subject} ${past ? 'were' : 'are'} `, trend, '.'];
+}
+
+/** To the nearest 5 where the range is too wide for more. */
+export function perHundred(re: Interval): { about: string; range: string } {
+  const unit = re.q975 - re.q025 > 0.25 ? 5 : 1;
+  const format: Format = (value) =>
+    value < 10 ? String(Math.round((100 * value) / unit) * unit) : formatPeople(100 * value);
+  return { about: format(re.median), range: rangeOf(re, format) };
+}
+
+/** Ends with a space, unless it is empty. */
+export function levelSentence({ levels }: FitResult, past: boolean): string {
+  const level = typeof levels === 'object' ? LEVEL_NAMES[levels.now ?? -1] : undefined;
+  return level ? `The level ${past ? 'was' : 'is'} ${level}. ` : '';
+}
+
+export function spreadSentence(
+  { re, growthProbability }: FitResult,
+  measure: Measure,
+  past: boolean,
+  imports = false,
+): string {
+  if (!re) {
+    const more = measure.kind === 'count' ? `more ${measure.name}` : `higher ${measure.name}`;
+    return `The chance that the next week ${past ? 'would bring' : 'brings'} ${more} than the week before last ${past ? 'was' : 'is'} ${formatChance(growthProbability)}.`;
+  }
+  const { about, range } = perHundred(re);
+  const spread = `100 infected people ${past ? 'passed' : 'pass'} it to about ${about} others${imports ? ' locally' : ''} (${range}).`;
+  return imports && re.median < 1 ? `${spread} Imported cases ${past ? 'kept' : 'keep'} it going.` : spread;
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { addsUpOverTime } from '../../../data/measures';
+import { setView, useParam } from '../../../state/view';
+import { Segmented } from '../../common/controls/Segmented';
+import { Toggle } from '../../common/controls/Toggle';
+import { CompareRegions } from '../compare/CompareRegions';
+import type { Outlook } from '../use-outlook';
+import { canShowRates, hasRhythm, showsRates, showsRhythm } from './chart-layers';
+import { firstDays } from './time-axis';
+
+export function ChartOptions({ outlook }: { outlook: Outlook }): ReactNode {
+  const { view, main } = outlook;
+  const [span, setSpan] = useParam('span');
+  const [, setWeekdays] = useParam('weekdays');
+  const { recent, all } = firstDays(outlook);
+  return (
+    <>
+      {addsUpOverTime(main.series.measure) && (
+        <Segmented
+          label="Counts"
+          value={view.cumulative ? 'total' : 'new'}
+          options={[
+            { value: 'new', label: main.series.step === 7 ? 'Weekly' : 'Daily' },
+            { value: 'total', label: 'Cumulative' },
+          ]}
+          onChange={(value) => setView({ cumulative: value === 'total' })}
+        />
+      )}
+      <Toggle label="Log scale" checked={view.log} onChange={(log) => setView({ log })} />
+      {canShowRates(outlook) && (
+        <Toggle
+          label="Per 100,000"
+          checked={showsRates(outlook)}
+          onChange={(perCapita) => setView({ perCapita })}
+        />
+      )}
+      {all < recent && (
+        <Toggle label="All dates" checked={span === 'all'} onChange={(on) => setSpan(on ? 'all' : '')} />
+      )}
+      {hasRhythm(outlook) && (
+        <Toggle
+          label="Weekday pattern"
+          checked={showsRhythm(outlook)}
+          onChange={(on) => setWeekdays(on ? '1' : '')}
+        />
+      )}
+      <CompareRegions outlook={outlook} />
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react';
+import { formatDay, formatRatio, formatShortDay } from '../../../charts/format';
+import { LATER } from '../../../charts/palette';
+import type { Layer } from '../../../charts/time/layers';
+import { TimeChart } from '../../../charts/time/TimeChart';
+import { withRole } from '../../../data/measures';
+import { dayAt, indexAt } from '../../../data/series';
+import { answersWhatIf } from '../../../models/registry';
+import { answerOf, placeName, rangeOf } from '../answer/wording';
+import { comparesRegions } from '../lines';
+import type { Outlook } from '../use-outlook';
+import { fansOf } from './chart-layers';
+import { creditOf } from './credit';
+import { sharedAxis } from './time-axis';
+import { useQuickRe } from './use-quick-re';
+
+function finding({ main, dataset, lines, past }: Outlook): string {
+  const result = answerOf(main.fit);
+  const band = result?.series.re;
+  if (!result?.re || !band) return 'How many people each case infects';
+  const where = comparesRegions(lines) ? ` in ${placeName(main.series.region)}` : '';
+  // With imports, cases can grow while local spread is below the tipping point.
+  const hasImports = withRole(main.series, 'imported') !== undefined;
+  const last = indexAt(band, result.to);
+  if (hasImports ? band.q25[last] < 1 && band.q75[last] > 1 : result.trend === 'unclear')
+    return `Spread${where} ${past ? 'was' : 'is'} too close to the tipping point to call`;
+  const above = result.re.median > 1;
+  const medians = band.median.subarray(0, last + 1);
+  const crossing = medians.findLastIndex((value) => value > 1 !== above);
+  const since =
+    crossing < 0 ? 'throughout' : `since about ${formatShortDay(dayAt(band, crossing + 1), dataset.dated)}`;
+  return `Spread${where} ${past ? 'had' : 'has'} been ${above ? 'above' : 'below'} the tipping point ${since}`;
+}
+
+function summary({ lines, dataset }: Outlook): string {
+  const sentences = lines.flatMap(({ fit, label }) => {
+    const result = answerOf(fit);
+    if (!result?.re) return [];
+    const value = `${formatRatio(result.re.median)} (${rangeOf(result.re, formatRatio)})`;
+    return `${label ? `${label}: the` : 'The'} reproduction number on ${formatDay(result.to, dataset.dated)} is ${value}.`;
+  });
+  return sentences.join(' ') || 'There is no reliable estimate of the reproduction number yet.';
+}
+
+/** Nothing, where no model on show has a reproduction number. */
+export function ReChart({ outlook, height = 250 }: { outlook: Outlook; height?: number }): ReactNode {
+  const { main, lines } = outlook;
+  const quick = useQuickRe(outlook);
+  const fans = fansOf(outlook, (result) => result.series.re);
+  if (
+    fans.length === 0 &&
+    !(main.fit.status === 'loading' && answersWhatIf(outlook.dataset, main.request.model))
+  )
+    return null;
+
+  const { start, step, trueRe } = main.series;
+  const truth: Layer[] =
+    trueRe && !comparesRegions(lines)
+      ? [{ kind: 'line', label: 'True value', start, step, values: trueRe, colour: LATER, dashed: true }]
+      : [];
+  return (
+    <TimeChart
+      {...sharedAxis(outlook)}
+      name="re"
+      title={finding(outlook)}
+      subtitle="Reproduction number: how many others each case infects. Above 1, an outbreak grows."
+      source={creditOf(
+        outlook,
+        fans.map(([line]) => line.request),
+      )}
+      summary={summary(outlook)}
+      layers={[...(quick ? [quick] : []), ...fans.map(([, fan]) => fan), ...truth]}
+      reference={{ value: 1 }}
+      format={formatRatio}
+      height={height}
+    />
+  );
+}

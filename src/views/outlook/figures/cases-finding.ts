@@ -1,0 +1,95 @@
+import {
+  capitalise,
+  formatCount,
+  formatDay,
+  formatPeople,
+  formatRange,
+  formatShortDay,
+} from '../../../charts/format';
+import { formatsOf } from '../../../charts/measure-format';
+import { dayAt, indexAt, runningTotal, totalBetween } from '../../../data/series';
+import type { Band } from '../../../engine/result';
+import { lastWeekOf } from '../answer/last-week';
+import { answerOf, periodName, placeName, rangeOf } from '../answer/wording';
+import { comparesRegions } from '../lines';
+import type { Outlook } from '../use-outlook';
+import { countFormat, showsRates, unitOf } from './chart-layers';
+import { evenedOut } from './weekly-rhythm';
+
+/** A range whose top is more times its middle than this says too little to make a title of. */
+const WIDEST_TITLE_RANGE = 5;
+
+/** The end of the projection, or the furthest week at which its range still means something. */
+function furthestUseful(band: Band, lastFitted: number): number {
+  const week = 7 / band.step;
+  let index = band.length - 1;
+  while (
+    index - week >= lastFitted + week &&
+    band.q975[index] > WIDEST_TITLE_RANGE * (band.median[index] + 5)
+  )
+    index -= week;
+  return index;
+}
+
+/** The title of the chart of cases. */
+export function casesFinding(outlook: Outlook): string {
+  const { dataset, view, main, lines } = outlook;
+  const result = answerOf(main.fit);
+  const band = result && (view.cumulative ? result.series.cumulative : evenedOut(result.series.cases));
+  const place = placeName(main.series.region);
+  if (!result || !band || dayAt(band, band.length - 1) <= result.asOf)
+    return `Reported ${dataset.measure.name} in ${place}`;
+
+  const now = indexAt(band, result.to);
+  const index = main.scenario ? band.length - 1 : furthestUseful(band, now);
+  const write = (value: number): string => countFormat(outlook)(value * unitOf(outlook, main));
+  const subject = comparesRegions(lines) ? `${dataset.measure.name} in ${place}` : dataset.measure.name;
+  const opening = main.request.changes
+    ? `In this scenario, ${subject} would`
+    : `${capitalise(subject)} could`;
+  const middle = write(band.median[index]);
+  const amount = `${middle === '0' ? 'almost none' : `about ${middle}`}${showsRates(outlook) ? ' per 100,000' : ''}`;
+  const ending = `${formatShortDay(dayAt(band, index), dataset.dated)} (${formatRange(band.q025[index], band.q975[index], write)})`;
+  if (view.cumulative) return `${opening} total ${amount} by ${ending}`;
+  // A model that only projects has no level of its own for today.
+  const today =
+    now >= 0
+      ? band.median[now]
+      : lastWeekOf(main).total / (dataset.measure.kind === 'count' ? 7 / band.step : 1);
+  const ratio = band.median[index] / today;
+  const rate =
+    middle === '0'
+      ? 'almost none'
+      : dataset.measure.kind === 'count'
+        ? `${amount} a ${periodName(band)}`
+        : amount;
+  if (Number.isNaN(today)) return `${opening} be at ${rate} by ${ending}`;
+  if (!(ratio > 1.1 || ratio < 0.9)) return `${opening} stay at ${rate} until ${ending}`;
+  return `${opening} ${ratio > 1 ? 'rise' : 'fall'} to ${rate} by ${ending}`;
+}
+
+export function casesSummary({ dataset: { measure, dated }, lines, asOf, view }: Outlook): string {
+  const [{ known, series }] = lines;
+  if (measure.kind !== 'count') {
+    const { exact, estimate } = formatsOf(measure);
+    const next = answerOf(lines[0].fit)?.nextWeek;
+    const latest = `${capitalise(measure.name)} in ${placeName(series.region)} stood at ${exact(known.values.findLast(Number.isFinite) ?? Number.NaN)} by ${formatDay(asOf, dated)}.`;
+    return next
+      ? `${latest} The week after is projected at about ${estimate(next.median)} (${rangeOf(next, estimate)}).`
+      : latest;
+  }
+  const total = runningTotal(known.values).at(-1) ?? 0;
+  const sentences = [
+    `${formatCount(total)} ${measure.name} were reported in ${placeName(series.region)} up to ${formatDay(asOf, dated)}.`,
+  ];
+  for (const { fit, label } of lines) {
+    const ahead = answerOf(fit)?.ahead;
+    if (!ahead) continue;
+    sentences.push(
+      `${label ? `${label}: about` : 'About'} ${formatPeople(ahead.total.median)} more (${rangeOf(ahead.total)}) are projected over the following ${view.horizon} days.`,
+    );
+  }
+  const later = totalBetween(series, asOf + 1, asOf + view.horizon);
+  if (later >= 0) sentences.push(`In the event, ${formatCount(later)} were reported.`);
+  return sentences.join(' ');
+}

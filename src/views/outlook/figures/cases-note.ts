@@ -1,0 +1,16 @@
+import { DEFAULT_MODEL, modelInfo } from '../../../models/registry';
+import type { Outlook } from '../use-outlook';
+
+/** What a reader could otherwise misread in the chart of cases. */
+export function casesNote({ main: { scenario, request, known, fit }, dataset }: Outlook): string | undefined {
+  const notes = [
+    !known.values.some((count) => count > 0) && `No ${dataset.measure.name} had been reported here.`,
+    scenario &&
+      `These are scenarios from “${modelInfo(request.model).name}”, not forecasts: each shows what would follow if its assumptions held.`,
+    scenario &&
+      request.model === DEFAULT_MODEL &&
+      'They start from the forecast, and assume that its own slowing would have happened anyway.',
+    fit.result?.cutOff?.reason,
+  ];
+  return notes.filter(Boolean).join(' ') || undefined;
+}
