@@ -3,23 +3,18 @@ import type { Page } from '@playwright/test';
 import { dailyTable } from '../src/testing/import-files';
 import { DISTRICTS, department, squaresMap } from '../src/testing/weekly-exports';
 import { expect, expectAccessibleEverywhere, test } from './support';
-import { finishedAnswer } from './support/app';
+import { finishedAnswer, giveFile } from './support/app';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const tab = (page: Page, name: string) =>
   page.getByRole('navigation').getByText(name, { exact: true }).click();
 
-async function give(page: Page, label: string, name: string, text: string): Promise<void> {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, label).click()]);
-  await chooser.setFiles({ name, mimeType: '', buffer: Buffer.from(text) });
-}
-
 const { exportOf } = department(1);
 
 test('four weekly exports end with a nowcast on the user’s own map', async ({ page }) => {
   await page.goto('/#source=examples&screen=data');
-  await give(page, 'Choose a file', 'returns.csv', exportOf(0));
-  await give(
+  await giveFile(page, 'Choose a file', 'returns.csv', exportOf(0));
+  await giveFile(
     page,
     'Add a second file or a map',
     'districts.json',
@@ -33,7 +28,7 @@ test('four weekly exports end with a nowcast on the user’s own map', async ({ 
 
   for (const week of [1, 2, 3]) {
     await tab(page, 'Data');
-    await give(page, 'Update this data: returns', `returns-${week}.csv`, exportOf(week));
+    await giveFile(page, 'Update this data: returns', `returns-${week}.csv`, exportOf(week));
     await expect(page.getByRole('region', { name: 'What changes' })).toContainText(
       /7 new days.*earlier values changed/,
     );
@@ -53,13 +48,13 @@ test('four weekly exports end with a nowcast on the user’s own map', async ({ 
 
 test('a failed update changes nothing, and a saved one can be undone', async ({ page }) => {
   await page.goto('/#source=examples&screen=data');
-  await give(page, 'Choose a file', 'returns.csv', exportOf(1));
+  await giveFile(page, 'Choose a file', 'returns.csv', exportOf(1));
   await button(page, 'Use this data').click();
   const before = await finishedAnswer(page);
   await tab(page, 'Data');
-  await give(page, 'Update this data: returns', 'old.csv', exportOf(0));
+  await giveFile(page, 'Update this data: returns', 'old.csv', exportOf(0));
   await expect(page.getByRole('alert')).toContainText('older export');
-  await give(page, 'Choose another file', 'new.csv', exportOf(2));
+  await giveFile(page, 'Choose another file', 'new.csv', exportOf(2));
   await button(page, 'Save the update').click();
   await expect(page.getByText('Expected once complete')).toBeVisible();
   await tab(page, 'Data');
@@ -76,7 +71,7 @@ test('another disease of the file is one choice away', async ({ page }) => {
     `${date},RSV,${150 - 3 * day}`,
   ];
   await page.goto('/#source=examples&screen=data');
-  await give(page, 'Choose a file', 'returns.csv', dailyTable('date,disease,new_cases', 40, rows));
+  await giveFile(page, 'Choose a file', 'returns.csv', dailyTable('date,disease,new_cases', 40, rows));
   await button(page, 'Influenza').click();
   await button(page, 'Use this data').click();
   await page.getByRole('button', { name: /^Data/ }).click();
@@ -90,7 +85,7 @@ for (const [name, count] of [
 ] as const) {
   test(`every region of ${name} is on a built-in map`, async ({ page }) => {
     await page.goto('/#source=examples&screen=data');
-    await give(
+    await giveFile(
       page,
       'Choose a file',
       'cases.csv',

@@ -17,3 +17,10 @@ export async function downloadBy(button: Locator): Promise<{ name: string; body:
   ]);
   return { name: download.suggestedFilename(), body: await readFile(await download.path()) };
 }
+
+/** Presses the button, and answers its file chooser with this file. */
+export async function giveFile(page: Page, label: string, name: string, text: string): Promise<void> {
+  const button = page.getByRole('button', { name: label, exact: true });
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button.click()]);
+  await chooser.setFiles({ name, mimeType: '', buffer: Buffer.from(text) });
+}

@@ -1,0 +1,60 @@
+// Follows docs/walk-through.md. With CURVECAST_PICTURES set, it also takes that page's pictures.
+import { execSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { startServer } from '../src/node/server';
+import { department } from '../src/testing/weekly-exports';
+import { expect, test } from './support';
+import { finishedAnswer, giveFile } from './support/app';
+
+const text = readFileSync('docs/walk-through.md', 'utf8');
+const { exportOf } = department(1);
+
+/** A label that the page tells its reader to press. */
+function named(label) {
+  expect(text.replaceAll('\n', ' ')).toContain(`**${label}**`);
+  return label;
+}
+
+test('the walk-through’s clicks lead from two exports to a briefing', async ({ page }) => {
+  const button = (label) => page.getByRole('button', { name: named(label), exact: true });
+  const openData = () => page.getByRole('navigation').getByText(named('Data'), { exact: true }).click();
+  const picture = async (name) =>
+    process.env.CURVECAST_PICTURES && page.screenshot({ path: `docs/walk-through/${name}.png` });
+  await page.clock.setFixedTime('2025-02-25T10:00Z');
+  await page.goto('/');
+  await openData();
+  await giveFile(page, named('Choose a file'), 'cases.csv', exportOf(0));
+  await expect(button('Use this data')).toBeEnabled();
+  await picture('preview');
+  await button('Use this data').click();
+  await finishedAnswer(page);
+
+  await openData();
+  await giveFile(page, `${named('Update this data')}: cases`, 'cases-2.csv', exportOf(1));
+  await button('Save the update').click();
+  await expect(page.getByText('Expected once complete')).toBeVisible();
+  expect(await finishedAnswer(page)).toMatch(/Nordheim.*Reports come in late/);
+  await picture('outlook');
+
+  await button('Export').click();
+  await page.getByRole('link', { name: named('One-page briefing') }).click();
+  await expect(button('Print or save as PDF')).toBeEnabled();
+  await picture('briefing');
+});
+
+test('the walk-through’s commands give a site that allows for late reports', async ({ page }, testInfo) => {
+  const cwd = testInfo.outputPath('department');
+  mkdirSync(cwd, { recursive: true });
+  for (const week of [1, 2]) writeFileSync(join(cwd, `week-${week}.csv`), exportOf(week - 1));
+  for (const [, rest] of text.matchAll(/^curvecast (.*)$/gm))
+    execSync(`"${process.execPath}" "${resolve('bin/curvecast.js')}" ${rest}`, { cwd, stdio: 'pipe' });
+  const server = await startServer({ web: join(cwd, 'site') });
+  try {
+    await page.goto(server.url);
+    expect(await finishedAnswer(page)).toMatch(/Nordheim.*Reports come in late/);
+    await expect(page.getByRole('button', { name: 'Weekly cases' })).toBeVisible();
+  } finally {
+    await server.close();
+  }
+});
