@@ -84,9 +84,10 @@ export function* projectPaths(
     const grid = { start: start + skipped * step, step, length: Math.max(0, length - skipped) };
     return { name, skipped, grid, columns: new Columns(grid.length, draws.length) };
   });
-  const stream = Math.floor(new Rng(seed, 'projection', region).uniform() * 2 ** 30);
+  const rng = new Rng(seed, 'projection', region);
+  const stream = rng.integer(2 ** 30);
   for (let k = 0; k < draws.length; k++) {
-    projection.project(draws[k].values, new Rng(stream, draws[k].id), rows);
+    projection.project(draws[k].values, rng.reseed(stream, draws[k].id), rows);
     for (const { name, skipped, columns } of kept) columns.setDraw(k, rows[name], skipped);
     if (k % 8 === 7) yield;
   }

@@ -85,3 +85,11 @@ it('factors and solves a bordered band as the dense routines do', () => {
     { seed: 1 },
   );
 });
+
+it('a reseeded generator is as a new one', () => {
+  const draws = (rng) => [rng.normal(), rng.uniform(), rng.integer(1000)];
+  const used = new Rng(9);
+  used.normal();
+  expect(draws(used.reseed(4, 17))).toEqual(draws(new Rng(4, 17)));
+  expect(draws(used.reseed(4))).toEqual(draws(new Rng(4)));
+});

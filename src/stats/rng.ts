@@ -1,3 +1,6 @@
+const SEPARATOR = '\u001f';
+const FIRST_STATE = Int32Array.of(0x243f6a88, 0x13198a2e, 0x299f31d0, 1);
+
 /** A seeded generator (sfc32). Each list of stream labels gives an independent sequence for one seed. */
 export class Rng {
   // A typed array keeps the state out of heap numbers.
@@ -5,9 +8,19 @@ export class Rng {
   private spareNormal = Number.NaN;
 
   constructor(seed: number, ...stream: (number | string)[]) {
-    const text = [seed, ...stream].join('\u001f');
+    this.restart([seed, ...stream].join(SEPARATOR));
+  }
+
+  /** Becomes `new Rng(seed, label)`. A loop over paths uses it, as making the state takes longer than seeding it. */
+  reseed(seed: number, label?: number): this {
+    this.restart(label === undefined ? `${seed}` : `${seed}${SEPARATOR}${label}`);
+    return this;
+  }
+
+  private restart(text: string): void {
     const { state } = this;
-    state.set([0x243f6a88, 0x13198a2e, 0x299f31d0, 1]);
+    state.set(FIRST_STATE);
+    this.spareNormal = Number.NaN;
     for (let i = 0; i < text.length; i++) {
       state[i % 3] = Math.imul(state[i % 3] ^ text.charCodeAt(i), 0x9e3779b1);
       this.uniform();

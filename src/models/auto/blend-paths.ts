@@ -5,6 +5,7 @@ import { dayAt, indexAt } from '../../data/series';
 import { DailyRhythm } from '../../observation/daily-rhythm';
 import type { Observed } from '../../observation/observe';
 import { drawNegativeBinomial } from '../../stats/counts';
+import { expInto } from '../../stats/fast-math';
 import { Rng } from '../../stats/rng';
 import type { Grid, Projection } from '../contract';
 import { countNoise, toCount, toLevel } from '../ensemble/scale';
@@ -22,6 +23,7 @@ const FEWEST_WEEKS_BACK = 30;
 const REPORTING_NOISE = 0.06 ** 2;
 /** The share of cases that is imported is averaged over this many days. */
 const IMPORT_DAYS = 21;
+const LOG_7 = Math.log(7);
 
 export class BlendPaths {
   readonly course: Course;
@@ -32,6 +34,8 @@ export class BlendPaths {
   private readonly localShares: Float64Array;
   private readonly ahead: Record<string, Float64Array>;
   private readonly rhythm?: DailyRhythm;
+  private readonly own = new Rng(0);
+  private readonly noise = new Rng(0);
 
   /** `forecast` runs at least `WEEKS_AHEAD` weeks past its last fitted day. */
   constructor(
@@ -71,7 +75,7 @@ export class BlendPaths {
   project(ranks: Float64Array, rng: Rng, out: Record<string, Float64Array>): void {
     const { forecast, levels, past, course, ahead, grids } = this;
     const { to } = forecast;
-    const own = new Rng(rng.integer(2 ** 30));
+    const own = this.own.reseed(rng.integer(2 ** 30));
     course.interval = this.intervals[own.integer(this.intervals.length)];
     ahead.season = out.season;
     forecast.project(ranks, rng, ahead);
@@ -82,19 +86,20 @@ export class BlendPaths {
       levels[weeksBack + week] = toLevel(total);
     }
     const revision = Math.sqrt(past.unsettled[weeksBack - 2]) * own.normal();
-    const noise = new Rng(own.integer(2 ** 30));
+    const noise = this.noise.reseed(own.integer(2 ** 30));
     const curve = this.smoother.draw(levels, own);
     // Half a case, as the forecast is not rounded and a tie is no growth.
     const before = toCount((levels[weeksBack - 2] ?? Number.NaN) + revision || curve[weeksBack - 2]) + 0.5;
     out.growth[0] = toCount(levels[weeksBack]) / before;
 
     const weekAt = (day: Day): number => weeksBack - 1 + (day - to + 3) / 7;
-    for (let i = 0; i < course.all.length; i++) {
-      course.all[i] = Math.exp(between(curve, weekAt(course.start + course.lag + i))) / 7;
-      course.local[i] = course.all[i] * this.localShares[i];
-    }
+    const { all, local } = course;
+    for (let i = 0; i < all.length; i++)
+      all[i] = between(curve, weekAt(course.start + course.lag + i)) - LOG_7;
+    expInto(all, 0, all.length, all);
+    for (let i = 0; i < all.length; i++) local[i] = all[i] * this.localShares[i];
     for (let k = 0, i = grids.re.start - course.start; k < out.re.length; k++, i++)
-      out.re[k] = course.local[i] / infectiousness(course.all, i, course.interval);
+      out.re[k] = local[i] / infectiousness(all, i, course.interval);
 
     const fitted = indexAt(grids.cases, to) + 1;
     out.cases.set(ahead.cases.subarray(0, out.cases.length - fitted), fitted);

@@ -50,6 +50,8 @@ export class Forecaster {
 
 /** Bends growth towards a ceiling from half way there, as a heavy tail of log errors would otherwise give absurd counts. */
 export function saturate(growth: number, weeksAhead: number): number {
+  // Most growth is below even one week's bend, and the power is slow.
+  if (growth <= CEILING.week / 2 && weeksAhead >= 1) return growth;
   const half = (CEILING.week * weeksAhead ** CEILING.power) / 2;
   return growth > half ? half * (1 + Math.tanh(growth / half - 1)) : growth;
 }

@@ -1,4 +1,5 @@
 import type { Day } from '../../data/days';
+import { expInto, LogArray } from '../../stats/fast-math';
 import { infectiousness } from './generation-interval';
 import { type Problem, SEED_DAYS } from './problem';
 
@@ -14,6 +15,8 @@ export class Epidemic {
   readonly counted: Float64Array;
   /** Reports per infection, by day of the window modulo 7. */
   readonly weekday = new Float64Array(7).fill(1);
+  /** Views of the window and the day before it. */
+  private readonly fitted: { infections: Float64Array; pressure: LogArray; logRe: Float64Array };
 
   constructor(
     private readonly problem: Problem,
@@ -25,19 +28,26 @@ export class Epidemic {
     this.pressure = this.infections.slice();
     this.logRe = this.infections.slice();
     this.counted = problem.delay.length > 1 ? this.infections.slice() : this.infections;
+    this.fitted = {
+      infections: this.infections.subarray(lead - 1),
+      pressure: new LogArray(problem.days + 1),
+      logRe: this.logRe.subarray(lead - 1),
+    };
   }
 
   /** Solves the renewal equation I[t] = Re[t] Λ[t] for Re. Before the window, growth is exponential. */
   set(latent: Float64Array): void {
-    const { lead, infections, pressure, logRe, problem } = this;
+    const { lead, infections, pressure, logRe, fitted, problem } = this;
     const { days, interval, weekdays, importedPressure, border } = problem;
     const shrink = Math.exp(latent[0] - latent[1]);
-    for (let t = -1; t < days; t++) infections[lead + t] = Math.exp(latent[SEED_DAYS + t]);
+    expInto(latent, SEED_DAYS - 1, days + 1, fitted.infections);
     for (let i = lead - 2; i >= 0; i--) infections[i] = infections[i + 1] * shrink;
     for (let t = -1; t < days; t++) {
       pressure[lead + t] = infectiousness(infections, lead + t, interval) + (t < 0 ? 0 : importedPressure[t]);
-      logRe[lead + t] = latent[SEED_DAYS + t] - Math.log(pressure[lead + t]);
+      fitted.pressure.values[t + 1] = pressure[lead + t];
     }
+    fitted.pressure.logInto(fitted.logRe);
+    for (let t = -1; t < days; t++) logRe[lead + t] = latent[SEED_DAYS + t] - logRe[lead + t];
     logRe[lead - 2] = logRe[lead - 1];
     for (let k = 0; k < weekdays; k++) this.weekday[k] = Math.exp(latent[border + k]);
     this.count(0, days);
