@@ -18,9 +18,11 @@ export async function run(): Promise<void> {
     pool,
     dataset,
     dataset.regions,
-    daysBetween('2020-03-28', '2022-12-24', 7),
+    daysBetween('2020-03-28', '2022-12-24', 28),
   ).finally(() => pool.close());
-  printHeading('Automatic on weekly cases in US states (nyt-states), 1 to 4 weeks ahead');
+  printHeading(
+    'Automatic on weekly cases in US states (nyt-states), 1 to 4 weeks ahead, from every fourth week',
+  );
   printTable(
     ['Period', 'Rows', 'WIS relative to the flat baseline', 'In 50% range', 'In 95% range'],
     PERIODS.map((period) => {

@@ -1,7 +1,7 @@
 import type { About } from '../contract';
 
 export const about: About = {
-  idea: 'It draws many possible courses of the outbreak through the recent past and the weeks ahead, and reads every figure from those. In a young outbreak they come from “Recent trend”. From the eighth week to the twentieth, more and more of them come from “Best forecast”.',
+  idea: 'It draws many possible courses of the outbreak through the recent past and the weeks ahead, and reads every figure from those. In a young outbreak they come from “Recent trend”. From the eighth week to the twentieth, more and more of them come from “Best forecast”, and sooner for a disease with a yearly season.',
   assumptions: [
     'The share of infections that get reported is steady, apart from a weekly rhythm.',
     'With a long history, this wave behaves like earlier ones, here and in comparable places.',

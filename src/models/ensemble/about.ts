@@ -1,7 +1,7 @@
 import type { About } from '../contract';
 
 export const about: About = {
-  idea: 'Several simple forecasts look at recent growth here and in comparable regions, at how high the counts stand, and at the same season in earlier years. Where the source has a second measure, such as emergency visits, one follows that. Those that did best lately count most. The ranges are as wide as the errors of its own earlier forecasts.',
+  idea: 'Several simple forecasts look at recent growth here and in comparable regions, at how high the counts stand, and at the same season in earlier years. Where the source has a second measure, such as emergency visits, one follows that. Those that did best lately count most. For influenza, RSV and COVID-19 it also knows the typical season. The ranges are as wide as the errors of its own earlier forecasts.',
   assumptions: [
     'Waves rise and fall roughly as earlier ones did.',
     'Regions in the same data tend to move together, as far as their past shows it.',
