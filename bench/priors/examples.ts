@@ -1,5 +1,5 @@
 // Past forecasts and their outcomes, in each of the situations that users bring.
-import { type Day, seasonOf } from '../../src/data/days';
+import { type Day, seasonOf, weekEnding } from '../../src/data/days';
 import { withMeasure } from '../../src/data/measures';
 import { type Dataset, type Series, totalBetween } from '../../src/data/series';
 import type { FitInput } from '../../src/models/contract';
@@ -67,7 +67,7 @@ function examplesOf(disease: SeasonalDisease, regions: Series[], outcomes: Serie
       const { region, measure } = series;
       const later = outcomes.find((each) => each.region === region) as Series;
       const outcome = (weeks: number): number =>
-        toLevel(observe(series, reading).scale * totalBetween(later, day + 7 * weeks - 6, day + 7 * weeks));
+        toLevel(observe(series, reading).scale * totalBetween(later, ...weekEnding(day + 7 * weeks)));
       examples.push({
         ...{ disease, region, day },
         standing: standingOf(week.own, week.leader, i, disease, measure.kind === 'count'),

@@ -1,11 +1,11 @@
 // The chance of growth, scored on the data as they were first published.
 import { inBatches } from '../../src/cli/in-batches';
 import { knownAsOf } from '../../src/data/as-of';
-import { type Day, isoDay } from '../../src/data/days';
+import { type Day, isoDay, weekEnding } from '../../src/data/days';
 import { type Dataset, lastDay, type Series, totalBetween } from '../../src/data/series';
 import type { Fitter } from '../../src/engine/result';
 import { type GrowthCall, growthCall, scoreGrowth } from '../../src/evaluation/growth';
-import { deadlineAfter, weekEnding } from '../../src/evaluation/weekly-forecast';
+import { deadlineAfter } from '../../src/evaluation/weekly-forecast';
 import { DEFAULT_MODEL } from '../../src/models/registry';
 import { createNodePool } from '../../src/node/pool';
 import type { Pool } from '../../src/pool/pool';

@@ -1,10 +1,9 @@
 // Automatic's scores, from the same pool and backtest that the page and the CLI use.
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { type Day, isoDay } from '../../src/data/days';
+import { type Day, isoDay, weekEnding } from '../../src/data/days';
 import { type Dataset, findRegion, type Series, totalBetween } from '../../src/data/series';
 import type { ScoredWeek } from '../../src/evaluation/backtest';
-import { weekEnding } from '../../src/evaluation/weekly-forecast';
 import { createNodePool } from '../../src/node/pool';
 import type { Pool } from '../../src/pool/pool';
 import { sum } from '../../src/stats/summary';

@@ -65,3 +65,8 @@ export function seasonPhase(day: Day): number {
   const years = (day - FIRST_AUGUST) / YEAR_DAYS;
   return years - Math.floor(years);
 }
+
+/** The first and last of the seven days up to this one. */
+export function weekEnding(day: Day): [Day, Day] {
+  return [day - 6, day];
+}

@@ -1,6 +1,6 @@
 // Corrects a model's forecast by its own record. A score is a PIT value on the normal scale, extended past the ends
 // of the forecast: a range that was missed by far then teaches more than one that was only just missed.
-import type { Day } from '../data/days';
+import { type Day, weekEnding } from '../data/days';
 import { indexAt } from '../data/series';
 import { DailyRhythm } from '../observation/daily-rhythm';
 import type { Observed } from '../observation/observe';
@@ -124,9 +124,7 @@ export function correct(
   const most = series.population ?? Infinity;
   let before: Float64Array | undefined;
   for (let week = 1; ; week++) {
-    const [changed, totals] = [cases, unchanged].map((paths) =>
-      totalsOver(paths, [to + 7 * week - 6, to + 7 * week]),
-    );
+    const [changed, totals] = [cases, unchanged].map((paths) => totalsOver(paths, weekEnding(to + 7 * week)));
     if (totals.length === 0) return;
     const order = [...totals.keys()].sort((a, b) => totals[a] - totals[b]);
     const { middle, spread } = shapeOf(

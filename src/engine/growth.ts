@@ -1,4 +1,4 @@
-import type { Day } from '../data/days';
+import { type Day, weekEnding } from '../data/days';
 import { addsUpOverTime } from '../data/measures';
 import { indexAt } from '../data/series';
 import type { Observed } from '../observation/observe';
@@ -69,7 +69,7 @@ function chanceOfLull({ reports }: Observed): number {
 
 /** The fitted total of a week, so that a lumpy report does not pass for a trend; else the observed one. */
 function weekTo(observed: Observed, cases: Paths, to: Day): number {
-  const fitted = totalsOver(cases, [to - 6, to]);
+  const fitted = totalsOver(cases, weekEnding(to));
   return fitted.length > 0 ? intervalOf(fitted).median : observedWeek(observed, to);
 }
 

@@ -1,6 +1,6 @@
 // Rolling-origin backtests: forecast from a past week with what was known then, and score against the latest data.
 import { knownAsOf } from '../data/as-of';
-import type { Day } from '../data/days';
+import { type Day, weekEnding } from '../data/days';
 import { type Dataset, dayAt, findRegion, lastDay, type Series, totalBetween } from '../data/series';
 import type { Fitter } from '../engine/result';
 import { Rng } from '../stats/rng';
@@ -24,7 +24,6 @@ import {
   forecastWeeks,
   lastWeekEnd,
   WEEKS_AHEAD,
-  weekEnding,
   weeklyTotals,
 } from './weekly-forecast';
 

@@ -1,9 +1,8 @@
 // The chance of growth is a forecast, and is scored like one.
-import type { Day } from '../data/days';
+import { type Day, weekEnding } from '../data/days';
 import { type Series, totalBetween } from '../data/series';
 import type { Trend } from '../engine/trend';
 import { mean } from '../stats/summary';
-import { weekEnding } from './weekly-forecast';
 
 export interface GrowthCall {
   probability: number;

@@ -1,6 +1,6 @@
 // A model's own record: its forecasts of the last weeks, here and among peers, as far as their outcomes are known.
 import { knownAsOf } from '../data/as-of';
-import type { Day } from '../data/days';
+import { type Day, weekEnding } from '../data/days';
 import { findRegion, lastDay, peersOf, type Series, totalBetween } from '../data/series';
 import { type Correction, correctedPit, correctionFrom, type Miss, missOf } from '../engine/correction';
 import type { FitRequest } from '../engine/request';
@@ -8,7 +8,6 @@ import type { Fitter } from '../engine/result';
 import { modelInfo } from '../models/registry';
 import { Rng } from '../stats/rng';
 import { randomisedPit } from './pit';
-import { weekEnding } from './weekly-forecast';
 
 const WEEKS_AHEAD = [1, 2];
 /** With peers, a few weeks of several regions; alone, more weeks. */

@@ -1,6 +1,6 @@
-import { type Day, weekday } from '../data/days';
+import { type Day, weekday, weekEnding } from '../data/days';
 import { type Dataset, dayAt, findRegion, indexAt, lastDay, type Series, totalBetween } from '../data/series';
-import type { FitRequest, Window } from '../engine/request';
+import type { FitRequest } from '../engine/request';
 import type { FitResult, Fitter, Refused } from '../engine/result';
 import type { Trend } from '../engine/trend';
 
@@ -42,10 +42,6 @@ export function deadlineAfter(origin: Day, series: Series): Day {
   return first !== undefined && first > deadline && first < deadline + 7 && revisions?.through === undefined
     ? first
     : deadline;
-}
-
-export function weekEnding(day: Day): Window {
-  return [day - 6, day];
 }
 
 /** The end of the last whole week by `day`. Weekly data keep their weeks; dated daily data's end on Saturday. */

@@ -1,6 +1,6 @@
 import { capitalise } from '../../charts/format';
 import { type Measure, measuresOf, withMeasure } from '../../data/measures';
-import { type Dataset, findRegion, lastDay, latestDay, type Series } from '../../data/series';
+import { type Dataset, dayAt, findRegion, latestDay, type Series } from '../../data/series';
 import { findSource } from '../../data/sources/catalog';
 import { DISEASE_PRESETS } from '../../models/diseases';
 
@@ -47,7 +47,10 @@ export function cardsOf(whole: Dataset, place: Series): Card[] {
     const dataset = withMeasure(whole, name) as Dataset;
     const [own, wider] = [place.region, place.parent ?? ''].map((region) => findRegion(dataset, region));
     const reportedTo = own
-      ? lastDay(own) - own.step * (own.values.length - 1 - own.values.findLastIndex((value) => value >= 0))
+      ? dayAt(
+          own,
+          own.values.findLastIndex((value) => value >= 0),
+        )
       : -Infinity;
     const series = wider && reportedTo < latestDay(dataset) - LAGGING_DAYS ? wider : own;
     const title =

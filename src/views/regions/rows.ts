@@ -1,7 +1,7 @@
 import type { SparkData } from '../../charts/Spark';
 import { knownAsOf } from '../../data/as-of';
 import type { Cell } from '../../data/csv-export';
-import { type Day, dayToText } from '../../data/days';
+import { type Day, dayToText, weekEnding } from '../../data/days';
 import { addsUpOverPlaces, LEVEL_NAMES } from '../../data/measures';
 import { indexAt, lastDay, type Series, totalBetween } from '../../data/series';
 import type { FitOutcome, FitResult } from '../../engine/result';
@@ -97,7 +97,7 @@ export function sparkOf(row: Row, asOf: Day | undefined): SparkData {
   const values: number[] = [];
   for (let day = last - SPARK_DAYS[step]; day <= last; day += step) {
     // The first entry of a running total holds all that came before.
-    values.push(fromCumulative && day - 7 < start ? Number.NaN : totalBetween(known, day - 6, day));
+    values.push(fromCumulative && day - 7 < start ? Number.NaN : totalBetween(known, ...weekEnding(day)));
   }
   return { values, stepsAhead: 7 / step, ahead: answerOf(row)?.nextWeek };
 }

@@ -13,7 +13,7 @@ import { Plot } from '../../charts/Plot';
 import { LATER, seriesColour } from '../../charts/palette';
 import { between, daysOf, type FanLayer, type ValueLayer } from '../../charts/time/layers';
 import { timeProbe, timeTable } from '../../charts/time/time-readout';
-import { type Day, dayToDate, YEAR_DAYS } from '../../data/days';
+import { type Day, dayToDate, weekEnding, YEAR_DAYS } from '../../data/days';
 import { LEVEL_NAMES } from '../../data/measures';
 import { type Series, totalBetween } from '../../data/series';
 import type { SeasonOutlook } from '../../engine/season';
@@ -39,7 +39,7 @@ const AHEAD = seriesColour(0);
 function weeksOf(series: Series, start: Day, length: number, yearsAgo: number): ValueLayer {
   const back = 7 * Math.round((yearsAgo * YEAR_DAYS) / 7);
   const values = Array.from({ length }, (_, week) =>
-    totalBetween(series, start + 7 * week - back - 6, start + 7 * week - back),
+    totalBetween(series, ...weekEnding(start + 7 * week - back)),
   );
   const [from, until] = [start, start + 7 * (length - 1)].map((day) =>
     dayToDate(day - back).getUTCFullYear(),

@@ -1,4 +1,4 @@
-import type { Day } from '../../../data/days';
+import { type Day, weekEnding } from '../../../data/days';
 import { lastDay, totalBetween } from '../../../data/series';
 import { comesInBatches, spreadBatches } from '../figures/batches';
 import type { OutlookLine } from '../use-outlook';
@@ -11,5 +11,5 @@ export function lastWeekOf({ known, fit }: OutlookLine): { end: Day; total: numb
   // One batch may cover both weeks, and an odd report would pass for a change.
   const isOdd = fit.result?.concerns.some(({ code }) => ['backlog', 'dip', 'correction'].includes(code));
   const before = batched || isOdd ? Number.NaN : totalBetween(reports, end - 13, end - 7);
-  return { end, total: totalBetween(reports, end - 6, end), before };
+  return { end, total: totalBetween(reports, ...weekEnding(end)), before };
 }
