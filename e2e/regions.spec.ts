@@ -1,5 +1,7 @@
+import Papa from 'papaparse';
+import { formatPeople } from '../src/charts/format';
 import { expect, expectAccessibleEverywhere, test } from './support';
-import { downloadBy } from './support/app';
+import { downloadBy, finishedAnswer } from './support/app';
 
 const SIMULATED = '/#screen=regions&source=simulated&model=hidden-sir';
 
@@ -93,4 +95,19 @@ test('works on an imported file, and keeps its names as text', async ({ page }) 
   expect((await page.locator('.multiple-name').allTextContents()).sort()).toEqual(wards.toSorted());
   const { body } = await downloadBy(page.getByRole('button', { name: 'Download CSV' }));
   expect(body.toString()).toContain("\n'=1+1,");
+});
+
+test('the correction by a model’s record gives one answer in the table and in Outlook', async ({ page }) => {
+  await page.goto(`${SIMULATED}&asOf=2024-04-25`);
+  await finished(page);
+  const firm = page.getByRole('button', { name: /^[1-9]\d* (Growing|Declining)/ });
+  await expect(firm).toHaveCount(0);
+  await page.getByText('Corrected by its record', { exact: true }).click();
+  await expect(firm.first()).toBeVisible({ timeout: 90_000 });
+  await finished(page);
+  await page.getByLabel('Filter by name').fill('yarrow');
+  const { body } = await downloadBy(page.getByRole('button', { name: 'Download CSV' }));
+  const [row] = Papa.parse(body.toString(), { header: true, dynamicTyping: true }).data;
+  await names(page).getByRole('link').click();
+  expect(await finishedAnswer(page)).toContain(`projected${formatPeople(row.next_7_days_median)}95%`);
 });

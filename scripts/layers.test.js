@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { importsIn } from './imports.js';
+import { importCycle, importsIn } from './imports.js';
 import { importFault } from './layers.js';
 
 test('finds static, multi-line, bare and dynamic imports, and no other text', () => {
@@ -27,4 +27,14 @@ test.each([
   ['src/main.tsx', './views/App', undefined],
 ])('%s importing %s', (path, specifier, fault) => {
   expect(importFault(path, specifier)).toBe(fault);
+});
+
+test('finds a circle of imports, and takes two routes to one file for none', () => {
+  const files = (last) => [
+    { path: 'a.ts', imports: ['./x/b', './x/c', 'react'] },
+    { path: 'x/b.tsx', imports: ['./c'] },
+    { path: 'x/c.ts', imports: last },
+  ];
+  expect(importCycle(files([]))).toBeUndefined();
+  expect(importCycle(files(['../a']))).toEqual(['a.ts', 'x/b.tsx', 'x/c.ts', 'a.ts']);
 });

@@ -1,6 +1,6 @@
 // Past forecasts and their outcomes, in each of the situations that users bring.
 import { type Day, seasonOf, weekEnding } from '../../src/data/days';
-import { withMeasure } from '../../src/data/measures';
+import { withMeasure } from '../../src/data/other-measures';
 import { type Dataset, type Series, totalBetween } from '../../src/data/series';
 import type { FitInput } from '../../src/models/contract';
 import { HORIZONS } from '../../src/models/ensemble/forecaster';

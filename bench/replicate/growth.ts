@@ -1,4 +1,5 @@
 // The chance of growth, scored on the data as they were first published.
+import { range } from 'd3-array';
 import { inBatches } from '../../src/cli/in-batches';
 import { knownAsOf } from '../../src/data/as-of';
 import { type Day, isoDay, weekEnding } from '../../src/data/days';
@@ -17,6 +18,8 @@ import { type Cell, percent, printHeading, printTable } from '../report';
 const LARGE_WEEK = 20;
 
 interface Call extends GrowthCall {
+  region: string;
+  origin: Day;
   /** Whether a firm trend went against the median of the first projected week. */
   opposed: boolean;
 }
@@ -39,23 +42,43 @@ async function callAt(
   const call = growthCall(series, to, growthProbability, trend);
   const change = nextWeek.median - (lastWeek?.median ?? totalBetween(known, ...weekEnding(to)));
   const opposed = (trend === 'growing' && change < 0) || (trend === 'declining' && change > 0.5);
-  return call && { ...call, opposed };
+  return call && { ...call, region: series.region, origin, opposed };
 }
 
-async function row(
-  pool: Pool,
-  name: string,
-  dataset: Dataset,
-  [first, last]: [string, string],
-  daysApart = 7,
-): Promise<Cell[]> {
-  const states = dataset.regions.filter(({ level }) => level === 'state');
-  const count = Math.floor((isoDay(last) - isoDay(first)) / daysApart) + 1;
-  const origins = Array.from({ length: count }, (_, k) => isoDay(first) + daysApart * k);
+interface Trial {
+  name: string;
+  dataset: Dataset;
+  dates: [first: string, last: string];
+  daysApart?: number;
+}
+
+export async function firstPublished(): Promise<Trial[]> {
+  const [flu, covid] = [await fluAsPublished(), await loadShared('cdc-covid')];
+  return [
+    { name: 'Influenza 2023–24', dataset: flu, dates: ['2023-10-07', '2024-04-27'] },
+    { name: 'Influenza 2024–25', dataset: flu, dates: ['2024-11-16', '2025-05-24'] },
+    { name: 'COVID-19 to June 2025', dataset: covid, dates: ['2024-11-16', '2025-06-28'] },
+    { name: 'COVID-19 from July 2025', dataset: covid, dates: ['2025-07-05', '2026-08-29'] },
+  ];
+}
+
+export function statesOf({ regions }: Dataset): Series[] {
+  return regions.filter(({ level }) => level === 'state');
+}
+
+export function originsOf([first, last]: Trial['dates'], daysApart = 7): Day[] {
+  return range(isoDay(first), isoDay(last) + 1, daysApart);
+}
+
+export async function callsAt(pool: Pool, dataset: Dataset, origins: Day[]): Promise<Call[]> {
   const rounds = await inBatches(origins, pool, (origin, fitter) =>
-    Promise.all(states.map((series) => callAt(fitter, dataset, series, origin))),
+    Promise.all(statesOf(dataset).map((series) => callAt(fitter, dataset, series, origin))),
   );
-  const calls = rounds.flat().filter((call) => call !== undefined);
+  return rounds.flat().filter((call) => call !== undefined);
+}
+
+async function row(pool: Pool, { name, dataset, dates, daysApart }: Trial): Promise<Cell[]> {
+  const calls = await callsAt(pool, dataset, originsOf(dates, daysApart));
   const large = scoreGrowth(calls.filter(({ size }) => size >= LARGE_WEEK));
   return [
     ...[name, calls.length, scoreGrowth(calls).brier, large.brier],
@@ -64,27 +87,24 @@ async function row(
 }
 
 export async function run(): Promise<void> {
+  const trials: Trial[] = [
+    ...(await firstPublished()),
+    { name: '`cdc-flu`, revised', dataset: await loadShared('cdc-flu'), dates: ['2022-03-05', '2025-06-28'] },
+    {
+      name: '`nyt-states`, every 61 days',
+      dataset: await loadShared('nyt-states'),
+      dates: ['2020-04-01', '2023-03-01'],
+      daysApart: 61,
+    },
+  ];
   const pool = createNodePool();
-  const flu = await fluAsPublished();
-  const covid = await loadShared('cdc-covid');
   try {
+    const rows: Cell[][] = [];
+    for (const trial of trials) rows.push(await row(pool, trial));
     printHeading(`Automatic’s chance of growth in US states (large weeks have ${LARGE_WEEK} or more)`);
     printTable(
       ['Data', 'Calls', 'Brier', 'Brier, large', 'Firm, large', 'Of those, wrong', 'Against the first week'],
-      [
-        await row(pool, 'Influenza 2023–24', flu, ['2023-10-07', '2024-04-27']),
-        await row(pool, 'Influenza 2024–25', flu, ['2024-11-16', '2025-05-24']),
-        await row(pool, 'COVID-19 to June 2025', covid, ['2024-11-16', '2025-06-28']),
-        await row(pool, 'COVID-19 from July 2025', covid, ['2025-07-05', '2026-12-12']),
-        await row(pool, '`cdc-flu`, revised', await loadShared('cdc-flu'), ['2022-03-05', '2026-12-12']),
-        await row(
-          pool,
-          '`nyt-states`, every 61 days',
-          await loadShared('nyt-states'),
-          ['2020-04-01', '2023-03-01'],
-          61,
-        ),
-      ],
+      rows,
     );
   } finally {
     pool.close();

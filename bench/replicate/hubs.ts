@@ -1,5 +1,4 @@
 // Automatic's scores, from the same pool and backtest that the page and the CLI use.
-import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { type Day, isoDay, weekEnding } from '../../src/data/days';
 import { type Dataset, findRegion, type Series, totalBetween } from '../../src/data/series';
@@ -8,7 +7,7 @@ import { createNodePool } from '../../src/node/pool';
 import type { Pool } from '../../src/pool/pool';
 import { sum } from '../../src/stats/summary';
 import { fluAsPublished } from '../../src/testing/seasons';
-import { loadShared, sharedPath } from '../../src/testing/shared-data';
+import { loadShared, referenceText } from '../../src/testing/shared-data';
 import { type Cell, printHeading, printTable } from '../report';
 import { backtest, coverageCells, type Period, within } from './backtests';
 
@@ -67,7 +66,7 @@ function isRise(series: Series, origin: Day, { observed }: ScoredWeek): boolean 
 
 async function hubRows(pool: Pool, { load, file, periods }: Hub): Promise<Cell[][]> {
   const dataset = await load();
-  const { data } = Papa.parse<HubScore>(readFileSync(sharedPath('reference', file), 'utf8'), {
+  const { data } = Papa.parse<HubScore>(referenceText(file), {
     header: true,
     skipEmptyLines: true,
   });

@@ -2,7 +2,7 @@
 import { group } from 'd3-array';
 import { inBatches } from '../../src/cli/in-batches';
 import { type Day, isoDay } from '../../src/data/days';
-import { withMeasure } from '../../src/data/measures';
+import { withMeasure } from '../../src/data/other-measures';
 import { type Dataset, dayAt, lastDay, type Series } from '../../src/data/series';
 import { backtestAt, type PastForecast, summariseScores, weeksOf } from '../../src/evaluation/backtest';
 import { DEFAULT_MODEL } from '../../src/models/registry';

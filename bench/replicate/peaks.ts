@@ -2,7 +2,7 @@
 import { range } from 'd3-array';
 import { inBatches } from '../../src/cli/in-batches';
 import { type Day, isoDay } from '../../src/data/days';
-import { withMeasure } from '../../src/data/measures';
+import { withMeasure } from '../../src/data/other-measures';
 import { type Dataset, dayAt, indexAt, type Series } from '../../src/data/series';
 import type { Peak } from '../../src/engine/season';
 import { deadlineAfter } from '../../src/evaluation/weekly-forecast';

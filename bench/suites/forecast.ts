@@ -16,8 +16,8 @@ const ROUNDS = [
 const SINGLE_FITS = [
   ['examples', 'Baltimore 1918'],
   ['examples', 'Hong Kong 2003'],
-  ['jhu-us', 'Illinois'],
-  ['cdc-flu', 'Illinois'],
+  ['jhu-us', 'Illinois', '2020-07-27'],
+  ['cdc-flu', 'Illinois', '2025-01-11'],
 ];
 
 async function timeRound([source, date, model]: string[]): Promise<Cell[]> {
@@ -36,22 +36,18 @@ async function timeRound([source, date, model]: string[]): Promise<Cell[]> {
   return [model, source, date, (value.csv.split('\n').length - 1) / (4 * 23), seconds];
 }
 
-async function timeRenewal([source, region]: string[]): Promise<Cell[]> {
+async function timeRenewal([source, region, date]: string[]): Promise<Cell[]> {
   const dataset = await loadShared(source);
   const pool = createNodePool(2);
   // As in the page, the workers load the model while the data download.
   pool.preload('renewal');
   await setTimeout(1000);
-  const started = performance.now();
-  let firstBands = Number.NaN;
-  const onUpdate = (): void => {
-    firstBands ||= performance.now() - started;
-  };
+  const asOf = date ? isoDay(date) : undefined;
   const { value, seconds } = await timed(() =>
-    pool.fit({ dataset, region, model: 'renewal', horizon: 28, seed: 1 }, { onUpdate }),
+    pool.fit({ dataset, region, model: 'renewal', asOf, horizon: 28, seed: 1 }),
   );
   pool.close();
-  return [source, region, firstBands, seconds, value.status];
+  return [source, region, seconds, value.status];
 }
 
 export async function run(): Promise<void> {
@@ -65,5 +61,5 @@ export async function run(): Promise<void> {
   const fits: Cell[][] = [];
   for (const fit of SINGLE_FITS) fits.push(await timeRenewal(fit));
   printHeading('One renewal fit, on two fresh workers');
-  printTable(['Source', 'Region', 'First bands (ms)', 'Seconds', 'Status'], fits);
+  printTable(['Source', 'Region', 'Seconds', 'Status'], fits);
 }

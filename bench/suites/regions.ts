@@ -1,7 +1,8 @@
 import type { Browser, Page } from '@playwright/test';
+import { isoDay } from '../../src/data/days';
 import type { Fitter } from '../../src/engine/result';
-import { PAPER_CHECK } from '../../src/evaluation/paper';
 import { checkRegion, isScored } from '../../src/evaluation/pit-check';
+import { PAPER_CHECK } from '../../src/models/hidden-sir/paper-check';
 import { createNodePool } from '../../src/node/pool';
 import { quantile } from '../../src/stats/summary';
 import { loadShared } from '../../src/testing/shared-data';
@@ -9,6 +10,7 @@ import { type Memory, pageMemory, withBrowser } from '../browser';
 import { printHeading, printTable, timed } from '../report';
 
 const WORKERS = 2;
+const AS_OF = '2020-07-27';
 /** FIPS codes up to this one are the 50 states and the District of Columbia. */
 const LAST_STATE = 56;
 const SORT_HEADINGS = ['Region', 'Next 7 days', 'Trend'];
@@ -37,7 +39,15 @@ async function benchBatches(): Promise<void> {
     us.regions
       .filter(({ level, code }) => level === 'state' && Number(code) <= LAST_STATE)
       .map(({ region }) =>
-        fitter({ dataset: us, region, model: 'state-space', horizon: 7, seed: 1, brief: true }),
+        fitter({
+          dataset: us,
+          region,
+          model: 'state-space',
+          asOf: isoDay(AS_OF),
+          horizon: 7,
+          seed: 1,
+          brief: true,
+        }),
       ),
   );
   const scored = countries.value.filter(isScored);
@@ -53,7 +63,7 @@ async function benchBatches(): Promise<void> {
         countries.seconds,
         '≤ 5',
       ],
-      ['States, state-space, all data', states.value.length, settled.length, states.seconds, '≤ 40'],
+      [`States, state-space, to ${AS_OF}`, states.value.length, settled.length, states.seconds, '≤ 40'],
     ],
   );
 }
@@ -82,7 +92,7 @@ function watchDelays(page: Page): Promise<{ jsonValue(): Promise<Delays> }> {
 async function benchCounties(browser: Browser, url: string): Promise<void> {
   const page = await browser.newPage({ viewport: { width: 1300, height: 1500 }, serviceWorkers: 'block' });
   const finished = page.locator('.batch-progress[data-status=done]');
-  await page.goto(`${url}#screen=regions&source=jhu-us&model=hidden-sir`);
+  await page.goto(`${url}#screen=regions&source=jhu-us&model=hidden-sir&asOf=${AS_OF}`);
   await finished.waitFor({ timeout: 0 });
   const watched = await watchDelays(page);
   const memory: Memory[] = [];

@@ -1,16 +1,12 @@
 // The command line and the page from cold, beside those of an earlier release.
-import { execFileSync, execSync } from 'node:child_process';
-import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { Browser } from '@playwright/test';
 import { startServer } from '../../src/node/server';
 import { median } from '../../src/stats/summary';
 import { mirror } from '../../src/testing/shared-data';
 import { pageMemory, withBrowser } from '../browser';
+import { builtRelease, fitWith, RELEASE } from '../release';
 import { printHeading, printTable, timed } from '../report';
-
-const RELEASE = 'dc22752';
 
 const FLU = '--source cdc-flu --as-of 2025-01-11';
 const ILLINOIS = '--source jhu-us --region Illinois --as-of 2020-06-05';
@@ -35,40 +31,14 @@ const CASES = [
   { name: 'Illinois', model: 'velocity', flags: ILLINOIS, runs: 3 },
 ];
 
-function builtRelease(): string {
-  const folder = join(tmpdir(), `curvecast-${RELEASE}`);
-  if (existsSync(join(folder, 'dist/cli/main.js'))) return folder;
-  mkdirSync(folder, { recursive: true });
-  execSync(`git archive ${RELEASE} | tar -x -C "${folder}"`);
-  if (!existsSync(join(folder, 'node_modules')))
-    symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
-  execFileSync(process.execPath, ['scripts/build.js'], { cwd: folder });
-  return folder;
-}
-
 const measured = new Map<string, number>();
 
 /** Seconds of fitting, without reading the data. Each run has its own seed, as some need more draws. */
 function secondsOf(folder: string, model: string, flags: string, runs: number): number {
-  const args = [
-    join(folder, 'bin/curvecast.js'),
-    'fit',
-    '--model',
-    model,
-    '--mirror',
-    mirror,
-    ...flags.split(' '),
-  ];
-  const once = (_: unknown, k: number): number =>
-    JSON.parse(
-      execFileSync(process.execPath, [...args, '--seed', `${k + 1}`], {
-        encoding: 'utf8',
-        maxBuffer: 1e9,
-        stdio: 'pipe',
-      }),
-    ).seconds;
-  const seconds = measured.get(args.join()) ?? median(Array.from({ length: runs }, once));
-  measured.set(args.join(), seconds);
+  const args = ['--model', model, ...flags.split(' ')];
+  const once = (_: unknown, k: number): number => fitWith(folder, [...args, '--seed', `${k + 1}`]).seconds;
+  const seconds = measured.get([folder, ...args].join()) ?? median(Array.from({ length: runs }, once));
+  measured.set([folder, ...args].join(), seconds);
   return seconds;
 }
 

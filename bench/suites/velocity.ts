@@ -37,10 +37,15 @@ export async function run(): Promise<void> {
   const april = { ...common, dataset, asOf: TRAINED_THROUGH };
   const casesOnly = {
     ...dataset,
-    regions: dataset.regions.map((series) => ({ ...series, deaths: undefined })),
+    regions: dataset.regions.map((series) => ({ ...series, others: [] })),
   };
   const late = { ...common, dataset: await loadShared('nyt-states'), asOf: isoDay('2022-06-15') };
-  const countries = { ...common, dataset: await loadShared('jhu-global'), region: 'Italy' };
+  const countries = {
+    ...common,
+    dataset: await loadShared('jhu-global'),
+    region: 'Italy',
+    asOf: isoDay('2020-07-27'),
+  };
   printHeading('Cases and deaths (velocity), two workers');
   printTable(
     ['Fit', 'Regions', 'Forest rows', 'Out-of-bag R²', 'Status', 'Seconds', 'Target'],
@@ -56,7 +61,7 @@ export async function run(): Promise<void> {
         ['Then another intervention date', '', { ...april, settings: { interventions: 'Ohio=2020-03-30' } }],
       )),
       ...(await rowsFor(['States, 15 June 2022', '', late])),
-      ...(await rowsFor(['Countries', '', countries])),
+      ...(await rowsFor(['Countries, 27 July 2020', '', countries])),
     ],
   );
 }

@@ -50,7 +50,7 @@ function source(
   };
 }
 
-const IN_2020 = ['2020-04-15', '2020-06-05', '2020-07-27'];
+const IN_2020 = ['2020-04-15', '2020-06-05', '2020-07-20'];
 
 export const GROUPS: Record<string, Group> = {
   'hard-series': async (model) =>
@@ -66,11 +66,11 @@ export const GROUPS: Record<string, Group> = {
     );
   },
   examples: source('examples', [30, 55, 80]),
-  simulated: source('simulated', ['2024-02-10', '2024-03-25', '2024-05-26']),
+  simulated: source('simulated', ['2024-02-10', '2024-03-25', '2024-05-19']),
   'cdc-covid': source('cdc-covid', ['2025-01-15', '2025-08-20', '2026-08-12']),
-  'cdc-flu': source('cdc-flu', ['2022-12-10', '2024-02-03', '2025-06-28']),
+  'cdc-flu': source('cdc-flu', ['2022-12-10', '2024-02-03', '2025-04-26']),
   'jhu-states': source('jhu-us', IN_2020, ({ level }) => level !== 'county'),
-  'nyt-states': source('nyt-states', ['2021-01-15', '2022-02-15', '2023-03-23']),
+  'nyt-states': source('nyt-states', ['2021-01-15', '2022-02-15', '2023-03-01']),
   countries: source('jhu-global', IN_2020),
   counties: source('jhu-us', IN_2020, ({ level }) => level === 'county'),
 };

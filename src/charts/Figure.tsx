@@ -1,7 +1,12 @@
 import { type ReactNode, use, useEffect, useId, useRef, useState } from 'react';
 import './charts.css';
 import { DataTable, type Table } from './DataTable';
-import { FigureExportContext, type FigureHandle, registerFigure } from './figure-registry';
+import {
+  FigureCautionContext,
+  FigureExportContext,
+  type FigureHandle,
+  registerFigure,
+} from './figure-registry';
 
 export interface FigureText {
   /** A slug, for file names and embeds. */
@@ -29,7 +34,8 @@ export function Figure(props: Props): ReactNode {
   const [open, setOpen] = useState<'Table' | 'Download'>();
   const Export = use(FigureExportContext);
   const svg = (): SVGSVGElement | null => body.current?.querySelector('svg:not(.icon)') ?? null;
-  const handle: FigureHandle = { name, title, subtitle, source, summary, table, svg };
+  const caution = busy ? 'Saved while the calculation was still running.' : use(FigureCautionContext);
+  const handle: FigureHandle = { name, title, subtitle, source, summary, caution, table, svg };
   useEffect(() => (element.current ? registerFigure(element.current, handle) : undefined));
 
   const Heading = level === 2 ? 'h2' : 'h3';

@@ -8,6 +8,8 @@ export interface FigureHandle {
   subtitle?: string;
   source: string;
   summary: string;
+  /** What the page says beside the chart, which must leave with it. */
+  caution?: string;
   table(): Table;
   svg(): SVGSVGElement | null;
 }
@@ -16,6 +18,9 @@ export interface FigureHandle {
 export const FigureExportContext = createContext<ComponentType<{ figure: FigureHandle }> | undefined>(
   undefined,
 );
+
+/** A sentence that holds for every figure inside. */
+export const FigureCautionContext = createContext<string | undefined>(undefined);
 
 const mounted = new Map<Element, FigureHandle>();
 

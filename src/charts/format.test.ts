@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { isoDay } from '../data/days';
-import { formatCompact, formatDay, formatEstimate, formatNumber, formatPeople } from './format';
+import { formatDay, isoDay } from '../data/days';
+import { formatCompact, formatEstimate, formatNumber, formatPeople } from './format';
 
 it.each([
   [12_345, '12,000'],
@@ -14,6 +14,10 @@ it.each([
   [Number.POSITIVE_INFINITY, '–'],
 ])('writes the estimate %d as %s', (value, text) => {
   expect(formatEstimate(value)).toBe(text);
+});
+
+it('rounds people once', () => {
+  expect([284.5, 164.7, 9.6, 14.4].map(formatPeople)).toEqual(['280', '160', '10', '14']);
 });
 
 it('writes people whole, axes short and days by their kind', () => {

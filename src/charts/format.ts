@@ -1,9 +1,7 @@
 import { format } from 'd3-format';
-import { type Day, dayToDate } from '../data/days';
 
 export type Format = (value: number) => string;
 
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 const whole = format(',.0f');
 const twoFigures = format(',.2~r');
 const threeFigures = format(',.3~r');
@@ -33,7 +31,8 @@ export const formatEstimate = orDash((value) => {
 });
 
 /** An estimated number of people: never a fraction of one. */
-export const formatPeople: Format = (value) => formatEstimate(Math.round(value));
+export const formatPeople: Format = (value) =>
+  formatEstimate(Math.abs(value) < 10 ? Math.round(value) : value);
 
 /** For axes. */
 export const formatCompact = orDash((value) => {
@@ -49,21 +48,6 @@ export const formatPercent = orDash(format(',.0%'));
 
 export function formatRange(low: number, high: number, formatEnd: Format = formatEstimate): string {
   return `${formatEnd(low)} to ${formatEnd(high)}`;
-}
-
-export function formatMonth(day: Day): string {
-  return MONTHS[dayToDate(day).getUTCMonth()];
-}
-
-export function formatShortDay(day: Day, dated: boolean): string {
-  if (!Number.isFinite(day)) return '–';
-  const rounded = Math.round(day);
-  return dated ? `${dayToDate(rounded).getUTCDate()} ${formatMonth(rounded)}` : `day ${rounded}`;
-}
-
-export function formatDay(day: Day, dated: boolean): string {
-  const short = formatShortDay(day, dated);
-  return dated && Number.isFinite(day) ? `${short} ${dayToDate(Math.round(day)).getUTCFullYear()}` : short;
 }
 
 export function capitalise(text: string): string {

@@ -1,7 +1,8 @@
 import { dayToText } from '../data/days';
 import { LEVEL_NAMES } from '../data/measures';
 import { dayAt } from '../data/series';
-import type { Band, FitResult, Interval, ParameterSummary } from '../engine/result';
+import type { Band } from '../engine/bands';
+import type { FitResult, Interval, ParameterSummary } from '../engine/result';
 import type { SeasonOutlook } from '../engine/season';
 
 export const FIT_FORMAT = 1;
@@ -84,7 +85,7 @@ export function regionJson(result: FitResult, dated: boolean): object {
   const day = (value: number): string | number =>
     dated ? dayToText(Math.round(value), true) : Math.round(value);
   const { q025, median, q975 } = result.nextWeek;
-  const { chains, draws, independent, divergences, worstRhat, lowestEss } = result.convergence;
+  const { chains, draws, independent, divergences, worstRhat, lowestEss, paretoK } = result.convergence;
   return {
     region: result.region,
     notices: allNotices(result),
@@ -99,7 +100,11 @@ export function regionJson(result: FitResult, dated: boolean): object {
     cutOff: result.cutOff && { date: day(result.cutOff.day), reason: result.cutOff.reason },
     nextWeek: mapValues({ q025, median, q975 }, rounded),
     ...contextJson(result, day),
-    convergence: { ...mapValues({ chains, draws, divergences, worstRhat, lowestEss }, rounded), independent },
+    convergence: {
+      ...mapValues({ chains, draws, divergences, worstRhat, lowestEss }, rounded),
+      independent,
+      paretoK: paretoK && rounded(paretoK),
+    },
     parameters: mapValues(result.parameters, parameterJson),
     series: mapValues(result.series, (band) => seriesJson(band, dated)),
   };

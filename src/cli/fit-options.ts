@@ -1,14 +1,8 @@
 // The options that every command which fits a model shares.
 import { type Day, dayFromText } from '../data/days';
+import { DISEASES } from '../data/diseases';
 import { InputError } from '../data/input-error';
-import {
-  type Dataset,
-  DISEASES,
-  findRegion,
-  LONGEST_DELAY,
-  type ReadingChoices,
-  type Series,
-} from '../data/series';
+import { type Dataset, findRegion, LONGEST_DELAY, type ReadingChoices, type Series } from '../data/series';
 import type { FitRequest } from '../engine/request';
 import type { Fitter } from '../engine/result';
 import { correctingFitter } from '../evaluation/record';

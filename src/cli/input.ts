@@ -1,5 +1,5 @@
 import { InputError } from '../data/input-error';
-import { measuresOf, withMeasure } from '../data/measures';
+import { measuresOf, withMeasure } from '../data/other-measures';
 import type { Dataset } from '../data/series';
 import { loadSourceDataset } from '../node/mirror';
 import type { Arguments, Flags } from './command';

@@ -42,9 +42,36 @@ export function dayFromText(text: string, dated: boolean): Day | undefined {
   return /^-?\d{1,6}$/.test(text) ? Number(text) : undefined;
 }
 
-/** A day inside a sentence. */
-export function describeDay(day: Day, dated: boolean): string {
-  return dated ? formatIsoDay(day) : `day ${day}`;
+/** A formatter is slow to make and to call, so each name is asked for once, and only if it is needed. */
+function namer(options: Intl.DateTimeFormatOptions, keyOf: (date: Date) => number): (day: Day) => string {
+  const names: string[] = [];
+  return (day) => {
+    const date = dayToDate(day);
+    names[keyOf(date)] ??= new Intl.DateTimeFormat('en-US', { ...options, timeZone: 'UTC' }).format(date);
+    return names[keyOf(date)];
+  };
+}
+
+export const formatMonth = namer({ month: 'short' }, (date) => date.getUTCMonth());
+export const formatWeekday = namer({ weekday: 'long' }, (date) => date.getUTCDay());
+
+/** Such as `6 Mar`, or `day 12`. */
+export function formatShortDay(day: Day, dated: boolean): string {
+  if (!Number.isFinite(day)) return '–';
+  const rounded = Math.round(day);
+  return dated ? `${dayToDate(rounded).getUTCDate()} ${formatMonth(rounded)}` : `day ${rounded}`;
+}
+
+/** A day for people to read: `6 Mar 2020`. */
+export function formatDay(day: Day, dated: boolean): string {
+  const short = formatShortDay(day, dated);
+  return dated && Number.isFinite(day) ? `${short} ${dayToDate(Math.round(day)).getUTCFullYear()}` : short;
+}
+
+/** By the clock and time zone of this device. */
+export function today(): Day {
+  const now = new Date();
+  return dayFromParts(now.getFullYear(), now.getMonth() + 1, now.getDate()) as Day;
 }
 
 /** 0 for Sunday to 6 for Saturday. */

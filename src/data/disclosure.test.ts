@@ -23,7 +23,7 @@ const towns = datasetOf(
 it('lists all that aggregated counts reveal, and warns of small places', () => {
   const { essentials, extras, smallPlaces, objections } = disclosureOf(towns);
   expect(essentials.join()).toMatch(
-    /Daily cases from 2020-03-01 to 2020-03-02,5 regions: "Town 0".*"Test data"/,
+    /Daily cases from 1 Mar 2020 to 2 Mar 2020,5 regions: "Town 0".*"Test data"/,
   );
   expect(extras.map(({ name }) => name)).toEqual(['tests', 'facts']);
   expect([smallPlaces, objections]).toEqual([['Town 3', 'Town 4'], []]);

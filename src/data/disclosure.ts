@@ -1,9 +1,10 @@
 // What a site or project file would reveal. It reads only the dataset, so it holds for data of any age or origin.
 
-import { describeDay } from './days';
+import { formatDay } from './days';
 import { counted, listed, quoted } from './import/decisions';
 import { InputError } from './input-error';
-import { addsUpOverPlaces, alignedWith, type Measure, measuresOf } from './measures';
+import { addsUpOverPlaces, type Measure } from './measures';
+import { alignedWith, measuresOf } from './other-measures';
 import { matchOutlines } from './outlines';
 import { type Dataset, latestDay, type Outline, type Series, WHOLE_AREA } from './series';
 import { entryOf } from './sources/reports';
@@ -136,7 +137,7 @@ export function disclosureOf(dataset: Dataset): Disclosure {
   const names = listed(regions.map(({ region }) => quoted(region)));
   return {
     essentials: [
-      `${regions[0].step === 1 ? 'Daily' : 'Weekly'} ${measure.name} from ${describeDay(first, dated)} to ${describeDay(last, dated)}`,
+      `${regions[0].step === 1 ? 'Daily' : 'Weekly'} ${measure.name} from ${formatDay(first, dated)} to ${formatDay(last, dated)}`,
       `${counted(regions.length, 'region')}${regions.some(({ population }) => population) ? ' with populations' : ''}: ${names}`,
       `The title ${quoted(title)} and the credit ${quoted(credit)}`,
     ],

@@ -1,18 +1,6 @@
 import type { Day } from './days';
+import type { Disease } from './diseases';
 import type { Measure, Measured } from './measures';
-
-export const DISEASES = [
-  'covid-19',
-  'influenza',
-  'sars',
-  'rsv',
-  'measles',
-  'mpox',
-  'ebola',
-  'pertussis',
-  'custom',
-] as const;
-export type Disease = (typeof DISEASES)[number];
 
 export type Level = 'country' | 'state' | 'county' | 'region';
 

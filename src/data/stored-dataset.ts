@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { DISEASES } from './diseases';
 import { InputError } from './input-error';
 import {
   DEATHS,
@@ -7,12 +8,12 @@ import {
   kindOfValues,
   type Measure,
   type Measured,
-  measuresOf,
   RECOVERIES,
   ROLES,
 } from './measures';
+import { measuresOf } from './other-measures';
 import { isPacked, type Packed, packed, unpacked } from './packed';
-import { CLIMATES, type Dataset, DISEASES, type Recipe, type Series } from './series';
+import { CLIMATES, type Dataset, type Recipe, type Series } from './series';
 
 export const DATASET_FORMAT = 3;
 

@@ -8,7 +8,7 @@ import { datasetOf, seriesOf } from '../testing/datasets';
 import { dailyTable, imported, outline, reading, updating } from '../testing/import-files';
 import { DISTRICTS, department, FIRST_DAY } from '../testing/weekly-exports';
 import { knownAsOf } from './as-of';
-import { withMeasure } from './measures';
+import { withMeasure } from './other-measures';
 import { findRegion, lastDay, latestDay } from './series';
 import { decodeDataset, encodeDataset } from './stored-dataset';
 import { updated } from './update';
@@ -83,7 +83,7 @@ describe('an update', () => {
 
   it('refuses what cannot follow, and doubts what differs widely', async () => {
     const old = await imported(table([50, 30, 80, 20]));
-    expect(await problemOf(old, table([50, 30, 80]))).toMatch(/ends on 2021-03-15.*older export/);
+    expect(await problemOf(old, table([50, 30, 80]))).toMatch(/ends on 15 Mar 2021.*older export/);
     expect(await problemOf(old, table([5, 3, 8, 2, 4], 0, 'date,tests'))).toMatch(/no column "cases"/);
     expect(
       await problemOf(

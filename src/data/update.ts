@@ -1,8 +1,9 @@
 // A newer edition of the same data: its values replace the old ones, which stay as a version.
 import { type Revision, revisionsOf } from './as-of';
-import { type Day, describeDay } from './days';
+import { type Day, formatDay } from './days';
 import { InputError } from './input-error';
-import { alignedWith, type Measure, type Measured, measuresOf, type Revisions } from './measures';
+import type { Measure, Measured, Revisions } from './measures';
+import { alignedWith, measuresOf } from './other-measures';
 import { type Dataset, dayAt, findRegion, latestDay, type Series } from './series';
 import { totalOf } from './sum-series';
 
@@ -33,7 +34,7 @@ function checkFollows(old: Dataset, fresh: Dataset, { before, after }: Editions)
     refuse('their weeks end on different weekdays');
   if (after < before) {
     refuse(
-      `it ends on ${describeDay(after, old.dated)}, and those data go on to ${describeDay(before, old.dated)}. It may be an older export`,
+      `it ends on ${formatDay(after, old.dated)}, and those data go on to ${formatDay(before, old.dated)}. It may be an older export`,
     );
   }
 }

@@ -1,12 +1,35 @@
 import type { Day } from '../data/days';
 import { dayAt, indexAt } from '../data/series';
-import type { Work } from '../models/contract';
-import { intervalOf } from '../stats/interval';
+import type { Grid, Work } from '../models/contract';
+import { type Interval, intervalOf } from '../stats/interval';
 import { selectQuantiles } from '../stats/select';
 import { mean } from '../stats/summary';
 import type { Paths } from './columns';
-import type { Window } from './request';
-import type { Band, FitResult } from './result';
+
+export interface Band extends Grid {
+  mean: Float64Array;
+  q025: Float64Array;
+  q10: Float64Array;
+  q25: Float64Array;
+  median: Float64Array;
+  q75: Float64Array;
+  q90: Float64Array;
+  q975: Float64Array;
+  /** Bulk ESS, on `re` once sampling has ended. */
+  ess?: Float64Array;
+  /** A few single draws. */
+  paths: Float64Array[];
+}
+
+/** The first and last day of a span, both included. */
+export type Window = readonly [Day, Day];
+
+export interface Ahead {
+  total: Interval;
+  peak: Interval;
+  peakDay: Interval;
+  totalByDraw: Float64Array;
+}
 
 const LEVELS = { q025: 0.025, q10: 0.1, q25: 0.25, median: 0.5, q75: 0.75, q90: 0.9, q975: 0.975 };
 const NAMES = Object.keys(LEVELS) as (keyof typeof LEVELS)[];
@@ -53,7 +76,7 @@ export function totalsOver({ grid, columns, averaged }: Paths, [firstDay, lastDa
   return averaged ? totals.map((total) => total / (last - first + 1)) : totals;
 }
 
-export function totalAndPeak(cases: Paths, window: Window): FitResult['ahead'] {
+export function totalAndPeak(cases: Paths, window: Window): Ahead | undefined {
   const totalByDraw = totalsOver(cases, window);
   if (totalByDraw.length === 0) return undefined;
   const peak = new Float64Array(totalByDraw.length).fill(-1);

@@ -14,13 +14,14 @@ async function fitWith({
   offset = 0,
   divergeEvery = Infinity,
   inRe = false,
+  independent = false,
 }) {
   const model = await loadModel('hidden-sir');
   const grid = { start: ORDINARY.start, step: 1, length: ORDINARY.values.length + 7 };
   Object.assign(model, {
     details: undefined,
     cautions: undefined,
-    plan: () => ({ chains, minDraws: DRAWS, maxDraws: DRAWS }),
+    plan: () => ({ chains, minDraws: DRAWS, maxDraws: DRAWS, independent }),
     *sample(_, { rng, index, stats }) {
       for (let step = 1, value = rng.normal(); ; step++) {
         value = correlation * value + Math.sqrt(1 - correlation ** 2) * rng.normal();
@@ -73,4 +74,10 @@ describe('a fit is reliable', () => {
     expect(convergence.worstRhat).toBeLessThan(1.01);
     expect(status).toBe('unreliable');
   });
+});
+
+it('computes R-hat for draws that a model calls independent', async () => {
+  const { convergence } = await fitWith({ chains: 2, offset: 1, independent: true });
+  // Two halves with unit variance, a unit apart: √(1 + ½), less a little for ranking.
+  expect(convergence.worstRhat).toBeCloseTo(Math.sqrt(1.5), 1);
 });

@@ -9,6 +9,13 @@ export interface Batch {
   stats: ChainStats;
 }
 
+export function batchOf(chain: number, draws: Float64Array[], stats: ChainStats): Batch {
+  const width = draws[0]?.length ?? 0;
+  const values = new Float64Array(draws.length * width);
+  for (let k = 0; k < draws.length; k++) values.set(draws[k], k * width);
+  return { chain, count: draws.length, values, stats: { ...stats } };
+}
+
 export interface NumberedDraw {
   /** The same for a draw however many others there are. */
   id: number;
@@ -22,6 +29,13 @@ export class DrawStore {
   constructor(chains: number) {
     this.chains = Array.from({ length: chains }, () => []);
     this.stats = this.chains.map(() => ({ divergences: 0, gradients: 0 }));
+  }
+
+  /** One chain of these draws, copied so that what lay between them can be freed. */
+  static of(draws: Float64Array[]): DrawStore {
+    const store = new DrawStore(1);
+    store.add(batchOf(0, draws, store.stats[0]));
+    return store;
   }
 
   add({ chain, count, values, stats }: Batch): void {

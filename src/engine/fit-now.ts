@@ -28,6 +28,7 @@ async function sample(resolved: ResolvedRequest): Promise<Sampled> {
         return { count: batch.count, milliseconds };
       },
       train: async (part) => host.receivePart(0, part, run({ kind: 'train', part })),
+      drawDirectly: async () => run({ kind: 'direct' }).count,
       converged: async () => run({ kind: 'check' }),
     },
     spec.warmStart !== undefined,

@@ -1,10 +1,17 @@
 import type { Day } from '../data/days';
 import { indexAt } from '../data/series';
 import type { Diagnostics } from '../inference/diagnostics';
-import type { Model, Projection, ProjectionRequest, SamplingPlan, Work } from '../models/contract';
+import type {
+  DirectDraws,
+  Model,
+  Projection,
+  ProjectionRequest,
+  SamplingPlan,
+  Work,
+} from '../models/contract';
 import { Rng } from '../stats/rng';
 import { Columns, emptyRows, parameterColumns } from './columns';
-import { diagnoseColumns, hasConverged } from './convergence';
+import { diagnoseColumns, hasConverged, MIN_ESS } from './convergence';
 import { DrawStore } from './draw-store';
 import type { FitSpec } from './request';
 import type { DrawTable } from './result';
@@ -18,8 +25,10 @@ export interface RegionDiagnostics {
 /** A prepared problem with the draws and trained parts gathered for it. */
 export class Fit {
   readonly problem: unknown;
-  readonly plan: SamplingPlan;
-  readonly store: DrawStore;
+  plan: SamplingPlan;
+  store: DrawStore;
+  /** Set if the draws were made without a chain. */
+  direct?: Omit<DirectDraws, 'draws'>;
   readonly parts: unknown[] = [];
   private readonly diagnosed = new Map<string, RegionDiagnostics>();
 
@@ -50,6 +59,19 @@ export class Fit {
       { ...asked, region, until, changes: asked.changes ?? [] },
       this.parts,
     );
+  }
+
+  /** Tries to do without chains. Returns how many draws that gave, and their size. */
+  *drawDirectly(): Work<{ count: number; bytes: number }> {
+    const { model, problem, spec } = this;
+    const run = { rng: new Rng(spec.seed, 'direct'), warmStart: spec.warmStart };
+    const made = model.drawDirectly && (yield* model.drawDirectly(problem, run));
+    if (!made || !(made.ess >= MIN_ESS || spec.warmStart)) return { count: 0, bytes: 0 };
+    const { draws, ...direct } = made;
+    this.direct = direct;
+    this.plan = { ...this.plan, chains: 1, independent: true };
+    this.store = DrawStore.of(draws);
+    return { count: draws.length, bytes: draws.length * draws[0].byteLength };
   }
 
   /** Whether every region has converged. The chains must be equally long. */

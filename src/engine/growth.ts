@@ -59,6 +59,11 @@ export function heldToProjection(
   return lastWeeks.some((last) => next > last + 0.5) ? Math.max(chance, 1 - NOT_FIRM) : chance;
 }
 
+/** Next week may be sure to stay below the holidays' peak while the wave is not over, so such a fall is never firm. */
+export function isHolidayFall(chance: number, { findings }: Observed): boolean {
+  return chance < 0.5 && findings.some(({ code }) => code === 'holidays');
+}
+
 /** That the silence is only a lull, going by how many earlier gaps between cases were half as long or more. */
 function chanceOfLull({ reports }: Observed): number {
   const withCases = reports.filter(({ count }) => count > 0);

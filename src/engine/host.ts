@@ -1,23 +1,26 @@
 import type { ChainStats, SamplingPlan, Work } from '../models/contract';
 import { loadModel } from '../models/load';
 import { Rng } from '../stats/rng';
-import type { Batch } from './draw-store';
+import type { Stage } from './assess';
+import { type Batch, batchOf } from './draw-store';
 import { Fit } from './fit';
 import type { FitSpec, SummarySpec } from './request';
 import type { DrawTable, FitResult } from './result';
-import { type Stage, summarise } from './summarise';
+import { summarise } from './summarise';
 
 /** No call works much longer than this, so that a fit can be dropped, or passed by a more urgent one. */
 const SLICE_MS = 12;
 
 export type Task =
   | { kind: 'train'; part: number }
+  | { kind: 'direct' }
   | { kind: 'check' }
   | { kind: 'summarise'; summary: SummarySpec; stage: Stage }
   | { kind: 'draws'; region: string };
 
 export interface TaskResults {
   train: unknown;
+  direct: { count: number; bytes: number };
   check: boolean;
   summarise: FitResult;
   draws: DrawTable;
@@ -68,11 +71,7 @@ export class FitHost {
       }
       if (performance.now() - started > SLICE_MS) break;
     }
-    const width = draws[0]?.length ?? 0;
-    const values = new Float64Array(draws.length * width);
-    for (let k = 0; k < draws.length; k++) values.set(draws[k], k * width);
-    const batch = { chain: index, count: draws.length, values, stats: { ...chain.stats } };
-    return { batch, milliseconds: performance.now() - started };
+    return { batch: batchOf(index, draws, chain.stats), milliseconds: performance.now() - started };
   }
 
   receiveDraws(id: number, batch: Batch): void {
@@ -142,6 +141,8 @@ function startTask(fit: Fit, task: Task): Work<unknown> {
     case 'train':
       if (!fit.model.train) throw new Error(`${fit.spec.model} plans parts but cannot train them.`);
       return fit.model.train(fit.problem, task.part, new Rng(fit.spec.seed, 'part', task.part));
+    case 'direct':
+      return fit.drawDirectly();
     case 'check':
       return fit.converged();
     case 'summarise':

@@ -1,10 +1,10 @@
 import { knownAsOf } from '../data/as-of';
-import { type Day, describeDay } from '../data/days';
+import { type Day, formatDay } from '../data/days';
+import type { Disease } from '../data/diseases';
 import { InputError } from '../data/input-error';
 import {
   climateOf,
   type Dataset,
-  type Disease,
   findRegion,
   latestDay,
   peersOf,
@@ -20,14 +20,12 @@ import {
 } from '../models/contract';
 import { modelInfo } from '../models/registry';
 import { type Overrides, resolveSettings } from '../models/settings';
-import type { PooledDelays } from '../observation/late/learn';
+import type { peerDelays } from '../observation/peer-delays';
 import { readingFor } from '../observation/reading';
+import type { Window } from './bands';
 import type { Correction } from './correction';
 
 export const MAX_HORIZON = 60;
-
-/** The first and last day of a span, both included. */
-export type Window = readonly [Day, Day];
 
 export interface FitRequest {
   dataset: Dataset;
@@ -95,7 +93,7 @@ export interface ResolvedRequest {
   key: string;
   joint: boolean;
   /** Copies the data, so call it only if the posterior is not at hand. */
-  fit(delays?: PooledDelays): FitSpec;
+  fit(delaysOf?: typeof peerDelays): FitSpec;
   /** `fit` with the peers' reporting delays, whose code is fetched only for data with versions. */
   load(): Promise<FitSpec>;
   summary: SummarySpec;
@@ -158,20 +156,20 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
   const asOf = Math.min(request.asOf ?? end, end);
   const publishedBy = request.publishedBy ?? request.asOf ?? Number.POSITIVE_INFINITY;
   if (asOf < series.start)
-    throw new Refusal(`Reports begin on ${describeDay(series.start, dated)}, after the as-of date.`);
+    throw new Refusal(`Reports begin on ${formatDay(series.start, dated)}, after the as-of date.`);
   if (from !== undefined && from > asOf) throw new Refusal('The first day to fit is after the last.');
 
   const known = (member: Series): Series => ({
     ...knownAsOf(member, asOf, publishedBy),
     population: member === series ? (population ?? member.population) : member.population,
   });
-  const specOf = (delays?: PooledDelays): FitSpec => {
+  const specOf = (delaysOf?: typeof peerDelays): FitSpec => {
     const regions = members.map(known);
     const consults = !joint && info.consultsPeers?.(settings, situation);
     const peers = consults
       ? peersOf(dataset, series).map((peer) => (peer === series ? regions[0] : known(peer)))
       : undefined;
-    const reading = readingFor(dataset, request.reading, delays);
+    const reading = readingFor(dataset, request.reading, delaysOf?.(dataset, series, asOf, publishedBy));
     const chosen = info.chosen?.(situation) ?? {};
     return {
       model,
@@ -207,11 +205,7 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
     ]),
     joint,
     fit: specOf,
-    async load() {
-      if (!series.revisions) return specOf();
-      const { peerDelays } = await import('../observation/peer-delays');
-      return specOf(peerDelays(dataset, series, asOf, publishedBy));
-    },
+    load: async () => specOf(series.revisions && (await import('../observation/peer-delays')).peerDelays),
     summary: {
       region,
       horizon,

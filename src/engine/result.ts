@@ -1,9 +1,10 @@
 import type { Day } from '../data/days';
-import type { ChainStats, Grid } from '../models/contract';
+import type { ChainStats } from '../models/contract';
 import type { Overrides } from '../models/settings';
 import type { Concern } from '../observation/findings';
 import type { Levels } from '../observation/levels';
 import type { Interval } from '../stats/interval';
+import type { Ahead, Band } from './bands';
 import type { Crossing } from './crossing';
 import type { CutOff } from './cut-off';
 import type { FitRequest } from './request';
@@ -23,27 +24,14 @@ export interface ParameterSummary extends Interval {
   sample: Float64Array;
 }
 
-export interface Band extends Grid {
-  mean: Float64Array;
-  q025: Float64Array;
-  q10: Float64Array;
-  q25: Float64Array;
-  median: Float64Array;
-  q75: Float64Array;
-  q90: Float64Array;
-  q975: Float64Array;
-  /** Bulk ESS, on `re` once sampling has ended. */
-  ess?: Float64Array;
-  /** A few single draws. */
-  paths: Float64Array[];
-}
-
 export interface Convergence {
   chains: number;
   /** Over all chains. */
   draws: number;
-  /** The draws are no Markov chain, so R-hat and ESS are given and not computed. */
+  /** The draws are no Markov chain. R-hat then compares their two halves, and does not bear on `status`. */
   independent: boolean;
+  /** Where they were resampled by importance weights: the shape of the weights' tail. */
+  paretoK?: number;
   divergences: number;
   gradients: number;
   /** Over the parameters and every fitted Re(t); ESS is the lower of bulk and tail. NaN while sampling. */
@@ -89,7 +77,7 @@ export interface FitResult {
   /** The total of the 7 days after `to`. Here and below, a measure that is not a count has means for totals. */
   nextWeek: Interval;
   /** From `to` to the horizon: the total, and the highest period with its day. Absent if no period fits in it. */
-  ahead?: { total: Interval; peak: Interval; peakDay: Interval; totalByDraw: Float64Array };
+  ahead?: Ahead;
   /** For each requested window, its total in every projected draw, sorted. */
   totals: Float64Array[];
   /** The same in the order of the draws. */

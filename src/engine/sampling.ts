@@ -15,6 +15,8 @@ export interface SamplingSteps {
   /** Runs one slice of a chain and stores its draws. */
   advance(chain: number, upTo: number): Promise<{ count: number; milliseconds: number }>;
   train(part: number): Promise<void>;
+  /** Tries to do without chains, and says how many draws that stored. */
+  drawDirectly(): Promise<number>;
   converged(): Promise<boolean>;
   /** Whether someone is waiting for first bands. */
   watched?(): boolean;
@@ -70,6 +72,8 @@ export async function runSampling(
       reportProgress();
     }),
   );
+  const direct = plan.triesDirect ? await steps.drawDirectly() : 0;
+  if (direct > 0) return { drawsPerChain: direct, stoppedBy: preview ? 'preview' : 'draws' };
   if (preview && !independent) {
     await runChains(Math.min(PREVIEW_DRAWS, plan.minDraws));
     return { drawsPerChain: Math.min(...drawn), stoppedBy: 'preview' };

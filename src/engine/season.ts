@@ -6,9 +6,8 @@ import type { Work } from '../models/contract';
 import { type FlatPoint, flatPoint } from '../models/flat-points';
 import { type Interval, intervalOf } from '../stats/interval';
 import { mean, median } from '../stats/summary';
-import { bandOf } from './bands';
+import { type Band, bandOf } from './bands';
 import { Columns, type Paths } from './columns';
-import type { Band } from './result';
 
 export interface Peak {
   /** That no later week will be as high as one that has been reported. */

@@ -1,35 +1,26 @@
 import type { Day } from '../data/days';
 import { addsUpOverTime } from '../data/measures';
 import { dayAt, indexAt, runningTotal, type Series } from '../data/series';
-import type { Diagnostics } from '../inference/diagnostics';
 import { type Projection, Refusal, type Work } from '../models/contract';
 import { concernsOf, noticesOf } from '../observation/findings';
 import { observe } from '../observation/observe';
 import { type Interval, intervalOf } from '../stats/interval';
-import { mean, quantileSorted, standardDeviation, sum } from '../stats/summary';
-import { bandOf, totalAndPeak, totalsOver } from './bands';
-import { Columns, type Paths, parameterColumns, projectPaths } from './columns';
-import { isReliable } from './convergence';
+import { assess, type Stage } from './assess';
+import { type Band, bandOf, totalAndPeak, totalsOver } from './bands';
+import { Columns, type Paths, projectPaths } from './columns';
 import { correct } from './correction';
 import { crossingOf } from './crossing';
 import { cutOffOf } from './cut-off';
-import type { Fit, RegionDiagnostics } from './fit';
-import { chanceOfGrowth, daysWithoutCases, heldToProjection, observedWeek } from './growth';
+import type { Fit } from './fit';
+import { chanceOfGrowth, daysWithoutCases, heldToProjection, isHolidayFall, observedWeek } from './growth';
 import { eventualWeek, nowcastPaths } from './nowcast';
 import type { SummarySpec } from './request';
-import type { Band, Convergence, FitResult, ParameterSummary } from './result';
+import type { FitResult } from './result';
 import { trendOf } from './trend';
 
 /** How many draws are projected. */
 const DRAWS = { streaming: 200, joint: 1000, full: 2000 };
 const SAMPLE_PATHS = 6;
-const SAMPLE_SIZE = 200;
-
-export interface Stage {
-  finished: boolean;
-  progress: number;
-  stoppedBy?: Convergence['stoppedBy'];
-}
 
 export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitResult> {
   const { region, horizon, windows = [], brief, correction } = spec;
@@ -91,20 +82,15 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   for (const [name, values] of Object.entries(paths))
     series[name] = yield* bandOf(values, cutOff?.day ?? until, brief ? 0 : SAMPLE_PATHS);
 
-  const diagnostics = stage.finished ? yield* diagnosticsOf(fit, region, projection) : undefined;
-  if (diagnostics && series.re) series.re.ess = reEss(series.re, projection, diagnostics, draws.length);
-  const convergence = convergenceOf(fit, diagnostics);
-  const reliable =
-    diagnostics &&
-    stage.stoppedBy !== 'preview' &&
-    isReliable([...diagnostics.parameters, ...diagnostics.re], convergence);
+  const { reEss, notices, ...assessment } = yield* assess(fit, region, projection, stage, brief);
+  if (series.re) series.re.ess = reEss(series.re);
   const lastRe = paths.re?.columns.column(indexAt(paths.re.grid, to));
   const nextWeek = totalsOver(paths.cases, [to + 1, to + 7]);
   const totalsByDraw = windows.map((window) => totalsOver(paths[windowSeries], window));
   const posterior = { draws: fit.store.all(), stats: fit.store.stats, parts: fit.parts };
   const cautions = stage.finished ? fit.model.cautions?.(fit.problem, region, posterior) : undefined;
   return {
-    status: reliable ? 'reliable' : stage.finished ? 'unreliable' : 'sampling',
+    ...assessment,
     region,
     model,
     progress: stage.progress,
@@ -123,15 +109,16 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
       ...(cautions ?? []),
       ...noticesOf(observed, projection.noticesFrom ?? from),
       ...projection.notices,
-      ...divergenceNotices(convergence),
+      ...notices,
     ],
     chosen: projection.chosen ?? {},
-    convergence: { ...convergence, stoppedBy: reliable ? undefined : stage.stoppedBy },
-    parameters: summariseParameters(projection, posterior.draws, diagnostics, brief),
     series,
     re: lastRe && intervalOf(lastRe),
     growthProbability,
-    trend: trendOf(growthProbability, !published || correction !== undefined),
+    trend: trendOf(
+      growthProbability,
+      (!published || correction !== undefined) && !isHolidayFall(growthProbability, observed),
+    ),
     corrected: correction !== undefined,
     cutOff,
     lastWeek,
@@ -181,63 +168,4 @@ function cumulativePaths({ grid, columns }: Paths, observed: Series, to: Day): P
     totals.column(i).set(running);
   }
   return { grid, columns: totals };
-}
-
-function* diagnosticsOf(fit: Fit, region: string, projection: Projection): Work<RegionDiagnostics> {
-  if (!fit.plan.independent) return yield* fit.diagnostics(region);
-  // There are no chains to compare. These are the values that such draws have by construction.
-  const exact = { rhat: 1, ess: fit.store.count, tailEss: fit.store.count };
-  return { parameters: projection.parameters.map(() => exact), re: [] };
-}
-
-/** Projected days have fresh noise on top of the last fitted day, so they are given its ESS. */
-function reEss(band: Band, projection: Projection, { re }: RegionDiagnostics, draws: number): Float64Array {
-  const skipped = indexAt(projection.series.re, band.start);
-  return new Float64Array(band.length).map((_, i) => re[Math.min(i + skipped, re.length - 1)]?.ess ?? draws);
-}
-
-function convergenceOf({ store, plan }: Fit, diagnostics: RegionDiagnostics | undefined): Convergence {
-  const all = diagnostics && [...diagnostics.parameters, ...diagnostics.re];
-  const sizes = all?.map(({ ess, tailEss }) => Math.min(ess, tailEss));
-  return {
-    chains: plan.chains,
-    independent: plan.independent ?? false,
-    draws: store.count,
-    divergences: sum(store.stats.map((stats) => stats.divergences)),
-    gradients: sum(store.stats.map((stats) => stats.gradients)),
-    worstRhat: all ? Math.max(1, ...all.map(({ rhat }) => rhat)) : Number.NaN,
-    lowestEss: sizes ? Math.min(...(sizes.length > 0 ? sizes : [store.count])) : Number.NaN,
-  };
-}
-
-function divergenceNotices({ divergences, draws, worstRhat }: Convergence): string[] {
-  if (Number.isNaN(worstRhat) || divergences <= 0.01 * draws) return [];
-  const percent = Math.round((100 * divergences) / draws);
-  return [
-    `The calculation ran into numerical trouble on ${percent}% of its steps, so the ranges may be too narrow.`,
-  ];
-}
-
-const UNDIAGNOSED: Diagnostics = { rhat: Number.NaN, ess: Number.NaN, tailEss: Number.NaN };
-
-function summariseParameters(
-  projection: Projection,
-  draws: Float64Array[],
-  diagnostics: RegionDiagnostics | undefined,
-  brief = false,
-): Record<string, ParameterSummary> {
-  const columns = parameterColumns(projection, draws);
-  return Object.fromEntries(
-    projection.parameters.map((name, i) => {
-      const values = columns.column(i).sort();
-      const sample = new Float64Array(brief ? 0 : SAMPLE_SIZE).map((_, k) =>
-        quantileSorted(values, (k + 0.5) / SAMPLE_SIZE),
-      );
-      const moments = { mean: mean(values), sd: standardDeviation(values) };
-      return [
-        name,
-        { ...moments, ...intervalOf(values), ...(diagnostics?.parameters[i] ?? UNDIAGNOSED), sample },
-      ];
-    }),
-  );
 }

@@ -1,5 +1,5 @@
 import type { Day } from '../data/days';
-import { withRole } from '../data/measures';
+import { withRole } from '../data/other-measures';
 import { findRegion, indexAt, type Series } from '../data/series';
 import type { FitRequest } from '../engine/request';
 import type { FitResult, Fitter } from '../engine/result';

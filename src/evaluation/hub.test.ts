@@ -10,7 +10,7 @@ import { createLocalFitter } from '../engine/fit-now';
 import { drawPoisson } from '../stats/counts';
 import { Rng } from '../stats/rng';
 import { datasetOf, seriesOf } from '../testing/datasets';
-import { hasSharedData, loadShared, sharedPath } from '../testing/shared-data';
+import { hasSharedData, loadShared, mirrorPath } from '../testing/shared-data';
 import { FIRST_WEEK, reportedLate, weeklyWaves } from '../testing/weekly-waves';
 import { HUB_HEADER, hubFileName, hubForecast, latestReferenceDate } from './hub';
 import { changeOutputs, peakWeekOutputs } from './hub-targets';
@@ -182,7 +182,7 @@ describe.skipIf(!hasSharedData).each([
 
   test('every target follows the rules of tasks.json', async () => {
     const [{ model_tasks: tasks }] = JSON.parse(
-      readFileSync(sharedPath('data', `${hub}-hub`, 'tasks.json'), 'utf8'),
+      readFileSync(mirrorPath(`${hub}-hub`, 'tasks.json'), 'utf8'),
     ).rounds;
     const rows = await rowsFor(await loadShared(`cdc-${hub}`), ['all']);
     expect(new Set(rows.map(({ target }) => target))).toEqual(

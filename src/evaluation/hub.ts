@@ -1,8 +1,9 @@
 // The hubverse format, as the CDC's COVID-19, influenza and RSV hubs take it.
 import { type Cell, toCsv } from '../data/csv-export';
-import { type Day, dayToDate, formatIsoDay } from '../data/days';
+import { type Day, formatIsoDay, formatWeekday } from '../data/days';
 import { InputError } from '../data/input-error';
-import { ADMISSIONS, EMERGENCY_VISITS, withMeasure } from '../data/measures';
+import { ADMISSIONS, EMERGENCY_VISITS } from '../data/measures';
+import { withMeasure } from '../data/other-measures';
 import { type Dataset, findRegion, lastDay, type Series } from '../data/series';
 import { eventualWeek } from '../engine/nowcast';
 import type { Fitter } from '../engine/result';
@@ -52,7 +53,7 @@ export function checkReferenceDate(dataset: Dataset, referenceDate: Day): void {
   requireDates(dataset);
   const before = lastWeekEnd(dataset, dataset.regions[0], referenceDate);
   if (before === referenceDate) return;
-  const name = dayToDate(before).toLocaleDateString('en', { weekday: 'long', timeZone: 'UTC' });
+  const name = formatWeekday(before);
   throw new InputError(
     `The reference date must be a ${name}, such as ${formatIsoDay(before)} or ${formatIsoDay(before + 7)}, and ${formatIsoDay(referenceDate)} is not.`,
   );

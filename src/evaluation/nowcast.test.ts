@@ -6,7 +6,7 @@ import { mean } from '../stats/summary';
 import { datasetOf, seriesOf } from '../testing/datasets';
 import { daysBetween, germanHubScore } from '../testing/late-reports';
 import { simulateLineList } from '../testing/outbreaks';
-import { hasSharedData, importShared } from '../testing/shared-data';
+import { importShared, mirrorHas } from '../testing/shared-data';
 import { nowcastAt, pastNowcasts, recordOf } from './nowcast';
 import { covers, quantileAt } from './scores';
 
@@ -91,7 +91,7 @@ it('keeps its own record on the weeks that have filled in', () => {
   expect(recordOf(past).relativeWis).toBeLessThan(0.2);
 });
 
-it.skipIf(!hasSharedData)('beats each team of the German nowcast hub', async () => {
+it.skipIf(!mirrorHas('late-reports'))('beats each team of the German nowcast hub', async () => {
   const score = germanHubScore(
     await importShared('late-reports/germany-admissions.csv'),
     daysBetween('2021-11-22', '2022-04-29'),

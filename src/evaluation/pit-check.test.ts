@@ -63,7 +63,7 @@ describe('checkRegion', () => {
   });
 
   it.each([
-    [seriesOf(steady.slice(0, 24)), 0, /Reports end on 2020-03-24/],
+    [seriesOf(steady.slice(0, 24)), 0, /Reports end on 24 Mar 2020/],
     [seriesOf(steady.with(22, Number.NaN)), 0, /missing/],
     [seriesOf(steady.with(22, -400)), 0, /revised downward/],
     [seriesOf(steady, { step: 7, start: start - 1 }), 0, /No reporting period/],

@@ -1,11 +1,13 @@
-import { type Day, describeDay } from '../data/days';
+import { type Day, formatDay } from '../data/days';
 import { findRegion, indexAt, lastDay, type Series, totalBetween } from '../data/series';
 import type { FitRequest } from '../engine/request';
 import type { Fitter } from '../engine/result';
 import { Rng } from '../stats/rng';
 import { quantileSorted } from '../stats/summary';
-import { PAPER_CHECK } from './paper';
 import { randomisedPit } from './pit';
+
+/** A total over a few days evens out their reporting, and a smaller outbreak than this is mostly chance. */
+export const CHECK_DEFAULTS = { testDays: 5, minimum: 50 };
 
 /** A fit up to `asOf`, to be judged on the total of the `horizon` days after it. */
 export type HoldoutRequest = FitRequest & { asOf: Day };
@@ -41,7 +43,7 @@ function whyUntestable(series: Series, request: HoldoutRequest, observed: number
   if (indexAt(series, asOf + horizon) === indexAt(series, asOf))
     return 'No reporting period ends in the test days.';
   if (indexAt(series, asOf + horizon) >= series.values.length) {
-    return `Reports end on ${describeDay(lastDay(series), dataset.dated)}, before the test days do.`;
+    return `Reports end on ${formatDay(lastDay(series), dataset.dated)}, before the test days do.`;
   }
   if (Number.isNaN(observed)) return 'Reports are missing in the test days.';
   return observed < 0 ? 'The total was revised downward in the test days.' : undefined;
@@ -80,7 +82,7 @@ export async function scoreHoldout(fitter: Fitter, request: HoldoutRequest): Pro
   };
 }
 
-/** The paper's rule for a stable curve: more than `minimum` counted by the first training day. */
+/** The rule for a stable curve: more than `minimum` counted by the first training day. */
 function tooFewCounted(series: Series, request: HoldoutRequest, minimum: number): LeftOut | undefined {
   if (minimum === 0) return undefined;
   const { from, asOf, dataset } = request;
@@ -91,7 +93,7 @@ function tooFewCounted(series: Series, request: HoldoutRequest, minimum: number)
   if (counted > minimum) return undefined;
   return leftOut(
     series.region,
-    `No more than ${minimum} ${dataset.measure.name} by ${describeDay(day, dataset.dated)}.`,
+    `No more than ${minimum} ${dataset.measure.name} by ${formatDay(day, dataset.dated)}.`,
   );
 }
 
@@ -110,9 +112,9 @@ export function isScored(holdout: Holdout): holdout is Scored {
   return holdout.status === 'scored';
 }
 
-/** The paper's five days, or the one period of weekly data. */
+/** Weekly data are tested on one whole period. */
 export function defaultTestDays(regions: readonly Series[]): number {
-  return regions.some(({ step }) => step === 7) ? 7 : PAPER_CHECK.horizon;
+  return regions.some(({ step }) => step === 7) ? 7 : CHECK_DEFAULTS.testDays;
 }
 
 /** The last as-of date that leaves at least half the regions their reports for the test days. */

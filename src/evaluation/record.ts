@@ -82,9 +82,13 @@ export function correctedPits(entries: readonly RecordEntry[]): number[] {
   );
 }
 
+/** The regions of a group share their record, so each fitter learns it once. */
+const learntBy = new WeakMap<Fitter, Map<string, Promise<Correction | undefined>>>();
+
 /** A fitter that corrects the papers' models by their record. The others are left as they are. */
 export function correctingFitter(fitter: Fitter): Fitter {
-  const corrections = new Map<string, Promise<Correction | undefined>>();
+  const corrections = learntBy.get(fitter) ?? new Map<string, Promise<Correction | undefined>>();
+  learntBy.set(fitter, corrections);
   const learn = async (requests: FitRequest[], today: Day): Promise<Correction | undefined> => {
     const entries: (RecordEntry | undefined)[] = [];
     // Date by date: a pool keeps only so many joint fits.
@@ -98,10 +102,15 @@ export function correctingFitter(fitter: Fitter): Fitter {
   };
   return async (request) => {
     if (!modelInfo(request.model).published) return fitter(request);
+    const { dataset, asOf = Infinity, publishedBy: today = asOf } = request;
     const requests = recordRequests(request);
-    const key = JSON.stringify([request.model, requests.map(({ region, asOf }) => [region, asOf])]);
-    const correction =
-      corrections.get(key) ?? learn(requests, request.publishedBy ?? request.asOf ?? Infinity);
+    const key = JSON.stringify([
+      dataset.id,
+      dataset.measure.name,
+      today,
+      requests.map((past) => ({ ...past, dataset: undefined })),
+    ]);
+    const correction = corrections.get(key) ?? learn(requests, today);
     corrections.set(key, correction);
     const earned = await correction;
     const result = await fitter({ ...request, correction: earned });

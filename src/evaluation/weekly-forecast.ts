@@ -3,14 +3,13 @@ import { type Dataset, dayAt, findRegion, indexAt, lastDay, type Series, totalBe
 import type { FitRequest } from '../engine/request';
 import type { FitResult, Fitter, Refused } from '../engine/result';
 import type { Trend } from '../engine/trend';
+import { isStale, OLDEST_REPORT } from '../observation/staleness';
 
 export const WEEKS_AHEAD = [1, 2, 3, 4] as const;
 
 const SATURDAY = 6;
 /** The hubs take forecasts until the Wednesday after the last week seen, which is when that week is published. */
 const DAYS_TO_DEADLINE = 4;
-/** With its latest report older than this, a region gets no forecast. */
-const STALEST_DAYS = 28;
 
 /** A fit request without its dates. */
 export type ForecastRequest = Pick<
@@ -67,8 +66,8 @@ export async function forecastWeeks(
 ): Promise<WeeklyForecast | Refused> {
   const { dataset, region, model, seed, from, disease, population, settings, reading } = request;
   const refuse = (reason: string): Refused => ({ status: 'refused', region, model, reason });
-  const stale = refuse(`There is no report from the ${STALEST_DAYS} days before the forecast.`);
-  if (dataset.regions.every((series) => lastDay(series) < origin - STALEST_DAYS)) return stale;
+  const stale = refuse(`There is no report from the ${OLDEST_REPORT.forecast} days before the forecast.`);
+  if (dataset.regions.every((series) => isStale('forecast', lastDay(series), origin))) return stale;
   const result = await fitter({
     ...{ dataset, region, model, seed, from, disease, population, settings, reading },
     asOf: origin,
@@ -79,7 +78,7 @@ export async function forecastWeeks(
     brief: true,
   });
   if (result.status === 'refused') return result;
-  if (result.to < origin - STALEST_DAYS) return stale;
+  if (isStale('forecast', result.to, origin)) return stale;
   if (result.totals.slice(1).some(({ length }) => length === 0))
     return refuse('The model does not project these weeks.');
   const status = result.status === 'reliable' ? 'reliable' : 'unreliable';

@@ -15,13 +15,15 @@ export class Moments {
     this.squares = new Float64Array(dense ? dimension * dimension : dimension);
   }
 
-  add(value: Float64Array): void {
+  /** A weight counts as so many copies of the value. */
+  add(value: Float64Array, copies = 1): void {
     const { mean, deviation, squares, dimension } = this;
-    const count = ++this.count;
-    const weight = (count - 1) / count;
+    this.count += copies;
+    const share = copies / this.count;
+    const weight = copies * (1 - share);
     for (let i = 0; i < dimension; i++) {
       deviation[i] = value[i] - mean[i];
-      mean[i] += deviation[i] / count;
+      mean[i] += deviation[i] * share;
       if (!this.dense) squares[i] += weight * deviation[i] * deviation[i];
       else for (let j = 0; j <= i; j++) squares[i * dimension + j] += weight * deviation[i] * deviation[j];
     }

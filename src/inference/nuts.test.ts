@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { Rng } from '../stats/rng';
 import { mean, variance } from '../stats/summary';
 import { sampleNuts } from './adaptive-nuts';
-import { accepts, ShapedProposal } from './metropolis';
 
 function collect(target, options, count, counters) {
   const draws = [];
@@ -61,19 +60,4 @@ it('NUTS counts divergences at a wall, and stays inside it', () => {
   const x = collect(halfNormal, { warmup: 200, metric: 'none' }, 30_000, counters)(0);
   expect(counters.divergences).toBeGreaterThan(1000);
   expect(mean(x)).toBeCloseTo(Math.sqrt(2 / Math.PI), 1);
-});
-
-it.each([0.4, 1])('a shaped proposal of stride %f samples a target unlike its shape', (stride) => {
-  const rng = new Rng(2);
-  const proposal = new ShapedProposal(Float64Array.of(0), [1.5]);
-  proposal.stride = stride;
-  const [current, proposed] = [Float64Array.of(0), Float64Array.of(0)];
-  const x = Array.from({ length: 150_000 }, () => {
-    const hastings = proposal.propose(current, proposed, rng);
-    if (accepts(logGamma.logDensity(proposed, []) - logGamma.logDensity(current, []) + hastings, rng))
-      current.set(proposed);
-    return current[0];
-  });
-  expect(Math.abs(mean(x) - LOG_GAMMA.mean)).toBeLessThan(0.015);
-  expect(Math.abs(variance(x) - LOG_GAMMA.variance)).toBeLessThan(0.015);
 });

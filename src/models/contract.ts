@@ -1,6 +1,7 @@
 import type { Day } from '../data/days';
+import type { Disease } from '../data/diseases';
 import type { Kind } from '../data/measures';
-import type { Climate, Disease, Series } from '../data/series';
+import type { Climate, Series } from '../data/series';
 import type { Reading } from '../observation/observe';
 import type { Rng } from '../stats/rng';
 import type { Overrides, Settings, SettingsSchema } from './settings';
@@ -53,6 +54,10 @@ export interface ModelInfo<Schema extends SettingsSchema = SettingsSchema> {
   idleSettings?(situation: Situation): { name: string; model?: string }[];
   /** It follows a paper, whose ranges are too narrow on real data. Uncorrected, it gives no firm trend. */
   published?: boolean;
+  /** It is quick and fits any short window, as a scan over dates or a search for anomalies needs. */
+  surveys?: boolean;
+  /** Its `details` are a `LevellingOff`, which Outlook puts among its key figures. */
+  levelsOff?: boolean;
   /** Whether projections respond to future changes in transmission. */
   mechanistic: boolean;
 }
@@ -100,6 +105,8 @@ export interface SamplingPlan {
   maxDraws: number;
   /** The draws are not a Markov chain, so `minDraws` are taken and there is no convergence to check. */
   independent?: boolean;
+  /** The model's `drawDirectly` goes first, and chains run only if it gives nothing. */
+  triesDirect?: boolean;
   /** How many calls of `train` the fit needs. */
   parts?: number;
   /** Overrides the engine's time cap. */
@@ -120,6 +127,17 @@ export interface Chain {
   stats: ChainStats;
   /** A draw from a fit of the same data under other settings. A sampler may start there and cut warm-up short. */
   warmStart?: Float64Array;
+}
+
+export type DirectRun = Pick<Chain, 'rng' | 'warmStart'>;
+
+/** Equally weighted draws that were resampled by their importance weights. */
+export interface DirectDraws {
+  draws: Float64Array[];
+  /** How many independent draws they are worth. */
+  ess: number;
+  /** The shape of the weights' tail. */
+  paretoK: number;
 }
 
 /** Long work yields every few milliseconds, so that it can be paused or dropped. */
@@ -202,6 +220,8 @@ export interface Model<
    * length, which is copied at once. The layout of a draw is the model's own.
    */
   sample(problem: Problem, chain: Chain): Generator<Float64Array | undefined, never>;
+  /** Draws without a chain, laid out as those of `sample`, where an approximation proves good enough. */
+  drawDirectly?(problem: Problem, run: DirectRun): Work<DirectDraws | undefined>;
   /** Work other than sampling that is spread over the pool, such as trees. A part must survive structured cloning. */
   train?(problem: Problem, part: number, rng: Rng): Work<Part>;
   /** For a joint fit: the regions that it covers. Their parameters decide when sampling stops. */

@@ -1,4 +1,4 @@
-import type { Disease } from '../data/series';
+import type { Disease } from '../data/diseases';
 
 export interface DiseasePreset {
   name: string;

@@ -13,6 +13,13 @@ export interface FlatPoint {
   total: number;
 }
 
+export interface LevellingOff {
+  /** The day on which 99% of the wave is reached. */
+  levelsOff?: Interval;
+  /** Why there is no such day: in a word or two, and in a phrase. */
+  doubt?: { label: string; brief: string };
+}
+
 export function flatPoint(share: number, drawnDays: Float64Array, total: number): FlatPoint {
   const days = drawnDays.toSorted();
   const sample = new Float64Array(SAMPLE_SIZE).map((_, k) => quantileSorted(days, (k + 0.5) / SAMPLE_SIZE));

@@ -1,7 +1,7 @@
 import { InputError } from '../data/input-error';
-import type { Dataset } from '../data/series';
+import type { Dataset, Series } from '../data/series';
 import { info as auto } from './auto/info';
-import type { ModelInfo } from './contract';
+import { type ModelInfo, unmetNeed } from './contract';
 import { info as ensemble } from './ensemble/info';
 import { info as hiddenSir } from './hidden-sir/info';
 import { info as renewal } from './renewal/info';
@@ -29,6 +29,11 @@ export function modelInfo(id: string): ModelInfo {
   throw new InputError(
     `There is no model "${id}". The models are: ${MODELS.map((info) => info.id).join(', ')}.`,
   );
+}
+
+/** The last of the survey models that can take the series. */
+export function surveyModel(series: Series): string {
+  return MODELS.findLast((info) => info.surveys && !unmetNeed(info, series))?.id ?? DEFAULT_MODEL;
 }
 
 /** A stock lags behind transmission by a time that the data do not show. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DISEASES } from '../data/series';
+import { DISEASES } from '../data/diseases';
 import { PRIOR_FAMILIES } from './priors';
 import { MODELS, modelInfo } from './registry';
 import { resolveSettings } from './settings';

@@ -1,6 +1,6 @@
 import { type Day, dayFromText } from '../data/days';
+import type { Disease } from '../data/diseases';
 import { InputError } from '../data/input-error';
-import type { Disease } from '../data/series';
 import { PRIOR_FAMILIES, type Prior, type PriorFamilyId } from './priors';
 
 interface Described {

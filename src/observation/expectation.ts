@@ -1,6 +1,8 @@
+import { weekdayEffect } from './weekday-effect';
+
 /** The share of the last week's growth that is expected to go on. */
 const MOMENTUM = 0.9;
-/** Added to both sides of a ratio of weeks or weekdays, to quieten small numbers. */
+/** Added to both sides of a ratio of weeks, to quieten small numbers. */
 const CUSHION = 10;
 
 export interface Expectation {
@@ -28,15 +30,9 @@ export function expectedAt(
   const week = 7 / step;
   const cases = totalOver(counts, index - week, week);
   const growth = (cases + CUSHION) / (totalOver(counts, index - 2 * week, week) + CUSHION) || 1;
-  let [own, around] = [CUSHION, week * CUSHION];
-  for (let earlier = index - 7; step === 1 && earlier >= index - 28; earlier -= 7) {
-    const total = totalOver(counts, earlier - 3, 7);
-    if (!(total >= 0)) break;
-    own += counts[earlier];
-    around += total;
-  }
+  const share = step === 1 ? weekdayEffect(counts, index - 7, 4) / 7 : 1;
   const weeksOn = (week + 1) / (2 * week);
-  return { level: ((cases + 0.5) * Math.min(fastest, growth) ** (MOMENTUM * weeksOn) * own) / around, cases };
+  return { level: (cases + 0.5) * Math.min(fastest, growth) ** (MOMENTUM * weeksOn) * share, cases };
 }
 
 /** Overwrites the periods from `first` to `last` with what is expected of them, each building on the one before. */

@@ -1,5 +1,5 @@
 // What the observation stage can find, and how each is worded. The codes are public.
-import { type Day, dayToDate } from '../data/days';
+import { type Day, formatDay } from '../data/days';
 import { dayAt, type Series } from '../data/series';
 
 export interface Finding {
@@ -46,6 +46,8 @@ const WORDING = {
   nowcast: ({ amount }) =>
     `Reports come in late: the last week is about ${Math.round(100 * amount)}% complete. The estimates allow for what is still to come.`,
   revised: () => 'The latest counts are often revised. The estimates allow for that.',
+  holidays: () =>
+    'The fall began over the New Year holidays, when schools close and people seek care differently. Such falls have often reversed within weeks.',
   'no-recent-cases': ({ span, name }) => `No ${name} have been reported for ${span}.`,
   stale: ({ span }) => `There has been no report for ${span}.`,
   stock: () =>
@@ -56,13 +58,6 @@ const WORDING = {
 const ROUTINE: readonly Finding['code'][] = ['catch-up', 'missing', 'incomplete-earlier', 'revised'];
 /** By the step: what happened longer ago than so many periods hardly bears on the latest trend. */
 const RECENT = { 1: 14, 7: 3 };
-
-const longDate = new Intl.DateTimeFormat('en-GB', {
-  day: 'numeric',
-  month: 'short',
-  year: 'numeric',
-  timeZone: 'UTC',
-});
 
 interface Found {
   series: Series;
@@ -76,8 +71,7 @@ function worded({ series, dated }: Found, findings: readonly Finding[]): Concern
   return [...new Set(findings.map(({ code }) => code))].map((code) => {
     const same = findings.filter((finding) => finding.code === code);
     const { index, amount = 0 } = same[same.length - 1];
-    const day = dayAt(series, index);
-    const date = dated ? longDate.format(dayToDate(day)) : `day ${day}`;
+    const date = formatDay(dayAt(series, index), dated);
     const once = series.step === 1 ? `on ${date}` : `for the week to ${date}`;
     const span = `${amount} ${period}${amount === 1 ? '' : 's'}`;
     const message = WORDING[code]({

@@ -1,12 +1,14 @@
-import type { ReadingChoices, Series } from '../data/series';
+import { dayAt, lastDay, type ReadingChoices, type Series } from '../data/series';
 import { sum } from '../stats/summary';
 import type { Finding } from './findings';
+import { fellOverHolidays } from './holidays';
 import { assumeOpenPeriods, usualOpenPeriods } from './late/assumed';
 import { learnOpenPeriods, type PooledDelays } from './late/learn';
 import { completenessOf, doubtOf, eventualOf, type OpenPeriod } from './late/nowcast';
 import { type Judged, judgeReports } from './outliers';
 import { periodsOf, type Report, readReports, spreadOver } from './reports';
 import { asCounts, casesPerUnit } from './scale';
+import { isStale } from './staleness';
 import { isUsualPause, SHORTFALL, shortAtEnd, silentAtEnd } from './tail';
 
 /** All that the reading of a series depends on, beside the series. */
@@ -130,10 +132,13 @@ function read(measured: Series, reading: Reading): Observed {
       ? reports[reports.length - 1].last - lastCase.last
       : 0;
   if (quiet * step >= QUIET_DAYS) atEnd('no-recent-cases', periodsSince(lastCase));
-  if (lastReported >= 0 && (end - lastReported) * step >= QUIET_DAYS) atEnd('stale', end - lastReported);
+  if (lastReported >= 0 && isStale('warning', dayAt(series, lastReported), lastDay(series)))
+    atEnd('stale', end - lastReported);
   findings.push(...nowcastFindings(open, step, end));
   if (measure.kind === 'stock') atEnd('stock');
-  const counts = countsOf(series, judged, open).fill(Number.NaN, (reports.at(-1)?.last ?? end) + 1);
+  const last = reports.at(-1)?.last ?? end;
+  const counts = countsOf(series, judged, open).fill(Number.NaN, last + 1);
+  if (reading.dated && fellOverHolidays(series, counts, last)) atEnd('holidays');
   return { series, scale, dated: reading.dated, reports, counts, open, findings };
 }
 

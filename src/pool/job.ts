@@ -127,6 +127,11 @@ export class Job {
         const trained = await this.perform({ kind: 'train', part }, { lane: await laneFor(part) });
         home.tell((host) => host.receivePart(this.id, part, trained));
       },
+      drawDirectly: async () => {
+        const { count, bytes } = await this.perform({ kind: 'direct' });
+        this.bytes += bytes;
+        return count;
+      },
       converged: () => this.perform({ kind: 'check' }),
       watched: () => this.watchers.size > 0,
       onProgress: (progress, ready) => {

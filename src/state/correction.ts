@@ -3,10 +3,22 @@ import type { Dataset } from '../data/series';
 import type { Correction } from '../engine/correction';
 import type { FitRequest } from '../engine/request';
 
-/** What the last finished record gave, and for which request. */
-export const useCorrection = create<{ key?: string; dataset?: Dataset; correction?: Correction }>(() => ({}));
+interface Learnt {
+  dataset?: Dataset;
+  /** What each finished record gave. One that is too short gives nothing. */
+  byKey: ReadonlyMap<string, Correction | undefined>;
+}
 
-/** All that a record depends on, apart from the dataset. */
+export const useCorrections = create<Learnt>(() => ({ byKey: new Map() }));
+
+export function keepCorrection(dataset: Dataset, key: string, correction: Correction | undefined): void {
+  useCorrections.setState((learnt) => ({
+    dataset,
+    byKey: new Map(learnt.dataset === dataset ? learnt.byKey : []).set(key, correction),
+  }));
+}
+
+/** All that a record depends on, apart from the dataset. Scenarios differ only in the future, so they share one. */
 export function correctionKey({
   region,
   model,

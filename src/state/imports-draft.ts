@@ -1,10 +1,11 @@
 import { type Remote, wrap } from 'comlink';
 import { create } from 'zustand';
+import type { Disease } from '../data/diseases';
 import type { Decision } from '../data/import/decisions';
 import type { ImportOptions } from '../data/import/options';
 import type { DraftFile, ImportSession, Preview } from '../data/import/preview';
 import { errorMessage } from '../data/input-error';
-import type { Dataset, Disease } from '../data/series';
+import type { Dataset } from '../data/series';
 import { type Import, loadImport } from './imports';
 
 /** The import being previewed. The data on screen stays as it is until this is accepted. */

@@ -1,5 +1,6 @@
 import { type Day, dayToText } from '../data/days';
-import { DISEASES, LONGEST_DELAY } from '../data/series';
+import { DISEASES } from '../data/diseases';
+import { LONGEST_DELAY } from '../data/series';
 import { MAX_HORIZON } from '../engine/request';
 import { DEFAULT_MODEL, MODELS } from '../models/registry';
 import { decodeAssumptions, type Entry, encodeAssumptions, readDay } from './link-assumptions';

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { InputError } from '../data/input-error';
-import { measuresOf } from '../data/measures';
+import { measuresOf } from '../data/other-measures';
 import { type Dataset, findRegion } from '../data/series';
 import { findSource } from '../data/sources/catalog';
 import { decodeDataset, encodeDataset } from '../data/stored-dataset';

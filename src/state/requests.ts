@@ -1,8 +1,9 @@
 import { useMemo } from 'react';
-import { withMeasure } from '../data/measures';
-import { type Dataset, type Disease, findRegion, type Series } from '../data/series';
+import type { Disease } from '../data/diseases';
+import { withMeasure } from '../data/other-measures';
+import { type Dataset, findRegion, type Series } from '../data/series';
 import type { FitRequest } from '../engine/request';
-import { answersWhatIf, DEFAULT_MODEL } from '../models/registry';
+import { answersWhatIf, DEFAULT_MODEL, modelInfo } from '../models/registry';
 import { useDataset } from './dataset';
 import { useView, type View } from './view';
 
@@ -50,6 +51,11 @@ export function requestFor(dataset: Dataset, view: View, region: string, model: 
     reading: Object.values(reading).some((value) => value !== undefined) ? reading : undefined,
     changes,
   };
+}
+
+/** Only the papers' models are corrected by their record. */
+export function isCorrected({ corrected }: Pick<View, 'corrected'>, { model }: FitRequest): boolean {
+  return corrected && Boolean(modelInfo(model).published);
 }
 
 export function diseaseOf({ dataset, region, disease }: FitRequest): Disease {

@@ -1,5 +1,6 @@
 import type { Day } from '../data/days';
-import type { Disease, ReadingChoices } from '../data/series';
+import type { Disease } from '../data/diseases';
+import type { ReadingChoices } from '../data/series';
 import type { TransmissionChange } from '../models/contract';
 import type { Overrides } from '../models/settings';
 

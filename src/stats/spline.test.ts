@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { hasSharedData, readReference } from '../testing/shared-data';
+import { readReference } from '../testing/shared-data';
 import { Rng } from './rng';
 import { crossValidatedSpline, smoothingSpline } from './spline';
 
@@ -54,7 +54,7 @@ describe('smoothing spline', () => {
   });
 });
 
-describe.skipIf(!hasSharedData)("against R's smooth.spline on 50 states", () => {
+describe("against R's smooth.spline on 50 states", () => {
   it.each([
     ['the same smoothing', ({ logCases, lambda }) => smoothingSpline(logCases, lambda)],
     ['its own choice of smoothing', ({ logCases }) => crossValidatedSpline(logCases)],

@@ -6,6 +6,6 @@ export async function takeFewDraws(id: string): Promise<void> {
   const { plan } = model;
   model.plan = (problem) => {
     const full = plan(problem);
-    return full.independent ? full : { ...full, chains: 1, minDraws: 40, maxDraws: 40 };
+    return full.independent ? full : { ...full, chains: 1, minDraws: 40, maxDraws: 40, triesDirect: false };
   };
 }

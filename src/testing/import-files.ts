@@ -4,7 +4,7 @@ import { dayToText, formatIsoDay, isoDay } from '../data/days';
 import type { ImportOptions } from '../data/import/options';
 import { type FileInput, type Problem, type Reading, readFiles, UserFile } from '../data/import/read-files';
 import { escapeMarkup } from '../data/markup';
-import { withRole } from '../data/measures';
+import { withRole } from '../data/other-measures';
 import type { Dataset, Series } from '../data/series';
 
 export type Content = string | Uint8Array;

@@ -9,7 +9,7 @@ import { sample } from '../models/richards/sampler';
 import { drawNegativeBinomial } from '../stats/counts';
 import { Rng } from '../stats/rng';
 import { seriesOf } from './datasets';
-import { sharedPath } from './shared-data';
+import { mirrorPath } from './shared-data';
 
 /** Days 1 and 100 of the paper's data. */
 export const PAPER_DAYS = { from: isoDay('2020-01-22'), asOf: isoDay('2020-04-30') };
@@ -17,7 +17,7 @@ export const PAPER_DAYS = { from: isoDay('2020-01-22'), asOf: isoDay('2020-04-30
 /** The paper's 40 countries and 45 covariates, read as a user's two files would be. */
 export async function paperCountries(): Promise<Dataset> {
   const files = ['time_series_data.csv', 'design_matrix.csv'].map((name) => ({
-    file: new UserFile(name, readFileSync(sharedPath('data', 'richards', name))),
+    file: new UserFile(name, readFileSync(mirrorPath('richards', name))),
     options: {},
   }));
   const { dataset } = await readFiles(files);

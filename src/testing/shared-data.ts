@@ -1,5 +1,5 @@
-// Real data and other implementations' outputs, for tests and benchmarks. They are not in the repository:
-// CURVECAST_MIRROR names the data folder, and the references are in `reference` beside it.
+// Public data and other implementations' outputs, for tests and benchmarks. The data are not in the repository:
+// CURVECAST_MIRROR names their folder.
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { ImportOptions } from '../data/import/options';
@@ -9,14 +9,17 @@ import { imported } from './import-files';
 
 export const mirror: string = resolve(process.env.CURVECAST_MIRROR || '../shared/data');
 
-/** A path under the folder that holds `data` and `reference`. */
-export function sharedPath(...parts: string[]): string {
-  return parts[0] === 'data' ? resolve(mirror, ...parts.slice(1)) : resolve(mirror, '..', ...parts);
+export function mirrorPath(...parts: string[]): string {
+  return resolve(mirror, ...parts);
 }
 
 /** In CI it is always true, so that missing data fail the tests and do not skip them. */
-export const hasSharedData: boolean =
-  Boolean(process.env.CI) || (existsSync(mirror) && existsSync(sharedPath('reference')));
+export function mirrorHas(...paths: string[]): boolean {
+  return Boolean(process.env.CI) || paths.every((path) => existsSync(mirrorPath(path)));
+}
+
+/** Whether the public sources are there. */
+export const hasSharedData: boolean = mirrorHas('.');
 
 const loaded = new Map<string, Promise<Dataset>>();
 
@@ -26,14 +29,15 @@ export function loadShared(sourceId: string): Promise<Dataset> {
   return dataset;
 }
 
-/** A JSON file of the reference folder, named with or without its ending. */
+export function referenceText(file: string): string {
+  return readFileSync(resolve('reference', file), 'utf8');
+}
+
 export function readReference<Shape>(name: string): Shape {
-  return JSON.parse(
-    readFileSync(sharedPath('reference', `${name.replace(/\.json$/, '')}.json`), 'utf8'),
-  ) as Shape;
+  return JSON.parse(referenceText(`${name}.json`)) as Shape;
 }
 
 /** A file of the data folder, as the importer reads it. */
 export function importShared(path: string, options: ImportOptions = {}): Promise<Dataset> {
-  return imported(readFileSync(sharedPath('data', path)), options);
+  return imported(readFileSync(mirrorPath(path)), options);
 }

@@ -1,7 +1,7 @@
 import { range, ticks } from 'd3-array';
 import { type TimeInterval, utcMonth, utcYear } from 'd3-time';
-import { type Day, dayToDate, weekday } from '../../data/days';
-import { formatCompact, formatMonth, formatNumber, formatShortDay } from '../format';
+import { type Day, dayToDate, formatMonth, formatShortDay, weekday } from '../../data/days';
+import { formatCompact, formatNumber } from '../format';
 import type { Axis, Domain } from './frame';
 
 export interface Tick {

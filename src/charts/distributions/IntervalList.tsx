@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { dayToText } from '../../data/days';
+import { dayToText, formatDay } from '../../data/days';
 import { extentOf, roundDomain } from '../axes/domains';
 import { type Domain, shorten, textWidth, useFrame } from '../axes/frame';
 import type { Table } from '../DataTable';
 import { Figure, type FigureText } from '../Figure';
-import { type Format, formatDay, formatNumber, formatRange } from '../format';
+import { type Format, formatNumber, formatRange } from '../format';
 import { Rule } from '../marks/Rule';
 import { Plot } from '../Plot';
 import { seriesColour } from '../palette';

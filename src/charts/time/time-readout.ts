@@ -1,7 +1,7 @@
 import { group } from 'd3-array';
-import { type Day, dayToText } from '../../data/days';
+import { type Day, dayToText, formatDay } from '../../data/days';
 import type { Table } from '../DataTable';
-import { capitalise, type Format, formatDay, formatRange } from '../format';
+import { capitalise, type Format, formatRange } from '../format';
 import type { Probe } from '../Probe';
 import { centreOf, daysOf, gridOf, indexOn, type Layer, rangesOf } from './layers';
 

@@ -47,7 +47,7 @@ it('makes a project, adds a map and later exports, and keeps the view', async ()
     file('m.json', squaresMap(DISTRICTS.map((name) => ({ name })))),
   );
   expect(await add(exportOf(1))).toMatch(
-    /7 new days, to 2025-02-23.*earlier values changed, most of all Nordheim on 2025-02-1/s,
+    /7 new days, to 23 Feb 2025.*earlier values changed, most of all Nordheim on 16 Feb/s,
   );
   const { view, dataset } = decodeProject(saved());
   expect([

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { optInNames } from '../../data/disclosure';
 import { describeChanges, SUSPECT_UPDATE } from '../../data/import/describe-changes';
 import { InputError } from '../../data/input-error';
-import { measuresOf } from '../../data/measures';
+import { measuresOf } from '../../data/other-measures';
 import type { Dataset } from '../../data/series';
 import { encodeProject } from '../../state/project';
 import { DEFAULT_VIEW } from '../../state/view-shape';

@@ -2,10 +2,15 @@ import { type Day, formatIsoDay } from '../../data/days';
 import { InputError } from '../../data/input-error';
 import type { Dataset, Series } from '../../data/series';
 import { MAX_HORIZON } from '../../engine/request';
-
-import { PAPER_CHECK } from '../../evaluation/paper';
 import { SHAPE_MEANINGS, summarisePit } from '../../evaluation/pit';
-import { checkRegion, defaultTestDays, isScored, latestTestableDay } from '../../evaluation/pit-check';
+import {
+  CHECK_DEFAULTS,
+  checkRegion,
+  defaultTestDays,
+  isScored,
+  latestTestableDay,
+} from '../../evaluation/pit-check';
+import { PAPER_CHECK } from '../../models/hidden-sir/paper-check';
 import { modelInfo } from '../../models/registry';
 import type { Arguments, Command } from '../command';
 import {
@@ -43,7 +48,7 @@ export const command: Command = {
     within: { value: 'NAME', help: "Only the regions inside this one, such as a state's counties" },
     'min-count': {
       value: 'N',
-      help: `Only regions with more than N counted by --from, else by --as-of (default ${PAPER_CHECK.minimum})`,
+      help: `Only regions with more than N counted by --from, else by --as-of (default ${CHECK_DEFAULTS.minimum})`,
     },
     ...FIT_FLAGS,
     ...INPUT_FLAGS,
@@ -52,7 +57,7 @@ export const command: Command = {
   async run(args) {
     const model = modelInfo(args.text('model') ?? PAPER_CHECK.model).id;
     const options = readFitOptions(args);
-    const minCount = args.integer('min-count', 0, 1e9) ?? PAPER_CHECK.minimum;
+    const minCount = args.integer('min-count', 0, 1e9) ?? CHECK_DEFAULTS.minimum;
     const dataset = await loadInput(args);
     const regions = chooseRegions(args, dataset);
     const horizon = args.integer('horizon', 1, MAX_HORIZON) ?? defaultTestDays(regions);

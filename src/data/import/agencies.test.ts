@@ -3,7 +3,7 @@
 import { describe, expect, it } from 'vitest';
 import { signalsOf } from '../../testing/datasets';
 import { dailyTable, imported, outline, refusal } from '../../testing/import-files';
-import { withRole } from '../measures';
+import { withRole } from '../other-measures';
 
 const NEW = [12, 7, 15, 9, 14, 6];
 const TOTAL = [12, 19, 34, 43, 57, 63];

@@ -1,4 +1,4 @@
-import { describeDay } from '../days';
+import { formatDay } from '../days';
 import type { Dataset } from '../series';
 import type { Changes } from '../update';
 import { counted, listed, quoted } from './decisions';
@@ -12,12 +12,11 @@ export function describeChanges(changes: Changes, { dated, regions }: Dataset): 
   const { step } = regions[0];
   const short = (value: number): number => Number(value.toFixed(4));
   const largest = examples.map(
-    ({ region, day, was, is }) =>
-      `${region} on ${describeDay(day, dated)} from ${short(was)} to ${short(is)}`,
+    ({ region, day, was, is }) => `${region} on ${formatDay(day, dated)} from ${short(was)} to ${short(is)}`,
   );
   return [
     after > before
-      ? `${counted(Math.round((after - before) / step), step === 1 ? 'new day' : 'new week')}, to ${describeDay(after, dated)}.`
+      ? `${counted(Math.round((after - before) / step), step === 1 ? 'new day' : 'new week')}, to ${formatDay(after, dated)}.`
       : 'No new dates, so this replaces the last version.',
     revised > 0
       ? `${counted(revised, 'earlier value')} changed${revised > largest.length ? ', most of all' : ':'} ${largest.join('; ')}.`

@@ -1,4 +1,4 @@
-import type { Disease } from '../series';
+import type { Disease } from '../diseases';
 
 const DISEASE_WORDS: [Disease, RegExp][] = [
   ['covid-19', /covid|corona|sars.?cov/i],

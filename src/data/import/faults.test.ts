@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { imported, outline, reading, refusal } from '../../testing/import-files';
-import { hasSharedData, importShared, sharedPath } from '../../testing/shared-data';
+import { importShared, mirrorHas, mirrorPath } from '../../testing/shared-data';
 import { isoDay } from '../days';
 import { findRegion, indexAt } from '../series';
 import { totalOf } from '../sum-series';
@@ -88,13 +88,13 @@ it('never sums serial numbers', async () => {
 });
 
 it('asks about a date of birth, and points out a wrong year', async () => {
-  expect((await refusal(file('stray-dates.csv'))).message).toMatch(/Row 26.*1930-02-01/);
+  expect((await refusal(file('stray-dates.csv'))).message).toMatch(/Row 26.*1 Feb 1930/);
   const { dataset, files } = await reading(file('stray-dates.csv'), { 'stray-dates': 'drop' });
   expect(dataset.regions[0].start).toBe(isoDay('2016-09-14'));
   expect(JSON.stringify(files[0].notices)).toMatch(/2017-09-01 is far from most dates/);
 });
 
-describe.skipIf(!hasSharedData)('agencies’ own files', { timeout: 60_000 }, () => {
+describe.skipIf(!mirrorHas('agencies'))('agencies’ own files', { timeout: 60_000 }, () => {
   it.each([
     ['dpc-covid19-ita-andamento-nazionale.csv', {}, 'ITA', 2_958_938],
     ['COVID19BE_CASES_AGESEX.csv', {}, 'Flanders', 278_231],
@@ -127,7 +127,7 @@ describe.skipIf(!hasSharedData)('agencies’ own files', { timeout: 60_000 }, ()
     ['covid19-download.csv', 'numtoday'],
     ['NNDSS_test_dataset.csv', 'Gonorrhea, Current week'],
   ])('offers the right column of %s first', async (name, column) => {
-    expect(choices(await refusal(readFileSync(sharedPath('data', 'agencies', name))))[0]).toBe(column);
+    expect(choices(await refusal(readFileSync(mirrorPath('agencies', name))))[0]).toBe(column);
   });
 
   it('reads a survey’s incidence as a rate', async () => {

@@ -1,6 +1,7 @@
 import type { Day } from '../days';
 import { errorMessage, InputError, isInputError } from '../input-error';
-import { measuresOf, type Role } from '../measures';
+import type { Role } from '../measures';
+import { measuresOf } from '../other-measures';
 import { type Dataset, findRegion, latestDay, type Series } from '../series';
 import type { Decision } from './decisions';
 import { describeChanges } from './describe-changes';

@@ -1,6 +1,7 @@
 import { toCsv } from '../csv-export';
 import { dayToText } from '../days';
-import { type Kind, type Measure, measuresOf } from '../measures';
+import type { Kind, Measure } from '../measures';
+import { measuresOf } from '../other-measures';
 import { type Dataset, dayAt, type Series } from '../series';
 import { entryOf } from '../sources/reports';
 

@@ -306,7 +306,7 @@ describe('errors', () => {
     [dates('date', ['2021-02-27', 'yesterday', '2021-03-01']), /^Row 3, column 1/],
     [dates('date', ['yesterday', '2021-02-27', '2021-03-01']), /^Row 2, column 1/],
     [dates('date', ['13/03/2021', '03/14/2021', '15/03/2021']), /mix two orders.*Row 2.*Row 3/],
-    [dates('date', ['2021-03-13', '2021-03-14', '2201-03-15']), /2201-03-15 \(Row 4.*130 years/],
+    [dates('date', ['2021-03-13', '2021-03-14', '2201-03-15']), /15 Mar 2201 \(Row 4.*130 years/],
     [dates('date', ['2021-01-01', '2021-02-01', '2021-03-01']), /days apart/],
     [dates('month', ['2021-01', '2021-02', '2021-03']), /looks like a month/],
     ['year,cases\n2019,9\n2020,4\n2021,7', /only daily and weekly/],

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { hasSharedData, sharedPath } from '../../testing/shared-data';
+import { referenceText } from '../../testing/shared-data';
 import { weekday } from '../days';
 import { findRegion } from '../series';
 import { loadSource } from './registry';
@@ -20,11 +19,11 @@ test('the real outbreaks are undated and credited', async () => {
   expect([hongKong.values.length, hongKong.disease]).toEqual([107, 'sars']);
 });
 
-test.skipIf(!hasSharedData).each([
+test.each([
   ['Baltimore 1918', 'baltimore-influenza-1918.csv'],
   ['Hong Kong 2003', 'hong-kong-sars-2003.csv'],
 ])('%s has the counts that EpiEstim ships', async (region, file) => {
-  const lines = readFileSync(sharedPath('outbreaks', file), 'utf8').trim().split(/\r?\n/).slice(1);
+  const lines = referenceText(file).trim().split(/\r?\n/).slice(1);
   const { values: cases, start } = findRegion(await load('examples'), region);
   expect([...cases].map((count, i) => `${start + i},${count}`)).toEqual(lines);
 });

@@ -1,8 +1,9 @@
 // What the three CDC forecast hubs share: weekly admissions and emergency visits, by state.
 import { revisionsOf } from '../as-of';
 import type { Day } from '../days';
+import type { Disease } from '../diseases';
 import { ADMISSIONS, EMERGENCY_VISITS, type Measure, type Measured } from '../measures';
-import { type Disease, indexAt, type Series } from '../series';
+import { indexAt, type Series } from '../series';
 import type { Contents } from './contents';
 import { type Download, type Downloads, FileFault } from './files';
 import { byName, gridOver, onGrid } from './reports';

@@ -1,4 +1,4 @@
-import type { Disease } from '../series';
+import type { Disease } from '../diseases';
 import { type History, hubContents } from './cdc-hub';
 import type { Contents } from './contents';
 import type { Download, Downloads } from './files';

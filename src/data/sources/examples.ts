@@ -1,5 +1,6 @@
+import type { Disease } from '../diseases';
 import { CASES } from '../measures';
-import type { Disease, Series } from '../series';
+import type { Series } from '../series';
 import type { Contents } from './contents';
 import { paperScenarios } from './paper-scenarios';
 import { dailyCases } from './reports';

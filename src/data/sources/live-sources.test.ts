@@ -8,7 +8,7 @@ import { hasSharedData, loadShared } from '../../testing/shared-data';
 import { loadInvented } from '../../testing/sources';
 import { knownAsOf } from '../as-of';
 import { isoDay } from '../days';
-import { withMeasure } from '../measures';
+import { withMeasure } from '../other-measures';
 import { findRegion, indexAt, lastDay } from '../series';
 import { decodeDataset, encodeDataset } from '../stored-dataset';
 import { totalOf } from '../sum-series';

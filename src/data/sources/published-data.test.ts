@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { parquetReadObjects } from 'hyparquet';
 import { describe, expect, test } from 'vitest';
-import { hasSharedData, loadShared, sharedPath } from '../../testing/shared-data';
+import { hasSharedData, loadShared, mirrorPath } from '../../testing/shared-data';
 import { knownAsOf } from '../as-of';
 import { isoDay } from '../days';
 import { dayAt, findRegion, runningTotal } from '../series';
 
 const total = (regions) => regions.reduce((sum, { values }) => sum + runningTotal(values).at(-1), 0);
-const lines = (path) => readFileSync(sharedPath('data', path), 'utf8').trim().split(/\r?\n/).slice(1);
+const lines = (path) => readFileSync(mirrorPath(path), 'utf8').trim().split(/\r?\n/).slice(1);
 const lastColumnSum = (path) => lines(path).reduce((sum, line) => sum + Number(line.split(',').at(-1)), 0);
 
 describe.skipIf(!hasSharedData)('the publishers’ files', () => {
@@ -47,7 +47,7 @@ describe.skipIf(!hasSharedData)('the publishers’ files', () => {
 
   test('replaying the change log gives back every version of the COVID-19 hub’s file', async () => {
     const { regions } = await loadShared('cdc-covid');
-    const file = new Uint8Array(readFileSync(sharedPath('data', 'covid-hub/time-series.parquet'))).buffer;
+    const file = new Uint8Array(readFileSync(mirrorPath('covid-hub/time-series.parquet'))).buffer;
     const rows = (await parquetReadObjects({ file })).filter(({ target }) => target === 'wk inc covid hosp');
     const replayed = new Map();
     for (const version of new Set(rows.map((row) => row.as_of / 86_400_000))) {

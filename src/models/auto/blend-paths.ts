@@ -1,6 +1,6 @@
 // The blend forecasts weekly totals. Here each forecast is joined to the past, as one daily course that implies Re.
 import type { Day } from '../../data/days';
-import { alignedWith, withRole } from '../../data/measures';
+import { alignedWith, withRole } from '../../data/other-measures';
 import { dayAt, indexAt } from '../../data/series';
 import { DailyRhythm } from '../../observation/daily-rhythm';
 import type { Observed } from '../../observation/observe';
@@ -11,7 +11,7 @@ import type { Grid, Projection } from '../contract';
 import { countNoise, toCount, toLevel } from '../ensemble/scale';
 import { type Weeks, weeksOf } from '../ensemble/weeks';
 import type { Course } from '../renewal/epidemic';
-import { infectiousness, plausibleIntervals } from '../renewal/generation-interval';
+import { infectiousnessInto, plausibleIntervals } from '../renewal/generation-interval';
 import type { Settings } from '../settings';
 import type { settings } from './info';
 import { between, WeeklySmoother } from './weekly-smoother';
@@ -32,6 +32,7 @@ export class BlendPaths {
   private readonly smoother: WeeklySmoother;
   private readonly intervals: Float64Array[];
   private readonly localShares: Float64Array;
+  private readonly pressure: Float64Array;
   private readonly ahead: Record<string, Float64Array>;
   private readonly rhythm?: DailyRhythm;
   private readonly own = new Rng(0);
@@ -67,6 +68,7 @@ export class BlendPaths {
     );
     const all = new Float64Array(grids.re.start + grids.re.length - start);
     this.course = { start, lag, all, local: all.slice(), interval: this.intervals[0] };
+    this.pressure = all.slice();
     this.localShares = localSharesOf(observed, start + lag, all.length, to);
     this.ahead = { cases: new Float64Array(forecast.series.cases.length) };
     if (series.step === 1) this.rhythm = new DailyRhythm(counts, indexAt(series, to));
@@ -98,8 +100,9 @@ export class BlendPaths {
       all[i] = between(curve, weekAt(course.start + course.lag + i)) - LOG_7;
     expInto(all, 0, all.length, all);
     for (let i = 0; i < all.length; i++) local[i] = all[i] * this.localShares[i];
-    for (let k = 0, i = grids.re.start - course.start; k < out.re.length; k++, i++)
-      out.re[k] = local[i] / infectiousness(all, i, course.interval);
+    const firstRe = grids.re.start - course.start;
+    infectiousnessInto(all, firstRe, all.length, course.interval, this.pressure);
+    for (let k = 0; k < out.re.length; k++) out.re[k] = local[firstRe + k] / this.pressure[firstRe + k];
 
     const fitted = indexAt(grids.cases, to) + 1;
     out.cases.set(ahead.cases.subarray(0, out.cases.length - fitted), fitted);

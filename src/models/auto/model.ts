@@ -1,6 +1,8 @@
 import type { Model } from '../contract';
 import type { Trained } from '../ensemble/train';
 import { model as renewal } from '../renewal/model';
+import type { Problem as TrendProblem } from '../renewal/problem';
+import { drawDirectly } from '../renewal/weighted';
 import type { Blend } from './blend';
 import type { settings } from './info';
 import { type Problem, projection } from './projection';
@@ -18,6 +20,7 @@ export const model: Model<typeof settings, Problem, Trained, (() => Blend) | und
   plan: ({ trend, blend }) =>
     trend ? { ...renewal.plan(trend), parts: blend ? 1 : 0 } : (blend as Blend).plan,
   train: ({ blend }) => (blend as Blend).train(),
+  drawDirectly: ({ trend }, run) => drawDirectly(trend as TrendProblem, run),
   sample: ({ trend, blend }, chain) =>
     trend ? renewal.sample(trend, chain) : (blend as Blend).sample(chain),
   projection,

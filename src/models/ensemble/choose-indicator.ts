@@ -1,5 +1,7 @@
-import { alignedWith, type Measure } from '../../data/measures';
-import type { Disease, Series } from '../../data/series';
+import type { Disease } from '../../data/diseases';
+import type { Measure } from '../../data/measures';
+import { alignedWith } from '../../data/other-measures';
+import type { Series } from '../../data/series';
 import { Refusal } from '../contract';
 
 const FIT = {

@@ -196,7 +196,7 @@ describe('awkward series', () => {
     const lagging = fitted(await forecast([peer, { ...own, values: own.values.slice(0, 38) }]));
     expect(lagging.series.cases).toMatchObject({ start: FIRST_WEEK + 7 * 38, length: 6 });
     expect((await forecast([peer, { ...own, values: own.values.slice(0, 20) }])).reason).toMatch(
-      /no usable report for 20 weeks/,
+      /no usable report for 140 days/,
     );
   });
 

@@ -14,7 +14,7 @@ export interface FeaturePrior {
 
 const prior = (effect: number, fade: number, doubt: number): FeaturePrior => ({ effect, fade, doubt });
 
-/** In the order that they are written. The seasonal ones come last. */
+/** The seasonal ones come last. */
 export const FEATURES = {
   ownResidual: prior(0.15, 0, 0.55),
   ownGrowth: prior(0.7, 0.65, 0.55),
@@ -39,9 +39,15 @@ export const FEATURES = {
   seasonalExcess: prior(-0.1, 1, 0.07),
 };
 
-export const FEATURE_NAMES = Object.keys(FEATURES) as (keyof typeof FEATURES)[];
+export type FeatureName = keyof typeof FEATURES;
+const FEATURE_NAMES = Object.keys(FEATURES) as FeatureName[];
 export const FEATURE_COUNT = FEATURE_NAMES.length;
-export const UNSEASONAL_COUNT = FEATURE_NAMES.indexOf('seasonalGrowth');
+/** Where each feature stands in a region's row. */
+export const AT = Object.fromEntries(FEATURE_NAMES.map((name, i) => [name, i])) as Record<
+  FeatureName,
+  number
+>;
+export const UNSEASONAL_COUNT = AT.seasonalGrowth;
 
 /** Growth beyond this, a little over doubling in a week, has never kept up. */
 const FASTEST = 0.8;
@@ -54,27 +60,25 @@ export function currentFeatures(group: GroupTrack): Float64Array {
   const features = new Float64Array(regions.length * FEATURE_COUNT);
   regions.forEach(({ offset, observed, usualOffset, height, level, history, weeks }, i) => {
     const ownGrowth = FASTEST * Math.tanh(offset.slope / FASTEST);
-    const row = [
-      clamp(observed - seen - offset.level, -0.5, 0.5) || 0,
-      ownGrowth,
-      clamp(offset.acceleration, -0.3, 0.3),
-      weeks.lateGrowth[week] - lateGrowth,
-      Math.max(0, ownGrowth) * height,
-      clamp(neighbours.growth[i], -FASTEST, FASTEST),
-      clamp(offset.level - usualOffset, -2, 2),
-      clamp(seen - shared.level, -0.5, 0.5),
-      growth,
-      clamp(shared.acceleration, -0.3, 0.3),
-      lateGrowth,
-      Math.max(0, growth),
-      height,
-      Math.max(0, height),
-      Math.max(0, growth) * height,
-      Math.min(0, growth) * height,
-      clamp(level - history[week - 4], -2, 2) || 0,
-      clamp(level - history[week - 12], -3, 3) || 0,
-    ];
-    features.set(row, i * FEATURE_COUNT);
+    const at = i * FEATURE_COUNT;
+    features[at + AT.ownResidual] = clamp(observed - seen - offset.level, -0.5, 0.5) || 0;
+    features[at + AT.ownGrowth] = ownGrowth;
+    features[at + AT.ownAcceleration] = clamp(offset.acceleration, -0.3, 0.3);
+    features[at + AT.ownLateGrowth] = weeks.lateGrowth[week] - lateGrowth;
+    features[at + AT.ownGrowthWhenHigh] = Math.max(0, ownGrowth) * height;
+    features[at + AT.neighbourGrowth] = clamp(neighbours.growth[i], -FASTEST, FASTEST);
+    features[at + AT.offsetFromUsual] = clamp(offset.level - usualOffset, -2, 2);
+    features[at + AT.residual] = clamp(seen - shared.level, -0.5, 0.5);
+    features[at + AT.growth] = growth;
+    features[at + AT.acceleration] = clamp(shared.acceleration, -0.3, 0.3);
+    features[at + AT.lateGrowth] = lateGrowth;
+    features[at + AT.rising] = Math.max(0, growth);
+    features[at + AT.height] = height;
+    features[at + AT.heightAbove] = Math.max(0, height);
+    features[at + AT.risingByHeight] = Math.max(0, growth) * height;
+    features[at + AT.fallingByHeight] = Math.min(0, growth) * height;
+    features[at + AT.monthRise] = clamp(level - history[week - 4], -2, 2) || 0;
+    features[at + AT.quarterRise] = clamp(level - history[week - 12], -3, 3) || 0;
   });
   return features;
 }
@@ -84,10 +88,10 @@ export function withSeasons(current: Float64Array, seasons: Seasons, weeksAhead:
   const features = current.slice();
   const growth = seasons.growth(weeksAhead);
   const blip = seasons.blip(weeksAhead);
-  for (let region = 0, at = UNSEASONAL_COUNT; at < features.length; region++, at += FEATURE_COUNT) {
-    features[at] = clamp(seasons.regionGrowth(region, weeksAhead, growth), -3, 3);
-    features[at + 1] = blip;
-    features[at + 2] = seasons.excess[region];
+  for (let region = 0, at = 0; at < features.length; region++, at += FEATURE_COUNT) {
+    features[at + AT.seasonalGrowth] = clamp(seasons.regionGrowth(region, weeksAhead, growth), -3, 3);
+    features[at + AT.seasonalBlip] = blip;
+    features[at + AT.seasonalExcess] = seasons.excess[region];
   }
   return features;
 }

@@ -43,7 +43,11 @@ export class Forecaster {
     const current = currentFeatures(group);
     horizons.forEach((horizon, k) => {
       const features = withSeasons(current, seasons, horizon.weeksAhead);
-      horizon.issue(features, seasons.years > 0, leader && indicatedGrowth(group, leader, k));
+      horizon.issue(
+        features,
+        seasons.years > 0,
+        leader && indicatedGrowth(group, leader.group, leader.horizons[k].latest),
+      );
     });
   }
 }

@@ -29,6 +29,15 @@ export interface Issued {
   weights: Float64Array;
 }
 
+/** One horizon's forecasts. A level is `median + spread × errors[rank]`, by region, with the spread of that side. */
+export interface Outlook {
+  weeksAhead: number;
+  median: Float64Array;
+  below: Float64Array;
+  above: Float64Array;
+  errors: Float64Array;
+}
+
 /** Forecasts a fixed number of weeks ahead, and learns from each forecast when its week comes. */
 export class Horizon {
   readonly shape = new ErrorShape();

@@ -1,9 +1,10 @@
-import { alignedWith, CASES, seriesFor } from '../../data/measures';
+import { CASES } from '../../data/measures';
+import { alignedWith, seriesFor } from '../../data/other-measures';
 import type { Series } from '../../data/series';
 import { asCounts } from '../../observation/scale';
 import { clamp } from '../../stats/special';
-import type { Forecaster } from './forecaster';
 import type { GroupTrack } from './group-track';
+import type { Issued } from './horizon';
 
 const INDICATOR = {
   /** An indicator is taken to rest on this many times the counts, which sets how noisy it is thought to be. */
@@ -29,13 +30,16 @@ export function indicatorSeries(series: Series, name: string): Series {
 }
 
 /** Each region's growth if it follows the forecast of its indicator, whose group stands at the same week. NaN without one. */
-export function indicatedGrowth(group: GroupTrack, leader: Forecaster, horizon: number): Float64Array {
-  const { start, median } = leader.horizons[horizon].latest;
+export function indicatedGrowth(
+  group: GroupTrack,
+  leader: GroupTrack,
+  { start, median }: Issued,
+): Float64Array {
   const { catchUp, catchUpWeeks } = INDICATOR;
   const rise = ({ regions, week }: GroupTrack, i: number): number =>
     regions[i].level - regions[i].history[week - catchUpWeeks];
   return median.map((forecast, i) => {
-    const behind = clamp(rise(leader.group, i) - rise(group, i), -1, 1) || 0;
+    const behind = clamp(rise(leader, i) - rise(group, i), -1, 1) || 0;
     return forecast - start[i] + catchUp * behind;
   });
 }

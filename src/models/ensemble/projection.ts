@@ -3,19 +3,19 @@ import { dayAt, indexAt } from '../../data/series';
 import { DailyRhythm } from '../../observation/daily-rhythm';
 import { observe } from '../../observation/observe';
 import { type Projection, type ProjectionRequest, Refusal } from '../contract';
+import { refuseIfStale } from '../stale';
 import { DRAWS, RANKED_WEEKS } from './draws';
 import { HORIZONS, saturate } from './forecaster';
+import type { Outlook } from './horizon';
 import { MIN_ENSEMBLE_WEEKS } from './info';
 import { MEMBERS } from './members';
 import { lastReport, type Problem } from './problem';
 import { runaway } from './runaway';
 import { toCount, toLevel } from './scale';
 import { SeasonPath, seasonDoubt } from './season-path';
-import type { Outlook, Trained } from './train';
+import type { Trained } from './train';
 import { type Weeks, weeksOf } from './weeks';
 
-/** A region that has been silent for more weeks than this gets no forecast. */
-const LONGEST_SILENCE = 8;
 /** With fewer weeks the weights and ranges still owe more to other outbreaks than to this one. */
 const SHORT_HISTORY = 12;
 const YEAR_WEEKS = 52;
@@ -63,7 +63,7 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
   const { step, population } = series;
   const weeksBack = (week: number): number => problem.weeks - 1 - week;
   const silent = weeksBack(trained.lastWeek[region]);
-  if (silent > LONGEST_SILENCE) throw new Refusal(`There has been no usable report for ${silent} weeks.`);
+  refuseIfStale(end - 7 * silent, end);
   if (runaway(series) === 1)
     throw new Refusal(
       'The last two weeks grew faster than this model can follow. “Automatic” can follow them.',

@@ -1,4 +1,4 @@
-import { FEATURE_NAMES } from './features';
+import { AT, FEATURE_COUNT } from './features';
 import type { GroupTrack } from './group-track';
 import { countNoise } from './scale';
 
@@ -24,8 +24,6 @@ export const SPREAD = {
 /** The mean absolute value of a Student t with 5 degrees of freedom. */
 export const MEAN_ERROR = 0.95;
 
-const [OWN_GROWTH, GROWTH] = (['ownGrowth', 'growth'] as const).map((name) => FEATURE_NAMES.indexOf(name));
-
 /** How much of a whole week's evidence this many regions give. Their errors are far from independent. */
 export function evidenceOf(regions: number): number {
   return Math.min(1, Math.sqrt(regions / 20));
@@ -40,9 +38,9 @@ export function expectedSpread(
   weeksAhead: number,
 ): number {
   const { offset, level, reportingNoise } = group.regions[region];
-  const at = region * FEATURE_NAMES.length;
+  const at = region * FEATURE_COUNT;
   const unrest =
-    SPREAD.byGrowth * Math.abs(features[at + OWN_GROWTH] + features[at + GROWTH]) +
+    SPREAD.byGrowth * Math.abs(features[at + AT.ownGrowth] + features[at + AT.growth]) +
     (SPREAD.byChange * Math.abs(forecast - level)) / weeksAhead;
   const levelDoubt = group.shared.levelVariance + (group.regions.length > 1 ? offset.levelVariance : 0);
   return Math.sqrt(

@@ -4,18 +4,10 @@ import type { Work } from '../contract';
 import { DRAWS } from './draws';
 import { ErrorShape } from './error-shape';
 import { Forecaster } from './forecaster';
+import type { Outlook } from './horizon';
 import { MEMBERS } from './members';
 import { correctOutlooks, type Seasonality } from './prior/correct';
 import { indicatorProblem, type Problem, readWeeks } from './problem';
-
-/** One horizon's forecasts. A level is `median + spread × errors[rank]`, by region, with the spread of that side. */
-export interface Outlook {
-  weeksAhead: number;
-  median: Float64Array;
-  below: Float64Array;
-  above: Float64Array;
-  errors: Float64Array;
-}
 
 export interface Trained {
   /** Each region's level in the last week; NaN if it has too few reports. */

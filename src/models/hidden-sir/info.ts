@@ -130,5 +130,6 @@ export const info: ModelInfo<typeof settings> = {
   },
   published: true,
   infectious: { series: 'infectious', short: 'Infectious', long: 'infectious', hidden: true },
+  surveys: true,
   mechanistic: true,
 };

@@ -2,13 +2,13 @@ import gammaln from '@stdlib/math-base-special-gammaln';
 import { describe, expect, it } from 'vitest';
 import { fitNow } from '../../engine/fit-now';
 import { resolveRequest } from '../../engine/request';
-import { PAPER_CHECK } from '../../evaluation/paper';
 import { Rng } from '../../stats/rng';
 import { standardDeviation } from '../../stats/summary';
 import { datasetOf, fitted, seriesOf } from '../../testing/datasets';
 import { ORDINARY } from '../../testing/hard-cases';
 import { hasSharedData, loadShared, readReference } from '../../testing/shared-data';
 import { sirSeries, solveSir } from '../../testing/sir';
+import { PAPER_CHECK } from './paper-check';
 import { buildProblem } from './problem';
 
 const truth = { beta: 0.3, gamma: 0.225, infectious: 2000, removed: 500, population: 2e6 };

@@ -1,5 +1,6 @@
 import type { Day } from '../../data/days';
-import { type Measured, seriesFor, withRole } from '../../data/measures';
+import type { Measured } from '../../data/measures';
+import { seriesFor, withRole } from '../../data/other-measures';
 import { dayAt, indexAt, runningTotal, type Series } from '../../data/series';
 import { type ExactCounts, exactCounts, hasDoubtfulTotal } from '../../observation/exact-counts';
 import { observe, type Reading } from '../../observation/observe';

@@ -58,6 +58,12 @@ export class Density implements Target {
     return total;
   }
 
+  /** The same without its gradient. */
+  valueAt(latent: Float64Array): number {
+    this.epidemic.set(latent);
+    return this.transmission() + this.reporting(latent);
+  }
+
   /** The terms of the joint density that depend on the scales alone. */
   logScaleTerms(): number {
     const { problem, scales } = this;
@@ -78,7 +84,7 @@ export class Density implements Target {
     return total;
   }
 
-  private transmission(gradient: Float64Array): number {
+  private transmission(gradient?: Float64Array): number {
     const { byLogRe, byInfections, problem } = this;
     const { logRe, pressure, lead } = this.epidemic;
     const { days, interval, calm } = problem;
@@ -86,15 +92,17 @@ export class Density implements Target {
     const { initialRe } = problem.settings;
     const precision = shockSize(problem, this.scales) ** -2;
     let total = logNormalKernel(logRe[lead - 1], initialRe);
-    byLogRe.fill(0);
+    if (gradient) byLogRe.fill(0);
     for (let i = lead; i < lead + days; i++) {
       const shock = logRe[i] - lag1 * logRe[i - 1] - lag2 * logRe[i - 2];
       const pull = precision * calm[i - lead] * shock;
       total -= 0.5 * pull * shock;
+      if (!gradient) continue;
       byLogRe[i] -= pull;
       byLogRe[i - 1] += lag1 * pull;
       byLogRe[i - 2] += lag2 * pull;
     }
+    if (!gradient) return total;
     byLogRe[lead - 1] +=
       byLogRe[lead - 2] - (logRe[lead - 1] - Math.log(initialRe.centre)) / initialRe.spread ** 2;
     for (let i = lead - 1; i < lead + days; i++) {
@@ -105,7 +113,7 @@ export class Density implements Target {
     return total;
   }
 
-  private reporting(latent: Float64Array, gradient: Float64Array): number {
+  private reporting(latent: Float64Array, gradient?: Float64Array): number {
     const { epidemic, problem, byInfections } = this;
     const { reports, weekdays, border: effects, settings, delay, late } = problem;
     const { lead, weekday, counted } = epidemic;
@@ -120,6 +128,7 @@ export class Density implements Target {
       const completeness = completenessAt(report, lateness);
       const mean = completeness * epidemic.expectedOver(first, last);
       total += count * Math.log(mean) - (count + size) * Math.log(mean + size);
+      if (!gradient) continue;
       const byMean = count / mean - (count + size) / (mean + size);
       byLateness += byMean * mean * sharedDoubt(report);
       for (let t = first; t <= last; t++) {
@@ -128,11 +137,11 @@ export class Density implements Target {
         if (weekdays) gradient[effects + (t % 7)] += byCounted * counted[lead + t];
       }
     }
-    if (late) gradient[effects + weekdays] = byLateness;
+    if (late && gradient) gradient[effects + weekdays] = byLateness;
     for (let i = effects; i < effects + weekdays; i++) {
       const pull = latent[i] * (100 / settings.weekdayEffect) ** 2;
       total -= 0.5 * pull * latent[i];
-      gradient[i] -= pull;
+      if (gradient) gradient[i] -= pull;
     }
     return total;
   }

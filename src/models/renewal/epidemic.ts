@@ -1,6 +1,6 @@
 import type { Day } from '../../data/days';
 import { expInto, LogArray } from '../../stats/fast-math';
-import { infectiousness } from './generation-interval';
+import { infectiousnessInto } from './generation-interval';
 import { type Problem, SEED_DAYS } from './problem';
 
 /** What a latent vector implies. Day t of the window is at index `lead + t`; earlier entries are its past. */
@@ -35,22 +35,28 @@ export class Epidemic {
     };
   }
 
-  /** Solves the renewal equation I[t] = Re[t] Λ[t] for Re. Before the window, growth is exponential. */
-  set(latent: Float64Array): void {
-    const { lead, infections, pressure, logRe, fitted, problem } = this;
-    const { days, interval, weekdays, importedPressure, border } = problem;
+  /** Sets all but Λ and Re. Before the window, growth is exponential. */
+  setInfections(latent: Float64Array): void {
+    const { lead, infections } = this;
+    const { days, weekdays, border } = this.problem;
     const shrink = Math.exp(latent[0] - latent[1]);
-    expInto(latent, SEED_DAYS - 1, days + 1, fitted.infections);
+    expInto(latent, SEED_DAYS - 1, days + 1, this.fitted.infections);
     for (let i = lead - 2; i >= 0; i--) infections[i] = infections[i + 1] * shrink;
-    for (let t = -1; t < days; t++) {
-      pressure[lead + t] = infectiousness(infections, lead + t, interval) + (t < 0 ? 0 : importedPressure[t]);
-      fitted.pressure.values[t + 1] = pressure[lead + t];
-    }
+    for (let k = 0; k < weekdays; k++) this.weekday[k] = Math.exp(latent[border + k]);
+    this.count(0, days);
+  }
+
+  /** Also solves the renewal equation I[t] = Re[t] Λ[t] for Re. */
+  set(latent: Float64Array): void {
+    const { lead, infections, pressure, logRe, fitted } = this;
+    const { days, interval, importedPressure } = this.problem;
+    this.setInfections(latent);
+    infectiousnessInto(infections, lead - 1, lead + days, interval, pressure);
+    for (let t = 0; t < days; t++) pressure[lead + t] += importedPressure[t];
+    for (let t = -1; t < days; t++) fitted.pressure.values[t + 1] = pressure[lead + t];
     fitted.pressure.logInto(fitted.logRe);
     for (let t = -1; t < days; t++) logRe[lead + t] = latent[SEED_DAYS + t] - logRe[lead + t];
     logRe[lead - 2] = logRe[lead - 1];
-    for (let k = 0; k < weekdays; k++) this.weekday[k] = Math.exp(latent[border + k]);
-    this.count(0, days);
   }
 
   /** Carries the infections of the days before `end` through the delay. */

@@ -30,6 +30,44 @@ export function infectiousness(infections: Float64Array, day: number, interval: 
   return total;
 }
 
+/** Λ for the days from `first` to before `end`, at the same indices. Four days share each pass over the interval. */
+export function infectiousnessInto(
+  infections: Float64Array,
+  first: number,
+  end: number,
+  interval: Float64Array,
+  out: Float64Array,
+): void {
+  const longest = interval.length - 1;
+  let day = first;
+  for (; day < Math.min(end, longest); day++) out[day] = infectiousness(infections, day, interval);
+  for (; day + 3 < end; day += 4) {
+    let sum0 = 0;
+    let sum1 = 0;
+    let sum2 = 0;
+    let sum3 = 0;
+    let of1 = infections[day];
+    let of2 = infections[day + 1];
+    let of3 = infections[day + 2];
+    for (let s = 1; s <= longest; s++) {
+      const share = interval[s];
+      const of0 = infections[day - s];
+      sum0 += share * of0;
+      sum1 += share * of1;
+      sum2 += share * of2;
+      sum3 += share * of3;
+      of3 = of2;
+      of2 = of1;
+      of1 = of0;
+    }
+    out[day] = sum0;
+    out[day + 1] = sum1;
+    out[day + 2] = sum2;
+    out[day + 3] = sum3;
+  }
+  for (; day < end; day++) out[day] = infectiousness(infections, day, interval);
+}
+
 const ALTERNATIVES = 15;
 
 /** Equally likely intervals whose means are log-normal about the given one. They keep its shape. */

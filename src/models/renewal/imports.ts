@@ -1,5 +1,5 @@
 // Cases that were infected elsewhere. They infect others, but were not caused by the local spread.
-import { seriesFor, withRole } from '../../data/measures';
+import { seriesFor, withRole } from '../../data/other-measures';
 import { indexAt } from '../../data/series';
 import { type Observed, observe, type Reading } from '../../observation/observe';
 import type { Rng } from '../../stats/rng';

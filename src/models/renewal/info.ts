@@ -152,5 +152,6 @@ export const info: ModelInfo<typeof settings> = {
     reportingNoise: 'Noise in reports (%)',
     initialRe: 'Reproduction number at the start',
   },
+  surveys: true,
   mechanistic: true,
 };

@@ -20,10 +20,14 @@ interface LinearReport {
   mean: number;
 }
 
-function emptyMatrix({ interval, reports, delay, border, dimension }: Problem): BorderedBand {
+export function emptyMatrix({ interval, reports, delay, border, dimension }: Problem): BorderedBand {
   const longest =
     reports.reduce((most, { first, last }) => Math.max(most, last - first), 0) + delay.length - 1;
   return new BorderedBand(border, Math.max(interval.length + 1, longest), dimension - border);
+}
+
+function combine(factor: number, scaled: Float64Array, added: Float64Array, out: Float64Array): void {
+  for (let i = 0; i < out.length; i++) out[i] = factor * scaled[i] + added[i];
 }
 
 /** The model made linear about one latent vector, which gives a Gauss–Newton precision for any scales. */
@@ -31,54 +35,77 @@ export class Linearisation {
   readonly point: Float64Array;
   /** Of the shocks at unit size, and of the priors that do not depend on the scales. */
   private readonly terms: [BorderedBand, BorderedBand];
+  /** The gradients of the same two at the point. */
+  private readonly pulls: [Float64Array, Float64Array];
   private reports: LinearReport[] = [];
 
   constructor(readonly density: Density) {
     this.point = new Float64Array(density.dimension);
+    this.pulls = [this.point.slice(), this.point.slice()];
     this.terms = [emptyMatrix(density.problem), emptyMatrix(density.problem)];
   }
 
   moveTo(point: Float64Array): void {
     const { epidemic, problem } = this.density;
-    const { days, drift, settings, weekdays, border, late } = problem;
+    const { days, drift, settings, weekdays, border } = problem;
     const [shocks, fixed] = this.terms;
     this.point.set(point);
     epidemic.set(point);
+    const [shockPull, fixedPull] = this.pulls;
     for (const term of this.terms) term.clear();
+    for (const pull of this.pulls) pull.fill(0);
     const row = new Float64Array(border);
-    const addRow = (matrix: BorderedBand, t: number, weight: number): void => {
+    /** For a normal term whose residual has the slopes in `row`. */
+    const addRow = (
+      matrix: BorderedBand,
+      pull: Float64Array,
+      t: number,
+      residual: number,
+      weight: number,
+    ): void => {
       const last = SEED_DAYS + t;
       const first = Math.max(0, last - matrix.bandwidth);
       for (let i = first; i <= last; i++) {
+        pull[i] -= weight * residual * row[i];
         for (let j = first; j <= i; j++) matrix.add(i, j, weight * row[i] * row[j]);
       }
       row.fill(0, first, last + 1);
     };
+    const { logRe, lead } = epidemic;
+    const { centre, spread } = settings.initialRe;
     this.addLogReSlopes(row, -1, 1);
-    addRow(fixed, -1, settings.initialRe.spread ** -2);
+    addRow(fixed, fixedPull, -1, logRe[lead - 1] - Math.log(centre), spread ** -2);
     for (let t = 0; t < days; t++) {
       this.addLogReSlopes(row, t, 1);
       this.addLogReSlopes(row, t - 1, -drift.lag1);
       this.addLogReSlopes(row, Math.max(-1, t - 2), -drift.lag2);
-      addRow(shocks, t, problem.calm[t]);
+      const shock = logRe[lead + t] - drift.lag1 * logRe[lead + t - 1] - drift.lag2 * logRe[lead + t - 2];
+      addRow(shocks, shockPull, t, shock, problem.calm[t]);
     }
-    for (let i = border; i < border + weekdays; i++) fixed.add(i, i, (100 / settings.weekdayEffect) ** 2);
-    if (late) fixed.add(border + weekdays, border + weekdays, 1);
+    for (let i = border; i < point.length; i++) {
+      const precision = i < border + weekdays ? (100 / settings.weekdayEffect) ** 2 : 1;
+      fixed.add(i, i, precision);
+      fixedPull[i] = -precision * point[i];
+    }
     this.reports = problem.reports.map((report) => this.linearReport(report));
   }
 
-  writePrecision(scales: Float64Array, out: BorderedBand): void {
+  /** Writes the precision and the gradient at the point. */
+  expand(scales: Float64Array, out: BorderedBand, gradient: Float64Array): void {
     const { problem } = this.density;
     const perDay = sizePerDay(problem, scales);
     const [shocks, fixed] = this.terms;
     const precision = shockSize(problem, scales) ** -2;
-    for (let i = 0; i < out.band.length; i++) out.band[i] = precision * shocks.band[i] + fixed.band[i];
+    combine(precision, shocks.band, fixed.band, out.band);
+    combine(precision, ...this.pulls, gradient);
     out.border.set(fixed.border);
     for (let k = 0; k < this.reports.length; k++) {
       const { indices, slopes, mean } = this.reports[k];
       const { count } = problem.reports[k];
       const size = sizeOf(problem.reports[k], perDay);
       out.addOuter(indices, slopes, ((count + size) * mean * size) / (mean + size) ** 2);
+      const byLogMean = ((count - mean) * size) / (mean + size);
+      for (let i = 0; i < indices.length; i++) gradient[indices[i]] += byLogMean * slopes[i];
     }
   }
 
@@ -136,6 +163,8 @@ export class WhitenedDensity implements Target {
   readonly dimension: number;
   readonly scales = new Float64Array(SCALES);
   readonly centre: Float64Array;
+  /** Moves the centre from the mode, in units of z. */
+  readonly offset: Float64Array;
   private readonly latent: Float64Array;
   private readonly precision: BorderedBand;
   private logOffset = 0;
@@ -143,6 +172,7 @@ export class WhitenedDensity implements Target {
   constructor(private readonly linear: Linearisation) {
     this.dimension = linear.point.length;
     this.centre = new Float64Array(this.dimension);
+    this.offset = new Float64Array(this.dimension);
     this.latent = new Float64Array(this.dimension);
     this.precision = emptyMatrix(linear.density.problem);
   }
@@ -153,10 +183,10 @@ export class WhitenedDensity implements Target {
     const { density, point } = linear;
     this.scales.set(scales);
     density.scales.set(scales);
-    linear.writePrecision(scales, precision);
+    linear.expand(scales, precision, centre);
     this.logOffset = density.logScaleTerms() - precision.factor();
-    density.logDensity(point, centre);
     precision.solveLower(centre);
+    for (let i = 0; i < centre.length; i++) centre[i] += this.offset[i];
     precision.solveLowerTransposed(centre);
     for (let i = 0; i < centre.length; i++) centre[i] += point[i];
   }
@@ -168,6 +198,18 @@ export class WhitenedDensity implements Target {
     this.precision.solveLowerTransposed(latent);
     for (let i = 0; i < latent.length; i++) latent[i] += centre[i];
     return latent;
+  }
+
+  /** Overwrites the latent vector of z with that of −z. */
+  mirror(latent: Float64Array): void {
+    for (let i = 0; i < latent.length; i++) latent[i] = 2 * this.centre[i] - latent[i];
+  }
+
+  /** `logDensity` for the z of a latent vector, without its gradient. */
+  logDensityAt(latent: Float64Array): number {
+    const { density } = this.linear;
+    density.scales.set(this.scales);
+    return density.valueAt(latent) + this.logOffset;
   }
 
   /** The joint density of z and the scales. */

@@ -34,14 +34,13 @@ function roughLatent({ reports, days, dimension, delayDays }: Problem): Float64A
 /** Gauss–Newton steps on the latent vector, halved until they climb. */
 function* climb(linear: Linearisation, target: WhitenedDensity, scales: Float64Array): Work<void> {
   const { density, point } = linear;
-  const ignored = new Float64Array(point.length);
   for (let iteration = 0; iteration < 25; iteration++) {
     target.setScales(scales);
-    const before = density.logDensity(point, ignored);
+    const before = density.valueAt(point);
     let gain = 0;
     for (let share = 1; share > 1e-3 && !(gain > 0); share /= 2) {
       const moved = point.map((value, i) => value + share * (target.centre[i] - value));
-      gain = density.logDensity(moved, ignored) - before;
+      gain = density.valueAt(moved) - before;
       if (gain > 0) linear.moveTo(moved);
     }
     yield;
@@ -58,11 +57,9 @@ export function* findMode(problem: Problem, warmStart?: Float64Array): Work<Mode
   const spreads = new Float64Array(SCALES);
   const linear = new Linearisation(new Density(problem));
   const target = new WhitenedDensity(linear);
-  const origin = new Float64Array(problem.dimension);
-  const ignored = origin.slice();
   const marginal = (k: number, shift: number): number => {
     target.setScales(scales.with(k, scales[k] + shift));
-    return target.logDensity(origin, ignored);
+    return target.logDensityAt(target.centre);
   };
 
   linear.moveTo(warm?.subarray(SCALES, -1) ?? roughLatent(problem));

@@ -1,12 +1,13 @@
-import { withRole } from '../../data/measures';
+import { withRole } from '../../data/other-measures';
 import { dayAt, indexAt, type Series } from '../../data/series';
 import { drawNegativeBinomial, drawPoisson } from '../../stats/counts';
+import { expInto } from '../../stats/fast-math';
 import { Rng } from '../../stats/rng';
 import { sum } from '../../stats/summary';
 import { type Projection, type ProjectionRequest, transmissionFactor } from '../contract';
 import { Luck, luckOf, luckVariance } from './chance';
 import { type Course, Epidemic } from './epidemic';
-import { infectiousness, plausibleIntervals } from './generation-interval';
+import { infectiousness, infectiousnessInto, plausibleIntervals } from './generation-interval';
 import { drawImportRates } from './imports';
 import { LOG_CHANGE, LOG_NOISE, type Problem, SCALES, shockSize, sizePerDay } from './problem';
 
@@ -17,7 +18,9 @@ const EVERYONE = 1e10;
 class Path {
   readonly epidemic: Epidemic;
   readonly all: Float64Array;
-  readonly logRe: Float64Array;
+  /** From the day before the window. */
+  readonly re: Float64Array;
+  private readonly rng = new Rng(0);
   interval: Float64Array;
   private readonly intervals: Float64Array[];
   private readonly luck?: Luck;
@@ -36,23 +39,32 @@ class Path {
       Math.max(problem.interval.length, ...this.intervals.map(({ length }) => length)),
     );
     this.all = this.epidemic.infections.slice();
-    this.logRe = this.all.slice();
+    this.re = this.all.slice();
   }
 
   /** The reports show how fast infections grow, and not the interval. So another interval changes only Re. */
   set(draw: Float64Array): void {
-    const { problem, epidemic, all, logRe, intervals } = this;
-    const { lead, infections, pressure } = epidemic;
-    epidemic.set(draw.subarray(SCALES));
-    const rng = new Rng(Math.floor(2 ** 30 * draw[draw.length - 1]));
+    const { problem, epidemic, all, re, intervals } = this;
+    const { lead, infections } = epidemic;
+    const end = lead + problem.days;
+    epidemic.setInfections(draw.subarray(SCALES));
+    const rng = this.rng.reseed(Math.floor(2 ** 30 * draw[draw.length - 1]));
     this.interval = intervals[rng.integer(intervals.length)];
     all.set(infections);
-    for (let t = 0; t < problem.days; t++) all[lead + t] += problem.importedInfections[t];
-    for (let i = lead - 1; i < lead + problem.days; i++)
-      logRe[i] = epidemic.logRe[i] + Math.log(pressure[i] / infectiousness(all, i, this.interval));
+    for (let t = 0; problem.imports && t < problem.days; t++) all[lead + t] += problem.importedInfections[t];
+    infectiousnessInto(all, lead - 1, end, this.interval, re);
+    for (let i = lead - 1; i < end; i++) re[i] = infections[i] / re[i];
     const errors = this.luck?.draw(infections.subarray(lead), shockSize(problem, draw), rng);
-    for (let t = 0; errors && t < problem.days; t++) logRe[lead + t] += errors[t];
+    if (!errors) return;
+    expInto(errors, 0, errors.length, errors);
+    for (let t = 0; t < problem.days; t++) re[lead + t] *= errors[t];
   }
+}
+
+/** Growth before the window is exponential, so Re there is 1 / Σ w[s] e^(−rs). */
+function initialRe({ interval }: Problem, draw: Float64Array): number {
+  const shrink = Math.exp(draw[SCALES] - draw[SCALES + 1]);
+  return 1 / interval.reduceRight((total, share) => total * shrink + share, 0);
 }
 
 /** What the dates and the meaning of Re rest on. */
@@ -75,7 +87,8 @@ export function projection(
   const to = start + days - 1;
   const ahead = Math.max(0, until - to);
   const path = new Path(problem, ahead);
-  const { epidemic, all, logRe } = path;
+  const { epidemic, all } = path;
+  const noise = new Rng(0);
   const { infections, lead } = epidemic;
   const factors = Float64Array.from({ length: ahead }, (_, k) => transmissionFactor(changes, to + 1 + k));
   const firstCounted = reports[0].first;
@@ -104,7 +117,7 @@ export function projection(
   };
   const readRe = (draw: Float64Array, re: Float64Array): void => {
     path.set(draw);
-    for (let t = firstRe; t < days; t++) re[t - firstRe] = Math.exp(logRe[lead + t]);
+    for (let t = firstRe; t < days; t++) re[t - firstRe] = path.re[lead + t];
   };
 
   return {
@@ -121,8 +134,7 @@ export function projection(
     readParameters(draw, out) {
       out[0] = Math.exp(draw[LOG_CHANGE]);
       out[1] = Math.exp(draw[LOG_NOISE]);
-      epidemic.set(draw.subarray(SCALES));
-      out[2] = Math.exp(epidemic.logRe[lead - 1]);
+      out[2] = initialRe(problem, draw);
     },
     readRe,
     // Of the draw that was last projected.
@@ -131,17 +143,21 @@ export function projection(
       readRe(draw, re);
       const { interval } = path;
       // A stream of its own, so that no week's noise depends on the horizon.
-      const noise = new Rng(rng.integer(2 ** 30));
+      noise.reseed(rng.integer(2 ** 30));
+      const today = lead + days - 1;
       if (imports) {
         drawImportRates(imports, settings.persistence, rng, importRates);
-        const today = lead + days - 1;
-        growth[0] = Math.exp(logRe[today]) + importRates[delayDays] / infectiousness(all, today, interval);
+        growth[0] = path.re[today] + importRates[delayDays] / infectiousness(all, today, interval);
       }
       const shock = Math.min(shockSize(problem, draw), largestShock);
       let left = susceptible;
+      let logRe = Math.log(path.re[today]);
+      let logReBefore = Math.log(path.re[today - 1]);
       for (let t = days, i = lead + days; t < days + ahead; t++, i++) {
-        logRe[i] = drift.lag1 * logRe[i - 1] + drift.lag2 * logRe[i - 2] + shock * rng.normal();
-        re[t - firstRe] = (Math.exp(logRe[i]) * factors[t - days] * left) / susceptible;
+        const next = drift.lag1 * logRe + drift.lag2 * logReBefore + shock * rng.normal();
+        logReBefore = logRe;
+        logRe = next;
+        re[t - firstRe] = (Math.exp(logRe) * factors[t - days] * left) / susceptible;
         const expected = re[t - firstRe] * infectiousness(all, i, interval);
         const variance = luckVariance(luck, expected);
         infections[i] = Math.min(

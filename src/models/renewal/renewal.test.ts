@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { fitNow } from '../../engine/fit-now';
 import { resolveRequest } from '../../engine/request';
 import { gradientError } from '../../inference/target';
@@ -8,7 +8,8 @@ import { mean, sum } from '../../stats/summary';
 import { datasetOf, fitted, seriesOf } from '../../testing/datasets';
 import { Density } from './density';
 import { generationInterval } from './generation-interval';
-import { Linearisation, WhitenedDensity } from './laplace';
+import { emptyMatrix, Linearisation, WhitenedDensity } from './laplace';
+import { model } from './model';
 import { driftOf, prepare } from './problem';
 
 const DAYS = 98;
@@ -65,6 +66,10 @@ describe.each([
     const whitened = new WhitenedDensity(linear);
     linear.moveTo(point);
     whitened.setScales(Float64Array.of(2.5, 3));
+    const [exact, expanded] = [point.slice(), point.slice()];
+    expect(density.valueAt(point)).toBe(density.logDensity(point, exact));
+    linear.expand(density.scales, emptyMatrix(density.problem), expanded);
+    expect(Math.max(...exact.map((slope, i) => Math.abs(slope - expanded[i])))).toBeLessThan(1e-7);
     expect(
       gradientError(
         whitened,
@@ -72,6 +77,28 @@ describe.each([
         1e-4,
       ),
     ).toBeLessThan(1e-4);
+  });
+
+  test('direct draws and the chain find one posterior', async () => {
+    const request = requestFor(series, { horizon: 7 });
+    const direct = fitted(await fitNow(request));
+    vi.spyOn(model, 'drawDirectly').mockImplementationOnce(function* () {
+      yield;
+    });
+    const chain = fitted(await fitNow(request));
+    expect([direct.convergence.independent, chain.convergence.independent]).toEqual([true, false]);
+    expect([direct.status, chain.status]).toEqual(['reliable', 'reliable']);
+    const gaps = (a, b) =>
+      ['q10', 'median', 'q90'].map((name) => Math.abs(a[name] - b[name]) / (a.q90 - a.q10));
+    // At an ESS of 500 each, two estimates of a decile differ by 0.04 of that range, as a standard deviation.
+    for (const name of Object.keys(direct.parameters))
+      expect(Math.max(...gaps(direct.parameters[name], chain.parameters[name]))).toBeLessThan(0.13);
+    const onDay = ({ series: { re } }, day) => ({
+      q10: re.q10[day],
+      median: re.median[day],
+      q90: re.q90[day],
+    });
+    expect(mean(counts.flatMap((_, day) => gaps(onDay(direct, day), onDay(chain, day))))).toBeLessThan(0.04);
   });
 
   test('it recovers Re(t)', async () => {
@@ -91,6 +118,12 @@ describe.each([
     expect(parameters.reportingNoise.q025).toBeLessThan(10);
     expect(parameters.reportingNoise.q975).toBeGreaterThan(10);
   });
+});
+
+test('a posterior that is far from normal is left to the chain', async () => {
+  const sparse = seriesOf([1, 0, 0, 4000, 0, 1, 0, 0, 3000, 1, 0, 0, 0, 2], { step: 7 });
+  const request = requestFor(sparse, { reading: { outliers: 'keep', zeros: 'real' } });
+  expect(fitted(await fitNow(request)).convergence).toMatchObject({ independent: false, chains: 4 });
 });
 
 test('the drift is scaled to the size of a week’s change', () => {

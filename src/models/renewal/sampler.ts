@@ -1,15 +1,18 @@
 import { accepts } from '../../inference/metropolis';
+import { Moments } from '../../inference/moments';
 import { ShortHmc } from '../../inference/short-hmc';
 import { StepSizeTuner } from '../../inference/step-size';
+import { StudentProposal } from '../../inference/student-proposal';
 import { type Chain, Refusal } from '../contract';
 import { WhitenedDensity } from './laplace';
 import { findMode } from './mode';
 import { type Problem, SCALES } from './problem';
-import { ScaleProposal } from './scale-proposal';
 
 const WARMUP = { cold: 40, warm: 12 };
+/** The iterations after which the scales' proposal takes its shape from the chain. */
+const LEARNING = [80, 160, 320];
 
-/** HMC on the whitened latent vector, in turn with Metropolis moves of the two scales that hold it fixed. */
+/** For a posterior that is too far from normal to draw directly. HMC on the whitened latent vector, in turn with Metropolis moves of the two scales that hold it fixed. */
 export function* sample(
   problem: Problem,
   { rng, stats, warmStart }: Chain,
@@ -27,17 +30,17 @@ export function* sample(
     throw new Refusal('These counts change too abruptly to be read as the spread of an infection.');
   }
 
-  const proposal = new ScaleProposal(modal, spreads);
+  const proposal = new StudentProposal(modal, spreads);
+  const visited = new Moments(SCALES, true);
   const scales = new Float64Array(SCALES);
   const gradient = new Float64Array(problem.dimension);
-  // An independent proposal mixes best where the approximation is good, and a random walk where it is not.
-  const moveScales = (independent: boolean): void => {
-    proposal.draw(rng, scales, independent ? undefined : current.scales);
+  // A full stride mixes best where the approximation is good, and a short one where it is not.
+  const moveScales = (stride: number): void => {
+    proposal.stride = stride;
+    const hastings = proposal.propose(current.scales, scales, rng);
     proposed.setScales(scales);
     const logDensity = proposed.logDensity(hmc.position, gradient);
-    let logRatio = logDensity - hmc.logDensity;
-    if (independent) logRatio += proposal.logDensity(current.scales) - proposal.logDensity(scales);
-    if (!accepts(logRatio, rng)) return;
+    if (!accepts(logDensity - hmc.logDensity + hastings, rng)) return;
     [current, proposed] = [proposed, current];
     hmc.logDensity = logDensity;
     hmc.gradient.set(gradient);
@@ -49,9 +52,10 @@ export function* sample(
   for (let iteration = 1; ; iteration++) {
     hmc.transition(current);
     stats.gradients += hmc.steps;
-    moveScales(true);
-    if (iteration % 2 === 0) moveScales(false);
-    proposal.learn(current.scales);
+    moveScales(1);
+    if (iteration % 2 === 0) moveScales(0.7);
+    visited.add(current.scales);
+    if (LEARNING.includes(iteration)) proposal.learn(visited);
     if (iteration <= warmup) {
       const next = tuner.update(hmc.acceptance);
       hmc.stepSize = iteration < warmup ? next : tuner.settled;

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { sum } from '../../stats/summary';
 import { seriesOf } from '../../testing/datasets';
-import { hasSharedData, loadShared, readReference } from '../../testing/shared-data';
+import { loadShared, readReference } from '../../testing/shared-data';
 import { generationInterval } from './generation-interval';
 import { slidingWindow, slidingWindowOf } from './sliding-window';
 
-describe.skipIf(!hasSharedData)('against EpiEstim', () => {
+describe('against EpiEstim', () => {
   test.each([
     ['baltimore-influenza-1918', 'Baltimore 1918', 2.6, 1.5],
     ['hong-kong-sars-2003', 'Hong Kong 2003', 8.4, 3.8],

@@ -4,6 +4,7 @@ import { concernsOf } from '../../observation/findings';
 import type { Observed } from '../../observation/observe';
 import type { Report } from '../../observation/reports';
 import { Refusal } from '../contract';
+import { refuseIfStale } from '../stale';
 
 export interface Window {
   /** Their `first` and `last` are days since `start`. */
@@ -17,7 +18,6 @@ const DEFAULT_DAYS = { 1: 120, 7: 140 };
 /** A series up to this much longer than the default is fitted whole. */
 const SLACK_DAYS = 30;
 const MOST_DAYS = 731;
-const LONGEST_SILENCE = 60;
 const FEWEST_CASES = 5;
 const FEWEST_REPORTS = 3;
 
@@ -32,7 +32,7 @@ export function chooseWindow(observed: Observed, from: Day | undefined, runUp = 
   }));
   const end = lastDay(series);
   const to = all.at(-1)?.last ?? end;
-  if (end - to > LONGEST_SILENCE) throw new Refusal(`There has been no report for ${end - to} days.`);
+  refuseIfStale(to, end);
 
   const usual = DEFAULT_DAYS[series.step];
   const firstCase = all.find(({ count }) => count > 0)?.first ?? to;

@@ -1,7 +1,7 @@
 import type { Day } from '../../data/days';
 import { type Interval, intervalOf } from '../../stats/interval';
 import type { Posterior } from '../contract';
-import { type FlatPoint, flatPoint } from '../flat-points';
+import { type FlatPoint, flatPoint, type LevellingOff } from '../flat-points';
 import { FLAT_SHARES, flatTime, LEVEL_SHARE, shareReached } from './curve';
 import { type DrawnCurve, readCurve } from './draw';
 import { type Effects, effectsOf } from './effects';
@@ -15,12 +15,10 @@ const CURVE_DRAWS = 400;
 /** How far the curve is drawn past the data when there is no date to draw it to. */
 const DAYS_WITHOUT_DATE = 28;
 
-export interface RichardsDetails {
+export interface RichardsDetails extends LevellingOff {
   verdict: Verdict;
-  /** Present when the data do not identify the flat time. Then the next three are absent. */
+  /** Present when the data do not identify the flat time. Then it and the next two are absent. */
   doubt?: (typeof DOUBTS)[keyof typeof DOUBTS];
-  /** The day on which 99% of the wave is reached. */
-  levelsOff?: Interval;
   /** The running total when the wave ends, earlier waves included. */
   finalSize?: Interval;
   flatPoints?: FlatPoint[];

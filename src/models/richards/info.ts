@@ -160,5 +160,6 @@ export const info: ModelInfo<typeof settings> = {
   },
   joint: ({ variant }) => variant !== 'alone',
   published: true,
+  levelsOff: true,
   mechanistic: false,
 };

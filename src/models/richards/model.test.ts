@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { formatIsoDay } from '../../data/days';
+import { formatDay, formatIsoDay } from '../../data/days';
 import { createLocalFitter, drawsNow, fitNow } from '../../engine/fit-now';
 import { Rng } from '../../stats/rng';
 import { sum } from '../../stats/summary';
@@ -105,7 +105,7 @@ describe('the start of the wave', () => {
   it('is that of the latest, whose final total includes the earlier one', async () => {
     const { from, notices, parameters, details } = await fitOne(TWO_WAVES);
     expect(from - TWO_WAVES.start).toBeGreaterThan(80);
-    expect(notices.join()).toContain(`only the latest, from ${formatIsoDay(from)}`);
+    expect(notices.join()).toContain(`only the latest, from ${formatDay(from, true)}`);
     expect(Math.abs(parameters.lagDay.median - 120)).toBeLessThan(3);
     expect(details.finalSize.median / sum(TWO_WAVES.values)).toBeCloseTo(1.015, 1.5);
   });

@@ -1,4 +1,4 @@
-import { describeDay } from '../../data/days';
+import { formatDay } from '../../data/days';
 import { FEWEST_FOR_COVARIATES, FEWEST_TO_POOL, type Problem, populationOf } from './problem';
 
 /** What a reader should know of one region's fit before any draw is made. */
@@ -8,7 +8,7 @@ export function fitNotices(problem: Problem, index: number): string[] {
   const notices: string[] = [];
   if (wave.automatic && wave.followsAnother) {
     notices.push(
-      `The reports show more than one wave. The curve describes only the latest, from ${describeDay(wave.from, dated)}.`,
+      `The reports show more than one wave. The curve describes only the latest, from ${formatDay(wave.from, dated)}.`,
     );
   }
   if (cumulative) {

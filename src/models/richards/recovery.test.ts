@@ -3,7 +3,7 @@ import { Rng } from '../../stats/rng';
 import { mean, quantile } from '../../stats/summary';
 import { datasetOf, seriesOf } from '../../testing/datasets';
 import { PAPER_DAYS, paperCountries, richardsTotal, runChain, simulateWave } from '../../testing/richards';
-import { hasSharedData, readReference } from '../../testing/shared-data';
+import { mirrorHas, readReference } from '../../testing/shared-data';
 import { flatTime } from './curve';
 import { effectsOf } from './effects';
 import { projection } from './projection';
@@ -105,8 +105,8 @@ it('finds 3 planted covariates among 45, in 40 regions', () => {
   expect([...clear(rate), ...clear(lag)]).toEqual([]);
 });
 
-describe.skipIf(!hasSharedData)('the paper’s 40 countries', () => {
-  it('agree with BHRM wherever its effective sample size is above 25', async () => {
+describe.skipIf(!mirrorHas('richards'))('the paper’s 40 countries', () => {
+  it('are within 0.8 sd of BHRM after one short chain, wherever its effective sample size is above 25', async () => {
     const run = runChain(
       { dataset: await paperCountries(), ...PAPER_DAYS, settings: { likelihood: 'cumulative' } },
       300,
@@ -118,7 +118,9 @@ describe.skipIf(!hasSharedData)('the paper’s 40 countries', () => {
     expect(references).toHaveLength(14);
     for (const [region, reference] of references) {
       const { finalSize, lagDay, flatDay99 } = parametersOf(run, region);
-      expect(Math.abs(mean(finalSize) - reference.finalSize) / reference.finalSizeSd, region).toBeLessThan(1);
+      expect(Math.abs(mean(finalSize) - reference.finalSize) / reference.finalSizeSd, region).toBeLessThan(
+        0.8,
+      );
       for (const [days, expected] of [
         [lagDay, reference.lagDay],
         [flatDay99, reference.flatDay99],

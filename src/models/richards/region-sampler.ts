@@ -1,3 +1,4 @@
+import { studentStep } from '../../inference/student-proposal';
 import type { Rng } from '../../stats/rng';
 import { clamp } from '../../stats/special';
 import { mean, sum, variance } from '../../stats/summary';
@@ -5,8 +6,7 @@ import { autocorrelationTime } from './autocorrelation';
 import { Candidate, LAG, type Likelihood, type Normal, normalKernel, RATE, SIZE } from './likelihood';
 import { TransportMap } from './transport-map';
 
-/** Proposals leave a multivariate t unchanged. It is wide and heavy-tailed, so a chain does not stick in its own tails. */
-const FREEDOM = 6;
+/** Of the t that proposals leave unchanged. The map is fitted to a short past, which shows too little of the tails. */
 const WIDTH = 1.7;
 const TARGET_ACCEPTANCE = 0.22;
 /** A share of leaps are short, on every scale down to this one, to walk back from where the map is wrong. */
@@ -183,17 +183,12 @@ export class RegionSampler {
 
   /** An autoregressive proposal that is reversible for the multivariate t, in the map's coordinates. */
   private leap(map: TransportMap): void {
-    const { dimension, whitened, proposedWhitened, rng, current } = this;
-    const shape = 0.5 * (FREEDOM + dimension);
-    const before = FREEDOM * WIDTH + squaredLength(whitened);
+    const { whitened, proposedWhitened, rng, current } = this;
     const short = rng.uniform() < SHORT_SHARE;
-    const fresh = short ? SHORTEST ** rng.uniform() : Math.min(1, this.stride * 2 * rng.uniform());
-    const kept = Math.sqrt(1 - fresh * fresh);
-    const scale = fresh * Math.sqrt(before / (2 * rng.gamma(shape)));
-    for (let d = 0; d < dimension; d++) proposedWhitened[d] = kept * whitened[d] + scale * rng.normal();
+    const stride = short ? SHORTEST ** rng.uniform() : Math.min(1, this.stride * 2 * rng.uniform());
+    const hastings = studentStep(whitened, proposedWhitened, stride, rng, WIDTH);
     const logJacobian = map.toPosition(proposedWhitened, this.proposed.position);
-    const after = FREEDOM * WIDTH + squaredLength(proposedWhitened);
-    const probability = this.decide(logJacobian - this.logJacobian + shape * Math.log(after / before));
+    const probability = this.decide(logJacobian - this.logJacobian + hastings);
     if (this.current !== current) {
       this.whitened = proposedWhitened;
       this.proposedWhitened = whitened;
@@ -202,10 +197,4 @@ export class RegionSampler {
     this.accepted += probability;
     this.leaps++;
   }
-}
-
-function squaredLength(vector: Float64Array): number {
-  let squares = 0;
-  for (let d = 0; d < vector.length; d++) squares += vector[d] * vector[d];
-  return squares;
 }

@@ -1,5 +1,5 @@
 import type { Day } from '../../data/days';
-import { alignedWith } from '../../data/measures';
+import { alignedWith } from '../../data/other-measures';
 import { indexAt, type Series } from '../../data/series';
 import { mean, standardDeviation } from '../../stats/summary';
 import { Refusal } from '../contract';

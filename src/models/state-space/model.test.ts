@@ -65,13 +65,30 @@ describe('on a simulated epidemic', () => {
     base = fitted(await submit(request));
   });
 
-  it('recovers Re(t) and the infectious period, and passes the χ² test', () => {
+  it('recovers Re(t) and the infectious period', () => {
     const { median, q025, q975 } = base.series.re;
     expect(base.status).toBe('reliable');
     expect(mean(series.trueRe.map((truth, t) => Math.abs(median[t] - truth)))).toBeLessThan(0.1);
     expect(series.trueRe.every((truth, t) => q025[t] < truth && truth < q975[t])).toBe(true);
     expect(base.parameters.infectiousPeriod.mean).toBeCloseTo(9.3, 0);
-    expect(base.details.fitTest.exceeding).toBeLessThan(0.25);
+  });
+
+  describe('the χ² test, with a prior that lets the noise be as small as it is', () => {
+    const exceeding = async (simulated) =>
+      fitted(await fitNow(requestFor(simulated, { horizon: 0, settings: { 'sigmaGamma.scale': 0.01 } })))
+        .details.fitTest.exceeding;
+
+    it('rejects the true model about as often as its level of 5%', async () => {
+      const shares = [];
+      for (let seed = 1; seed <= 8; seed++) shares.push(await exceeding(simulatePaperScenario(0, seed)));
+      expect(mean(shares)).toBeGreaterThan(0.02);
+      expect(mean(shares)).toBeLessThan(0.1);
+    });
+
+    it('rejects reports that are high and low by turns', async () => {
+      const values = series.values.map((count, day) => Math.round(count * (day % 2 ? 2 : 0.5)));
+      expect(await exceeding({ ...series, values })).toBeGreaterThan(0.9);
+    });
   });
 
   it('dates cases as the data are, and runs every series to the horizon', () => {

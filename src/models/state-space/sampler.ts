@@ -1,8 +1,9 @@
-import { accepts, ShapedProposal } from '../../inference/metropolis';
+import { accepts } from '../../inference/metropolis';
 import { Moments } from '../../inference/moments';
 import { Nuts } from '../../inference/nuts';
 import { ShortHmc } from '../../inference/short-hmc';
 import { StepSizeTuner } from '../../inference/step-size';
+import { StudentProposal } from '../../inference/student-proposal';
 import type { Chain, Work } from '../contract';
 import { Density } from './density';
 import { DrawWriter } from './draw';
@@ -30,7 +31,7 @@ const NUTS_EVERY = 4;
 class Sampler {
   readonly whitened: Whitened;
   readonly nuts: Nuts;
-  readonly proposal: ShapedProposal;
+  readonly proposal: StudentProposal;
   private readonly short: ShortHmc;
   /** The chain's state in the density's coordinates. */
   readonly position: Float64Array;
@@ -49,7 +50,7 @@ class Sampler {
     this.nuts = new Nuts(this.whitened, chain.rng, MAX_TREE_DEPTH);
     this.short = new ShortHmc(density.dimension, chain.rng);
     density.noise.toFree(this.free);
-    this.proposal = new ShapedProposal(this.free, [0.2, 1, 0.3]);
+    this.proposal = new StudentProposal(this.free, [0.2, 1, 0.3]);
   }
 
   *warmUp(quickly: boolean): Work<void> {

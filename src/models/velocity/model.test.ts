@@ -192,7 +192,7 @@ describe('awkward input', () => {
     ['short', [200, 30, 40], /needs 7 days/],
     ['all zero', days(50, () => 0), /total reaches 100/],
     ['a single spike', days(90, (day) => (day === 10 ? 5000 : 0)), /total reaches 100/],
-    ['long silent', days(150, (day) => (day < 30 ? 50 : NaN)), /Reports stop/],
+    ['long silent', days(150, (day) => (day < 30 ? 50 : NaN)), /no usable report for 120 days/],
   ])('refuses a series that is %s, alone or among others', async (_, cases, reason) => {
     expect((await fitNow(requestFor([seriesOf(cases)]))).reason).toMatch(reason);
     const peer = seriesOf(

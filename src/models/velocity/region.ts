@@ -1,11 +1,12 @@
-import { type Day, describeDay } from '../../data/days';
-import { seriesFor, withRole } from '../../data/measures';
+import { type Day, formatDay } from '../../data/days';
+import { seriesFor, withRole } from '../../data/other-measures';
 import { type Intervention, indexAt, runningTotal, type Series } from '../../data/series';
 import { hasDoubtfulTotal } from '../../observation/exact-counts';
 import { observe } from '../../observation/observe';
 import { sum } from '../../stats/summary';
 import { type FitInput, Refusal } from '../contract';
 import { dayFor, type RegionDays } from '../region-days';
+import { refuseIfStale } from '../stale';
 import { type History, historyOf, LEAD_IN } from './history';
 import type { settings } from './info';
 import { FEWEST_DAYS, latestUsable } from './interventions';
@@ -14,7 +15,6 @@ import { velocitiesOf } from './velocities';
 
 /** A line describes the first weeks of an epidemic. Past `whole` days, only the `recent` ones are fitted. */
 const WINDOW = { whole: 60, recent: 28, longest: 365 };
-const LONGEST_SILENCE = 60;
 /** A backlog in these last days would decide the trend. */
 const RECENT_DAYS = 7;
 
@@ -54,7 +54,7 @@ export function prepareRegion(series: Series, input: Input, edits: RegionDays): 
   const velocities = velocitiesOf(totals);
   if (velocities.logVelocity.filter(Number.isFinite).length < FEWEST_DAYS) {
     throw new Refusal(
-      `The total has hardly grown since ${describeDay(from, dated)}, so there is no trend to follow.`,
+      `The total has hardly grown since ${formatDay(from, dated)}, so there is no trend to follow.`,
     );
   }
 
@@ -99,7 +99,7 @@ function totalsOf({ counts, earlier }: History): Float64Array {
 /** Indices in the series: the first and last to fit, and the one on which the epidemic starts. */
 function chooseWindow(
   series: Series,
-  { from, asOf, dated, reading, settings: { startCases } }: Input,
+  { from, asOf, reading, settings: { startCases } }: Input,
 ): { first: number; last: number; reached: number; notices: string[] } {
   const history = historyOf(observe(series, reading));
   const { last } = history;
@@ -111,10 +111,7 @@ function chooseWindow(
       `This model starts once the total reaches ${startCases}, which it has not. Lower “Epidemic starts at” (startCases) to fit a smaller outbreak.`,
     );
   }
-  if (asOf - (series.start + last) > LONGEST_SILENCE)
-    throw new Refusal(
-      `Reports stop on ${describeDay(series.start + last, dated)}, too long ago to project from.`,
-    );
+  refuseIfStale(series.start + last, asOf);
 
   const notices: string[] = [];
   let first = Math.max(reached, from === undefined ? 0 : indexAt(series, from));
@@ -158,7 +155,7 @@ function chooseIntervention(
   const tooRecent = known.find(({ day }) => to - day < FEWEST_DAYS);
   if (tooRecent) {
     notices.push(
-      `The intervention on ${describeDay(tooRecent.day, dated)} is left out: its effect cannot be judged until ${FEWEST_DAYS} days of reports follow it.`,
+      `The intervention on ${formatDay(tooRecent.day, dated)} is left out: its effect cannot be judged until ${FEWEST_DAYS} days of reports follow it.`,
     );
   }
   return latestUsable(known, to);

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { formatDay, plural } from '../../charts/format';
+import { plural } from '../../charts/format';
+import { formatDay } from '../../data/days';
 import type { Series } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
-import { PAPER_CHECK } from '../../evaluation/paper';
 import {
   checkRegion,
   earlierRequests,
@@ -10,6 +10,7 @@ import {
   type HoldoutRequest,
   isScored,
 } from '../../evaluation/pit-check';
+import { PAPER_CHECK } from '../../models/hidden-sir/paper-check';
 import { modelInfo } from '../../models/registry';
 import type { BatchJob } from '../../state/batch';
 import { SITE_SOURCES } from '../../state/dataset';

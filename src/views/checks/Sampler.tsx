@@ -3,6 +3,7 @@ import { formatCount, formatPercent, plural } from '../../charts/format';
 import { MAX_DIVERGENT_SHARE, MAX_RHAT, MIN_ESS } from '../../engine/convergence';
 import type { FitRequest } from '../../engine/request';
 import type { FitResult } from '../../engine/result';
+import { MAX_PARETO_K } from '../../inference/importance';
 import { modelInfo } from '../../models/registry';
 import { useRequest } from '../../state/requests';
 import { useFit } from '../../state/use-fits';
@@ -49,7 +50,8 @@ export function Sampler(): ReactNode {
 }
 
 function Diagnostics({ request, result }: Fitted): ReactNode {
-  const { chains, draws, independent, divergences, worstRhat, lowestEss, stoppedBy } = result.convergence;
+  const { chains, draws, independent, divergences, worstRhat, lowestEss, paretoK, stoppedBy } =
+    result.convergence;
   const ModelPanel = CHECKS_PANELS.get(request.model);
   const modelPanel = ModelPanel && (
     <div className="section">
@@ -63,6 +65,8 @@ function Diagnostics({ request, result }: Fitted): ReactNode {
       <>
         <Notice>
           This model makes its {formatCount(draws)} draws independently, so there are no chains to compare.
+          {paretoK !== undefined &&
+            ` They come from an approximation and are corrected by importance weights, which leaves them worth ${formatCount(lowestEss)} exact draws. The weights’ Pareto k is ${paretoK.toFixed(2)}; at ${MAX_PARETO_K} or more, chains are run instead.`}
         </Notice>
         {modelPanel}
       </>

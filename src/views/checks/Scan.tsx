@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { DataTable } from '../../charts/DataTable';
-import { formatCount, formatDay, formatPercent, formatShortDay } from '../../charts/format';
+import { formatCount, formatPercent } from '../../charts/format';
+import { formatDay, formatShortDay } from '../../data/days';
 import { findRegion, lastDay, type Series } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
 import { isScored, scoreHoldout } from '../../evaluation/pit-check';

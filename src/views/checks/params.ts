@@ -1,5 +1,5 @@
 import type { FitRequest } from '../../engine/request';
-import { PAPER_CHECK } from '../../evaluation/paper';
+import { surveyModel } from '../../models/registry';
 import { modelOf, requestFor, useSelection } from '../../state/requests';
 import { useParam, useView } from '../../state/view';
 
@@ -14,13 +14,12 @@ export function useIntegerParam(
   return [value >= min && value <= max ? value : undefined, (next) => setText(String(next ?? ''))];
 }
 
-/** For the chosen model; else for the quick one that the scan and the anomalies were proposed for, where it applies. */
+/** For the chosen model; else for one that suits a survey. */
 export function useSurveyRequest(): FitRequest | undefined {
   const selection = useSelection();
   const view = useView();
   if (!selection) return undefined;
   const [series] = selection.regions;
-  const standIn = series.step === 1 ? PAPER_CHECK.model : 'renewal';
-  const model = view.models.length === 0 ? standIn : modelOf(view);
+  const model = view.models.length === 0 ? surveyModel(series) : modelOf(view);
   return { ...requestFor(selection.dataset, view, series.region, model), changes: undefined };
 }

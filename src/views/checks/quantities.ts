@@ -1,5 +1,5 @@
 import { greatest } from 'd3-array';
-import { formatDay } from '../../charts/format';
+import { formatDay } from '../../data/days';
 import { dayAt } from '../../data/series';
 import type { DrawTable, FitResult } from '../../engine/result';
 import { mean } from '../../stats/summary';

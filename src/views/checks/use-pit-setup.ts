@@ -2,8 +2,13 @@ import { useMemo } from 'react';
 import { type Day, dayFromText, dayToText, formatIsoDay } from '../../data/days';
 import { findRegion, type Series } from '../../data/series';
 import { type FitRequest, MAX_HORIZON } from '../../engine/request';
-import { PAPER_CHECK } from '../../evaluation/paper';
-import { defaultTestDays, type HoldoutRequest, latestTestableDay } from '../../evaluation/pit-check';
+import {
+  CHECK_DEFAULTS,
+  defaultTestDays,
+  type HoldoutRequest,
+  latestTestableDay,
+} from '../../evaluation/pit-check';
+import { PAPER_CHECK } from '../../models/hidden-sir/paper-check';
 import { openSource, setView, useParam } from '../../state/view';
 import { type GroupChoice, useGroup } from '../common/use-group';
 import { useIntegerParam } from './params';
@@ -56,7 +61,7 @@ export function usePitSetup(base: FitRequest): PitSetup {
   const asOf =
     dayFromText(lastText, dataset.dated) ?? (overTime ? latest : Math.min(base.asOf ?? latest, latest));
   const from = trainingDays && asOf - trainingDays + 1;
-  const minimum = minCount ?? PAPER_CHECK.minimum;
+  const minimum = minCount ?? CHECK_DEFAULTS.minimum;
   const asked = { source: dataset.id, model, from, asOf, horizon, minimum };
   return {
     request: { ...base, from, asOf, horizon, changes: undefined },

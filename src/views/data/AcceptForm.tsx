@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
+import { DISEASES } from '../../data/diseases';
 import type { Summary } from '../../data/import/preview';
-import { DISEASES } from '../../data/series';
 import { DISEASE_PRESETS } from '../../models/diseases';
 import { useDataset } from '../../state/dataset';
 import { saveImport } from '../../state/imports';

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { formatDay, plural } from '../../charts/format';
+import { plural } from '../../charts/format';
+import { formatDay } from '../../data/days';
 import { listed } from '../../data/import/decisions';
 import type { Summary } from '../../data/import/preview';
 import { discardDraft, readAfresh, readDraft, startDraft, useDraft } from '../../state/imports-draft';

@@ -1,9 +1,10 @@
 import { maxIndex } from 'd3-array';
 import { type ReactNode, useMemo } from 'react';
-import { capitalise, formatCount, formatDay, plural } from '../../charts/format';
+import { capitalise, formatCount, plural } from '../../charts/format';
 import { describeValues, formatsOf } from '../../charts/measure-format';
 import { seriesColour } from '../../charts/palette';
 import { TimeChart } from '../../charts/time/TimeChart';
+import { formatDay } from '../../data/days';
 import type { Summary } from '../../data/import/preview';
 import { dayAt, runningTotal } from '../../data/series';
 import { previewRegion } from '../../state/imports-draft';

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef, useState } from 'react';
-import { formatDay, plural } from '../../charts/format';
-import { dayFromParts } from '../../data/days';
+import { plural } from '../../charts/format';
+import { dayFromParts, formatDay } from '../../data/days';
 import { seriesCsv } from '../../data/import/series-csv';
 import { errorMessage } from '../../data/input-error';
 import { DEFAULT_SOURCE, useDataset } from '../../state/dataset';

@@ -2,12 +2,11 @@ import { range, sum } from 'd3-array';
 import type { ReactNode } from 'react';
 import { type Domain, useFrame } from '../../charts/axes/frame';
 import { Figure } from '../../charts/Figure';
-import { formatDay } from '../../charts/format';
 import { Area } from '../../charts/marks/Area';
 import { Line } from '../../charts/marks/Line';
 import { Shade } from '../../charts/marks/Shade';
 import { Plot } from '../../charts/Plot';
-import { type Day, dayToText } from '../../data/days';
+import { type Day, dayToText, formatDay } from '../../data/days';
 import type { FlatPoint } from '../../models/flat-points';
 import { dayEnds, FLAT, MARGIN, shareName } from './wording';
 

@@ -1,6 +1,5 @@
-import { formatDay, formatShortDay } from '../../charts/format';
 import { seriesColour } from '../../charts/palette';
-import { type Day, dayToDate } from '../../data/days';
+import { type Day, dayToDate, formatDay, formatShortDay } from '../../data/days';
 import type { Interval } from '../../stats/interval';
 
 export const FLAT = seriesColour(1);

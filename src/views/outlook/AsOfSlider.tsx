@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { capitalise, formatDay } from '../../charts/format';
+import { capitalise } from '../../charts/format';
 import type { Day } from '../../data/days';
+import { formatDay } from '../../data/days';
 import { dayAt, lastDay } from '../../data/series';
 import { setView } from '../../state/view';
 import { FitSlider } from '../common/controls/FitSlider';

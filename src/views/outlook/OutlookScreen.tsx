@@ -1,4 +1,5 @@
 import { type ComponentType, lazy, memo, type ReactNode } from 'react';
+import { FigureCautionContext } from '../../charts/figure-registry';
 import { LinkedCursor } from '../../charts/time/LinkedCursor';
 import { hasSeasons } from '../../models/ensemble/prior/applies';
 import { diseaseOf } from '../../state/requests';
@@ -16,7 +17,7 @@ import { HiddenChart } from './figures/HiddenChart';
 import { ReChart } from './figures/ReChart';
 import { useDrawn } from './figures/use-drawn';
 import { ModelPanels } from './ModelPanels';
-import { type Outlook, useOutlook } from './use-outlook';
+import { cautionOf, type Outlook, useOutlook } from './use-outlook';
 import { WhatIfDock } from './WhatIfDock';
 
 const Comparison = lazy(() => import('./compare/Comparison'));
@@ -35,11 +36,13 @@ function Columns({ outlook }: { outlook: Outlook }): ReactNode {
   const drawn = useDrawn(outlook);
   return (
     <LinkedCursor>
-      <div className="outlook">
-        <Lead outlook={drawn} />
-        <WhatIfDock outlook={outlook} />
-        <Detail outlook={drawn} />
-      </div>
+      <FigureCautionContext value={cautionOf(drawn)}>
+        <div className="outlook">
+          <Lead outlook={drawn} />
+          <WhatIfDock outlook={outlook} />
+          <Detail outlook={drawn} />
+        </div>
+      </FigureCautionContext>
     </LinkedCursor>
   );
 }

@@ -1,5 +1,6 @@
 import { indexAt } from '../../data/series';
-import type { Band, FitResult, Interval } from '../../engine/result';
+import type { Band } from '../../engine/bands';
+import type { FitResult, Interval } from '../../engine/result';
 import { modelInfo } from '../../models/registry';
 
 /** The infections that reports do not show, in whichever form the model estimates them. */

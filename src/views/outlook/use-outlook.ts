@@ -4,9 +4,8 @@ import type { Day } from '../../data/days';
 import { addsUpOverTime } from '../../data/measures';
 import { type Dataset, lastDay, type Series } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
-import { modelInfo } from '../../models/registry';
-import { correctionKey, useCorrection } from '../../state/correction';
-import { useSelection } from '../../state/requests';
+import { correctionKey, useCorrections } from '../../state/correction';
+import { isCorrected, useSelection } from '../../state/requests';
 import { type Fit, useFits } from '../../state/use-fits';
 import { useView, type View } from '../../state/view';
 import { isCurrent } from '../common/tense';
@@ -41,6 +40,11 @@ export function isRunning({ status }: Fit): boolean {
   return status === 'loading' || status === 'sampling';
 }
 
+/** For a chart that leaves the page. */
+export function cautionOf({ lines }: Outlook): string | undefined {
+  return lines.some(({ fit }) => fit.status === 'unreliable') ? 'This fit is not reliable.' : undefined;
+}
+
 /** Undefined until the data are there. */
 export function useOutlook(): Outlook | undefined {
   const selection = useSelection();
@@ -53,15 +57,14 @@ export function useOutlook(): Outlook | undefined {
       known: known(plan.series),
     }));
   }, [selection, view]);
-  const learnt = useCorrection();
-  // Scenarios differ only in the future, so they share the main line's record.
+  const learnt = useCorrections();
   const isLearnt = (request: FitRequest): boolean =>
-    request.dataset === learnt.dataset && correctionKey(request) === learnt.key;
+    request.dataset === learnt.dataset && learnt.byKey.has(correctionKey(request));
   const threshold = Number(view.params.threshold) > 0 ? Number(view.params.threshold) : undefined;
   const requests = plans.map(({ request }) => ({
     ...request,
     threshold,
-    correction: view.corrected && isLearnt(request) ? learnt.correction : undefined,
+    correction: view.corrected && isLearnt(request) ? learnt.byKey.get(correctionKey(request)) : undefined,
   }));
   const fits = useFits(
     requests,
@@ -69,10 +72,9 @@ export function useOutlook(): Outlook | undefined {
   );
   if (!selection) return undefined;
 
-  const correcting =
-    view.corrected && Boolean(modelInfo(requests[0].model).published) && !isLearnt(requests[0]);
+  const correcting = requests.map((request) => isCorrected(view, request) && !isLearnt(request));
   const lines = plans.map(
-    (plan, i): OutlookLine => ({ ...plan, provisional: isRunning(fits[i]) || correcting, fit: fits[i] }),
+    (plan, i): OutlookLine => ({ ...plan, provisional: isRunning(fits[i]) || correcting[i], fit: fits[i] }),
   );
   const end = lastDay(lines[0].series);
   const asOf = Math.min(view.asOf ?? end, end);
@@ -85,6 +87,6 @@ export function useOutlook(): Outlook | undefined {
     threshold,
     lookingBack: asOf < end,
     past: asOf < end || !isCurrent(selection.dataset, asOf),
-    busy: correcting || fits.some(isRunning),
+    busy: lines.some(({ provisional }) => provisional),
   };
 }

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { capitalise, formatShortDay } from '../../charts/format';
+import { capitalise } from '../../charts/format';
 import { formatsOf } from '../../charts/measure-format';
 import { levelColour, seriesColour } from '../../charts/palette';
 import { Spark } from '../../charts/Spark';
 import { knownAsOf } from '../../data/as-of';
-import { type Day, weekEnding } from '../../data/days';
+import { type Day, formatShortDay, weekEnding } from '../../data/days';
 import { LEVEL_NAMES } from '../../data/measures';
 import { lastDay, totalBetween } from '../../data/series';
 import type { FitResult } from '../../engine/result';

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
-import { formatDay } from '../../charts/format';
 import { sourceLine } from '../../charts/source-line';
+import { formatDay } from '../../data/days';
 import { findRegion, lastDay } from '../../data/series';
 import { useDataset } from '../../state/dataset';
 import { useView } from '../../state/view';

@@ -1,5 +1,6 @@
 import { capitalise } from '../../charts/format';
-import { type Measure, measuresOf, withMeasure } from '../../data/measures';
+import type { Measure } from '../../data/measures';
+import { measuresOf, withMeasure } from '../../data/other-measures';
 import { type Dataset, dayAt, findRegion, latestDay, type Series } from '../../data/series';
 import { findSource } from '../../data/sources/catalog';
 import { DISEASE_PRESETS } from '../../models/diseases';

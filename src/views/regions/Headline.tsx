@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { capitalise, formatCount, formatDay } from '../../charts/format';
+import { capitalise, formatCount } from '../../charts/format';
 import type { Day } from '../../data/days';
+import { formatDay } from '../../data/days';
 import type { FitRequest } from '../../engine/request';
 import type { RegionGroup } from '../../evaluation/groups';
 import { modelInfo } from '../../models/registry';

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Table } from '../../charts/DataTable';
 import { Figure } from '../../charts/Figure';
-import { capitalise, formatDay } from '../../charts/format';
+import { capitalise } from '../../charts/format';
+import { formatDay } from '../../data/days';
 import { listed } from '../../data/import/decisions';
 import { LEVEL_NAMES } from '../../data/measures';
 import { lastDay } from '../../data/series';

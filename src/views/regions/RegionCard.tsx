@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatDay } from '../../charts/format';
 import { Spark } from '../../charts/Spark';
 import type { Day } from '../../data/days';
+import { formatDay } from '../../data/days';
 import type { RegionGroup } from '../../evaluation/groups';
 import { RegionLink } from '../common/RegionLink';
 import { TrendBadge } from '../common/TrendBadge';

@@ -7,6 +7,7 @@ import { groupAround, groupsInside } from '../../evaluation/groups';
 import { modelInfo } from '../../models/registry';
 import { useRequest } from '../../state/requests';
 import { setView } from '../../state/view';
+import { CorrectionChoice } from '../common/CorrectionChoice';
 import { DayField } from '../common/controls/DayField';
 import { Select } from '../common/controls/Select';
 import { Icon } from '../common/Icon';
@@ -84,6 +85,7 @@ function Regions({ request }: { request: FitRequest }): ReactNode {
       {request.changes && modelInfo(model).mechanistic && (
         <Notice>The projections include the changes in transmission that you set under “What if”.</Notice>
       )}
+      {modelInfo(model).published && <CorrectionChoice />}
       <TrendTally
         tally={tally}
         waiting={run.total - run.done}

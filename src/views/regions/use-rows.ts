@@ -4,8 +4,11 @@ import type { Series } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
 import type { FitResult, Fitter } from '../../engine/result';
 import type { RegionGroup } from '../../evaluation/groups';
+import { correctingFitter } from '../../evaluation/record';
+import { isStale, OLDEST_REPORT } from '../../observation/staleness';
+import { isCorrected } from '../../state/requests';
 import { type BatchRun, requestKey, useBatch } from '../../state/use-batch';
-import { CURRENT_DAYS } from '../common/tense';
+import { useView } from '../../state/view';
 import { type Row, rowOf } from './rows';
 
 const NAME_ORDER = new Intl.Collator('en', { numeric: true });
@@ -30,18 +33,23 @@ export function useRows(
   keepResults: boolean,
 ): RegionRun {
   const shared = { ...request, horizon: 7, brief: true };
+  const corrected = useView((view) => isCorrected(view, request));
   const fitOne = async (series: Series, fitter: Fitter): Promise<Row & { result?: FitResult }> => {
     const population = series.region === request.region ? request.population : undefined;
-    const outcome = await fitter({ ...shared, region: series.region, population });
-    if (outcome.status !== 'refused' && day !== undefined && outcome.to < day - CURRENT_DAYS) {
-      return { series, reason: `Nothing has been reported for over ${CURRENT_DAYS} days.` };
+    const outcome = await (corrected ? correctingFitter(fitter) : fitter)({
+      ...shared,
+      region: series.region,
+      population,
+    });
+    if (outcome.status !== 'refused' && day !== undefined && isStale('present', outcome.to, day)) {
+      return { series, reason: `Nothing has been reported for over ${OLDEST_REPORT.present} days.` };
     }
     const result = keepResults && outcome.status !== 'refused' ? outcome : undefined;
     return { ...rowOf(series, outcome, population), result };
   };
   const run = useBatch(
     request.dataset,
-    ['regions', group.id, requestKey(shared)],
+    ['regions', group.id, requestKey(shared), corrected],
     () => ({ items: chosenFirst(group.regions, request.region), run: fitOne }),
     { autoStart: true },
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatRange, formatShortDay } from '../../charts/format';
+import { formatRange } from '../../charts/format';
 import { describeValues } from '../../charts/measure-format';
+import { formatShortDay } from '../../data/days';
 import type { Crossing } from '../../engine/crossing';
 import { useParam } from '../../state/view';
 import { NumberField } from '../common/controls/NumberField';

@@ -1,4 +1,5 @@
-import { type Format, formatRange, formatShortDay } from '../../charts/format';
+import { type Format, formatRange } from '../../charts/format';
+import { formatShortDay } from '../../data/days';
 import type { SeasonOutlook } from '../../engine/season';
 import type { Levels } from '../../observation/levels';
 import { SEASONS_NEEDED } from '../../observation/levels';

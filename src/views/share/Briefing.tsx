@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { FigureExportContext } from '../../charts/figure-registry';
+import { formatDay, today } from '../../data/days';
 import { linkTo } from '../../state/history';
 import { IMPORT_PREFIX } from '../../state/imports';
 import { Icon } from '../common/Icon';
@@ -52,8 +53,7 @@ function Sheet({ outlook }: { outlook: Outlook }): ReactNode {
       <ReChart outlook={outlook} height={roomy ? 200 : 170} />
       <BriefingNotes outlook={outlook} />
       <p className="briefing-foot">
-        {dataset.title}. Made with Curvecast on{' '}
-        {new Date().toLocaleDateString('en-GB', { dateStyle: 'medium' })}, with random seed {view.seed}.{' '}
+        {dataset.title}. Made with Curvecast on {formatDay(today(), true)}, with random seed {view.seed}.{' '}
         {!dataset.id.startsWith(IMPORT_PREFIX) && (
           <a href={linkTo({ screen: 'outlook' })}>Open the live view</a>
         )}

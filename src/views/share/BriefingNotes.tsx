@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatDay } from '../../charts/format';
+import { formatDay } from '../../data/days';
 import type { Prior } from '../../models/priors';
 import { modelInfo } from '../../models/registry';
 import { aboutModel } from '../about/model-about';

@@ -13,12 +13,6 @@ interface Props {
   run(label: string, task: Task): void;
 }
 
-/** What the page says beside the chart must leave with it. */
-function cautionFor(figure: FigureHandle): string {
-  if (figure.svg()?.closest('[aria-busy="true"]')) return ' Saved while the calculation was still running.';
-  return document.querySelector('.reliability[data-status="unreliable"]') ? ' This fit is not reliable.' : '';
-}
-
 export function FormatButtons({ figure: current, run }: Props): ReactNode {
   const selection = useSelection();
   const save = (format: ChartFormat): void =>
@@ -27,7 +21,7 @@ export function FormatButtons({ figure: current, run }: Props): ReactNode {
       const view = useView.getState();
       // The Data screen previews a file, which no model has seen.
       const fitted = selection && view.screen !== 'data' && view.screen !== 'about' ? selection : undefined;
-      const assumptions = fitted ? assumptionsText(fitted, view) + cautionFor(figure) : '';
+      const assumptions = fitted ? `${assumptionsText(fitted, view)} ${figure.caution ?? ''}`.trim() : '';
       const name = fileNameOf(
         [view.screen === 'regions' ? fitted?.dataset.title : fitted?.regions[0].region, figure.name],
         format,

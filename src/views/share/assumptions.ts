@@ -1,8 +1,8 @@
-import { formatDay } from '../../charts/format';
+import { formatDay } from '../../data/days';
 import { lastDay } from '../../data/series';
 import { DISEASE_PRESETS } from '../../models/diseases';
 import { modelInfo } from '../../models/registry';
-import { diseaseOf, type Selection } from '../../state/requests';
+import { diseaseOf, isCorrected, type Selection } from '../../state/requests';
 import type { View } from '../../state/view';
 import { planLines } from '../outlook/lines';
 import { describeAssumptions, describeScenario } from '../what-if/describe';
@@ -30,7 +30,7 @@ export function assumptionsText(selection: Selection, view: View): string {
     `Assumptions: standard settings${preset}${changes.length > 0 ? ', with these changes' : ''}.`,
     ...changes,
     ...shared.map((phrase) => `${phrase}.`),
-    ...(view.corrected && modelInfo(main.request.model).published
+    ...(lines.some(({ request }) => isCorrected(view, request))
       ? ['Corrected by the model’s own record.']
       : []),
     `Reports to ${formatDay(asOf, selection.dataset.dated)}; random seed ${view.seed}.`,

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode, useEffect } from 'react';
 import { capitalise, plural } from '../../charts/format';
-import { measuresOf } from '../../data/measures';
+import { measuresOf } from '../../data/other-measures';
 import { SITE_SOURCES, useDataset } from '../../state/dataset';
 import { refreshImports, useImports } from '../../state/imports';
 import { openSource, setView, useView } from '../../state/view';

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatDay, formatShortDay } from '../../charts/format';
-import { isoDay } from '../../data/days';
+import { formatDay, formatShortDay, isoDay } from '../../data/days';
 import { latestDay } from '../../data/series';
 import { findSource } from '../../data/sources/catalog';
 import { useDataset } from '../../state/dataset';

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
-import { formatCount, formatDay, plural } from '../../charts/format';
-import { DISEASES, runningTotal } from '../../data/series';
+import { formatCount, plural } from '../../charts/format';
+import { formatDay } from '../../data/days';
+import { DISEASES } from '../../data/diseases';
+import { runningTotal } from '../../data/series';
 import { MAX_HORIZON } from '../../engine/request';
 import { DISEASE_PRESETS } from '../../models/diseases';
 import { diseaseOf } from '../../state/requests';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatShortDay } from '../../charts/format';
 import { formatsOf } from '../../charts/measure-format';
+import { formatShortDay } from '../../data/days';
 import { BASELINE, UNPINNED } from '../../state/view-shape';
 import { answerOf, periodName } from '../outlook/answer/wording';
 import { Estimate, LineName, LineTable, Unanswered } from '../outlook/compare/LineTable';

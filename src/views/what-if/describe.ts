@@ -1,4 +1,5 @@
-import { formatDay, formatNumber, formatShortDay, plural } from '../../charts/format';
+import { formatNumber, plural } from '../../charts/format';
+import { formatDay, formatShortDay } from '../../data/days';
 import type { ReadingChoices } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
 import type { TransmissionChange } from '../../models/contract';

@@ -1,4 +1,5 @@
-import { alignedWith, DEATHS, type Measure, type Measured, RECOVERIES } from '../../measures';
+import { DEATHS, type Measure, type Measured, RECOVERIES } from '../../measures';
+import { alignedWith } from '../../other-measures';
 import { regionFinder } from '../../region-finder';
 import type { Series } from '../../series';
 import { totalOf } from '../../sum-series';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { dailyTable, imported, outline } from '../../../testing/import-files';
 import { optInNames, withheld } from '../../disclosure';
-import { measuresOf, withMeasure } from '../../measures';
+import { measuresOf, withMeasure } from '../../other-measures';
 
 const COUNTS = [12, 7, 15, 9];
 const table = dailyTable('date,region,disease,age_group,cases', 4, (date, i) =>

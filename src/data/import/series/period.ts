@@ -1,4 +1,4 @@
-import { type Day, describeDay, weekday } from '../../days';
+import { type Day, formatDay, weekday } from '../../days';
 import { InputError } from '../../input-error';
 import { type Decisions, ReadError } from '../decisions';
 import { grouped, LIMITS } from '../limits';
@@ -22,7 +22,7 @@ export function checkSpan(timeline: Timeline): void {
   const { days, dated, where } = timeline;
   const [first, last] = earliestAndLatest(timeline);
   if (days[last] - days[first] <= LIMITS.spanYears * 365.25) return;
-  const [from, to] = [first, last].map((item) => `${describeDay(days[item], dated)} (${where(item)})`);
+  const [from, to] = [first, last].map((item) => `${formatDay(days[item], dated)} (${where(item)})`);
   throw new InputError(
     `The dates run from ${from} to ${to}, and the limit is ${LIMITS.spanYears} years. One of them may be mistyped.`,
   );
@@ -116,7 +116,7 @@ export function settlePeriod(
   const first = firstRows(weeks, items);
   const clash = items.find((item) => days[item] !== days[first[weeks.codes[item]]]);
   if (clash !== undefined) {
-    const other = describeDay(days[first[weeks.codes[clash]]], timeline.dated);
+    const other = formatDay(days[first[weeks.codes[clash]]], timeline.dated);
     throw new ReadError(
       `${timeline.where(clash)}: the counts are weekly, but this date is in the same week as ${other}.`,
       'period',

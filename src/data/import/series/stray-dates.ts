@@ -1,5 +1,5 @@
 // Dates far from all the rest, such as a date of birth or a wrong year.
-import { describeDay } from '../../days';
+import { formatDay } from '../../days';
 import { counted } from '../decisions';
 import type { Timeline } from '../table/row-days';
 import type { Table } from '../table/table';
@@ -31,7 +31,7 @@ export function withoutStrays(table: Table, timeline: Timeline): Timeline {
   const outside = ({ items }: Timeline, [first, last]: number[]): Int32Array =>
     items.filter((row) => days[row] < first || days[row] > last);
   const describe = (rows: Int32Array, [first, last]: number[]): string =>
-    `${where(rows[0])}: ${describeDay(days[rows[0]], dated)} is far from most dates, which run from ${describeDay(first, dated)} to ${describeDay(last, dated)}${rows.length > 1 ? `. So are the dates of ${counted(rows.length - 1, 'more row')}` : ''}.`;
+    `${where(rows[0])}: ${formatDay(days[rows[0]], dated)} is far from most dates, which run from ${formatDay(first, dated)} to ${formatDay(last, dated)}${rows.length > 1 ? `. So are the dates of ${counted(rows.length - 1, 'more row')}` : ''}.`;
 
   const near = mainRun(timeline, LONG_GAP.days);
   if (outside(timeline, near).length === 0) return timeline;

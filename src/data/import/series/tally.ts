@@ -3,8 +3,8 @@ import type { Day } from '../../days';
 import { InputError } from '../../input-error';
 import type { Revisions } from '../../measures';
 import { grouped, LIMITS } from '../limits';
-import type { ReadCell } from '../table/amounts';
 import type { Rows } from '../table/factor';
+import type { ReadCell } from '../table/table';
 
 /**
  * The cells that make up one measure. A cell's day is its row's plus its column's, and so is its region. In each

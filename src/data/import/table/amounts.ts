@@ -4,10 +4,7 @@ import { type Cell, isMissing, isSuppressed } from '../cells/text';
 import { counted, type Doubt, quoted, ReadError } from '../decisions';
 import type { Rows } from './factor';
 import { withFlaggedZeros } from './flag-columns';
-import type { Table } from './table';
-
-/** The number in a cell, NaN where it is missing. */
-export type ReadCell = (row: number, column: number) => number;
+import type { ReadCell, Table } from './table';
 
 const MAX_COUNT = 1e13;
 const SENTINEL = /^-9{2,}(\.0+)?$/;

@@ -2,7 +2,6 @@ import { type Day, dayFromParts, formatIsoDay } from '../../days';
 import { fullYear, type WrittenDate } from '../cells/written-date';
 import { type Doubt, quoted, ReadError } from '../decisions';
 import { fixedChoices } from '../options';
-import type { DateCells } from './dates';
 
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
@@ -22,7 +21,10 @@ export function spanOf(days: (Day | undefined)[]): number {
 }
 
 /** The order in which the dates exist. Where day and month both would do, only the user can say. */
-export function guessOrder(written: (WrittenDate | undefined)[], source: DateCells): DateOrder | Doubt {
+export function guessOrder(
+  written: (WrittenDate | undefined)[],
+  source: { texts: string[]; where(index: number): string },
+): DateOrder | Doubt {
   const open = written.flatMap((date, at) => (date?.form === 'unordered' ? [{ ...date, at }] : []));
   const read = (order: DateOrder) => {
     const days = open.map(({ parts }) => dayInOrder(parts, order));

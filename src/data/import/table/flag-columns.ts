@@ -1,7 +1,7 @@
 // Columns such as "Current week, flag", which annotate another column and never group its rows.
-import type { ReadCell } from './amounts';
+
 import type { Column } from './column';
-import type { Table } from './table';
+import type { ReadCell, Table } from './table';
 
 const FLAG = /[\s,_-]+flag$/i;
 

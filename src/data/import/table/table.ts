@@ -182,3 +182,6 @@ export class Table {
     return header.names.every((_, column) => grid.code(row, column) === grid.code(at, column));
   }
 }
+
+/** The number in a cell, NaN where it is missing. */
+export type ReadCell = (row: number, column: number) => number;

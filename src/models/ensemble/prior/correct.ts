@@ -1,7 +1,7 @@
 // Moves each forecast by what past seasons showed of forecasts made in the same situation.
 import type { Forecaster } from '../forecaster';
+import type { Outlook } from '../horizon';
 import type { Problem } from '../problem';
-import type { Outlook } from '../train';
 import { typicalYears, yearsFollowed } from './climate';
 import { excessOf, inputsOf, REACH, standingOf } from './inputs';
 import type { Prior } from './load';

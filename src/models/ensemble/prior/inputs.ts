@@ -1,7 +1,7 @@
 // What the learnt correction knows of one region in one week. Each input is scaled to about ±1.
 import type { Day } from '../../../data/days';
 import { clamp } from '../../../stats/special';
-import { FEATURE_COUNT, FEATURE_NAMES } from '../features';
+import { AT, FEATURE_COUNT, type FeatureName } from '../features';
 import { type Forecaster, HORIZONS } from '../forecaster';
 import type { SeasonalDisease } from './applies';
 import type { TypicalYear } from './typical-year';
@@ -22,8 +22,7 @@ export interface Standing {
 
 function featureReader({ horizons }: Forecaster, region: number, horizon = 0) {
   const { features } = horizons[horizon].latest;
-  return (name: (typeof FEATURE_NAMES)[number]): number =>
-    features[region * FEATURE_COUNT + FEATURE_NAMES.indexOf(name)];
+  return (name: FeatureName): number => features[region * FEATURE_COUNT + AT[name]];
 }
 
 /** How far the indicator is ahead. All are zero for a region without one. */

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatDay } from '../../../charts/format';
-import { type Day, dayFromText, dayToText } from '../../../data/days';
+import { type Day, dayFromText, dayToText, formatDay } from '../../../data/days';
 import type { FieldText } from './Field';
 import { TextField } from './TextField';
 

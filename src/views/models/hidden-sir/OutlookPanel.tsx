@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatDay, formatEstimate, formatNumber, formatPeople, formatRange } from '../../../charts/format';
+import { formatEstimate, formatNumber, formatPeople, formatRange } from '../../../charts/format';
+import { formatDay } from '../../../data/days';
 import { indexAt } from '../../../data/series';
 import type { FitRequest } from '../../../engine/request';
 import type { FitResult, Interval } from '../../../engine/result';

@@ -9,6 +9,7 @@ import type { FitResult } from '../../../engine/result';
 import type { FitInput } from '../../../models/contract';
 import { info, type settings } from '../../../models/renewal/info';
 import { slidingWindowOf } from '../../../models/renewal/sliding-window';
+import { peerDelays } from '../../../observation/peer-delays';
 
 export default function ChecksPanel({
   request,
@@ -18,7 +19,7 @@ export default function ChecksPanel({
   result: FitResult;
 }): ReactNode {
   const estimates = useMemo(() => {
-    const input = resolveRequest(request).fit().input as FitInput<typeof settings>;
+    const input = resolveRequest(request).fit(peerDelays).input as FitInput<typeof settings>;
     return slidingWindowOf(input.regions[0], input.reading, input.settings, input.from);
   }, [request]);
   const last = estimates.at(-1);

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { IntervalList } from '../../../charts/distributions/IntervalList';
-import { formatDay, plural } from '../../../charts/format';
+import { plural } from '../../../charts/format';
+import { formatDay } from '../../../data/days';
 import type { FitRequest } from '../../../engine/request';
 import type { FitResult } from '../../../engine/result';
 import type { RichardsDetails } from '../../../models/richards/details';

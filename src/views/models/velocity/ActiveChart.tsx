@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { formatPeople, formatShortDay } from '../../../charts/format';
+import { formatPeople } from '../../../charts/format';
 import { seriesColour } from '../../../charts/palette';
 import { TimeChart } from '../../../charts/time/TimeChart';
+import { formatShortDay } from '../../../data/days';
 import { useView } from '../../../state/view';
 import { rangeOn, type Shown } from './shown';
 

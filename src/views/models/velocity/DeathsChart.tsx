@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { formatPeople, formatShortDay } from '../../../charts/format';
+import { formatPeople } from '../../../charts/format';
 import { LATER, OBSERVED, seriesColour } from '../../../charts/palette';
 import type { Layer } from '../../../charts/time/layers';
 import { TimeChart } from '../../../charts/time/TimeChart';
-import { withRole } from '../../../data/measures';
+import { formatShortDay } from '../../../data/days';
+import { withRole } from '../../../data/other-measures';
 import { useView } from '../../../state/view';
 import { rangeOn, type Shown } from './shown';
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { formatDay } from '../../../charts/format';
 import type { Day } from '../../../data/days';
+import { formatDay } from '../../../data/days';
 import { isInputError } from '../../../data/input-error';
 import { findRegion } from '../../../data/series';
 import {

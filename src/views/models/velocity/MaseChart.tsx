@@ -1,20 +1,14 @@
 import type { ReactNode } from 'react';
 import { roundDomain } from '../../../charts/axes/domains';
 import { Figure } from '../../../charts/Figure';
-import {
-  capitalise,
-  formatDay,
-  formatEstimate,
-  formatPercent,
-  formatRatio,
-  plural,
-} from '../../../charts/format';
+import { capitalise, formatEstimate, formatPercent, formatRatio, plural } from '../../../charts/format';
 import { Area } from '../../../charts/marks/Area';
 import { Line } from '../../../charts/marks/Line';
 import { Rule } from '../../../charts/marks/Rule';
 import { Plot } from '../../../charts/Plot';
 import { INK, seriesColour } from '../../../charts/palette';
 import type { Day } from '../../../data/days';
+import { formatDay } from '../../../data/days';
 import { type HeldOutRegion, OUTCOMES, summariseMase } from '../../../evaluation/holdout';
 import type { MaseScaling } from '../../../evaluation/mase';
 import { useParam } from '../../../state/view';

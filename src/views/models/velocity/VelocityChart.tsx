@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import { formatDay, formatEstimate, formatNumber, formatShortDay, plural } from '../../../charts/format';
+import { formatEstimate, formatNumber, plural } from '../../../charts/format';
 import { INK, seriesColour } from '../../../charts/palette';
 import { between, type FanLayer, type Layer, mapValues } from '../../../charts/time/layers';
 import { TimeChart } from '../../../charts/time/TimeChart';
+import { formatDay, formatShortDay } from '../../../data/days';
 import type { ParameterSummary } from '../../../engine/result';
 import type { VelocityDetails } from '../../../models/velocity/details';
 import type { Shown } from './shown';

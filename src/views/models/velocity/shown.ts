@@ -1,8 +1,9 @@
 import { formatPeople, formatRange } from '../../../charts/format';
 import { sourceLine } from '../../../charts/source-line';
 import { findRegion, type Series } from '../../../data/series';
+import type { Band } from '../../../engine/bands';
 import type { FitRequest } from '../../../engine/request';
-import type { Band, FitResult } from '../../../engine/result';
+import type { FitResult } from '../../../engine/result';
 import { info } from '../../../models/velocity/info';
 
 /** What every part of the panel draws on. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { withRole } from '../../../data/measures';
+import { withRole } from '../../../data/other-measures';
 import { Concerns } from './Concerns';
 import '../outlook.css';
 import type { Outlook } from '../use-outlook';

@@ -6,7 +6,8 @@ import { sourceLine } from '../../../charts/source-line';
 import type { FitRequest } from '../../../engine/request';
 import { summarisePit } from '../../../evaluation/pit';
 import { correctedPits, FEWEST_FORECASTS } from '../../../evaluation/record';
-import { correctionKey, useCorrection } from '../../../state/correction';
+import { modelInfo } from '../../../models/registry';
+import { correctionKey, keepCorrection } from '../../../state/correction';
 import { useRecord } from '../../../state/use-record';
 import { mean } from '../../../stats/summary';
 import { BatchProgress } from '../../common/status/BatchProgress';
@@ -17,15 +18,15 @@ export default function Correction({ request, shown }: { request: FitRequest; sh
   const { run, entries, correction } = useRecord(request);
   const [key, done] = [correctionKey(request), run.status === 'done'];
   useEffect(() => {
-    if (done) useCorrection.setState({ key, dataset: request.dataset, correction }, true);
+    if (done) keepCorrection(request.dataset, key, correction);
   }, [key, done, correction, request.dataset]);
 
   if (!done) return <BatchProgress run={run} noun="past forecasts" />;
   if (!correction)
     return (
       <Notice>
-        A correction takes {FEWEST_FORECASTS} past forecasts, and there are only {entries.length}. The model
-        is shown as published.
+        A correction takes {FEWEST_FORECASTS} past forecasts, and “{modelInfo(request.model).name}” has only{' '}
+        {entries.length} around {request.region}. It is shown as published.
       </Notice>
     );
   if (!shown) return null;

@@ -1,7 +1,7 @@
 import { utcMonth } from 'd3-time';
 import type { ReactNode } from 'react';
-import { formatDay, plural } from '../../../charts/format';
-import { type Day, dayToDate } from '../../../data/days';
+import { plural } from '../../../charts/format';
+import { type Day, dayToDate, formatDay } from '../../../data/days';
 import { DISEASE_PRESETS } from '../../../models/diseases';
 import { diseaseOf } from '../../../state/requests';
 import type { Outlook } from '../use-outlook';

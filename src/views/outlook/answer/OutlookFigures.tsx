@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
-import { capitalise, type Format, formatPeople, formatPercent, formatShortDay } from '../../../charts/format';
+import { capitalise, type Format, formatPeople, formatPercent } from '../../../charts/format';
 import { formatsOf } from '../../../charts/measure-format';
+import { formatShortDay } from '../../../data/days';
 import type { Interval } from '../../../engine/result';
+import type { LevellingOff } from '../../../models/flat-points';
 import { modelInfo } from '../../../models/registry';
 import { type KeyFigure, KeyFigures } from '../../common/KeyFigures';
 import { hiddenOf } from '../hidden';
@@ -44,13 +46,10 @@ function lastWeek({ main, dataset }: Outlook): KeyFigure {
 
 function levelsOff({ main, dataset }: Outlook): KeyFigure[] {
   const result = answerOf(main.fit);
-  if (!result || !('flatDay99' in result.parameters)) return [];
+  if (!result || !modelInfo(result.model).levelsOff) return [];
   const label = 'Levels off around';
   if (result.status === 'sampling') return [{ label, ...PENDING }];
-  const { levelsOff: day, doubt } = (result.details ?? {}) as {
-    levelsOff?: Interval;
-    doubt?: { label: string; brief: string };
-  };
+  const { levelsOff: day, doubt } = (result.details ?? {}) as LevellingOff;
   const format = (value: number): string => formatShortDay(value, dataset.dated);
   if (!day) return [{ label, value: doubt?.label ?? 'Not known', detail: doubt?.brief }];
   return [{ label, value: capitalise(format(day.median)), detail: `95% range ${rangeOf(day, format)}` }];

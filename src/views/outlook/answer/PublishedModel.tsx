@@ -1,46 +1,38 @@
 import { lazy, type ReactNode } from 'react';
 import { modelInfo } from '../../../models/registry';
-import { setView } from '../../../state/view';
-import { Segmented } from '../../common/controls/Segmented';
+import { correctionKey } from '../../../state/correction';
+import { CorrectionChoice } from '../../common/CorrectionChoice';
 import { Panel } from '../../common/status/Panel';
 import type { Outlook } from '../use-outlook';
 
 const Correction = lazy(() => import('./Correction'));
 
-/** For a paper's model: the choice between it as published and as its record corrects it. `bare` only does the correcting. */
+/** Offers to correct the lines of the papers' models, and shows the first one's record. `bare` only does the correcting. */
 export function PublishedModel({
-  outlook: { main, view },
+  outlook: { lines, view },
   bare,
 }: {
   outlook: Outlook;
   bare?: boolean;
 }): ReactNode {
-  if (!modelInfo(main.request.model).published) return null;
-  const correction = view.corrected && (
-    <Panel name="The correction" resetKeys={[main.request]}>
-      <Correction request={main.request} shown={!bare} />
-    </Panel>
+  const requests = new Map(
+    lines.flatMap(({ request }) =>
+      modelInfo(request.model).published ? [[correctionKey(request), request]] : [],
+    ),
   );
-  if (bare) return correction;
+  if (requests.size === 0) return null;
+  const corrections =
+    view.corrected &&
+    [...requests].map(([key, request], i) => (
+      <Panel key={key} name="The correction" resetKeys={[request]}>
+        <Correction request={request} shown={!bare && i === 0} />
+      </Panel>
+    ));
+  if (bare) return corrections;
   return (
     <div className="stack published-model no-print">
-      <div className="row">
-        <Segmented
-          label="Ranges"
-          value={view.corrected ? 'corrected' : 'published'}
-          options={[
-            { value: 'published', label: 'As published' },
-            { value: 'corrected', label: 'Corrected by its record' },
-          ]}
-          onChange={(value) => setView({ corrected: value === 'corrected' })}
-        />
-        {!view.corrected && (
-          <p className="small muted">
-            As published, its ranges are too narrow on real data, so it gives no firm trend.
-          </p>
-        )}
-      </div>
-      {correction}
+      <CorrectionChoice />
+      {corrections}
     </div>
   );
 }

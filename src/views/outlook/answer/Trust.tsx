@@ -1,5 +1,6 @@
 import { lazy, type ReactNode } from 'react';
-import { formatCount, formatDay } from '../../../charts/format';
+import { formatCount } from '../../../charts/format';
+import { formatDay } from '../../../data/days';
 import { modelInfo } from '../../../models/registry';
 import { Icon } from '../../common/Icon';
 import { ScreenLink } from '../../common/ScreenLink';

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { capitalise, formatDay, formatPeople } from '../../../charts/format';
+import { capitalise, formatPeople } from '../../../charts/format';
 import { TimeChart } from '../../../charts/time/TimeChart';
+import { formatDay } from '../../../data/days';
 import { answerOf, placeName, rangeOf } from '../answer/wording';
 import { hiddenOf } from '../hidden';
 import type { Outlook } from '../use-outlook';

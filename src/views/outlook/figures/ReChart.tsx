@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { formatDay, formatRatio, formatShortDay } from '../../../charts/format';
+import { formatRatio } from '../../../charts/format';
 import { LATER } from '../../../charts/palette';
 import type { Layer } from '../../../charts/time/layers';
 import { TimeChart } from '../../../charts/time/TimeChart';
-import { withRole } from '../../../data/measures';
+import { formatDay, formatShortDay } from '../../../data/days';
+import { withRole } from '../../../data/other-measures';
 import { dayAt, indexAt } from '../../../data/series';
 import { answersWhatIf } from '../../../models/registry';
 import { answerOf, placeName, rangeOf } from '../answer/wording';

@@ -1,14 +1,8 @@
-import {
-  capitalise,
-  formatCount,
-  formatDay,
-  formatPeople,
-  formatRange,
-  formatShortDay,
-} from '../../../charts/format';
+import { capitalise, formatCount, formatPeople, formatRange } from '../../../charts/format';
 import { formatsOf } from '../../../charts/measure-format';
+import { formatDay, formatShortDay } from '../../../data/days';
 import { dayAt, indexAt, runningTotal, totalBetween } from '../../../data/series';
-import type { Band } from '../../../engine/result';
+import type { Band } from '../../../engine/bands';
 import { lastWeekOf } from '../answer/last-week';
 import { answerOf, periodName, placeName, rangeOf } from '../answer/wording';
 import { comparesRegions } from '../lines';

@@ -6,6 +6,7 @@ import { DEFAULT_MODEL } from '../../../models/registry';
 import { info } from '../../../models/renewal/info';
 import type { slidingWindowOf } from '../../../models/renewal/sliding-window';
 import { resolveSettings } from '../../../models/settings';
+import { readingFor } from '../../../observation/reading';
 import { diseaseOf } from '../../../state/requests';
 import type { Outlook } from '../use-outlook';
 
@@ -36,7 +37,7 @@ export function useQuickRe({
       const context = { disease: diseaseOf(request), dated: dataset.dated };
       const days = estimator(
         known,
-        { ...request.reading, dated: dataset.dated },
+        readingFor(dataset, request.reading),
         resolveSettings(settings, request.settings ?? {}, context),
         request.from,
       );

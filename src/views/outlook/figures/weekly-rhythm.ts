@@ -1,10 +1,13 @@
 import { range } from 'd3-array';
 import { type FanBand, mapBand } from '../../../charts/time/layers';
 import { weekday } from '../../../data/days';
-import { mean, median } from '../../../stats/summary';
+import { weekAround, weekdayEffect } from '../../../observation/weekday-effect';
+import { mean } from '../../../stats/summary';
 
 /** A smaller swing is as likely to be sampling noise, and does not show on a chart. */
 const NOTICEABLE = 0.04;
+/** Growth leaks a little of the rhythm into the weekly mean. Each pass takes out most of what is left. */
+const PASSES = 30;
 
 /**
  * How far each day of the week stands above the average of the week around it, from Sunday to
@@ -12,19 +15,18 @@ const NOTICEABLE = 0.04;
  */
 export function weeklyRhythm({ start, step, median: values }: FanBand): number[] | undefined {
   if (step !== 1) return undefined;
-  const ratios: number[][] = range(7).map(() => []);
   // Small counts are too coarse to show a rhythm.
-  const logs = Float64Array.from(values).map((value) => (value >= 5 ? Math.log(value) : Number.NaN));
-  for (let i = 3; i < logs.length - 3; i++) {
-    // Against the geometric mean, so that steady growth does not pass for a rhythm.
-    let weekTotal = 0;
-    for (let day = i - 3; day <= i + 3; day++) weekTotal += logs[day];
-    if (Number.isFinite(weekTotal)) ratios[weekday(start + i)].push(Math.exp(logs[i] - weekTotal / 7));
+  const counts = Float64Array.from(values).map((value) => (value >= 5 ? value : Number.NaN));
+  if (counts.filter((_, day) => weekAround(counts, day) > 0).length < 14) return undefined;
+  const last = counts.length - 1;
+  let factors = range(7).map(() => 1);
+  for (let pass = 0; pass < PASSES; pass++) {
+    const evened = counts.map((count, day) => count / factors[weekday(start + day)]);
+    for (let day = last; day > last - 7; day--)
+      factors[weekday(start + day)] *= weekdayEffect(evened, day, Infinity);
+    const average = mean(factors);
+    factors = factors.map((factor) => factor / average);
   }
-  if (ratios.some(({ length }) => length < 2)) return undefined;
-  const typical = ratios.map(median);
-  const average = mean(typical);
-  const factors = typical.map((ratio) => ratio / average);
   return factors.some((factor) => Math.abs(factor - 1) > NOTICEABLE) ? factors : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { isoDay } from '../data/days';
+import { isoDay } from '../../data/days';
 
 /** The validation of Huang et al. (2020), sections 1.1 and 3.4, and the p-value that they report for countries. */
 export const PAPER_CHECK = {

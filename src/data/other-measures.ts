@@ -1,0 +1,59 @@
+// A place's measures beside the one that is modelled.
+import type { Measure, Measured, Role } from './measures';
+import type { Dataset, Series } from './series';
+
+/** The place, seen through another of its measures alone. */
+export function seriesFor(series: Series, measured: Measured): Series {
+  return {
+    ...series,
+    revisions: undefined,
+    incomplete: undefined,
+    thresholds: undefined,
+    revisedFor: undefined,
+    trueRe: undefined,
+    ...measured,
+    others: [],
+  };
+}
+
+export function withRole({ others }: Series, role: Role): Measured | undefined {
+  return others.find(({ measure }) => measure.role === role);
+}
+
+/** Another measure's values on the series' own periods. */
+export function alignedWith(series: Series, other: Measured): Float64Array {
+  const offset = Math.round((series.start - other.start) / series.step);
+  return series.values.map((_, i) => other.values[i + offset] ?? Number.NaN);
+}
+
+/** The modelled one first. */
+export function measuresOf({ measure, regions }: Dataset): Measure[] {
+  const found = new Set([measure]);
+  for (const { others } of regions) for (const other of others) found.add(other.measure);
+  return [...found];
+}
+
+const views = new WeakMap<Dataset, Map<string, Dataset | undefined>>();
+
+/** The dataset with the named measure as the one to model, in the regions that have it. Undefined if none has. */
+export function withMeasure(dataset: Dataset, name: string): Dataset | undefined {
+  const known = views.get(dataset) ?? new Map<string, Dataset | undefined>();
+  views.set(dataset, known);
+  if (!known.has(name)) {
+    const measure = measuresOf(dataset).find((each) => each.name === name);
+    known.set(name, measure === dataset.measure ? dataset : measure && viewOf(dataset, measure));
+  }
+  return known.get(name);
+}
+
+function viewOf(dataset: Dataset, measure: Measure): Dataset {
+  const regions = dataset.regions.flatMap((series) => {
+    const chosen = series.others.find((other) => other.measure === measure);
+    // Roles describe the usual measure's companions, and say nothing about this one.
+    const others = series.others.filter((other) => other !== chosen && !other.measure.role);
+    const { measure: usual, start, values, fromCumulative, revisions } = series;
+    others.push({ measure: usual, start, values, fromCumulative, revisions });
+    return chosen ? [{ ...seriesFor(series, chosen), others }] : [];
+  });
+  return { ...dataset, measure, disease: measure.disease ?? dataset.disease, regions };
+}

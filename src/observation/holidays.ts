@@ -1,0 +1,30 @@
+import { type Day, dayFromParts, dayToDate } from '../data/days';
+import { dayAt, type Series } from '../data/series';
+import { sum } from '../stats/summary';
+
+/** In days from New Year: when a last report is in doubt, and the earliest end of the week that the fall began from. */
+const HOLIDAYS = { first: -8, last: 17, earliestPeak: -18 };
+const WEEKS_COMPARED = 8;
+/** A fall is a week under this share of the highest, which is large enough to be more than chance. */
+const FALL = { share: 0.9, from: 20 };
+
+function fromNewYear(day: Day): number {
+  return day - (dayFromParts(dayToDate(day + 180).getUTCFullYear(), 1, 1) as Day);
+}
+
+/** Whether the counts, which end at index `last`, were at their highest as the holidays began and have fallen since. */
+export function fellOverHolidays(series: Series, counts: Float64Array, last: number): boolean {
+  const day = fromNewYear(dayAt(series, last));
+  if (day < HOLIDAYS.first || day > HOLIDAYS.last) return false;
+  const periods = 7 / series.step;
+  const weeks = Array.from({ length: WEEKS_COMPARED }, (_, back) => {
+    const end = last + 1 - back * periods;
+    return end >= periods ? sum(counts.subarray(end - periods, end)) : Number.NaN;
+  });
+  const highest = Math.max(...weeks.filter(Number.isFinite));
+  return (
+    highest >= FALL.from &&
+    weeks[0] < FALL.share * highest &&
+    day - 7 * weeks.indexOf(highest) >= HOLIDAYS.earliestPeak
+  );
+}
