@@ -9,6 +9,7 @@ await runSuites({
   nowcasts: () => import('./nowcasts'),
   'odd-reports': () => import('./odd-reports'),
   growth: () => import('./growth'),
+  'growth-before': () => import('./growth-before'),
   'what-if': () => import('./what-if'),
   corrections: () => import('./corrections'),
   hubs: () => import('./hubs'),
