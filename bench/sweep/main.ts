@@ -1,4 +1,5 @@
-// Fits every model to every region and to hard cases, and exits with 1 on any result that is not finite.
+// Fits every model to every region and to hard cases, and exits with 1 on any result that is not finite, or if a
+// model's answers are too often at odds with what was reported afterwards.
 // npm run sweep -- [--model ID]… [--group NAME]… [--every N] [--workers N] [--quick]
 // --quick takes one short chain per fit on one thread, which finds faults but says nothing of reliability.
 import { parseArgs } from 'node:util';
@@ -11,6 +12,7 @@ import { takeFewDraws } from '../../src/testing/few-draws';
 import { faultOf } from '../../src/testing/hard-cases';
 import { type Cell, printTable, timed } from '../report';
 import { GROUPS, type Trial } from './groups';
+import { failuresOf, type Judgement, judgeByOutcome, tally } from './truth';
 
 const { values } = parseArgs({
   options: {
@@ -30,12 +32,20 @@ if (values.quick) for (const { id } of MODELS) await takeFewDraws(id);
 
 type Verdict = 'reliable' | 'unreliable' | 'refused' | 'fault';
 
+const judged = new Map(MODELS.map(({ id }): [string, Judgement[]] => [id, []]));
+
 async function judge({ label, request }: Trial): Promise<Verdict> {
   const complain = (problem: string): void => console.error(`${request.model}, ${label}: ${problem}`);
   try {
     const outcome = await fitter(request);
     const fault = faultOf(outcome);
     if (fault) throw new Error(fault);
+    const judgement = judgeByOutcome(request, outcome);
+    // The page holds back the figures of a fit that did not settle. With --quick, none does.
+    if (outcome.status !== 'unreliable' || values.quick) {
+      judged.get(request.model)?.push(judgement);
+      for (const [kind, isBad] of Object.entries(judgement)) if (isBad) complain(kind);
+    }
     if (outcome.status === 'unreliable' && !values.quick) {
       const { worstRhat, lowestEss, divergences, draws } = outcome.convergence;
       complain(
@@ -78,3 +88,14 @@ for (const group of values.group ?? Object.keys(GROUPS)) {
 }
 pool.close();
 printTable(['Group', 'Model', 'Reliable', 'Unreliable', 'Refused', 'Faults', 'Seconds'], rows);
+printTable(
+  ['Model', 'Firm trends that were wrong', 'Next weeks off tenfold', 'Verdict'],
+  [...judged]
+    .filter(([, judgements]) => judgements.length > 0)
+    .map(([model, judgements]) => {
+      const failures = failuresOf(judgements);
+      if (failures.length > 0) process.exitCode = 1;
+      const shares = (['firmWrong', 'tenfold'] as const).map((kind) => tally(judgements, kind));
+      return [model, ...shares.map(({ bad, all }) => `${bad} of ${all}`), failures.join('; ') || 'passes'];
+    }),
+);
