@@ -1,3 +1,4 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { publishSite } from '../src/node/publish-site';
 import { startServer } from '../src/node/server';
@@ -56,6 +57,25 @@ test('a published site works under a sub-path and offline, and picks up a new re
     await server.close();
     await page.reload();
     await expect(heading).toContainText('Westside were declining');
+  } finally {
+    await server.close();
+  }
+});
+
+test('this release opens the data and the tag of a site that the first release published', async ({
+  page,
+}, testInfo) => {
+  const [earlier, folder] = ['src/node/fixtures/site-1', testInfo.outputPath('site')];
+  const pageIn = (site) => readFileSync(join(site, 'index.html'), 'utf8');
+  const [tag] = /<meta name="curvecast-site"[^>]*>/.exec(pageIn(earlier));
+  cpSync(earlier, folder, { recursive: true });
+  cpSync(webFolder, folder, { recursive: true });
+  writeFileSync(join(folder, 'index.html'), pageIn(webFolder).replace('</head>', `${tag}</head>`));
+  const server = await startServer({ web: folder });
+  try {
+    await page.goto(`${server.url}#source=published&region=Westside`);
+    // The file's last seven days add up to this.
+    expect(await finishedAnswer(page)).toMatch(/Westside were declining.*Week to 28 Mar535/);
   } finally {
     await server.close();
   }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { decodeDataset } from '../data/stored-dataset';
@@ -40,4 +40,16 @@ test('never writes over other files', () => {
   expect(publishTo('web')).toThrow('holds other files');
   expect(publishTo('theirs/index.html')).toThrow('is a file');
   expect(readFileSync(join(folder, 'theirs/index.html'), 'utf8')).toBe('home page');
+});
+
+test('replaces a site of the first release, whose data may reveal people, and keeps what is not ours', () => {
+  const folder = folderWithBuild();
+  const out = join(folder, 'site');
+  cpSync(new URL('./fixtures/site-1', import.meta.url), out, { recursive: true });
+  writeFileSync(join(out, 'assets/index-JTImSz1H.js'), 'the earlier release');
+  writeFileSync(join(out, 'assets/logo.svg'), 'theirs');
+  const [earlierData] = readdirSync(join(out, 'assets'));
+  publishSite(data([1, 2]), join(folder, 'web'), out);
+  expect(readdirSync(join(out, 'assets'))).toEqual(['app.js', expect.stringMatching(/^data-/), 'logo.svg']);
+  expect(readdirSync(join(out, 'assets'))).not.toContain(earlierData);
 });
