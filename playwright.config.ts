@@ -1,7 +1,8 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './scripts/browser.js';
+import { firefoxOptions, launchOptions } from './scripts/browser.js';
 
 const web = process.env.CURVECAST_WEB;
+const firefox = firefoxOptions();
 
 // The specs run on the production build: dist/web, or the folder that CURVECAST_WEB names.
 export default defineConfig({
@@ -13,8 +14,26 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'list',
+  projects: [
+    { name: 'chromium', use: { launchOptions: launchOptions() } },
+    // This channel drives an ordinary Firefox, over WebDriver BiDi. It reports no downloads, and from Playwright 1.65
+    // on it needs a newer Firefox than Debian has.
+    ...(firefox
+      ? [
+          {
+            name: 'firefox',
+            grep: /@firefox/,
+            use: {
+              browserName: 'firefox' as const,
+              channel: 'moz-firefox',
+              screenshot: 'off' as const,
+              launchOptions: firefox,
+            },
+          },
+        ]
+      : []),
+  ],
   use: {
-    launchOptions: launchOptions(),
     viewport: { width: 1280, height: 900 },
     locale: 'en-US',
     serviceWorkers: 'block',

@@ -60,7 +60,7 @@ test('a file is previewed, corrected, kept, renamed, exported and deleted, and n
   expect(sent).toEqual([]);
 });
 
-test('it asks when in doubt, and an error leaves the open data in place', async ({ page }) => {
+test('it asks when in doubt, and an error leaves the open data in place @firefox', async ({ page }) => {
   await page.goto(DATA_SCREEN);
   await page.getByLabel('Or paste cells').fill('date\tcases\n01/03/2021\t9\n02/03/2021\t4');
   await button(page, 'Read this text').click();

@@ -38,7 +38,7 @@ test.describe('a citizen', () => {
   });
 });
 
-test('a presenter drags an assumption, pins scenarios and steps through them', async ({ page }) => {
+test('a presenter drags an assumption, pins scenarios and steps through them @firefox', async ({ page }) => {
   await page.goto('/#source=simulated&model=state-space&asOf=2024-03-10');
   await settled(page);
   await expect(page.locator('.setting', { hasText: 'Days infectious' })).toContainText(

@@ -77,7 +77,7 @@ test('a worker killed in mid-fit is replaced, and the numbers are the same', asy
   expect(await numbers(page)).toEqual(undisturbed);
 });
 
-test('a reload restores the view, and back and forward step through it', async ({ page }) => {
+test('a reload restores the view, and back and forward step through it @firefox', async ({ page }) => {
   await page.goto(SIMULATED);
   await pickRegion(page, 'yarrow');
   await page.getByRole('radio', { name: 'Cumulative' }).check();
@@ -101,7 +101,7 @@ test('a reload restores the view, and back and forward step through it', async (
   await expect(page.getByRole('checkbox', { name: 'Log scale' })).toBeChecked();
 });
 
-test('a damaged link falls back with a notice, and its text stays text', async ({ page }) => {
+test('a damaged link falls back with a notice, and its text stays text @firefox', async ({ page }) => {
   await page.goto(
     `${SIMULATED}&region=%3Cb%3EAtlantis%3C/b%3E&horizon=soon&renewal.generationMean=-4&change=%E0%A4`,
   );
@@ -157,7 +157,7 @@ test('an error in one panel does not take the page down', async ({ page }) => {
   await expect(figure(page, 'cases').locator('.chart-median')).toBeVisible();
 });
 
-test('weekly data get one answer, which a what-if starts from', async ({ page, mirrorURL }) => {
+test('weekly data get one answer, which a what-if starts from @firefox', async ({ page, mirrorURL }) => {
   await page.goto(`${mirrorURL}#source=cdc-flu&asOf=2025-01-04`);
   await settled(page);
   await expect(heading(page)).toHaveText(/^Admissions in the US were (likely )?growing\.$/);
@@ -170,7 +170,7 @@ test('weekly data get one answer, which a what-if starts from', async ({ page, m
   await expect(figure(page, 'cases')).toContainText('Model: Recent trend');
 });
 
-test('a presenter moves the transmission on the slide', async ({ page }) => {
+test('a presenter moves the transmission on the slide @firefox', async ({ page }) => {
   await page.goto('/#source=simulated&screen=present');
   await finishedAnswer(page);
   await page.getByRole('slider', { name: 'Future transmission' }).press('PageDown');

@@ -11,7 +11,7 @@ const tab = (page: Page, name: string) =>
 
 const { exportOf } = department(1);
 
-test('four weekly exports end with a nowcast on the user’s own map', async ({ page }) => {
+test('four weekly exports end with a nowcast on the user’s own map @firefox', async ({ page }) => {
   await page.goto('/#source=examples&screen=data');
   await giveFile(page, 'Choose a file', 'returns.csv', exportOf(0));
   await giveFile(

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect, type Page } from '@playwright/test';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { startServer } from '../../src/node/server';
 import { hasSharedData, mirror } from '../../src/testing/shared-data';
 
@@ -15,6 +15,15 @@ interface Fixtures {
   mirrorURL: string;
   /** Uncaught errors and policy violations. Any that are left at the end fail the test. */
   pageErrors: string[];
+}
+
+/** In an ordinary Firefox, Playwright's `fill` sets the text without the event that React listens for. */
+async function fillAsTyped(this: Locator, text: string): Promise<void> {
+  await this.focus();
+  await this.evaluate((field: HTMLInputElement, value) => {
+    Reflect.set(Object.getPrototypeOf(field), 'value', value, field);
+    field.dispatchEvent(new InputEvent('input', { bubbles: true }));
+  }, text);
 }
 
 /** `page.goto('/')` opens the build as a plain static host serves it, without a mirror. */
@@ -31,6 +40,10 @@ export const test = base.extend<Fixtures, { servers: { plain: string; mirrored: 
     },
     { scope: 'worker' },
   ],
+  page: ({ page, browserName }, use) => {
+    if (browserName === 'firefox') Object.getPrototypeOf(page.locator('body')).fill = fillAsTyped;
+    return use(page);
+  },
   baseURL: ({ servers }, use) => use(servers.plain),
   mirrorURL: async ({ servers }, use, testInfo) => {
     testInfo.skip(!hasSharedData, 'Needs the public data: set CURVECAST_MIRROR.');
