@@ -10,6 +10,11 @@ test('the first load keeps to its budget, and contacts no other host', async ({ 
   expect([...origins]).toEqual([new URL(baseURL).origin]);
 });
 
+test('it keeps to that budget with a mirror too', async ({ page, mirrorURL }) => {
+  const scripts = await firstLoadScripts(page, mirrorURL);
+  expect(totalSize(scripts), JSON.stringify(scripts)).toBeLessThanOrEqual(SCRIPT_BUDGET);
+});
+
 test('the page’s own policy stops an inline script, also on a host that sends no header', async ({
   page,
   pageErrors,

@@ -1,6 +1,7 @@
 import './styles/index.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { DEFAULT_SOURCE } from './state/dataset';
 import { followHistory } from './state/history';
 import { keepOffline } from './state/offline';
 import { getPool } from './state/pool';
@@ -11,7 +12,8 @@ import { App } from './views/shell/App';
 
 followHistory();
 recordUndoSteps();
-getPool().preload(modelOf(useView.getState()));
+const opening = useView.getState();
+getPool().preload(modelOf(opening), (opening.source ?? DEFAULT_SOURCE) !== 'examples');
 keepOffline();
 
 createRoot(document.getElementById('root') as HTMLElement).render(

@@ -1,12 +1,14 @@
-import { type ReactNode, use, useEffect, useId, useRef, useState } from 'react';
+import { lazy, type ReactNode, Suspense, use, useEffect, useId, useRef, useState } from 'react';
 import './charts.css';
-import { DataTable, type Table } from './DataTable';
+import type { Table } from './DataTable';
 import {
   FigureCautionContext,
   FigureExportContext,
   type FigureHandle,
   registerFigure,
 } from './figure-registry';
+
+const DataTable = lazy(() => import('./DataTable').then((module) => ({ default: module.DataTable })));
 
 export interface FigureText {
   /** A slug, for file names and embeds. */
@@ -72,7 +74,9 @@ export function Figure(props: Props): ReactNode {
       {open === 'Table' && (
         <div className="figure-drawer no-print">
           <p aria-hidden="true">{summary}</p>
-          <DataTable table={table()} caption={title} />
+          <Suspense>
+            <DataTable table={table()} caption={title} />
+          </Suspense>
         </div>
       )}
       {open === 'Download' && Export && (

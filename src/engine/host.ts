@@ -53,9 +53,12 @@ export class FitHost {
     return fit.plan;
   }
 
-  /** Fetches a model's code ahead of its first fit. */
-  async preload(model: string): Promise<void> {
-    await loadModel(model);
+  /** Fetches a model's code ahead of its first fit. Data with a history of dated reports need other parts of it. */
+  async preload(id: string, hasHistory: boolean): Promise<void> {
+    await Promise.all([
+      loadModel(id).then((model) => model.preload?.(hasHistory)),
+      hasHistory && import('./in-context'),
+    ]);
   }
 
   /** Runs a chain for one slice, or until it has `upTo` draws in all. */

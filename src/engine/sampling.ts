@@ -39,7 +39,7 @@ export async function runSampling(
   steps: SamplingSteps,
   preview: boolean,
 ): Promise<SamplingEnd> {
-  const { chains, parts = 0, independent = false } = plan;
+  const { chains, parts = 0, independent = false, previewsUntrained = false } = plan;
   const capMs = independent ? Number.POSITIVE_INFINITY : 1000 * (plan.maxSeconds ?? MAX_SECONDS);
   const drawn = new Array<number>(chains).fill(0);
   let trained = 0;
@@ -51,7 +51,8 @@ export async function runSampling(
     // The first check stands at 80%; each later stretch takes a share of what is left.
     const sampled = planned <= 1 ? 0.8 * planned : 1 - 0.2 / planned;
     const progress = parts > 0 ? 0.5 * (sampled + trained / parts) : sampled;
-    steps.onProgress?.(progress, trained === parts && total >= Math.min(FIRST_DRAWS, chains * plan.minDraws));
+    const isTrained = trained === parts || previewsUntrained;
+    steps.onProgress?.(progress, isTrained && total >= Math.min(FIRST_DRAWS, chains * plan.minDraws));
   };
   const runChain = async (chain: number, upTo: number): Promise<void> => {
     while (drawn[chain] < upTo && (spentMs < capMs || drawn[chain] < FEWEST_DRAWS)) {
@@ -65,6 +66,13 @@ export async function runSampling(
   const runChains = (upTo: number): Promise<unknown> =>
     Promise.all(drawn.map((_, chain) => runChain(chain, upTo)));
 
+  // One chain goes ahead: first bands need only one warm-up, and the page needs a core to draw them.
+  const leadWithOneChain = async (): Promise<void> => {
+    if (steps.watched?.() && !independent && !preview)
+      await runChain(0, Math.min(FIRST_DRAWS, plan.minDraws));
+  };
+
+  if (previewsUntrained) await leadWithOneChain();
   await Promise.all(
     Array.from({ length: parts }, async (_, part) => {
       await steps.train(part);
@@ -78,8 +86,7 @@ export async function runSampling(
     await runChains(Math.min(PREVIEW_DRAWS, plan.minDraws));
     return { drawsPerChain: Math.min(...drawn), stoppedBy: 'preview' };
   }
-  // One chain goes ahead: first bands need only one warm-up, and the page needs a core to draw them.
-  if (steps.watched?.() && !independent) await runChain(0, Math.min(FIRST_DRAWS, plan.minDraws));
+  await leadWithOneChain();
   for (let upTo = plan.minDraws; ; upTo = Math.min(plan.maxDraws, 2 * Math.ceil((CHECK_GROWTH * upTo) / 2))) {
     await runChains(upTo);
     const drawsPerChain = Math.min(...drawn);

@@ -109,6 +109,8 @@ export interface SamplingPlan {
   triesDirect?: boolean;
   /** How many calls of `train` the fit needs. */
   parts?: number;
+  /** First bands need none of the parts, so they go ahead of training. */
+  previewsUntrained?: boolean;
   /** Overrides the engine's time cap. */
   maxSeconds?: number;
 }
@@ -210,6 +212,8 @@ export interface Model<
   Part = unknown,
   Loaded = unknown,
 > {
+  /** Fetches the code that `load` will probably want, while the data are on their way. */
+  preload?(hasHistory: boolean): Promise<unknown>;
   /** Fetches code or parameters that only some fits need. */
   load?(input: FitInput<Schema>): Promise<Loaded>;
   /** Picks the window, and throws a Refusal if nothing can be fitted. Keep it to milliseconds. */
@@ -226,7 +230,7 @@ export interface Model<
   train?(problem: Problem, part: number, rng: Rng): Work<Part>;
   /** For a joint fit: the regions that it covers. Their parameters decide when sampling stops. */
   regions?(problem: Problem): string[];
-  /** Throws a Refusal for a region that a joint fit left out. `parts` is complete. */
+  /** Throws a Refusal for a region that a joint fit left out. `parts` is complete, unless the plan previews untrained. */
   projection(problem: Problem, request: ProjectionRequest, parts: Part[]): Projection;
   /** Notices that depend on the posterior. They are added once sampling has ended. */
   cautions?(problem: Problem, region: string, posterior: Posterior<Part>): string[];

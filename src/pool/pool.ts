@@ -63,10 +63,10 @@ export class Pool {
   }
 
   /** Starts the workers and has them fetch a model, ahead of its first fit. */
-  preload(model: string): void {
+  preload(model: string, hasHistory = false): void {
     // A failure recurs in that fit, which reports it.
     for (const lane of this.lanes)
-      lane.call({ urgent: true, order: 0 }, (host) => host.preload(model)).catch(() => undefined);
+      lane.call({ urgent: true, order: 0 }, (host) => host.preload(model, hasHistory)).catch(() => undefined);
   }
 
   close(): void {

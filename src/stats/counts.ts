@@ -1,5 +1,5 @@
-import gammaln from '@stdlib/math-base-special-gammaln';
 import type { Rng } from './rng';
+import { logGamma } from './special';
 
 /** By multiplying uniforms for small means, and by Hörmann's (1993) transformed rejection for large ones. */
 export function drawPoisson(rng: Rng, mean: number): number {
@@ -21,7 +21,7 @@ export function drawPoisson(rng: Rng, mean: number): number {
     if (edge >= 0.07 && v <= 0.9277 - 3.6224 / (b - 2)) return count;
     if (count < 0 || (edge < 0.013 && v > edge)) continue;
     const hat = (v * (1.1239 + 1.1328 / (b - 3.4))) / (a / (edge * edge) + b);
-    if (Math.log(hat) <= count * Math.log(mean) - mean - gammaln(count + 1)) return count;
+    if (Math.log(hat) <= count * Math.log(mean) - mean - logGamma(count + 1)) return count;
   }
 }
 

@@ -1,10 +1,10 @@
 // The gamma distribution with rate 1. Written out because the library's adds 15 kB to the first load.
-import gammaln from '@stdlib/math-base-special-gammaln';
+import { logGamma } from './special';
 
 /** By the power series below the mean, and by Lentz's continued fraction above it. */
 export function gammaCdf(x: number, shape: number): number {
   if (x <= 0) return 0;
-  const front = Math.exp(shape * Math.log(x) - x - gammaln(shape));
+  const front = Math.exp(shape * Math.log(x) - x - logGamma(shape));
   if (x < shape + 1) {
     let term = 1 / shape;
     let total = term;
@@ -32,7 +32,7 @@ export function gammaCdf(x: number, shape: number): number {
 export function gammaQuantile(probability: number, shape: number): number {
   let x = shape;
   for (let iteration = 0; iteration < 100; iteration++) {
-    const slope = Math.exp(shape * Math.log(x) - x - gammaln(shape));
+    const slope = Math.exp(shape * Math.log(x) - x - logGamma(shape));
     const step = Math.max(-1, Math.min(1, (probability - gammaCdf(x, shape)) / slope));
     x *= Math.exp(step);
     if (Math.abs(step) < 1e-8) break;

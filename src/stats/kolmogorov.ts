@@ -1,5 +1,4 @@
-import gammaln from '@stdlib/math-base-special-gammaln';
-import { clamp } from './special';
+import { clamp, logGamma } from './special';
 
 export interface KsTest {
   /** The largest gap between the empirical and the uniform distribution function. */
@@ -36,7 +35,7 @@ function chanceWithin(gap: number, n: number): number {
     for (let k = 0; k < BANDWIDTH && k <= row + 1; k++) {
       const edges = Number(k === row + 1) + Number(row === size - 1);
       const corner = edges === 2 ? Math.max(0, 2 * h - 1) ** k : 0;
-      band[row * BANDWIDTH + k] = (1 - edges * h ** k + corner) / Math.exp(gammaln(k + 1));
+      band[row * BANDWIDTH + k] = (1 - edges * h ** k + corner) / Math.exp(logGamma(k + 1));
     }
   }
   // Entry k of a row lies in column row + 1 − k. Dividing each step by e keeps the vector in range.
@@ -52,16 +51,16 @@ function chanceWithin(gap: number, n: number): number {
     }
     [vector, next] = [next, vector];
   }
-  return vector[middle] * Math.exp(gammaln(n + 1) + n - n * Math.log(n));
+  return vector[middle] * Math.exp(logGamma(n + 1) + n - n * Math.log(n));
 }
 
 /** Exact, by the sum of Birnbaum and Tingey (1951). */
 function oneSidedTail(gap: number, n: number): number {
-  const logFactorial = gammaln(n + 1);
+  const logFactorial = logGamma(n + 1);
   let total = 0;
   for (let j = 0; j < n * (1 - gap); j++) {
     const share = Math.min(1, gap + j / n);
-    const ways = logFactorial - gammaln(j + 1) - gammaln(n - j + 1);
+    const ways = logFactorial - logGamma(j + 1) - logGamma(n - j + 1);
     total += Math.exp(ways + (n - j) * Math.log1p(-share) + (j - 1) * Math.log(share));
   }
   return gap * total;

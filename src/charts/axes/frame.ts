@@ -1,6 +1,6 @@
 import { sum } from 'd3-array';
-import { scaleLinear, scaleLog } from 'd3-scale';
 import { createContext, use } from 'react';
+import { clamp } from '../../stats/special';
 import type { Format } from '../format';
 
 export type Domain = readonly [number, number];
@@ -41,10 +41,14 @@ export function useFrame(): Frame {
 /** Browsers drop paths with huge coordinates, so values far off the chart are drawn just this far off. */
 const OVERSHOOT = 5000;
 
-export function scaleOf({ domain, type }: Axis, range: Domain): Scale {
-  const scale = type === 'log' ? scaleLog(domain, range) : scaleLinear(domain, range);
-  const floor = type === 'log' ? domain[0] / 1e6 : Number.NEGATIVE_INFINITY;
-  return (value) => Math.max(-OVERSHOOT, Math.min(OVERSHOOT, scale(Math.max(value, floor))));
+/** Not d3-scale, which would bring its colour and date interpolators into the first load. */
+export function scaleOf({ domain, type }: Axis, [from, to]: Domain): Scale {
+  const place = type === 'log' ? (value: number) => Math.log(Math.max(value, domain[0] / 1e6)) : Number;
+  const [low, high] = domain.map(place);
+  return (value) => {
+    const share = high === low ? 0.5 : (place(value) - low) / (high - low);
+    return clamp(from + share * (to - from), -OVERSHOOT, OVERSHOOT);
+  };
 }
 
 const NARROW = /[ilftjrI1 .,:’'()-]/;

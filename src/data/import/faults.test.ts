@@ -91,7 +91,7 @@ it('asks about a date of birth, and points out a wrong year', async () => {
   expect((await refusal(file('stray-dates.csv'))).message).toMatch(/Row 26.*1 Feb 1930/);
   const { dataset, files } = await reading(file('stray-dates.csv'), { 'stray-dates': 'drop' });
   expect(dataset.regions[0].start).toBe(isoDay('2016-09-14'));
-  expect(JSON.stringify(files[0].notices)).toMatch(/2017-09-01 is far from most dates/);
+  expect(JSON.stringify(files[0].notices)).toMatch(/1 Sep 2017 is far from most dates/);
 });
 
 describe.skipIf(!mirrorHas('agencies'))('agencies’ own files', { timeout: 60_000 }, () => {

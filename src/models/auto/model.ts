@@ -1,27 +1,35 @@
 import type { Model } from '../contract';
 import type { Trained } from '../ensemble/train';
-import { model as renewal } from '../renewal/model';
-import type { Problem as TrendProblem } from '../renewal/problem';
-import { drawDirectly } from '../renewal/weighted';
 import type { Blend } from './blend';
 import type { settings } from './info';
 import { type Problem, projection } from './projection';
 import { unlessRefused } from './stand-in';
+import type { Trend } from './trend';
 
-export const model: Model<typeof settings, Problem, Trained, (() => Blend) | undefined> = {
-  load: async (input) =>
-    Number(input.chosen.blendWeight) > 0 ? (await import('./blend')).loadBlend(input) : undefined,
-  prepare(input, prepareBlend) {
+/** Each half loads only if it has a share of the paths. What it gives may throw a Refusal. */
+interface Halves {
+  prepareTrend?(): Trend;
+  prepareBlend?(): Blend;
+}
+
+export const model: Model<typeof settings, Problem, Trained, Halves> = {
+  preload: (hasHistory) => (hasHistory ? import('./blend') : import('./trend')),
+  async load(input) {
     const weight = Number(input.chosen.blendWeight);
-    const trend = weight < 1 ? unlessRefused(() => renewal.prepare(input), weight > 0) : undefined;
-    const blend = prepareBlend && unlessRefused(prepareBlend, trend !== undefined);
-    return { input, trend, blend, weight };
+    const [trend, prepareBlend] = await Promise.all([
+      weight < 1 ? import('./trend') : undefined,
+      weight > 0 ? import('./blend').then(({ loadBlend }) => loadBlend(input)) : undefined,
+    ]);
+    return { prepareTrend: trend && (() => trend.prepareTrend(input)), prepareBlend };
   },
-  plan: ({ trend, blend }) =>
-    trend ? { ...renewal.plan(trend), parts: blend ? 1 : 0 } : (blend as Blend).plan,
+  prepare(input, { prepareTrend, prepareBlend } = {}) {
+    const trend = prepareTrend && unlessRefused(prepareTrend, prepareBlend !== undefined);
+    const blend = prepareBlend && unlessRefused(prepareBlend, trend !== undefined);
+    return { input, trend, blend, weight: Number(input.chosen.blendWeight) };
+  },
+  plan: ({ trend, blend }) => (trend ? { ...trend.plan, parts: blend ? 1 : 0 } : (blend as Blend).plan),
   train: ({ blend }) => (blend as Blend).train(),
-  drawDirectly: ({ trend }, run) => drawDirectly(trend as TrendProblem, run),
-  sample: ({ trend, blend }, chain) =>
-    trend ? renewal.sample(trend, chain) : (blend as Blend).sample(chain),
+  drawDirectly: ({ trend }, run) => (trend as Trend).drawDirectly(run),
+  sample: ({ trend, blend }, chain) => (trend ?? (blend as Blend)).sample(chain),
   projection,
 };

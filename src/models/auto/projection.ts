@@ -1,18 +1,18 @@
 import { dayAt, indexAt, type Series } from '../../data/series';
 import type { FitInput, Grid, Projection, ProjectionRequest } from '../contract';
 import type { Trained } from '../ensemble/train';
-import type { Problem as TrendProblem } from '../renewal/problem';
-import { datingNotices, projection as trendProjection } from '../renewal/projection';
+import { datingNotices } from '../renewal/dating';
 import type { Blend } from './blend';
 import type { BlendPaths } from './blend-paths';
 import type { settings } from './info';
 import { Scenario } from './scenario';
 import { unlessRefused } from './stand-in';
+import type { Trend } from './trend';
 
 /** At least one of `trend` and `blend` is there. */
 export interface Problem {
   input: FitInput<typeof settings>;
-  trend?: TrendProblem;
+  trend?: Trend;
   blend?: Blend;
   /** With both: the share of paths that come from the blend. */
   weight: number;
@@ -88,7 +88,7 @@ function ofMixture(
   parts: Trained[],
   series: Series,
 ): Projection {
-  const trend = trendProjection(problem.trend as TrendProblem, { ...request, changes: [] });
+  const trend = (problem.trend as Trend).projection({ ...request, changes: [] });
   const grids: Record<string, Grid> = { ...trend.series, ...singleValues(trend.to) };
   const blend = blendBeside(problem, request, parts, series, trend, grids);
   const scenario = scenarioOf(request, trend.to, grids, series);

@@ -1,10 +1,12 @@
 import { ErrorShape } from './error-shape';
 import { FEATURE_COUNT } from './features';
 import type { GroupTrack } from './group-track';
-import { MIN_ENSEMBLE_WEEKS } from './info';
 import { MEMBERS, memberWeights, SKILL } from './members';
 import { Regression } from './regression';
 import { evidenceOf, expectedSpread, MEAN_ERROR, type RecentErrors, SPREAD } from './spread';
+
+/** A region with fewer weeks of reports than this, counted from its first case, gets no forecast. */
+export const MIN_ENSEMBLE_WEEKS = 2;
 
 const LEARNING = {
   /** A region-week counts by this power of its size: less than the score gives it, as small ones teach too. */

@@ -66,6 +66,3 @@ export const info: ModelInfo<typeof settings> = {
   joint: ({ pooling }) => pooling === 'peers',
   mechanistic: false,
 };
-
-/** A region with fewer weeks of reports than this, counted from its first case, gets no forecast. */
-export const MIN_ENSEMBLE_WEEKS = 2;

@@ -7,7 +7,7 @@ import { refuseIfStale } from '../stale';
 import { DRAWS, RANKED_WEEKS } from './draws';
 import { HORIZONS, saturate } from './forecaster';
 import type { Outlook } from './horizon';
-import { MIN_ENSEMBLE_WEEKS } from './info';
+import { MIN_ENSEMBLE_WEEKS } from './horizon';
 import { MEMBERS } from './members';
 import { lastReport, type Problem } from './problem';
 import { runaway } from './runaway';

@@ -1,5 +1,5 @@
-import gammaln from '@stdlib/math-base-special-gammaln';
 import type { Target } from '../../inference/target';
+import { logGamma } from '../../stats/special';
 import type { Prior } from '../priors';
 import { Epidemic } from './epidemic';
 import {
@@ -77,9 +77,9 @@ export class Density implements Target {
     for (const report of problem.reports) {
       if (size !== sizeOf(report, perDay)) {
         size = sizeOf(report, perDay);
-        bySize = size * Math.log(size) - gammaln(size);
+        bySize = size * Math.log(size) - logGamma(size);
       }
-      total += gammaln(report.count + size) + bySize;
+      total += logGamma(report.count + size) + bySize;
     }
     return total;
   }

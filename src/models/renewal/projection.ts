@@ -1,11 +1,11 @@
-import { withRole } from '../../data/other-measures';
-import { dayAt, indexAt, type Series } from '../../data/series';
+import { dayAt, indexAt } from '../../data/series';
 import { drawNegativeBinomial, drawPoisson } from '../../stats/counts';
 import { expInto } from '../../stats/fast-math';
 import { Rng } from '../../stats/rng';
 import { sum } from '../../stats/summary';
 import { type Projection, type ProjectionRequest, transmissionFactor } from '../contract';
 import { Luck, luckOf, luckVariance } from './chance';
+import { datingNotices } from './dating';
 import { type Course, Epidemic } from './epidemic';
 import { infectiousness, infectiousnessInto, plausibleIntervals } from './generation-interval';
 import { drawImportRates } from './imports';
@@ -65,17 +65,6 @@ class Path {
 function initialRe({ interval }: Problem, draw: Float64Array): number {
   const shrink = Math.exp(draw[SCALES] - draw[SCALES + 1]);
   return 1 / interval.reduceRight((total, share) => total * shrink + share, 0);
-}
-
-/** What the dates and the meaning of Re rest on. */
-export function datingNotices(series: Series, delayDays: number): string[] {
-  if (series.measure.kind === 'stock') return [];
-  const dating =
-    delayDays > 0
-      ? `The reproduction number is dated by infection. Few infections of the last ${delayDays} days have been counted yet, so there it mostly carries on the trend.`
-      : 'The reproduction number is dated by the reports, and describes infections some days earlier.';
-  const local = 'Imported cases are counted, but the reproduction number is that of local spread alone.';
-  return withRole(series, 'imported') ? [dating, local] : [dating];
 }
 
 export function projection(

@@ -1,4 +1,4 @@
-import gammaln from '@stdlib/math-base-special-gammaln';
+import { logGamma } from '../../stats/special';
 import { sum } from '../../stats/summary';
 import type { Block } from './blocks';
 import { CurveCursor } from './curve';
@@ -98,12 +98,12 @@ export class CountLikelihood implements Likelihood {
    */
   private mixingTerms(size: number, dispersion: number): number {
     const { blocks } = this.model;
-    let terms = blocks.length * (dispersion * Math.log(dispersion) - gammaln(dispersion));
+    let terms = blocks.length * (dispersion * Math.log(dispersion) - logGamma(dispersion));
     let product = 1;
     for (let k = 0; k < blocks.length; k++) {
       const trials = blocks[k].count + dispersion;
       const expected = size * this.shares[k] + dispersion;
-      if (trials < 4) terms += gammaln(trials) - trials * Math.log(expected);
+      if (trials < 4) terms += logGamma(trials) - trials * Math.log(expected);
       else {
         const inverse = 1 / trials;
         const series = inverse * (1 / 12 - inverse * inverse * (1 / 360 - (inverse * inverse) / 1260));

@@ -28,6 +28,7 @@ export const model: Model<typeof settings, Problem, Grove> = {
       DRAWS.most,
     ),
     parts: deathTable ? GROVES : 0,
+    previewsUntrained: true,
   }),
 
   *sample({ regions, hierarchy }, { rng }) {

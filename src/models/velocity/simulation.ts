@@ -21,7 +21,7 @@ export class Simulation {
 
   constructor(
     private readonly problem: Problem,
-    groves: readonly Grove[],
+    groves: readonly Grove[] | undefined,
     private readonly index: number,
     length: number,
   ) {
@@ -29,7 +29,7 @@ export class Simulation {
     this.region = region;
     this.cases = new Float64Array(region.offset + length);
     this.cases.set(region.cases.counts.subarray(0, region.offset + region.totals.length));
-    if (problem.deathTable && region.deaths)
+    if (groves && problem.deathTable && region.deaths)
       this.deathModel = new DeathModel(problem, problem.deathTable, groves, index, length);
   }
 

@@ -1,5 +1,5 @@
 // How far late reports stray from their expected number: a negative binomial, fitted to the nowcast's own past errors.
-import gammaln from '@stdlib/math-base-special-gammaln';
+import { logGamma } from '../../stats/special';
 
 export const ERRORS = {
   /** In versions. */
@@ -16,7 +16,7 @@ export const ERRORS = {
 /** Coefficients of variation from 0.03 to 5.7. */
 const VARIATIONS = Array.from({ length: 16 }, (_, k) => 2 ** (k / 2 - 5));
 const SIZES = VARIATIONS.map((variation) => variation ** -2);
-const LOG_GAMMAS = SIZES.map((size) => gammaln(size));
+const LOG_GAMMAS = SIZES.map((size) => logGamma(size));
 
 /** Ages 0, 1, 2–3, 4–7 and so on share a dispersion. */
 const BANDS = 7;
@@ -36,7 +36,7 @@ export function addError(errors: Errors, age: number, seen: number, expected: nu
   for (let k = 0; k < SIZES.length; k++) {
     const size = SIZES[k];
     let logLikelihood = -size * Math.log1p(expected / size);
-    if (seen > 0) logLikelihood += gammaln(seen + size) - LOG_GAMMAS[k] - seen * Math.log1p(size / expected);
+    if (seen > 0) logLikelihood += logGamma(seen + size) - LOG_GAMMAS[k] - seen * Math.log1p(size / expected);
     errors[at + k] += weight * logLikelihood;
   }
   errors[at + SIZES.length] += weight;

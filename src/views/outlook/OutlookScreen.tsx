@@ -2,6 +2,7 @@ import { type ComponentType, lazy, memo, type ReactNode } from 'react';
 import { FigureCautionContext } from '../../charts/figure-registry';
 import { LinkedCursor } from '../../charts/time/LinkedCursor';
 import { hasSeasons } from '../../models/ensemble/prior/applies';
+import { modelInfo } from '../../models/registry';
 import { diseaseOf } from '../../state/requests';
 import { Disclosure } from '../common/controls/Disclosure';
 import { Panel } from '../common/status/Panel';
@@ -13,7 +14,6 @@ import { OutlookFigures } from './answer/OutlookFigures';
 import { PublishedModel } from './answer/PublishedModel';
 import { Trust, TrustLink } from './answer/Trust';
 import { CasesChart } from './figures/CasesChart';
-import { HiddenChart } from './figures/HiddenChart';
 import { ReChart } from './figures/ReChart';
 import { useDrawn } from './figures/use-drawn';
 import { ModelPanels } from './ModelPanels';
@@ -22,6 +22,9 @@ import { WhatIfDock } from './WhatIfDock';
 
 const Comparison = lazy(() => import('./compare/Comparison'));
 const SeasonSection = lazy(() => import('../season/SeasonSection'));
+const HiddenChart = lazy(() =>
+  import('./figures/HiddenChart').then((module) => ({ default: module.HiddenChart })),
+);
 const Threshold = lazy(() => import('../season/Threshold'));
 const ScenarioTable = lazy(() =>
   import('../what-if/ScenarioTable').then((module) => ({ default: module.ScenarioTable })),
@@ -94,7 +97,8 @@ const Detail = memo(function Detail({ outlook }: { outlook: Outlook }): ReactNod
       </Disclosure>
       {hasSeason(outlook) && guarded(outlook, 'This season', SeasonSection)}
       {guarded(outlook, 'The chart of spread', ReChart)}
-      {guarded(outlook, 'The chart of hidden infections', HiddenChart)}
+      {outlook.lines.some(({ request }) => modelInfo(request.model).infectious?.hidden) &&
+        guarded(outlook, 'The chart of hidden infections', HiddenChart)}
       <ModelPanels outlook={outlook} />
       <Trust outlook={outlook} />
     </div>
