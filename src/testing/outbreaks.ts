@@ -128,7 +128,7 @@ export function simulateCut(
   for (let k = 0; k < 4000; k++) weights[Math.min(RUN_UP - 1, 1 + drawDays(rng, 3.7, 2.9))] += 1 / 4000;
   const pressure = (cases: number[]): number =>
     weights.reduce((total, weight, lag) => total + weight * (cases[cases.length - lag] ?? 0), 0);
-  const [period, phase] = [90 + 110 * rng.uniform(), 7 * rng.uniform()];
+  const [period, phase] = [90 + 110 * rng.uniform(), 2 * Math.PI * rng.uniform()];
   const [free, cut] = [0, 1].map(() => new Array<number>(RUN_UP).fill(300));
   let drift = 0;
   for (let day = 0; day < days + ahead; day++) {

@@ -139,11 +139,13 @@ export function projection(
         growth[0] = path.re[today] + importRates[delayDays] / infectiousness(all, today, interval);
       }
       const shock = Math.min(shockSize(problem, draw), largestShock);
+      // Transmission settles near an Re of 1, and not exactly there.
+      const pull = (1 - drift.lag1 - drift.lag2) * (settings.changeAhead / 100) * rng.normal();
       let left = susceptible;
       let logRe = Math.log(path.re[today]);
       let logReBefore = Math.log(path.re[today - 1]);
       for (let t = days, i = lead + days; t < days + ahead; t++, i++) {
-        const next = drift.lag1 * logRe + drift.lag2 * logReBefore + shock * rng.normal();
+        const next = drift.lag1 * logRe + drift.lag2 * logReBefore + pull + shock * rng.normal();
         logReBefore = logRe;
         logRe = next;
         re[t - firstRe] = (Math.exp(logRe) * factors[t - days] * left) / susceptible;
