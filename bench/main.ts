@@ -10,6 +10,7 @@ await runSuites({
   import: () => import('./suites/import'),
   browser: () => import('./suites/browser'),
   place: () => import('./suites/place'),
+  scaling: () => import('./suites/scaling'),
   release: () => import('./suites/release'),
   'first-load': () => import('./suites/first-load'),
 });

@@ -6,6 +6,7 @@ import { printHeading, printTable } from '../report';
 
 const RUNS = 5;
 const VIEW = '#source=jhu-us&model=state-space&from=2020-03-17&asOf=2020-06-05';
+const DEFAULT_VIEW = '#source=cdc-flu&region=Ohio&asOf=2025-01-11';
 const MEDIAN_LINE = '[data-figure="cases"] .chart-median';
 
 /** Milliseconds from the next such event to the end of the frame that first shows each selector, or a change in it. */
@@ -13,11 +14,17 @@ async function watch(page: Page, event: string, selectors: string[]): Promise<()
   const watching = await page.evaluateHandle(
     ([event, selectors]) => {
       const state = (selector: string): string | undefined => {
-        const element = document.querySelector(selector);
-        return element ? (element.getAttribute('d') ?? '') : undefined;
+        // As a set, since a scenario's baseline is the line that was already there.
+        const shapes = new Set(
+          [...document.querySelectorAll(selector)].map(
+            (element) => element.getAttribute('d') ?? element.getAttribute('data-as-of'),
+          ),
+        );
+        return shapes.size > 0 ? [...shapes].sort().join() : undefined;
       };
       const shown = (selector: string, since: number): Promise<number> =>
-        new Promise((resolve) => {
+        new Promise((resolve, reject) => {
+          setTimeout(() => reject(new Error(`Nothing changed in ${selector}.`)), 15_000);
           const before = state(selector);
           new MutationObserver((_, observer) => {
             if (state(selector) === undefined || state(selector) === before) return;
@@ -48,8 +55,8 @@ async function pickIllinois(page: Page): Promise<number[]> {
   return times();
 }
 
-async function nudge(page: Page, name: string, share: number): Promise<number> {
-  const times = await watch(page, 'input', [MEDIAN_LINE]);
+async function nudge(page: Page, name: string, share: number, moved = MEDIAN_LINE): Promise<number> {
+  const times = await watch(page, 'input', [moved]);
   await holdAt(page, slider(page, name), share);
   const [milliseconds] = await times();
   await page.mouse.up();
@@ -108,9 +115,9 @@ async function longestTask(browser: Browser, page: Page, action: () => Promise<u
 export async function run(): Promise<void> {
   const runs: number[][] = [];
   await withBrowser(async ({ browser, mirrorUrl }) => {
-    const open = async (seed: number): Promise<Page> => {
+    const open = async (seed: number, view = `${VIEW}&region=Indiana`): Promise<Page> => {
       const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, serviceWorkers: 'block' });
-      await page.goto(`${mirrorUrl}${VIEW}&region=Indiana&seed=${seed}`);
+      await page.goto(`${mirrorUrl}${view}&seed=${seed}`);
       await settled(page);
       return page;
     };
@@ -126,8 +133,17 @@ export async function run(): Promise<void> {
       const change = await nudge(page, 'Future transmission', 0.35);
       await page.getByRole('button', { name: 'Undo' }).click({ clickCount: 2 });
       await settled(page);
-      runs.push([...picked, ...tasks, prior, change, ...(await drag(page))]);
+      const rates = await drag(page);
       await page.close();
+
+      const automatic = await open(seed, DEFAULT_VIEW);
+      const moves = [
+        await nudge(automatic, 'Future transmission', 0.35),
+        await nudge(automatic, 'Future transmission', 0.25),
+        await nudge(automatic, 'As of', 0.7, '.answer'),
+      ];
+      runs.push([...picked, ...tasks, prior, change, ...rates, ...moves]);
+      await automatic.close();
     }
   });
 
@@ -136,10 +152,13 @@ export async function run(): Promise<void> {
     ['Reliable fit, ms', '≤ 2,000'],
     ['Longest main-thread task meanwhile, ms', '≤ 50'],
     ['The same in processor time, ms', ''],
-    ['Bands move after a prior’s slider, ms', '≤ 150'],
-    ['Bands move after the transmission slider, ms', '≤ 150'],
+    ['Bands move after a prior’s slider, ms', '≤ 50'],
+    ['Bands move after the transmission slider, ms', '≤ 50'],
     ['Frames per second while dragging', '60'],
     ['New bands per second while dragging', ''],
+    ['Automatic on influenza in Ohio: bands move after the transmission slider, ms', '≤ 50'],
+    ['The same at its next move, ms', '≤ 50'],
+    ['New bands after the as-of slider, ms', '≤ 50'],
   ];
   printHeading(`In Chromium: state-space on Illinois, 17 March to 5 June 2020, ${RUNS} seeds`);
   printTable(

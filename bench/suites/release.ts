@@ -1,12 +1,14 @@
 // The command line and the page from cold, beside those of an earlier release.
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import type { Browser } from '@playwright/test';
 import { startServer } from '../../src/node/server';
 import { median } from '../../src/stats/summary';
 import { mirror } from '../../src/testing/shared-data';
 import { pageMemory, withBrowser } from '../browser';
-import { builtRelease, fitWith, RELEASE } from '../release';
-import { printHeading, printTable, timed } from '../report';
+import { BANDS } from '../first-load';
+import { builtRelease, type FitJson, fitWith, RELEASE } from '../release';
+import { printHeading, printTable } from '../report';
 
 const FLU = '--source cdc-flu --as-of 2025-01-11';
 const ILLINOIS = '--source jhu-us --region Illinois --as-of 2020-06-05';
@@ -20,7 +22,6 @@ const CASES = [
     runs: 7,
   },
   { name: 'Ohio', model: 'auto', earlier: 'renewal', flags: `${FLU} --region Ohio`, runs: 3 },
-  { name: '52 states', model: 'auto', earlier: 'renewal', flags: `${FLU} --level state`, runs: 1 },
   { name: '52 states', model: 'renewal', flags: `${FLU} --level state`, runs: 1 },
   {
     name: 'Italy with its peers',
@@ -31,48 +32,76 @@ const CASES = [
   { name: 'Illinois', model: 'velocity', flags: ILLINOIS, runs: 3 },
 ];
 
-const measured = new Map<string, number>();
+/** Medians over seeds, as some need more draws. Seconds are of fitting, without reading the data. */
+function measure(folder: string, model: string, flags: string, runs: number): Measured {
+  const fits = Array.from({ length: runs }, (_, k) =>
+    fitWith(folder, ['--model', model, ...flags.split(' '), '--seed', `${k + 1}`]),
+  );
+  const over = (value: (fit: FitJson) => number): number => median(fits.map(value));
+  return {
+    seconds: over(({ seconds }) => seconds),
+    essPerSecond: over(
+      ({ seconds, regions }) => Math.min(...(regions[0].series.re?.ess ?? [Number.NaN])) / seconds,
+    ),
+    unreliable: over(({ regions }) => regions.filter(({ reliable }) => !reliable).length),
+  };
+}
 
-/** Seconds of fitting, without reading the data. Each run has its own seed, as some need more draws. */
-function secondsOf(folder: string, model: string, flags: string, runs: number): number {
-  const args = ['--model', model, ...flags.split(' ')];
-  const once = (_: unknown, k: number): number => fitWith(folder, [...args, '--seed', `${k + 1}`]).seconds;
-  const seconds = measured.get([folder, ...args].join()) ?? median(Array.from({ length: runs }, once));
-  measured.set([folder, ...args].join(), seconds);
-  return seconds;
+interface Measured {
+  seconds: number;
+  essPerSecond: number;
+  unreliable: number;
 }
 
 const OUTLOOK = '.reliability[data-status="reliable"][data-busy="false"]';
 const MAP = '.batch-progress[data-status="done"]';
 const SCREENS = [
-  ['Outlook for Ohio', '#source=cdc-flu&asOf=2025-01-11&region=Ohio', OUTLOOK],
-  ['The map of 52 states', '#source=cdc-flu&asOf=2025-01-11&region=Ohio&screen=regions&p.group=state', MAP],
+  ['Automatic, Ohio: final', '#source=cdc-flu&asOf=2025-01-11&region=Ohio', OUTLOOK],
+  [
+    'Automatic, the map of 52 states',
+    '#source=cdc-flu&asOf=2025-01-11&region=Ohio&screen=regions&p.group=state',
+    MAP,
+  ],
+  ['velocity, Illinois: first bands', '#source=jhu-us&asOf=2020-06-05&region=Illinois&model=velocity', BANDS],
 ];
+/** These show once the data have arrived. */
+const WAITING = '.answer, .regions-headline';
 const AREAS = '#source=cdc-visits&asOf=2025-01-11&screen=regions&p.group=region';
 
-/** From navigation, so with the download over loopback. */
-async function visit(
-  browser: Browser,
-  url: string,
-  final: string,
-): Promise<{ seconds: number; footprint: number; text: string }> {
+interface Visit {
+  /** From navigation, so with the download over loopback. */
+  seconds: number;
+  sinceData: number;
+  footprint: number;
+  text: string;
+}
+
+async function visit(browser: Browser, url: string, final: string): Promise<Visit> {
   const page = await browser.newPage({ serviceWorkers: 'block' });
-  let footprint = 0;
-  const { seconds } = await timed(async () => {
-    await page.goto(url);
-    for (let found = false; !found; ) {
-      found = await page
-        .waitForFunction((selector) => document.querySelector(selector), final, { timeout: 1000 })
-        .then(
-          () => true,
-          () => false,
-        );
-      footprint = Math.max(footprint, (await pageMemory(browser)).footprint);
-    }
-  });
-  const text = await page.locator(final).innerText();
+  await page.addInitScript(
+    (selectors) =>
+      new MutationObserver(() => {
+        for (const selector of selectors)
+          if (performance.getEntriesByName(selector).length === 0 && document.querySelector(selector))
+            performance.mark(selector);
+      }).observe(document, { subtree: true, childList: true, attributes: true }),
+    [WAITING, final],
+  );
+  await page.goto(url);
+  const timeOf = (name: string): Promise<number | undefined> =>
+    page.evaluate((mark) => performance.getEntriesByName(mark)[0]?.startTime, name);
+  let [footprint, ended] = [0, undefined as number | undefined];
+  while (ended === undefined) {
+    await setTimeout(1000);
+    footprint = Math.max(footprint, (await pageMemory(browser)).footprint);
+    ended = await timeOf(final);
+  }
+  const [began, text] = [
+    Number(await timeOf(WAITING)),
+    String(await page.locator(final).first().textContent()),
+  ];
   await page.close();
-  return { seconds, footprint, text };
+  return { seconds: ended / 1000, sinceData: (ended - began) / 1000, footprint, text };
 }
 
 async function comparePages(release: string, browser: Browser, url: string): Promise<void> {
@@ -80,18 +109,21 @@ async function comparePages(release: string, browser: Browser, url: string): Pro
   const rows = [];
   try {
     for (const [name, view, final] of SCREENS) {
-      const [before, now]: number[][] = [[], []];
+      const [before, now]: Visit[][] = [[], []];
       for (let k = 0; k < 3; k++) {
-        before.push((await visit(browser, earlier.url + view, final)).seconds);
-        now.push((await visit(browser, url + view, final)).seconds);
+        before.push(await visit(browser, earlier.url + view, final));
+        now.push(await visit(browser, url + view, final));
       }
-      rows.push([name, median(before), median(now), median(before) / median(now)]);
+      for (const clock of ['seconds', 'sinceData'] as const) {
+        const [then, today] = [before, now].map((visits) => median(visits.map((each) => each[clock])));
+        rows.push([name, clock === 'seconds' ? 'navigation' : 'the data', then, today, then / today]);
+      }
     }
   } finally {
     await earlier.close();
   }
-  printHeading(`Automatic in a cold page, from navigation, beside release ${RELEASE}`);
-  printTable(['Screen', 'That release, s', 'Now, s', 'Times faster'], rows);
+  printHeading(`A cold page, beside release ${RELEASE}`);
+  printTable(['Screen', 'From', 'That release, s', 'Now, s', 'Times faster'], rows);
   const { seconds, footprint, text } = await visit(browser, url + AREAS, MAP);
   printTable(['Health service areas', 'Seconds', 'Peak footprint, MB'], [[text, seconds, footprint]]);
 }
@@ -101,10 +133,27 @@ export async function run(): Promise<void> {
   await withBrowser(({ browser, mirrorUrl }) => comparePages(release, browser, mirrorUrl));
   printHeading(`A cold \`fit\`, beside release ${RELEASE}`);
   printTable(
-    ['Model', 'Work', 'That release, s', 'Now, s', 'Times faster'],
+    [
+      'Model',
+      'Work',
+      'That release, s',
+      'Now, s',
+      'Times faster',
+      'Times the ESS of Re per second',
+      'Unreliable, then and now',
+    ],
     CASES.map(({ name, model, earlier = model, flags, runs }) => {
-      const [before, now] = [secondsOf(release, earlier, flags, runs), secondsOf('.', model, flags, runs)];
-      return [model, name, before, now, before / now];
+      const [before, now] = [measure(release, earlier, flags, runs), measure('.', model, flags, runs)];
+      const ess = now.essPerSecond / before.essPerSecond;
+      return [
+        model,
+        name,
+        before.seconds,
+        now.seconds,
+        before.seconds / now.seconds,
+        ess || '',
+        `${before.unreliable}, ${now.unreliable}`,
+      ];
     }),
   );
 }

@@ -51,6 +51,8 @@ export interface FitRequest {
   windowSeries?: string;
   /** Summarise series from the as-of date on only, without paths or samples: for work on many regions. */
   brief?: boolean;
+  /** Summarise only the first few draws, to keep up with a slider. The posterior is the same, and is cached. */
+  rough?: boolean;
   /** How far back the series are wanted, where a model can go further than it does by default. */
   showFrom?: Day;
   /** Adds `season` to the result. */
@@ -82,6 +84,7 @@ export type SummarySpec = Pick<
   | 'windows'
   | 'windowSeries'
   | 'brief'
+  | 'rough'
   | 'showFrom'
   | 'correction'
   | 'season'
@@ -192,7 +195,7 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
     };
   };
   const changes = series.measure.kind === 'stock' ? undefined : request.changes;
-  const { windows, windowSeries, brief, showFrom, correction, season, threshold } = request;
+  const { windows, windowSeries, brief, rough, showFrom, correction, season, threshold } = request;
   return {
     key: JSON.stringify([
       [model, joint, members[0].region, from, asOf, series.revisions && publishedBy, seed, disease],
@@ -213,6 +216,7 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
       windows,
       windowSeries,
       brief,
+      rough,
       showFrom,
       correction,
       season,

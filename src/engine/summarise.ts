@@ -42,7 +42,8 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   if (!projection.series[windowSeries])
     throw new Refusal(`This model does not project ${windowSeries} here.`);
 
-  const draws = fit.store.thinned(drawLimit(fit, stage));
+  // A rough summary's draws are the first of a full one's, so that scenarios still pair up draw by draw.
+  const draws = fit.store.thinned(drawLimit(fit, stage)).slice(0, spec.rough ? DRAWS.streaming : undefined);
   const paths = yield* projectPaths(projection, draws, {
     seed,
     region,

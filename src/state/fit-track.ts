@@ -54,7 +54,11 @@ export class FitTrack {
     if (dragging && run && !run.answered) return;
     const onlySettingsMoved =
       run && sameRequest(run.request, request, { settings: undefined }) && !sameRequest(run.request, request);
-    this.start(request, dragging && onlySettingsMoved ? this.warmStartFor(request) : undefined);
+    this.start(
+      request,
+      dragging && run !== undefined,
+      dragging && onlySettingsMoved ? this.warmStartFor(request) : undefined,
+    );
   }
 
   stop(): void {
@@ -75,11 +79,11 @@ export class FitTrack {
     return sameData ? shown.result?.lastDraw : undefined;
   }
 
-  private start(request: FitRequest, warmStart?: Float64Array): void {
+  private start(request: FitRequest, preview = false, warmStart?: Float64Array): void {
     const previous = this.run;
     const run = {
       request,
-      preview: warmStart !== undefined,
+      preview,
       controller: new AbortController(),
       answered: false,
     };
@@ -96,7 +100,7 @@ export class FitTrack {
         ? show({ status: 'refused', message: outcome.reason })
         : show({ status: run.preview ? 'sampling' : outcome.status, result: outcome });
     this.pool
-      .fit({ ...request, warmStart }, { signal: run.controller.signal, onUpdate })
+      .fit({ ...request, warmStart, rough: preview }, { signal: run.controller.signal, onUpdate })
       .then(onUpdate, (error) => show({ status: 'failed', message: errorMessage(error) }));
     // Only now, so that a posterior which both requests share is not dropped in between.
     previous?.controller.abort();

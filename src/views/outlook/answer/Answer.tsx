@@ -11,7 +11,12 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
   const result = answerOf(fit);
   const place = placeName(series.region);
   const frame = (heading: ReactNode, detail: string): ReactNode => (
-    <div className="answer" data-status={fit.status} data-fitted={fit.result?.region}>
+    <div
+      className="answer"
+      data-status={fit.status}
+      data-fitted={fit.result?.region}
+      data-as-of={fit.result?.asOf}
+    >
       <h1>{heading}</h1>
       <p className="lede">{detail}</p>
       <Concerns outlook={outlook} />
