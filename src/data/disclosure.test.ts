@@ -58,3 +58,23 @@ it('objects to patients’ details that format 1 stored as signals, until they a
     disclosureOf(withheld(dataset, { ...KEEP, leaveOut: ['phone', 'weight', 'cd4'] })).objections,
   ).toEqual([]);
 });
+
+it.each([
+  ['most have one or two cases', [1, 2, 1, 30, 40], true],
+  ['nearly all have under five', [3, 4, 3, 4, 4, 30], true],
+  ['a few are small', [1, 2, 3, 30, 40], false],
+])('regions of which %s (%j) look like individuals: %s', (_, totals, objects) => {
+  const dataset = datasetOf(totals.map((total, i) => seriesOf([total], { region: `Place ${i}` })));
+  expect(disclosureOf(dataset).objections).toHaveLength(Number(objects));
+});
+
+it('objects to the one personal measure among others', () => {
+  const cases = [1, 0, 1, 0, 2, 1];
+  const signals = {
+    tests: cases.map(() => 40),
+    weight: cases.map((count) => (count > 0 ? 71.5 : Number.NaN)),
+  };
+  expect(disclosureOf(datasetOf([seriesOf(cases, { signals })])).objections).toEqual([
+    expect.stringMatching(/: "weight"\.$/),
+  ]);
+});

@@ -73,6 +73,10 @@ describe('checkRegion', () => {
     expect((await check(series, {}, fitNow, minimum)).reason).toMatch(reason);
   });
 
+  it('takes a region that has one case over the minimum on the last training day', async () => {
+    expect((await check(seriesOf(steady), {}, fitNow, 629)).status).toBe('scored');
+  });
+
   it('by default tests the last days that most regions have', () => {
     const daily = [seriesOf(steady), seriesOf(steady), seriesOf([1, 2])];
     expect(latestTestableDay(daily, defaultTestDays(daily))).toBe(start + 20);

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { drawPoisson } from '../stats/counts';
 import { normalCdf } from '../stats/normal';
 import { Rng } from '../stats/rng';
-import { randomisedPit, summarisePit } from './pit';
+import { pitBin, randomisedPit, summarisePit } from './pit';
 
 describe('randomisedPit', () => {
   it('is uniform for a right forecast of counts that are mostly zero', () => {
@@ -56,4 +56,8 @@ describe('summarisePit', () => {
     expect(summarisePit([]).shape).toBe('too few');
     expect(summarisePit([1, 0])).toMatchObject({ shape: 'too few', trimmed: undefined, dropped: 2 });
   });
+});
+
+it('puts both ends of the scale in a bin', () => {
+  expect([0, 0.1, 0.99, 1].map(pitBin)).toEqual([0, 1, 9, 9]);
 });

@@ -2,10 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { knownAsOf } from '../data/as-of';
 import { CASES } from '../data/measures';
-import { drawNegativeBinomial } from '../stats/counts';
+import { drawNegativeBinomial, drawPoisson } from '../stats/counts';
 import { Rng } from '../stats/rng';
-import { sum } from '../stats/summary';
+import { mean, standardDeviation, sum } from '../stats/summary';
 import { seriesOf } from '../testing/datasets';
+import { DailyRhythm } from './daily-rhythm';
 import { exactCounts } from './exact-counts';
 import { concernsOf, noticesOf } from './findings';
 import { observe } from './observe';
@@ -167,4 +168,38 @@ it('gives ordered reports of whole counts that were really reported, whatever th
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+it('warns from two weeks without a report, and says how many days are incomplete', () => {
+  expect([13, 14].map((days) => codes([...steady(30), ...steady(days, GAP)]))).toEqual([[], ['stale']]);
+  expect(concernsOf(read(steady(30), {}, { incompleteDays: 3 }))[0].message).toMatch(/^The last 3 days are/);
+});
+
+it('takes a correction to cancel a spike only where there was one, and one as large', () => {
+  const found = (spike, correction) =>
+    read([...steady(20), spike, correction, ...steady(3)]).findings.map(({ code }) => code);
+  expect(found(900, -700)).toContain('corrected-spike');
+  expect(found(150, -120)).toContain('correction');
+  expect(found(900, -5000)).toContain('correction');
+});
+
+it('finds the cases behind a rate from its noise', () => {
+  const rng = new Rng(1);
+  const rates = steady(2000).map(() => drawPoisson(rng, 400) / 80);
+  expect(read(rates, { measure: { name: 'rate', kind: 'rate' } }).scale / 80).toBeCloseTo(1, 0.6);
+});
+
+it('shares a week among its days with the pattern and the noise of the last weeks', () => {
+  const [rng, pattern] = [new Rng(1), [1.3, 1.2, 1.1, 1, 1, 0.9, 0.5]];
+  const counts = Float64Array.from(
+    steady(70),
+    (_, day) => 1e4 * pattern[day % 7] * Math.exp(0.05 * rng.normal()),
+  );
+  const rhythm = new DailyRhythm(counts, 69);
+  const weeks = steady(2000).map(() => rhythm.drawShares(rng, 0).slice());
+  for (const [day, effect] of pattern.entries())
+    expect((7 * mean(weeks.map((week) => week[day]))) / effect).toBeCloseTo(1, 0.8);
+  // The noise of 5%, drawn towards a first guess of 32% that counts as three of 45 days.
+  const firsts = weeks.map(([first]) => first);
+  expect(standardDeviation(firsts) / mean(firsts)).toBeCloseTo(0.09, 1.4);
 });

@@ -67,6 +67,18 @@ describe('FitTrack', () => {
     ]);
   });
 
+  it('summarises a dragged what-if roughly, and in full on release', async () => {
+    const { calls, settle, track } = setUp();
+    const cut = { ...base, changes: [{ day: 1, factor: 0.5, phaseIn: 0 }] };
+    track.want(base, false);
+    await settle(0, result('reliable', 1));
+    track.want(cut, true);
+    await settle(1, result('reliable', 2));
+    expect(track.read(cut).status).toBe('sampling');
+    track.want(cut, false);
+    expect(calls.map(({ request }) => request.rough)).toEqual([false, true, false]);
+  });
+
   it('takes no warm start from other data', async () => {
     const { calls, settle, track } = setUp();
     track.want(base, false);

@@ -51,6 +51,11 @@ describe.each([
     }, none);
   });
 
+  it('pairs a rough summary’s draws with the first of the full one’s', async () => {
+    const [full, rough] = [await outlook(regions), await outlook(regions, { rough: true })];
+    expect(rough.ahead.totalByDraw).toEqual(full.ahead.totalByDraw.slice(0, 200));
+  });
+
   it('gives the same figures in brief, at any horizon and for any period shown', async () => {
     const full = figures(await outlook(regions));
     for (const rest of [{ brief: true, horizon: 7 }, { horizon: 60 }, { showFrom: regions[0].start }])
