@@ -58,3 +58,9 @@ test('the walk-through’s commands give a site that allows for late reports', a
     await server.close();
   }
 });
+
+test('the README’s picture is of the opening page', async ({ page }) => {
+  await page.goto('/');
+  expect(await finishedAnswer(page)).toContain('Cases in Baltimore 1918 were declining');
+  if (process.env.CURVECAST_PICTURES) await page.screenshot({ path: 'docs/screenshot.png' });
+});

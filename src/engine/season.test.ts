@@ -146,3 +146,11 @@ describe('a season of influenza', () => {
     expect(new Set([autumn, next, future].map(({ level }) => level.join())).size).toBe(3);
   });
 });
+
+test('the peak’s range is the run of weeks that holds nearest to 80% of the paths', () => {
+  const peakWeeks = [5, 15, 40, 27, 8, 5].flatMap((paths, week) => new Array(paths).fill(week));
+  const paths = pathsOf(
+    peakWeeks.map((peak) => Array.from({ length: 6 }, (_, week) => (week === peak ? 900 : 100))),
+  );
+  expect(finished(seasonOutlook(paths, 0, 1)).peak.day).toEqual({ median: 14, first: 7, last: 21 });
+});

@@ -236,3 +236,10 @@ describe.skipIf(!hasSharedData).each([
       ).toEqual(weeks);
   });
 });
+
+test('the latest reference date follows the region that reports furthest', () => {
+  const regions = [5, 9, 7].map((weeks) =>
+    seriesOf(new Array(weeks).fill(1), { region: `${weeks}`, step: 7, start: FIRST_WEEK }),
+  );
+  expect(latestReferenceDate(datasetOf(regions))).toBe(FIRST_WEEK + 7 * 9);
+});

@@ -46,8 +46,7 @@ const WORDING = {
   nowcast: ({ amount }) =>
     `Reports come in late: the last week is about ${Math.round(100 * amount)}% complete. The estimates allow for what is still to come.`,
   revised: () => 'The latest counts are often revised. The estimates allow for that.',
-  holidays: () =>
-    'The fall began over the New Year holidays, when schools close and people seek care differently. Such falls have often reversed within weeks.',
+  holidays: () => 'The fall began over the New Year holidays. Such falls have often reversed within weeks.',
   'no-recent-cases': ({ span, name }) => `No ${name} have been reported for ${span}.`,
   stale: ({ span }) => `There has been no report for ${span}.`,
   stock: () =>

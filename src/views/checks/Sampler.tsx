@@ -31,8 +31,8 @@ export function Sampler(): ReactNode {
             Did “{modelInfo(request.model).name}” settle for {request.region}?
           </h2>
           <p className="muted">
-            Several chains of random draws explore the model from different starts. If they agree, the ranges
-            are the model’s own and not an accident of the calculation. That does not make the model right.
+            The ranges come from random draws. If it settled, they are the model’s own and not an accident of
+            the calculation. That does not make the model right.
           </p>
         </div>
       </div>
@@ -64,7 +64,7 @@ function Diagnostics({ request, result }: Fitted): ReactNode {
     return (
       <>
         <Notice>
-          This model makes its {formatCount(draws)} draws independently, so there are no chains to compare.
+          This fit made its {formatCount(draws)} draws independently, so there are no chains to compare.
           {paretoK !== undefined &&
             ` They come from an approximation and are corrected by importance weights, which leaves them worth ${formatCount(lowestEss)} exact draws. The weights’ Pareto k is ${paretoK.toFixed(2)}; at ${MAX_PARETO_K} or more, chains are run instead.`}
         </Notice>

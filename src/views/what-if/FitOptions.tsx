@@ -14,7 +14,11 @@ import { NumberField } from '../common/controls/NumberField';
 import { Select } from '../common/controls/Select';
 import type { Outlook } from '../outlook/use-outlook';
 
-export function FitOptions({ outlook: { dataset, view, main, asOf } }: { outlook: Outlook }): ReactNode {
+export default function FitOptions({
+  outlook: { dataset, view, main, asOf },
+}: {
+  outlook: Outlook;
+}): ReactNode {
   const { series, request, fit } = main;
   const disease = diseaseOf(request);
   const ownDisease = diseaseOf({ ...request, disease: undefined });

@@ -7,7 +7,7 @@ import { Toggle } from '../common/controls/Toggle';
 import type { Outlook } from '../outlook/use-outlook';
 
 /** What the user knows about the latest reports, and they do not show themselves. */
-export function ReportOptions({ outlook: { dataset, view, main } }: { outlook: Outlook }): ReactNode {
+export default function ReportOptions({ outlook: { dataset, view, main } }: { outlook: Outlook }): ReactNode {
   const published = dataset.reading ?? {};
   return (
     <>

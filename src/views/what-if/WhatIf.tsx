@@ -1,14 +1,15 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { isAtDefaults, resetAssumptions, undo, useUndoSteps } from '../../state/undo';
 import { Disclosure } from '../common/controls/Disclosure';
 import { Icon } from '../common/Icon';
 import type { Outlook } from '../outlook/use-outlook';
 import { Assumptions } from './Assumptions';
 import { Changes } from './Changes';
-import { FitOptions } from './FitOptions';
-import { ReportOptions } from './ReportOptions';
 import { Scenarios } from './Scenarios';
 import './what-if.css';
+
+const FitOptions = lazy(() => import('./FitOptions'));
+const ReportOptions = lazy(() => import('./ReportOptions'));
 
 export default function WhatIf({ outlook }: { outlook: Outlook }): ReactNode {
   const canUndo = useUndoSteps((steps) => steps.length > 1);
@@ -32,10 +33,14 @@ export default function WhatIf({ outlook }: { outlook: Outlook }): ReactNode {
       <Changes outlook={outlook} />
       <Assumptions outlook={outlook} />
       <Disclosure summary="Dates, disease and population" className="fit-options">
-        <FitOptions outlook={outlook} />
+        <Suspense>
+          <FitOptions outlook={outlook} />
+        </Suspense>
       </Disclosure>
       <Disclosure summary="The latest reports" className="fit-options">
-        <ReportOptions outlook={outlook} />
+        <Suspense>
+          <ReportOptions outlook={outlook} />
+        </Suspense>
       </Disclosure>
       <Scenarios outlook={outlook} />
     </>
