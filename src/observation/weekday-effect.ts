@@ -11,11 +11,11 @@ export function weekAround(counts: Float64Array, day: number): number {
 
 /**
  * How far a weekday's counts stand above the weeks around them, over `latest` and the same day of earlier weeks.
- * Each week's ratio counts by its precision, so small counts leave the effect near 1.
+ * Each week's ratio counts by its precision, so small counts leave the effect near 1, unless `even` is 0.
  */
-export function weekdayEffect(counts: Float64Array, latest: number, weeks: number): number {
-  let ratios = EVEN;
-  let weights = EVEN;
+export function weekdayEffect(counts: Float64Array, latest: number, weeks: number, even = EVEN): number {
+  let ratios = even;
+  let weights = even;
   for (let day = latest; day >= 3 && day > latest - 7 * weeks; day -= 7) {
     const around = weekAround(counts, day);
     if (!(around > 0)) continue;

@@ -7,7 +7,7 @@ import { mean } from '../../../stats/summary';
 /** A smaller swing is as likely to be sampling noise, and does not show on a chart. */
 const NOTICEABLE = 0.04;
 /** Growth leaks a little of the rhythm into the weekly mean. Each pass takes out most of what is left. */
-const PASSES = 30;
+const PASSES = 15;
 
 /**
  * How far each day of the week stands above the average of the week around it, from Sunday to
@@ -23,7 +23,7 @@ export function weeklyRhythm({ start, step, median: values }: FanBand): number[]
   for (let pass = 0; pass < PASSES; pass++) {
     const evened = counts.map((count, day) => count / factors[weekday(start + day)]);
     for (let day = last; day > last - 7; day--)
-      factors[weekday(start + day)] *= weekdayEffect(evened, day, Infinity);
+      factors[weekday(start + day)] *= weekdayEffect(evened, day, Infinity, 0);
     const average = mean(factors);
     factors = factors.map((factor) => factor / average);
   }
