@@ -78,7 +78,9 @@ export class FitHost {
   }
 
   receiveDraws(id: number, batch: Batch): void {
-    this.get(id).fit.store.add(batch);
+    const { fit } = this.get(id);
+    // Direct draws replace those of a chain that ran beside them.
+    if (!fit.direct) fit.store.add(batch);
   }
 
   receivePart(id: number, index: number, part: unknown): void {

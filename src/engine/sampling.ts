@@ -67,9 +67,9 @@ export async function runSampling(
     Promise.all(drawn.map((_, chain) => runChain(chain, upTo)));
 
   // One chain goes ahead: first bands need only one warm-up, and the page needs a core to draw them.
-  const leadWithOneChain = async (): Promise<void> => {
+  const leadWithOneChain = async (chain = 0): Promise<void> => {
     if (steps.watched?.() && !independent && !preview)
-      await runChain(0, Math.min(FIRST_DRAWS, plan.minDraws));
+      await runChain(chain, Math.min(FIRST_DRAWS, plan.minDraws));
   };
 
   if (previewsUntrained) await leadWithOneChain();
@@ -80,7 +80,10 @@ export async function runSampling(
       reportProgress();
     }),
   );
-  const direct = plan.triesDirect ? await steps.drawDirectly() : 0;
+  // Direct draws come all at once, so meanwhile a chain on another worker gives first bands.
+  const [direct] = plan.triesDirect
+    ? await Promise.all([steps.drawDirectly(), leadWithOneChain(chains - 1)])
+    : [0];
   if (direct > 0) return { drawsPerChain: direct, stoppedBy: preview ? 'preview' : 'draws' };
   if (preview && !independent) {
     await runChains(Math.min(PREVIEW_DRAWS, plan.minDraws));

@@ -46,6 +46,13 @@ it('gives the same result at any pool size and priority, and on the calling thre
   expect(await poolOf(3).pool.fit(request(0), { onUpdate() {} })).toEqual(expected);
 });
 
+it('gives the same direct draws with a chain running beside them for first bands', async () => {
+  const direct = request(0, { model: 'renewal', asOf: 60 });
+  const expected = await fitNow(direct);
+  expect(expected.convergence.independent).toBe(true);
+  for (const size of [1, 2]) expect(await poolOf(size).pool.fit(direct, { onUpdate() {} })).toEqual(expected);
+});
+
 it('streams provisional results, then serves another horizon and the draws from its cache', async () => {
   const { pool } = poolOf(2);
   const updates = [];
