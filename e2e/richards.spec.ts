@@ -49,6 +49,7 @@ test('ranks the regions by flat date, and plots the coefficients of each curve p
   await page.goto('/#v=1&source=simulated&screen=regions&model=richards&asOf=2024-03-25');
   const ranking = figure(page, 'flat-dates');
   await ranking.getByRole('button', { name: 'Table' }).click(FITTED);
+  await expect(ranking.getByRole('table')).toBeVisible();
   const days = await ranking.locator('tbody tr > :nth-child(2)').allTextContents();
   expect(days.length).toBeGreaterThan(20);
   expect(days[0]).toMatch(/^2024-03-\d\d$/);
