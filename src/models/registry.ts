@@ -23,6 +23,9 @@ export const MODELS = [
 /** The model of a request that names none. */
 export const DEFAULT_MODEL = auto.id;
 
+/** What a backtest sets against the default, unless the user picks. */
+export const RIVAL_MODEL = renewal.id;
+
 export function modelInfo(id: string): ModelInfo {
   const found = MODELS.find((info) => info.id === id);
   if (found) return found;

@@ -4,7 +4,7 @@ import { peersOf } from '../../data/series';
 import { commonForecasts, DEFAULT_BACKTEST_WEEKS, type PastForecast } from '../../evaluation/backtest';
 import { LEVEL_PLURALS } from '../../evaluation/groups';
 import { unmetNeed } from '../../models/contract';
-import { DEFAULT_MODEL, MODELS, modelInfo } from '../../models/registry';
+import { DEFAULT_MODEL, MODELS, modelInfo, RIVAL_MODEL } from '../../models/registry';
 import { type Selection, useSelection } from '../../state/requests';
 import { useParam, useView } from '../../state/view';
 import { Select } from '../common/controls/Select';
@@ -31,7 +31,10 @@ function Backtests({
   selection: Selection;
 }): ReactNode {
   const picked = useView((view) => view.models);
-  const [listed, setListed] = useParam('backtestModels', picked.join() || `${DEFAULT_MODEL},renewal`);
+  const [listed, setListed] = useParam(
+    'backtestModels',
+    picked.join() || [DEFAULT_MODEL, RIVAL_MODEL].join(),
+  );
   const [span, setSpan] = useParam('backtestWeeks', String(DEFAULT_BACKTEST_WEEKS));
   const [scope, setScope] = useParam('backtestScope', 'region');
   const offered = MODELS.filter((info) => !unmetNeed(info, series));
