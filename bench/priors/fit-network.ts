@@ -12,7 +12,7 @@ import type { Example, ExampleSet } from './examples';
 
 const TRAINING = {
   units: 16,
-  steps: 3000,
+  steps: 5000,
   batch: 256,
   rate: { toHidden: 0.01, hiddenBias: 0.01, fromHidden: 0.003, direct: 0.003, bias: 0.003 },
   decay: { toHidden: 3e-4, hiddenBias: 0, fromHidden: 0.03, direct: 0.03, bias: 0 },

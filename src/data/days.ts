@@ -97,3 +97,8 @@ export function seasonPhase(day: Day): number {
 export function weekEnding(day: Day): [Day, Day] {
   return [day - 6, day];
 }
+
+/** Days since the nearest 1 January, negative before it. */
+export function fromNewYear(day: Day): number {
+  return day - (dayFromParts(dayToDate(day + 180).getUTCFullYear(), 1, 1) as Day);
+}

@@ -1,4 +1,4 @@
-import { type Day, dayFromParts, dayToDate } from '../data/days';
+import { fromNewYear } from '../data/days';
 import { dayAt, type Series } from '../data/series';
 import { sum } from '../stats/summary';
 
@@ -7,10 +7,6 @@ const HOLIDAYS = { first: -8, last: 17, earliestPeak: -18 };
 const WEEKS_COMPARED = 8;
 /** A fall is a week under this share of the highest, which is large enough to be more than chance. */
 const FALL = { share: 0.9, from: 20 };
-
-function fromNewYear(day: Day): number {
-  return day - (dayFromParts(dayToDate(day + 180).getUTCFullYear(), 1, 1) as Day);
-}
 
 /** Whether the counts, which end at index `last`, were at their highest as the holidays began and have fallen since. */
 export function fellOverHolidays(series: Series, counts: Float64Array, last: number): boolean {

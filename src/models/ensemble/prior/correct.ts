@@ -1,4 +1,5 @@
 // Moves each forecast by what past seasons showed of forecasts made in the same situation.
+import { type Day, fromNewYear } from '../../../data/days';
 import type { Forecaster } from '../forecaster';
 import type { Outlook } from '../horizon';
 import type { Problem } from '../problem';
@@ -9,6 +10,16 @@ import { evaluate, OUTPUTS } from './network';
 
 /** Four seasons are few, so only part of what they show is believed: of the shift, and of the spread by horizon. */
 const HEDGE = { shift: 0.85, spread: [0.9, 0.7, 0.6, 0.6, 0.6, 0.6], widening: 1.04 };
+
+/**
+ * Whether influenza resumes after the holidays is settled once a season for all regions, so the few seasons learnt from
+ * make it look surer than it is. The upper side widens then, by as much as outcomes of unseen seasons asked for.
+ */
+const REBOUND = { day: 10, days: 9, widening: [0.1, 0.4, 0.4, 0.4, 0.4, 0.4] };
+
+function reboundWidening(day: Day, horizon: number): number {
+  return 1 + REBOUND.widening[horizon] * Math.exp(-0.5 * ((fromNewYear(day) - REBOUND.day) / REBOUND.days) ** 2);
+}
 
 /** How a region stands to the likelier typical year. */
 export interface Seasonality {
@@ -40,6 +51,7 @@ export function correctOutlooks(
         median[region] += weight * HEDGE.shift * out[0] * REACH[k];
         below[region] *= Math.exp(weight * (3 * HEDGE.spread[k] * out[1] + Math.log(HEDGE.widening)));
         above[region] *= Math.exp(weight * (3 * HEDGE.spread[k] * out[2] + Math.log(HEDGE.widening)));
+        if (disease === 'influenza' && year === years.north) above[region] *= reboundWidening(end, k) ** weight;
       }
       median[region] = Math.max(0, median[region]);
     });

@@ -128,17 +128,24 @@ export function inputsOf(
 ): number[] {
   const [today, days] = [day + early, 7 * HORIZONS[horizon]];
   const [level, excess] = [year.level(today), excessOf(standing, year, today)];
+  const { growth, height } = standing;
+  const holidays = [0, 7, 14].map((back) => 2 * year.holiday(day - back));
   return [
     ...standing.now,
     ...standing.ahead[horizon],
     excess / 3,
     (excess * Math.min(1, standing.weeksSeen / 52)) / 3,
-    (excess * Math.max(0, standing.growth)) / 2,
+    (excess * Math.max(0, growth)) / 2,
+    (height * Math.max(0, growth)) / 2,
+    Math.min(0, growth),
+    Math.abs(growth),
     level / 3,
     (level - year.level(today - 14)) / 2,
     (year.level(today + days) - level) / REACH[horizon],
-    2 * year.holiday(day),
-    2 * year.holiday(day - 7),
+    (year.level(today + 56) - level) / 3,
+    ...holidays,
+    // Growth that was measured across the holidays says less of the wave.
+    ...holidays.map((holiday) => 2 * holiday * growth),
     (2 * (year.holiday(day + days) - year.holiday(day))) / REACH[horizon],
   ];
 }
