@@ -87,6 +87,8 @@ async function visit(browser: Browser, url: string, final: string): Promise<Visi
       }).observe(document, { subtree: true, childList: true, attributes: true }),
     [WAITING, final],
   );
+  // A new window first draws its own controls, which takes one of two cores for most of a second.
+  await setTimeout(1000);
   await page.goto(url);
   const timeOf = (name: string): Promise<number | undefined> =>
     page.evaluate((mark) => performance.getEntriesByName(mark)[0]?.startTime, name);

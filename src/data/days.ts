@@ -42,18 +42,12 @@ export function dayFromText(text: string, dated: boolean): Day | undefined {
   return /^-?\d{1,6}$/.test(text) ? Number(text) : undefined;
 }
 
-/** A formatter is slow to make and to call, so each name is asked for once, and only if it is needed. */
-function namer(options: Intl.DateTimeFormatOptions, keyOf: (date: Date) => number): (day: Day) => string {
-  const names: string[] = [];
-  return (day) => {
-    const date = dayToDate(day);
-    names[keyOf(date)] ??= new Intl.DateTimeFormat('en-US', { ...options, timeZone: 'UTC' }).format(date);
-    return names[keyOf(date)];
-  };
-}
+// By hand, since a thread's first use of Intl takes tens of milliseconds.
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 
-export const formatMonth = namer({ month: 'short' }, (date) => date.getUTCMonth());
-export const formatWeekday = namer({ weekday: 'long' }, (date) => date.getUTCDay());
+export const formatMonth = (day: Day): string => MONTHS[dayToDate(day).getUTCMonth()];
+export const formatWeekday = (day: Day): string => WEEKDAYS[dayToDate(day).getUTCDay()];
 
 /** Such as `6 Mar`, or `day 12`. */
 export function formatShortDay(day: Day, dated: boolean): string {

@@ -9,6 +9,11 @@ const CEILING = 1e15;
 
 export const NOT_A_NUMBER = 'The calculation broke down for these data and settings, so there is no result.';
 
+function capped(value: number): number {
+  if (Number.isNaN(value)) throw new Refusal(NOT_A_NUMBER);
+  return Math.sign(value) * CEILING;
+}
+
 /** Quantities by draws, stored so that one quantity's draws are adjacent. */
 export class Columns {
   private readonly values: Float64Array;
@@ -25,8 +30,7 @@ export class Columns {
     const { values, draws, count } = this;
     for (let i = 0; i < count; i++) {
       const value = row[offset + i];
-      if (Number.isNaN(value)) throw new Refusal(NOT_A_NUMBER);
-      values[i * draws + draw] = Math.min(CEILING, Math.max(-CEILING, value));
+      values[i * draws + draw] = Math.abs(value) < CEILING ? value : capped(value);
     }
   }
 

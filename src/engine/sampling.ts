@@ -52,7 +52,11 @@ export async function runSampling(
     const sampled = planned <= 1 ? 0.8 * planned : 1 - 0.2 / planned;
     const progress = parts > 0 ? 0.5 * (sampled + trained / parts) : sampled;
     const isTrained = trained === parts || previewsUntrained;
-    steps.onProgress?.(progress, isTrained && total >= Math.min(FIRST_DRAWS, chains * plan.minDraws));
+    // Independent draws are all there in a moment, and a preview would only hold up the answer.
+    steps.onProgress?.(
+      progress,
+      !independent && isTrained && total >= Math.min(FIRST_DRAWS, chains * plan.minDraws),
+    );
   };
   const runChain = async (chain: number, upTo: number): Promise<void> => {
     while (drawn[chain] < upTo && (spentMs < capMs || drawn[chain] < FEWEST_DRAWS)) {

@@ -8,7 +8,12 @@ const TYPICAL_CASES = { fewest: 30, most: 2000 };
 const MEDIAN_SQUARE = 0.455;
 
 /** Rounded, so that the same values in another unit give the very same counts. */
-const rounded = (value: number): number => Number(value.toPrecision(6));
+function rounded(value: number): number {
+  if (!(Math.abs(value) > 1e-12 && Math.abs(value) < 1e12)) return value;
+  let unit = 1;
+  while (Math.abs(value) * unit < 1e5) unit *= 10;
+  return Math.round(value * unit) / unit;
+}
 
 /**
  * Cases per unit of a rate or share, whose denominator is seldom given. It is judged from how much the values jump

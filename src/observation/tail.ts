@@ -7,12 +7,15 @@ import { IMPLAUSIBLY_MISSED, periodsOf, type Report, rateOf, trickleAfter } from
 /** How many of the last reports are zero, or next to it in a busy series. */
 export function silentAtEnd(reports: readonly Report[]): number {
   const zeros = reports.length - 1 - reports.findLastIndex(({ count }) => count > 0);
-  for (let silent = Math.min(28, reports.length - 1); silent > zeros; silent--) {
-    const [before, tail] = [reports.slice(-silent - 14, -silent), reports.slice(-silent)];
-    const limit = Math.min(trickleAfter(before), 0.25 * before[before.length - 1].count);
-    if (tail.every(({ count }) => count <= limit)) return silent;
+  let largest = 0;
+  let silent = zeros;
+  for (let length = 1; length <= Math.min(28, reports.length - 1); length++) {
+    const first = reports.length - length;
+    largest = Math.max(largest, reports[first].count);
+    const isSharpDrop = length > zeros && largest <= 0.25 * reports[first - 1].count;
+    if (isSharpDrop && largest <= trickleAfter(reports.slice(0, first))) silent = length;
   }
-  return zeros;
+  return silent;
 }
 
 /** Whether so many silent reports at the end are no longer than a pause that this series has made up for before. */

@@ -65,12 +65,11 @@ export class Job {
       await this.call(home, (host) => host.finish(this.id, end.drawsPerChain));
       for (const lane of placement.slice(1)) this.leave(lane);
       this.closing.signal.throwIfAborted();
+      home.load--;
       this.state = 'done';
       this.outcome.resolve(end);
     } catch (error) {
       this.close(error);
-    } finally {
-      home.load--;
     }
   }
 
@@ -100,6 +99,7 @@ export class Job {
   /** Stops all its work and frees the workers' memory. Whoever awaits it gets `reason`. */
   close(reason: unknown): void {
     if (this.state === 'closed') return;
+    if (this.state === 'sampling') (this.home as Lane).load--;
     this.state = 'closed';
     this.closing.abort(reason);
     this.outcome.reject(reason);

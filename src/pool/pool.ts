@@ -91,16 +91,24 @@ export class Pool {
       signal?.throwIfAborted();
       if (this.closed) throw new DOMException('The pool is closed.', 'AbortError');
       const job = this.acquire(key, resolved, urgent);
+      let held = true;
+      const release = (): void => {
+        if (held) this.release(key, job, !request.warmStart && (job.ticket.urgent || resolved.joint));
+        held = false;
+      };
+      // At once, so that the fit which replaces this one finds the same worker free, and warm.
+      signal?.addEventListener('abort', release);
       try {
         // Summaries go before later jobs' sampling, and one at a time, which bounds their memory.
         const value = await use(job, resolved, { urgent, order: job.id, turn: nextId() });
         signal?.throwIfAborted();
         return value;
       } catch (error) {
+        signal?.throwIfAborted();
         if (!(error instanceof WorkerDied) || attempt === ATTEMPTS) throw error;
       } finally {
-        const worthKeeping = !request.warmStart && (job.ticket.urgent || resolved.joint);
-        this.release(key, job, worthKeeping);
+        signal?.removeEventListener('abort', release);
+        release();
       }
     }
   }

@@ -4,10 +4,10 @@ export function sum(values: ArrayLike<number>): number {
   return total;
 }
 
-/** Over the length of the first. */
-export function dot(first: Float64Array, second: Float64Array): number {
+/** Over the length of the first, and from `offset` in the second. */
+export function dot(first: Float64Array, second: Float64Array, offset = 0): number {
   let total = 0;
-  for (let i = 0; i < first.length; i++) total += first[i] * second[i];
+  for (let i = 0; i < first.length; i++) total += first[i] * second[offset + i];
   return total;
 }
 

@@ -13,6 +13,8 @@ export interface SourceInfo {
   files?: Record<string, SourceFile>;
   /** The publisher still adds to it. */
   live?: boolean;
+  /** What its series are like, so that the right code can be ready when they arrive. Dated and daily by default. */
+  holds?: 'young outbreaks' | 'seasons';
 }
 
 const GITHUB = 'https://raw.githubusercontent.com';
@@ -58,6 +60,7 @@ export const SOURCES: readonly SourceInfo[] = [
     title: 'Example outbreaks',
     description: 'Influenza in 1918, SARS in 2003 and three simulated tests. Built in.',
     credit: 'Examples bundled with Curvecast',
+    holds: 'young outbreaks',
   },
   {
     id: 'simulated',
@@ -71,6 +74,7 @@ export const SOURCES: readonly SourceInfo[] = [
     description: 'Weekly hospital admissions by state since November 2024.',
     credit: 'US CDC, COVID-19 Forecast Hub',
     files: versionedHub(folder('covid-hub', COVID_HUB)),
+    holds: 'seasons',
     live: true,
   },
   {
@@ -84,6 +88,7 @@ export const SOURCES: readonly SourceInfo[] = [
       locations: fluHub(LOCATIONS, 'optional'),
       ...STATE_FACTS,
     },
+    holds: 'seasons',
     live: true,
   },
   {
@@ -92,6 +97,7 @@ export const SOURCES: readonly SourceInfo[] = [
     description: 'Weekly hospital admissions by state since November 2024.',
     credit: 'US CDC, RSV Forecast Hub',
     files: versionedHub(folder('rsv-hub', 'CDCgov/rsv-forecast-hub/main')),
+    holds: 'seasons',
     live: true,
   },
   {
@@ -100,6 +106,7 @@ export const SOURCES: readonly SourceInfo[] = [
     description: 'The weekly share of visits for influenza, COVID-19 and RSV since October 2022.',
     credit: 'US CDC, National Syndromic Surveillance Program',
     files: { visits: folder('nssp', COVID_HUB)('auxiliary-data/nssp-raw-data/latest.parquet') },
+    holds: 'seasons',
     live: true,
   },
   {
@@ -116,6 +123,7 @@ export const SOURCES: readonly SourceInfo[] = [
     description: 'Weekly rates of consultations by country and age since 2021.',
     credit: 'ECDC, ERVISS',
     files: { rates: folder('ecdc', 'EU-ECDC/Respiratory_viruses_weekly_data/main/data')('ILIARIRates.csv') },
+    holds: 'seasons',
     live: true,
   },
   {

@@ -10,7 +10,7 @@ import { FIRST_WEEK, reportedLate, weeklyWaves } from '../../testing/weekly-wave
 import { chooseIndicator } from './choose-indicator';
 import { DRAWS, rankedPaths } from './draws';
 import { ErrorShape } from './error-shape';
-import { FEATURE_COUNT } from './features';
+import { FEATURE_COUNT, UNSEASONAL_COUNT } from './features';
 import { Forecaster } from './forecaster';
 import { Regression } from './regression';
 import { toCount } from './scale';
@@ -78,13 +78,15 @@ test.each([
 test('the regression recovers planted coefficients', () => {
   const rng = new Rng(1);
   const planted = new Float64Array(FEATURE_COUNT).map(() => rng.normal());
-  const regression = new Regression(1);
+  const regression = new Regression(1, 3000);
   for (let row = 0; row < 3000; row++) {
     const features = planted.map(() => rng.normal());
     regression.add(features, 0, sum(features.map((x, f) => x * planted[f])) + 0.1 * rng.normal(), 100);
   }
-  for (const [f, value] of regression.learnt(FEATURE_COUNT).entries())
-    expect(value).toBeCloseTo(planted[f], 1);
+  regression.endWeek();
+  for (const [f, value] of regression.learnt.entries()) expect(value).toBeCloseTo(planted[f], 1);
+  for (const [f, value] of regression.learntUnseasonal.entries())
+    expect(Math.abs(value - (f < UNSEASONAL_COUNT ? planted[f] : 0))).toBeLessThan(0.15);
 });
 
 test('the error shape starts as Student t and becomes that of the errors', () => {

@@ -16,19 +16,20 @@ function edge(bin: number): number {
   return Math.sinh(REACH * ((2 * bin) / BINS - 1));
 }
 
+function priorMasses(): Float64Array {
+  const { degrees, priorWeeks } = SHAPE;
+  const masses = new Float64Array(BINS).map(
+    (_, bin) => (edge(bin + 1) - edge(bin)) * (1 + edge(bin + 0.5) ** 2 / degrees) ** (-(degrees + 1) / 2),
+  );
+  const total = sum(masses);
+  return masses.map((mass) => (priorWeeks * mass) / total);
+}
+
+const PRIOR = priorMasses();
+
 /** The distribution of past errors, each divided by its forecast's spread. */
 export class ErrorShape {
   private readonly seen = new Float64Array(BINS);
-  private readonly prior: Float64Array;
-
-  constructor() {
-    const { degrees, priorWeeks } = SHAPE;
-    const masses = this.seen.map(
-      (_, bin) => (edge(bin + 1) - edge(bin)) * (1 + edge(bin + 0.5) ** 2 / degrees) ** (-(degrees + 1) / 2),
-    );
-    const total = sum(masses);
-    this.prior = masses.map((mass) => (priorWeeks * mass) / total);
-  }
 
   /** Call it once a week. */
   forget(): void {
@@ -46,7 +47,7 @@ export class ErrorShape {
   }
 
   private uncentred(levels: ArrayLike<number>): Float64Array {
-    const masses = this.seen.map((mass, bin) => mass + this.prior[bin]);
+    const masses = this.seen.map((mass, bin) => mass + PRIOR[bin]);
     const total = sum(masses);
     let [bin, below] = [0, 0];
     return Float64Array.from(levels, (level) => {

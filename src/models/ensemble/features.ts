@@ -53,12 +53,12 @@ export const UNSEASONAL_COUNT = AT.seasonalGrowth;
 const FASTEST = 0.8;
 
 /** The features that hold for any horizon, region after region. All are bounded, so that no artefact runs away. */
-export function currentFeatures(group: GroupTrack): Float64Array {
+export function readFeatures(group: GroupTrack, features: Float64Array): void {
   const { regions, shared, week, lateGrowth, neighbours } = group;
   const seen = group.seen[week];
   const growth = FASTEST * Math.tanh(shared.slope / FASTEST);
-  const features = new Float64Array(regions.length * FEATURE_COUNT);
-  regions.forEach(({ offset, observed, usualOffset, height, level, history, weeks }, i) => {
+  for (let i = 0; i < regions.length; i++) {
+    const { offset, observed, usualOffset, height, weeks } = regions[i];
     const ownGrowth = FASTEST * Math.tanh(offset.slope / FASTEST);
     const at = i * FEATURE_COUNT;
     features[at + AT.ownResidual] = clamp(observed - seen - offset.level, -0.5, 0.5) || 0;
@@ -77,15 +77,13 @@ export function currentFeatures(group: GroupTrack): Float64Array {
     features[at + AT.heightAbove] = Math.max(0, height);
     features[at + AT.risingByHeight] = Math.max(0, growth) * height;
     features[at + AT.fallingByHeight] = Math.min(0, growth) * height;
-    features[at + AT.monthRise] = clamp(level - history[week - 4], -2, 2) || 0;
-    features[at + AT.quarterRise] = clamp(level - history[week - 12], -3, 3) || 0;
-  });
-  return features;
+    features[at + AT.monthRise] = clamp(regions[i].riseOver(4), -2, 2) || 0;
+    features[at + AT.quarterRise] = clamp(regions[i].riseOver(12), -3, 3) || 0;
+  }
 }
 
-export function withSeasons(current: Float64Array, seasons: Seasons, weeksAhead: number): Float64Array {
-  if (seasons.years === 0) return current;
-  const features = current.slice();
+export function addSeasons(features: Float64Array, seasons: Seasons, weeksAhead: number): void {
+  if (seasons.years === 0) return;
   const growth = seasons.growth(weeksAhead);
   const blip = seasons.blip(weeksAhead);
   for (let region = 0, at = 0; at < features.length; region++, at += FEATURE_COUNT) {
@@ -93,5 +91,4 @@ export function withSeasons(current: Float64Array, seasons: Seasons, weeksAhead:
     features[at + AT.seasonalBlip] = blip;
     features[at + AT.seasonalExcess] = seasons.excess[region];
   }
-  return features;
 }

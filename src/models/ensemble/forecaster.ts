@@ -1,4 +1,4 @@
-import { currentFeatures, withSeasons } from './features';
+import { FEATURE_COUNT, readFeatures } from './features';
 import { GroupTrack } from './group-track';
 import { Horizon } from './horizon';
 import { indicatedGrowth } from './indicator';
@@ -21,6 +21,8 @@ export class Forecaster {
   readonly group: GroupTrack;
   readonly seasons: Seasons;
   private readonly recent: RecentErrors;
+  private readonly features: Float64Array;
+  private readonly indicated: Float64Array;
 
   constructor(
     weeks: readonly Weeks[],
@@ -30,6 +32,8 @@ export class Forecaster {
     this.group = new GroupTrack(weeks);
     this.seasons = new Seasons(this.group);
     this.recent = new RecentErrors(weeks.length);
+    this.features = new Float64Array(weeks.length * FEATURE_COUNT);
+    this.indicated = new Float64Array(weeks.length);
     this.horizons = horizons.map((weeksAhead) => new Horizon(weeksAhead, this.group, this.recent));
   }
 
@@ -40,15 +44,11 @@ export class Forecaster {
     if (this.useSeasons) seasons.update();
     for (const horizon of horizons) horizon.learn();
     this.recent.endWeek();
-    const current = currentFeatures(group);
-    horizons.forEach((horizon, k) => {
-      const features = withSeasons(current, seasons, horizon.weeksAhead);
-      horizon.issue(
-        features,
-        seasons.years > 0,
-        leader && indicatedGrowth(group, leader.group, leader.horizons[k].latest),
-      );
-    });
+    readFeatures(group, this.features);
+    for (let k = 0; k < horizons.length; k++) {
+      const led = leader && indicatedGrowth(group, leader.group, leader.horizons[k].latest, this.indicated);
+      horizons[k].issue(this.features, seasons, led);
+    }
   }
 }
 

@@ -56,7 +56,8 @@ export class GroupTrack {
     }
     let seen = Number.NaN;
     for (let pass = 0; pass < 3; pass++) {
-      let [sum, weights] = [0, 0];
+      let sum = 0;
+      let weights = 0;
       for (const { observed, offset, weight } of reporting) {
         const value = observed - offset.level;
         const excess = pass === 0 ? 1 : Math.max(1, (Math.abs(value - seen) * Math.sqrt(weight)) / HUBER);

@@ -1,9 +1,11 @@
+import { dot } from '../../stats/summary';
 import { ErrorShape } from './error-shape';
-import { FEATURE_COUNT } from './features';
+import { addSeasons, FEATURE_COUNT } from './features';
 import type { GroupTrack } from './group-track';
-import { MEMBERS, memberWeights, SKILL } from './members';
+import { MEMBERS, SKILL, weighMembers } from './members';
 import { Regression } from './regression';
-import { evidenceOf, expectedSpread, MEAN_ERROR, type RecentErrors, SPREAD } from './spread';
+import type { Seasons } from './seasons';
+import { calmSpread, evidenceOf, expectedSpread, MEAN_ERROR, type RecentErrors, SPREAD } from './spread';
 
 /** A region with fewer weeks of reports than this, counted from its first case, gets no forecast. */
 export const MIN_ENSEMBLE_WEEKS = 2;
@@ -19,16 +21,26 @@ const LEARNING = {
 /** Errors up to this many weeks ahead arrive soon enough to say how hard forecasting is right now. */
 const SHORT_RANGE = 2;
 
+const INDICATOR_MEMBER = MEMBERS.findIndex(({ needs }) => needs === 'indicator');
+
 /** Every region's forecast from one week, as levels. NaN for a region with too few reports. */
-export interface Issued {
-  features: Float64Array;
-  start: Float64Array;
+export class Issued {
+  readonly features: Float64Array;
+  readonly start: Float64Array;
   /** Region after region, each member's forecast. */
-  members: Float64Array;
-  median: Float64Array;
-  expectedSpread: Float64Array;
-  spread: Float64Array;
-  weights: Float64Array;
+  readonly members: Float64Array;
+  readonly median: Float64Array;
+  readonly expectedSpread: Float64Array;
+  readonly spread: Float64Array;
+  readonly weights = new Float64Array(MEMBERS.length);
+
+  constructor(regions: number) {
+    this.features = new Float64Array(regions * FEATURE_COUNT);
+    this.members = new Float64Array(regions * MEMBERS.length);
+    [this.start, this.median, this.expectedSpread, this.spread] = Array.from({ length: 4 }, () =>
+      new Float64Array(regions).fill(Number.NaN),
+    );
+  }
 }
 
 /** One horizon's forecasts. A level is `median + spread × errors[rank]`, by region, with the spread of that side. */
@@ -44,8 +56,11 @@ export interface Outlook {
 export class Horizon {
   readonly shape = new ErrorShape();
   private readonly regression: Regression;
+  private readonly coefficients: Float64Array[];
   private readonly memberErrors = new Float64Array(MEMBERS.length);
-  private readonly pending: Issued[] = [];
+  /** By week, in a ring: a forecast's place is taken in the week in which it is scored. */
+  private readonly pending: Issued[];
+  private readonly sizes: Float64Array;
   /** The long-run ratio of errors to the expected spread. */
   private widening = 1;
   private weeksLearnt = 0;
@@ -55,95 +70,88 @@ export class Horizon {
     private readonly group: GroupTrack,
     private readonly recent: RecentErrors,
   ) {
-    this.regression = new Regression(weeksAhead);
+    const { length } = group.regions;
+    this.regression = new Regression(weeksAhead, length);
+    this.coefficients = MEMBERS.map((member) => member.coefficients(this.regression));
+    this.pending = Array.from({ length: weeksAhead }, () => new Issued(length));
+    this.sizes = new Float64Array(length);
   }
 
+  /** Once this week's has been issued. */
   get latest(): Issued {
-    return this.pending[this.pending.length - 1];
+    return this.pending[this.group.week % this.weeksAhead];
   }
 
   /** From the forecast that was issued for the group's current week. */
   learn(): void {
-    if (this.pending.length < this.weeksAhead) return;
-    const { features, start, members, median, expectedSpread, spread } = this.pending.shift() as Issued;
+    const { features, start, members, median, expectedSpread, spread } = this.latest;
     const { regions, week } = this.group;
-    const { memberErrors } = this;
-    const scored = [...regions.keys()].filter(
-      (i) => !Number.isNaN(median[i] + regions[i].weeks.reported[week]),
-    );
-    if (scored.length === 0) return;
-    const sizeOf = (i: number): number => Math.exp(LEARNING.sizePower * median[i]);
-    const totalSize = scored.reduce((total, i) => total + sizeOf(i), 0);
-    const evidence = evidenceOf(scored.length);
-    this.regression.forget();
+    const { memberErrors, sizes } = this;
+    let scored = 0;
+    let totalSize = 0;
+    for (let i = 0; i < regions.length; i++) {
+      const isScored = !Number.isNaN(median[i] + regions[i].weeks.reported[week]);
+      sizes[i] = isScored ? Math.exp(LEARNING.sizePower * median[i]) : 0;
+      totalSize += sizes[i];
+      if (isScored) scored++;
+    }
+    if (scored === 0) return;
+    const evidence = evidenceOf(scored);
     this.shape.forget();
     for (let m = 0; m < MEMBERS.length; m++) memberErrors[m] *= SKILL.memory;
 
-    let [ratios, count] = [0, 0];
-    for (const i of scored) {
+    let ratios = 0;
+    let count = 0;
+    for (let i = 0; i < regions.length; i++) {
+      if (sizes[i] === 0) continue;
       const { observed, weeks } = regions[i];
       const paused = Number.isNaN(observed);
       const error = (paused ? weeks.reported[week] : observed) - median[i];
-      this.shape.add(error / spread[i], evidence / scored.length);
+      const precision = 1 / spread[i];
+      this.shape.add(error * precision, evidence / scored);
       if (paused) continue;
       const ratio = Math.min(LEARNING.worst, Math.abs(error) / expectedSpread[i]) / MEAN_ERROR;
       ratios += ratio;
       count++;
       if (this.weeksAhead <= SHORT_RANGE) this.recent.add(i, ratio / this.widening);
-      const share = sizeOf(i) / totalSize;
+      const share = sizes[i] / totalSize;
       for (let m = 0; m < MEMBERS.length; m++) {
-        const miss = Math.min(
-          LEARNING.worst,
-          Math.abs(observed - members[i * MEMBERS.length + m]) / spread[i],
-        );
-        memberErrors[m] += (1 - SKILL.memory) * share * miss;
+        const miss = Math.abs(observed - members[i * MEMBERS.length + m]) * precision;
+        memberErrors[m] += (1 - SKILL.memory) * share * Math.min(LEARNING.worst, miss);
       }
-      const excess = Math.max(1, Math.abs(error) / spread[i] / LEARNING.huber);
-      this.regression.add(features, i * FEATURE_COUNT, observed - start[i], share / spread[i] ** 2 / excess);
+      const excess = Math.max(1, (Math.abs(error) * precision) / LEARNING.huber);
+      const weight = (share * precision * precision) / excess;
+      this.regression.add(features, i * FEATURE_COUNT, observed - start[i], weight);
     }
+    this.regression.endWeek();
     if (count === 0) return;
     this.weeksLearnt += 1 - SPREAD.forgetting * this.weeksLearnt;
     const rate = evidence / (this.weeksLearnt + SPREAD.priorWeeks);
     this.widening = Math.max(0.3, this.widening + rate * (ratios / count - this.widening));
   }
 
-  issue(features: Float64Array, hasSeasons: boolean, indicated?: Float64Array): void {
-    const { group } = this;
-    const count = group.regions.length;
-    const unknown = (): Float64Array => new Float64Array(count).fill(Number.NaN);
-    const weights = memberWeights(this.memberErrors, {
-      seasons: hasSeasons,
-      indicator: indicated !== undefined,
-    });
-    const members = new Float64Array(count * MEMBERS.length);
-    const issued = {
-      features,
-      weights,
-      members,
-      start: unknown(),
-      median: unknown(),
-      expectedSpread: unknown(),
-      spread: unknown(),
-    };
-    const coefficients = MEMBERS.map((member) => member.coefficients(this.regression));
-    for (let i = 0; i < count; i++) {
+  issue(current: Float64Array, seasons: Seasons, indicated?: Float64Array): void {
+    const { group, weeksAhead, coefficients, latest } = this;
+    const { features, weights, members } = latest;
+    features.set(current);
+    addSeasons(features, seasons, weeksAhead);
+    weighMembers(this.memberErrors, { seasons: seasons.years > 0, indicator: !!indicated }, weights);
+    const calm = calmSpread(weeksAhead);
+    for (let i = 0; i < group.regions.length; i++) {
       const { level, weeksSeen } = group.regions[i];
       if (weeksSeen < MIN_ENSEMBLE_WEEKS) continue;
+      const led = indicated ? indicated[i] : Number.NaN;
       let blend = 0;
       for (let m = 0; m < MEMBERS.length; m++) {
-        const own = coefficients[m];
-        let forecast = level;
-        for (let f = 0; f < own.length; f++) forecast += own[f] * features[i * FEATURE_COUNT + f];
-        if (indicated && MEMBERS[m].needs === 'indicator' && !Number.isNaN(indicated[i]))
-          forecast = level + indicated[i];
+        const isLed = m === INDICATOR_MEMBER && !Number.isNaN(led);
+        const forecast = level + (isLed ? led : dot(coefficients[m], features, i * FEATURE_COUNT));
         members[i * MEMBERS.length + m] = forecast;
         blend += weights[m] * forecast;
       }
-      issued.start[i] = level;
-      issued.median[i] = Math.max(0, blend);
-      issued.expectedSpread[i] = expectedSpread(group, i, features, blend, this.weeksAhead);
-      issued.spread[i] = issued.expectedSpread[i] * this.widening * this.recent.factor(i);
+      latest.start[i] = level;
+      latest.median[i] = Math.max(0, blend);
+      latest.expectedSpread[i] = expectedSpread(group, i, features, blend, weeksAhead, calm);
+      latest.spread[i] = latest.expectedSpread[i] * this.widening * this.recent.factors[i];
     }
-    this.pending.push(issued);
   }
 }

@@ -29,17 +29,17 @@ export function indicatorSeries(series: Series, name: string): Series {
   return factor > 0 ? asCounts({ ...seriesFor(series, indicator), measure: CASES }, factor) : none;
 }
 
-/** Each region's growth if it follows the forecast of its indicator, whose group stands at the same week. NaN without one. */
+/** Fills in each region's growth if it follows the forecast of its indicator, whose group stands at the same week. NaN without one. */
 export function indicatedGrowth(
   group: GroupTrack,
   leader: GroupTrack,
   { start, median }: Issued,
+  growth: Float64Array,
 ): Float64Array {
   const { catchUp, catchUpWeeks } = INDICATOR;
-  const rise = ({ regions, week }: GroupTrack, i: number): number =>
-    regions[i].level - regions[i].history[week - catchUpWeeks];
-  return median.map((forecast, i) => {
-    const behind = clamp(rise(leader, i) - rise(group, i), -1, 1) || 0;
-    return forecast - start[i] + catchUp * behind;
-  });
+  for (let i = 0; i < growth.length; i++) {
+    const behind = leader.regions[i].riseOver(catchUpWeeks) - group.regions[i].riseOver(catchUpWeeks);
+    growth[i] = median[i] - start[i] + catchUp * (clamp(behind, -1, 1) || 0);
+  }
+  return growth;
 }

@@ -1,5 +1,4 @@
-import { sum } from '../../stats/summary';
-import { FEATURE_COUNT, UNSEASONAL_COUNT } from './features';
+import { UNSEASONAL_COUNT } from './features';
 import type { MEMBER_NAMES } from './info';
 import type { Regression } from './regression';
 
@@ -18,14 +17,12 @@ export const MEMBERS: readonly Member[] = [
   {
     parameter: 'typicalWeight',
     firstWeight: 1,
-
     coefficients: ({ typical }) => typical.subarray(0, UNSEASONAL_COUNT),
   },
   {
     parameter: 'learntWeight',
     firstWeight: 1,
-
-    coefficients: (regression) => regression.learnt(UNSEASONAL_COUNT),
+    coefficients: ({ learntUnseasonal }) => learntUnseasonal.subarray(0, UNSEASONAL_COUNT),
   },
   {
     parameter: 'typicalSeasonalWeight',
@@ -37,7 +34,7 @@ export const MEMBERS: readonly Member[] = [
     parameter: 'learntSeasonalWeight',
     firstWeight: 1,
     needs: 'seasons',
-    coefficients: (regression) => regression.learnt(FEATURE_COUNT),
+    coefficients: ({ learnt }) => learnt,
   },
   { parameter: 'flatWeight', firstWeight: 0.1, coefficients: () => new Float64Array(0) },
   {
@@ -49,14 +46,16 @@ export const MEMBERS: readonly Member[] = [
 ];
 
 /** Weights fall off exponentially with each member's recent mean error, in units of the forecast's spread. */
-export function memberWeights(
+export function weighMembers(
   errors: Float64Array,
   has: { seasons: boolean; indicator: boolean },
-): Float64Array {
-  const least = Math.min(...errors);
-  const weights = Float64Array.from(MEMBERS, ({ firstWeight, needs }, k) =>
-    needs && !has[needs] ? 0 : firstWeight * Math.exp(-SKILL.sharpness * (errors[k] - least)),
-  );
-  const total = sum(weights);
-  return weights.map((weight) => weight / total);
+  weights: Float64Array,
+): void {
+  let total = 0;
+  for (let m = 0; m < MEMBERS.length; m++) {
+    const { firstWeight, needs } = MEMBERS[m];
+    weights[m] = needs && !has[needs] ? 0 : firstWeight * Math.exp(-SKILL.sharpness * errors[m]);
+    total += weights[m];
+  }
+  for (let m = 0; m < MEMBERS.length; m++) weights[m] /= total;
 }

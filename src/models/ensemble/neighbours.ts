@@ -11,31 +11,42 @@ export class Neighbours {
   /** For each region, its neighbours' growth beyond the shared growth. */
   readonly growth: Float64Array;
   private readonly likeness?: Float64Array;
+  private readonly surprises: Float64Array;
+  private readonly slopes: Float64Array;
+  private readonly votes: Float64Array;
 
   constructor(private readonly regions: readonly RegionTrack[]) {
     const count = regions.length;
-    this.growth = new Float64Array(count);
+    [this.growth, this.surprises, this.slopes, this.votes] = Array.from(
+      { length: 4 },
+      () => new Float64Array(count),
+    );
     if (count >= REGIONS.fewest && count <= REGIONS.most)
       this.likeness = new Float64Array((count * (count - 1)) / 2);
   }
 
   update(): void {
-    const { regions, likeness, growth } = this;
+    const { regions, likeness, growth, surprises, slopes, votes } = this;
     if (!likeness) return;
-    const surprises = Float64Array.from(regions, ({ surprise }) => surprise);
-    const slopes = Float64Array.from(regions, ({ offset }) => offset.slope);
-    const votes = new Float64Array(regions.length).fill(DOUBT);
-    growth.fill(0);
     for (let i = 0, pair = 0; i < regions.length; i++) {
+      const { surprise, offset } = regions[i];
+      const { slope } = offset;
+      let ownGrowth = 0;
+      let ownVotes = DOUBT;
       for (let j = 0; j < i; j++, pair++) {
-        likeness[pair] += RATE * (surprises[i] * surprises[j] - likeness[pair]);
-        if (likeness[pair] <= 0) continue;
-        const vote = likeness[pair] * likeness[pair];
-        growth[i] += vote * slopes[j];
-        growth[j] += vote * slopes[i];
-        votes[i] += vote;
+        const alike = likeness[pair] + RATE * (surprise * surprises[j] - likeness[pair]);
+        likeness[pair] = alike;
+        // Its square if positive and else 0, without a branch that would be guessed wrong half the time.
+        const vote = 0.5 * alike * (alike + Math.abs(alike));
+        ownGrowth += vote * slopes[j];
+        ownVotes += vote;
+        growth[j] += vote * slope;
         votes[j] += vote;
       }
+      surprises[i] = surprise;
+      slopes[i] = slope;
+      growth[i] = ownGrowth;
+      votes[i] = ownVotes;
     }
     for (let i = 0; i < growth.length; i++) growth[i] /= votes[i];
   }

@@ -12,7 +12,7 @@ import { MEMBERS } from './members';
 import { lastReport, type Problem } from './problem';
 import { runaway } from './runaway';
 import { toCount, toLevel } from './scale';
-import { SeasonPath, seasonDoubt } from './season-path';
+import type { SeasonPath } from './season-path';
 import type { Trained } from './train';
 import { type Weeks, weeksOf } from './weeks';
 
@@ -144,9 +144,9 @@ function seasonOf(
   const seasonality = trained.seasonality?.[region];
   if (!prior || !seasonality)
     return 'A peak is dated only for seasonal influenza, RSV and COVID-19, outside the tropics.';
-  const doubt = seasonDoubt(prior.shape, seasonality, from, end);
+  const doubt = prior.method.seasonDoubt(prior.shape, seasonality, from, end);
   if (doubt) return doubt;
-  const path = new SeasonPath(prior.shape, seasonality, trained.start[region], from, end);
+  const path = new prior.method.SeasonPath(prior.shape, seasonality, trained.start[region], from, end);
   return { path, reported: weeksOf(observe(regions[region], reading), problem.from, end, path.past) };
 }
 

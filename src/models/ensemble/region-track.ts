@@ -36,12 +36,19 @@ export class RegionTrack {
   private usualCount = 0;
   private remembered = 0;
   private agility = 0;
-  private gaps = [Number.NaN, Number.NaN];
+  private lastGap = Number.NaN;
+  private gapBefore = Number.NaN;
 
   constructor(readonly weeks: Weeks) {}
 
   get level(): number {
     return this.history[this.history.length - 1];
+  }
+
+  /** NaN if it has no level that far back. */
+  riseOver(weeks: number): number {
+    const then = this.history.length - 1 - weeks;
+    return then < 0 ? Number.NaN : this.level - this.history[then];
   }
 
   /** How far the level stands above its average so far. */
@@ -84,9 +91,10 @@ export class RegionTrack {
 
   /** A second difference of independent noise has six times its variance, and little of the trend. */
   private learnNoise(gap: number): void {
-    const { noise, reportingNoise, gaps } = this;
-    const variance = (gap - 2 * gaps[0] + gaps[1]) ** 2 / 6;
-    this.gaps = [gap, gaps[0]];
+    const { noise, reportingNoise } = this;
+    const variance = (gap - 2 * this.lastGap + this.gapBefore) ** 2 / 6;
+    this.gapBefore = this.lastGap;
+    this.lastGap = gap;
     if (Number.isNaN(variance)) return;
     const rate = TRACK.noiseRate * Math.sqrt(reportingNoise / noise);
     this.reportingNoise = Math.max(5e-4, reportingNoise + rate * (Math.min(variance, 8 * noise) - noise));

@@ -22,8 +22,9 @@ function between(values: readonly number[], week: number): number {
 }
 
 function blurredAt(values: readonly number[], week: number, kernel: readonly number[]): number {
-  let [sum, weights] = [0, 0];
-  for (let lag = 1 - kernel.length; lag < kernel.length; lag++) {
+  let sum = 0;
+  let weights = 0;
+  for (let lag = Math.max(-week, 1 - kernel.length); lag < kernel.length; lag++) {
     const value = values[week + lag];
     if (!Number.isFinite(value)) continue;
     sum += kernel[Math.abs(lag)] * value;
@@ -62,20 +63,21 @@ export class Seasons {
     const settled = week - this.kernel.length + 1;
     if (settled < 0) return;
     this.shared.push(blurredAt(seen, settled, this.kernel));
-    for (const [i, { history }] of regions.entries())
-      this.own[i].push(blurredAt(history, settled, this.kernel));
+    for (let i = 0; i < regions.length; i++)
+      this.own[i].push(blurredAt(regions[i].history, settled, this.kernel));
     this.blips.push(clamp(seen[settled] - this.shared[settled], -0.3, 0.3) || 0);
     this.earlier = [];
     for (let then = week - YEAR; then >= 0; then -= YEAR) {
       if (!Number.isNaN(between(this.shared, then))) this.earlier.push(then);
     }
-    regions.forEach(({ level }, i) => {
+    for (let i = 0; i < regions.length; i++) {
+      const { level } = regions[i];
       let gaps = 0;
       for (const then of this.earlier) gaps += level - between(this.own[i], then) || 0;
       const gap = clamp(gaps / (this.years + SEASON.blankYears), -2, 2);
       this.drift[i] += SEASON.driftRate * (gap - this.drift[i]);
       this.excess[i] = gap - this.drift[i];
-    });
+    }
   }
 
   /** The shared level's growth over these weeks in earlier years. */
@@ -93,8 +95,10 @@ export class Seasons {
   }
 
   private changeIn(values: readonly number[], weeksAhead: number): number {
+    const { earlier } = this;
     let sum = 0;
-    for (const then of this.earlier) sum += between(values, then + weeksAhead) - between(values, then);
+    for (let k = 0; k < earlier.length; k++)
+      sum += between(values, earlier[k] + weeksAhead) - between(values, earlier[k]);
     return sum / (this.years + SEASON.blankYears);
   }
 }

@@ -11,11 +11,10 @@ export const SPREAD = {
   byChange: 3,
   byNoise: 0.6,
   byLevelDoubt: 1.6,
-  /** How fast the recent errors of all regions, and of one, are taken in, and the power by which they count. */
+  /** How fast the recent errors of all regions, and of one, are taken in, and the power by which the first count. */
   sharedRate: 0.3,
   sharedPower: 0.8,
   ownRate: 0.04,
-  ownPower: 0.5,
   /** Of each horizon's long-run factor. */
   forgetting: 0.02,
   priorWeeks: 20,
@@ -29,6 +28,10 @@ export function evidenceOf(regions: number): number {
   return Math.min(1, Math.sqrt(regions / 20));
 }
 
+export function calmSpread(weeksAhead: number): number {
+  return SPREAD.week * weeksAhead ** SPREAD.power;
+}
+
 /** The spread of a forecast level that today's situation suggests, before past errors correct it. */
 export function expectedSpread(
   group: GroupTrack,
@@ -36,6 +39,7 @@ export function expectedSpread(
   features: Float64Array,
   forecast: number,
   weeksAhead: number,
+  calm: number,
 ): number {
   const { offset, level, reportingNoise } = group.regions[region];
   const at = region * FEATURE_COUNT;
@@ -43,8 +47,9 @@ export function expectedSpread(
     SPREAD.byGrowth * Math.abs(features[at + AT.ownGrowth] + features[at + AT.growth]) +
     (SPREAD.byChange * Math.abs(forecast - level)) / weeksAhead;
   const levelDoubt = group.shared.levelVariance + (group.regions.length > 1 ? offset.levelVariance : 0);
+  const ofGrowth = calm * (1 + unrest);
   return Math.sqrt(
-    (SPREAD.week * weeksAhead ** SPREAD.power * (1 + unrest)) ** 2 +
+    ofGrowth * ofGrowth +
       SPREAD.byNoise * (countNoise(forecast) + reportingNoise) +
       SPREAD.byLevelDoubt * levelDoubt * Math.sqrt(weeksAhead),
   );
@@ -52,6 +57,8 @@ export function expectedSpread(
 
 /** How large short-range errors have been lately against what was expected, for all regions and for each. */
 export class RecentErrors {
+  /** By region, on its spread. */
+  readonly factors: Float64Array;
   private shared = 1;
   private readonly own: Float64Array;
   private sum = 0;
@@ -59,6 +66,7 @@ export class RecentErrors {
 
   constructor(regions: number) {
     this.own = new Float64Array(regions).fill(1);
+    this.factors = this.own.slice();
   }
 
   add(region: number, ratio: number): void {
@@ -74,9 +82,8 @@ export class RecentErrors {
     this.shared = Math.max(0.3, this.shared + rate * (this.sum / this.count - this.shared));
     this.sum = 0;
     this.count = 0;
-  }
-
-  factor(region: number): number {
-    return this.shared ** SPREAD.sharedPower * Math.max(0.3, this.own[region]) ** SPREAD.ownPower;
+    const shared = this.shared ** SPREAD.sharedPower;
+    for (let i = 0; i < this.own.length; i++)
+      this.factors[i] = shared * Math.sqrt(Math.max(0.3, this.own[i]));
   }
 }

@@ -6,7 +6,7 @@ import { ErrorShape } from './error-shape';
 import { Forecaster } from './forecaster';
 import type { Outlook } from './horizon';
 import { MEMBERS } from './members';
-import { correctOutlooks, type Seasonality } from './prior/correct';
+import type { Seasonality } from './prior/correct';
 import { indicatorProblem, type Problem, readWeeks } from './problem';
 
 export interface Trained {
@@ -48,13 +48,14 @@ export function* walk(
 function trainedFrom(problem: Problem, own: Forecaster, leader?: Forecaster): Trained {
   const { horizons, group } = own;
   const levels = group.regions.map(({ weeks }) => weeks.levels);
+  // The prior's factors on the two spreads were learnt for errors of the plain shape.
+  const plainErrors = problem.prior && new ErrorShape().quantiles(RANK_LEVELS);
   const outlooks = horizons.map(({ weeksAhead, latest: { median, spread }, shape }) => ({
     weeksAhead,
     median: median.slice(),
     below: spread.slice(),
     above: spread.slice(),
-    // The prior's factors on the two spreads were learnt for errors of the plain shape.
-    errors: (problem.prior ? new ErrorShape() : shape).quantiles(RANK_LEVELS),
+    errors: plainErrors ?? shape.quantiles(RANK_LEVELS),
   }));
   return {
     start: horizons[0].latest.start,
@@ -62,7 +63,7 @@ function trainedFrom(problem: Problem, own: Forecaster, leader?: Forecaster): Tr
     lastWeek: levels.map((each) => each.findLastIndex(Number.isFinite)),
     lowest: levels.map((each) => Math.min(...each.filter(Number.isFinite).slice(-RECENT_WEEKS))),
     outlooks,
-    seasonality: problem.prior && correctOutlooks(outlooks, problem, own, leader),
+    seasonality: problem.prior?.method.correctOutlooks(outlooks, problem, own, leader),
     weights: MEMBERS.map((_, m) => mean(horizons.slice(0, 4).map(({ latest }) => latest.weights[m]))),
   };
 }

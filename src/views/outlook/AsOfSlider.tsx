@@ -3,18 +3,17 @@ import { capitalise } from '../../charts/format';
 import type { Day } from '../../data/days';
 import { formatDay } from '../../data/days';
 import { dayAt, lastDay } from '../../data/series';
-import { setView } from '../../state/view';
+import { setView, useView } from '../../state/view';
 import { FitSlider } from '../common/controls/FitSlider';
 import { Icon } from '../common/Icon';
 import type { Outlook } from './use-outlook';
 
-export function AsOfSlider({
-  outlook: { dataset, main, asOf, lookingBack },
-}: {
-  outlook: Outlook;
-}): ReactNode {
+export function AsOfSlider({ outlook: { dataset, main } }: { outlook: Outlook }): ReactNode {
   const { series } = main;
   const end = lastDay(series);
+  // From the view, since the outlook that is drawn waits for the answer.
+  const asOf = useView((view) => Math.min(view.asOf ?? end, end));
+  const lookingBack = asOf < end;
   const firstCase = dayAt(
     series,
     Math.max(

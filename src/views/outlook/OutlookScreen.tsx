@@ -1,9 +1,10 @@
-import { type ComponentType, lazy, memo, type ReactNode } from 'react';
+import { type ComponentType, lazy, memo, type ReactNode, useDeferredValue } from 'react';
 import { FigureCautionContext } from '../../charts/figure-registry';
 import { LinkedCursor } from '../../charts/time/LinkedCursor';
 import { hasSeasons } from '../../models/ensemble/prior/applies';
 import { modelInfo } from '../../models/registry';
 import { diseaseOf } from '../../state/requests';
+import { useDragging } from '../../state/view';
 import { Disclosure } from '../common/controls/Disclosure';
 import { Panel } from '../common/status/Panel';
 import { AsOfSlider } from './AsOfSlider';
@@ -37,13 +38,16 @@ export function OutlookScreen(): ReactNode {
 
 function Columns({ outlook }: { outlook: Outlook }): ReactNode {
   const drawn = useDrawn(outlook);
+  // The charts further down follow a drag once the first has moved.
+  const deferred = useDeferredValue(drawn);
+  const further = useDragging() ? deferred : drawn;
   return (
     <LinkedCursor>
       <FigureCautionContext value={cautionOf(drawn)}>
         <div className="outlook">
           <Lead outlook={drawn} />
           <WhatIfDock outlook={outlook} />
-          <Detail outlook={drawn} />
+          <Detail outlook={further} />
         </div>
       </FigureCautionContext>
     </LinkedCursor>

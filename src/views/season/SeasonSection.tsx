@@ -1,25 +1,30 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { formatsOf } from '../../charts/measure-format';
+import type { FitRequest } from '../../engine/request';
 import { useFit } from '../../state/use-fits';
 import { Disclosure } from '../common/controls/Disclosure';
 import { answerOf, formatChance } from '../outlook/answer/wording';
 import { creditOf } from '../outlook/figures/credit';
-import type { Outlook } from '../outlook/use-outlook';
+import type { Outlook, OutlookLine } from '../outlook/use-outlook';
 import { LevellingOff } from './LevellingOff';
 import { SeasonChart } from './SeasonChart';
 import { levelBasis, peakHeadline, peakSize } from './wording';
 
+/** The line's latest request to have had an answer, so that the headline has the worker first. */
+function useAnswered({ request, fit }: OutlookLine): FitRequest | undefined {
+  const [earlier, setEarlier] = useState<FitRequest>();
+  const answered = fit.stale ? earlier : fit.result && request;
+  if (answered !== earlier) setEarlier(answered);
+  return answered;
+}
+
 /** How high this season is, and when it peaks. It comes from the same fit as the rest, without any what-if. */
 export default function SeasonSection({ outlook }: { outlook: Outlook }): ReactNode {
   const { dataset, main, past } = outlook;
-  const fit = useFit({
-    ...main.request,
-    changes: undefined,
-    season: true,
-    brief: true,
-    horizon: 0,
-    showFrom: undefined,
-  });
+  const request = useAnswered(main);
+  const fit = useFit(
+    request && { ...request, changes: undefined, season: true, brief: true, horizon: 0, showFrom: undefined },
+  );
   const result = answerOf(fit);
   if (!result) return null;
   const [levels, season] = [result.levels, result.season];
@@ -42,7 +47,7 @@ export default function SeasonSection({ outlook }: { outlook: Outlook }): ReactN
     outlook,
     to: result.to,
     source: creditOf(outlook, [main.request]),
-    busy: fit.status === 'sampling',
+    busy: fit.status === 'sampling' || main.fit.stale,
   };
   return (
     <section className="section stack" aria-label="This season">

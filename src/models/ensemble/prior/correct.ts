@@ -18,7 +18,9 @@ const HEDGE = { shift: 0.85, spread: [0.9, 0.7, 0.6, 0.6, 0.6, 0.6], widening: 1
 const REBOUND = { day: 10, days: 9, widening: [0.1, 0.4, 0.4, 0.4, 0.4, 0.4] };
 
 function reboundWidening(day: Day, horizon: number): number {
-  return 1 + REBOUND.widening[horizon] * Math.exp(-0.5 * ((fromNewYear(day) - REBOUND.day) / REBOUND.days) ** 2);
+  return (
+    1 + REBOUND.widening[horizon] * Math.exp(-0.5 * ((fromNewYear(day) - REBOUND.day) / REBOUND.days) ** 2)
+  );
 }
 
 /** How a region stands to the likelier typical year. */
@@ -51,7 +53,8 @@ export function correctOutlooks(
         median[region] += weight * HEDGE.shift * out[0] * REACH[k];
         below[region] *= Math.exp(weight * (3 * HEDGE.spread[k] * out[1] + Math.log(HEDGE.widening)));
         above[region] *= Math.exp(weight * (3 * HEDGE.spread[k] * out[2] + Math.log(HEDGE.widening)));
-        if (disease === 'influenza' && year === years.north) above[region] *= reboundWidening(end, k) ** weight;
+        if (disease === 'influenza' && year === years.north)
+          above[region] *= reboundWidening(end, k) ** weight;
       }
       median[region] = Math.max(0, median[region]);
     });

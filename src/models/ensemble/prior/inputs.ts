@@ -32,7 +32,7 @@ function leadOf(own: Forecaster, leader: Forecaster | undefined, region: number)
   const rise =
     (weeks: number) =>
     ({ group }: Forecaster) =>
-      group.regions[region].level - group.regions[region].history[group.week - weeks];
+      group.regions[region].riseOver(weeks);
   const lastStep = ({ group: { regions, week } }: Forecaster): number =>
     regions[region].weeks.levels[week] - regions[region].weeks.levels[week - 1];
   const feature = featureReader(leader, region);
@@ -54,7 +54,7 @@ export function standingOf(
   disease: SeasonalDisease,
   isCount: boolean,
 ): Standing {
-  const { regions, week } = own.group;
+  const { regions } = own.group;
   const { level, history, height, weeksSeen, noise } = regions[region];
   const feature = featureReader(own, region);
   const top = Math.max(...history.slice(-13).filter(Number.isFinite));
@@ -74,7 +74,7 @@ export function standingOf(
     feature('monthRise') / 2,
     feature('quarterRise') / 3,
     height / 3,
-    clamp(level - history[week - 2], -1.5, 1.5),
+    clamp(regions[region].riseOver(2), -1.5, 1.5),
     Math.min(3, top - level) / 2,
     Math.min(1, weeksSeen / 52),
     Math.min(1, Math.log(regions.length) / 3),

@@ -2,6 +2,7 @@ import { seasonOf } from '../../../data/days';
 import type { FitInput } from '../../contract';
 import type { settings } from '../info';
 import { hasSeasons, type SeasonalDisease } from './applies';
+import type * as method from './method';
 import type { Network } from './network';
 import type { YearShape } from './typical-year';
 
@@ -15,6 +16,7 @@ export interface Prior {
   disease: SeasonalDisease;
   shape: YearShape;
   network: Network;
+  method: typeof method;
 }
 
 /** By the year in which each began. There is a file for each that was learnt without it. */
@@ -26,6 +28,7 @@ export async function loadPrior(input: FitInput<typeof settings>): Promise<Prior
   if (!hasSeasons(disease, dated, asOf) || chosen.seasons === 'ignore' || chosen.climate === 'tropics')
     return undefined;
   const name = LEARNT_SEASONS.includes(seasonOf(asOf)) ? `without-${seasonOf(asOf)}` : 'all';
-  const { years, network }: Learnt = (await import(`./learnt/${name}.json`)).default;
-  return { disease, shape: years[disease], network };
+  const [file, method] = await Promise.all([import(`./learnt/${name}.json`), import('./method')]);
+  const { years, network }: Learnt = file.default;
+  return { disease, shape: years[disease], network, method };
 }
