@@ -11,19 +11,14 @@ import {
   type ReadingChoices,
   type Series,
 } from '../data/series';
-import {
-  type FitInput,
-  Refusal,
-  type Situation,
-  type TransmissionChange,
-  unmetNeed,
-} from '../models/contract';
+import { type FitInput, Refusal, type TransmissionChange, unmetNeed } from '../models/contract';
 import { modelInfo } from '../models/registry';
 import { type Overrides, resolveSettings } from '../models/settings';
 import type { peerDelays } from '../observation/peer-delays';
 import { readingFor } from '../observation/reading';
 import type { Window } from './bands';
 import type { Correction } from './correction';
+import { situationOf } from './situation';
 
 export const MAX_HORIZON = 60;
 
@@ -100,39 +95,6 @@ export interface ResolvedRequest {
   /** `fit` with the peers' reporting delays, whose code is fetched only for data with versions. */
   load(): Promise<FitSpec>;
   summary: SummarySpec;
-}
-
-/** Cutting a series takes time, so it is done only if a model asks. */
-export function situationOf({
-  dataset,
-  region,
-  from,
-  disease,
-  asOf = Infinity,
-  publishedBy = asOf,
-}: FitRequest): Situation {
-  const whole = findRegion(dataset, region) as Series;
-  const known = (series: Series): Series => knownAsOf({ ...series, others: [] }, asOf, publishedBy);
-  const peers: Series[] = [];
-  const group = peersOf(dataset, whole);
-  let consulted = 0;
-  let series: Series | undefined;
-  return {
-    from,
-    disease: disease ?? whole.disease ?? dataset.disease,
-    dated: dataset.dated,
-    get series() {
-      series ??= known(whole);
-      return series;
-    },
-    peers(most) {
-      while (peers.length < most && consulted < group.length) {
-        const peer = known(group[consulted++]);
-        if (peer.values.some((count) => count > 0)) peers.push(peer);
-      }
-      return peers.slice(0, most);
-    },
-  };
 }
 
 /** Throws an InputError for a malformed request, and a Refusal if the model cannot serve this kind of series. */

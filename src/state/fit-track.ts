@@ -46,6 +46,15 @@ export class FitTrack {
     return { status: result ? 'sampling' : 'loading', result, stale: result !== undefined, retry };
   }
 
+  /** Takes over another line's final answer to this request, as a what-if's baseline does with the forecast. */
+  inherit(request: FitRequest, { run, shown }: FitTrack): void {
+    if (this.run || !run || !shown || !sameRequest(shown.request, request)) return;
+    if (shown.request !== run.request || shown.status !== 'reliable') return;
+    this.run = { ...run, controller: new AbortController() };
+    this.shown = shown;
+    this.onChange();
+  }
+
   want(request: FitRequest, dragging: boolean): void {
     this.wanted = { request, dragging };
     const { run } = this;

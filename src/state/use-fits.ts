@@ -24,10 +24,12 @@ export function useFits(requests: readonly FitRequest[], names: readonly string[
 
   useLayoutEffect(() => {
     for (const [i, id] of ids.entries()) {
-      const track = tracks.get(id) ?? new FitTrack(getPool(), redraw);
+      if (tracks.has(id)) continue;
+      const track = new FitTrack(getPool(), redraw);
+      for (const other of tracks.values()) track.inherit(requests[i], other);
       tracks.set(id, track);
-      track.want(requests[i], dragging);
     }
+    for (const [i, id] of ids.entries()) tracks.get(id)?.want(requests[i], dragging);
     for (const [id, track] of tracks) {
       if (ids.includes(id)) continue;
       track.stop();

@@ -1,3 +1,4 @@
+import { sortingOrder } from '../../inference/ranks';
 import type { Rng } from '../../stats/rng';
 
 export const DRAWS = 1000;
@@ -14,7 +15,7 @@ const NOISE = 0.8;
  * of a week have no sampling error; the order comes from a simulated trend, so that paths hang together.
  */
 export function rankedPaths(rng: Rng): Float64Array[] {
-  const paths = Array.from({ length: DRAWS }, () => new Float64Array(RANKED_WEEKS));
+  const ranks = new Float64Array(DRAWS * RANKED_WEEKS);
   const [slopes, levels] = [new Float64Array(DRAWS), new Float64Array(DRAWS)];
   for (let week = 0; week < RANKED_WEEKS; week++) {
     const values = levels.map((_, k) => {
@@ -22,8 +23,9 @@ export function rankedPaths(rng: Rng): Float64Array[] {
       levels[k] += slopes[k];
       return levels[k] + NOISE * rng.normal();
     });
-    const order = [...values.keys()].sort((a, b) => values[a] - values[b]);
-    for (const [rank, k] of order.entries()) paths[k][week] = rank;
+    sortingOrder(values).forEach((k, rank) => {
+      ranks[k * RANKED_WEEKS + week] = rank;
+    });
   }
-  return paths;
+  return Array.from({ length: DRAWS }, (_, k) => ranks.subarray(k * RANKED_WEEKS, (k + 1) * RANKED_WEEKS));
 }

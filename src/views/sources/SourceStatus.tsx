@@ -17,7 +17,6 @@ function describeProgress(progress: Progress | undefined): string {
   return `Downloading from the ${site.mirror ? 'mirror' : 'publisher'}${received}`;
 }
 
-/** By hand, since a page's first use of Intl takes tens of milliseconds. */
 function localTime(milliseconds: number): string {
   const local = new Date(milliseconds - new Date(milliseconds).getTimezoneOffset() * 60_000).toISOString();
   return `${formatShortDay(isoDay(local.slice(0, 10)), true)}, ${local.slice(11, 16)}`;

@@ -1,6 +1,7 @@
 import { errorMessage } from '../../data/input-error';
-import { type FitRequest, situationOf } from '../../engine/request';
+import type { FitRequest } from '../../engine/request';
 import type { FitResult } from '../../engine/result';
+import { situationOf } from '../../engine/situation';
 import { modelInfo } from '../../models/registry';
 import {
   type Overrides,
