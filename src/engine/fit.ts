@@ -4,6 +4,7 @@ import type { Diagnostics } from '../inference/diagnostics';
 import type {
   DirectDraws,
   Model,
+  Posterior,
   Projection,
   ProjectionRequest,
   SamplingPlan,
@@ -24,7 +25,6 @@ export interface RegionDiagnostics {
 
 /** A prepared problem with the draws and trained parts gathered for it. */
 export class Fit {
-  readonly problem: unknown;
   plan: SamplingPlan;
   store: DrawStore;
   /** Set if the draws were made without a chain. */
@@ -37,20 +37,23 @@ export class Fit {
       model.load?.(spec.input),
       spec.input.dated ? import('./in-context') : undefined,
     ]);
-    return new Fit(model, spec, loaded, context?.inContext);
+    return new Fit(model, spec, model.prepare(spec.input, loaded), context?.inContext);
   }
 
-  private constructor(
+  constructor(
     readonly model: Model,
     readonly spec: FitSpec,
-    loaded: unknown,
+    readonly problem: unknown,
     readonly inContext?: typeof import('./in-context').inContext,
   ) {
-    this.problem = model.prepare(spec.input, loaded);
-    const plan = model.plan(this.problem);
+    const plan = model.plan(problem);
     // One chain leaves the other cores to the page while a slider moves.
     this.plan = spec.warmStart && !plan.independent ? { ...plan, chains: 1 } : plan;
     this.store = new DrawStore(this.plan.chains);
+  }
+
+  get posterior(): Posterior {
+    return { draws: this.store.all(), stats: this.store.stats, parts: this.parts };
   }
 
   projection(region: string, until: Day, asked: Partial<ProjectionRequest> = {}): Projection {

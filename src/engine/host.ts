@@ -1,15 +1,14 @@
-import type { ChainStats, SamplingPlan, Work } from '../models/contract';
+import type { SamplingPlan, Work } from '../models/contract';
 import { loadModel } from '../models/load';
 import { Rng } from '../stats/rng';
 import type { Stage } from './assess';
-import { type Batch, batchOf } from './draw-store';
+import { RunningChain, SLICE_MS } from './chain';
+import type { Batch } from './draw-store';
 import { Fit } from './fit';
+import { Refinements } from './refine';
 import type { FitSpec, SummarySpec } from './request';
 import type { DrawTable, FitResult } from './result';
 import { summarise } from './summarise';
-
-/** No call works much longer than this, so that a fit can be dropped, or passed by a more urgent one. */
-const SLICE_MS = 12;
 
 export type Task =
   | { kind: 'train'; part: number }
@@ -31,14 +30,9 @@ export interface Slice {
   value?: unknown;
 }
 
-interface RunningChain {
-  steps: Generator<Float64Array | undefined, never>;
-  stats: ChainStats;
-  drawn: number;
-}
-
 interface OpenFit {
   fit: Fit;
+  refinements: Refinements;
   chains: Map<number, RunningChain>;
   tasks: Map<number, Work<unknown>>;
 }
@@ -49,7 +43,7 @@ export class FitHost {
 
   async open(id: number, spec: FitSpec): Promise<SamplingPlan> {
     const fit = await Fit.open(await loadModel(spec.model), spec);
-    this.fits.set(id, { fit, chains: new Map(), tasks: new Map() });
+    this.fits.set(id, { fit, refinements: new Refinements(fit), chains: new Map(), tasks: new Map() });
     return fit.plan;
   }
 
@@ -64,17 +58,10 @@ export class FitHost {
   /** Runs a chain for one slice, or until it has `upTo` draws in all. */
   advance(id: number, index: number, upTo: number): { batch: Batch; milliseconds: number } {
     const started = performance.now();
-    const chain = this.chain(this.get(id), index);
-    const draws: Float64Array[] = [];
-    while (chain.drawn < upTo) {
-      const { value } = chain.steps.next();
-      if (value) {
-        draws.push(value.slice());
-        chain.drawn++;
-      }
-      if (performance.now() - started > SLICE_MS) break;
-    }
-    return { batch: batchOf(index, draws, chain.stats), milliseconds: performance.now() - started };
+    const { fit, chains } = this.get(id);
+    const chain = chains.get(index) ?? new RunningChain(fit, index);
+    chains.set(index, chain);
+    return { batch: chain.advance(upTo), milliseconds: performance.now() - started };
   }
 
   receiveDraws(id: number, batch: Batch): void {
@@ -97,8 +84,9 @@ export class FitHost {
   /** Works on a task for one slice, starting it if its id is new. */
   work(id: number, taskId: number, task: Task): Slice {
     const started = performance.now();
-    const { fit, tasks } = this.get(id);
-    const steps = tasks.get(taskId) ?? startTask(fit, task);
+    const open = this.get(id);
+    const { tasks } = open;
+    const steps = tasks.get(taskId) ?? perform(open, task);
     tasks.delete(taskId);
     for (;;) {
       const { done, value } = steps.next();
@@ -122,37 +110,22 @@ export class FitHost {
     if (!open) throw new Error(`Fit ${id} is not open.`);
     return open;
   }
-
-  private chain({ fit, chains }: OpenFit, index: number): RunningChain {
-    let chain = chains.get(index);
-    if (!chain) {
-      const { seed, warmStart } = fit.spec;
-      const stats = { divergences: 0, gradients: 0 };
-      const steps = fit.model.sample(fit.problem, {
-        index,
-        rng: new Rng(seed, 'chain', index),
-        stats,
-        warmStart,
-      });
-      chain = { steps, stats, drawn: 0 };
-      chains.set(index, chain);
-    }
-    return chain;
-  }
 }
 
-function startTask(fit: Fit, task: Task): Work<unknown> {
+function* perform({ fit, refinements }: OpenFit, task: Task): Work<unknown> {
   switch (task.kind) {
     case 'train':
       if (!fit.model.train) throw new Error(`${fit.spec.model} plans parts but cannot train them.`);
-      return fit.model.train(fit.problem, task.part, new Rng(fit.spec.seed, 'part', task.part));
+      return yield* fit.model.train(fit.problem, task.part, new Rng(fit.spec.seed, 'part', task.part));
     case 'direct':
-      return fit.drawDirectly();
+      return yield* fit.drawDirectly();
     case 'check':
-      return fit.converged();
-    case 'summarise':
-      return summarise(fit, task.summary, task.stage);
+      return yield* fit.converged();
+    case 'summarise': {
+      const { summary, stage } = task;
+      return yield* summarise(stage.finished ? yield* refinements.of(summary.region) : fit, summary, stage);
+    }
     case 'draws':
-      return fit.drawTable(task.region);
+      return yield* (yield* refinements.of(task.region)).drawTable(task.region);
   }
 }

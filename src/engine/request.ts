@@ -66,8 +66,9 @@ export interface FitSpec {
   seed: number;
   input: FitInput;
   warmStart?: Float64Array;
-  /** The model's `published`. Workers do not load the registry. */
+  /** As in the model's info. Workers do not load the registry. */
   published?: boolean;
+  spreads?: boolean;
 }
 
 /** The part of a request that decides what is made of the posterior. */
@@ -141,6 +142,7 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
       seed,
       warmStart,
       published: info.published,
+      spreads: info.spreads,
       input: {
         regions,
         peers,

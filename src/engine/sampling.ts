@@ -20,14 +20,19 @@ export interface SamplingSteps {
   converged(): Promise<boolean>;
   /** Whether someone is waiting for first bands. */
   watched?(): boolean;
-  /** `ready` is whether there is enough to summarise. */
-  onProgress?(progress: number, ready: boolean): void;
+  /** `ready` is whether there is enough to summarise. It settles once any preview that it began has been shown. */
+  onProgress?(progress: number, ready: boolean): Promise<unknown>;
 }
 
 export interface SamplingEnd {
   drawsPerChain: number;
   /** The reason to give for a region that is not reliable. */
   stoppedBy: NonNullable<Convergence['stoppedBy']>;
+}
+
+/** The draws per chain at the check after this one. */
+export function nextCheck({ maxDraws }: SamplingPlan, draws: number): number {
+  return Math.min(maxDraws, 2 * Math.ceil((CHECK_GROWTH * draws) / 2));
 }
 
 /**
@@ -44,6 +49,7 @@ export async function runSampling(
   const drawn = new Array<number>(chains).fill(0);
   let trained = 0;
   let spentMs = 0;
+  let previewed: Promise<unknown> | undefined;
 
   const reportProgress = (): void => {
     const total = drawn.reduce((all, count) => all + count, 0);
@@ -53,7 +59,7 @@ export async function runSampling(
     const progress = parts > 0 ? 0.5 * (sampled + trained / parts) : sampled;
     const isTrained = trained === parts || previewsUntrained;
     // Independent draws are all there in a moment, and a preview would only hold up the answer.
-    steps.onProgress?.(
+    previewed = steps.onProgress?.(
       progress,
       !independent && isTrained && total >= Math.min(FIRST_DRAWS, chains * plan.minDraws),
     );
@@ -71,12 +77,15 @@ export async function runSampling(
     Promise.all(drawn.map((_, chain) => runChain(chain, upTo)));
 
   // One chain goes ahead: first bands need only one warm-up, and the page needs a core to draw them.
-  const leadWithOneChain = async (chain = 0): Promise<void> => {
-    if (steps.watched?.() && !independent && !preview)
-      await runChain(chain, Math.min(FIRST_DRAWS, plan.minDraws));
-  };
+  const leads = !independent && !preview && !plan.refines && steps.watched?.();
+  // Direct draws come all at once, so the last chain leads, on another worker if there is one.
+  const lead = (): Promise<void> | undefined =>
+    leads ? runChain(plan.triesDirect ? chains - 1 : 0, Math.min(FIRST_DRAWS, plan.minDraws)) : undefined;
 
-  if (previewsUntrained) await leadWithOneChain();
+  if (previewsUntrained) {
+    await lead();
+    await previewed;
+  }
   await Promise.all(
     Array.from({ length: parts }, async (_, part) => {
       await steps.train(part);
@@ -84,17 +93,13 @@ export async function runSampling(
       reportProgress();
     }),
   );
-  // Direct draws come all at once, so meanwhile a chain on another worker gives first bands.
-  const [direct] = plan.triesDirect
-    ? await Promise.all([steps.drawDirectly(), leadWithOneChain(chains - 1)])
-    : [0];
+  const [direct] = await Promise.all([plan.triesDirect ? steps.drawDirectly() : 0, lead()]);
   if (direct > 0) return { drawsPerChain: direct, stoppedBy: preview ? 'preview' : 'draws' };
   if (preview && !independent) {
     await runChains(Math.min(PREVIEW_DRAWS, plan.minDraws));
     return { drawsPerChain: Math.min(...drawn), stoppedBy: 'preview' };
   }
-  await leadWithOneChain();
-  for (let upTo = plan.minDraws; ; upTo = Math.min(plan.maxDraws, 2 * Math.ceil((CHECK_GROWTH * upTo) / 2))) {
+  for (let upTo = plan.minDraws; ; upTo = nextCheck(plan, upTo)) {
     await runChains(upTo);
     const drawsPerChain = Math.min(...drawn);
     if (drawsPerChain < upTo) return { drawsPerChain, stoppedBy: 'time' };

@@ -88,7 +88,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   const lastRe = paths.re?.columns.column(indexAt(paths.re.grid, to));
   const nextWeek = totalsOver(paths.cases, [to + 1, to + 7]);
   const totalsByDraw = windows.map((window) => totalsOver(paths[windowSeries], window));
-  const posterior = { draws: fit.store.all(), stats: fit.store.stats, parts: fit.parts };
+  const { posterior } = fit;
   const cautions = stage.finished ? fit.model.cautions?.(fit.problem, region, posterior) : undefined;
   return {
     ...assessment,

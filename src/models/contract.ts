@@ -46,6 +46,8 @@ export interface ModelInfo<Schema extends SettingsSchema = SettingsSchema> {
   };
   /** Whether one fit covers a region and all its peers. */
   joint?(settings: Settings<Schema>, situation: Situation): boolean;
+  /** Its fits always have work for several workers, so they all prepare it at once. */
+  spreads?: boolean;
   /** Whether a fit of one region gets its peers' reports too. */
   consultsPeers?(settings: Settings<Schema>, situation: Situation): boolean;
   /** What the model settles from the situation before it fits. It arrives as `chosen`. */
@@ -111,6 +113,8 @@ export interface SamplingPlan {
   parts?: number;
   /** First bands need none of the parts, so they go ahead of training. */
   previewsUntrained?: boolean;
+  /** The draws settle only what a group shares. Each region is then sampled on demand, from the model's `refine`. */
+  refines?: boolean;
   /** Overrides the engine's time cap. */
   maxSeconds?: number;
 }
@@ -228,6 +232,8 @@ export interface Model<
   drawDirectly?(problem: Problem, run: DirectRun): Work<DirectDraws | undefined>;
   /** Work other than sampling that is spread over the pool, such as trees. A part must survive structured cloning. */
   train?(problem: Problem, part: number, rng: Rng): Work<Part>;
+  /** The problem of one region given the group's draws, for a plan that refines. */
+  refine?(problem: Problem, region: string, posterior: Posterior<Part>): Problem;
   /** For a joint fit: the regions that it covers. Their parameters decide when sampling stops. */
   regions?(problem: Problem): string[];
   /** Throws a Refusal for a region that a joint fit left out. `parts` is complete, unless the plan previews untrained. */

@@ -25,7 +25,7 @@ export class Job {
   readonly ticket: Ticket = { urgent: false, order: this.id };
   readonly sampled: Promise<SamplingEnd>;
   /** Called as sampling goes on, once there are draws to summarise. */
-  readonly watchers = new Set<(progress: number) => void>();
+  readonly watchers = new Set<(progress: number) => Promise<void>>();
   /** How many requests are using it. */
   users = 0;
   state: 'queued' | 'sampling' | 'done' | 'closed' = 'queued';
@@ -36,6 +36,9 @@ export class Job {
   private readonly opened = new Map<Lane, Promise<SamplingPlan>>();
   private readonly outcome = deferred<SamplingEnd>();
   private home?: Lane;
+  /** The workers that have its draws: the home worker, or all for a plan that refines. */
+  private holders: Lane[] = [];
+  private readonly regions = new Map<string, Lane>();
 
   constructor(private readonly makeSpec: () => Promise<FitSpec>) {
     this.sampled = this.outcome.promise;
@@ -60,10 +63,14 @@ export class Job {
       const placement = spread
         ? [home, ...lanes.filter((lane) => lane !== home).sort((a, b) => a.load - b.load)]
         : [home];
-      const plan = await this.open(home, spec);
+      const opening = spec.spreads && !spec.warmStart ? placement : [home];
+      const [plan] = await Promise.all(opening.map((lane) => this.open(lane, spec)));
+      this.holders = plan.refines ? placement : [home];
       const end = await runSampling(plan, this.steps(spec, placement), spec.warmStart !== undefined);
-      await this.call(home, (host) => host.finish(this.id, end.drawsPerChain));
-      for (const lane of placement.slice(1)) this.leave(lane);
+      await Promise.all(
+        this.holders.map((lane) => this.call(lane, (host) => host.finish(this.id, end.drawsPerChain))),
+      );
+      for (const lane of placement.slice(this.holders.length)) this.leave(lane);
       this.closing.signal.throwIfAborted();
       home.load--;
       this.state = 'done';
@@ -71,6 +78,14 @@ export class Job {
     } catch (error) {
       this.close(error);
     }
+  }
+
+  /** Once sampled: the worker for a region's results. Regions take turns, and each keeps to its own. */
+  laneOf(region: string): Lane {
+    const { regions, holders } = this;
+    const lane = regions.get(region) ?? holders[regions.size % holders.length];
+    regions.set(region, lane);
+    return lane;
   }
 
   /** Runs a task to its end, slice by slice: on the home worker, unless another lane is given. */
@@ -119,8 +134,13 @@ export class Job {
           host.advance(this.id, chain, upTo),
         );
         this.bytes += batch.values.byteLength;
-        if (batch.count > 0)
+        if (batch.count > 0) {
+          const others = this.holders.slice(1);
+          await Promise.all(others.map((lane) => this.open(lane, spec)));
+          for (const lane of others)
+            lane.tell((host) => host.receiveDraws(this.id, { ...batch, values: batch.values.slice() }));
           home.tell((host) => host.receiveDraws(this.id, transfer(batch, [batch.values.buffer])));
+        }
         return { count: batch.count, milliseconds };
       },
       train: async (part) => {
@@ -134,9 +154,8 @@ export class Job {
       },
       converged: () => this.perform({ kind: 'check' }),
       watched: () => this.watchers.size > 0,
-      onProgress: (progress, ready) => {
-        if (ready) for (const watcher of this.watchers) watcher(progress);
-      },
+      onProgress: (progress, ready) =>
+        Promise.all(ready ? [...this.watchers].map((watch) => watch(progress)) : []),
     };
   }
 

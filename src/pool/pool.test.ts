@@ -1,9 +1,11 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { paperScenarios } from '../data/sources/paper-scenarios';
-import { fitNow } from '../engine/fit-now';
+import { createLocalFitter, fitNow } from '../engine/fit-now';
 import { FitHost } from '../engine/host';
 import { model } from '../models/state-space/model';
+import { Rng } from '../stats/rng';
 import { datasetOf, seriesOf } from '../testing/datasets';
+import { simulateWave } from '../testing/richards';
 import { Pool } from './pool';
 import { serveHost } from './serve-host';
 
@@ -51,6 +53,19 @@ it('gives the same direct draws with a chain running beside them for first bands
   const expected = await fitNow(direct);
   expect(expected.convergence.independent).toBe(true);
   for (const size of [1, 2]) expect(await poolOf(size).pool.fit(direct, { onUpdate() {} })).toEqual(expected);
+});
+
+it('gives the same regions of a group fitted in two stages, whichever worker and order they come in', async () => {
+  const rng = new Rng(1);
+  const curve = { size: 5000, rate: 0.2, lag: 25, shape: 1 };
+  const regions = Array.from({ length: 60 }, (_, i) => simulateWave(curve, 49, rng, { region: `R${i}` }));
+  const group = { dataset: datasetOf(regions), model: 'richards', horizon: 7, seed: 1 };
+  const { pool } = poolOf(3);
+  const results = await Promise.all(['R3', 'R1', 'R2'].map((region) => pool.fit({ ...group, region })));
+  const local = createLocalFitter();
+  for (const result of results.reverse())
+    expect(result).toEqual(await local({ ...group, region: result.region }));
+  expect(await pool.draws({ ...group, region: 'R1' })).toMatchObject({ chains: 4 });
 });
 
 it('streams provisional results, then serves another horizon and the draws from its cache', async () => {

@@ -47,7 +47,10 @@ export class Pool {
           onUpdate && streamPreviews(job, summary, (result) => signal?.aborted || onUpdate(result));
         const { stoppedBy } = await untilAborted(job.sampled, signal).finally(endPreviews);
         const stage = { finished: true, progress: 1, stoppedBy };
-        return job.perform({ kind: 'summarise', summary, stage }, { ticket, signal });
+        return job.perform(
+          { kind: 'summarise', summary, stage },
+          { ticket, signal, lane: job.laneOf(summary.region) },
+        );
       });
     } catch (error) {
       return refusedOrThrow(error, request);
@@ -56,9 +59,12 @@ export class Pool {
 
   /** The draws behind `fit`'s result for the same request. */
   draws(request: FitRequest, options: FitOptions = {}): Promise<DrawTable> {
-    return this.withJob(request, options, async (job, _, ticket) => {
+    return this.withJob(request, options, async (job, { summary: { region } }, ticket) => {
       await untilAborted(job.sampled, options.signal);
-      return job.perform({ kind: 'draws', region: request.region }, { ticket, signal: options.signal });
+      return job.perform(
+        { kind: 'draws', region },
+        { ticket, signal: options.signal, lane: job.laneOf(region) },
+      );
     });
   }
 

@@ -40,6 +40,21 @@ describe('FitTrack', () => {
     expect(track.read(withMean(6))).toMatchObject({ stale: false, result: result('sampling', 2) });
   });
 
+  it('takes over another line’s final answer to the same request, and no other', async () => {
+    const [first, second] = [setUp(), setUp()];
+    first.track.want(base, false);
+    first.calls[0].onUpdate(result('sampling', 1));
+    second.track.inherit(base, first.track);
+    expect(second.track.read(base).result).toBeUndefined();
+    await first.settle(0, result('reliable', 2));
+    second.track.inherit(withMean(6), first.track);
+    expect(second.track.read(withMean(6)).result).toBeUndefined();
+    second.track.inherit(base, first.track);
+    second.track.want(base, true);
+    expect(second.track.read(base)).toMatchObject({ status: 'reliable', result: result('reliable', 2) });
+    expect(second.calls).toHaveLength(0);
+  });
+
   it('aborts a superseded fit and drops its late result', async () => {
     const { calls, settle, track } = setUp();
     track.want(withMean(5), false);

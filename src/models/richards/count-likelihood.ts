@@ -1,7 +1,8 @@
+import { exp, LogArray } from '../../stats/fast-math';
 import { logGamma } from '../../stats/special';
 import { sum } from '../../stats/summary';
 import type { Block } from './blocks';
-import { CurveCursor } from './curve';
+import { SharesAt } from './curve';
 import {
   type Candidate,
   type CurveGuess,
@@ -38,16 +39,29 @@ export interface CountModel {
 export class CountLikelihood implements Likelihood {
   readonly guess: Normal[];
   readonly shapeAt = 1;
-  private readonly cursor = new CurveCursor();
+  private readonly edges: SharesAt;
+  /** For each block, the edge that it ends on. It begins on the one before. */
+  private readonly ends: Int32Array;
+  private readonly logExposure: number;
+  private readonly counts: Float64Array;
   private readonly weights: Float64Array;
-  private readonly shares: Float64Array;
+  private readonly shares: LogArray;
+  private readonly ratios: LogArray;
+  private readonly logs: Float64Array;
 
   constructor(private readonly model: CountModel) {
     const { blocks, guess, logShape, logScatter } = model;
     const information = Float64Array.from(blocks, ({ count }) => count / (count + 25));
     const total = sum(information);
     this.weights = information.map((value) => value / total);
-    this.shares = new Float64Array(blocks.length);
+    const times = [...new Set(blocks.flatMap(({ after, until }) => [after, until]))];
+    this.edges = new SharesAt(Float64Array.from(times));
+    this.ends = Int32Array.from(blocks, ({ until }) => times.indexOf(until));
+    this.logExposure = Math.log(model.exposure);
+    this.counts = Float64Array.from(blocks, ({ count }) => count);
+    this.shares = new LogArray(blocks.length);
+    this.ratios = new LogArray(blocks.length);
+    this.logs = new Float64Array(blocks.length);
     const level = sum(this.weights.map((weight, k) => weight * Math.log(blocks[k].count + 0.5)));
     this.guess = [
       { mean: logScatter.mean, sd: 0.4 },
@@ -57,34 +71,31 @@ export class CountLikelihood implements Likelihood {
   }
 
   measure(candidate: Candidate): void {
-    const { weights, shares, cursor } = this;
-    const { blocks, exposure, largestSize, logShape, logScatter } = this.model;
+    const { weights, shares, ends, counts, logs } = this;
+    const { largestSize, logShape, logScatter } = this.model;
     const { position, traits } = candidate;
-    candidate.scatter = Math.exp(position[0]);
+    candidate.scatter = exp(position[0]);
     candidate.ownLogDensity = Number.NEGATIVE_INFINITY;
     if (!placeCurve(candidate, this.shapeAt) || !(candidate.scatter > 1e-4 && candidate.scatter < 20)) return;
 
     let logSize = position[4];
     let logLikelihood = 0;
     let total = 0;
-    let reached = 0;
-    cursor.start(candidate);
-    for (let k = 0; k < blocks.length; k++) {
-      const { after, until, count } = blocks[k];
-      const before = k > 0 && blocks[k - 1].until === after ? reached : cursor.moveTo(after);
-      reached = cursor.moveTo(until);
-      shares[k] = reached - before + LEAST_SHARE;
-      const logShare = Math.log(shares[k]);
-      logSize -= weights[k] * logShare;
-      logLikelihood += count * logShare;
-      total += count;
+    const reached = this.edges.follow(candidate);
+    for (let k = 0; k < ends.length; k++)
+      shares.values[k] = Math.max(0, reached[ends[k]] - reached[ends[k] - 1]) + LEAST_SHARE;
+    shares.logInto(logs);
+    for (let k = 0; k < logs.length; k++) {
+      logSize -= weights[k] * logs[k];
+      logLikelihood += counts[k] * logs[k];
+      total += counts[k];
     }
-    const size = Math.exp(logSize);
+    const size = exp(logSize);
 
     const dispersion = 1 / (candidate.scatter * candidate.scatter);
-    logLikelihood += total * logSize + this.mixingTerms(size, dispersion);
+    logLikelihood += total * logSize + this.mixingTerms(size, dispersion, -2 * position[0]);
     candidate.size = size;
-    traits[SIZE] = logSize - Math.log(exposure);
+    traits[SIZE] = logSize - this.logExposure;
     traits[RATE] = position[3];
     traits[LAG] = candidate.lag;
     const excess = size > largestSize ? Math.log(size / largestSize) / CAP_SOFTNESS : 0;
@@ -96,24 +107,29 @@ export class CountLikelihood implements Likelihood {
    * The sum over blocks of log Γ(n + φ) − log Γ(φ) + φ log φ − (n + φ) log(μ + φ). Stirling's series for the
    * first term lets it share a logarithm with the last, and these logarithms are most of the sampler's work.
    */
-  private mixingTerms(size: number, dispersion: number): number {
-    const { blocks } = this.model;
-    let terms = blocks.length * (dispersion * Math.log(dispersion) - logGamma(dispersion));
+  private mixingTerms(size: number, dispersion: number, logDispersion: number): number {
+    const { counts, shares, ratios, logs } = this;
+    let terms = counts.length * (dispersion * logDispersion - logGamma(dispersion));
     let product = 1;
-    for (let k = 0; k < blocks.length; k++) {
-      const trials = blocks[k].count + dispersion;
-      const expected = size * this.shares[k] + dispersion;
-      if (trials < 4) terms += logGamma(trials) - trials * Math.log(expected);
-      else {
-        const inverse = 1 / trials;
-        const series = inverse * (1 / 12 - inverse * inverse * (1 / 360 - (inverse * inverse) / 1260));
-        terms += trials * (Math.log(trials / expected) - 1) + series;
-        product *= 2 * Math.PI * inverse;
+    for (let k = 0; k < counts.length; k++) {
+      const trials = counts[k] + dispersion;
+      // The series needs an argument of 4 or more, and Γ(t) = Γ(t + 4) / (t (t + 1) (t + 2) (t + 3)).
+      const raised = trials < 4 ? trials + 4 : trials;
+      const inverse = 1 / raised;
+      terms += inverse * (1 / 12 - inverse * inverse * (1 / 360 - (inverse * inverse) / 1260)) - raised;
+      ratios.values[k] = raised / (size * shares.values[k] + dispersion);
+      product *= 2 * Math.PI * inverse;
+      if (trials < 4) {
+        const steps =
+          (raised * raised * raised * raised) / (trials * (trials + 1) * (trials + 2) * (trials + 3));
+        product *= steps * steps;
       }
-      if (product > 1e-200) continue;
+      if (product > 1e-200 && product < 1e200) continue;
       terms += 0.5 * Math.log(product);
       product = 1;
     }
+    ratios.logInto(logs);
+    for (let k = 0; k < counts.length; k++) terms += (counts[k] + dispersion) * logs[k];
     return terms + 0.5 * Math.log(product);
   }
 

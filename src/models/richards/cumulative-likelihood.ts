@@ -1,6 +1,6 @@
 import { normalCdf } from '../../stats/normal';
 import type { Rng } from '../../stats/rng';
-import { CurveCursor, shareReached } from './curve';
+import { SharesAt, shareReached } from './curve';
 import {
   type Candidate,
   type CurveGuess,
@@ -13,9 +13,6 @@ import {
   RATE,
   SIZE,
 } from './likelihood';
-
-/** Earlier days, on which the curve is below this share of its last value, add nothing to the sums. */
-const NEGLIGIBLE = 1e-7;
 
 export interface Totals {
   times: Float64Array;
@@ -39,11 +36,12 @@ export class CumulativeLikelihood implements Likelihood {
   readonly shapeAt = 0;
   /** σ², which all regions share. The sampler sets it. */
   errorVariance = 1;
-  private readonly cursor = new CurveCursor();
+  private readonly reached: SharesAt;
   private readonly totalSquares: number;
 
   constructor(private readonly model: CumulativeModel) {
     const { guess, logShape, totals } = model;
+    this.reached = new SharesAt(Float64Array.from(totals.times));
     this.totalSquares = totals.values.reduce((squares, value) => squares + value * value, 0);
     this.guess = guessCoordinates(guess, logShape);
   }
@@ -53,21 +51,19 @@ export class CumulativeLikelihood implements Likelihood {
   }
 
   measure(candidate: Candidate): void {
-    const { times, values, partial } = this.model.totals;
+    const { values, partial } = this.model.totals;
     const { position, traits } = candidate;
     candidate.ownLogDensity = Number.NEGATIVE_INFINITY;
     if (!placeCurve(candidate, this.shapeAt)) return;
 
     const before = partial ? shareReached(candidate, 0) : 0;
-    const { cursor } = this;
-    cursor.start(candidate);
+    const reached = this.reached.follow(candidate);
     let squares = 0;
     let products = 0;
-    for (let k = times.length - 1; k >= 0; k--) {
-      const share = cursor.moveTo(times[k]) - before;
+    for (let k = 0; k < reached.length; k++) {
+      const share = reached[k] - before;
       squares += share * share;
       products += share * values[k];
-      if (share * share < NEGLIGIBLE * NEGLIGIBLE * squares) break;
     }
     candidate.curveSquares = squares;
     candidate.curveTimesTotals = products;

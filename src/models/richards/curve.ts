@@ -1,3 +1,5 @@
+import { exp, LogArray } from '../../stats/fast-math';
+
 /** The Richards curve: size × [1 + shape × exp(−rate × (t − lag))]^(−1/shape). It is steepest at t = lag. */
 export interface Curve {
   /** θ₁ */
@@ -26,35 +28,37 @@ export function flatTime({ rate, lag, shape }: Curve, share: number): number {
   return lag - Math.log(Math.expm1(-shape * Math.log(share)) / shape) / rate;
 }
 
-/** `shareReached` at a run of times. Over equal gaps it multiplies where that function takes an exponential. */
-export class CurveCursor {
-  private rate = Number.NaN;
-  private shape = Number.NaN;
-  private time = Number.NaN;
-  private gap = Number.NaN;
-  private factor = Number.NaN;
-  private lag = Number.NaN;
-  /** shape × exp(−rate × (time − lag)) */
-  private toCome = Number.NaN;
+/** `shareReached` at fixed times. Over equal gaps it multiplies where that function takes an exponential. */
+export class SharesAt {
+  /** At the curve last given. */
+  readonly shares: Float64Array;
+  private readonly bases: LogArray;
 
-  start({ rate, lag, shape }: Curve): void {
-    this.rate = rate;
-    this.lag = lag;
-    this.shape = shape;
-    this.toCome = 0;
-    this.gap = Number.NaN;
-    this.time = Number.NaN;
+  constructor(private readonly times: Float64Array) {
+    this.shares = new Float64Array(times.length);
+    this.bases = new LogArray(times.length);
   }
 
-  moveTo(time: number): number {
-    const gap = time - this.time;
-    // A product cannot come back from an overflow or an underflow.
-    if (this.toCome > 1e-100 && this.toCome < 1e100) {
-      if (gap !== this.gap) this.factor = Math.exp(-this.rate * gap);
-      this.gap = gap;
-      this.toCome *= this.factor;
-    } else this.toCome = this.shape * Math.exp(-this.rate * (time - this.lag));
-    this.time = time;
-    return Math.exp(-Math.log(1 + this.toCome) / this.shape);
+  follow({ rate, lag, shape }: Curve): Float64Array {
+    const { times, shares, bases } = this;
+    // shape × exp(−rate × (time − lag))
+    let toCome = 0;
+    let gap = 0;
+    let factor = 1;
+    for (let k = 0; k < times.length; k++) {
+      // A product cannot come back from an overflow or an underflow.
+      if (toCome > 1e-100 && toCome < 1e100) {
+        if (times[k] - times[k - 1] !== gap) {
+          gap = times[k] - times[k - 1];
+          factor = exp(-rate * gap);
+        }
+        toCome *= factor;
+      } else toCome = shape * exp(-rate * (times[k] - lag));
+      bases.values[k] = 1 + toCome;
+    }
+    bases.logInto(shares);
+    const power = -1 / shape;
+    for (let k = 0; k < shares.length; k++) shares[k] = exp(power * shares[k]);
+    return shares;
   }
 }

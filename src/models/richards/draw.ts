@@ -1,7 +1,9 @@
 import type { Curve } from './curve';
+import type { Normal } from './likelihood';
 import type { Problem } from './problem';
 
-// A draw holds each region's curve and noise, then the covariates' coefficients for size, rate and lag.
+// A draw holds each region's curve and noise, then the covariates' coefficients for size, rate and lag, and
+// then the group's mean and spread for each of those.
 
 /** `noise` is the count likelihood's scatter, or the cumulative likelihood's σ. */
 export interface DrawnCurve extends Curve {
@@ -11,7 +13,18 @@ export interface DrawnCurve extends Curve {
 const PER_REGION = 5;
 
 export function emptyDraw(problem: Problem): Float64Array {
-  return new Float64Array(coefficientsAt(problem, problem.priors.length));
+  return new Float64Array(groupAt(problem, problem.priors.length));
+}
+
+export function groupAt(problem: Problem, trait: number): number {
+  return coefficientsAt(problem, problem.priors.length) + 2 * trait;
+}
+
+export function readGroup(problem: Problem, draw: Float64Array): Normal[] {
+  return problem.priors.map((_, trait) => {
+    const at = groupAt(problem, trait);
+    return { mean: draw[at], sd: draw[at + 1] };
+  });
 }
 
 export function coefficientsAt({ waves, design }: Problem, trait: number): number {

@@ -160,6 +160,7 @@ export const info: ModelInfo<typeof settings> = {
   },
   joint: ({ variant }) => variant !== 'alone',
   published: true,
+  spreads: true,
   levelsOff: true,
   mechanistic: false,
 };

@@ -1,3 +1,4 @@
+import { exp } from '../../stats/fast-math';
 import type { Rng } from '../../stats/rng';
 import type { Curve } from './curve';
 
@@ -62,9 +63,9 @@ export type CurveGuess = Pick<Curve, 'rate' | 'lag'>;
  */
 export function placeCurve(candidate: Candidate, shapeAt: number): boolean {
   const { position } = candidate;
-  const shape = Math.exp(position[shapeAt]);
+  const shape = exp(position[shapeAt]);
   const lag = position[shapeAt + 1];
-  const rate = Math.exp(position[shapeAt + 2]);
+  const rate = exp(position[shapeAt + 2]);
   candidate.shape = shape;
   candidate.lag = lag;
   candidate.rate = rate;

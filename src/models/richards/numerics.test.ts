@@ -1,4 +1,5 @@
 import gammaln from '@stdlib/math-base-special-gammaln';
+import { cumsum } from 'd3-array';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { choleskyInPlace, solveLower, solveLowerTransposed } from '../../stats/cholesky';
@@ -8,7 +9,7 @@ import { mean, median, standardDeviation, sum } from '../../stats/summary';
 import { richardsTotal } from '../../testing/richards';
 import { CountLikelihood } from './count-likelihood';
 import { CumulativeLikelihood, drawExcess } from './cumulative-likelihood';
-import { CurveCursor, FLAT_SHARES, flatTime } from './curve';
+import { FLAT_SHARES, flatTime, SharesAt } from './curve';
 import { Hierarchy } from './hierarchy';
 import { Candidate } from './likelihood';
 import { RegionSampler } from './region-sampler';
@@ -40,16 +41,12 @@ describe('the curve', () => {
     );
   });
 
-  it('is the same by the cursor, over any run of times', () => {
-    const cursor = new CurveCursor();
+  it('is the same over any run of times at once', () => {
     fc.assert(
       fc.property(curves, fc.array(fc.constantFrom(7, 7, 1, -1, 400, -400)), (curve, gaps) => {
-        cursor.start(curve);
-        let time = 0;
-        for (const gap of gaps) {
-          time += gap;
-          expect(cursor.moveTo(time)).toBeCloseTo(richardsTotal(curve, time) / curve.size, 9);
-        }
+        const times = cumsum(gaps);
+        for (const [k, share] of new SharesAt(times).follow(curve).entries())
+          expect(share).toBeCloseTo(richardsTotal(curve, times[k]) / curve.size, 9);
       }),
       { seed: 1 },
     );

@@ -36,6 +36,8 @@ export interface Problem {
   /** The variant that was asked for by name, if one was. */
   askedFor?: Variant;
   chosen: Overrides;
+  /** For one region of a group that is settled first: for each chain, the priors that the group gave it in turn. */
+  given?: Normal[][][];
 }
 
 export function prepare(input: Input): Problem {
@@ -72,6 +74,11 @@ export function prepare(input: Input): Problem {
     askedFor: overrides.variant === undefined ? undefined : settings.variant,
     chosen: variant === settings.variant ? {} : { variant },
   };
+}
+
+/** With a quarter of its regions past their peak, a group is held in place. */
+export function isAnchored({ waves }: Problem): boolean {
+  return 4 * waves.filter(({ pattern }) => pattern.hasFallen).length > waves.length;
 }
 
 /** Throws a Refusal for a region that the fit left out. */

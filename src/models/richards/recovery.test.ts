@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { createLocalFitter } from '../../engine/fit-now';
 import { Rng } from '../../stats/rng';
 import { mean, quantile } from '../../stats/summary';
 import { datasetOf, seriesOf } from '../../testing/datasets';
@@ -7,6 +8,7 @@ import { mirrorHas, readReference } from '../../testing/shared-data';
 import { flatTime } from './curve';
 import { effectsOf } from './effects';
 import { projection } from './projection';
+import { hasTwoStages } from './two-stages';
 
 /** Each parameter's draws, by name. */
 function parametersOf({ problem, draws }, region) {
@@ -42,20 +44,45 @@ function expectCoverage(run, truths) {
   expect(rates.filter(([, rate]) => rate < 0.82 || rate > 0.97)).toEqual([]);
 }
 
+function countedGroup(count) {
+  const rng = new Rng(1);
+  const populations = Array.from({ length: count }, () => 3e6 * Math.exp(rng.normal()));
+  const truths = populations.map((population) => ({
+    size: 0.004 * population * Math.exp(0.7 * rng.normal()),
+    rate: 0.12 * Math.exp(0.25 * rng.normal()),
+    lag: 60 + 12 * rng.normal(),
+    shape: Math.exp(rng.normal()),
+  }));
+  const regions = truths.map((curve, i) =>
+    simulateWave(curve, 77, rng, { region: `R${i}`, population: populations[i] }),
+  );
+  return { truths, request: { dataset: datasetOf(regions), from: regions[0].start } };
+}
+
+it('gives in two stages what one long chain of the whole group gives, also before the peak', async () => {
+  const { truths, request } = countedGroup(60);
+  const whole = runChain(request, 1500);
+  expect(hasTwoStages(whole.problem)).toBe(true);
+  const byLag = [...truths.keys()].sort((a, b) => truths[a].lag - truths[b].lag);
+  const fitter = createLocalFitter();
+  for (const region of [byLag[0], byLag[30], ...byLag.slice(-3)].map((i) => `R${i}`)) {
+    const result = await fitter({ ...request, region, model: 'richards', horizon: 0, seed: 1 });
+    expect(result).toMatchObject({ status: 'reliable', convergence: { chains: 4 } });
+    for (const name of ['finalSize', 'growthRate', 'lagDay']) {
+      const values = parametersOf(whole, region)[name];
+      const below = (limit) => mean(values.map((value) => Number(value < limit)));
+      const { q10, median, q90 } = result.parameters[name];
+      // Three standard errors, for two samples that are each worth about 700 independent draws.
+      expect(Math.abs(below(median) - 0.5), `${region} ${name}`).toBeLessThan(0.08);
+      expect(Math.abs(below(q90) - below(q10) - 0.8), `${region} ${name}`).toBeLessThan(0.065);
+    }
+  }
+});
+
 describe('90% intervals cover simulated truth', () => {
   it('with the count likelihood, before and after the peak', () => {
-    const rng = new Rng(1);
-    const populations = Array.from({ length: 100 }, () => 3e6 * Math.exp(rng.normal()));
-    const truths = populations.map((population) => ({
-      size: 0.004 * population * Math.exp(0.7 * rng.normal()),
-      rate: 0.12 * Math.exp(0.25 * rng.normal()),
-      lag: 60 + 12 * rng.normal(),
-      shape: Math.exp(rng.normal()),
-    }));
-    const regions = truths.map((curve, i) =>
-      simulateWave(curve, 77, rng, { region: `R${i}`, population: populations[i] }),
-    );
-    expectCoverage(runChain({ dataset: datasetOf(regions), from: regions[0].start }, 250), truths);
+    const { truths, request } = countedGroup(100);
+    expectCoverage(runChain(request, 500), truths);
   });
 
   it('with the paper’s likelihood', () => {

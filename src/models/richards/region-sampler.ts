@@ -1,4 +1,5 @@
 import { studentStep } from '../../inference/student-proposal';
+import { exp } from '../../stats/fast-math';
 import type { Rng } from '../../stats/rng';
 import { clamp } from '../../stats/special';
 import { mean, sum, variance } from '../../stats/summary';
@@ -11,7 +12,7 @@ const WIDTH = 1.7;
 const TARGET_ACCEPTANCE = 0.22;
 /** A share of leaps are short, on every scale down to this one, to walk back from where the map is wrong. */
 const SHORT_SHARE = 0.25;
-const SHORTEST = 0.03;
+const LOG_SHORTEST = Math.log(0.03);
 /** Steps per sweep. They are scaled by EFFORT times the autocorrelation time, in sweeps. */
 const STEPS = { least: 2, leastInWarmup: 5, most: 30 };
 const EFFORT = 0.45;
@@ -25,7 +26,7 @@ export class RegionSampler {
   current: Candidate;
   proposed: Candidate;
   /** On size, rate and lag. The caller keeps them up to date. */
-  readonly priors: Normal[];
+  priors: Normal[];
 
   private readonly dimension: number;
   private readonly walk: Float64Array;
@@ -154,7 +155,7 @@ export class RegionSampler {
   private decide(logCorrection: number): number {
     this.likelihood.measure(this.proposed);
     const logDensity = this.logDensityOf(this.proposed);
-    const probability = Math.min(1, Math.exp(logDensity - this.logDensity + logCorrection)) || 0;
+    const probability = Math.min(1, exp(logDensity - this.logDensity + logCorrection)) || 0;
     if (this.rng.uniform() < probability) {
       this.swap();
       this.logDensity = logDensity;
@@ -185,7 +186,7 @@ export class RegionSampler {
   private leap(map: TransportMap): void {
     const { whitened, proposedWhitened, rng, current } = this;
     const short = rng.uniform() < SHORT_SHARE;
-    const stride = short ? SHORTEST ** rng.uniform() : Math.min(1, this.stride * 2 * rng.uniform());
+    const stride = short ? exp(LOG_SHORTEST * rng.uniform()) : Math.min(1, this.stride * 2 * rng.uniform());
     const hastings = studentStep(whitened, proposedWhitened, stride, rng, WIDTH);
     const logJacobian = map.toPosition(proposedWhitened, this.proposed.position);
     const probability = this.decide(logJacobian - this.logJacobian + hastings);

@@ -1,15 +1,15 @@
 import type { Rng } from '../../stats/rng';
-import { mean } from '../../stats/summary';
 import type { Chain, Work } from '../contract';
 import { PRIOR_FAMILIES } from '../priors';
 import { CountLikelihood } from './count-likelihood';
 import { CumulativeLikelihood } from './cumulative-likelihood';
-import { coefficientsAt, emptyDraw, writeCurve } from './draw';
+import { coefficientsAt, emptyDraw, groupAt, writeCurve } from './draw';
 import { GroupShift } from './group-shift';
 import { Hierarchy, type HierarchyModel } from './hierarchy';
 import type { Normal } from './likelihood';
-import { type Problem, populationOf } from './problem';
+import { isAnchored, type Problem, populationOf } from './problem';
 import { RegionSampler } from './region-sampler';
+import { GROUP_STAGE, hasTwoStages } from './two-stages';
 
 /** The sweeps after which regions adapt their proposals. Tails take long to show, so it goes on, ever more rarely. */
 const ADAPTATIONS = [60, 100, 150, 200, 340, 560, 900];
@@ -21,8 +21,8 @@ const SWEEPS_PER_DRAW = 2;
 const SWEEPS_APART = 25;
 /** Where the group as a whole is what mixes slowly, the same steps are better spent in several short rounds. */
 const ROUNDS_IF_SLOW = 5;
-/** With this share of its regions past their peak, a group is held in place and shifts are not worth their cost. */
-const ANCHORING_SHARE = 0.25;
+/** A region in its second stage keeps each draw of the group's for this many sweeps, which is long enough to follow it. */
+const SWEEPS_PER_GIVEN = 20;
 const REGIONS_PER_YIELD = 16;
 /** The variance of rounding to whole cases, below which σ² has no meaning. */
 const ROUNDING = 1 / 12;
@@ -38,6 +38,7 @@ class Group {
   constructor(
     private readonly problem: Problem,
     private readonly rng: Rng,
+    private readonly given?: Normal[][],
   ) {
     const { waves, priors, logShape, logScatter } = problem;
     this.totals = problem.cumulative
@@ -52,19 +53,21 @@ class Group {
       return new RegionSampler(likelihood, priors, rng);
     });
     this.hierarchies =
-      problem.variant === 'alone'
+      problem.variant === 'alone' || given
         ? []
         : priors.map((prior) => new Hierarchy(hierarchyModel(problem, prior), rng));
-    const anchored = mean(waves.map(({ pattern }) => Number(pattern.hasFallen))) > ANCHORING_SHARE;
-    // A shift needs the size in the position, and the paper's likelihood integrates it out.
+    // A shift needs the size in the position, and the paper's likelihood integrates it out. An anchored group has no need of one.
     this.shifts =
-      problem.cumulative || anchored
+      problem.cumulative || isAnchored(problem)
         ? []
         : this.hierarchies.map((_, trait) => new GroupShift(trait, this.regions, this.hierarchies, rng));
     this.drawError();
   }
 
   *sweep(): Work<void> {
+    const { given } = this;
+    if (given && this.sweeps >= SWEEPS_APART)
+      this.regions[0].priors = given[Math.floor(this.sweeps / SWEEPS_PER_GIVEN) % given.length];
     this.sweeps++;
     const rounds = this.shifts.some(({ needed }) => needed) ? ROUNDS_IF_SLOW : 1;
     for (let round = 0; round < rounds; round++) yield* this.round(rounds);
@@ -110,8 +113,10 @@ class Group {
         current,
         this.totals[i] ? Math.sqrt(this.totals[i].errorVariance) : current.scatter,
       );
-    for (const [l, { coefficients }] of this.hierarchies.entries())
+    for (const [l, { coefficients, spread }] of this.hierarchies.entries()) {
       draw.set(coefficients.subarray(1), coefficientsAt(this.problem, l));
+      draw.set([this.problem.priors[l].mean + coefficients[0], spread], groupAt(this.problem, l));
+    }
   }
 
   /** σ² under the prior 1/σ²: one for the group, or one for each region that is fitted alone. */
@@ -133,13 +138,14 @@ class Group {
 
 export function* sample(
   problem: Problem,
-  { rng, warmStart }: Chain,
+  { index, rng, warmStart }: Chain,
 ): Generator<Float64Array | undefined, never> {
-  const group = new Group(problem, rng);
-  for (let sweep = 0; sweep < (warmStart ? PREVIEW_WARMUP : WARMUP); sweep++) yield* group.sweep();
+  const group = new Group(problem, rng, problem.given?.[index]);
+  const [warmUp, sweepsPerDraw] = hasTwoStages(problem) ? [GROUP_STAGE.warmUp, 1] : [WARMUP, SWEEPS_PER_DRAW];
+  for (let sweep = 0; sweep < (warmStart ? PREVIEW_WARMUP : warmUp); sweep++) yield* group.sweep();
   const draw = emptyDraw(problem);
   for (;;) {
-    for (let sweep = 0; sweep < SWEEPS_PER_DRAW; sweep++) yield* group.sweep();
+    for (let sweep = 0; sweep < sweepsPerDraw; sweep++) yield* group.sweep();
     group.write(draw);
     yield draw;
   }

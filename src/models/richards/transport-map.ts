@@ -1,4 +1,5 @@
 import { choleskyInPlace, solveLower, solveLowerTransposed } from '../../stats/cholesky';
+import { exp } from '../../stats/fast-math';
 import { dot, mean, standardDeviation } from '../../stats/summary';
 
 /** Ridge penalties, per point of the sample. Short chains support few bends, and stretches along one axis. */
@@ -16,17 +17,17 @@ export class TransportMap {
   private readonly logScales: Float64Array[] = [];
   private readonly means: number[] = [];
   private readonly precisions: number[] = [];
-  /** The regressors of both parts at the point in hand: 1, then the terms of each coordinate in turn. */
-  private readonly centreTerms: Float64Array;
-  private readonly scaleTerms: Float64Array;
+  /** Of the point in hand: each coordinate standardised, and that levelled out. */
+  private readonly standards: Float64Array;
+  private readonly bounds: Float64Array;
 
   /** Fits the map to a sample, given by coordinate. `shapeAt` is the coordinate that holds the log shape. */
   constructor(
     sample: readonly Float64Array[],
     private readonly shapeAt: number,
   ) {
-    this.centreTerms = new Float64Array(2 * sample.length + 1).fill(1);
-    this.scaleTerms = new Float64Array(sample.length + 1).fill(1);
+    this.standards = new Float64Array(sample.length);
+    this.bounds = new Float64Array(sample.length);
     const centres = new Regression(sample[0].length);
     const scales = new Regression(sample[0].length);
     for (const [d, values] of sample.entries()) {
@@ -51,39 +52,41 @@ export class TransportMap {
 
   /** Returns the log Jacobian. */
   toPosition(whitened: Float64Array, position: Float64Array): number {
-    let logJacobian = 0;
-    for (let d = 0; d < position.length; d++) {
-      const logScale = dot(this.logScales[d], this.scaleTerms);
-      position[d] = dot(this.centres[d], this.centreTerms) + Math.exp(logScale) * whitened[d];
-      logJacobian += logScale;
-      if (d < position.length - 1) this.addTerms(d, position[d]);
-    }
-    return logJacobian;
+    return this.walk(whitened, position, true);
   }
 
   /** The inverse of `toPosition`. It returns the same log Jacobian. */
   toWhitened(position: Float64Array, whitened: Float64Array): number {
+    return this.walk(whitened, position, false);
+  }
+
+  private walk(whitened: Float64Array, position: Float64Array, forwards: boolean): number {
+    const { centres, logScales, standards, bounds } = this;
     let logJacobian = 0;
     for (let d = 0; d < position.length; d++) {
-      const logScale = dot(this.logScales[d], this.scaleTerms);
-      whitened[d] = (position[d] - dot(this.centres[d], this.centreTerms)) * Math.exp(-logScale);
+      // The regressors are 1, and then the terms of each earlier coordinate in turn.
+      const ofCentre = centres[d];
+      const ofScale = logScales[d];
+      let centre = ofCentre[0];
+      let logScale = ofScale[0];
+      for (let j = 0; j < d; j++) {
+        centre += ofCentre[2 * j + 1] * standards[j] + ofCentre[2 * j + 2] * bounds[j] * bounds[j];
+        logScale += ofScale[j + 1] * bounds[j];
+      }
+      const scale = exp(logScale);
+      if (forwards) position[d] = centre + scale * whitened[d];
+      else whitened[d] = (position[d] - centre) / scale;
       logJacobian += logScale;
-      if (d < position.length - 1) this.addTerms(d, position[d]);
+      if (d === position.length - 1) break;
+      standards[d] = (this.regressor(d, position[d]) - this.means[d]) * this.precisions[d];
+      bounds[d] = levelOut(standards[d]);
     }
     return logJacobian;
   }
 
   /** Along the ridge of curves that fit equally well, the log rate is close to linear in log(shape + ½). */
   private regressor(d: number, value: number): number {
-    return d === this.shapeAt ? Math.log(Math.exp(value) + 0.5) : value;
-  }
-
-  private addTerms(d: number, value: number): void {
-    const standard = (this.regressor(d, value) - this.means[d]) * this.precisions[d];
-    const bounded = levelOut(standard);
-    this.centreTerms[2 * d + 1] = standard;
-    this.centreTerms[2 * d + 2] = bounded * bounded;
-    this.scaleTerms[d + 1] = bounded;
+    return d === this.shapeAt ? Math.log(exp(value) + 0.5) : value;
   }
 }
 
@@ -120,8 +123,10 @@ class Regression {
 
   residuals(values: Float64Array, coefficients: Float64Array): Float64Array {
     const residuals = values.slice();
-    for (const [j, column] of this.columns.entries())
+    for (let j = 0; j < coefficients.length; j++) {
+      const column = this.columns[j];
       for (let k = 0; k < residuals.length; k++) residuals[k] -= coefficients[j] * column[k];
+    }
     return residuals;
   }
 }
@@ -132,6 +137,6 @@ function fitLogScale(scales: Regression, residuals: Float64Array): Float64Array 
   const offset = 0.1 * standardDeviation(residuals) + LEAST_SCALE;
   const logSizes = residuals.map((residual) => Math.log(Math.abs(residual) + offset));
   const logScale = scales.fit(logSizes);
-  logScale[0] += 0.5 * Math.log(mean(scales.residuals(logSizes, logScale).map((left) => Math.exp(2 * left))));
+  logScale[0] += 0.5 * Math.log(mean(scales.residuals(logSizes, logScale).map((left) => exp(2 * left))));
   return logScale;
 }
