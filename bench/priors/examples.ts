@@ -1,11 +1,11 @@
 // Past forecasts and their outcomes, in each of the situations that users bring.
 import { type Day, seasonOf, weekEnding } from '../../src/data/days';
 import { withMeasure } from '../../src/data/other-measures';
+import { ENDEMIC_FROM, type SeasonalDisease } from '../../src/data/seasonal';
 import { type Dataset, type Series, totalBetween } from '../../src/data/series';
 import type { FitInput } from '../../src/models/contract';
 import { HORIZONS } from '../../src/models/ensemble/forecaster';
 import { settings } from '../../src/models/ensemble/info';
-import { ENDEMIC_FROM, type SeasonalDisease } from '../../src/models/ensemble/prior/applies';
 import { type Standing, standingOf } from '../../src/models/ensemble/prior/inputs';
 import { LEARNT_SEASONS } from '../../src/models/ensemble/prior/load';
 import { prepare } from '../../src/models/ensemble/problem';

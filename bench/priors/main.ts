@@ -1,6 +1,6 @@
 // Learns the typical years and the correction, from all the seasons and from all but each one, and writes them to the source.
 import { writeFileSync } from 'node:fs';
-import { SEASONAL_DISEASES } from '../../src/models/ensemble/prior/applies';
+import { SEASONAL_DISEASES } from '../../src/data/seasonal';
 import { LEARNT_SEASONS, type Learnt } from '../../src/models/ensemble/prior/load';
 import { exampleSets, loadGroups } from './examples';
 import { fitNetwork } from './fit-network';

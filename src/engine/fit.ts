@@ -14,6 +14,7 @@ import { Rng } from '../stats/rng';
 import { Columns, emptyRows, parameterColumns } from './columns';
 import { diagnoseColumns, hasConverged, MIN_ESS } from './convergence';
 import { DrawStore } from './draw-store';
+import type { InContext } from './in-context';
 import type { FitSpec } from './request';
 import type { DrawTable } from './result';
 
@@ -33,18 +34,20 @@ export class Fit {
   private readonly diagnosed = new Map<string, RegionDiagnostics>();
 
   static async open(model: Model, spec: FitSpec): Promise<Fit> {
-    const [loaded, context] = await Promise.all([
+    const [loaded, inContext] = await Promise.all([
       model.load?.(spec.input),
-      spec.input.dated ? import('./in-context') : undefined,
+      spec.input.dated
+        ? import('./in-context').then(({ loadContext }) => loadContext(spec.input))
+        : undefined,
     ]);
-    return new Fit(model, spec, model.prepare(spec.input, loaded), context?.inContext);
+    return new Fit(model, spec, model.prepare(spec.input, loaded), inContext);
   }
 
   constructor(
     readonly model: Model,
     readonly spec: FitSpec,
     readonly problem: unknown,
-    readonly inContext?: typeof import('./in-context').inContext,
+    readonly inContext?: InContext,
   ) {
     const plan = model.plan(problem);
     // One chain leaves the other cores to the page while a slider moves.

@@ -1,25 +1,29 @@
 // A result's setting in the year. It loads on demand, since undated data have none.
 import { addsUpOverTime } from '../data/measures';
+import { ENDEMIC_FROM, hasSeasons } from '../data/seasonal';
 import type { FitInput, Projection, Work } from '../models/contract';
-import { ENDEMIC_FROM } from '../models/ensemble/prior/applies';
 import { levelsOf } from '../observation/levels';
 import type { Observed } from '../observation/observe';
 import type { Paths } from './columns';
 import type { FitResult } from './result';
-import { seasonOutlook } from './season';
 
 const NO_SEASON = 'This model does not follow a whole season.';
 
-export function* inContext(
-  { disease }: FitInput,
+export type InContext = (
   observed: Observed,
   projection: Projection,
   season: Paths | 'missing' | undefined,
-): Work<Pick<FitResult, 'levels' | 'season'>> {
-  const levels = levelsOf(observed, disease === 'covid-19' ? ENDEMIC_FROM : undefined);
-  if (typeof season !== 'object') return { levels, season: season && (projection.seasonDoubt ?? NO_SEASON) };
-  const { series, scale } = observed;
-  const casesPerValue = scale * (addsUpOverTime(series.measure) ? 1 : 7 / series.step);
-  season.columns.divideBy(casesPerValue);
-  return { levels, season: yield* seasonOutlook(season, projection.to, casesPerValue) };
+) => Work<Pick<FitResult, 'levels' | 'season'>>;
+
+export async function loadContext({ disease, dated, asOf }: FitInput): Promise<InContext> {
+  const seasons = hasSeasons(disease, dated, asOf) ? await import('./season') : undefined;
+  return function* (observed, projection, season) {
+    const levels = levelsOf(observed, disease === 'covid-19' ? ENDEMIC_FROM : undefined);
+    if (typeof season !== 'object' || !seasons)
+      return { levels, season: season && (projection.seasonDoubt ?? NO_SEASON) };
+    const { series, scale } = observed;
+    const casesPerValue = scale * (addsUpOverTime(series.measure) ? 1 : 7 / series.step);
+    season.columns.divideBy(casesPerValue);
+    return { levels, season: yield* seasons.seasonOutlook(season, projection.to, casesPerValue) };
+  };
 }

@@ -69,7 +69,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   const growthProbability =
     paths.unchanged || correction ? heldToProjection(chance, forecast, observed, to, lastWeek) : chance;
   const season = spec.season ? (paths.season ?? 'missing') : undefined;
-  const context = fit.inContext && (yield* fit.inContext(input, observed, projection, season));
+  const context = fit.inContext && (yield* fit.inContext(observed, projection, season));
   delete paths.season;
   delete paths.unchanged;
   delete paths.growth;

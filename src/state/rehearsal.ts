@@ -1,50 +1,55 @@
-// A fit of made-up seasons, whose result nobody sees. It fetches the priors and has the browser compile the model.
+// A fit of made-up data, whose result nobody sees. It has the browser fetch and compile what the real fit will need.
 import { type Day, seasonPhase, today } from '../data/days';
-import { ADMISSIONS, EMERGENCY_VISITS, type Measure, type Measured } from '../data/measures';
+import { ADMISSIONS, CASES, EMERGENCY_VISITS, type Measure, type Measured } from '../data/measures';
 import type { Dataset, Series } from '../data/series';
-import { DEFAULT_MODEL } from '../models/registry';
 import { Rng } from '../stats/rng';
 import { useDataset } from './dataset';
 import { getPool } from './pool';
+import { modelOf } from './requests';
 import type { View } from './view';
 
-const SIZE = { regions: 24, weeks: 120 };
+const SIZE = { regions: 24, periods: 150 };
 
-export function madeUpSeasons(end: Day): Dataset {
+/** Weekly admissions that follow the seasons, with emergency visits, or else daily cases in one wave. */
+export function madeUpData(end: Day, seasons: boolean): Dataset {
   const rng = new Rng(1);
-  const start = end - 7 * (SIZE.weeks - 1);
+  const step = seasons ? 7 : 1;
+  const start = end - step * (SIZE.periods - 1);
   const measured = (measure: Measure): Measured => {
-    const values = Float64Array.from({ length: SIZE.weeks }, (_, week) =>
-      Math.round(
-        100 * Math.exp(0.2 * rng.normal() - 2 * Math.cos(2 * Math.PI * seasonPhase(start + 7 * week))),
-      ),
-    );
-    return { measure, start, values, fromCumulative: false };
+    const values = new Float64Array(SIZE.periods).map((_, i) => {
+      const phase = seasons ? seasonPhase(start + 7 * i) : (0.7 * i) / SIZE.periods;
+      return Math.round(100 * Math.exp(0.2 * rng.normal() - 2 * Math.cos(2 * Math.PI * phase)));
+    });
+    return { measure, start, values, fromCumulative: !seasons };
   };
+  const measure = seasons ? ADMISSIONS : CASES;
   const regions = Array.from(
     { length: SIZE.regions },
     (_, k): Series => ({
-      ...{ region: `${k}`, level: 'state', step: 7 },
-      ...measured(ADMISSIONS),
-      others: [measured(EMERGENCY_VISITS)],
+      ...{ region: `${k}`, level: 'state', step, population: 1e7 },
+      ...measured(measure),
+      others: seasons ? [measured(EMERGENCY_VISITS)] : [],
     }),
   );
   return {
     id: 'rehearsal',
     title: '',
     credit: '',
-    measure: ADMISSIONS,
+    measure,
     dated: true,
-    disease: 'influenza',
+    disease: seasons ? 'influenza' : 'custom',
     regions,
   };
 }
 
-/** It gives way as soon as the real data are there. */
-export async function rehearse({ asOf = today(), horizon }: View): Promise<void> {
+/** It ends at its first bands, or as soon as the real data are there. */
+export async function rehearse(view: View, seasons: boolean): Promise<void> {
   if (useDataset.getState().dataset) return;
-  const arrived = new AbortController();
-  const stopWatching = useDataset.subscribe(({ dataset }) => dataset && arrived.abort());
-  const request = { dataset: madeUpSeasons(asOf), region: '0', model: DEFAULT_MODEL, horizon, seed: 1 };
-  await getPool().fit(request, { signal: arrived.signal }).finally(stopWatching);
+  const ended = new AbortController();
+  const stopWatching = useDataset.subscribe(({ dataset }) => dataset && ended.abort());
+  const dataset = madeUpData(view.asOf ?? today(), seasons);
+  const request = { dataset, region: '0', model: modelOf(view), horizon: view.horizon, seed: 1 };
+  await getPool()
+    .fit(request, { signal: ended.signal, onUpdate: () => ended.abort() })
+    .finally(stopWatching);
 }

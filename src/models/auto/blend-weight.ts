@@ -1,7 +1,7 @@
+import { hasSeasons } from '../../data/seasonal';
 import { dayAt, lastDay, type Series, totalBetween } from '../../data/series';
 import { clamp } from '../../stats/special';
 import type { Situation } from '../contract';
-import { hasSeasons } from '../ensemble/prior/applies';
 import { runaway } from '../ensemble/runaway';
 
 /** Between these ages of an outbreak, in weeks, the blend takes over from the renewal model. */

@@ -1,8 +1,8 @@
 import { KINDS } from '../../data/measures';
+import { hasSeasons } from '../../data/seasonal';
 import { lastDay } from '../../data/series';
 import type { ModelInfo } from '../contract';
 import { info as ensemble } from '../ensemble/info';
-import { hasSeasons } from '../ensemble/prior/applies';
 import { info as renewal } from '../renewal/info';
 import { blendWeight } from './blend-weight';
 

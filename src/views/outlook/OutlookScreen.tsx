@@ -1,7 +1,7 @@
 import { type ComponentType, lazy, memo, type ReactNode, useDeferredValue } from 'react';
 import { FigureCautionContext } from '../../charts/figure-registry';
 import { LinkedCursor } from '../../charts/time/LinkedCursor';
-import { hasSeasons } from '../../models/ensemble/prior/applies';
+import { hasSeasons } from '../../data/seasonal';
 import { modelInfo } from '../../models/registry';
 import { diseaseOf } from '../../state/requests';
 import { useDragging } from '../../state/view';

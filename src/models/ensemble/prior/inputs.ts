@@ -1,9 +1,9 @@
 // What the learnt correction knows of one region in one week. Each input is scaled to about ±1.
 import type { Day } from '../../../data/days';
+import type { SeasonalDisease } from '../../../data/seasonal';
 import { clamp } from '../../../stats/special';
 import { AT, FEATURE_COUNT, type FeatureName } from '../features';
 import { type Forecaster, HORIZONS } from '../forecaster';
-import type { SeasonalDisease } from './applies';
 import type { TypicalYear } from './typical-year';
 
 /** Errors and changes grow about so with the weeks ahead. */

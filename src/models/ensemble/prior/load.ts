@@ -1,7 +1,7 @@
 import { seasonOf } from '../../../data/days';
+import { hasSeasons, type SeasonalDisease } from '../../../data/seasonal';
 import type { FitInput } from '../../contract';
 import type { settings } from '../info';
-import { hasSeasons, type SeasonalDisease } from './applies';
 import type * as method from './method';
 import type { Network } from './network';
 import type { YearShape } from './typical-year';

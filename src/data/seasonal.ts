@@ -1,5 +1,5 @@
-import { type Day, isoDay } from '../../../data/days';
-import type { Disease } from '../../../data/diseases';
+import { type Day, isoDay } from './days';
+import type { Disease } from './diseases';
 
 export const SEASONAL_DISEASES = ['influenza', 'rsv', 'covid-19'] as const;
 export type SeasonalDisease = (typeof SEASONAL_DISEASES)[number];
