@@ -1,16 +1,7 @@
 import { knownAsOf } from '../data/as-of';
 import { type Day, formatDay } from '../data/days';
-import type { Disease } from '../data/diseases';
 import { InputError } from '../data/input-error';
-import {
-  climateOf,
-  type Dataset,
-  findRegion,
-  latestDay,
-  peersOf,
-  type ReadingChoices,
-  type Series,
-} from '../data/series';
+import { climateOf, findRegion, latestDay, peersOf, type ReadingChoices, type Series } from '../data/series';
 import { type FitInput, Refusal, type TransmissionChange, unmetNeed } from '../models/contract';
 import { modelInfo } from '../models/registry';
 import { type Overrides, resolveSettings } from '../models/settings';
@@ -18,23 +9,15 @@ import type { peerDelays } from '../observation/peer-delays';
 import { readingFor } from '../observation/reading';
 import type { Window } from './bands';
 import type { Correction } from './correction';
-import { situationOf } from './situation';
+import { type ReportsRequest, situationOf } from './situation';
 
 export const MAX_HORIZON = 60;
 
-export interface FitRequest {
-  dataset: Dataset;
-  region: string;
+export interface FitRequest extends ReportsRequest {
   model: string;
-  from?: Day;
-  /** By default the last day of the data, in their latest version. */
-  asOf?: Day;
-  /** For a source that keeps past versions: use those published by this day. By default `asOf`. */
-  publishedBy?: Day;
   /** Days to project beyond the as-of date. */
   horizon: number;
   seed: number;
-  disease?: Disease;
   /** Replaces the region's own. */
   population?: number;
   settings?: Overrides;

@@ -1,8 +1,20 @@
 import { knownAsOf } from '../data/as-of';
 import type { Day } from '../data/days';
-import { findRegion, peersOf, type Series } from '../data/series';
+import type { Disease } from '../data/diseases';
+import { type Dataset, findRegion, peersOf, type Series } from '../data/series';
 import type { Situation } from '../models/contract';
-import type { FitRequest } from './request';
+
+/** The part of a request that says which reports are meant. */
+export interface ReportsRequest {
+  dataset: Dataset;
+  region: string;
+  from?: Day;
+  /** By default the last day of the data, in their latest version. */
+  asOf?: Day;
+  /** For a source that keeps past versions: use those published by this day. By default `asOf`. */
+  publishedBy?: Day;
+  disease?: Disease;
+}
 
 const lastCuts = new WeakMap<Series, { days: string; cut: Series }>();
 
@@ -24,7 +36,7 @@ export function situationOf({
   disease,
   asOf = Infinity,
   publishedBy = asOf,
-}: FitRequest): Situation {
+}: ReportsRequest): Situation {
   const whole = findRegion(dataset, region) as Series;
   const known = (series: Series): Series => cutAlone(series, asOf, publishedBy);
   const peers: Series[] = [];
