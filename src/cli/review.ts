@@ -1,8 +1,9 @@
 // What a site or project file may hold, as the flags choose it.
-import { disclosureOf, FEW_CASES, SMALL_PLACE_CHOICES, withheld } from '../data/disclosure';
+import { disclosureOf, SMALL_PLACE_CHOICES, withheld } from '../data/disclosure';
 import { listed, quoted } from '../data/import/decisions';
 import { InputError } from '../data/input-error';
 import type { Dataset } from '../data/series';
+import { FEW_CASES } from '../data/small-places';
 import { findSource } from '../data/sources/catalog';
 import type { Arguments, Flags } from './command';
 import { choiceOf } from './fit-options';

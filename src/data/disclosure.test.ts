@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { datasetOf, seriesOf } from '../testing/datasets';
+import { imported } from '../testing/import-files';
 import { disclosureOf, withheld } from './disclosure';
+import { findRegion } from './series';
 import { decodeDataset, encodeDataset } from './stored-dataset';
+import { totalOf } from './sum-series';
 
 const stored = (name) =>
   decodeDataset(JSON.parse(readFileSync(new URL(`./fixtures/${name}.json`, import.meta.url), 'utf8')));
@@ -41,6 +44,48 @@ it('merges or hides small places, with no trace of their names', () => {
   expect(merged.regions.at(-1)).toMatchObject({ region: 'Other places', values: Float64Array.of(4, 2) });
   expect(hidden.regions).toHaveLength(3);
   expect(JSON.stringify([merged, hidden].map(encodeDataset))).not.toMatch(/Town [34]/);
+});
+
+describe.each(['merge', 'hide'])('with small places set to %s', (smallPlaces) => {
+  const TOWNS = { Ash: [9, 8, 7], Birch: [0, 2, 1], Cedar: [6, 6, 6], Dale: [3, 0, 0], Elm: [0, 1, 2] };
+  const rows = (towns) =>
+    towns.flatMap((town) =>
+      TOWNS[town].flatMap((cases, day) =>
+        new Array(cases).fill(
+          `2024-03-0${day + 1},2024-03-0${day + (town === 'Birch' ? 4 : 2)},${town},${town < 'C' ? 'North' : 'South'}`,
+        ),
+      ),
+    );
+  const listOf = (towns) => {
+    const text = [
+      'onset date,report date,town,district',
+      ...rows(towns),
+      '2024-03-01,2024-03-09,Cedar,South',
+    ];
+    return imported(text.join('\n'), {
+      'date-column': 'onset date',
+      'region-column': 'town',
+      'parent-column': 'district',
+    });
+  };
+  const shown = async () => withheld(await listOf(Object.keys(TOWNS)), { ...KEEP, smallPlaces });
+
+  it('a larger region is as if its one small place had never been, in its versions too', async () => {
+    const north = findRegion(await shown(), 'North');
+    expect(north.revisions).toBeDefined();
+    expect(north).toEqual(findRegion(await listOf(['Ash', 'Cedar']), 'North'));
+  });
+
+  it('a larger region keeps the cases of small places that are 5 or more together', async () => {
+    expect(totalOf(findRegion(await shown(), 'South').values)).toBe(25);
+  });
+
+  it('a total of the whole table loses a small place too, and so do its other measures', () => {
+    const place = (region, cases, deaths) => seriesOf(cases, { region, deaths });
+    const regions = [place('A', [9, 9], [1, 1]), place('B', [0, 2], [0, 1]), place('Total', [9, 11], [1, 2])];
+    const [town, total] = withheld(datasetOf(regions), { ...KEEP, smallPlaces }).regions;
+    expect({ ...total, region: 'A' }).toEqual(town);
+  });
 });
 
 it('objects to addresses that format 1 stored as regions, until they are merged', () => {

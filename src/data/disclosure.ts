@@ -3,15 +3,12 @@
 import { formatDay } from './days';
 import { counted, listed, quoted } from './import/decisions';
 import { InputError } from './input-error';
-import { addsUpOverPlaces, type Measure } from './measures';
+import type { Measure } from './measures';
 import { alignedWith, measuresOf } from './other-measures';
 import { matchOutlines } from './outlines';
-import { type Dataset, latestDay, type Outline, type Series, WHOLE_AREA } from './series';
-import { entryOf } from './sources/reports';
-import { sumSeries, totalOf } from './sum-series';
-
-/** A place with some cases, but fewer than this, may point to a person. */
-export const FEW_CASES = 5;
+import { type Dataset, latestDay, type Outline, type Series } from './series';
+import { FEW_CASES, isSmall, withoutSmallPlaces } from './small-places';
+import { totalOf } from './sum-series';
 
 /** Parts of a dataset that can be left out by these names, beside its measures. */
 const VERSIONS = 'versions';
@@ -35,11 +32,6 @@ export interface Disclosure {
   smallPlaces: string[];
   /** Why the data seem to describe individuals. Nothing is written then without the user's word. */
   objections: string[];
-}
-
-function isSmall({ measure, values }: Series): boolean {
-  const total = totalOf(values);
-  return measure.kind === 'count' && total > 0 && total < FEW_CASES;
 }
 
 /** The places that contain no other. */
@@ -161,18 +153,6 @@ function without(series: Series, leaveOut: readonly string[]): Series {
   };
 }
 
-/** One place for the small ones of each larger region, unless that is still small. */
-function merged(small: Series[], taken: Set<string>): Series[] {
-  const byParent = new Map<string | undefined, Series[]>();
-  for (const series of small) entryOf(byParent, series.parent, () => []).push(series);
-  const sums = [...byParent].map(([parent, parts]): Series => {
-    let region = taken.size === 0 ? WHOLE_AREA : `Other places${parent ? `, ${parent}` : ''}`;
-    while (taken.has(region)) region = `${region} (merged)`;
-    return { region, level: 'region', parent, ...sumSeries(parts) };
-  });
-  return sums.filter((series) => addsUpOverPlaces(series.measure) && !isSmall(series));
-}
-
 /** A blank area says less than a hole in the map. But where places are households, their outlines are homes. */
 function outlinesFor(dataset: Dataset, regions: Series[]): Outline[] | undefined {
   const { outlines } = dataset;
@@ -197,26 +177,14 @@ export function withheld(dataset: Dataset, { leaveOut, smallPlaces }: Withholdin
         : 'These data hold nothing but their counts.';
     throw new InputError(`There is no ${quoted(unknown)} to leave out. ${offered}`);
   }
-  let regions = dataset.regions.map((series) => without(series, leaveOut));
-  const removed = smallPlaces === 'keep' ? [] : regions.filter(isSmall);
-  const smallest = new Set(smallestPlaces({ ...dataset, regions }));
-  regions = regions.filter((series) => smallPlaces === 'keep' || !isSmall(series));
-  const taken = new Set(regions.map(({ region }) => region));
-  if (smallPlaces === 'merge') {
-    const parts = removed.filter((series) => smallest.has(series));
-    regions.push(
-      ...merged(
-        parts.map((series) => (taken.has(series.parent ?? '') ? series : { ...series, parent: undefined })),
-        taken,
-      ),
-    );
-  }
+  const all = dataset.regions.map((series) => without(series, leaveOut));
+  const regions = smallPlaces === 'keep' ? all : withoutSmallPlaces(all, smallPlaces);
   if (regions.length === 0) throw new InputError(`No place is left: each has fewer than ${FEW_CASES} cases.`);
   return {
     ...dataset,
     regions,
     outlines: leaveOut.includes(MAP) ? undefined : outlinesFor(dataset, regions),
     recipe: leaveOut.includes(CHOICES) ? undefined : dataset.recipe,
-    defaultRegion: taken.has(dataset.defaultRegion ?? '') ? dataset.defaultRegion : undefined,
+    defaultRegion: regions.find(({ region }) => region === dataset.defaultRegion)?.region,
   };
 }

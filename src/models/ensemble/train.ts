@@ -63,7 +63,7 @@ function trainedFrom(problem: Problem, own: Forecaster, leader?: Forecaster): Tr
     lastWeek: levels.map((each) => each.findLastIndex(Number.isFinite)),
     lowest: levels.map((each) => Math.min(...each.filter(Number.isFinite).slice(-RECENT_WEEKS))),
     outlooks,
-    seasonality: problem.prior?.method.correctOutlooks(outlooks, problem, own, leader),
+    seasonality: problem.prior?.method.correctOutlooks(outlooks, problem.prior, problem, own, leader),
     weights: MEMBERS.map((_, m) => mean(horizons.slice(0, 4).map(({ latest }) => latest.weights[m]))),
   };
 }

@@ -1,8 +1,9 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { disclosureOf, FEW_CASES, optInNames, type Withholding, withheld } from '../../data/disclosure';
+import { disclosureOf, optInNames, type Withholding, withheld } from '../../data/disclosure';
 import { listed } from '../../data/import/decisions';
 import { errorMessage } from '../../data/input-error';
 import type { Dataset } from '../../data/series';
+import { FEW_CASES } from '../../data/small-places';
 import { Select } from '../common/controls/Select';
 import { Toggle } from '../common/controls/Toggle';
 import { Notice } from '../common/status/Notice';

@@ -1,12 +1,19 @@
 // Moves each forecast by what past seasons showed of forecasts made in the same situation.
 import { type Day, fromNewYear } from '../../../data/days';
+import type { SeasonalDisease } from '../../../data/seasonal';
+import type { Climate, Series } from '../../../data/series';
 import type { Forecaster } from '../forecaster';
 import type { Outlook } from '../horizon';
-import type { Problem } from '../problem';
 import { typicalYears, yearsFollowed } from './climate';
 import { excessOf, inputsOf, REACH, standingOf } from './inputs';
-import type { Prior } from './load';
-import { evaluate, OUTPUTS } from './network';
+import { evaluate, type Network, OUTPUTS } from './network';
+import type { YearShape } from './typical-year';
+
+export interface DiseasePrior {
+  disease: SeasonalDisease;
+  shape: YearShape;
+  network: Network;
+}
 
 /** Four seasons are few, so only part of what they show is believed: of the shift, and of the spread by horizon. */
 const HEDGE = { shift: 0.85, spread: [0.9, 0.7, 0.6, 0.6, 0.6, 0.6], widening: 1.04 };
@@ -35,12 +42,11 @@ export interface Seasonality {
 /** Changes the outlooks in place. A region without a forecast has no seasonality. */
 export function correctOutlooks(
   outlooks: Outlook[],
-  problem: Problem,
+  { disease, shape, network }: DiseasePrior,
+  { end, climate, regions }: { end: Day; climate?: Climate; regions: Series[] },
   own: Forecaster,
   leader?: Forecaster,
 ): (Seasonality | undefined)[] {
-  const { disease, shape, network } = problem.prior as Prior;
-  const { end, climate, regions } = problem;
   const years = typicalYears(shape);
   const [hidden, out] = [new Float64Array(network.hiddenBias.length), new Float64Array(OUTPUTS)];
   return regions.map(({ measure }, region) => {

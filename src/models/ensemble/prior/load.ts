@@ -2,6 +2,7 @@ import { seasonOf } from '../../../data/days';
 import { hasSeasons, type SeasonalDisease } from '../../../data/seasonal';
 import type { FitInput } from '../../contract';
 import type { settings } from '../info';
+import type { DiseasePrior } from './correct';
 import type * as method from './method';
 import type { Network } from './network';
 import type { YearShape } from './typical-year';
@@ -12,10 +13,7 @@ export interface Learnt {
   network: Network;
 }
 
-export interface Prior {
-  disease: SeasonalDisease;
-  shape: YearShape;
-  network: Network;
+export interface Prior extends DiseasePrior {
   method: typeof method;
 }
 

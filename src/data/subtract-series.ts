@@ -1,0 +1,42 @@
+import { type Revision, revisionsOf } from './as-of';
+import { addsUpOverPlaces, type Measured, type Revisions } from './measures';
+import type { Series } from './series';
+
+/** A place without one of its parts. Its rates and shares would still show the part, so they go. */
+export function subtractSeries(whole: Series, part: Series): Series {
+  const others = whole.others.flatMap((other) => {
+    const own = part.others.find(({ measure }) => measure === other.measure);
+    if (!addsUpOverPlaces(other.measure)) return [];
+    return own ? subtractMeasured(other, own, whole.step) : other;
+  });
+  return { ...whole, ...subtractMeasured(whole, part, whole.step), others };
+}
+
+/** Never below zero, as a negative count would point to the part's day. */
+const less = (value: number, part = 0): number => value - Math.min(part || 0, Math.max(0, value));
+
+function subtractMeasured(whole: Measured, part: Measured, step: number): Measured {
+  const offset = Math.round((whole.start - part.start) / step);
+  return {
+    ...whole,
+    values: whole.values.map((value, i) => less(value, part.values[i + offset])),
+    revisions:
+      whole.revisions && part.revisions && subtractRevisions(whole.revisions, part.revisions, offset),
+  };
+}
+
+/** An entry that no longer changes anything goes too: it would tell when the part's case was reported. */
+function subtractRevisions(whole: Revisions, part: Revisions, offset: number): Revisions {
+  const [ofPart, left] = [new Map<number, number>(), new Map<number, number>()];
+  const entries: Revision[] = [];
+  let next = 0;
+  whole.published.forEach((published, k) => {
+    for (; part.published[next] <= published; next++) ofPart.set(part.index[next] - offset, part.value[next]);
+    const index = whole.index[k];
+    const value = less(whole.value[k], ofPart.get(index));
+    if (value !== (left.get(index) ?? (whole.through === undefined ? undefined : 0)))
+      entries.push({ published, index, value });
+    left.set(index, value);
+  });
+  return { ...whole, ...revisionsOf(entries, whole.through) };
+}
