@@ -1,6 +1,6 @@
 import type { Day } from '../../data/days';
 import { indexAt } from '../../data/series';
-import { eventualOf, spreadOf, typicalOf } from '../../observation/late/nowcast';
+import { spreadOf } from '../../observation/late/nowcast';
 import type { Observed } from '../../observation/observe';
 import { toLevel } from './scale';
 
@@ -31,10 +31,7 @@ export function weeksOf(observed: Observed, from: Day | undefined, end: Day, len
     each.slice().fill(Number.NaN, 0, first),
   );
   const doubts = new Float64Array(counts.length);
-  for (const period of open) {
-    if (counts[period.index] === eventualOf(period)) counts[period.index] = typicalOf(period);
-    doubts[period.index] = spreadOf(period);
-  }
+  for (const period of open) doubts[period.index] = spreadOf(period);
   const lastKnown = counts.findLastIndex((count) => !Number.isNaN(count));
   const unknown = (): Float64Array => new Float64Array(length).fill(Number.NaN);
   const weeks = {

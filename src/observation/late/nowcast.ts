@@ -61,14 +61,6 @@ export function drawEventual(open: readonly OpenPeriod[], rng: Rng, out: Float64
   });
 }
 
-/** Roughly the median of its eventual count. Revisions are skewed: most are small, and a few large. */
-export function typicalOf({ reported, rate, up, down }: OpenPeriod): number {
-  return Math.max(
-    0,
-    reported + rate * (up.share * multiplier(up.variation, 0) - down.share * multiplier(down.variation, 0)),
-  );
-}
-
 /** The standard deviation of its eventual count, beyond chance. */
 export function spreadOf(period: OpenPeriod): number {
   return period.rate * doubtOf(period);
