@@ -18,6 +18,9 @@ export interface DiseasePrior {
 /** Four seasons are few, so only part of what they show is believed: of the shift, and of the spread by horizon. */
 const HEDGE = { shift: 0.85, spread: [0.9, 0.7, 0.6, 0.6, 0.6, 0.6], widening: 1.04 };
 
+/** The priors were learnt on revised data, and next week is harder to tell from a report that may still change. */
+const UNSETTLED_WIDENING = 1.1;
+
 /**
  * Whether influenza resumes after the holidays is settled once a season for all regions, so the few seasons learnt from
  * make it look surer than it is. The upper side widens then, by as much as outcomes of unseen seasons asked for.
@@ -64,6 +67,10 @@ export function correctOutlooks(
       }
       median[region] = Math.max(0, median[region]);
     });
+    if (own.group.regions[region].weeks.unsettled[own.group.week] > 0) {
+      outlooks[0].below[region] *= UNSETTLED_WIDENING;
+      outlooks[0].above[region] *= UNSETTLED_WIDENING;
+    }
     const [{ year, chance, weight }] = followed;
     return {
       delay: year.delay,
