@@ -2,15 +2,14 @@
 import { indexAt } from '../data/series';
 import { type Diagnostics, diagnose } from '../inference/diagnostics';
 import type { Projection, Work } from '../models/contract';
-import { intervalOf } from '../stats/interval';
-import { mean, quantileSorted, standardDeviation, sum } from '../stats/summary';
+import { evenSample, intervalOf } from '../stats/interval';
+import { mean, standardDeviation, sum } from '../stats/summary';
 import type { Band } from './bands';
 import { parameterColumns } from './columns';
 import { isReliable } from './convergence';
 import type { Fit, RegionDiagnostics } from './fit';
 import type { Convergence, FitResult, ParameterSummary } from './result';
 
-const SAMPLE_SIZE = 200;
 const UNDIAGNOSED: Diagnostics = { rhat: Number.NaN, ess: Number.NaN, tailEss: Number.NaN };
 
 export interface Stage {
@@ -90,8 +89,6 @@ function divergenceNotices({ divergences, draws, worstRhat }: Convergence): stri
 }
 
 function summaryOf(sorted: Float64Array, diagnostics: Diagnostics, brief: boolean): ParameterSummary {
-  const sample = new Float64Array(brief ? 0 : SAMPLE_SIZE).map((_, k) =>
-    quantileSorted(sorted, (k + 0.5) / SAMPLE_SIZE),
-  );
+  const sample = brief ? new Float64Array(0) : evenSample(sorted);
   return { mean: mean(sorted), sd: standardDeviation(sorted), ...intervalOf(sorted), ...diagnostics, sample };
 }

@@ -83,12 +83,9 @@ export function correctedPits(entries: readonly RecordEntry[]): number[] {
 }
 
 /** The regions of a group share their record, so each fitter learns it once. */
-const learntBy = new WeakMap<Fitter, Map<string, Promise<Correction | undefined>>>();
-
 /** A fitter that corrects the papers' models by their record. The others are left as they are. */
 export function correctingFitter(fitter: Fitter): Fitter {
-  const corrections = learntBy.get(fitter) ?? new Map<string, Promise<Correction | undefined>>();
-  learntBy.set(fitter, corrections);
+  const corrections = new Map<string, Promise<Correction | undefined>>();
   const learn = async (requests: FitRequest[], today: Day): Promise<Correction | undefined> => {
     const entries: (RecordEntry | undefined)[] = [];
     // Date by date: a pool keeps only so many joint fits.

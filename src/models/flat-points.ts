@@ -1,7 +1,4 @@
-import { type Interval, intervalOf } from '../stats/interval';
-import { quantileSorted } from '../stats/summary';
-
-const SAMPLE_SIZE = 200;
+import { evenSample, type Interval, intervalOf } from '../stats/interval';
 
 /** When a share of a wave's final total is reached. */
 export interface FlatPoint {
@@ -22,6 +19,5 @@ export interface LevellingOff {
 
 export function flatPoint(share: number, drawnDays: Float64Array, total: number): FlatPoint {
   const days = drawnDays.toSorted();
-  const sample = new Float64Array(SAMPLE_SIZE).map((_, k) => quantileSorted(days, (k + 0.5) / SAMPLE_SIZE));
-  return { share, day: intervalOf(days), sample, total };
+  return { share, day: intervalOf(days), sample: evenSample(days), total };
 }

@@ -11,6 +11,8 @@ const LONGEST_STRETCH = 10;
 export interface BatchJob<Item, Result> {
   items: readonly Item[];
   run(item: Item, fit: Fitter): Promise<Result>;
+  /** Applied once for all the items, so that what it learns serves them all. */
+  wrapFitter?(fit: Fitter): Fitter;
 }
 
 export interface BatchState<Result> {
@@ -81,7 +83,8 @@ export class Batch<Item, Result> {
   private async work(signal: AbortSignal): Promise<void> {
     const { job, results } = this;
     const { lanes, fitter } = this.runner();
-    const fit = fitter(signal);
+    const plain = fitter(signal);
+    const fit = job.wrapFitter?.(plain) ?? plain;
     const waiting = [...results.keys()].filter((index) => results[index] === undefined).reverse();
     const interval = REDRAW_INTERVAL[results.length < MANY_ITEMS ? 'few' : 'many'];
     let rested = performance.now();

@@ -1,5 +1,7 @@
 // How far late reports stray from their expected number: a negative binomial, fitted to the nowcast's own past errors.
+import { weightsOf } from '../../inference/importance';
 import { logGamma } from '../../stats/special';
+import { dot, sum } from '../../stats/summary';
 
 export const ERRORS = {
   /** In versions. */
@@ -52,11 +54,6 @@ export function variationAt(age: number, own: Errors, pooled?: Errors): number {
       borrowed * (pooled?.[at + k] ?? 0) -
       0.5 * (Math.log(variation / ERRORS.centre) / ERRORS.spread) ** 2,
   );
-  const best = Math.max(...logs);
-  let [weighted, total] = [0, 0];
-  logs.forEach((value, k) => {
-    weighted += Math.exp(value - best) * VARIATIONS[k];
-    total += Math.exp(value - best);
-  });
-  return weighted / total;
+  const weights = weightsOf(logs);
+  return dot(weights, Float64Array.from(VARIATIONS)) / sum(weights);
 }

@@ -36,11 +36,7 @@ export function useRows(
   const corrected = useView((view) => isCorrected(view, request));
   const fitOne = async (series: Series, fitter: Fitter): Promise<Row & { result?: FitResult }> => {
     const population = series.region === request.region ? request.population : undefined;
-    const outcome = await (corrected ? correctingFitter(fitter) : fitter)({
-      ...shared,
-      region: series.region,
-      population,
-    });
+    const outcome = await fitter({ ...shared, region: series.region, population });
     if (outcome.status !== 'refused' && day !== undefined && isStale('present', outcome.to, day)) {
       return { series, reason: `Nothing has been reported for over ${OLDEST_REPORT.present} days.` };
     }
@@ -50,7 +46,11 @@ export function useRows(
   const run = useBatch(
     request.dataset,
     ['regions', group.id, requestKey(shared), corrected],
-    () => ({ items: chosenFirst(group.regions, request.region), run: fitOne }),
+    () => ({
+      items: chosenFirst(group.regions, request.region),
+      run: fitOne,
+      wrapFitter: corrected ? correctingFitter : undefined,
+    }),
     { autoStart: true },
   );
   const waiting = useMemo(
