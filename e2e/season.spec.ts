@@ -67,6 +67,17 @@ test('Outlook has the level, the peak, the flat time points and a threshold', as
   await expectAccessibleEverywhere(page);
 });
 
+test('after a fall over New Year, neither the chart’s title nor the peak rules out a rise', async ({
+  page,
+  mirrorURL,
+}) => {
+  await page.goto(`${mirrorURL}#source=cdc-flu&region=Ohio&asOf=2025-01-11`);
+  await expect(page.locator('[data-figure="cases"]')).toContainText(/could fall to .*, but may rise/);
+  await expect(page.getByRole('region', { name: 'This season' })).toContainText(
+    'might or might not have passed',
+  );
+});
+
 test('All regions maps the level, and lists what changed', async ({ page, mirrorURL }) => {
   await page.goto(`${mirrorURL}#source=ecdc&screen=regions&asOf=2025-01-26&p.display=level`);
   await expect(page.getByRole('heading', { name: 'Where consultations were high' })).toBeVisible();

@@ -1,15 +1,16 @@
 // Data as a health department has them, each with the answer that an epidemiologist would give.
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { isoDay } from '../data/days';
+import { isoDay, weekEnding } from '../data/days';
 import { withMeasure } from '../data/other-measures';
+import { totalBetween } from '../data/series';
 import { MODELS } from '../models/registry';
-import { mean } from '../stats/summary';
+import { mean, quantile } from '../stats/summary';
 import { datasetOf, fitted, seriesOf } from '../testing/datasets';
 import { imported } from '../testing/import-files';
 import { OUTBREAKS, simulateOutbreak } from '../testing/outbreaks';
 import { hasSharedData, importShared, loadShared, mirrorHas } from '../testing/shared-data';
-import { fitNow } from './fit-now';
+import { createLocalFitter, fitNow } from './fit-now';
 import { trendOf } from './trend';
 
 const text = (name) => readFileSync(new URL(`./fixtures/answers/${name}.csv`, import.meta.url), 'utf8');
@@ -83,6 +84,18 @@ describe('a fall after a peak', () => {
       });
     },
   );
+
+  it.skipIf(!hasSharedData)('has room in its range for the rebound that came in the US states', async () => {
+    const [dataset, asOf, fitter] = [await loadShared('cdc-flu'), isoDay('2025-01-11'), createLocalFitter()];
+    const week = weekEnding(asOf + 21);
+    const inRange = [];
+    for (const series of dataset.regions.filter(({ level }) => level === 'state')) {
+      const request = { dataset, region: series.region, model: 'auto', asOf, horizon: 21, seed: 1 };
+      const { totals } = fitted(await fitter({ ...request, brief: true, windows: [week] }));
+      inRange.push(Number(totalBetween(series, ...week) <= quantile(totals[0], 0.975)));
+    }
+    expect(mean(inRange)).toBeGreaterThan(0.85);
+  });
 });
 
 it('gives the true R of a line list, and local R beside imports', async () => {

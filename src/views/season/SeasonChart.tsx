@@ -31,6 +31,8 @@ export interface SeasonChartProps {
 
 /** Without a season's paths, the weeks shown before and after the last report. */
 const WEEKS = { before: 30, after: 21 };
+/** The outer range may stretch the axis to this many times the rest. */
+const RANGE_ROOM = 2;
 const MOST_EARLIER = 5;
 const EARLIER = 'var(--line-strong)';
 const AHEAD = seriesColour(0);
@@ -83,7 +85,8 @@ export function SeasonChart({
     ...Array.from(fan?.band.q75 ?? []),
     ...thresholds.slice(0, 3),
   ]);
-  const domain = roundDomain([0, 1.1 * (highest || 1)]);
+  const outer = Math.min(max(Array.from(fan?.band.q90 ?? [])) ?? 0, RANGE_ROOM * (highest ?? 0));
+  const domain = roundDomain([0, Math.max(outer, 1.1 * (highest || 1))]);
   const level = LEVEL_NAMES[levels?.now ?? -1];
   const title = level
     ? `The level ${past ? 'was' : 'is'} ${level} for ${placeName(main.series.region)}`
