@@ -27,6 +27,12 @@ const CASES = [
     name: 'Italy with its peers',
     model: 'richards',
     flags: '--source jhu-global --region Italy --as-of 2020-05-14',
+    runs: 3,
+  },
+  {
+    name: 'All 170 countries',
+    model: 'richards',
+    flags: '--source jhu-global --level country --as-of 2020-05-14',
     runs: 1,
   },
   { name: 'Illinois', model: 'velocity', flags: ILLINOIS, runs: 3 },

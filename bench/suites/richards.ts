@@ -3,26 +3,26 @@ import { findRegion, peersOf, type Series } from '../../src/data/series';
 import type { FitRequest } from '../../src/engine/request';
 import { createNodePool } from '../../src/node/pool';
 import { median } from '../../src/stats/summary';
-import { fitted } from '../../src/testing/datasets';
 import { PAPER_DAYS, paperCountries } from '../../src/testing/richards';
 import { loadShared } from '../../src/testing/shared-data';
 import { type Cell, printHeading, printTable, timed } from '../report';
 
-/** On new workers. The time runs to the first region's result, when sampling has ended for all. */
+/** On new workers. The time runs to the last region's result. */
 async function rowFor(name: string, target: string, request: FitRequest): Promise<Cell[]> {
   const pool = createNodePool(2);
   try {
-    const { value, seconds } = await timed(async () => fitted(await pool.fit(request)));
     const { dataset, region } = request;
     const peers = peersOf(dataset, findRegion(dataset, region) as Series);
-    const outcomes = await Promise.all(peers.map(({ region }) => pool.fit({ ...request, region })));
+    const { value: outcomes, seconds } = await timed(() =>
+      Promise.all(peers.map(({ region }) => pool.fit({ ...request, region }))),
+    );
     const results = outcomes.filter((outcome) => outcome.status !== 'refused');
     const sizes = results.map(({ parameters }) => parameters.finalSize.ess);
     const reliable = results.filter(({ status }) => status === 'reliable').length;
     return [
       name,
       `${reliable} of ${results.length}`,
-      value.convergence.draws,
+      results[0].convergence.draws,
       Math.min(...sizes),
       median(sizes),
       seconds,
