@@ -49,14 +49,13 @@ export function* bandOf({ grid, columns }: Paths, until: Day, pathCount: number)
     mean: row(),
     paths: Array.from({ length: pathCount }, row),
   };
-  const scratch = new Float64Array(columns.draws);
   const selected = new Float64Array(NAMES.length);
   for (let i = 0; i < length; i++) {
-    scratch.set(columns.column(i));
-    band.mean[i] = mean(scratch);
+    const column = columns.column(i);
+    band.mean[i] = mean(column);
     for (let p = 0; p < pathCount; p++)
-      band.paths[p][i] = scratch[Math.floor(((p + 0.5) * scratch.length) / pathCount)];
-    selectQuantiles(scratch, PROBABILITIES, selected);
+      band.paths[p][i] = column[Math.floor(((p + 0.5) * column.length) / pathCount)];
+    selectQuantiles(column, PROBABILITIES, selected);
     for (let q = 0; q < NAMES.length; q++) band[NAMES[q]][i] = selected[q];
     if (i % 8 === 7) yield;
   }

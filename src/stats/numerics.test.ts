@@ -31,7 +31,13 @@ it('repeats a stream, and keeps neighbouring streams uncorrelated', () => {
 });
 
 it('selects the quantiles that a sort gives', () => {
-  const values = fc.array(fc.integer({ min: -30, max: 30 }), { minLength: 1, maxLength: 80 });
+  const whole = fc.integer({ min: -30, max: 30 });
+  // Ties, and a tail that leaves most values in one bucket.
+  const values = fc.oneof(
+    ...[whole, whole.map((k) => 1.5 ** k)].map((value) =>
+      fc.array(value, { minLength: 1, maxLength: 80, size: 'max' }),
+    ),
+  );
   const levels = fc.array(fc.double({ min: 0, max: 1, noNaN: true }), { maxLength: 9 });
   const usual = fc.constant([0, 0.025, 0.1, 0.25, 0.5, 0.75, 0.9, 0.975, 1]);
   fc.assert(

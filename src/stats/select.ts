@@ -1,41 +1,50 @@
+const BUCKETS = 512;
+const ends = new Int32Array(BUCKETS + 1);
+let grouped = new Float64Array(0);
+
 /**
- * Quantiles (R's type 7) at ascending probabilities, by partial sorting: several times faster than a
- * sort. It reorders `values`, which must hold no NaN.
+ * Quantiles (R's type 7) at ascending probabilities, of finite values. It deals the values into buckets and orders only
+ * those that hold a quantile: many times faster than a sort.
  */
 export function selectQuantiles(
   values: Float64Array,
   probabilities: readonly number[],
   out: Float64Array,
 ): void {
-  selectBetween(values, probabilities, out, 0, probabilities.length - 1, 0, values.length - 1);
+  deal(values);
+  let bucket = 0;
+  // All before this is no larger than the rest.
+  let settled = 0;
+  const valueAt = (rank: number): number => {
+    if (rank < settled) return grouped[rank];
+    while (ends[bucket] <= rank) settled = Math.max(settled, ends[bucket++]);
+    placeRank(grouped, rank, settled, ends[bucket] - 1);
+    settled = rank + 1;
+    return grouped[rank];
+  };
+  for (let q = 0; q < probabilities.length; q++) {
+    const position = probabilities[q] * (values.length - 1);
+    const below = valueAt(Math.floor(position));
+    out[q] = below + (position - Math.floor(position)) * (valueAt(Math.ceil(position)) - below);
+  }
 }
 
-function selectBetween(
-  values: Float64Array,
-  probabilities: readonly number[],
-  out: Float64Array,
-  first: number,
-  last: number,
-  low: number,
-  high: number,
-): void {
-  if (first > last) return;
-  const middle = (first + last) >> 1;
-  const position = probabilities[middle] * (values.length - 1);
-  const rank = Math.floor(position);
-  placeRank(values, rank, low, high);
-  // At `high`, the next value up was found by the caller, and stands right after it.
-  const end = rank < high ? high : Math.min(high + 1, values.length - 1);
-  const next = Math.min(rank + 1, end);
-  for (let i = next + 1; i <= end; i++) {
-    if (values[i] >= values[next]) continue;
-    const held = values[i];
-    values[i] = values[next];
-    values[next] = held;
+/** Leaves the values in `grouped`, bucket after bucket, and where each bucket ends in `ends`. */
+function deal(values: Float64Array): void {
+  const count = values.length;
+  if (grouped.length < count) grouped = new Float64Array(count);
+  const target = grouped;
+  let low = values[0];
+  let high = low;
+  for (let i = 1; i < count; i++) {
+    if (values[i] < low) low = values[i];
+    if (values[i] > high) high = values[i];
   }
-  out[middle] = values[rank] + (position - rank) * (values[next] - values[rank]);
-  selectBetween(values, probabilities, out, first, middle - 1, low, rank);
-  selectBetween(values, probabilities, out, middle + 1, last, rank, high);
+  const scale = Math.min(1e300, (BUCKETS - 1) / (high - low));
+  ends.fill(0);
+  for (let i = 0; i < count; i++) ends[(((values[i] - low) * scale) | 0) + 1]++;
+  for (let bucket = 1; bucket < BUCKETS; bucket++) ends[bucket] += ends[bucket - 1];
+  for (let i = 0; i < count; i++) target[ends[((values[i] - low) * scale) | 0]++] = values[i];
 }
 
 /** Hoare's selection: puts the value of that rank in its place, with none larger before it. */

@@ -14,7 +14,7 @@ import type { Course } from '../renewal/epidemic';
 import { infectiousnessInto, plausibleIntervals } from '../renewal/generation-interval';
 import type { Settings } from '../settings';
 import type { settings } from './info';
-import { between, WeeklySmoother } from './weekly-smoother';
+import { between, dailyInto, WeeklySmoother } from './weekly-smoother';
 
 /** The curve always spans these weeks, so that no figure depends on the horizon or on the period shown. */
 export const WEEKS_AHEAD = 10;
@@ -96,8 +96,7 @@ export class BlendPaths {
 
     const weekAt = (day: Day): number => weeksBack - 1 + (day - to + 3) / 7;
     const { all, local } = course;
-    for (let i = 0; i < all.length; i++)
-      all[i] = between(curve, weekAt(course.start + course.lag + i)) - LOG_7;
+    dailyInto(curve, weekAt(course.start + course.lag), -LOG_7, all);
     expInto(all, 0, all.length, all);
     for (let i = 0; i < all.length; i++) local[i] = all[i] * this.localShares[i];
     const firstRe = grids.re.start - course.start;

@@ -43,3 +43,23 @@ export function between(curve: Float64Array, week: number): number {
   const bendTo = k + 1 < last ? from - 2 * to + curve[k + 2] : 0;
   return u * from + t * to + (u * u * u * bendFrom + t * t * t * bendTo) / 6;
 }
+
+/** `between` on consecutive days from the one at `firstWeek`, plus a shift. Days a week apart have the same weights. */
+export function dailyInto(curve: Float64Array, firstWeek: number, shift: number, out: Float64Array): void {
+  for (let weekday = 0; weekday < 7; weekday++) {
+    const week = firstWeek + weekday / 7;
+    const t = week - Math.floor(week);
+    const u = 1 - t;
+    const before = (u * u * u) / 6;
+    const after = (t * t * t) / 6;
+    const from = u - 2 * before + after;
+    const to = t - 2 * after + before;
+    for (let i = weekday, k = Math.floor(week); i < out.length; i += 7, k++) {
+      out[i] =
+        shift +
+        (k > 0 && k + 2 < curve.length
+          ? before * curve[k - 1] + from * curve[k] + to * curve[k + 1] + after * curve[k + 2]
+          : between(curve, k + t));
+    }
+  }
+}
