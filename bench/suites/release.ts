@@ -22,7 +22,7 @@ const CASES = [
     runs: 7,
   },
   { name: 'Ohio', model: 'auto', earlier: 'renewal', flags: `${FLU} --region Ohio`, runs: 3 },
-  { name: '52 states', model: 'renewal', flags: `${FLU} --level state`, runs: 1 },
+  { name: '52 states', model: 'renewal', flags: `${FLU} --level state`, runs: 3 },
   {
     name: 'Italy with its peers',
     model: 'richards',
@@ -118,7 +118,7 @@ async function comparePages(release: string, browser: Browser, url: string): Pro
   try {
     for (const [name, view, final] of SCREENS) {
       const [before, now]: Visit[][] = [[], []];
-      for (let k = 0; k < 3; k++) {
+      for (let k = 0; k < 5; k++) {
         before.push(await visit(browser, earlier.url + view, final));
         now.push(await visit(browser, url + view, final));
       }
