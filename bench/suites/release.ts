@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { Browser } from '@playwright/test';
+import { range, transpose } from 'd3-array';
 import { startServer } from '../../src/node/server';
 import { median } from '../../src/stats/summary';
 import { mirror } from '../../src/testing/shared-data';
@@ -39,10 +40,7 @@ const CASES = [
 ];
 
 /** Medians over seeds, as some need more draws. Seconds are of fitting, without reading the data. */
-function measure(folder: string, model: string, flags: string, runs: number): Measured {
-  const fits = Array.from({ length: runs }, (_, k) =>
-    fitWith(folder, ['--model', model, ...flags.split(' '), '--seed', `${k + 1}`]),
-  );
+function measure(fits: FitJson[]): Measured {
   const over = (value: (fit: FitJson) => number): number => median(fits.map(value));
   return {
     seconds: over(({ seconds }) => seconds),
@@ -151,7 +149,12 @@ export async function run(): Promise<void> {
       'Unreliable, then and now',
     ],
     CASES.map(({ name, model, earlier = model, flags, runs }) => {
-      const [before, now] = [measure(release, earlier, flags, runs), measure('.', model, flags, runs)];
+      // In turns, since the machine's speed drifts.
+      const pairs = range(runs).map((k) => {
+        const args = [...flags.split(' '), '--seed', `${k + 1}`];
+        return [fitWith(release, ['--model', earlier, ...args]), fitWith('.', ['--model', model, ...args])];
+      });
+      const [before, now] = transpose<FitJson>(pairs).map(measure);
       const ess = now.essPerSecond / before.essPerSecond;
       return [
         model,

@@ -118,34 +118,11 @@ export class BorderedBand {
   }
 
   private factorBand(): number {
-    const { band, banded, bandwidth } = this;
-    const stride = bandwidth + 1;
     let logDeterminant = 0;
     let product = 1;
-    for (let i = 0; i < banded; i++) {
-      const row = i * stride;
-      const reach = Math.min(i, bandwidth);
-      let pivot = band[row];
-      if (reach === UNROLLED && bandwidth === UNROLLED) {
-        const three = band[row + 3] * band[row - 12];
-        const two = (band[row + 2] - three * band[row - 7]) * band[row - 8];
-        const one = (band[row + 1] - three * band[row - 2] - two * band[row - 3]) * band[row - 4];
-        band[row + 3] = three;
-        band[row + 2] = two;
-        band[row + 1] = one;
-        pivot = pivot - three * three - two * two - one * one;
-      } else {
-        for (let lag = reach; lag > 0; lag--) {
-          const above = row - lag * stride;
-          let value = band[row + lag];
-          for (let k = lag + 1; k <= reach; k++) value -= band[row + k] * band[above + k - lag];
-          value *= band[above];
-          band[row + lag] = value;
-          pivot -= value * value;
-        }
-      }
+    for (let i = 0; i < this.banded; i++) {
+      const pivot = this.bandwidth === UNROLLED ? this.factorRow(i) : this.factorColumn(i);
       if (!(pivot > 0)) return Number.NaN;
-      band[row] = 1 / Math.sqrt(pivot);
       product *= pivot;
       if (product > 1e150 || product < 1e-150) {
         logDeterminant += Math.log(product);
@@ -153,6 +130,48 @@ export class BorderedBand {
       }
     }
     return 0.5 * (logDeterminant + Math.log(product));
+  }
+
+  /** Like `factorColumn`, it returns the square of L's diagonal entry. */
+  private factorRow(i: number): number {
+    const { band } = this;
+    const row = 4 * i;
+    const three = i > 2 ? band[row + 3] * band[row - 12] : 0;
+    const two = i > 1 ? (band[row + 2] - three * band[row - 7]) * band[row - 8] : 0;
+    const one = i > 0 ? (band[row + 1] - three * band[row - 2] - two * band[row - 3]) * band[row - 4] : 0;
+    const pivot = band[row] - three * three - two * two - one * one;
+    band[row + 3] = three;
+    band[row + 2] = two;
+    band[row + 1] = one;
+    band[row] = 1 / Math.sqrt(pivot);
+    return pivot;
+  }
+
+  /** A column's entries do not wait for each other, as a row's do. Two share each pass over the pivot's row. */
+  private factorColumn(i: number): number {
+    const { band, banded, bandwidth } = this;
+    const row = i * (bandwidth + 1);
+    const reach = Math.min(i, bandwidth);
+    let pivot = band[row];
+    for (let k = 1; k <= reach; k++) pivot -= band[row + k] * band[row + k];
+    const inverse = 1 / Math.sqrt(pivot);
+    band[row] = inverse;
+    const rowsBelow = Math.min(bandwidth, banded - 1 - i);
+    for (let lag = 1; lag <= rowsBelow; lag += 2) {
+      const first = row + lag * (bandwidth + 2);
+      const second = lag < rowsBelow ? first + bandwidth + 2 : first;
+      const shared = Math.min(reach, bandwidth - lag - 1);
+      let upper = band[first];
+      let lower = band[second];
+      for (let k = 1; k <= shared; k++) {
+        upper -= band[first + k] * band[row + k];
+        lower -= band[second + k] * band[row + k];
+      }
+      if (shared < reach && lag < bandwidth) upper -= band[first + shared + 1] * band[row + shared + 1];
+      band[second] = lower * inverse;
+      band[first] = upper * inverse;
+    }
+    return pivot;
   }
 
   private solveBand(b: Float64Array, offset: number): void {
