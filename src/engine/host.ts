@@ -5,7 +5,7 @@ import type { Stage } from './assess';
 import { RunningChain, SLICE_MS } from './chain';
 import type { Batch } from './draw-store';
 import { Fit } from './fit';
-import { Refinements } from './refine';
+import type { Refinements } from './refine';
 import type { FitSpec, SummarySpec } from './request';
 import type { DrawTable, FitResult } from './result';
 import { summarise } from './summarise';
@@ -32,7 +32,7 @@ export interface Slice {
 
 interface OpenFit {
   fit: Fit;
-  refinements: Refinements;
+  refinements?: Refinements;
   chains: Map<number, RunningChain>;
   tasks: Map<number, Work<unknown>>;
 }
@@ -43,7 +43,9 @@ export class FitHost {
 
   async open(id: number, spec: FitSpec): Promise<SamplingPlan> {
     const fit = await Fit.open(await loadModel(spec.model), spec);
-    this.fits.set(id, { fit, refinements: new Refinements(fit), chains: new Map(), tasks: new Map() });
+    const isRefined = fit.plan.refines && !spec.warmStart;
+    const refinements = isRefined ? new (await import('./refine')).Refinements(fit) : undefined;
+    this.fits.set(id, { fit, refinements, chains: new Map(), tasks: new Map() });
     return fit.plan;
   }
 
@@ -123,9 +125,13 @@ function* perform({ fit, refinements }: OpenFit, task: Task): Work<unknown> {
       return yield* fit.converged();
     case 'summarise': {
       const { summary, stage } = task;
-      return yield* summarise(stage.finished ? yield* refinements.of(summary.region) : fit, summary, stage);
+      return yield* summarise(
+        stage.finished && refinements ? yield* refinements.of(summary.region) : fit,
+        summary,
+        stage,
+      );
     }
     case 'draws':
-      return yield* (yield* refinements.of(task.region)).drawTable(task.region);
+      return yield* (refinements ? yield* refinements.of(task.region) : fit).drawTable(task.region);
   }
 }

@@ -14,8 +14,8 @@ export class Refinements {
 
   *of(region: string): Work<Fit> {
     const { group, kept } = this;
-    const { model, spec, plan } = group;
-    if (!plan.refines || !model.refine || spec.warmStart) return group;
+    const { model, spec } = group;
+    if (!model.refine) throw new Error(`${spec.model} plans to refine but cannot.`);
     const known = kept.get(region);
     if (known) return known;
     const fit = new Fit(model, spec, model.refine(group.problem, region, group.posterior), group.inContext);

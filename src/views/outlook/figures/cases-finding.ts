@@ -13,9 +13,6 @@ import { evenedOut } from './weekly-rhythm';
 /** A range whose top is more times its middle than this says too little to make a title of. */
 const WIDEST_TITLE_RANGE = 5;
 
-/** With a chance of one in ten or more of moving the other way by this factor, the title says so. */
-const OTHER_WAY = 1.25;
-
 /** The end of the projection, or the furthest week at which its range still means something. */
 function furthestUseful(band: Band, lastFitted: number): number {
   const week = 7 / band.step;
@@ -62,9 +59,10 @@ export function casesFinding(outlook: Outlook): string {
         : amount;
   if (Number.isNaN(today)) return `${opening} be at ${rate} by ${ending}`;
   if (!(ratio > 1.1 || ratio < 0.9)) return `${opening} stay at ${rate} until ${ending}`;
-  const [way, otherWay] = ratio > 1 ? ['rise', 'fall'] : ['fall', 'rise'];
-  const against = ratio > 1 ? today / band.q10[index] : band.q90[index] / today;
-  return `${opening} ${way} to ${rate} by ${ending}${against > OTHER_WAY ? `, but may ${otherWay}` : ''}`;
+  // The 80% range's far edge is held against today's, since one report's noise is in both.
+  const [way, otherWay, edge] = ratio > 1 ? ['rise', 'fall', band.q10] : ['fall', 'rise', band.q90];
+  const against = (edge[index] / (edge[now] ?? today)) ** (ratio > 1 ? -1 : 1);
+  return `${opening} ${way} to ${rate} by ${ending}${against > 1.1 ? `, but may ${otherWay}` : ''}`;
 }
 
 export function casesSummary({ dataset: { measure, dated }, lines, asOf, view }: Outlook): string {
