@@ -22,6 +22,18 @@ export function knownAsOf(series: Series, asOf: Day, publishedBy: Day = asOf): S
   };
 }
 
+const lastCuts = new WeakMap<Series, { days: string; cut: Series }>();
+
+/** `knownAsOf` without the other measures. The last cut is kept, as each move of a slider and each region of a map asks for it. */
+export function knownAlone(series: Series, asOf: Day, publishedBy: Day): Series {
+  const days = `${asOf} ${publishedBy}`;
+  const last = lastCuts.get(series);
+  if (last?.days === days) return last.cut;
+  const cut = knownAsOf({ ...series, others: [] }, asOf, publishedBy);
+  lastCuts.set(series, { days, cut });
+  return cut;
+}
+
 function measuredAsOf(measured: Measured, step: number, asOf: Day, publishedBy: Day): Measured {
   const { measure, start, values, fromCumulative, revisions, thresholds } = measured;
   const lengthBy = (day: Day): number =>

@@ -50,8 +50,8 @@ export class Fit {
     readonly inContext?: InContext,
   ) {
     const plan = model.plan(problem);
-    // One chain leaves the other cores to the page while a slider moves.
-    this.plan = spec.warmStart && !plan.independent ? { ...plan, chains: 1 } : plan;
+    // One chain leaves the other cores to the page while a slider moves, and its preview has no second stage.
+    this.plan = spec.warmStart && !plan.independent ? { ...plan, chains: 1, refines: false } : plan;
     this.store = new DrawStore(this.plan.chains);
   }
 

@@ -43,8 +43,7 @@ export class FitHost {
 
   async open(id: number, spec: FitSpec): Promise<SamplingPlan> {
     const fit = await Fit.open(await loadModel(spec.model), spec);
-    const isRefined = fit.plan.refines && !spec.warmStart;
-    const refinements = isRefined ? new (await import('./refine')).Refinements(fit) : undefined;
+    const refinements = fit.plan.refines ? new (await import('./refine')).Refinements(fit) : undefined;
     this.fits.set(id, { fit, refinements, chains: new Map(), tasks: new Map() });
     return fit.plan;
   }

@@ -1,4 +1,4 @@
-import { knownAsOf } from '../data/as-of';
+import { knownAlone } from '../data/as-of';
 import type { Day } from '../data/days';
 import type { Disease } from '../data/diseases';
 import { type Dataset, findRegion, peersOf, type Series } from '../data/series';
@@ -16,18 +16,6 @@ export interface ReportsRequest {
   disease?: Disease;
 }
 
-const lastCuts = new WeakMap<Series, { days: string; cut: Series }>();
-
-/** Without its other measures. The last cut is kept, as each move of a slider and each region of a map asks for it. */
-function cutAlone(series: Series, asOf: Day, publishedBy: Day): Series {
-  const days = `${asOf} ${publishedBy}`;
-  const last = lastCuts.get(series);
-  if (last?.days === days) return last.cut;
-  const cut = knownAsOf({ ...series, others: [] }, asOf, publishedBy);
-  lastCuts.set(series, { days, cut });
-  return cut;
-}
-
 /** Cutting a series takes time, so it is done only if a model asks. */
 export function situationOf({
   dataset,
@@ -38,18 +26,16 @@ export function situationOf({
   publishedBy = asOf,
 }: ReportsRequest): Situation {
   const whole = findRegion(dataset, region) as Series;
-  const known = (series: Series): Series => cutAlone(series, asOf, publishedBy);
+  const known = (series: Series): Series => knownAlone(series, asOf, publishedBy);
   const peers: Series[] = [];
   const group = peersOf(dataset, whole);
   let consulted = 0;
-  let series: Series | undefined;
   return {
     from,
     disease: disease ?? whole.disease ?? dataset.disease,
     dated: dataset.dated,
     get series() {
-      series ??= known(whole);
-      return series;
+      return known(whole);
     },
     peers(most) {
       while (peers.length < most && consulted < group.length) {

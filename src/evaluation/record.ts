@@ -82,9 +82,9 @@ export function correctedPits(entries: readonly RecordEntry[]): number[] {
   );
 }
 
-/** The regions of a group share their record, so each fitter learns it once. */
 /** A fitter that corrects the papers' models by their record. The others are left as they are. */
 export function correctingFitter(fitter: Fitter): Fitter {
+  // The regions of a group share their record, so it is learnt once.
   const corrections = new Map<string, Promise<Correction | undefined>>();
   const learn = async (requests: FitRequest[], today: Day): Promise<Correction | undefined> => {
     const entries: (RecordEntry | undefined)[] = [];

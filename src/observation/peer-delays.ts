@@ -1,4 +1,4 @@
-import { knownAsOf } from '../data/as-of';
+import { knownAlone } from '../data/as-of';
 import type { Day } from '../data/days';
 import { type Dataset, peersOf, type Series } from '../data/series';
 import { type PooledDelays, poolDelays } from './late/learn';
@@ -11,7 +11,7 @@ const MOST_POOLS = 150;
 function* versioned(group: readonly Series[], asOf: Day, publishedBy: Day): Generator<Series> {
   for (const series of group) {
     if (!series.revisions) continue;
-    const known = knownAsOf({ ...series, others: [] }, asOf, publishedBy);
+    const known = knownAlone(series, asOf, publishedBy);
     yield asCounts(known, casesPerUnit(known));
   }
 }

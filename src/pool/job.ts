@@ -66,6 +66,7 @@ export class Job {
       const opening = spec.spreads && !spec.warmStart ? placement : [home];
       const [plan] = await Promise.all(opening.map((lane) => this.open(lane, spec)));
       this.holders = plan.refines ? placement : [home];
+      await Promise.all(this.holders.map((lane) => this.open(lane, spec)));
       const end = await runSampling(plan, this.steps(spec, placement), spec.warmStart !== undefined);
       await Promise.all(
         this.holders.map((lane) => this.call(lane, (host) => host.finish(this.id, end.drawsPerChain))),
@@ -135,9 +136,7 @@ export class Job {
         );
         this.bytes += batch.values.byteLength;
         if (batch.count > 0) {
-          const others = this.holders.slice(1);
-          await Promise.all(others.map((lane) => this.open(lane, spec)));
-          for (const lane of others)
+          for (const lane of this.holders.slice(1))
             lane.tell((host) => host.receiveDraws(this.id, { ...batch, values: batch.values.slice() }));
           home.tell((host) => host.receiveDraws(this.id, transfer(batch, [batch.values.buffer])));
         }

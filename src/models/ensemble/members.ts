@@ -9,7 +9,7 @@ interface Member {
   firstWeight: number;
   /** What it cannot do without. */
   needs?: 'seasons' | 'indicator';
-  /** Of the first features. The indicator's member uses them for a region that has none. */
+  /** Of the first features, as a view that follows the regression's learning. The indicator's member uses them for a region that has none. */
   coefficients(regression: Regression): Float64Array;
 }
 

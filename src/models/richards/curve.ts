@@ -30,8 +30,7 @@ export function flatTime({ rate, lag, shape }: Curve, share: number): number {
 
 /** `shareReached` at fixed times. Over equal gaps it multiplies where that function takes an exponential. */
 export class SharesAt {
-  /** At the curve last given. */
-  readonly shares: Float64Array;
+  private readonly shares: Float64Array;
   private readonly bases: LogArray;
 
   constructor(private readonly times: Float64Array) {
@@ -39,6 +38,7 @@ export class SharesAt {
     this.bases = new LogArray(times.length);
   }
 
+  /** The next call overwrites the result. */
   follow({ rate, lag, shape }: Curve): Float64Array {
     const { times, shares, bases } = this;
     // shape × exp(−rate × (time − lag))

@@ -7,6 +7,7 @@ import { isAnchored, type Problem, waveIndex } from './problem';
 
 const FEWEST_REGIONS = 60;
 
+/** In sweeps. It ends just before the 200th, whose adaptation no draw would use. */
 export const GROUP_STAGE = { chains: 2, warmUp: 158, draws: 40 };
 export const REGION_CHAINS = 4;
 
