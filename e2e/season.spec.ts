@@ -76,6 +76,8 @@ test('after a fall over New Year, neither the chart’s title nor the peak rules
   await expect(page.getByRole('region', { name: 'This season' })).toContainText(
     'might or might not have passed',
   );
+  await page.getByRole('navigation').getByText('All regions').click();
+  await expect(page.locator('.regions-headline [data-code="holidays"]')).toContainText(/^In \d+ states/);
 });
 
 test('All regions maps the level, and lists what changed', async ({ page, mirrorURL }) => {

@@ -5,8 +5,10 @@ import { formatDay } from '../../data/days';
 import type { FitRequest } from '../../engine/request';
 import type { RegionGroup } from '../../evaluation/groups';
 import { modelInfo } from '../../models/registry';
+import { Concerns } from '../common/status/Concerns';
 import { isCurrent } from '../common/tense';
-import type { Tally } from './wording';
+import type { Row } from './rows';
+import { type Tally, widespreadConcerns } from './wording';
 
 function sides(tally: Tally): { rising: number; falling: number; all: number } {
   const rising = tally.growing + tally['likely growing'];
@@ -23,15 +25,16 @@ interface Props {
   request: FitRequest;
   group: RegionGroup;
   tally: Tally;
-  unreliable: number;
+  rows: readonly Row[];
   finished: boolean;
   /** Absent if the regions' data end at different times. */
   day?: Day;
 }
 
-export function Headline({ request, group, tally, unreliable, finished, day }: Props): ReactNode {
+export function Headline({ request, group, tally, rows, finished, day }: Props): ReactNode {
   const { measure, dated } = request.dataset;
   const { rising, falling, all } = sides(tally);
+  const unreliable = rows.filter(({ finding }) => finding?.reliable === false).length;
   const noun = all === 1 ? group.level : group.noun;
   const are = day !== undefined && isCurrent(request.dataset, day) ? 'are' : 'were';
   const where = group.parent ? ` in ${group.parent}` : '';
@@ -54,6 +57,7 @@ export function Headline({ request, group, tally, unreliable, finished, day }: P
         {day === undefined ? 'the end of each series' : formatDay(day, dated)}.
         {finished && unreliable > 0 && ` It found no reliable answer for ${formatCount(unreliable)}.`}
       </p>
+      {finished && <Concerns concerns={widespreadConcerns(rows, group.noun)} />}
     </div>
   );
 }

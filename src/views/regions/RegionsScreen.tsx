@@ -64,11 +64,7 @@ function Regions({ request }: { request: FitRequest }): ReactNode {
   return (
     <div className="regions stack">
       <div className="regions-top">
-        <Headline
-          {...{ request, group, tally, finished }}
-          unreliable={rows.filter(({ finding }) => finding?.reliable === false).length}
-          day={today ?? asOf}
-        />
+        <Headline {...{ request, group, tally, rows, finished }} day={today ?? asOf} />
         <div className="regions-controls no-print">
           {options.length > 1 && (
             <Select label="Regions" value={group.id} options={options} onChange={(id) => openGroup({ id })} />

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { seriesOf } from '../../testing/datasets';
 import { byRate } from './colouring';
 import { csvRows, nextWeekPer100k, parseSort, rowOf, sortRows, sparkOf } from './rows';
-import { tallyOf } from './wording';
+import { tallyOf, widespreadConcerns } from './wording';
 
 const around = (median) => ({ q025: median / 2, median, q975: 2 * median });
 const { start } = seriesOf([]);
@@ -73,6 +73,27 @@ describe('the rows of All regions', () => {
   it('draws weekly totals up to the as-of date, without the lump that opens a running total', () => {
     const series = seriesOf([1000, ...new Array(9).fill(2), 500], { fromCumulative: true });
     expect(sparkOf({ series }, start + 9).values.filter(Number.isFinite)).toEqual([14, 14, 14]);
+  });
+
+  it('raises the concerns that a fifth of the answered regions share', () => {
+    const withConcerns = (region, population, ...concerns) => {
+      const { series, finding } = row(region, 5);
+      return { series: { ...series, population }, finding: { ...finding, concerns } };
+    };
+    const late = (percent) => ({ code: 'nowcast', message: `${percent}% complete.` });
+    const holidays = { code: 'holidays', message: 'It fell at New Year.' };
+    const some = [
+      withConcerns('A', 1, holidays, late(70)),
+      withConcerns('B', 9, holidays, late(80), { code: 'dip', message: 'A dip.' }),
+      withConcerns('C', 5, holidays),
+    ];
+    const said = (calm) =>
+      widespreadConcerns([...some, ...new Array(calm).fill(withConcerns('D', 1)), rows[1]], 'states').map(
+        ({ message }) => message,
+      );
+    expect(said(7)).toEqual(['In 3 states: It fell at New Year.', 'In 2 states, such as B: 80% complete.']);
+    expect(said(8)).toEqual(['In 3 states: It fell at New Year.']);
+    expect(said(13)).toEqual([]);
   });
 
   it('colours rates in classes with round limits', () => {

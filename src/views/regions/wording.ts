@@ -1,9 +1,18 @@
-import { capitalise, type Format, formatEstimate, formatRange, formatRatio } from '../../charts/format';
+import { greatest, groups } from 'd3-array';
+import {
+  capitalise,
+  type Format,
+  formatCount,
+  formatEstimate,
+  formatRange,
+  formatRatio,
+} from '../../charts/format';
 import { formatsOf } from '../../charts/measure-format';
 import { trendColour } from '../../charts/palette';
 import type { Readout } from '../../charts/Tooltip';
 import { LEVEL_NAMES, type Measure } from '../../data/measures';
 import { TRENDS, type Trend } from '../../engine/trend';
+import type { Concern } from '../../observation/findings';
 import { answerOf, type Finding, type Range, type Row } from './rows';
 
 export interface Quantity {
@@ -68,4 +77,22 @@ export function tallyOf(rows: readonly Row[]): Tally {
   const tally = Object.fromEntries(TRENDS.map((trend) => [trend, 0])) as Tally;
   for (const { finding } of rows) if (finding?.reliable) tally[finding.trend]++;
   return tally;
+}
+
+/** A concern in this share of the regions bears on their tally too. */
+const WIDESPREAD = 0.2;
+
+/** Each in the words of the largest region that has it. */
+export function widespreadConcerns(rows: readonly Row[], noun: string): Concern[] {
+  const answered = rows.filter(answerOf);
+  const found = answered.flatMap(({ series, finding }) =>
+    (finding as Finding).concerns.map((concern) => ({ ...concern, series })),
+  );
+  return groups(found, ({ code }) => code)
+    .filter(([, same]) => same.length >= Math.max(2, WIDESPREAD * answered.length))
+    .map(([code, same]) => {
+      const { message, series } = greatest(same, (one) => one.series.population ?? 0) ?? same[0];
+      const example = same.every((one) => one.message === message) ? '' : `, such as ${series.region}`;
+      return { code, message: `In ${formatCount(same.length)} ${noun}${example}: ${message}` };
+    });
 }

@@ -3,7 +3,7 @@ import { FigureExportContext } from '../../charts/figure-registry';
 import { useDataset } from '../../state/dataset';
 import { linkTo } from '../../state/history';
 import { useParam } from '../../state/view';
-import { Concerns } from '../outlook/answer/Concerns';
+import { Concerns } from '../common/status/Concerns';
 import { Dateline } from '../outlook/answer/Dateline';
 import { FitProblems } from '../outlook/answer/FitProblems';
 import { PublishedModel } from '../outlook/answer/PublishedModel';
@@ -64,7 +64,7 @@ function EmbeddedChart(): ReactNode {
         <FigureExportContext value={undefined}>
           <h1>{outlook.main.series.region}</h1>
           <Dateline outlook={outlook} />
-          <Concerns outlook={outlook} />
+          <Concerns concerns={outlook.main.fit.result?.concerns} />
           <FitProblems outlook={outlook} />
           <PublishedModel outlook={outlook} bare />
           <Chart outlook={outlook} height={height} />

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { withRole } from '../../../data/other-measures';
-import { Concerns } from './Concerns';
+import { Concerns } from '../../common/status/Concerns';
 import '../outlook.css';
 import type { Outlook } from '../use-outlook';
 import { answerOf, levelSentence, placeName, spreadSentence, trendSentence } from './wording';
@@ -19,7 +19,7 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
     >
       <h1>{heading}</h1>
       <p className="lede">{detail}</p>
-      <Concerns outlook={outlook} />
+      <Concerns concerns={outlook.main.fit.result?.concerns} />
     </div>
   );
   if (fit.status === 'loading')
