@@ -2,18 +2,20 @@
 import { type Day, seasonOf, weekEnding } from '../../src/data/days';
 import { withMeasure } from '../../src/data/other-measures';
 import { ENDEMIC_FROM, type SeasonalDisease } from '../../src/data/seasonal';
-import { type Dataset, type Series, totalBetween } from '../../src/data/series';
+import { type Dataset, dayAt, type Series, totalBetween } from '../../src/data/series';
+import { resolveRequest } from '../../src/engine/request';
+import { deadlineAfter } from '../../src/evaluation/weekly-forecast';
 import type { FitInput } from '../../src/models/contract';
 import { HORIZONS } from '../../src/models/ensemble/forecaster';
 import { settings } from '../../src/models/ensemble/info';
 import { type Standing, standingOf } from '../../src/models/ensemble/prior/inputs';
 import { LEARNT_SEASONS } from '../../src/models/ensemble/prior/load';
-import { prepare } from '../../src/models/ensemble/problem';
+import { type Problem, prepare } from '../../src/models/ensemble/problem';
 import { toLevel } from '../../src/models/ensemble/scale';
 import { walk } from '../../src/models/ensemble/train';
 import { resolveSettings } from '../../src/models/settings';
 import { observe } from '../../src/observation/observe';
-import { fromSeptember } from '../../src/testing/seasons';
+import { fluAsPublished, fromSeptember } from '../../src/testing/seasons';
 import { loadShared } from '../../src/testing/shared-data';
 
 export interface Example {
@@ -42,6 +44,7 @@ export interface ExampleSet {
 
 /** A week counts by this power of its size: less than a score gives it, as small ones teach too. */
 const SIZE_POWER = 0.7;
+const WEIGHT_OF = { influenza: 1, rsv: 1, 'covid-19': 0.7 };
 const AREAS_OF = ['Ohio', 'Texas', 'Georgia', 'Oregon', 'New York'];
 
 const revised = <One extends Pick<Series, 'measure' | 'revisions'>>(one: One): One => ({
@@ -51,23 +54,25 @@ const revised = <One extends Pick<Series, 'measure' | 'revisions'>>(one: One): O
 });
 const alone = (series: Series): Series => ({ ...revised(series), others: [] });
 
-function examplesOf(disease: SeasonalDisease, regions: Series[], outcomes: Series[]): Example[] {
-  if (!regions.some(({ values }) => values.some((value) => value > 0))) return [];
-  const reading = { dated: true };
-  const context = { disease, dated: true };
-  const input = { ...context, regions, reading, settings: resolveSettings(settings, {}, context) };
-  const problem = prepare(input as FitInput<typeof settings>);
+/** The forecasts made in the problem's last so many weeks. */
+function examplesIn(
+  problem: Problem,
+  disease: SeasonalDisease,
+  outcomes: Series[],
+  weeks = Infinity,
+): Example[] {
   const examples: Example[] = [];
   for (const week of walk(problem)) {
-    const day = problem.end - 7 * (week?.left ?? Infinity);
-    if (!week || day < ENDEMIC_FROM || !LEARNT_SEASONS.includes(seasonOf(day))) continue;
+    if (!week || week.left >= weeks) continue;
+    const day = problem.end - 7 * week.left;
+    if (day < ENDEMIC_FROM || !LEARNT_SEASONS.includes(seasonOf(day))) continue;
     problem.regions.forEach((series, i) => {
       const issued = week.own.horizons.map(({ latest }) => latest);
       if (Number.isNaN(issued[0].median[i])) return;
       const { region, measure } = series;
       const later = outcomes.find((each) => each.region === region) as Series;
       const outcome = (weeks: number): number =>
-        toLevel(observe(series, reading).scale * totalBetween(later, ...weekEnding(day + 7 * weeks)));
+        toLevel(observe(series, problem.reading).scale * totalBetween(later, ...weekEnding(day + 7 * weeks)));
       examples.push({
         ...{ disease, region, day },
         standing: standingOf(week.own, week.leader, i, disease, measure.kind === 'count'),
@@ -77,6 +82,19 @@ function examplesOf(disease: SeasonalDisease, regions: Series[], outcomes: Serie
       });
     });
   }
+  return examples;
+}
+
+function examplesOf(disease: SeasonalDisease, regions: Series[], outcomes: Series[]): Example[] {
+  if (!regions.some(({ values }) => values.some((value) => value > 0))) return [];
+  const context = { disease, dated: true };
+  const input = {
+    ...context,
+    regions,
+    reading: { dated: true },
+    settings: resolveSettings(settings, {}, context),
+  };
+  const examples = examplesIn(prepare(input as FitInput<typeof settings>), disease, outcomes);
   if (regions[0].measure.kind === 'count') return examples;
   // The size of a share's counts is only a guess, so its regions count alike.
   for (const { region } of regions) {
@@ -104,18 +122,43 @@ function situationsOf({ disease, regions, weight }: Group): ExampleSet[] {
   ];
 }
 
+/** Each week's forecast from that week's own version of the data, with emergency visits and without. */
+async function asPublished(dataset: Dataset): Promise<ExampleSet[]> {
+  const disease = dataset.disease as SeasonalDisease;
+  const state = dataset.regions.find(({ level }) => level === 'state') as Series;
+  const [informed, plain] = [1, 0.5].map(
+    (share): ExampleSet => ({ examples: [], weight: share * WEIGHT_OF[disease] }),
+  );
+  for (const asOf of Array.from(state.values, (_, i) => dayAt(state, i))) {
+    const publishedBy = deadlineAfter(asOf, state);
+    if (!state.revisions?.published.some((day) => day > asOf && day <= publishedBy)) continue;
+    const request = {
+      dataset,
+      region: state.region,
+      model: 'ensemble',
+      seed: 1,
+      horizon: 0,
+      asOf,
+      publishedBy,
+    };
+    const { input } = await resolveRequest(request).load();
+    const problem = prepare(input as FitInput<typeof settings>);
+    if (problem.end !== asOf) continue;
+    informed.examples.push(...examplesIn(problem, disease, dataset.regions, 1));
+    plain.examples.push(...examplesIn({ ...problem, indicator: undefined }, disease, dataset.regions, 1));
+  }
+  return [informed, plain];
+}
+
 /** The states' admissions and emergency visits, and Europe's influenza-like illness. */
 export async function loadGroups(): Promise<Group[]> {
   const groups: Group[] = [];
   for (const id of ['cdc-flu', 'cdc-rsv', 'cdc-covid']) {
     const dataset = await loadShared(id);
+    const disease = dataset.disease as SeasonalDisease;
     for (const { regions } of [dataset, withMeasure(dataset, 'emergency visits') as Dataset]) {
       const states = regions.filter(({ level }) => level === 'state');
-      groups.push({
-        disease: dataset.disease as SeasonalDisease,
-        regions: states,
-        weight: id === 'cdc-covid' ? 0.7 : 1,
-      });
+      groups.push({ disease, regions: states, weight: WEIGHT_OF[disease] });
     }
   }
   const { regions } = withMeasure(await loadShared('ecdc'), 'ILI consultations') as Dataset;
@@ -129,8 +172,10 @@ export async function exampleSets(groups: Group[]): Promise<ExampleSet[]> {
     const states = AREAS_OF.map((state) => regions.filter(({ parent }) => parent === state).map(alone));
     return {
       examples: states.flatMap((own) => examplesOf(disease as SeasonalDisease, own, own)),
-      weight: disease === 'covid-19' ? 0.7 : 1,
+      weight: WEIGHT_OF[disease as SeasonalDisease],
     };
   });
-  return [...groups.flatMap(situationsOf), ...areas];
+  const versioned = [await fluAsPublished(), await loadShared('cdc-rsv'), await loadShared('cdc-covid')];
+  const published = await Promise.all(versioned.map(asPublished));
+  return [...groups.flatMap(situationsOf), ...areas, ...published.flat()];
 }

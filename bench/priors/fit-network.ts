@@ -11,14 +11,15 @@ import { Rng } from '../../src/stats/rng';
 import type { Example, ExampleSet } from './examples';
 
 const TRAINING = {
-  units: 16,
+  units: 32,
   steps: 5000,
   batch: 256,
-  rate: { toHidden: 0.01, hiddenBias: 0.01, fromHidden: 0.003, direct: 0.003, bias: 0.003 },
-  decay: { toHidden: 3e-4, hiddenBias: 0, fromHidden: 0.03, direct: 0.03, bias: 0 },
+  rate: { toHidden: 0.01, hiddenBias: 0.01, fromHidden: 0.003, bias: 0.003 },
+  decay: { toHidden: 1e-4, hiddenBias: 0, fromHidden: 0.01, bias: 0 },
   /** Each example's typical year is moved by this many days, as a standard deviation, since no season is on time. */
   timing: 18,
-  byHorizon: [1, 1, 1, 1, 0.3, 0.2],
+  /** The first week also decides the trend. */
+  byHorizon: [1.5, 1, 1, 1, 0.3, 0.2],
 };
 
 /** Nine quantiles stand for the hubs' 23. */
@@ -35,7 +36,6 @@ function weightsOf(inputs: number, hiddenValue: () => number = () => 0): Weights
     toHidden: Float64Array.from({ length: inputs * units }, hiddenValue),
     hiddenBias: Float64Array.from({ length: units }, hiddenValue),
     fromHidden: new Float64Array(units * OUTPUTS),
-    direct: new Float64Array(inputs * OUTPUTS),
     bias: new Float64Array(OUTPUTS),
   };
 }
@@ -86,10 +86,7 @@ function addGradient(
   slopes: number[],
 ): void {
   const units = hidden.length;
-  for (let o = 0; o < OUTPUTS; o++) {
-    gradient.bias[o] += slopes[o];
-    for (let i = 0; i < inputs.length; i++) gradient.direct[i * OUTPUTS + o] += inputs[i] * slopes[o];
-  }
+  for (let o = 0; o < OUTPUTS; o++) gradient.bias[o] += slopes[o];
   for (let u = 0; u < units; u++) {
     let slope = 0;
     for (let o = 0; o < OUTPUTS; o++) {

@@ -82,11 +82,16 @@ async function shareRows(pool: Pool): Promise<Cell[][]> {
       years.some((year) => day >= isoDay(`${year}-10-01`) && day <= isoDay(`${year + 1}-04-30`));
     const origins = daysBetween('2023-10-07', '2026-04-25', 14).filter(isWanted);
     const admissions = await loadShared(id);
-    for (const dataset of [admissions, withMeasure(admissions, 'emergency visits') as Dataset])
-      rows.push([
-        `${id}: ${dataset.measure.name}`,
-        ...cells(await backtest(pool, dataset, statesOf(dataset), origins)),
-      ]);
+    const measures = {
+      admissions,
+      'admissions alone': {
+        ...admissions,
+        regions: admissions.regions.map((series) => ({ ...series, others: [] })),
+      },
+      'emergency visits': withMeasure(admissions, 'emergency visits') as Dataset,
+    };
+    for (const [name, dataset] of Object.entries(measures))
+      rows.push([`${id}: ${name}`, ...cells(await backtest(pool, dataset, statesOf(dataset), origins))]);
   }
   return rows;
 }

@@ -15,11 +15,8 @@ export interface DiseasePrior {
   network: Network;
 }
 
-/** Four seasons are few, so only part of what they show is believed: of the shift, and of the spread by horizon. */
-const HEDGE = { shift: 0.85, spread: [0.9, 0.7, 0.6, 0.6, 0.6, 0.6], widening: 1.04 };
-
-/** The priors were learnt on revised data, and next week is harder to tell from a report that may still change. */
-const UNSETTLED_WIDENING = 1.1;
+/** Four seasons are few, so only part of what they show is believed. */
+const HEDGE = { shift: 0.75, spread: 0.65, widening: 1.04 };
 
 /**
  * Whether influenza resumes after the holidays is settled once a season for all regions, so the few seasons learnt from
@@ -60,17 +57,13 @@ export function correctOutlooks(
       for (const { year, weight } of followed) {
         evaluate(network, inputsOf(standing, year, end, k), hidden, out);
         median[region] += weight * HEDGE.shift * out[0] * REACH[k];
-        below[region] *= Math.exp(weight * (3 * HEDGE.spread[k] * out[1] + Math.log(HEDGE.widening)));
-        above[region] *= Math.exp(weight * (3 * HEDGE.spread[k] * out[2] + Math.log(HEDGE.widening)));
+        below[region] *= Math.exp(weight * (3 * HEDGE.spread * out[1] + Math.log(HEDGE.widening)));
+        above[region] *= Math.exp(weight * (3 * HEDGE.spread * out[2] + Math.log(HEDGE.widening)));
         if (disease === 'influenza' && year === years.north)
           above[region] *= reboundWidening(end, k) ** weight;
       }
       median[region] = Math.max(0, median[region]);
     });
-    if (own.group.regions[region].weeks.unsettled[own.group.week] > 0) {
-      outlooks[0].below[region] *= UNSETTLED_WIDENING;
-      outlooks[0].above[region] *= UNSETTLED_WIDENING;
-    }
     const [{ year, chance, weight }] = followed;
     return {
       delay: year.delay,

@@ -4,6 +4,7 @@ import type { SeasonalDisease } from '../../../data/seasonal';
 import { clamp } from '../../../stats/special';
 import { AT, FEATURE_COUNT, type FeatureName } from '../features';
 import { type Forecaster, HORIZONS } from '../forecaster';
+import type { GroupTrack } from '../group-track';
 import type { TypicalYear } from './typical-year';
 
 /** Errors and changes grow about so with the weeks ahead. */
@@ -47,6 +48,14 @@ function leadOf(own: Forecaster, leader: Forecaster | undefined, region: number)
   ];
 }
 
+/** How much the last report may still change, and how much the nowcast has added to it. */
+function revisionOf({ regions, week }: GroupTrack, region: number): number[] {
+  const { unsettled, levels, reported } = regions[region].weeks;
+  return [Math.sqrt(unsettled[week]), levels[week] - reported[week]].map(
+    (value) => 3 * clamp(value, -0.5, 0.5),
+  );
+}
+
 export function standingOf(
   own: Forecaster,
   leader: Forecaster | undefined,
@@ -85,6 +94,7 @@ export function standingOf(
     Number(disease === 'covid-19'),
     Number(!isCount),
     ...leadOf(own, leader, region),
+    ...revisionOf(own.group, region),
   ];
   const ahead = HORIZONS.map((weeksAhead, k) => {
     const growthIn = ({ horizons }: Forecaster): number =>

@@ -1,9 +1,8 @@
-/** A linear map plus one hidden layer of tanh units. Matrices are stored row after row, one row for each input. */
+/** One hidden layer of tanh units. Matrices are stored row after row, one row for each input. */
 export interface Network<Values = ArrayLike<number>> {
   toHidden: Values;
   hiddenBias: Values;
   fromHidden: Values;
-  direct: Values;
   bias: Values;
 }
 
@@ -17,7 +16,7 @@ export function evaluate(
   hidden: Float64Array,
   out: Float64Array,
 ): void {
-  const { toHidden, hiddenBias, fromHidden, direct, bias } = network;
+  const { toHidden, hiddenBias, fromHidden, bias } = network;
   const units = hidden.length;
   hidden.set(hiddenBias);
   out.set(bias);
@@ -25,7 +24,6 @@ export function evaluate(
     const input = inputs[i];
     if (input === 0) continue;
     for (let u = 0; u < units; u++) hidden[u] += input * toHidden[i * units + u];
-    for (let o = 0; o < OUTPUTS; o++) out[o] += input * direct[i * OUTPUTS + o];
   }
   for (let u = 0; u < units; u++) {
     hidden[u] = Math.tanh(hidden[u]);
