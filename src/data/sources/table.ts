@@ -1,4 +1,5 @@
-import Papa from 'papaparse';
+// Publishers' files are plain CSV, which this parser reads with a tenth of the code that users' files need.
+import { csvParseRows } from 'd3-dsv';
 import { type Day, parseIsoDay } from '../days';
 import { type Download, FileFault } from './files';
 
@@ -13,6 +14,13 @@ export class Row {
     readonly header: string[],
   ) {
     this.columns = new Map(header.map((name, column) => [name, column]));
+  }
+
+  moveTo(cells: string[]): this {
+    this.cells = cells;
+    this.line++;
+    if (cells.length === this.header.length) return this;
+    throw this.fault(`has ${cells.length} of ${this.header.length} cells: the file is incomplete or damaged`);
   }
 
   text(name: string): string {
@@ -57,23 +65,11 @@ export function eachRow(
 ): void {
   if (!file) return;
   let row: Row | undefined;
-  Papa.parse<string[]>(new TextDecoder().decode(file.bytes), {
-    delimiter: ',',
-    skipEmptyLines: true,
-    step: ({ data: cells }) => {
-      if (!row) {
-        row = new Row(file, checkHeader(file, cells, required));
-        return;
-      }
-      row.cells = cells;
-      row.line++;
-      if (cells.length !== row.header.length) {
-        throw row.fault(
-          `has ${cells.length} of ${row.header.length} cells: the file is incomplete or damaged`,
-        );
-      }
-      visit(row);
-    },
+  csvParseRows(new TextDecoder().decode(file.bytes), (cells) => {
+    if (cells.length === 1 && cells[0] === '') return null;
+    if (row) visit(row.moveTo(cells));
+    else row = new Row(file, checkHeader(file, cells, required));
+    return null;
   });
   if (!row || row.line === 1) throw new FileFault(file, 'has no data');
 }
