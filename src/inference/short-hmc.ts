@@ -26,6 +26,8 @@ export class ShortHmc {
   constructor(
     dimension: number,
     private readonly rng: Rng,
+    /** Of a trajectory. A whole orbit takes 2π. */
+    private readonly duration = { least: 1.3, most: 2.3 },
   ) {
     this.position = new Float64Array(dimension);
     this.gradient = new Float64Array(dimension);
@@ -36,7 +38,8 @@ export class ShortHmc {
 
   transition(target: Target): void {
     const { trial, trialGradient, momentum, rng } = this;
-    const duration = 1.3 + rng.uniform();
+    const { least, most } = this.duration;
+    const duration = least + (most - least) * rng.uniform();
     // The odd transition with short steps gets out of corners where the usual step is unstable.
     const longest = this.stepSize * (rng.uniform() < 0.1 ? 0.4 : 1);
     const steps = Math.min(MOST_STEPS, Math.ceil(duration / longest));

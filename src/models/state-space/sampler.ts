@@ -21,7 +21,9 @@ const TARGET_ACCEPTANCE = 0.85;
 const NOISE_MOVES = 2;
 const MAX_TREE_DEPTH = 7;
 /** NUTS finds its own way where the whitening is poor; between its turns, short trajectories mix the tails faster. */
-const NUTS_EVERY = 4;
+const NUTS_EVERY = { warmUp: 4, sampling: 8 };
+/** About a third of an orbit. Successive draws then err in opposite directions, and the tails mix no worse. */
+const DURATION = { least: 1.7, most: 2.4 };
 
 /**
  * Hamiltonian moves on the whitened epidemic, interwoven with two updates of the noise parameters:
@@ -48,7 +50,7 @@ class Sampler {
     this.gradient = new Float64Array(density.dimension);
     this.whitened = new Whitened(density);
     this.nuts = new Nuts(this.whitened, chain.rng, MAX_TREE_DEPTH);
-    this.short = new ShortHmc(density.dimension, chain.rng);
+    this.short = new ShortHmc(density.dimension, chain.rng, DURATION);
     density.noise.toFree(this.free);
     this.proposal = new StudentProposal(this.free, [0.2, 1, 0.3]);
   }
@@ -83,8 +85,7 @@ class Sampler {
     const tuner = new StepSizeTuner(nuts.stepSize, TARGET_ACCEPTANCE);
     const visited = new Moments(this.position.length, false);
     for (let i = 0; i < iterations; i++) {
-      this.iterate(true, true);
-      nuts.stepSize = tuner.update(nuts.acceptance);
+      nuts.stepSize = tuner.update(this.iterate(i % NUTS_EVERY.warmUp === 0, true).acceptance);
       visited.add(this.position);
       noise?.add(this.whitened.free);
       yield;
@@ -97,8 +98,8 @@ class Sampler {
     if (this.whitened.anchorAt(anchor)) this.whitened.fitBend();
   }
 
-  /** Leaves the density holding the simulation of the new state. Returns whether the trajectory diverged. */
-  iterate(useNuts: boolean, tuning = false): boolean {
+  /** Leaves the density holding the simulation of the new state. Returns the kernel that moved it. */
+  iterate(useNuts: boolean, tuning = false): Nuts | ShortHmc {
     const { whitened, density, chain } = this;
     const kernel = useNuts ? this.moveByNuts() : this.moveByShortHmc();
     chain.stats.gradients += kernel.steps + NOISE_MOVES + 1;
@@ -120,7 +121,7 @@ class Sampler {
     drawNoise(density.problem, this.sums, density.noise, chain.rng);
     density.noise.toFree(this.free);
     if (!whitened.setNoise(this.free)) whitened.undoNoise();
-    return kernel.diverged;
+    return kernel;
   }
 
   private moveByNuts(): Nuts {
@@ -164,7 +165,7 @@ export function* sampleWithNuts(problem: Problem, chain: Chain): Generator<Float
   const sampler = new Sampler(density, chain, warmStart ?? feasibleStart(density));
   yield* sampler.warmUp(warmStart !== undefined);
   for (let i = 0; ; i++) {
-    if (sampler.iterate(i % NUTS_EVERY === 0)) chain.stats.divergences++;
+    if (sampler.iterate(i % NUTS_EVERY.sampling === 0).diverged) chain.stats.divergences++;
     yield writer.write(sampler.position, density.noise, chain.rng);
   }
 }
