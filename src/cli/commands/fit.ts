@@ -1,12 +1,14 @@
 import { dayFromText } from '../../data/days';
 import { InputError } from '../../data/input-error';
 import type { Dataset } from '../../data/series';
-import { MAX_HORIZON } from '../../engine/request';
+import { type FitRequest, MAX_HORIZON } from '../../engine/request';
+import type { FitOutcome } from '../../engine/result';
 import type { TransmissionChange } from '../../models/contract';
 import { answersWhatIf, DEFAULT_MODEL, MODELS, modelInfo } from '../../models/registry';
+import type { Pool } from '../../pool/pool';
 import { parseChange } from '../../state/link-assumptions';
 import { LIMITS } from '../../state/view-shape';
-import type { Command } from '../command';
+import type { Arguments, Command } from '../command';
 import { allNotices, FIT_FORMAT, regionJson } from '../fit-json';
 import {
   asAsked,
@@ -41,6 +43,34 @@ function readThreshold(text: string | undefined): number | undefined {
   throw new InputError(`--threshold must be a number above 0, not "${text}".`);
 }
 
+interface Fitted {
+  dataset: Dataset;
+  outcomes: FitOutcome[];
+  /** Without reading the data. */
+  seconds: number;
+}
+
+async function fitAll(
+  args: Arguments,
+  pool: Pool,
+  options: Omit<FitRequest, 'dataset' | 'region'>,
+): Promise<Fitted> {
+  pool.preload(options.model, true);
+  const dataset = await loadInput(args);
+  const regions = selectRegions(args, dataset);
+  const window = { from: optionalDay(args, 'from', dataset), asOf: optionalDay(args, 'as-of', dataset) };
+  const changes = args.list('change').map((text) => readChange(text, options.model, dataset));
+
+  const started = performance.now();
+  const tick = progressCounter(regions.length);
+  const priority = regions.length < pool.size ? 'screen' : 'batch';
+  const fitter = asAsked(args, (request) => pool.fit(request, { priority }));
+  const outcomes = await Promise.all(
+    regions.map(({ region }) => fitter({ ...options, ...window, changes, dataset, region }).finally(tick)),
+  );
+  return { dataset, outcomes, seconds: Math.round(performance.now() - started) / 1000 };
+}
+
 export const command: Command = {
   usage: '(--source ID | --file FILE) [--model ID] [OPTIONS]',
   flags: {
@@ -71,24 +101,7 @@ export const command: Command = {
       season: args.has('season'),
       threshold: readThreshold(args.text('threshold')),
     };
-    const dataset = await loadInput(args);
-    const regions = selectRegions(args, dataset);
-    const window = { from: optionalDay(args, 'from', dataset), asOf: optionalDay(args, 'as-of', dataset) };
-
-    const changes = args.list('change').map((text) => readChange(text, model, dataset));
-
-    const started = performance.now();
-    const tick = progressCounter(regions.length);
-    const outcomes = await withPool(args, (pool) => {
-      const priority = regions.length < pool.size ? 'screen' : 'batch';
-      const fitter = asAsked(args, (request) => pool.fit(request, { priority }));
-      return Promise.all(
-        regions.map(({ region }) =>
-          fitter({ ...options, ...window, changes, dataset, region }).finally(tick),
-        ),
-      );
-    });
-    const seconds = Math.round(performance.now() - started) / 1000;
+    const { dataset, outcomes, seconds } = await withPool(args, (pool) => fitAll(args, pool, options));
 
     const fitted = outcomes.filter((outcome) => outcome.status !== 'refused');
     const refused = outcomes.flatMap((outcome) =>
