@@ -2,6 +2,7 @@ import { lazy, type ReactNode } from 'react';
 import { formatCount } from '../../../charts/format';
 import { formatDay } from '../../../data/days';
 import { modelInfo } from '../../../models/registry';
+import { useDragging } from '../../../state/view';
 import { Icon } from '../../common/Icon';
 import { ScreenLink } from '../../common/ScreenLink';
 import { Panel } from '../../common/status/Panel';
@@ -39,7 +40,10 @@ export function TrustLink(): ReactNode {
   );
 }
 
-export function Trust({ outlook: { dataset, main, lines, busy } }: { outlook: Outlook }): ReactNode {
+export function Trust({ outlook }: { outlook: Outlook }): ReactNode {
+  const { dataset, main, lines } = outlook;
+  // During a drag the outlook that is drawn may still be the settled one from before it.
+  const busy = useDragging() || outlook.busy;
   const [ref, seen] = useSeen(busy ? undefined : IDLE_MS);
   const { fit, request } = main;
   const concerns = fit.result?.concerns ?? [];
