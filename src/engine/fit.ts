@@ -70,7 +70,11 @@ export class Fit {
   /** Tries to do without chains. Returns how many draws that gave, and their size. */
   *drawDirectly(): Work<{ count: number; bytes: number }> {
     const { model, problem, spec } = this;
-    const run = { rng: new Rng(spec.seed, 'direct'), warmStart: spec.warmStart };
+    // By region, or one wild draw would spoil the weights in many regions at once.
+    const run = {
+      rng: new Rng(spec.seed, 'direct', spec.input.regions[0].region),
+      warmStart: spec.warmStart,
+    };
     const made = model.drawDirectly && (yield* model.drawDirectly(problem, run));
     if (!made || !(made.ess >= MIN_ESS || spec.warmStart)) return { count: 0, bytes: 0 };
     const { draws, ...direct } = made;

@@ -50,7 +50,7 @@ export class Job {
     return this.opened.has(lane);
   }
 
-  /** Samples on all the lanes if it is urgent or joint, and otherwise on one. Settles `sampled`, and never throws. */
+  /** Samples on all the lanes if it is urgent or joint, and otherwise begins on one. Settles `sampled`, and never throws. */
   async run(lanes: readonly Lane[]): Promise<void> {
     this.state = 'sampling';
     const home = leastLoaded(lanes);
@@ -60,11 +60,11 @@ export class Job {
       const spec = await this.makeSpec();
       this.closing.signal.throwIfAborted();
       const spread = this.ticket.urgent || spec.input.regions.length > 1;
-      const placement = spread
-        ? [home, ...lanes.filter((lane) => lane !== home).sort((a, b) => a.load - b.load)]
-        : [home];
-      const opening = spec.spreads && !spec.warmStart ? placement : [home];
+      const everywhere = [home, ...lanes.filter((lane) => lane !== home).sort((a, b) => a.load - b.load)];
+      const opening = spread && spec.spreads && !spec.warmStart ? everywhere : [home];
       const [plan] = await Promise.all(opening.map((lane) => this.open(lane, spec)));
+      // Chains that stand in for direct draws take ten times as long, and would hold up the end of a batch.
+      const placement = spread || plan.triesDirect ? everywhere : [home];
       this.holders = plan.refines ? placement : [home];
       await Promise.all(this.holders.map((lane) => this.open(lane, spec)));
       const end = await runSampling(plan, this.steps(spec, placement), spec.warmStart !== undefined);

@@ -9,7 +9,7 @@ import { WhitenedDensity } from './laplace';
 import { findMode } from './mode';
 import { type Problem, SCALES } from './problem';
 
-const DRAWS = 1200;
+const DRAWS = 1000;
 /** Pairs are made in rounds until they are worth `enough` independent ones. The chain is quicker than more rounds. */
 const PAIRS = { round: 100, enough: 650, most: 4000 };
 const CENTRING_PAIRS = [8, 24];
