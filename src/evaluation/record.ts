@@ -1,5 +1,5 @@
 // A model's own record: its forecasts of the last weeks, here and among peers, as far as their outcomes are known.
-import { knownAsOf } from '../data/as-of';
+import { knownAlone, knownAsOf } from '../data/as-of';
 import { type Day, weekEnding } from '../data/days';
 import { findRegion, lastDay, peersOf, type Series, totalBetween } from '../data/series';
 import { type Correction, correctedPit, correctionFrom, type Miss, missOf } from '../engine/correction';
@@ -29,7 +29,7 @@ export function recordRequests(request: FitRequest): FitRequest[] {
   const series = findRegion(dataset, region) as Series;
   const asOf = Math.min(request.asOf ?? Infinity, lastDay(series));
   const peers = peersOf(dataset, series).filter((peer) =>
-    knownAsOf({ ...peer, others: [] }, asOf).values.some((count) => count > 0),
+    knownAlone(peer, asOf, asOf).values.some((count) => count > 0),
   );
   // Spread over the group, and the same for each of its regions, so that they share the work.
   const chosen = peers.filter((_, i) => i % Math.ceil(peers.length / SIZE.regions) === 0);

@@ -32,7 +32,7 @@ function hindcasts(regions, useSeasons) {
   const weeks = regions.map((series) =>
     weeksOf(observe(series, { dated: true }), undefined, FIRST_WEEK + 7 * (length - 1), length),
   );
-  const forecaster = new Forecaster(weeks, useSeasons, [1, 2]);
+  const forecaster = new Forecaster(weeks, useSeasons, { learnsShape: true, horizons: [1, 2] });
   const rows = [];
   for (let week = 0; week < length - 2; week++) {
     forecaster.advance();

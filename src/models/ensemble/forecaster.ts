@@ -1,3 +1,4 @@
+import { ErrorShape } from './error-shape';
 import { FEATURE_COUNT, readFeatures } from './features';
 import { GroupTrack } from './group-track';
 import { Horizon } from './horizon';
@@ -27,14 +28,20 @@ export class Forecaster {
   constructor(
     weeks: readonly Weeks[],
     private readonly useSeasons: boolean,
-    horizons: readonly number[] = HORIZONS,
+    {
+      learnsShape = false,
+      horizons = HORIZONS,
+    }: { learnsShape?: boolean; horizons?: readonly number[] } = {},
   ) {
     this.group = new GroupTrack(weeks);
     this.seasons = new Seasons(this.group);
     this.recent = new RecentErrors(weeks.length);
     this.features = new Float64Array(weeks.length * FEATURE_COUNT);
     this.indicated = new Float64Array(weeks.length);
-    this.horizons = horizons.map((weeksAhead) => new Horizon(weeksAhead, this.group, this.recent));
+    this.horizons = horizons.map(
+      (weeksAhead) =>
+        new Horizon(weeksAhead, this.group, this.recent, learnsShape ? new ErrorShape() : undefined),
+    );
   }
 
   /** A `leader` forecasts the regions' indicators, and has been advanced to the same week. */

@@ -1,5 +1,5 @@
 import { dot } from '../../stats/summary';
-import { ErrorShape } from './error-shape';
+import type { ErrorShape } from './error-shape';
 import { addSeasons, FEATURE_COUNT } from './features';
 import type { GroupTrack } from './group-track';
 import { MEMBERS, SKILL, weighMembers } from './members';
@@ -54,7 +54,6 @@ export interface Outlook {
 
 /** Forecasts a fixed number of weeks ahead, and learns from each forecast when its week comes. */
 export class Horizon {
-  readonly shape = new ErrorShape();
   private readonly regression: Regression;
   private readonly coefficients: Float64Array[];
   private readonly memberErrors = new Float64Array(MEMBERS.length);
@@ -69,6 +68,7 @@ export class Horizon {
     readonly weeksAhead: number,
     private readonly group: GroupTrack,
     private readonly recent: RecentErrors,
+    readonly shape?: ErrorShape,
   ) {
     const { length } = group.regions;
     this.regression = new Regression(weeksAhead, length);
@@ -97,7 +97,7 @@ export class Horizon {
     }
     if (scored === 0) return;
     const evidence = evidenceOf(scored);
-    this.shape.forget();
+    this.shape?.forget();
     for (let m = 0; m < MEMBERS.length; m++) memberErrors[m] *= SKILL.memory;
 
     let ratios = 0;
@@ -108,7 +108,7 @@ export class Horizon {
       const paused = Number.isNaN(observed);
       const error = (paused ? weeks.reported[week] : observed) - median[i];
       const precision = 1 / spread[i];
-      this.shape.add(error * precision, evidence / scored);
+      this.shape?.add(error * precision, evidence / scored);
       if (paused) continue;
       const ratio = Math.min(LEARNING.worst, Math.abs(error) / expectedSpread[i]) / MEAN_ERROR;
       ratios += ratio;

@@ -35,7 +35,8 @@ const RECENT_WEEKS = 8;
 export function* walk(
   problem: Problem,
 ): Generator<{ left: number; own: Forecaster; leader?: Forecaster } | undefined> {
-  const own = new Forecaster(yield* readWeeks(problem), problem.useSeasons);
+  // The prior's factors on the two spreads were learnt for errors of the plain shape.
+  const own = new Forecaster(yield* readWeeks(problem), problem.useSeasons, { learnsShape: !problem.prior });
   const indicators = indicatorProblem(problem);
   const leader = indicators && new Forecaster(yield* readWeeks(indicators), problem.useSeasons);
   for (let left = (indicators ?? problem).weeks - 1; left >= 0; left--) {
@@ -48,14 +49,13 @@ export function* walk(
 function trainedFrom(problem: Problem, own: Forecaster, leader?: Forecaster): Trained {
   const { horizons, group } = own;
   const levels = group.regions.map(({ weeks }) => weeks.levels);
-  // The prior's factors on the two spreads were learnt for errors of the plain shape.
-  const plainErrors = problem.prior && new ErrorShape().quantiles(RANK_LEVELS);
+  const plainErrors = new ErrorShape().quantiles(RANK_LEVELS);
   const outlooks = horizons.map(({ weeksAhead, latest: { median, spread }, shape }) => ({
     weeksAhead,
     median: median.slice(),
     below: spread.slice(),
     above: spread.slice(),
-    errors: plainErrors ?? shape.quantiles(RANK_LEVELS),
+    errors: shape?.quantiles(RANK_LEVELS) ?? plainErrors,
   }));
   return {
     start: horizons[0].latest.start,
