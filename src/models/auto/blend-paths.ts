@@ -90,8 +90,9 @@ export class BlendPaths {
     const revision = Math.sqrt(past.unsettled[weeksBack - 2]) * own.normal();
     const noise = this.noise.reseed(own.integer(2 ** 30));
     const curve = this.smoother.draw(levels, own);
+    const known = levels[weeksBack - 2] + revision;
     // Half a case, as the forecast is not rounded and a tie is no growth.
-    const before = toCount((levels[weeksBack - 2] ?? Number.NaN) + revision || curve[weeksBack - 2]) + 0.5;
+    const before = toCount(Number.isNaN(known) ? curve[weeksBack - 2] : known) + 0.5;
     out.growth[0] = toCount(levels[weeksBack]) / before;
 
     const weekAt = (day: Day): number => weeksBack - 1 + (day - to + 3) / 7;
