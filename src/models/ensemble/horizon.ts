@@ -5,7 +5,15 @@ import type { GroupTrack } from './group-track';
 import { MEMBERS, SKILL, weighMembers } from './members';
 import { Regression } from './regression';
 import type { Seasons } from './seasons';
-import { calmSpread, evidenceOf, expectedSpread, MEAN_ERROR, type RecentErrors, SPREAD } from './spread';
+import {
+  busyShare,
+  calmSpread,
+  evidenceOf,
+  expectedSpread,
+  MEAN_ERROR,
+  type RecentErrors,
+  Widening,
+} from './spread';
 
 /** A region with fewer weeks of reports than this, counted from its first case, gets no forecast. */
 export const MIN_ENSEMBLE_WEEKS = 2;
@@ -30,6 +38,7 @@ export class Issued {
   /** Region after region, each member's forecast. */
   readonly members: Float64Array;
   readonly median: Float64Array;
+  readonly busy: Float64Array;
   readonly expectedSpread: Float64Array;
   readonly spread: Float64Array;
   readonly weights = new Float64Array(MEMBERS.length);
@@ -37,7 +46,7 @@ export class Issued {
   constructor(regions: number) {
     this.features = new Float64Array(regions * FEATURE_COUNT);
     this.members = new Float64Array(regions * MEMBERS.length);
-    [this.start, this.median, this.expectedSpread, this.spread] = Array.from({ length: 4 }, () =>
+    [this.start, this.median, this.busy, this.expectedSpread, this.spread] = Array.from({ length: 5 }, () =>
       new Float64Array(regions).fill(Number.NaN),
     );
   }
@@ -60,9 +69,8 @@ export class Horizon {
   /** By week, in a ring: a forecast's place is taken in the week in which it is scored. */
   private readonly pending: Issued[];
   private readonly sizes: Float64Array;
-  /** The long-run ratio of errors to the expected spread. */
-  private widening = 1;
-  private weeksLearnt = 0;
+  private readonly whenBusy = new Widening('busy');
+  private readonly whenQuiet = new Widening('quiet');
 
   constructor(
     readonly weeksAhead: number,
@@ -84,36 +92,34 @@ export class Horizon {
 
   /** From the forecast that was issued for the group's current week. */
   learn(): void {
-    const { features, start, members, median, expectedSpread, spread } = this.latest;
+    const { features, start, members, median, busy, expectedSpread, spread } = this.latest;
     const { regions, week } = this.group;
     const { memberErrors, sizes } = this;
-    let scored = 0;
+    let busyRegions = 0;
     let totalSize = 0;
     for (let i = 0; i < regions.length; i++) {
       const isScored = !Number.isNaN(median[i] + regions[i].weeks.reported[week]);
       sizes[i] = isScored ? Math.exp(LEARNING.sizePower * median[i]) : 0;
       totalSize += sizes[i];
-      if (isScored) scored++;
+      if (isScored) busyRegions += busy[i];
     }
-    if (scored === 0) return;
-    const evidence = evidenceOf(scored);
+    if (totalSize === 0) return;
+    const evidenceEach = evidenceOf(busyRegions) / busyRegions || 0;
     this.shape?.forget();
     for (let m = 0; m < MEMBERS.length; m++) memberErrors[m] *= SKILL.memory;
 
-    let ratios = 0;
-    let count = 0;
     for (let i = 0; i < regions.length; i++) {
       if (sizes[i] === 0) continue;
       const { observed, weeks } = regions[i];
       const paused = Number.isNaN(observed);
       const error = (paused ? weeks.reported[week] : observed) - median[i];
       const precision = 1 / spread[i];
-      this.shape?.add(error * precision, evidence / scored);
+      this.shape?.add(error * precision, busy[i] * evidenceEach);
       if (paused) continue;
       const ratio = Math.min(LEARNING.worst, Math.abs(error) / expectedSpread[i]) / MEAN_ERROR;
-      ratios += ratio;
-      count++;
-      if (this.weeksAhead <= SHORT_RANGE) this.recent.add(i, ratio / this.widening);
+      this.whenBusy.add(ratio, busy[i]);
+      this.whenQuiet.add(ratio, 1 - busy[i]);
+      if (this.weeksAhead <= SHORT_RANGE) this.recent.add(i, ratio / this.blended(busy[i], 1), busy[i]);
       const share = sizes[i] / totalSize;
       for (let m = 0; m < MEMBERS.length; m++) {
         const miss = Math.abs(observed - members[i * MEMBERS.length + m]) * precision;
@@ -124,10 +130,8 @@ export class Horizon {
       this.regression.add(features, i * FEATURE_COUNT, observed - start[i], weight);
     }
     this.regression.endWeek();
-    if (count === 0) return;
-    this.weeksLearnt += 1 - SPREAD.forgetting * this.weeksLearnt;
-    const rate = evidence / (this.weeksLearnt + SPREAD.priorWeeks);
-    this.widening = Math.max(0.3, this.widening + rate * (ratios / count - this.widening));
+    this.whenBusy.endWeek();
+    this.whenQuiet.endWeek();
   }
 
   issue(current: Float64Array, seasons: Seasons, indicated?: Float64Array): void {
@@ -151,7 +155,14 @@ export class Horizon {
       latest.start[i] = level;
       latest.median[i] = Math.max(0, blend);
       latest.expectedSpread[i] = expectedSpread(group, i, features, blend, weeksAhead, calm);
-      latest.spread[i] = latest.expectedSpread[i] * this.widening * this.recent.factors[i];
+      latest.busy[i] = busyShare(latest.median[i]);
+      latest.spread[i] = latest.expectedSpread[i] * this.blended(latest.busy[i], this.recent.factors[i]);
     }
+  }
+
+  /** The factor on the spread of a region that is so busy. Recent errors count only as far as it is. */
+  private blended(busy: number, recent: number): number {
+    const quiet = this.whenQuiet.factor;
+    return quiet + busy * (this.whenBusy.factor * recent - quiet);
   }
 }

@@ -1,8 +1,8 @@
 import { AT, FEATURE_COUNT } from './features';
 import type { GroupTrack } from './group-track';
-import { countNoise } from './scale';
+import { countNoise, toCount } from './scale';
 
-export const SPREAD = {
+const SPREAD = {
   /** The standard deviation of a calm week's growth, and the power of the horizon by which it widens. */
   week: 0.08,
   power: 0.95,
@@ -15,9 +15,6 @@ export const SPREAD = {
   sharedRate: 0.3,
   sharedPower: 0.8,
   ownRate: 0.04,
-  /** Of each horizon's long-run factor. */
-  forgetting: 0.02,
-  priorWeeks: 20,
 };
 
 /** The mean absolute value of a Student t with 5 degrees of freedom. */
@@ -26,6 +23,50 @@ export const MEAN_ERROR = 0.95;
 /** How much of a whole week's evidence this many regions give. Their errors are far from independent. */
 export function evidenceOf(regions: number): number {
   return Math.min(1, Math.sqrt(regions / 20));
+}
+
+/** The weekly count at which a region is half busy. */
+const HALF_BUSY = 2;
+
+/**
+ * From 0 to 1, by a forecast level. Places without cases are easy to forecast and often the most, so their errors are
+ * kept apart: they would make the ranges of an outbreak next door far too narrow.
+ */
+export function busyShare(level: number): number {
+  const squared = toCount(level) ** 2;
+  return squared / (squared + HALF_BUSY ** 2);
+}
+
+const WIDENING = {
+  forgetting: 0.02,
+  busy: { priorWeeks: 20, least: 0.3 },
+  quiet: { priorWeeks: 2, least: 0.1 },
+};
+
+/** The long-run ratio of one horizon's errors to their expected spread, in regions of one kind. */
+export class Widening {
+  factor = 1;
+  private weeks = 0;
+  private sum = 0;
+  private count = 0;
+
+  constructor(private readonly kind: 'busy' | 'quiet') {}
+
+  add(ratio: number, weight: number): void {
+    this.sum += weight * ratio;
+    this.count += weight;
+  }
+
+  endWeek(): void {
+    if (this.count === 0) return;
+    const { priorWeeks, least } = WIDENING[this.kind];
+    const evidence = evidenceOf(this.count);
+    this.weeks += evidence * (1 - WIDENING.forgetting * this.weeks);
+    const rate = evidence / (this.weeks + priorWeeks);
+    this.factor = Math.max(least, this.factor + rate * (this.sum / this.count - this.factor));
+    this.sum = 0;
+    this.count = 0;
+  }
 }
 
 export function calmSpread(weeksAhead: number): number {
@@ -55,7 +96,7 @@ export function expectedSpread(
   );
 }
 
-/** How large short-range errors have been lately against what was expected, for all regions and for each. */
+/** How large short-range errors have been lately against what was expected, for all busy regions and for each. */
 export class RecentErrors {
   /** By region, on its spread. */
   readonly factors: Float64Array;
@@ -69,10 +110,10 @@ export class RecentErrors {
     this.factors = this.own.slice();
   }
 
-  add(region: number, ratio: number): void {
-    this.own[region] += SPREAD.ownRate * (Math.min(4, ratio / this.shared) - this.own[region]);
-    this.sum += ratio;
-    this.count++;
+  add(region: number, ratio: number, weight: number): void {
+    this.own[region] += weight * SPREAD.ownRate * (Math.min(4, ratio / this.shared) - this.own[region]);
+    this.sum += weight * ratio;
+    this.count += weight;
   }
 
   endWeek(): void {
