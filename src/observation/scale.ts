@@ -2,8 +2,8 @@ import type { Series } from '../data/series';
 import { clamp } from '../stats/special';
 import { median } from '../stats/summary';
 
-/** The median value is taken to rest on a number of cases within these. */
-const TYPICAL_CASES = { fewest: 30, most: 2000 };
+/** The median value is taken to rest on a number of cases within these, or down to `coarse` if it moves in large steps. */
+const TYPICAL_CASES = { coarse: 10, fewest: 30, most: 2000 };
 /** The median of the square of a standard normal variable. */
 const MEDIAN_SQUARE = 0.455;
 
@@ -21,14 +21,18 @@ function rounded(value: number): number {
  */
 export function casesPerUnit({ measure, values }: Series): number {
   if (measure.kind === 'count' || measure.kind === 'stock') return 1;
-  const typical = median(values.filter((value) => value > 0));
+  const positive = values.filter((value) => value > 0);
+  const typical = median(positive);
   if (!(typical > 0)) return 1;
   const roots = values.map((value) => Math.sqrt(rounded(value / typical)));
   const bends = roots
     .map((root, i) => (root - 2 * roots[i - 1] + roots[i - 2]) ** 2)
     .filter((bend) => bend > 0);
   const variance = median(bends) / (6 * MEDIAN_SQUARE);
-  return clamp(1 / (4 * variance) || 0, TYPICAL_CASES.fewest, TYPICAL_CASES.most) / typical;
+  // The smallest value is at least one case.
+  const smallest = positive.reduce((least, value) => Math.min(least, value));
+  const fewest = clamp(rounded(typical / smallest), TYPICAL_CASES.coarse, TYPICAL_CASES.fewest);
+  return clamp(1 / (4 * variance) || 0, fewest, TYPICAL_CASES.most) / typical;
 }
 
 /** The series as counts, which is all that the models and the rest of this stage know. */

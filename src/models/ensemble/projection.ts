@@ -1,5 +1,6 @@
+import { min } from 'd3-array';
 import type { Day } from '../../data/days';
-import { dayAt, indexAt } from '../../data/series';
+import { dayAt, indexAt, type Series } from '../../data/series';
 import { DailyRhythm } from '../../observation/daily-rhythm';
 import { observe } from '../../observation/observe';
 import { type Projection, type ProjectionRequest, Refusal } from '../contract';
@@ -37,16 +38,20 @@ function growthAt({ outlooks, start }: Trained, region: number, weeksAhead: numb
   return saturate(share * growthOf(outlooks[k - 1]) + (1 - share) * growthOf(next), weeksAhead);
 }
 
-/** How often a week has no case, by the mean level of its forecast and of the lowest recent week. Fitted to admissions. */
-function chanceOfZero(level: number): number {
-  return 0.45 / (1 + (toCount(level) / 1.1) ** 1.75);
+/** How often a week has no case, by the geometric mean of its forecast and the lowest recent week. Fitted to admissions. */
+function chanceOfZero(cases: number): number {
+  return 0.45 / (1 + (cases / 1.1) ** 1.75);
 }
 
 /** By week ahead, from 1: the ranks below this have no case. A log scale alone makes that too rare. */
-function zeroRanks(trained: Trained, region: number): number[] {
+function zeroRanks(trained: Trained, region: number, { measure, values }: Series): number[] {
+  const isCount = measure.kind === 'count';
+  if (!isCount && !values.includes(0)) return [];
+  // In a rate or a share that has been zero, the smallest value stands for one case.
+  const oneCase = isCount ? 1 : (min(values, (value) => (value > 0 ? value : undefined)) ?? 1);
   return Array.from({ length: RANKED_WEEKS }, (_, week) => {
     const median = trained.start[region] + growthAt(trained, region, week + 1, DRAWS / 2);
-    return Math.floor(DRAWS * chanceOfZero((median + trained.lowest[region]) / 2));
+    return Math.floor(DRAWS * chanceOfZero(toCount((median + trained.lowest[region]) / 2) / oneCase));
   });
 }
 
@@ -89,7 +94,7 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
   );
 
   const isCount = series.measure.kind === 'count';
-  const zeros = isCount ? zeroRanks(trained, region) : [];
+  const zeros = zeroRanks(trained, region, observe(series, problem.reading).series);
   const rankIn = (ranks: Float64Array, week: number): number =>
     ranks[Math.max(0, Math.min(RANKED_WEEKS, week) - 1)];
   const totalOf = (ranks: Float64Array, week: number, grown: number): number => {
