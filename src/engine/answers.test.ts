@@ -1,10 +1,13 @@
 // Data as a health department has them, each with the answer that an epidemiologist would give.
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { isoDay, weekEnding } from '../data/days';
+import { formatIsoDay, isoDay, weekEnding } from '../data/days';
+import { EMERGENCY_VISITS } from '../data/measures';
 import { withMeasure } from '../data/other-measures';
 import { totalBetween } from '../data/series';
 import { MODELS } from '../models/registry';
+import { drawNegativeBinomial, drawPoisson } from '../stats/counts';
+import { Rng } from '../stats/rng';
 import { mean, quantile } from '../stats/summary';
 import { datasetOf, fitted, seriesOf } from '../testing/datasets';
 import { imported } from '../testing/import-files';
@@ -96,6 +99,89 @@ describe('a fall after a peak', () => {
     }
     expect(mean(inRange)).toBeGreaterThan(0.85);
   });
+});
+
+describe('reports that halve every Christmas', () => {
+  const start = isoDay('2022-06-05');
+  // Working days lost in each week: all of a public holiday or its eve, and half of those between.
+  const closedDays = {
+    '2022-12-25': 0.5,
+    '2023-01-01': 3,
+    '2023-01-08': 0.5,
+    '2023-12-31': 3.5,
+    '2024-01-07': 1.5,
+    '2024-12-29': 4,
+    '2025-01-05': 3,
+  };
+  const rng = new Rng(3);
+  const weekly = (fall) =>
+    Array.from({ length: 140 }, (_, i) => {
+      const closed = closedDays[formatIsoDay(start + 7 * i)] ?? 0;
+      return Math.round(1000 * fall ** (closed / 5) * Math.exp(0.04 * rng.normal()));
+    });
+  const [halving, level] = [0.5, 1].map((fall) => datasetOf([seriesOf(weekly(fall), { step: 7, start })]));
+  const asOf = (day, rest = {}, dataset = halving) => outlook(dataset, { asOf: isoDay(day), ...rest });
+
+  it.each(['auto', 'renewal'])('are projected to dip again by %s, with no trend', async (model) => {
+    const { nextWeek, trend, codes, concerns, re } = await asOf('2024-12-22', { model });
+    expect(nextWeek.median / (1000 * 0.5 ** 0.8)).toBeCloseTo(1, 0.7);
+    expect([trend, codes]).toEqual(['unclear', ['holiday-dip']]);
+    expect(concerns[0].message).toContain('about 45%');
+    expect(re.median).toBeCloseTo(1, 1);
+  });
+
+  it('are projected to come back after it', async () => {
+    const { nextWeek, trend } = await asOf('2025-01-05', { model: 'auto' });
+    expect(nextWeek.median / 1000).toBeCloseTo(1, 0.7);
+    expect(trend).toBe('unclear');
+  });
+
+  it('are left alone without earlier dips, or if the user vouches for every report', async () => {
+    expect((await asOf('2024-12-22', {}, level)).codes).toEqual([]);
+    expect((await asOf('2022-12-25')).codes).toEqual([]);
+    expect((await asOf('2024-12-22', { reading: { outliers: 'keep' } })).codes).toEqual([]);
+  });
+
+  it.skipIf(!hasSharedData)('has the range that Germany’s consultations fell into in 2024', async () => {
+    const dataset = withMeasure(await loadShared('ecdc'), 'ARI consultations');
+    const { nextWeek } = await asOf('2024-12-22', { model: 'auto', region: 'Germany' }, dataset);
+    const germany = dataset.regions.find(({ region }) => region === 'Germany');
+    const came = totalBetween(germany, ...weekEnding(isoDay('2024-12-29')));
+    expect(came).toBeGreaterThan(nextWeek.q025);
+    expect(came).toBeLessThan(nextWeek.q975);
+  });
+});
+
+it('gives a wave among places without cases ranges that hold its next week', async () => {
+  const inRange = [];
+  for (let seed = 1; seed <= 30; seed++) {
+    const rng = new Rng(seed);
+    const lumpy = () => Array.from({ length: 41 }, () => drawNegativeBinomial(rng, 30, 3));
+    const dormant = Array.from({ length: 41 }, (_, week) => Number(week === 0));
+    const regions = [lumpy(), lumpy(), ...new Array(30).fill(dormant)].map((values, k) =>
+      seriesOf(values, { step: 7, region: `${k}` }),
+    );
+    const asOf = regions[0].start + 7 * 39;
+    const { nextWeek } = await outlook(datasetOf(regions), { model: 'auto', asOf, brief: true });
+    inRange.push(Number(regions[0].values[40] >= nextWeek.q10 && regions[0].values[40] <= nextWeek.q90));
+  }
+  expect(mean(inRange)).toBeGreaterThanOrEqual(0.7);
+});
+
+it('counts any case as growth where the week before last had none', async () => {
+  const values = Array.from({ length: 32 }, (_, week) => (week % 5 === 0 ? 0 : 5));
+  const { growthProbability } = await outlook(datasetOf([seriesOf(values, { step: 7 })]), { model: 'auto' });
+  // Four weeks in five have cases.
+  expect(growthProbability).toBeCloseTo(0.8, 0.7);
+});
+
+it('allows for a week without visits in a small area’s share', async () => {
+  const rng = new Rng(2);
+  const values = Array.from({ length: 60 }, () => drawPoisson(rng, 2) / 5);
+  const series = seriesOf(values, { step: 7, measure: EMERGENCY_VISITS });
+  const { nextWeek } = await outlook(datasetOf([series]), { model: 'auto' });
+  // One week in seven has none.
+  expect(nextWeek.q025).toBe(0);
 });
 
 it('gives the true R of a line list, and local R beside imports', async () => {

@@ -59,9 +59,12 @@ export function heldToProjection(
   return lastWeeks.some((last) => next > last + 0.5) ? Math.max(chance, 1 - NOT_FIRM) : chance;
 }
 
-/** Next week may be sure to stay below the holidays' peak while the wave is not over, so such a fall is never firm. */
-export function isHolidayFall(chance: number, { findings }: Observed): boolean {
-  return chance < 0.5 && findings.some(({ code }) => code === 'holidays');
+/**
+ * Next week may be sure to stay below the holidays' peak while the wave is not over. And where reports dip every year,
+ * the trend rests on a guess at this year's dip.
+ */
+export function isBlurredByHolidays(chance: number, { findings }: Observed): boolean {
+  return findings.some(({ code }) => code === 'holiday-dip' || (code === 'holidays' && chance < 0.5));
 }
 
 /** That the silence is only a lull, going by how many earlier gaps between cases were half as long or more. */

@@ -12,7 +12,14 @@ import { correct } from './correction';
 import { crossingOf } from './crossing';
 import { cutOffOf } from './cut-off';
 import type { Fit } from './fit';
-import { chanceOfGrowth, daysWithoutCases, heldToProjection, isHolidayFall, observedWeek } from './growth';
+import {
+  chanceOfGrowth,
+  daysWithoutCases,
+  heldToProjection,
+  isBlurredByHolidays,
+  observedWeek,
+} from './growth';
+import { addHolidayDip } from './holiday-dip';
 import { eventualWeek, nowcastPaths } from './nowcast';
 import type { SummarySpec } from './request';
 import type { FitResult } from './result';
@@ -74,6 +81,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   delete paths.unchanged;
   delete paths.growth;
   if (reported.measure.kind === 'stock') delete paths.re;
+  addHolidayDip(paths.cases, observed, seed);
   paths.cases.columns.divideBy(observed.scale);
   paths.cases.averaged = !addsUpOverTime(reported.measure);
   paths.cumulative ??= cumulativePaths(paths.cases, reported, to);
@@ -118,7 +126,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     growthProbability,
     trend: trendOf(
       growthProbability,
-      (!published || correction !== undefined) && !isHolidayFall(growthProbability, observed),
+      (!published || correction !== undefined) && !isBlurredByHolidays(growthProbability, observed),
     ),
     corrected: correction !== undefined,
     cutOff,

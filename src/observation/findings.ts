@@ -47,6 +47,8 @@ const WORDING = {
     `Reports come in late: the last week is about ${Math.round(100 * amount)}% complete. The estimates allow for what is still to come.`,
   revised: () => 'The latest counts are often revised. The estimates allow for that.',
   holidays: () => 'The fall began over the New Year holidays. Such falls have often reversed within weeks.',
+  'holiday-dip': ({ amount }) =>
+    `Going by earlier years, reports fall by about ${5 * Math.round(20 * amount)}% over Christmas and New Year. The projection has that dip, and the trend leaves it out.`,
   'no-recent-cases': ({ span, name }) => `No ${name} have been reported for ${span}.`,
   stale: ({ span }) => `There has been no report for ${span}.`,
   stock: () =>

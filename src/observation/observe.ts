@@ -1,6 +1,7 @@
 import { dayAt, lastDay, type ReadingChoices, type Series } from '../data/series';
 import { sum } from '../stats/summary';
 import type { Finding } from './findings';
+import { type HolidayDip, holidayDipOf } from './holiday-dip';
 import { fellOverHolidays } from './holidays';
 import { assumeOpenPeriods, usualOpenPeriods } from './late/assumed';
 import { learnOpenPeriods, type PooledDelays } from './late/learn';
@@ -33,6 +34,8 @@ export interface Observed {
   counts: Float64Array;
   /** The periods that are still expected to change, oldest first. */
   open: OpenPeriod[];
+  /** Where reports dip every New Year. `reports` and `counts` are then without that dip. */
+  holidayDip?: HolidayDip;
   findings: Finding[];
 }
 
@@ -67,7 +70,11 @@ function read(measured: Series, reading: Reading): Observed {
   const learnt = usual ?? learnOpenPeriods(series, reading.pool);
   const open = learnt ?? assumeOpenPeriods(series, reading.reportDelay ?? 0);
   const lateFrom = open.find((period) => completenessOf(period) < 0.8)?.index;
-  let reports = withCompleteness(readReports(series, findings, lateFrom), open);
+  const holidayDip = reading.dated && reading.outliers !== 'keep' ? holidayDipOf(series) : undefined;
+  let reports = withCompleteness(
+    readReports(holidayDip?.takenOutOf(series) ?? series, findings, lateFrom),
+    open,
+  );
   const lastReported = values.findLastIndex((value) => !Number.isNaN(value));
   values.forEach((value, index) => {
     if (Number.isNaN(value) && !series.fromCumulative && index > reports[0]?.first)
@@ -137,9 +144,15 @@ function read(measured: Series, reading: Reading): Observed {
   findings.push(...nowcastFindings(open, step, end));
   if (measure.kind === 'stock') atEnd('stock');
   const last = reports.at(-1)?.last ?? end;
-  const counts = countsOf(series, judged, open).fill(Number.NaN, last + 1);
+  const counts = countsOf(series, judged, open, holidayDip).fill(Number.NaN, last + 1);
   if (reading.dated && fellOverHolidays(series, counts, last)) atEnd('holidays');
-  return { series, scale, dated: reading.dated, reports, counts, open, findings };
+  if (holidayDip) {
+    for (const report of reports)
+      report.oddDoubt = Math.hypot(report.oddDoubt, holidayDip.doubtOn(dayAt(series, report.last)));
+    const fall = holidayDip.fallAround(dayAt(series, last));
+    if (fall > 0) atEnd('holiday-dip', fall);
+  }
+  return { series, scale, dated: reading.dated, reports, counts, open, holidayDip, findings };
 }
 
 function withCompleteness(reports: Report[], open: readonly OpenPeriod[]): Report[] {
@@ -178,14 +191,21 @@ function nowcastFindings(open: readonly OpenPeriod[], step: number, index: numbe
 }
 
 function countsOf(
-  { values, fromCumulative }: Series,
+  series: Series,
   judged: readonly Judged[],
   open: readonly OpenPeriod[],
+  dip?: HolidayDip,
 ): Float64Array {
+  const { values, fromCumulative } = series;
   const counts = new Float64Array(values.length).fill(Number.NaN);
   const opening = values.findIndex((value) => !Number.isNaN(value));
   if (fromCumulative && opening >= 0) counts[opening] = Math.max(0, values[opening]);
-  const eventual = new Map(open.map((period) => [period.index, eventualOf(period)]));
+  const eventual = new Map(
+    open.map((period) => [
+      period.index,
+      eventualOf(period) / (dip?.leftOn(dayAt(series, period.index)) ?? 1),
+    ]),
+  );
   for (const { report, usual } of judged) {
     const own = periodsOf(report) === 1 ? eventual.get(report.last) : undefined;
     spreadOver(
