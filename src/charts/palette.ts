@@ -1,4 +1,4 @@
-import type { Trend } from '../engine/trend';
+import type { ShownTrend } from '../engine/trend';
 
 const SERIES_COLOURS = 6;
 export const OBSERVED = 'var(--observed)';
@@ -10,7 +10,7 @@ export function seriesColour(index: number): string {
   return `var(--series-${(index % SERIES_COLOURS) + 1})`;
 }
 
-export function trendColour(trend: Trend): string {
+export function trendColour(trend: ShownTrend): string {
   return `var(--trend-${trend.replace(' ', '-')})`;
 }
 

@@ -8,3 +8,17 @@ export function trendOf(growthProbability: number, mayBeFirm = true): Trend {
   if (growthProbability <= 0.25) return 'likely declining';
   return 'unclear';
 }
+
+/** A place that has had no case for weeks is not "declining", so screens give it a class of its own. */
+export const SHOWN_TRENDS = [...TRENDS, 'none lately'] as const;
+export type ShownTrend = (typeof SHOWN_TRENDS)[number];
+
+export function shownTrend({
+  trend,
+  daysWithoutCases,
+}: {
+  trend: Trend;
+  daysWithoutCases?: number;
+}): ShownTrend {
+  return daysWithoutCases ? 'none lately' : trend;
+}

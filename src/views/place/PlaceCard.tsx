@@ -8,6 +8,7 @@ import { type Day, formatShortDay, weekEnding } from '../../data/days';
 import { LEVEL_NAMES } from '../../data/measures';
 import { lastDay, totalBetween } from '../../data/series';
 import type { FitResult } from '../../engine/result';
+import { shownTrend } from '../../engine/trend';
 import { DEFAULT_MODEL } from '../../models/registry';
 import { linkOf } from '../../state/history';
 import { useFit } from '../../state/use-fits';
@@ -54,7 +55,7 @@ function Findings({
   end: Day;
 }): ReactNode {
   const { exact, estimate } = formatsOf(dataset.measure);
-  const { to, season, concerns, totals, trend } = result;
+  const { to, season, concerns, totals } = result;
   const known = knownAsOf(series, end, useView.getState().asOf ?? Infinity);
   const values = Array.from({ length: WEEKS.back }, (_, k) =>
     totalBetween(known, ...weekEnding(to - 7 * (WEEKS.back - 1 - k))),
@@ -66,7 +67,7 @@ function Findings({
     <>
       <p className="row place-status">
         <LevelMeter {...result} />
-        <TrendBadge trend={trend} />
+        <TrendBadge trend={shownTrend(result)} />
       </p>
       <svg viewBox="0 0 120 56" aria-hidden="true">
         <Spark

@@ -13,12 +13,13 @@ import { type Tally, widespreadConcerns } from './wording';
 function sides(tally: Tally): { rising: number; falling: number; all: number } {
   const rising = tally.growing + tally['likely growing'];
   const falling = tally.declining + tally['likely declining'];
-  return { rising, falling, all: rising + falling + tally.unclear };
+  return { rising, falling, all: rising + falling + tally.unclear + tally['none lately'] };
 }
 
 export function tallySentence(tally: Tally): string {
   const { rising, falling } = sides(tally);
-  return `Growing or likely growing in ${formatCount(rising)}, declining or likely declining in ${formatCount(falling)}, and unclear in ${formatCount(tally.unclear)}.`;
+  const none = tally['none lately'] > 0 ? ` None lately in ${formatCount(tally['none lately'])}.` : '';
+  return `Growing or likely growing in ${formatCount(rising)}, declining or likely declining in ${formatCount(falling)}, and unclear in ${formatCount(tally.unclear)}.${none}`;
 }
 
 interface Props {
@@ -38,21 +39,26 @@ export function Headline({ request, group, tally, rows, finished, day }: Props):
   const noun = all === 1 ? group.level : group.noun;
   const are = day !== undefined && isCurrent(request.dataset, day) ? 'are' : 'were';
   const where = group.parent ? ` in ${group.parent}` : '';
-  const [[count, direction], [otherCount, otherDirection]] = [
-    [rising, 'rising'] as const,
-    [falling, 'falling'] as const,
-  ].sort(([a], [b]) => b - a);
-  const finding =
-    count === 0
-      ? `No clear trend in ${measure.name} in ${formatCount(all)} ${noun}${where}`
-      : `${capitalise(measure.name)} ${are} probably ${direction} in ${count === all && all > 1 ? 'all' : `${formatCount(count)} of`} ${formatCount(all)} ${noun}${where}`;
+  const among = (count: number): string =>
+    `${count === all && all > 1 ? 'all' : `${formatCount(count)} of`} ${formatCount(all)} ${noun}${where}`;
+  const directions = [[rising, 'rising'] as const, [falling, 'falling'] as const]
+    .filter(([count]) => count > 0)
+    .sort(([a], [b]) => b - a);
+  const quiet = tally['none lately'];
+  const leading = quiet > all / 2 ? undefined : directions.shift();
+  const finding = leading
+    ? `${capitalise(measure.name)} ${are} probably ${leading[1]} in ${among(leading[0])}`
+    : quiet > all / 2
+      ? `There ${are} no recent ${measure.name} in ${among(quiet)}`
+      : `No clear trend in ${measure.name} in ${formatCount(all - quiet)} ${noun}${where}`;
+  const others = directions
+    .map(([count, direction]) => `${direction} in ${formatCount(count)}`)
+    .join(' and ');
   return (
     <div className="regions-headline">
       <h1>{finished && all > 0 ? finding : `${capitalise(measure.name)} by ${group.level}${where}`}</h1>
       <p className="lede">
-        {finished &&
-          otherCount > 0 &&
-          `They ${are} probably ${otherDirection} in ${formatCount(otherCount)}. `}
+        {finished && others && `They ${are} probably ${others}. `}
         From the “{modelInfo(request.model).name}” model, with reports to{' '}
         {day === undefined ? 'the end of each series' : formatDay(day, dated)}.
         {finished && unreliable > 0 && ` It found no reliable answer for ${formatCount(unreliable)}.`}

@@ -45,7 +45,7 @@ function tableOf(rows: readonly Row[]): Table {
       const figures = [answer?.nextWeek.median, nextWeekPer100k(row), RATES.infectious.of(row)];
       return [
         row.series.region,
-        answer?.trend ?? 'no answer',
+        answer?.shown ?? 'no answer',
         ...figures.map((value) => value ?? none),
         LEVEL_NAMES[row.finding?.level?.now ?? -1] ?? '',
       ];

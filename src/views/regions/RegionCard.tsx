@@ -24,7 +24,7 @@ export function RegionCard({ row, asOf, dated, inside }: Props): ReactNode {
     <section className="region-card card" aria-label="Chosen region">
       <div>
         <h3>{region}</h3>
-        {answer ? <TrendBadge trend={answer.trend} /> : <p className="small muted">{excuseOf(row)}</p>}
+        {answer ? <TrendBadge trend={answer.shown} /> : <p className="small muted">{excuseOf(row)}</p>}
         {answer?.concerns.map(({ code, message }) => (
           <p key={code} className="small muted">
             {message}

@@ -3,7 +3,7 @@ import { Choropleth, HATCHED, NO_VALUE } from '../../charts/maps/Choropleth';
 import type { Geography } from '../../charts/maps/shapes';
 import type { LegendItem } from '../../charts/marks/Legend';
 import type { Readout } from '../../charts/Tooltip';
-import { BY_LEVEL, BY_TREND, byRate, RATES } from './colouring';
+import { BY_LEVEL, byRate, byTrend, RATES } from './colouring';
 import type { Row } from './rows';
 import { readoutOf } from './wording';
 
@@ -22,7 +22,7 @@ interface Props {
 export function RegionMap({ shows, rows, shown, ...map }: Props): ReactNode {
   const look = useMemo(() => {
     const colouring =
-      shows === 'trend' ? BY_TREND : shows === 'level' ? BY_LEVEL : byRate(rows, RATES[shows].of);
+      shows === 'trend' ? byTrend(rows) : shows === 'level' ? BY_LEVEL : byRate(rows, RATES[shows].of);
     const unreliable = (row: Row): boolean => row.finding?.reliable === false;
     const legend: LegendItem[] = [...colouring.legend];
     if (shown.some(unreliable)) legend.push({ label: 'Not reliable', colour: HATCHED, shape: 'box' });

@@ -30,7 +30,7 @@ interface Props {
 export const RegionRow = memo(function RegionRow({ row, index, selected, context }: Props): ReactNode {
   const { quantities, parent, asOf, onPoint } = context;
   const { series, finding } = row;
-  const isSound = finding?.reliable && finding.concerns.length === 0;
+  const isSound = finding?.reliable && finding.concerns.every(({ code }) => code === 'no-recent-cases');
   const inside = context.inside.get(series.region);
   return (
     <tr
@@ -47,7 +47,7 @@ export const RegionRow = memo(function RegionRow({ row, index, selected, context
           {shortName(series.region, parent)}
         </RegionLink>
       </th>
-      <td>{finding?.reliable ? <TrendBadge trend={finding.trend} /> : '–'}</td>
+      <td>{finding?.reliable ? <TrendBadge trend={finding.shown} /> : '–'}</td>
       {quantities.map(({ sort, formatFor, of }) => {
         const format = formatFor(series.measure);
         const range = finding && of(finding);

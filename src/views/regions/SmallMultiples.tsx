@@ -28,7 +28,7 @@ interface CellProps {
 
 const Cell = memo(function Cell({ row, name, asOf, width, height }: CellProps): ReactNode {
   const answer = answerOf(row);
-  const state = answer ? capitalise(answer.trend) : row.finding ? 'Not reliable' : 'Waiting';
+  const state = answer ? capitalise(answer.shown) : row.finding ? 'Not reliable' : 'Waiting';
   const { measure } = row.series;
   const next =
     answer &&
@@ -41,7 +41,7 @@ const Cell = memo(function Cell({ row, name, asOf, width, height }: CellProps): 
       <text className="multiple-name" y={12}>
         {shorten(name, 0.9 * width)}
       </text>
-      {answer && <circle cx={4} cy={26} r={4} fill={trendColour(answer.trend)} />}
+      {answer && <circle cx={4} cy={26} r={4} fill={trendColour(answer.shown)} />}
       <text className="multiple-trend" x={answer ? 12 : 0} y={30}>
         {state}
       </text>

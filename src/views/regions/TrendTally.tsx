@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../charts/format';
 import { trendColour } from '../../charts/palette';
-import { TRENDS, type Trend } from '../../engine/trend';
+import { SHOWN_TRENDS, type ShownTrend } from '../../engine/trend';
 import { TrendBadge } from '../common/TrendBadge';
 import type { Tally } from './wording';
 
@@ -9,8 +9,8 @@ interface Props {
   tally: Tally;
   /** Regions still to come, which leave their share of the bar empty. */
   waiting: number;
-  chosen?: Trend;
-  onChoose(trend: Trend | undefined): void;
+  chosen?: ShownTrend;
+  onChoose(trend: ShownTrend | undefined): void;
 }
 
 /** How many regions are in each class. Pressing one filters the screen by it. */
@@ -18,7 +18,7 @@ export function TrendTally({ tally, waiting, chosen, onChoose }: Props): ReactNo
   return (
     <fieldset className="tally" aria-label="Show only one trend">
       <div className="tally-bar" aria-hidden="true">
-        {TRENDS.filter((trend) => tally[trend] > 0).map((trend) => (
+        {SHOWN_TRENDS.filter((trend) => tally[trend] > 0).map((trend) => (
           <i
             key={trend}
             style={{
@@ -30,7 +30,7 @@ export function TrendTally({ tally, waiting, chosen, onChoose }: Props): ReactNo
         ))}
         {waiting > 0 && <i style={{ flexGrow: waiting }} />}
       </div>
-      {TRENDS.map((trend) => (
+      {SHOWN_TRENDS.filter((trend) => trend !== 'none lately' || tally[trend] > 0).map((trend) => (
         <button
           key={trend}
           type="button"

@@ -2,7 +2,7 @@ import { capitalise, formatEstimate } from '../../charts/format';
 import type { LegendItem } from '../../charts/marks/Legend';
 import { levelColour, trendColour } from '../../charts/palette';
 import { LEVEL_NAMES } from '../../data/measures';
-import { TRENDS } from '../../engine/trend';
+import { SHOWN_TRENDS, TRENDS } from '../../engine/trend';
 import { quantileSorted } from '../../stats/summary';
 import { answerOf, nextWeekPer100k, type Row } from './rows';
 
@@ -25,11 +25,14 @@ export const RATES = {
   },
 };
 
-export const BY_TREND: Colouring = {
-  legend: TRENDS.map((trend) => ({ label: capitalise(trend), colour: trendColour(trend), shape: 'box' })),
-  strong: [trendColour('growing'), trendColour('declining')],
-  fill: (row) => row.finding && trendColour(row.finding.trend),
-};
+export function byTrend(rows: readonly Row[]): Colouring {
+  const trends = rows.some(({ finding }) => finding?.shown === 'none lately') ? SHOWN_TRENDS : TRENDS;
+  return {
+    legend: trends.map((trend) => ({ label: capitalise(trend), colour: trendColour(trend), shape: 'box' })),
+    strong: [trendColour('growing'), trendColour('declining')],
+    fill: (row) => row.finding && trendColour(row.finding.shown),
+  };
+}
 
 export const BY_LEVEL: Colouring = {
   legend: LEVEL_NAMES.map((name, level) => ({

@@ -96,6 +96,20 @@ describe('the rows of All regions', () => {
     expect(said(13)).toEqual([]);
   });
 
+  it('counts a region without recent cases apart, and sorts it after the declining', () => {
+    const outcome = { status: 'reliable', model: 'auto', series: {}, nextWeek: around(0), concerns: [] };
+    const [falling, quiet] = [undefined, 30].map((daysWithoutCases) =>
+      rowOf(seriesOf([]), {
+        ...outcome,
+        trend: 'declining',
+        growthProbability: daysWithoutCases ? 0.08 : 0.01,
+        daysWithoutCases,
+      }),
+    );
+    expect(tallyOf([falling, quiet])).toMatchObject({ declining: 1, 'none lately': 1 });
+    expect(sortRows([quiet, falling], parseSort('-trend'))).toEqual([falling, quiet]);
+  });
+
   it('colours rates in classes with round limits', () => {
     const many = Array.from({ length: 101 }, (_, i) => row(`${i}`, 4 * i));
     const { legend, fill } = byRate(many, nextWeekPer100k);

@@ -5,7 +5,7 @@ import { type Day, dayToText, weekEnding } from '../../data/days';
 import { addsUpOverPlaces, LEVEL_NAMES } from '../../data/measures';
 import { indexAt, lastDay, type Series, totalBetween } from '../../data/series';
 import type { FitOutcome, FitResult } from '../../engine/result';
-import type { Trend } from '../../engine/trend';
+import { type ShownTrend, shownTrend, type Trend } from '../../engine/trend';
 import { modelInfo } from '../../models/registry';
 import type { Concern } from '../../observation/findings';
 import type { Levels } from '../../observation/levels';
@@ -20,6 +20,7 @@ export interface Range {
 export interface Finding {
   reliable: boolean;
   trend: Trend;
+  shown: ShownTrend;
   growthProbability: number;
   /** The last day fitted. */
   to: Day;
@@ -66,7 +67,7 @@ export function rowOf(series: Series, outcome: FitOutcome, population = series.p
   };
   return {
     series,
-    finding: { ...finding, reliable: status === 'reliable', trend },
+    finding: { ...finding, reliable: status === 'reliable', trend, shown: shownTrend(outcome) },
   };
 }
 
@@ -103,7 +104,8 @@ export function sparkOf(row: Row, asOf: Day | undefined): SparkData {
 }
 
 const SORT_VALUES = {
-  trend: ({ growthProbability, re }: Finding) => growthProbability + 1e-6 * Math.min(100, re?.median ?? 0),
+  trend: ({ shown, growthProbability, re }: Finding) =>
+    (shown === 'none lately' ? -1 : growthProbability) + 1e-6 * Math.min(100, re?.median ?? 0),
   re: ({ re }: Finding) => re?.median,
   infectious: ({ infectiousPer1000 }: Finding) => infectiousPer1000?.median,
   next: ({ nextWeek }: Finding) => nextWeek.median,

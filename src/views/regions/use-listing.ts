@@ -1,5 +1,5 @@
 import { useDeferredValue, useMemo } from 'react';
-import { TRENDS, type Trend } from '../../engine/trend';
+import { SHOWN_TRENDS, type ShownTrend } from '../../engine/trend';
 import type { RegionGroup } from '../../evaluation/groups';
 import { setView, useParam, useView } from '../../state/view';
 import { answerOf, parseSort, type Row, type Sort, sortRows } from './rows';
@@ -11,22 +11,22 @@ export interface Listing {
   shown: Row[];
   sort: Sort;
   typed: string;
-  trend?: Trend;
+  trend?: ShownTrend;
   setSort(sort: Sort): void;
   setTyped(text: string): void;
-  setTrend(trend: Trend | undefined): void;
+  setTrend(trend: ShownTrend | undefined): void;
 }
 
 export function useListing(rows: readonly Row[]): Listing {
   const [sortText, setSortText] = useParam('sort', '-trend');
   const [typed, setTyped] = useParam('find');
   const [trendText, setTrendText] = useParam('trend');
-  const trend = TRENDS.find((name) => name === trendText);
+  const trend = SHOWN_TRENDS.find((name) => name === trendText);
   const search = useDeferredValue(typed.trim().toLowerCase());
   const listed = useMemo(() => {
     const sort = parseSort(sortText);
     const wanted = (row: Row): boolean =>
-      (!trend || answerOf(row)?.trend === trend) && row.series.region.toLowerCase().includes(search);
+      (!trend || answerOf(row)?.shown === trend) && row.series.region.toLowerCase().includes(search);
     const matching = sortRows(rows.filter(wanted), sort);
     return { sort, matching, shown: matching.filter(({ reason }) => !reason) };
   }, [rows, trend, search, sortText]);

@@ -11,7 +11,7 @@ import { formatsOf } from '../../charts/measure-format';
 import { trendColour } from '../../charts/palette';
 import type { Readout } from '../../charts/Tooltip';
 import { LEVEL_NAMES, type Measure } from '../../data/measures';
-import { TRENDS, type Trend } from '../../engine/trend';
+import { SHOWN_TRENDS, type ShownTrend } from '../../engine/trend';
 import type { Concern } from '../../observation/findings';
 import { answerOf, type Finding, type Range, type Row } from './rows';
 
@@ -61,21 +61,21 @@ export function readoutOf(row: Row): Readout {
   if (level) figures.unshift({ label: 'Level', value: capitalise(level), detail: '' });
   return {
     title,
-    rows: [{ label: capitalise(answer.trend), value: '', colour: trendColour(answer.trend) }, ...figures],
+    rows: [{ label: capitalise(answer.shown), value: '', colour: trendColour(answer.shown) }, ...figures],
   };
 }
 
 /** The colour of a region's projection. The fill for an unclear trend is too pale for a line. */
 export function sparkColour(row: Row): string {
-  const trend = answerOf(row)?.trend ?? 'unclear';
+  const trend = answerOf(row)?.shown ?? 'unclear';
   return trend === 'unclear' ? 'var(--line-strong)' : trendColour(trend);
 }
 
-export type Tally = Record<Trend, number>;
+export type Tally = Record<ShownTrend, number>;
 
 export function tallyOf(rows: readonly Row[]): Tally {
-  const tally = Object.fromEntries(TRENDS.map((trend) => [trend, 0])) as Tally;
-  for (const { finding } of rows) if (finding?.reliable) tally[finding.trend]++;
+  const tally = Object.fromEntries(SHOWN_TRENDS.map((trend) => [trend, 0])) as Tally;
+  for (const { finding } of rows) if (finding?.reliable) tally[finding.shown]++;
   return tally;
 }
 

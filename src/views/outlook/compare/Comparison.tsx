@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatRatio } from '../../../charts/format';
 import { formatsOf } from '../../../charts/measure-format';
+import { shownTrend } from '../../../engine/trend';
 import { modelInfo } from '../../../models/registry';
 import { Notice } from '../../common/status/Notice';
 import { TrendBadge } from '../../common/TrendBadge';
@@ -40,7 +41,7 @@ export default function Comparison({ outlook: { lines, dataset } }: { outlook: O
               {result ? (
                 <>
                   <td className="number">
-                    <TrendBadge trend={result.trend} />
+                    <TrendBadge trend={shownTrend(result)} />
                   </td>
                   <Estimate interval={result.re} format={formatRatio} />
                   <Estimate interval={result.nextWeek} format={formatsOf(dataset.measure).estimate} />
