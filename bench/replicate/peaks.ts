@@ -1,5 +1,5 @@
 // The season's peak, forecast from four weeks before it to two after, against the same place's earlier seasons.
-import { range } from 'd3-array';
+import { pairs, range } from 'd3-array';
 import { inBatches } from '../../src/cli/in-batches';
 import { type Day, isoDay } from '../../src/data/days';
 import { withMeasure } from '../../src/data/other-measures';
@@ -43,7 +43,7 @@ async function callsIn(
   leadsOf: (peak: Day) => number[],
 ): Promise<Call[]> {
   const asked = dataset.regions.flatMap((series) => {
-    const truth = series.level === 'state' ? peakIn(series, season) : undefined;
+    const truth = series.code === 'US' ? undefined : peakIn(series, season);
     const earlier = [1, 2, 3].flatMap((back) => {
       const seen = peakIn(series, season - back);
       return seen ? [{ ...seen, day: seen.day + 364 * back }] : [];
@@ -76,6 +76,9 @@ async function callsIn(
   return rounds.flat();
 }
 
+/** Undoes the rounding of a share on its way through cases. */
+const asPublished = (value: number): number => Number(value.toPrecision(5));
+
 function row(name: string, all: Call[]): Cell[] {
   const calls = all.flatMap(({ peak, ...call }) => (peak ? [{ ...call, peak }] : []));
   const compared = calls.filter(({ earlier }) => earlier.length > 0);
@@ -98,7 +101,7 @@ function row(name: string, all: Call[]): Cell[] {
       name,
       `${calls.length} of ${all.length}`,
       covered('day', ({ day }) => [day.first, day.last]),
-      covered('size', ({ size }) => [size.q10, size.q90]),
+      covered('size', ({ size }) => [size.q10, size.q90].map(asPublished)),
     ],
     ...errors('day', (day) => day / 7),
     ...errors('size', Math.log),
@@ -106,37 +109,11 @@ function row(name: string, all: Call[]): Cell[] {
   ];
 }
 
-export async function run(): Promise<void> {
-  const pool = createNodePool();
-  const [flu, rsv] = [await fluAsPublished(), await loadShared('cdc-rsv')];
-  const seasons: [string, Dataset, number][] = [
-    ['Influenza 2023–24', flu, 2023],
-    ['Influenza 2024–25', flu, 2024],
-    ['RSV 2025–26', rsv, 2025],
-    ['RSV visits 2025–26', withMeasure(rsv, 'emergency visits') as Dataset, 2025],
-  ];
-  const [rows, all, throughout]: [Cell[][], Call[], Call[]] = [[], [], []];
-  try {
-    for (const [name, dataset, season] of seasons) {
-      const calls = await callsIn(pool, dataset, season, () => LEADS);
-      const first = dayAt(dataset.regions[0], indexAt(dataset.regions[0], isoDay(`${season}-11-30`)));
-      throughout.push(
-        ...(await callsIn(pool, dataset, season, (peak) => range(9).map((k) => (peak - first) / 7 - 2 * k))),
-      );
-      rows.push(
-        row(
-          name,
-          calls.filter(({ lead }) => lead >= 0),
-        ),
-      );
-      all.push(...calls);
-    }
-  } finally {
-    pool.close();
-  }
-  printHeading(
-    'The peak in US states, on the data as first published, from four weeks before it to the week itself',
-  );
+type Season = [name: string, dataset: Dataset, year: number];
+
+const isUpToPeak = ({ lead }: Call): boolean => lead >= 0;
+
+function printAccuracy(rows: Cell[][]): void {
   printTable(
     [
       'Data',
@@ -149,30 +126,16 @@ export async function run(): Promise<void> {
       'Earlier seasons',
       'Said past',
     ],
-    [
-      ...rows,
-      row(
-        'All',
-        all.filter(({ lead }) => lead >= 0),
-      ),
-      ...LEADS.map((weeks) =>
-        row(
-          `${weeks} weeks before`,
-          all.filter(({ lead }) => lead === weeks),
-        ),
-      ),
-    ],
+    rows,
   );
-  printHeading('The chance that the peak has passed, every other week from late November to March');
+}
+
+function printReliability(calls: Call[]): void {
+  const limits = [0, 0.25, 0.75, 0.95, 1];
   printTable(
     ['Stated', 'Calls', 'Mean stated', 'Had passed'],
-    [
-      [0, 0.25],
-      [0.25, 0.75],
-      [0.75, 0.95],
-      [0.95, 1],
-    ].map(([from, to]) => {
-      const own = throughout.filter(
+    pairs(limits).map(([from, to]) => {
+      const own = calls.filter(
         ({ peak }) => peak && peak.chancePast >= from && (peak.chancePast < to || to === 1),
       );
       return [
@@ -183,4 +146,65 @@ export async function run(): Promise<void> {
       ];
     }),
   );
+}
+
+async function score(pool: Pool, where: string, seasons: Season[]): Promise<void> {
+  const [rows, all, throughout]: [Cell[][], Call[], Call[]] = [[], [], []];
+  for (const [name, dataset, season] of seasons) {
+    const calls = await callsIn(pool, dataset, season, () => LEADS);
+    const first = dayAt(dataset.regions[0], indexAt(dataset.regions[0], isoDay(`${season}-11-30`)));
+    throughout.push(
+      ...(await callsIn(pool, dataset, season, (peak) => range(9).map((k) => (peak - first) / 7 - 2 * k))),
+    );
+    rows.push(row(name, calls.filter(isUpToPeak)));
+    all.push(...calls);
+  }
+  printHeading(`The peak in ${where}, from four weeks before it to the week itself`);
+  printAccuracy([
+    ...rows,
+    row('All', all.filter(isUpToPeak)),
+    ...LEADS.map((weeks) =>
+      row(
+        `${weeks} weeks before`,
+        all.filter(({ lead }) => lead === weeks),
+      ),
+    ),
+  ]);
+  printHeading('The chance that it has passed, every other week from late November to March');
+  printReliability(throughout);
+}
+
+/** The priors were not learnt from these states' areas. */
+const AREAS_OF = ['Michigan', 'Montana', 'Tennessee'];
+
+async function elsewhere(): Promise<Season[]> {
+  const visits = await loadShared('cdc-visits');
+  const areas = {
+    ...visits,
+    regions: visits.regions.filter(({ parent }) => AREAS_OF.includes(parent ?? '')),
+  };
+  const measures: [Dataset, string][] = [
+    [areas, 'influenza visits'],
+    [areas, 'RSV visits'],
+    [await loadShared('ecdc'), 'ILI consultations'],
+  ];
+  return measures.flatMap(([dataset, name]) =>
+    [2023, 2024].map((year): Season => [`${name} ${year}`, withMeasure(dataset, name) as Dataset, year]),
+  );
+}
+
+export async function run(): Promise<void> {
+  const pool = createNodePool();
+  const [flu, rsv] = [await fluAsPublished(), await loadShared('cdc-rsv')];
+  try {
+    await score(pool, 'US states, on the data as first published', [
+      ['Influenza 2023–24', flu, 2023],
+      ['Influenza 2024–25', flu, 2024],
+      ['RSV 2025–26', rsv, 2025],
+      ['RSV visits 2025–26', withMeasure(rsv, 'emergency visits') as Dataset, 2025],
+    ]);
+    await score(pool, 'health service areas and European countries', await elsewhere());
+  } finally {
+    pool.close();
+  }
 }
