@@ -4,8 +4,9 @@ import { describe, expect, it } from 'vitest';
 import { formatIsoDay, isoDay, weekEnding } from '../data/days';
 import { EMERGENCY_VISITS } from '../data/measures';
 import { withMeasure } from '../data/other-measures';
-import { totalBetween } from '../data/series';
+import { lastDay, totalBetween } from '../data/series';
 import { MODELS } from '../models/registry';
+import { observe } from '../observation/observe';
 import { drawNegativeBinomial, drawPoisson } from '../stats/counts';
 import { Rng } from '../stats/rng';
 import { mean, quantile } from '../stats/summary';
@@ -14,6 +15,7 @@ import { imported } from '../testing/import-files';
 import { OUTBREAKS, simulateOutbreak } from '../testing/outbreaks';
 import { hasSharedData, importShared, loadShared, mirrorHas } from '../testing/shared-data';
 import { createLocalFitter, fitNow } from './fit-now';
+import { mayBeFirm } from './growth';
 import { trendOf } from './trend';
 
 const text = (name) => readFileSync(new URL(`./fixtures/answers/${name}.csv`, import.meta.url), 'utf8');
@@ -173,6 +175,14 @@ it('counts any case as growth where the week before last had none', async () => 
   const { growthProbability } = await outlook(datasetOf([seriesOf(values, { step: 7 })]), { model: 'auto' });
   // Four weeks in five have cases.
   expect(growthProbability).toBeCloseTo(0.8, 0.7);
+});
+
+it.each([
+  [[6, 2], false],
+  [[60, 20], true],
+])('after weeks of %j cases, may a trend be firm? %s', (weeks, expected) => {
+  const series = seriesOf([...weeks, ...weeks, ...weeks], { step: 7 });
+  expect(mayBeFirm(0.01, observe(series, { dated: false }), lastDay(series))).toBe(expected);
 });
 
 it('allows for a week without visits in a small area’s share', async () => {

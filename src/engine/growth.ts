@@ -1,6 +1,7 @@
 import { type Day, weekEnding } from '../data/days';
 import { addsUpOverTime } from '../data/measures';
 import { indexAt } from '../data/series';
+import type { Finding } from '../observation/findings';
 import type { Observed } from '../observation/observe';
 import { type Interval, intervalOf } from '../stats/interval';
 import { mean, sum } from '../stats/summary';
@@ -59,12 +60,19 @@ export function heldToProjection(
   return lastWeeks.some((last) => next > last + 0.5) ? Math.max(chance, 1 - NOT_FIRM) : chance;
 }
 
-/**
- * Next week may be sure to stay below the holidays' peak while the wave is not over. And where reports dip every year,
- * the trend rests on a guess at this year's dip.
- */
-export function isBlurredByHolidays(chance: number, { findings }: Observed): boolean {
-  return findings.some(({ code }) => code === 'holiday-dip' || (code === 'holidays' && chance < 0.5));
+/** With fewer cases than this in two weeks, a sure fall or rise is only that of single cases. */
+const FEWEST_FOR_FIRM = 10;
+
+/** Whether a chance may be called firm, however near it is to 0 or 1. */
+export function mayBeFirm(chance: number, observed: Observed, to: Day): boolean {
+  const has = (wanted: Finding['code']): boolean => observed.findings.some(({ code }) => code === wanted);
+  // Next week may be sure to stay below the holidays' peak while the wave is not over.
+  if (chance < 0.5 && has('holidays')) return false;
+  // The trend then rests on a guess at this year's dip.
+  if (has('holiday-dip')) return false;
+  return (
+    has('no-recent-cases') || observedWeek(observed, to) + observedWeek(observed, to - 7) >= FEWEST_FOR_FIRM
+  );
 }
 
 /** That the silence is only a lull, going by how many earlier gaps between cases were half as long or more. */

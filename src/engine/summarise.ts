@@ -12,13 +12,7 @@ import { correct } from './correction';
 import { crossingOf } from './crossing';
 import { cutOffOf } from './cut-off';
 import type { Fit } from './fit';
-import {
-  chanceOfGrowth,
-  daysWithoutCases,
-  heldToProjection,
-  isBlurredByHolidays,
-  observedWeek,
-} from './growth';
+import { chanceOfGrowth, daysWithoutCases, heldToProjection, mayBeFirm, observedWeek } from './growth';
 import { addHolidayDip } from './holiday-dip';
 import { eventualWeek, nowcastPaths } from './nowcast';
 import type { SummarySpec } from './request';
@@ -126,7 +120,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     growthProbability,
     trend: trendOf(
       growthProbability,
-      (!published || correction !== undefined) && !isBlurredByHolidays(growthProbability, observed),
+      (!published || correction !== undefined) && mayBeFirm(growthProbability, observed, to),
     ),
     corrected: correction !== undefined,
     cutOff,
