@@ -43,7 +43,8 @@ export function casesFinding(outlook: Outlook): string {
     : `${capitalise(subject)} could`;
   const middle = write(band.median[index]);
   const amount = `${middle === '0' ? 'almost none' : `about ${middle}`}${showsRates(outlook) ? ' per 100,000' : ''}`;
-  const ending = `${formatShortDay(dayAt(band, index), dataset.dated)} (${formatRange(band.q025[index], band.q975[index], write)})`;
+  const lastDay = formatShortDay(dayAt(band, index), dataset.dated);
+  const ending = `${lastDay} (${formatRange(band.q025[index], band.q975[index], write)})`;
   if (view.cumulative) return `${opening} total ${amount} by ${ending}`;
   // A model that only projects has no level of its own for today.
   const today =
@@ -58,6 +59,7 @@ export function casesFinding(outlook: Outlook): string {
         ? `${amount} a ${periodName(band)}`
         : amount;
   if (Number.isNaN(today)) return `${opening} be at ${rate} by ${ending}`;
+  if (middle === '0' && write(today) === '0') return `${opening} stay at ${rate} until ${lastDay}`;
   if (!(ratio > 1.1 || ratio < 0.9)) return `${opening} stay at ${rate} until ${ending}`;
   // The 80% range's far edge is held against today's, since one report's noise is in both.
   const [way, otherWay, edge] = ratio > 1 ? ['rise', 'fall', band.q10] : ['fall', 'rise', band.q90];
