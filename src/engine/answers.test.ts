@@ -185,6 +185,17 @@ it.each([
   expect(mayBeFirm(0.01, observe(series, { dated: false }), lastDay(series))).toBe(expected);
 });
 
+it.each([true, false])('sees a cluster end (running total: %s)', async (fromCumulative) => {
+  const rng = new Rng(1);
+  const trickle = (days) => Array.from({ length: days }, () => drawPoisson(rng, 2));
+  const values = [...trickle(50), 35, 70, 30, 50, ...trickle(7)];
+  const after = (days) =>
+    outlook(datasetOf([seriesOf(values.slice(0, 54 + days), { fromCumulative })]), { model: 'auto' });
+  expect(await after(3)).toMatchObject({ trend: 'likely growing', codes: ['cluster'] });
+  // Fourteen are due.
+  expect((await after(7)).nextWeek.q025).toBeLessThan(14);
+});
+
 it('allows for a week without visits in a small area’s share', async () => {
   const rng = new Rng(2);
   const values = Array.from({ length: 60 }, () => drawPoisson(rng, 2) / 5);

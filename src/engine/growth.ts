@@ -8,8 +8,8 @@ import { mean, sum } from '../stats/summary';
 import { totalsOver } from './bands';
 import type { Paths } from './columns';
 
-/** A tail that was set aside as incomplete may be a real fall, so growth is then never more than likely. */
-const MOST_WITH_SHORT_TAIL = 0.85;
+/** After a sharp fall, be it set aside as incomplete or not, growth is never more than likely. */
+const MOST_AFTER_A_FALL = 0.85;
 
 export function daysWithoutCases({ findings, series }: Observed): number | undefined {
   const periods = findings.find(({ code }) => code === 'no-recent-cases')?.amount;
@@ -32,8 +32,8 @@ export function chanceOfGrowth(
         nextWeek,
         corrected ? observedWeek(observed, to - 7) : weekTo(observed, paths.cases, to - 7),
       );
-  return observed.findings.some(({ code }) => code === 'short-tail')
-    ? Math.min(chance, MOST_WITH_SHORT_TAIL)
+  return observed.findings.some(({ code }) => code === 'short-tail' || code === 'cluster')
+    ? Math.min(chance, MOST_AFTER_A_FALL)
     : chance;
 }
 

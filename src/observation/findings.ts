@@ -41,6 +41,8 @@ const WORDING = {
   'incomplete-earlier': ({ when }) => `The count is incomplete ${when}, and is left out.`,
   'short-tail': ({ last }) =>
     `${last('looks', 'look')} incomplete, with a fall much faster than usual. The trend is from before that, and a real fall would show only with more reports.`,
+  cluster: ({ last }) =>
+    `${last('falls', 'fall')} far below a spike, as when a single cluster has been found. The projection may then be too high.`,
   'dated-by-event': () =>
     'These counts go by the date of onset or of the specimen, so the latest may be incomplete. With dates of report, or a typical delay, that can be allowed for.',
   nowcast: ({ amount }) =>

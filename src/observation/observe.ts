@@ -10,7 +10,7 @@ import { type Judged, judgeReports } from './outliers';
 import { periodsOf, type Report, readReports, spreadOver } from './reports';
 import { asCounts, casesPerUnit } from './scale';
 import { isStale } from './staleness';
-import { isUsualPause, SHORTFALL, shortAtEnd, silentAtEnd } from './tail';
+import { fallAtEnd, isUsualPause, SHORTFALL, silentAtEnd } from './tail';
 
 /** All that the reading of a series depends on, beside the series. */
 export interface Reading extends ReadingChoices {
@@ -112,13 +112,10 @@ function read(measured: Series, reading: Reading): Observed {
   const isVouchedFor = reading.outliers === 'keep' || realFrom <= end;
   const fillsInUnseen =
     measure.datedByEvent && !learnt && reading.reportDelay === undefined && endsAsReported;
-  const short = isVouchedFor
-    ? 0
-    : shortAtEnd(
-        judgement,
-        step,
-        SHORTFALL[fillsInUnseen ? 'byEvent' : series.fromCumulative ? 'runningTotal' : 'byReport'],
-      );
+  const rule = SHORTFALL[fillsInUnseen ? 'byEvent' : series.fromCumulative ? 'runningTotal' : 'byReport'];
+  const fall = isVouchedFor ? undefined : fallAtEnd(judgement, step, rule);
+  if (fall?.endsCluster) atEnd('cluster', periodsSince(judged.at(-1 - fall.reports)?.report));
+  const short = fall && !fall.endsCluster ? fall.reports : 0;
   judged.length -= short;
   if (short > 0) atEnd('short-tail', periodsSince(judged.at(-1)?.report));
   else if (fillsInUnseen && !isVouchedFor && !isPending && silent * step < QUIET_DAYS)

@@ -41,23 +41,75 @@ interface Shortfall {
   fastest: number;
   /** The periods before it are a little short too, so it is lengthened by this share. */
   margin: number;
+  /** After a week that outgrew its trend by this factor, a fall is the end of a cluster. */
+  spike: number;
+  /** In a series that is noisier than this, only near silence is a lapse. */
+  noise: number;
 }
 
 export const SHORTFALL: Record<'runningTotal' | 'byReport' | 'byEvent', Shortfall> = {
   // A running total never fills in afterwards, so only a large gap in one is a lapse in reporting.
-  runningTotal: { longest: { 1: 7, 7: 2 }, share: 0.45, deviations: 3, cases: 150, fastest: 1, margin: 0 },
-  byReport: { longest: { 1: 7, 7: 2 }, share: 0.45, deviations: 3, cases: 40, fastest: 1, margin: 0 },
+  runningTotal: {
+    longest: { 1: 7, 7: 2 },
+    share: 0.45,
+    deviations: 3,
+    cases: 150,
+    fastest: 1,
+    margin: 0,
+    spike: 1.5,
+    noise: 0.3,
+  },
+  byReport: {
+    longest: { 1: 7, 7: 2 },
+    share: 0.45,
+    deviations: 3,
+    cases: 40,
+    fastest: 1,
+    margin: 0,
+    spike: 3,
+    noise: Infinity,
+  },
   // Counts by onset or specimen date nearly always end short, so less evidence is needed.
-  byEvent: { longest: { 1: 10, 7: 3 }, share: 0.75, deviations: 1.8, cases: 12, fastest: 1.5, margin: 0.5 },
+  byEvent: {
+    longest: { 1: 10, 7: 3 },
+    share: 0.75,
+    deviations: 1.8,
+    cases: 12,
+    fastest: 1.5,
+    margin: 0.5,
+    spike: Infinity,
+    noise: Infinity,
+  },
 };
 
 /** How far a trend strays from its course in a week, as a standard deviation of the log. */
 const WEEKLY_DRIFT = 0.12;
 
 const RECOVERED = 0.75;
+const NEAR_SILENCE = 0.05;
 
-/** How many of the last reports fall faster than the series allows. */
-export function shortAtEnd({ judged, track }: Judgement, step: 1 | 7, rule: Shortfall): number {
+/** By what factor the week before period `first` outgrew the growth that led up to it. */
+function spikeBefore(track: Float64Array, first: number, step: number): number {
+  const periods = 7 / step;
+  // The added cases quieten small numbers.
+  const [last, before, earlier] = [1, 2, 3].map((back) =>
+    first >= back * periods
+      ? 5 + sum(track.subarray(first - back * periods, first - (back - 1) * periods))
+      : Number.NaN,
+  );
+  return last / before / (Math.max(1, before / earlier) || 1);
+}
+
+export interface Fall {
+  /** How many of the last reports fall faster than the series allows. */
+  reports: number;
+  /** They follow a spike, and so are taken as real. */
+  endsCluster?: boolean;
+}
+
+const NO_FALL: Fall = { reports: 0 };
+
+export function fallAtEnd({ judged, track }: Judgement, step: 1 | 7, rule: Shortfall): Fall {
   const end = judged.at(-1)?.report.last ?? 0;
   const deviationOf = (
     length: number,
@@ -89,12 +141,15 @@ export function shortAtEnd({ judged, track }: Judgement, step: 1 | 7, rule: Shor
     if (share < rule.share && cases >= rule.cases / (share < 0.1 ? 7 : 1) && deviations > worst)
       [short, worst] = [length, deviations];
   }
-  if (short === 0) return 0;
+  if (short === 0) return NO_FALL;
+  const { report: opening, noise } = judged[judged.length - short];
+  if (spikeBefore(track, opening.first, step) > rule.spike) return { reports: short, endsCluster: true };
+  if (noise > rule.noise && deviationOf(short, rule.fastest).share > NEAR_SILENCE) return NO_FALL;
   // Incomplete reports are shortest at the very end. One that has recovered makes the rest a dip.
   const expectation = track.slice();
-  extrapolate(expectation, judged[judged.length - short].report.first, end, step, rule.fastest);
+  extrapolate(expectation, opening.first, end, step, rule.fastest);
   const { report: latest } = judged[judged.length - 1];
-  if (latest.count > RECOVERED * expectedOf(expectation, latest)) return 0;
+  if (latest.count > RECOVERED * expectedOf(expectation, latest)) return NO_FALL;
   const isShortToo = (length: number): boolean => deviationOf(length, ODD.fastest, 1).deviations > 0.5;
   while (fits(short + 1) && isShortToo(short + 1)) short++;
   // A fall that began before any delay could explain it is real.
@@ -103,8 +158,8 @@ export function shortAtEnd({ judged, track }: Judgement, step: 1 | 7, rule: Shor
     short + 3 < judged.length &&
     deviationOf(short + 1, rule.fastest, 1).share < rule.share
   )
-    return 0;
+    return NO_FALL;
   const withMargin = Math.floor(short * (1 + rule.margin));
   while (short < withMargin && fits(short + 1)) short++;
-  return short;
+  return { reports: short };
 }
