@@ -196,6 +196,26 @@ it.each([true, false])('sees a cluster end (running total: %s)', async (fromCumu
   expect((await after(7)).nextWeek.q025).toBeLessThan(14);
 });
 
+describe('a last report that is set aside', () => {
+  const falling = Array.from({ length: 30 }, (_, week) => Math.round(3000 * 0.9 ** week));
+  const endingWith = (...last) =>
+    outlook(datasetOf([seriesOf([...falling, ...last], { step: 7 })]), { model: 'auto' });
+
+  it('leaves the median, widens the range, and takes the firmness from a trend that it contradicts', async () => {
+    expect((await endingWith(127)).trend).toBe('declining');
+    const { trend, codes, series } = await endingWith(1000);
+    const { median, q975, start } = series.cases;
+    const week = (falling.length * 7 + 7 + seriesOf([]).start - start) / 7;
+    expect([trend, codes]).toEqual(['likely declining', ['backlog']]);
+    expect(median[week] / 114).toBeCloseTo(1, 0.5);
+    expect(q975[week]).toBeGreaterThan(500);
+  });
+
+  it('does not touch a trend that it agrees with', async () => {
+    expect(await endingWith(10)).toMatchObject({ trend: 'declining', codes: ['short-tail'] });
+  });
+});
+
 it('allows for a week without visits in a small area’s share', async () => {
   const rng = new Rng(2);
   const values = Array.from({ length: 60 }, () => drawPoisson(rng, 2) / 5);

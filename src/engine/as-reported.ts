@@ -1,23 +1,39 @@
-import { dayAt } from '../data/series';
+// The models see cleaned reports. These put back into their paths what the cleaning may have taken out.
+import type { Day } from '../data/days';
+import { dayAt, indexAt } from '../data/series';
 import type { Observed } from '../observation/observe';
 import { Rng } from '../stats/rng';
 import type { Paths } from './columns';
 
-/** The models saw the reports without their yearly dip. This puts it back into the paths. */
-export function addHolidayDip(
-  { grid, columns }: Paths,
-  { holidayDip, series }: Observed,
-  seed: number,
-): void {
+/** In this share of the paths, reports that were set aside at the end turn out to be real, wholly or in part. */
+const CHANCE_REAL = 0.2;
+
+function scale(column: Float64Array, { series }: Observed, factorOf: () => number): void {
+  for (let k = 0; k < column.length; k++) {
+    const factor = factorOf();
+    if (factor !== 1)
+      column[k] =
+        series.measure.kind === 'count' && series.step === 7
+          ? Math.round(column[k] * factor)
+          : column[k] * factor;
+  }
+}
+
+export function addHolidayDip({ grid, columns }: Paths, observed: Observed, seed: number): void {
+  const { holidayDip, series } = observed;
   for (let i = 0; holidayDip && i < grid.length; i++) {
     const [left, doubt] = [holidayDip.leftOn(dayAt(grid, i)), holidayDip.doubtOn(dayAt(grid, i))];
     if (left === 1) continue;
-    // Each path has the same depth in all the holiday weeks.
+    // Anew for each week, so that a path has one depth in all of them.
     const rng = new Rng(seed, 'holiday dip', series.region);
-    const column = columns.column(i);
-    for (let k = 0; k < column.length; k++) {
-      const cases = column[k] * left * Math.exp(doubt * rng.normal());
-      column[k] = series.measure.kind === 'count' ? Math.round(cases) : cases;
-    }
+    scale(columns.column(i), observed, () => left * Math.exp(doubt * rng.normal()));
+  }
+}
+
+export function allowForSetAside({ grid, columns }: Paths, observed: Observed, to: Day, seed: number): void {
+  const { setAside, series } = observed;
+  for (let i = Math.max(0, indexAt(grid, to) + 1); setAside !== undefined && i < grid.length; i++) {
+    const rng = new Rng(seed, 'set aside', series.region);
+    scale(columns.column(i), observed, () => setAside ** Math.max(0, 1 - rng.uniform() / CHANCE_REAL));
   }
 }

@@ -68,6 +68,8 @@ export function mayBeFirm(chance: number, observed: Observed, to: Day): boolean 
   const has = (wanted: Finding['code']): boolean => observed.findings.some(({ code }) => code === wanted);
   // Next week may be sure to stay below the holidays' peak while the wave is not over.
   if (chance < 0.5 && has('holidays')) return false;
+  // The latest reports point the other way, and may yet be borne out.
+  if ((chance - 0.5) * ((observed.setAside ?? 1) - 1) < 0) return false;
   // The trend then rests on a guess at this year's dip.
   if (has('holiday-dip')) return false;
   return (

@@ -10,7 +10,7 @@ import { type Judged, judgeReports } from './outliers';
 import { periodsOf, type Report, readReports, spreadOver } from './reports';
 import { asCounts, casesPerUnit } from './scale';
 import { isStale } from './staleness';
-import { fallAtEnd, isUsualPause, SHORTFALL, silentAtEnd } from './tail';
+import { fallAtEnd, isUsualPause, ratioToWeekBefore, SHORTFALL, silentAtEnd } from './tail';
 
 /** All that the reading of a series depends on, beside the series. */
 export interface Reading extends ReadingChoices {
@@ -36,6 +36,8 @@ export interface Observed {
   open: OpenPeriod[];
   /** Where reports dip every New Year. `reports` and `counts` are then without that dip. */
   holidayDip?: HolidayDip;
+  /** Where the latest reports were left out as odd: how they stand to the week before them. */
+  setAside?: number;
   findings: Finding[];
 }
 
@@ -129,6 +131,7 @@ function read(measured: Series, reading: Reading): Observed {
       amount: report.count / Math.max(1, usual),
     });
   }
+  const judgedReports = reports;
   reports = judged.flatMap(({ report, usual }) => (usual === undefined ? [report] : []));
   const lastCase = reports.findLast(({ count }) => count > 0);
   const quiet =
@@ -149,7 +152,15 @@ function read(measured: Series, reading: Reading): Observed {
     const fall = holidayDip.fallAround(dayAt(series, last));
     if (fall > 0) atEnd('holiday-dip', fall);
   }
-  return { series, scale, dated: reading.dated, reports, counts, open, holidayDip, findings };
+  // Counts by the date of an event are expected to end short.
+  const setAside = fillsInUnseen
+    ? undefined
+    : ratioToWeekBefore(
+        judgedReports.filter(({ first }) => first > last),
+        counts,
+        step,
+      );
+  return { series, scale, dated: reading.dated, reports, counts, open, holidayDip, setAside, findings };
 }
 
 function withCompleteness(reports: Report[], open: readonly OpenPeriod[]): Report[] {

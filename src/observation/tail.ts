@@ -1,5 +1,6 @@
 // The last reports of a series: which are still to come, and which look incomplete.
-import { sum } from '../stats/summary';
+import { clamp } from '../stats/special';
+import { mean, sum } from '../stats/summary';
 import { extrapolate } from './expectation';
 import { expectedOf, type Judgement, logRatio, ODD } from './outliers';
 import { IMPLAUSIBLY_MISSED, periodsOf, type Report, rateOf, trickleAfter } from './reports';
@@ -27,6 +28,23 @@ export function isUsualPause(reports: readonly Report[], silent: number): boolea
   // Where cases have become few, zeros are likely to be real unless pauses are still the habit.
   const isBusy = rateOf(previous) * periods >= IMPLAUSIBLY_MISSED;
   return before.slice(isBusy ? 0 : -8).some((report) => periodsOf(report) > periods);
+}
+
+/** A change beyond this factor is taken as only this. */
+const MOST_SUDDEN = 20;
+
+/** The rate of the last reports over that of the week before them. Undefined without either. */
+export function ratioToWeekBefore(
+  reports: readonly Report[],
+  counts: Float64Array,
+  step: number,
+): number | undefined {
+  if (reports.length === 0) return undefined;
+  const { first } = reports[0];
+  const before = mean(counts.subarray(Math.max(0, first - 7 / step), first).filter(Number.isFinite));
+  const rate =
+    sum(reports.map(({ count, completeness }) => count / completeness)) / sum(reports.map(periodsOf));
+  return clamp((rate + 0.1) / (before + 0.1), 1 / MOST_SUDDEN, MOST_SUDDEN) || undefined;
 }
 
 interface Shortfall {
