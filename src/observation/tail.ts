@@ -33,6 +33,11 @@ export function isUsualPause(reports: readonly Report[], silent: number): boolea
 /** A change beyond this factor is taken as only this. */
 const MOST_SUDDEN = 20;
 
+/** One cluster can multiply a trickle, and not a large wave. */
+function mostSuddenRise(weeklyCases: number): number {
+  return Math.min(MOST_SUDDEN, 2 + 100 / Math.sqrt(weeklyCases));
+}
+
 /** The rate of the last reports over that of the week before them. Undefined without either. */
 export function ratioToWeekBefore(
   reports: readonly Report[],
@@ -44,7 +49,9 @@ export function ratioToWeekBefore(
   const before = mean(counts.subarray(Math.max(0, first - 7 / step), first).filter(Number.isFinite));
   const rate =
     sum(reports.map(({ count, completeness }) => count / completeness)) / sum(reports.map(periodsOf));
-  return clamp((rate + 0.1) / (before + 0.1), 1 / MOST_SUDDEN, MOST_SUDDEN) || undefined;
+  return (
+    clamp((rate + 0.1) / (before + 0.1), 1 / MOST_SUDDEN, mostSuddenRise((7 * before) / step)) || undefined
+  );
 }
 
 interface Shortfall {
