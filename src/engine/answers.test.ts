@@ -216,6 +216,14 @@ describe('a last report that is set aside', () => {
   });
 });
 
+it('does not turn nine cases of measles, found together, into tens of thousands a week', async () => {
+  const values = [...new Array(44).fill(0), 1, ...new Array(6).fill(0), 8, 0, 0, 0, 0];
+  const dataset = { ...datasetOf([seriesOf(values)]), disease: 'measles' };
+  const fourth = weekEnding(lastDay(dataset.regions[0]) + 28);
+  const { totals } = await outlook(dataset, { model: 'auto', windows: [fourth] });
+  expect(quantile(totals[0], 0.975)).toBeLessThan(1000);
+});
+
 it('allows for a week without visits in a small area’s share', async () => {
   const rng = new Rng(2);
   const values = Array.from({ length: 60 }, () => drawPoisson(rng, 2) / 5);

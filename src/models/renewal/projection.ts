@@ -67,6 +67,14 @@ function initialRe({ interval }: Problem, draw: Float64Array): number {
   return 1 / interval.reduceRight((total, share) => total * shrink + share, 0);
 }
 
+/** In standard deviations of the prior on Re, and how many reported cases earn each further 1. */
+const CEILING = { deviations: 2.5, casesPerRe: 20 };
+
+/** A few cases found together can imply any Re. Only many can support one that is far beyond the prior. */
+function mostReAhead({ settings: { initialRe } }: Problem, reported: number): number {
+  return initialRe.centre * Math.exp(CEILING.deviations * initialRe.spread) + reported / CEILING.casesPerRe;
+}
+
 export function projection(
   problem: Problem,
   { until, changes }: ProjectionRequest,
@@ -88,6 +96,7 @@ export function projection(
   const depletes = measure.kind === 'count' && population !== undefined && population > reported;
   const susceptible = depletes ? population - reported : Math.max(EVERYONE, 100 * reported);
   const largestShock = (settings.changeAhead / 100) * drift.shockPerChange;
+  const mostRe = mostReAhead(problem, reported);
   const luck = luckOf(problem);
   const notices = [...problem.notices, ...datingNotices(series, delayDays)];
   if (!depletes && measure.kind === 'count') {
@@ -148,7 +157,7 @@ export function projection(
         const next = drift.lag1 * logRe + drift.lag2 * logReBefore + pull + shock * rng.normal();
         logReBefore = logRe;
         logRe = next;
-        re[t - firstRe] = (Math.exp(logRe) * factors[t - days] * left) / susceptible;
+        re[t - firstRe] = (Math.min(mostRe, Math.exp(logRe)) * factors[t - days] * left) / susceptible;
         const expected = re[t - firstRe] * infectiousness(all, i, interval);
         const variance = luckVariance(luck, expected);
         infections[i] = Math.min(
