@@ -15,5 +15,6 @@ await runSuites({
   hubs: () => import('./hubs'),
   pandemic: () => import('./pandemic'),
   'own-data': () => import('./own-data'),
+  'other-sources': () => import('./other-sources'),
   peaks: () => import('./peaks'),
 });

@@ -1,36 +1,21 @@
 // Forecasts from the little that a department brings, and from shares in place of counts.
-import { group } from 'd3-array';
 import { inBatches } from '../../src/cli/in-batches';
 import { type Day, isoDay } from '../../src/data/days';
 import { withMeasure } from '../../src/data/other-measures';
 import { type Dataset, dayAt, lastDay, type Series } from '../../src/data/series';
-import { backtestAt, type PastForecast, summariseScores, weeksOf } from '../../src/evaluation/backtest';
+import { backtestAt, type PastForecast } from '../../src/evaluation/backtest';
 import { DEFAULT_MODEL } from '../../src/models/registry';
 import { createNodePool } from '../../src/node/pool';
 import type { Pool } from '../../src/pool/pool';
-import { mean } from '../../src/stats/summary';
 import { daysBetween } from '../../src/testing/late-reports';
 import { fromSeptember } from '../../src/testing/seasons';
 import { loadShared } from '../../src/testing/shared-data';
 import { type Cell, printHeading, printTable } from '../report';
-import { backtest, coverageCells } from './backtests';
+import { backtest, SKILL_HEADER, skillCells } from './backtests';
 
 /** Every fourth state, from the fifth week of reports to the end of April. */
 const [STATES_APART, FIRST_WEEK, WEEKS_LEFT] = [4, 4, 4];
 const HALF_YEAR = 182;
-
-function cells(forecasts: PastForecast[]): Cell[] {
-  const weeks = weeksOf(forecasts);
-  const byRegion = [...group(forecasts, ({ region }) => region).values()].map(
-    (own) => summariseScores(weeksOf(own)).relativeWis,
-  );
-  return [
-    weeks.length,
-    summariseScores(weeks).relativeWis,
-    Math.exp(mean(byRegion.map(Math.log).filter(Number.isFinite))),
-    ...coverageCells(weeks),
-  ];
-}
 
 const statesOf = ({ regions }: Dataset): Series[] => regions.filter(({ level }) => level === 'state');
 
@@ -64,13 +49,16 @@ async function oneSeasonRows(pool: Pool): Promise<Cell[][]> {
   const all: PastForecast[] = [];
   for (const season of [2022, 2023, 2024]) {
     const forecasts = await oneSeason(pool, flu, season);
-    rows.push([`Influenza ${season}`, ...cells(forecasts)]);
+    rows.push([`Influenza ${season}`, ...skillCells(forecasts)]);
     all.push(...forecasts);
   }
-  rows.push(['Influenza, all three', ...cells(all)]);
-  rows.push(['Influenza 2023, moved by half a year', ...cells(await oneSeason(pool, flu, 2023, -HALF_YEAR))]);
+  rows.push(['Influenza, all three', ...skillCells(all)]);
+  rows.push([
+    'Influenza 2023, moved by half a year',
+    ...skillCells(await oneSeason(pool, flu, 2023, -HALF_YEAR)),
+  ]);
   for (const id of ['cdc-rsv', 'cdc-covid'])
-    rows.push([`${id} 2025`, ...cells(await oneSeason(pool, await loadShared(id), 2025))]);
+    rows.push([`${id} 2025`, ...skillCells(await oneSeason(pool, await loadShared(id), 2025))]);
   return rows;
 }
 
@@ -91,25 +79,18 @@ async function shareRows(pool: Pool): Promise<Cell[][]> {
       'emergency visits': withMeasure(admissions, 'emergency visits') as Dataset,
     };
     for (const [name, dataset] of Object.entries(measures))
-      rows.push([`${id}: ${name}`, ...cells(await backtest(pool, dataset, statesOf(dataset), origins))]);
+      rows.push([`${id}: ${name}`, ...skillCells(await backtest(pool, dataset, statesOf(dataset), origins))]);
   }
   return rows;
 }
 
 export async function run(): Promise<void> {
   const pool = createNodePool();
-  const header = [
-    'Rows',
-    'WIS relative to the flat baseline',
-    'Geometric mean over states',
-    'In 50% range',
-    'In 95% range',
-  ];
   try {
     printHeading('One region and one season, from September');
-    printTable(['Season', ...header], await oneSeasonRows(pool));
+    printTable(['Season', ...SKILL_HEADER], await oneSeasonRows(pool));
     printHeading('Shares of emergency visits beside admissions, every other week from October to April');
-    printTable(['Measure', ...header], await shareRows(pool));
+    printTable(['Measure', ...SKILL_HEADER], await shareRows(pool));
   } finally {
     pool.close();
   }

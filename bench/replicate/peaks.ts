@@ -13,6 +13,7 @@ import { mean } from '../../src/stats/summary';
 import { fluAsPublished } from '../../src/testing/seasons';
 import { loadShared } from '../../src/testing/shared-data';
 import { type Cell, percent, printHeading, printTable } from '../report';
+import { smallAreas } from './backtests';
 
 const LEADS = [4, 3, 2, 1, 0, -1, -2];
 
@@ -174,15 +175,8 @@ async function score(pool: Pool, where: string, seasons: Season[]): Promise<void
   printReliability(throughout);
 }
 
-/** The priors were not learnt from these states' areas. */
-const AREAS_OF = ['Michigan', 'Montana', 'Tennessee'];
-
 async function elsewhere(): Promise<Season[]> {
-  const visits = await loadShared('cdc-visits');
-  const areas = {
-    ...visits,
-    regions: visits.regions.filter(({ parent }) => AREAS_OF.includes(parent ?? '')),
-  };
+  const areas = await smallAreas();
   const measures: [Dataset, string][] = [
     [areas, 'influenza visits'],
     [areas, 'RSV visits'],
