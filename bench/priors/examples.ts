@@ -54,16 +54,16 @@ const revised = <One extends Pick<Series, 'measure' | 'revisions'>>(one: One): O
 });
 const alone = (series: Series): Series => ({ ...revised(series), others: [] });
 
-/** The forecasts made in the problem's last so many weeks. */
+/** The forecasts made in the problem's last weeks, by default in all. */
 function examplesIn(
   problem: Problem,
   disease: SeasonalDisease,
   outcomes: Series[],
-  weeks = Infinity,
+  lastWeeks = Infinity,
 ): Example[] {
   const examples: Example[] = [];
   for (const week of walk(problem)) {
-    if (!week || week.left >= weeks) continue;
+    if (!week || week.left >= lastWeeks) continue;
     const day = problem.end - 7 * week.left;
     if (day < ENDEMIC_FROM || !LEARNT_SEASONS.includes(seasonOf(day))) continue;
     problem.regions.forEach((series, i) => {

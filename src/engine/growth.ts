@@ -11,6 +11,10 @@ import type { Paths } from './columns';
 /** After a sharp fall, be it set aside as incomplete or not, growth is never more than likely. */
 const MOST_AFTER_A_FALL = 0.85;
 
+function found({ findings }: Observed, ...codes: Finding['code'][]): boolean {
+  return findings.some(({ code }) => codes.includes(code));
+}
+
 export function daysWithoutCases({ findings, series }: Observed): number | undefined {
   const periods = findings.find(({ code }) => code === 'no-recent-cases')?.amount;
   return periods && periods * series.step;
@@ -32,9 +36,7 @@ export function chanceOfGrowth(
         nextWeek,
         corrected ? observedWeek(observed, to - 7) : weekTo(observed, paths.cases, to - 7),
       );
-  return observed.findings.some(({ code }) => code === 'short-tail' || code === 'cluster')
-    ? Math.min(chance, MOST_AFTER_A_FALL)
-    : chance;
+  return found(observed, 'short-tail', 'cluster') ? Math.min(chance, MOST_AFTER_A_FALL) : chance;
 }
 
 /** The most that the chance may be, on either side, where the next week goes the other way. */
@@ -48,9 +50,9 @@ export function heldToProjection(
   to: Day,
   lastWeek?: Interval,
 ): number {
-  const { series, findings } = observed;
+  const { series } = observed;
   const next = intervalOf(unchanged?.columns.column(0) ?? totalsOver(cases, [to + 1, to + 7])).median;
-  const isFillingIn = findings.some(({ code }) => code === 'nowcast');
+  const isFillingIn = found(observed, 'nowcast');
   const reported = isFillingIn
     ? Number.NaN
     : sum(series.values.subarray(indexAt(series, to - 7) + 1, indexAt(series, to) + 1));
@@ -65,15 +67,15 @@ const FEWEST_FOR_FIRM = 10;
 
 /** Whether a chance may be called firm, however near it is to 0 or 1. */
 export function mayBeFirm(chance: number, observed: Observed, to: Day): boolean {
-  const has = (wanted: Finding['code']): boolean => observed.findings.some(({ code }) => code === wanted);
   // Next week may be sure to stay below the holidays' peak while the wave is not over.
-  if (chance < 0.5 && has('holidays')) return false;
+  if (chance < 0.5 && found(observed, 'holidays')) return false;
   // The latest reports point the other way, and may yet be borne out.
   if ((chance - 0.5) * ((observed.setAside ?? 1) - 1) < 0) return false;
   // The trend then rests on a guess at this year's dip.
-  if (has('holiday-dip')) return false;
+  if (found(observed, 'holiday-dip')) return false;
   return (
-    has('no-recent-cases') || observedWeek(observed, to) + observedWeek(observed, to - 7) >= FEWEST_FOR_FIRM
+    found(observed, 'no-recent-cases') ||
+    observedWeek(observed, to) + observedWeek(observed, to - 7) >= FEWEST_FOR_FIRM
   );
 }
 

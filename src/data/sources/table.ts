@@ -1,4 +1,4 @@
-// Publishers' files are plain CSV, which this parser reads with a tenth of the code that users' files need.
+// Publishers' files are plain CSV, which this parser reads with far less code than users' files need.
 import { csvParseRows } from 'd3-dsv';
 import { type Day, parseIsoDay } from '../days';
 import { type Download, FileFault } from './files';

@@ -5,6 +5,7 @@ import type { Day } from '../../data/days';
 import { type RegionGroup, shortName } from '../../evaluation/groups';
 import { Icon } from '../common/Icon';
 import { RegionLink } from '../common/RegionLink';
+import { castsDoubt } from '../common/status/Concerns';
 import { TrendBadge } from '../common/TrendBadge';
 import { type Row, sparkOf } from './rows';
 import { openGroup } from './use-listing';
@@ -30,7 +31,7 @@ interface Props {
 export const RegionRow = memo(function RegionRow({ row, index, selected, context }: Props): ReactNode {
   const { quantities, parent, asOf, onPoint } = context;
   const { series, finding } = row;
-  const isSound = finding?.reliable && finding.concerns.every(({ code }) => code === 'no-recent-cases');
+  const isSound = finding?.reliable && !finding.concerns.some(castsDoubt);
   const inside = context.inside.get(series.region);
   return (
     <tr

@@ -3,10 +3,14 @@ import type { Concern } from '../../../observation/findings';
 import { Icon } from '../Icon';
 import './concerns.css';
 
+/** That there are no cases is the answer itself. */
+export function castsDoubt({ code }: Concern): boolean {
+  return code !== 'no-recent-cases';
+}
+
 /** What is wrong with the latest reports, beside the answer that rests on them. */
 export function Concerns({ concerns: all = [] }: { concerns?: readonly Concern[] }): ReactNode {
-  // That there are no cases is the answer itself.
-  const concerns = all.filter(({ code }) => code !== 'no-recent-cases');
+  const concerns = all.filter(castsDoubt);
   if (concerns.length === 0) return null;
   return (
     <ul className="concerns" aria-label="Concerns about the latest reports">
