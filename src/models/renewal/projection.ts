@@ -10,6 +10,7 @@ import { type Course, Epidemic } from './epidemic';
 import { infectiousness, infectiousnessInto, plausibleIntervals } from './generation-interval';
 import { drawImportRates } from './imports';
 import { LOG_CHANGE, LOG_NOISE, type Problem, SCALES, shockSize, sizePerDay } from './problem';
+import { brakeNotices, ReAhead } from './re-ahead';
 
 /** Without a population, paths are still held to the world's, so that they stay finite. */
 const EVERYONE = 1e10;
@@ -67,19 +68,11 @@ function initialRe({ interval }: Problem, draw: Float64Array): number {
   return 1 / interval.reduceRight((total, share) => total * shrink + share, 0);
 }
 
-/** In standard deviations of the prior on Re, and how many reported cases earn each further 1. */
-const CEILING = { deviations: 2.5, casesPerRe: 20 };
-
-/** A few cases found together can imply any Re. Only many can support one that is far beyond the prior. */
-function mostReAhead({ settings: { initialRe } }: Problem, reported: number): number {
-  return initialRe.centre * Math.exp(CEILING.deviations * initialRe.spread) + reported / CEILING.casesPerRe;
-}
-
 export function projection(
   problem: Problem,
   { until, changes }: ProjectionRequest,
 ): Projection & { course(): Course } {
-  const { series, start, days, drift, reports, imports, delayDays, settings } = problem;
+  const { series, start, days, reports, imports, delayDays, settings } = problem;
   const { step, population, measure } = series;
   const to = start + days - 1;
   const ahead = Math.max(0, until - to);
@@ -95,10 +88,9 @@ export function projection(
   const reported = sum(reports.map(({ count }) => count));
   const depletes = measure.kind === 'count' && population !== undefined && population > reported;
   const susceptible = depletes ? population - reported : Math.max(EVERYONE, 100 * reported);
-  const largestShock = (settings.changeAhead / 100) * drift.shockPerChange;
-  const mostRe = mostReAhead(problem, reported);
+  const reAhead = new ReAhead(problem, reported);
   const luck = luckOf(problem);
-  const notices = [...problem.notices, ...datingNotices(series, delayDays)];
+  const notices = [...problem.notices, ...brakeNotices(problem), ...datingNotices(series, delayDays)];
   if (!depletes && measure.kind === 'count') {
     const cause = population === undefined ? 'Without a population' : 'As the counts exceed the population';
     notices.push(`${cause}, the projection ignores that the outbreak runs out of people to infect.`);
@@ -147,17 +139,10 @@ export function projection(
         drawImportRates(imports, settings.persistence, rng, importRates);
         growth[0] = path.re[today] + importRates[delayDays] / infectiousness(all, today, interval);
       }
-      const shock = Math.min(shockSize(problem, draw), largestShock);
-      // Transmission settles near an Re of 1, and not exactly there.
-      const pull = (1 - drift.lag1 - drift.lag2) * (settings.changeAhead / 100) * rng.normal();
+      reAhead.begin(path.re[today - 1], path.re[today], shockSize(problem, draw), rng);
       let left = susceptible;
-      let logRe = Math.log(path.re[today]);
-      let logReBefore = Math.log(path.re[today - 1]);
       for (let t = days, i = lead + days; t < days + ahead; t++, i++) {
-        const next = drift.lag1 * logRe + drift.lag2 * logReBefore + pull + shock * rng.normal();
-        logReBefore = logRe;
-        logRe = next;
-        re[t - firstRe] = (Math.min(mostRe, Math.exp(logRe)) * factors[t - days] * left) / susceptible;
+        re[t - firstRe] = (reAhead.next(rng) * factors[t - days] * left) / susceptible;
         const expected = re[t - firstRe] * infectiousness(all, i, interval);
         const variance = luckVariance(luck, expected);
         infections[i] = Math.min(

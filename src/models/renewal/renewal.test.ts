@@ -4,7 +4,7 @@ import { resolveRequest } from '../../engine/request';
 import { gradientError } from '../../inference/target';
 import { drawNegativeBinomial } from '../../stats/counts';
 import { Rng } from '../../stats/rng';
-import { mean, sum } from '../../stats/summary';
+import { mean, quantile, sum } from '../../stats/summary';
 import { datasetOf, fitted, seriesOf } from '../../testing/datasets';
 import { Density } from './density';
 import { generationInterval } from './generation-interval';
@@ -150,6 +150,24 @@ test('a change scales Re from its day on, and a warm start previews it', async (
   expect(cut.ahead.total.median).toBeLessThan(0.7 * plain.ahead.total.median);
   const preview = fitted(await fitNow({ ...request, warmStart: plain.lastDraw }));
   expect(preview.re.median).toBeCloseTo(plain.re.median, 1);
+});
+
+test('explosive growth is expected to slow, though some paths keep it up', async () => {
+  const fourthWeek = async (weeklyGrowth, settings) => {
+    const counts = Array.from({ length: 21 }, (_, day) => Math.round(30 * weeklyGrowth ** (day / 7)));
+    const series = seriesOf(counts);
+    const windows = [[series.start + 42, series.start + 48]];
+    const { totals, notices } = fitted(await fitNow(requestFor(series, { windows, settings })));
+    // The share of the log growth that four more such weeks would bring.
+    const kept = (level) =>
+      Math.log(quantile(totals[0], level) / sum(counts.slice(-7))) / (4 * Math.log(weeklyGrowth));
+    return { middle: kept(0.5), top: kept(0.975), warns: notices.some((text) => /to slow/.test(text)) };
+  };
+  const [steady, explosive] = [await fourthWeek(1.4), await fourthWeek(5)];
+  expect(explosive.middle).toBeLessThan(0.75 * steady.middle);
+  expect(explosive.top).toBeGreaterThan(steady.middle);
+  expect([steady.warns, explosive.warns]).toEqual([false, true]);
+  expect((await fourthWeek(5, { persistence: 180 })).middle).toBeGreaterThan(0.7);
 });
 
 test('projected cases stay within the population', async () => {
