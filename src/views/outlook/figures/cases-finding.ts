@@ -1,3 +1,4 @@
+import { greatest, range } from 'd3-array';
 import { capitalise, formatCount, formatPeople, formatRange } from '../../../charts/format';
 import { formatsOf } from '../../../charts/measure-format';
 import { formatDay, formatShortDay } from '../../../data/days';
@@ -25,6 +26,20 @@ function furthestUseful(band: Band, lastFitted: number): number {
   return index;
 }
 
+/** How far beyond both ends a crest or a dip must reach to be named, and the cases that blur a small count. */
+const TURN = { ratio: 1.2, blur: 5 };
+
+/** Where the median strays furthest outside the span between its two ends, if that is far. */
+export function turnOf(medians: Float64Array, first: number, last: number, blur: number): number | undefined {
+  const [low, high] = [Math.min(medians[first], medians[last]), Math.max(medians[first], medians[last])];
+  const strays = (i: number): number =>
+    Math.max((medians[i] + blur) / (high + blur), (low + blur) / (medians[i] + blur));
+  return greatest(
+    range(first + 1, last).filter((i) => strays(i) > TURN.ratio),
+    strays,
+  );
+}
+
 /** The title of the chart of cases. */
 export function casesFinding(outlook: Outlook): string {
   const { dataset, view, main, lines } = outlook;
@@ -42,22 +57,28 @@ export function casesFinding(outlook: Outlook): string {
     ? `In this scenario, ${subject} would`
     : `${capitalise(subject)} could`;
   const middle = write(band.median[index]);
-  const amount = `${middle === '0' ? 'almost none' : `about ${middle}`}${showsRates(outlook) ? ' per 100,000' : ''}`;
-  const lastDay = formatShortDay(dayAt(band, index), dataset.dated);
-  const ending = `${lastDay} (${formatRange(band.q025[index], band.q975[index], write)})`;
-  if (view.cumulative) return `${opening} total ${amount} by ${ending}`;
-  // A model that only projects has no level of its own for today.
-  const today =
-    now >= 0
-      ? band.median[now]
-      : lastWeekOf(main).total / (dataset.measure.kind === 'count' ? 7 / band.step : 1);
-  const ratio = band.median[index] / today;
-  const rate =
-    middle === '0'
+  const amountAt = (i: number): string => {
+    const text = write(band.median[i]);
+    return `${text === '0' ? 'almost none' : `about ${text}`}${showsRates(outlook) ? ' per 100,000' : ''}`;
+  };
+  const isCount = dataset.measure.kind === 'count';
+  const rateAt = (i: number): string =>
+    write(band.median[i]) === '0'
       ? 'almost none'
-      : dataset.measure.kind === 'count'
-        ? `${amount} a ${periodName(band)}`
-        : amount;
+      : `${amountAt(i)}${isCount ? ` a ${periodName(band)}` : ''}`;
+  const dayOf = (i: number): string => formatShortDay(dayAt(band, i), dataset.dated);
+  const lastDay = dayOf(index);
+  const ending = `${lastDay} (${formatRange(band.q025[index], band.q975[index], write)})`;
+  if (view.cumulative) return `${opening} total ${amountAt(index)} by ${ending}`;
+  // A model that only projects has no level of its own for today.
+  const today = now >= 0 ? band.median[now] : lastWeekOf(main).total / (isCount ? 7 / band.step : 1);
+  const ratio = band.median[index] / today;
+  const rate = rateAt(index);
+  const turn = now >= 0 ? turnOf(band.median, now, index, isCount ? TURN.blur : 0) : undefined;
+  if (turn !== undefined) {
+    const [first, then] = band.median[turn] > today ? ['rise', 'fall'] : ['dip', 'rise'];
+    return `${opening} ${first} to ${rateAt(turn)} around ${dayOf(turn)}, then ${then} to ${amountAt(index)} by ${ending}`;
+  }
   if (Number.isNaN(today)) return `${opening} be at ${rate} by ${ending}`;
   if (middle === '0' && write(today) === '0') return `${opening} stay at ${rate} until ${lastDay}`;
   if (!(ratio > 1.1 || ratio < 0.9)) return `${opening} stay at ${rate} until ${ending}`;
