@@ -8,10 +8,10 @@ const CEILING = { deviations: 2.5, casesPerRe: 20 };
 
 /**
  * Explosive growth does not last: a cluster runs out, tests catch up, or people react. Each unit of weekly log growth
- * beyond `from` adds `strength` times the usual pull towards an Re of 1, on average over the paths. A daily pull
- * beyond `most` would make Re swing.
+ * beyond `from` adds `strength` times the usual pull towards an Re of 1, on average over the paths. That builds up over
+ * `days`, as next week's cases are mostly infected already. A daily pull beyond `most` would make Re swing.
  */
-const BRAKE = { from: 0.5, strength: 5, most: 0.25 };
+const BRAKE = { from: 0.5, strength: 8, days: 10, most: 0.25 };
 
 /** One path's Re after the last fitted day, before any scenario. */
 export class ReAhead {
@@ -21,6 +21,7 @@ export class ReAhead {
   private shock = 0;
   private settling = 0;
   private brake = 0;
+  private days = 0;
 
   constructor(
     private readonly problem: Problem,
@@ -35,6 +36,7 @@ export class ReAhead {
     const { drift, settings } = this.problem;
     const pull = 1 - drift.lag1 - drift.lag2;
     const change = settings.changeAhead / 100;
+    this.days = 0;
     this.logReBefore = Math.log(reBefore);
     this.logRe = Math.log(re);
     this.shock = Math.min(fittedShock, change * drift.shockPerChange);
@@ -48,7 +50,8 @@ export class ReAhead {
     const { drift, settings } = this.problem;
     const { logRe, logReBefore } = this;
     const excess = Math.max(0, (7 * logRe) / settings.generationMean - BRAKE.from);
-    const kept = drift.lag1 - Math.min(BRAKE.most, this.brake * excess);
+    const kept =
+      drift.lag1 - Math.min(BRAKE.most, this.brake * excess * Math.min(1, ++this.days / BRAKE.days));
     this.logReBefore = logRe;
     this.logRe = kept * logRe + drift.lag2 * logReBefore + this.settling + this.shock * rng.normal();
     return Math.min(this.mostRe, Math.exp(this.logRe));
