@@ -2,10 +2,11 @@
 import { fromNewYear } from '../../src/data/days';
 import { withMeasure } from '../../src/data/other-measures';
 import type { Dataset } from '../../src/data/series';
+import { backtestOrigins, type PastForecast } from '../../src/evaluation/backtest';
 import { createNodePool } from '../../src/node/pool';
 import type { Pool } from '../../src/pool/pool';
 import { daysBetween } from '../../src/testing/late-reports';
-import { loadShared } from '../../src/testing/shared-data';
+import { importShared, loadShared } from '../../src/testing/shared-data';
 import { type Cell, printHeading, printTable } from '../report';
 import { backtest, SKILL_HEADER, skillCells, smallAreas } from './backtests';
 
@@ -46,10 +47,38 @@ async function europeRows(pool: Pool): Promise<Cell[][]> {
   return rows;
 }
 
+/** Those in Singapore's bulletin with five or more cases in a usual week, each as a file of its own. */
+const ENDEMIC = [
+  'Salmonellosis(non-enteric fevers)',
+  'Campylobacterenterosis',
+  'Mumps',
+  'Dengue Fever',
+  'Hand, Foot Mouth Disease',
+];
+
+async function endemicRows(pool: Pool): Promise<Cell[][]> {
+  const all: PastForecast[] = [];
+  for (const disease of ENDEMIC) {
+    const dataset = await importShared('agencies/weekly-infectious-disease-bulletin-cases.csv', {
+      where: [`disease=${disease}`],
+    });
+    const [series] = dataset.regions;
+    const origins = backtestOrigins(dataset, series, series.values.length - 20).filter((_, k) => k % 2 === 0);
+    const forecasts = await backtest(pool, dataset, [series], origins);
+    all.push(...forecasts.map((forecast) => ({ ...forecast, region: disease })));
+  }
+  return [['Singapore: five endemic diseases', ...skillCells(all)]];
+}
+
 export async function run(): Promise<void> {
   const pool = createNodePool();
   try {
-    const rows = [...(await measlesRows(pool)), ...(await areaRows(pool)), ...(await europeRows(pool))];
+    const rows = [
+      ...(await measlesRows(pool)),
+      ...(await areaRows(pool)),
+      ...(await europeRows(pool)),
+      ...(await endemicRows(pool)),
+    ];
     printHeading('Automatic on other sources, as revised, 1 to 4 weeks ahead');
     printTable(['Data', ...SKILL_HEADER], rows);
   } finally {

@@ -172,7 +172,11 @@ it('gives a wave among places without cases ranges that hold its next week', asy
 
 it('counts any case as growth where the week before last had none', async () => {
   const values = Array.from({ length: 32 }, (_, week) => (week % 5 === 0 ? 0 : 5));
-  const { growthProbability } = await outlook(datasetOf([seriesOf(values, { step: 7 })]), { model: 'auto' });
+  const neverSteady = { disease: 'influenza', settings: { seasons: 'ignore' } };
+  const { growthProbability } = await outlook(datasetOf([seriesOf(values, { step: 7 })]), {
+    model: 'auto',
+    ...neverSteady,
+  });
   // Four weeks in five have cases.
   expect(growthProbability).toBeCloseTo(0.8, 0.7);
 });

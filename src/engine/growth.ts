@@ -1,6 +1,7 @@
 import { type Day, weekEnding } from '../data/days';
 import { addsUpOverTime } from '../data/measures';
 import { indexAt } from '../data/series';
+import type { Projection } from '../models/contract';
 import type { Finding } from '../observation/findings';
 import type { Observed } from '../observation/observe';
 import { type Interval, intervalOf } from '../stats/interval';
@@ -24,18 +25,20 @@ export function daysWithoutCases({ findings, series }: Observed): number | undef
 export function chanceOfGrowth(
   paths: Record<string, Paths>,
   observed: Observed,
-  to: Day,
+  { to, steady = 0 }: Pick<Projection, 'to' | 'steady'>,
   corrected = false,
 ): number {
   const nextWeek = totalsOver(paths.cases, [to + 1, to + 7]);
   if (daysWithoutCases(observed)) return Math.min(shareAbove(nextWeek, 0.5), chanceOfLull(observed));
   const ratio = corrected ? undefined : (paths.growth ?? paths.re);
-  const chance = ratio
+  const ofPaths = ratio
     ? shareAbove(ratio.columns.column(indexAt(ratio.grid, to)), 1)
     : shareAbove(
         nextWeek,
         corrected ? observedWeek(observed, to - 7) : weekTo(observed, paths.cases, to - 7),
       );
+  // In mere scatter, a low week before last makes a higher next one likely. That is no growth.
+  const chance = ofPaths + steady * (0.5 - ofPaths);
   return found(observed, 'short-tail', 'cluster') ? Math.min(chance, MOST_AFTER_A_FALL) : chance;
 }
 

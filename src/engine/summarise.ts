@@ -65,7 +65,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
       correct(cases, forecast.cases, to, correction, observed, seed);
     delete paths.cumulative;
   }
-  const chance = chanceOfGrowth(forecast, observed, to, correction !== undefined);
+  const chance = chanceOfGrowth(forecast, observed, projection, correction !== undefined);
   const lastWeek = observed.open.length > 0 ? weekOrNothing(eventualWeek(observed, to, seed)) : undefined;
   const growthProbability =
     paths.unchanged || correction ? heldToProjection(chance, forecast, observed, to, lastWeek) : chance;

@@ -192,6 +192,8 @@ export interface Projection {
   noticesFrom?: Day;
   /** Settings that the model chose itself, in place of the schema's defaults. */
   chosen?: Overrides;
+  /** The chance that the counts only scatter about a steady level. The odds of growth are then even. */
+  steady?: number;
   /** Why there is no `season`, where one was asked for. */
   seasonDoubt?: string;
   parameters: readonly string[];

@@ -2,8 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { isoDay } from '../../data/days';
 import { lastDay } from '../../data/series';
 import { fitNow } from '../../engine/fit-now';
+import { drawPoisson } from '../../stats/counts';
 import { intervalOf } from '../../stats/interval';
-import { datasetOf, fitted } from '../../testing/datasets';
+import { Rng } from '../../stats/rng';
+import { mean } from '../../stats/summary';
+import { datasetOf, fitted, seriesOf } from '../../testing/datasets';
 import { simulateCut } from '../../testing/outbreaks';
 import { hasSharedData, loadShared } from '../../testing/shared-data';
 import { weeklyWaves } from '../../testing/weekly-waves';
@@ -117,4 +120,35 @@ it.skipIf(!hasSharedData)('tells one story of influenza in Ohio in December 2024
   // The fourth week's middle is 25 days on, which is 9.6 generations of 2.6 days.
   const kept = cut.series.cases.median.at(-1) / forecast.series.cases.median.at(-1);
   expect(Math.log(kept) / Math.log(0.9) / 9.6).toBeCloseTo(1, 0.5);
+});
+
+describe('an endemic disease', () => {
+  const endemic = (seed, meanOf, weeks) => {
+    const rng = new Rng(seed, 'endemic');
+    const counts = Array.from({ length: weeks }, (_, week) => drawPoisson(rng, meanOf(week)));
+    return outlook([seriesOf(counts, { step: 7 })], { disease: 'custom' });
+  };
+  const seeds = Array.from({ length: 30 }, (_, seed) => seed);
+
+  it('that only scatters is forecast at its mean, and seldom given a trend', async () => {
+    const results = await Promise.all(seeds.map((seed) => endemic(seed, () => 100, 80)));
+    // The last report alone would be off by 8 on average.
+    expect(mean(results.map(({ nextWeek }) => Math.abs(nextWeek.median - 100)))).toBeLessThan(5);
+    expect(results.filter(({ trend }) => trend !== 'unclear').length).toBeLessThanOrEqual(3);
+    expect(results.filter(({ notices }) => /steady level/.test(notices.join())).length).toBeGreaterThan(20);
+  });
+
+  it('leaves its steady level behind within two weeks of an outbreak', async () => {
+    for (const seed of seeds.slice(0, 10)) {
+      const { trend, series, notices } = await endemic(
+        seed,
+        (week) => 100 * 1.5 ** Math.max(0, week - 77),
+        80,
+      );
+      expect(trend).toMatch(/growing/);
+      // The outbreak stands at 225, and is not expected to vanish.
+      expect(Math.min(...series.cases.median.slice(-4))).toBeGreaterThan(170);
+      expect(notices.join()).not.toMatch(/steady level/);
+    }
+  });
 });

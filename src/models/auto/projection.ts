@@ -72,12 +72,14 @@ function blendBeside(
   series: Series,
   trend: Projection,
   grids: Record<string, Grid>,
-): BlendPaths | undefined {
+): { paths: BlendPaths; steady?: number } | undefined {
   const { blend } = problem;
   if (!blend) return undefined;
   return unlessRefused(() => {
     const forecast = blend.forecast({ ...request, season: false }, parts);
-    return forecast.to === trend.to ? blend.paths(series, forecast, grids) : undefined;
+    return forecast.to === trend.to
+      ? { paths: blend.paths(series, forecast, grids), steady: forecast.steady }
+      : undefined;
   }, true);
 }
 
@@ -99,12 +101,13 @@ function ofMixture(
   return {
     ...trend,
     notices: [...mixed, ...trend.notices],
+    steady: problem.weight * (blend?.steady ?? 0),
     seasonDoubt: 'There are too few weeks of reports to date a peak.',
     series: grids,
     project(draw, rng, out) {
       if (blend && rng.uniform() < problem.weight) {
-        blend.project((problem.blend as Blend).drawRanks(rng), rng, out);
-        return scenario.apply(blend.course, out);
+        blend.paths.project((problem.blend as Blend).drawRanks(rng), rng, out);
+        return scenario.apply(blend.paths.course, out);
       }
       trend.project(draw, rng, out);
       if (!trend.series.growth) out.growth[0] = out.re[trend.to - grids.re.start];

@@ -5,6 +5,7 @@ import { Horizon } from './horizon';
 import { indicatedGrowth } from './indicator';
 import { Seasons } from './seasons';
 import { RecentErrors } from './spread';
+import { SteadyShare } from './steady-level';
 import type { Weeks } from './weeks';
 
 /** The weeks ahead that get a model of their own. Those between are interpolated. */
@@ -29,9 +30,10 @@ export class Forecaster {
     weeks: readonly Weeks[],
     private readonly useSeasons: boolean,
     {
+      endemic = false,
       learnsShape = false,
       horizons = HORIZONS,
-    }: { learnsShape?: boolean; horizons?: readonly number[] } = {},
+    }: { endemic?: boolean; learnsShape?: boolean; horizons?: readonly number[] } = {},
   ) {
     this.group = new GroupTrack(weeks);
     this.seasons = new Seasons(this.group);
@@ -40,7 +42,13 @@ export class Forecaster {
     this.indicated = new Float64Array(weeks.length);
     this.horizons = horizons.map(
       (weeksAhead) =>
-        new Horizon(weeksAhead, this.group, this.recent, learnsShape ? new ErrorShape() : undefined),
+        new Horizon(
+          weeksAhead,
+          this.group,
+          this.recent,
+          learnsShape ? new ErrorShape() : undefined,
+          endemic ? new SteadyShare() : undefined,
+        ),
     );
   }
 

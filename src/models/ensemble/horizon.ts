@@ -2,7 +2,8 @@ import { dot } from '../../stats/summary';
 import type { ErrorShape } from './error-shape';
 import { addSeasons, FEATURE_COUNT } from './features';
 import type { GroupTrack } from './group-track';
-import { MEMBERS, SKILL, weighMembers } from './members';
+import { Issued } from './issued';
+import { MEMBERS, MemberSkill } from './members';
 import { Regression } from './regression';
 import type { Seasons } from './seasons';
 import {
@@ -14,6 +15,7 @@ import {
   type RecentErrors,
   Widening,
 } from './spread';
+import type { SteadyShare } from './steady-level';
 
 /** A region with fewer weeks of reports than this, counted from its first case, gets no forecast. */
 export const MIN_ENSEMBLE_WEEKS = 2;
@@ -29,28 +31,10 @@ const LEARNING = {
 /** Errors up to this many weeks ahead arrive soon enough to say how hard forecasting is right now. */
 const SHORT_RANGE = 2;
 
+/** How much of the doubt about growth is gone where a steady level has all the weight. */
+const STEADY_CALM = 0.8;
+
 const INDICATOR_MEMBER = MEMBERS.findIndex(({ needs }) => needs === 'indicator');
-
-/** Every region's forecast from one week, as levels. NaN for a region with too few reports. */
-export class Issued {
-  readonly features: Float64Array;
-  readonly start: Float64Array;
-  /** Region after region, each member's forecast. */
-  readonly members: Float64Array;
-  readonly median: Float64Array;
-  readonly busy: Float64Array;
-  readonly expectedSpread: Float64Array;
-  readonly spread: Float64Array;
-  readonly weights = new Float64Array(MEMBERS.length);
-
-  constructor(regions: number) {
-    this.features = new Float64Array(regions * FEATURE_COUNT);
-    this.members = new Float64Array(regions * MEMBERS.length);
-    [this.start, this.median, this.busy, this.expectedSpread, this.spread] = Array.from({ length: 5 }, () =>
-      new Float64Array(regions).fill(Number.NaN),
-    );
-  }
-}
 
 /** One horizon's forecasts. A level is `median + spread × errors[rank]`, by region, with the spread of that side. */
 export interface Outlook {
@@ -61,11 +45,15 @@ export interface Outlook {
   errors: Float64Array;
 }
 
+function missOf(forecast: number, observed: number, precision: number): number {
+  return Math.min(LEARNING.worst, Math.abs(observed - forecast) * precision);
+}
+
 /** Forecasts a fixed number of weeks ahead, and learns from each forecast when its week comes. */
 export class Horizon {
   private readonly regression: Regression;
   private readonly coefficients: Float64Array[];
-  private readonly memberErrors = new Float64Array(MEMBERS.length);
+  private readonly skill = new MemberSkill();
   /** By week, in a ring: a forecast's place is taken in the week in which it is scored. */
   private readonly pending: Issued[];
   private readonly sizes: Float64Array;
@@ -77,6 +65,7 @@ export class Horizon {
     private readonly group: GroupTrack,
     private readonly recent: RecentErrors,
     readonly shape?: ErrorShape,
+    private readonly steadyShare?: SteadyShare,
   ) {
     const { length } = group.regions;
     this.regression = new Regression(weeksAhead, length);
@@ -92,9 +81,10 @@ export class Horizon {
 
   /** From the forecast that was issued for the group's current week. */
   learn(): void {
-    const { features, start, members, median, busy, expectedSpread, spread } = this.latest;
+    const { features, start, members, wave, steadyLevel, steady, median, busy, expectedSpread, spread } =
+      this.latest;
     const { regions, week } = this.group;
-    const { memberErrors, sizes } = this;
+    const { skill, sizes } = this;
     let busyRegions = 0;
     let totalSize = 0;
     for (let i = 0; i < regions.length; i++) {
@@ -106,7 +96,7 @@ export class Horizon {
     if (totalSize === 0) return;
     const evidenceEach = evidenceOf(busyRegions) / busyRegions || 0;
     this.shape?.forget();
-    for (let m = 0; m < MEMBERS.length; m++) memberErrors[m] *= SKILL.memory;
+    let inWaves = 1;
 
     for (let i = 0; i < regions.length; i++) {
       if (sizes[i] === 0) continue;
@@ -120,15 +110,22 @@ export class Horizon {
       this.whenBusy.add(ratio, busy[i]);
       this.whenQuiet.add(ratio, 1 - busy[i]);
       if (this.weeksAhead <= SHORT_RANGE) this.recent.add(i, ratio / this.blended(busy[i], 1), busy[i]);
-      const share = sizes[i] / totalSize;
-      for (let m = 0; m < MEMBERS.length; m++) {
-        const miss = Math.abs(observed - members[i * MEMBERS.length + m]) * precision;
-        memberErrors[m] += (1 - SKILL.memory) * share * Math.min(LEARNING.worst, miss);
-      }
+      const bySize = sizes[i] / totalSize;
+      this.steadyShare?.add(
+        missOf(steadyLevel[i], observed, precision) - missOf(wave[i], observed, precision),
+        bySize,
+      );
+      // Steady weeks would teach the members that every rise is undone at once.
+      const share = bySize * (1 - steady[i]) ** 2;
+      inWaves -= bySize - share;
+      for (let m = 0; m < MEMBERS.length; m++)
+        skill.add(m, missOf(members[i * MEMBERS.length + m], observed, precision), share);
       const excess = Math.max(1, (Math.abs(error) * precision) / LEARNING.huber);
       const weight = (share * precision * precision) / excess;
       this.regression.add(features, i * FEATURE_COUNT, observed - start[i], weight);
     }
+    skill.endWeek(inWaves);
+    this.steadyShare?.endWeek();
     this.regression.endWeek();
     this.whenBusy.endWeek();
     this.whenQuiet.endWeek();
@@ -139,10 +136,10 @@ export class Horizon {
     const { features, weights, members } = latest;
     features.set(current);
     addSeasons(features, seasons, weeksAhead);
-    weighMembers(this.memberErrors, { seasons: seasons.years > 0, indicator: !!indicated }, weights);
+    this.skill.weigh({ seasons: seasons.years > 0, indicator: !!indicated }, weights);
     const calm = calmSpread(weeksAhead);
     for (let i = 0; i < group.regions.length; i++) {
-      const { level, weeksSeen } = group.regions[i];
+      const { level, weeksSeen, steady } = group.regions[i];
       if (weeksSeen < MIN_ENSEMBLE_WEEKS) continue;
       const led = indicated ? indicated[i] : Number.NaN;
       let blend = 0;
@@ -153,8 +150,14 @@ export class Horizon {
         blend += weights[m] * forecast;
       }
       latest.start[i] = level;
-      latest.median[i] = Math.max(0, blend);
-      latest.expectedSpread[i] = expectedSpread(group, i, features, blend, weeksAhead, calm);
+      const share = this.steadyShare?.of(steady) ?? 0;
+      const median = blend + share * (steady.level - blend);
+      latest.wave[i] = blend;
+      latest.steadyLevel[i] = steady.level;
+      latest.steady[i] = share;
+      latest.median[i] = Math.max(0, median);
+      const ownCalm = calm * (1 - STEADY_CALM * share);
+      latest.expectedSpread[i] = expectedSpread(group, i, features, median, weeksAhead, ownCalm);
       latest.busy[i] = busyShare(latest.median[i]);
       latest.spread[i] = latest.expectedSpread[i] * this.blended(latest.busy[i], this.recent.factors[i]);
     }

@@ -4,7 +4,7 @@ import type { Series } from '../../data/series';
 import { asCounts } from '../../observation/scale';
 import { clamp } from '../../stats/special';
 import type { GroupTrack } from './group-track';
-import type { Issued } from './horizon';
+import type { Issued } from './issued';
 
 const INDICATOR = {
   /** An indicator is taken to rest on this many times the counts, which sets how noisy it is thought to be. */

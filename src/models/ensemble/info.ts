@@ -52,6 +52,7 @@ export const MEMBER_NAMES = {
   learntSeasonalWeight: 'Learnt, with seasons',
   flatWeight: 'No change',
   indicatorWeight: 'Early indicator',
+  steadyWeight: 'Steady level',
 };
 
 export const info: ModelInfo<typeof settings> = {

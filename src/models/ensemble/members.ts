@@ -45,17 +45,31 @@ export const MEMBERS: readonly Member[] = [
   },
 ];
 
-/** Weights fall off exponentially with each member's recent mean error, in units of the forecast's spread. */
-export function weighMembers(
-  errors: Float64Array,
-  has: { seasons: boolean; indicator: boolean },
-  weights: Float64Array,
-): void {
-  let total = 0;
-  for (let m = 0; m < MEMBERS.length; m++) {
-    const { firstWeight, needs } = MEMBERS[m];
-    weights[m] = needs && !has[needs] ? 0 : firstWeight * Math.exp(-SKILL.sharpness * errors[m]);
-    total += weights[m];
+/** Each member's recent mean error, in units of the forecast's spread. Its weight falls off exponentially with that. */
+export class MemberSkill {
+  private readonly errors = new Float64Array(MEMBERS.length);
+  private readonly thisWeek = new Float64Array(MEMBERS.length);
+
+  /** The weights of a week's regions add up to 1 at most. */
+  add(member: number, miss: number, weight: number): void {
+    this.thisWeek[member] += weight * miss;
   }
-  for (let m = 0; m < MEMBERS.length; m++) weights[m] /= total;
+
+  /** A week that counts only in part makes as much less of the past forgotten. */
+  endWeek(part: number): void {
+    const { errors, thisWeek } = this;
+    for (let m = 0; m < errors.length; m++)
+      errors[m] += (1 - SKILL.memory) * (thisWeek[m] - part * errors[m]);
+    thisWeek.fill(0);
+  }
+
+  weigh(has: { seasons: boolean; indicator: boolean }, weights: Float64Array): void {
+    let total = 0;
+    for (let m = 0; m < MEMBERS.length; m++) {
+      const { firstWeight, needs } = MEMBERS[m];
+      weights[m] = needs && !has[needs] ? 0 : firstWeight * Math.exp(-SKILL.sharpness * this.errors[m]);
+      total += weights[m];
+    }
+    for (let m = 0; m < MEMBERS.length; m++) weights[m] /= total;
+  }
 }

@@ -1,4 +1,5 @@
 import type { Day } from '../../data/days';
+import { hasSeasons } from '../../data/seasonal';
 import { type Climate, dayAt, type Series } from '../../data/series';
 import { poolDelays } from '../../observation/late/learn';
 import { observe, type Reading } from '../../observation/observe';
@@ -21,6 +22,8 @@ export interface Problem {
   end: Day;
   weeks: number;
   useSeasons: boolean;
+  /** Whether it may keep a steady level. A disease with a typical season never does for long. */
+  endemic: boolean;
   prior?: Prior;
   climate?: Climate;
   /** The name of the measure that informs the forecast. */
@@ -50,6 +53,7 @@ export function prepare(input: FitInput<typeof settings>, prior?: Prior): Proble
     end,
     weeks: weeksCovering(regions, from, end),
     useSeasons: settings.seasons === 'use',
+    endemic: !hasSeasons(disease, input.dated, end),
     prior,
     climate: settings.climate === 'auto' ? input.climate : settings.climate,
     indicator: chooseIndicator(regions, disease, settings.indicator),

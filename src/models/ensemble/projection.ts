@@ -103,16 +103,19 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
     return isCount ? Math.round(total) : total;
   };
   const season = request.season ? seasonOf(problem, trained, region, from) : undefined;
+  const steady = trained.steady[region];
+  const weights = [...trained.weights.map((weight) => weight * (1 - steady)), steady];
   const levels = new Float64Array(HORIZONS[HORIZONS.length - 1]);
 
   return {
     from,
     to,
-    notices: noticesFor(problem, silent, weeksBack(trained.firstWeek[region]) + 1),
+    notices: noticesFor(problem, silent, weeksBack(trained.firstWeek[region]) + 1, steady),
+    steady,
     seasonDoubt: typeof season === 'string' ? season : undefined,
-    parameters: MEMBERS.map(({ parameter }) => parameter),
+    parameters: [...MEMBERS.map(({ parameter }) => parameter), 'steadyWeight'],
     series: typeof season === 'object' ? { cases: grid, season: season.path.grid } : { cases: grid },
-    readParameters: (_, out) => out.set(trained.weights),
+    readParameters: (_, out) => out.set(weights),
     project(ranks, rng, { cases, season: wholeSeason }) {
       if (typeof season === 'object' && wholeSeason) {
         for (let week = 1; week <= levels.length; week++)
@@ -155,7 +158,12 @@ function seasonOf(
   return { path, reported: weeksOf(observe(regions[region], reading), problem.from, end, path.past) };
 }
 
-function noticesFor({ prior, indicator }: Problem, silent: number, history: number): string[] {
+function noticesFor(
+  { prior, indicator }: Problem,
+  silent: number,
+  history: number,
+  steady: number,
+): string[] {
   const notices: string[] = [];
   if (silent > 0) {
     const weeks = silent === 1 ? 'week has' : `${silent} weeks have`;
@@ -169,6 +177,10 @@ function noticesFor({ prior, indicator }: Problem, silent: number, history: numb
   if (prior && history < YEAR_WEEKS)
     notices.push(
       'These reports cover under a year, so the forecast leans on a typical season. Earlier years would improve it.',
+    );
+  if (steady > 0.5)
+    notices.push(
+      'The reports have lately only scattered about a steady level, so the forecast keeps close to it.',
     );
   if (indicator) notices.push(`The forecast also draws on “${indicator}”.`);
   return notices;

@@ -1,5 +1,6 @@
 import { clamp } from '../../stats/special';
 import { countNoise } from './scale';
+import { SteadyLevel } from './steady-level';
 import { TrendFilter } from './trend-filter';
 import type { Weeks } from './weeks';
 
@@ -21,6 +22,7 @@ const TRACK = {
 /** One region, as an offset from the level that all regions share. */
 export class RegionTrack {
   readonly offset = new TrendFilter(0.02);
+  readonly steady = new SteadyLevel();
   /** Its level in each week so far, with the noise filtered out. */
   readonly history: number[] = [];
   /** This week's level as reported, and its variance. */
@@ -84,6 +86,7 @@ export class RegionTrack {
       this.weeksSeen++;
     this.history.push(Math.max(0, shared + offset.level));
     if (this.weeksSeen === 0) return;
+    this.steady.observe(observed);
     this.remembered += 1 - TRACK.forgetting * this.remembered;
     this.usualOffset += (offset.level - this.usualOffset) / this.remembered;
     this.usualCount += (Math.exp(this.level) - this.usualCount) / this.remembered;

@@ -18,6 +18,8 @@ export interface Trained {
   /** Its lowest level of the last weeks. */
   lowest: number[];
   outlooks: Outlook[];
+  /** For each region, the steady level's share of the forecast. */
+  steady: number[];
   /** Where a typical year was used. */
   seasonality?: (Seasonality | undefined)[];
   /** Of the members, over the first four weeks ahead. */
@@ -36,7 +38,10 @@ export function* walk(
   problem: Problem,
 ): Generator<{ left: number; own: Forecaster; leader?: Forecaster } | undefined> {
   // The prior's factors on the two spreads were learnt for errors of the plain shape.
-  const own = new Forecaster(yield* readWeeks(problem), problem.useSeasons, { learnsShape: !problem.prior });
+  const own = new Forecaster(yield* readWeeks(problem), problem.useSeasons, {
+    learnsShape: !problem.prior,
+    endemic: problem.endemic,
+  });
   const indicators = indicatorProblem(problem);
   const leader = indicators && new Forecaster(yield* readWeeks(indicators), problem.useSeasons);
   for (let left = (indicators ?? problem).weeks - 1; left >= 0; left--) {
@@ -57,6 +62,7 @@ function trainedFrom(problem: Problem, own: Forecaster, leader?: Forecaster): Tr
     above: spread.slice(),
     errors: shape?.quantiles(RANK_LEVELS) ?? plainErrors,
   }));
+  const firstFour = horizons.slice(0, 4).map(({ latest }) => latest);
   return {
     start: horizons[0].latest.start,
     firstWeek: levels.map((each) => each.findIndex(Number.isFinite)),
@@ -64,7 +70,8 @@ function trainedFrom(problem: Problem, own: Forecaster, leader?: Forecaster): Tr
     lowest: levels.map((each) => Math.min(...each.filter(Number.isFinite).slice(-RECENT_WEEKS))),
     outlooks,
     seasonality: problem.prior?.method.correctOutlooks(outlooks, problem.prior, problem, own, leader),
-    weights: MEMBERS.map((_, m) => mean(horizons.slice(0, 4).map(({ latest }) => latest.weights[m]))),
+    weights: MEMBERS.map((_, m) => mean(firstFour.map(({ weights }) => weights[m]))),
+    steady: levels.map((_, i) => mean(firstFour.map(({ steady }) => steady[i]))),
   };
 }
 

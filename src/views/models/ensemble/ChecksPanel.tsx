@@ -26,7 +26,7 @@ export default function ChecksPanel({
         subtitle="Each member’s weight, which rises and falls with its recent errors"
         summary={rows.map(({ label, value }) => `${label}: ${formatPercent(value)}.`).join(' ')}
         source={`${sourceLine(request.dataset)} · Model: ${info.name}`}
-        note="“Typical” members follow how waves of influenza and COVID-19 usually run, and “learnt” ones how they have run in these data. An early indicator is a second measure from the same source, such as emergency visits."
+        note="“Typical” members follow how waves of influenza and COVID-19 usually run, and “learnt” ones how they have run in these data. An early indicator is a second measure from the same source, such as emergency visits. A steady level is the average of the last months."
         rows={rows}
         valueLabel="Weight"
         format={formatPercent}
