@@ -6,11 +6,12 @@ import { fellOverHolidays } from './holidays';
 import { assumeOpenPeriods, usualOpenPeriods } from './late/assumed';
 import { learnOpenPeriods, type PooledDelays } from './late/learn';
 import { completenessOf, doubtOf, eventualOf, type OpenPeriod } from './late/nowcast';
-import { type Judged, judgeReports } from './outliers';
+import type { Judged } from './outliers';
 import { periodsOf, type Report, readReports, spreadOver } from './reports';
 import { asCounts, casesPerUnit } from './scale';
+import { QUIET_DAYS, screenReports } from './screen';
 import { isStale } from './staleness';
-import { fallAtEnd, isUsualPause, ratioToWeekBefore, SHORTFALL, silentAtEnd } from './tail';
+import { ratioToWeekBefore } from './tail';
 
 /** All that the reading of a series depends on, beside the series. */
 export interface Reading extends ReadingChoices {
@@ -43,7 +44,6 @@ export interface Observed {
 
 /** A report that holds less than this share of its count says nothing. */
 const LEAST_COMPLETENESS = 0.02;
-const QUIET_DAYS = 14;
 /** With fewer versions than this, what is usual for the measure says more than they do. */
 const VERSIONS_TO_TRUST = 6;
 
@@ -63,9 +63,6 @@ function read(measured: Series, reading: Reading): Observed {
   const { values, step, measure } = series;
   const end = values.length - 1;
   const findings: Finding[] = [];
-  const atEnd = (code: Finding['code'], amount?: number): void =>
-    void findings.push({ code, index: end, amount });
-  const periodsSince = (report?: Report): number => end - (report?.last ?? -1);
 
   const isNew = measure.usualRevisions && new Set(series.revisions?.published).size < VERSIONS_TO_TRUST;
   const usual = isNew && reading.reportDelay === undefined ? usualOpenPeriods(series) : undefined;
@@ -73,94 +70,61 @@ function read(measured: Series, reading: Reading): Observed {
   const open = learnt ?? assumeOpenPeriods(series, reading.reportDelay ?? 0);
   const lateFrom = open.find((period) => completenessOf(period) < 0.8)?.index;
   const holidayDip = reading.dated && reading.outliers !== 'keep' ? holidayDipOf(series) : undefined;
-  let reports = withCompleteness(
+  const published = withCompleteness(
     readReports(holidayDip?.takenOutOf(series) ?? series, findings, lateFrom),
     open,
   );
-  const lastReported = values.findLastIndex((value) => !Number.isNaN(value));
   values.forEach((value, index) => {
-    if (Number.isNaN(value) && !series.fromCumulative && index > reports[0]?.first)
+    if (Number.isNaN(value) && !series.fromCumulative && index > published[0]?.first)
       findings.push({ code: 'missing', index });
   });
 
-  const before = reports.length;
-  reports = withoutIncomplete(series, reports, reading, findings);
-  const endsAsReported = reports.length === before || (reports.at(-1)?.last ?? -1) >= lastReported;
+  const lateness = {
+    isKnown: learnt !== undefined || reading.reportDelay !== undefined,
+    isLarge: lateFrom !== undefined,
+  };
+  const { judged, considered, fillsInUnseen } = screenReports(series, published, reading, lateness, findings);
+  const reports = judged.flatMap(({ report, usual }) => (usual === undefined ? [report] : []));
+  findings.push(...silenceFindings(series, reports), ...nowcastFindings(open, step, end));
+  if (measure.kind === 'stock') findings.push({ code: 'stock', index: end });
 
-  const silent = lateFrom === undefined && endsAsReported ? silentAtEnd(reports) : 0;
-  const isPending =
-    silent > 0 &&
-    silent < reports.length &&
-    (reading.zeros ? reading.zeros === 'pending' : isUsualPause(reports, silent));
-  if (isPending) {
-    reports.length -= silent;
-    atEnd('pending', periodsSince(reports.at(-1)));
-  }
-
-  const zerosFrom =
-    reading.zeros === 'real' && silent > 0 ? reports[reports.length - silent].first : Infinity;
-  // Where the user vouches for the last reports, a fall in them is real.
-  const realFrom = Math.min(
-    zerosFrom,
-    reading.incompleteDays === undefined ? Infinity : (reports.at(-1)?.last ?? end) + 1 - 7 / step,
-  );
-  const judgement = judgeReports(
-    reports,
-    values.length,
-    step,
-    ({ first }, isLow) => reading.outliers === 'keep' || (isLow && first >= realFrom),
-  );
-  const { judged } = judgement;
-  const isVouchedFor = reading.outliers === 'keep' || realFrom <= end;
-  const fillsInUnseen =
-    measure.datedByEvent && !learnt && reading.reportDelay === undefined && endsAsReported;
-  const rule = SHORTFALL[fillsInUnseen ? 'byEvent' : series.fromCumulative ? 'runningTotal' : 'byReport'];
-  const fall = isVouchedFor ? undefined : fallAtEnd(judgement, step, rule);
-  if (fall?.endsCluster) atEnd('cluster', periodsSince(judged.at(-1 - fall.reports)?.report));
-  const short = fall && !fall.endsCluster ? fall.reports : 0;
-  judged.length -= short;
-  if (short > 0) atEnd('short-tail', periodsSince(judged.at(-1)?.report));
-  else if (fillsInUnseen && !isVouchedFor && !isPending && silent * step < QUIET_DAYS)
-    atEnd('dated-by-event');
-
-  for (const { report, usual } of judged) {
-    if (usual === undefined) continue;
-    findings.push({
-      code: report.count > usual ? 'backlog' : 'dip',
-      index: report.last,
-      amount: report.count / Math.max(1, usual),
-    });
-  }
-  const judgedReports = reports;
-  reports = judged.flatMap(({ report, usual }) => (usual === undefined ? [report] : []));
-  const lastCase = reports.findLast(({ count }) => count > 0);
-  const quiet =
-    lastCase && !values.subarray(lastCase.last + 1).some((value) => value > 0)
-      ? reports[reports.length - 1].last - lastCase.last
-      : 0;
-  if (quiet * step >= QUIET_DAYS) atEnd('no-recent-cases', periodsSince(lastCase));
-  if (lastReported >= 0 && isStale('warning', dayAt(series, lastReported), lastDay(series)))
-    atEnd('stale', end - lastReported);
-  findings.push(...nowcastFindings(open, step, end));
-  if (measure.kind === 'stock') atEnd('stock');
   const last = reports.at(-1)?.last ?? end;
   const counts = countsOf(series, judged, open, holidayDip).fill(Number.NaN, last + 1);
-  if (reading.dated && fellOverHolidays(series, counts, last)) atEnd('holidays');
+  if (reading.dated && fellOverHolidays(series, counts, last))
+    findings.push({ code: 'holidays', index: end });
   if (holidayDip) {
     for (const report of reports)
       report.oddDoubt = Math.hypot(report.oddDoubt, holidayDip.doubtOn(dayAt(series, report.last)));
-    const fall = holidayDip.fallAround(dayAt(series, last));
-    if (fall > 0) atEnd('holiday-dip', fall);
+    const amount = holidayDip.fallAround(dayAt(series, last));
+    if (amount > 0) findings.push({ code: 'holiday-dip', index: end, amount });
   }
   // Counts by the date of an event are expected to end short.
   const setAside = fillsInUnseen
     ? undefined
     : ratioToWeekBefore(
-        judgedReports.filter(({ first }) => first > last),
+        considered.filter(({ first }) => first > last),
         counts,
         step,
       );
   return { series, scale, dated: reading.dated, reports, counts, open, holidayDip, setAside, findings };
+}
+
+/** That there has lately been no case, or no report. */
+function silenceFindings(series: Series, reports: readonly Report[]): Finding[] {
+  const { values, step } = series;
+  const index = values.length - 1;
+  const findings: Finding[] = [];
+  const lastCase = reports.findLast(({ count }) => count > 0)?.last;
+  if (
+    lastCase !== undefined &&
+    (reports[reports.length - 1].last - lastCase) * step >= QUIET_DAYS &&
+    !values.subarray(lastCase + 1).some((value) => value > 0)
+  )
+    findings.push({ code: 'no-recent-cases', index, amount: index - lastCase });
+  const lastReported = values.findLastIndex((value) => !Number.isNaN(value));
+  if (lastReported >= 0 && isStale('warning', dayAt(series, lastReported), lastDay(series)))
+    findings.push({ code: 'stale', index, amount: index - lastReported });
+  return findings;
 }
 
 function withCompleteness(reports: Report[], open: readonly OpenPeriod[]): Report[] {
@@ -170,24 +134,6 @@ function withCompleteness(reports: Report[], open: readonly OpenPeriod[]): Repor
     if (period) Object.assign(report, { completeness: completenessOf(period), lateDoubt: doubtOf(period) });
   }
   return reports.filter(({ completeness }) => completeness >= LEAST_COMPLETENESS);
-}
-
-/** The user's word on the last days replaces the data's. */
-function withoutIncomplete(
-  series: Series,
-  reports: Report[],
-  { incompleteDays }: Reading,
-  findings: Finding[],
-): Report[] {
-  const { values, step, incomplete = [] } = series;
-  const flagged = new Set(incomplete);
-  let complete = values.length;
-  for (; flagged.delete(complete - 1); ) complete--;
-  if (incompleteDays !== undefined) complete = Math.max(0, values.length - Math.ceil(incompleteDays / step));
-  for (const index of flagged) findings.push({ code: 'incomplete-earlier', index });
-  if (complete < values.length)
-    findings.push({ code: 'incomplete', index: values.length - 1, amount: values.length - complete });
-  return reports.filter(({ last }) => last < complete && !flagged.has(last));
 }
 
 function nowcastFindings(open: readonly OpenPeriod[], step: number, index: number): Finding[] {

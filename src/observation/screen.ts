@@ -1,0 +1,103 @@
+// Which reports to leave out: those that are incomplete, still to come, short at the end, or odd.
+import type { ReadingChoices, Series } from '../data/series';
+import type { Finding } from './findings';
+import { type Judged, judgeReports } from './outliers';
+import type { Report } from './reports';
+import { fallAtEnd, isUsualPause, SHORTFALL, silentAtEnd } from './tail';
+
+export const QUIET_DAYS = 14;
+
+/** What is known of how the last periods fill in. */
+interface Lateness {
+  /** From past versions, or from the user. */
+  isKnown: boolean;
+  /** So large that silence at the end is no pause. */
+  isLarge: boolean;
+}
+
+interface Screened {
+  /** Up to any short tail. The odd ones have their `usual`. */
+  judged: Judged[];
+  /** All that were judged, with that tail. */
+  considered: Report[];
+  /** The counts are dated by an event, and nothing says how they fill in. */
+  fillsInUnseen: boolean;
+}
+
+export function screenReports(
+  series: Series,
+  published: Report[],
+  reading: ReadingChoices,
+  lateness: Lateness,
+  findings: Finding[],
+): Screened {
+  const { values, step, measure } = series;
+  const end = values.length - 1;
+  const foundAfter = (code: Finding['code'], report?: Report): void =>
+    void findings.push({ code, index: end, amount: end - (report?.last ?? -1) });
+
+  const reports = withoutIncomplete(series, published, reading, findings);
+  const endsAsReported =
+    reports.length === published.length ||
+    (reports.at(-1)?.last ?? -1) >= values.findLastIndex((value) => !Number.isNaN(value));
+  const silent = !lateness.isLarge && endsAsReported ? silentAtEnd(reports) : 0;
+  const isPending =
+    silent > 0 &&
+    silent < reports.length &&
+    (reading.zeros ? reading.zeros === 'pending' : isUsualPause(reports, silent));
+  if (isPending) {
+    reports.length -= silent;
+    foundAfter('pending', reports.at(-1));
+  }
+
+  // Where the user vouches for the last reports, a fall in them is real.
+  const realFrom = Math.min(
+    reading.zeros === 'real' && silent > 0 ? reports[reports.length - silent].first : Infinity,
+    reading.incompleteDays === undefined ? Infinity : (reports.at(-1)?.last ?? end) + 1 - 7 / step,
+  );
+  const judgement = judgeReports(
+    reports,
+    values.length,
+    step,
+    ({ first }, isLow) => reading.outliers === 'keep' || (isLow && first >= realFrom),
+  );
+  const { judged } = judgement;
+  const isVouchedFor = reading.outliers === 'keep' || realFrom <= end;
+  const fillsInUnseen = Boolean(measure.datedByEvent) && !lateness.isKnown && endsAsReported;
+  const rule = SHORTFALL[fillsInUnseen ? 'byEvent' : series.fromCumulative ? 'runningTotal' : 'byReport'];
+  const fall = isVouchedFor ? undefined : fallAtEnd(judgement, step, rule);
+  if (fall?.endsCluster) foundAfter('cluster', judged.at(-1 - fall.reports)?.report);
+  const short = fall && !fall.endsCluster ? fall.reports : 0;
+  judged.length -= short;
+  if (short > 0) foundAfter('short-tail', judged.at(-1)?.report);
+  else if (fillsInUnseen && !isVouchedFor && !isPending && silent * step < QUIET_DAYS)
+    findings.push({ code: 'dated-by-event', index: end });
+
+  for (const { report, usual } of judged) {
+    if (usual === undefined) continue;
+    findings.push({
+      code: report.count > usual ? 'backlog' : 'dip',
+      index: report.last,
+      amount: report.count / Math.max(1, usual),
+    });
+  }
+  return { judged, considered: reports, fillsInUnseen };
+}
+
+/** The user's word on the last days replaces the data's. */
+function withoutIncomplete(
+  series: Series,
+  reports: Report[],
+  { incompleteDays }: ReadingChoices,
+  findings: Finding[],
+): Report[] {
+  const { values, step, incomplete = [] } = series;
+  const flagged = new Set(incomplete);
+  let complete = values.length;
+  for (; flagged.delete(complete - 1); ) complete--;
+  if (incompleteDays !== undefined) complete = Math.max(0, values.length - Math.ceil(incompleteDays / step));
+  for (const index of flagged) findings.push({ code: 'incomplete-earlier', index });
+  if (complete < values.length)
+    findings.push({ code: 'incomplete', index: values.length - 1, amount: values.length - complete });
+  return reports.filter(({ last }) => last < complete && !flagged.has(last));
+}
