@@ -112,3 +112,7 @@ export function kindOfValues(columns: Iterable<Float64Array>): Pick<Measure, 'ki
   if (fractional <= positive / 4) return { kind: 'count' };
   return largest <= 1 ? { kind: 'share', unit: 'fraction' } : { kind: 'rate' };
 }
+
+export function isSevereOutcome({ name }: Measure): boolean {
+  return /admi|hospital|death/i.test(name);
+}

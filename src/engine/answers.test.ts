@@ -75,7 +75,8 @@ describe('a fall after a peak', () => {
   });
 
   it.each(['2024-12-21', '2025-01-25'])('is firm on %s', async (day) => {
-    expect(await endingOn(day)).toMatchObject({ trend: 'declining', codes: [] });
+    const { trend, codes } = await endingOn(day);
+    expect([trend, codes.includes('holidays')]).toEqual(['declining', false]);
   });
 
   it.skipIf(!hasSharedData)(
@@ -140,8 +141,44 @@ describe('reports that halve every Christmas', () => {
 
   it('are left alone without earlier dips, or if the user vouches for every report', async () => {
     expect((await asOf('2024-12-22', {}, level)).codes).toEqual([]);
-    expect((await asOf('2022-12-25')).codes).toEqual([]);
     expect((await asOf('2024-12-22', { reading: { outliers: 'keep' } })).codes).toEqual([]);
+  });
+
+  it('are given room for a dip in their first year, unless they are of admissions', async () => {
+    const cases = await asOf('2022-12-25', { model: 'auto' });
+    expect(cases.codes).toEqual(['usual-holiday-dip']);
+    expect(cases.nextWeek.q025).toBeLessThan(1000 * 0.5 ** 0.6);
+    const measure = { name: 'admissions', kind: 'count' };
+    const admissions = await asOf(
+      '2022-12-25',
+      { model: 'auto' },
+      datasetOf([{ ...halving.regions[0], measure }]),
+    );
+    expect(admissions.codes).toEqual([]);
+    expect(admissions.nextWeek.median).toBeGreaterThan(1.05 * cases.nextWeek.median);
+  });
+
+  it('are learnt from daily reports too', async () => {
+    const isClosed = (day) => /-12-(2[3-9]|3.)|-01-0[12]/.test(formatIsoDay(day));
+    const days = Array.from({ length: isoDay('2024-12-22') + 1 - start }, (_, i) =>
+      drawPoisson(rng, isClosed(start + i) ? 80 : 140),
+    );
+    const { codes, nextWeek } = await asOf(
+      '2024-12-22',
+      { model: 'auto' },
+      datasetOf([seriesOf(days, { start })], { disease: 'custom' }),
+    );
+    expect(codes).toEqual(['holiday-dip']);
+    expect(nextWeek.median / (7 * 80)).toBeCloseTo(1, 0.3);
+  });
+
+  it('leave steep growth firm in a first year', async () => {
+    const counts = Array.from({ length: 10 }, (_, week) => Math.round(20 * 1.6 ** week));
+    const series = seriesOf(counts, { step: 7, start: isoDay('2024-12-29') - 63 });
+    expect(await outlook(datasetOf([series]))).toMatchObject({
+      trend: 'growing',
+      codes: ['usual-holiday-dip'],
+    });
   });
 
   it.skipIf(!hasSharedData)('has the range that Germany’s consultations fell into in 2024', async () => {

@@ -19,11 +19,19 @@ function scale(column: Float64Array, { series }: Observed, factorOf: () => numbe
   }
 }
 
-export function addHolidayDip({ grid, columns }: Paths, observed: Observed, seed: number): void {
+export function addHolidayDip(
+  { grid, columns }: Paths,
+  observed: Observed,
+  seed: number,
+  after = -Infinity,
+): void {
   const { holidayDip, series } = observed;
-  for (let i = 0; holidayDip && i < grid.length; i++) {
-    const [left, doubt] = [holidayDip.leftOn(dayAt(grid, i)), holidayDip.doubtOn(dayAt(grid, i))];
-    if (left === 1) continue;
+  for (let i = Math.max(0, indexAt(grid, after) + 1); holidayDip && i < grid.length; i++) {
+    const [left, doubt] = [
+      holidayDip.leftOn(dayAt(grid, i), grid.step),
+      holidayDip.doubtOn(dayAt(grid, i), grid.step),
+    ];
+    if (doubt === 0) continue;
     // Anew for each week, so that a path has one depth in all of them.
     const rng = new Rng(seed, 'holiday dip', series.region);
     scale(columns.column(i), observed, () => left * Math.exp(doubt * rng.normal()));

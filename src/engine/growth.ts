@@ -53,12 +53,12 @@ export function heldToProjection(
   to: Day,
   lastWeek?: Interval,
 ): number {
-  const { series } = observed;
+  const { series, holidayDip } = observed;
   const next = intervalOf(unchanged?.columns.column(0) ?? totalsOver(cases, [to + 1, to + 7])).median;
-  const isFillingIn = found(observed, 'nowcast');
-  const reported = isFillingIn
+  // `next` is without any holiday dip, and is shown with it.
+  const reported = found(observed, 'nowcast')
     ? Number.NaN
-    : sum(series.values.subarray(indexAt(series, to - 7) + 1, indexAt(series, to) + 1));
+    : reportedWeek(observed, to) / (holidayDip?.leftOn(to + 7, 7) ?? 1);
   const eventual = addsUpOverTime(series.measure) ? lastWeek?.median : undefined;
   const lastWeeks = [weekTo(observed, cases, to), eventual ?? observedWeek(observed, to), reported];
   if (chance > 0.5) return lastWeeks.some((last) => next < last) ? Math.min(chance, NOT_FIRM) : chance;
@@ -76,6 +76,9 @@ export function mayBeFirm(chance: number, observed: Observed, to: Day): boolean 
   if ((chance - 0.5) * ((observed.setAside ?? 1) - 1) < 0) return false;
   // The trend then rests on a guess at this year's dip.
   if (found(observed, 'holiday-dip')) return false;
+  // Where a dip is only usual, it may hide growth, or be missing and so feign it.
+  if (found(observed, 'usual-holiday-dip') && observed.holidayDip?.doubtOn(to, 7))
+    if (chance < 0.5 || !(reportedWeek(observed, to) > reportedWeek(observed, to - 7))) return false;
   return (
     found(observed, 'no-recent-cases') ||
     observedWeek(observed, to) + observedWeek(observed, to - 7) >= FEWEST_FOR_FIRM
@@ -94,6 +97,12 @@ function chanceOfLull({ reports }: Observed): number {
 function weekTo(observed: Observed, cases: Paths, to: Day): number {
   const fitted = totalsOver(cases, weekEnding(to));
   return fitted.length > 0 ? intervalOf(fitted).median : observedWeek(observed, to);
+}
+
+function reportedWeek({ series }: Observed, to: Day): number {
+  return sum(
+    series.values.subarray(Math.max(0, indexAt(series, to - 7) + 1), Math.max(0, indexAt(series, to) + 1)),
+  );
 }
 
 export function observedWeek({ series, counts }: Observed, to: Day): number {

@@ -69,6 +69,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   const lastWeek = observed.open.length > 0 ? weekOrNothing(eventualWeek(observed, to, seed)) : undefined;
   const growthProbability =
     paths.unchanged || correction ? heldToProjection(chance, forecast, observed, to, lastWeek) : chance;
+  if (paths.season) addHolidayDip(paths.season, observed, seed, to);
   const season = spec.season ? (paths.season ?? 'missing') : undefined;
   const context = fit.inContext && (yield* fit.inContext(observed, projection, season));
   delete paths.season;

@@ -51,6 +51,8 @@ const WORDING = {
   holidays: () => 'The fall began over the New Year holidays. Such falls have often reversed within weeks.',
   'holiday-dip': ({ amount }) =>
     `Going by earlier years, reports fall by about ${5 * Math.round(20 * amount)}% over Christmas and New Year. The projection has that dip, and the trend leaves it out.`,
+  'usual-holiday-dip': ({ amount }) =>
+    `Reports often fall over Christmas and New Year. The projection allows for a dip of about ${5 * Math.round(20 * amount)}%, and the trend leaves it out.`,
   'no-recent-cases': ({ span, name }) => `No ${name} have been reported for ${span}.`,
   stale: ({ span }) => `There has been no report for ${span}.`,
   stock: () =>

@@ -1,6 +1,7 @@
-// Where practices close from Christmas to New Year, weekly reports fall every year while the epidemic goes on.
-import { type Day, fromNewYear, weekday } from '../data/days';
-import { dayAt, indexAt, lastDay, type Series } from '../data/series';
+// Where practices close from Christmas to New Year, reports fall every year while the epidemic goes on.
+import { type Day, fromNewYear, weekday, weekEnding } from '../data/days';
+import { isSevereOutcome, type Measure } from '../data/measures';
+import { dayAt, indexAt, lastDay, type Series, totalBetween } from '../data/series';
 import { dot, mean, median } from '../stats/summary';
 
 /** How far a working day is closed, from 23 December to 2 January. */
@@ -19,13 +20,16 @@ const YEARLY_SCATTER = 0.35;
 /** The median size of a standard normal variable. */
 const MEDIAN_SIZE = 0.675;
 
-/** The share of a week's working days that are closed. */
-function closedShare(weekEnd: Day): number {
-  const last = fromNewYear(weekEnd) - CLOSED.first;
+/** Where no earlier year says otherwise: the depth in counts that depend on seeing a doctor, and the doubt about it. */
+const USUAL = { depth: 0.2, doubt: 0.2 };
+
+/** The share of a period's working days that are closed, at five to the week. */
+function closedShare(end: Day, days: number): number {
+  const last = fromNewYear(end) - CLOSED.first;
   let closed = 0;
-  for (let back = 0; back < 7; back++)
-    if (weekday(weekEnd - back) % 6 !== 0) closed += CLOSED.by[last - back] ?? 0;
-  return closed / 5;
+  for (let back = 0; back < days; back++)
+    if (weekday(end - back) % 6 !== 0) closed += CLOSED.by[last - back] ?? 0;
+  return (7 * closed) / (5 * days);
 }
 
 interface Year {
@@ -35,14 +39,15 @@ interface Year {
 
 /** From the holiday weeks, against the line between the weeks around them. */
 function yearAround(series: Series, newYear: Day): Year | undefined {
-  const { values } = series;
-  const weeks = [1, 2, 3]
-    .map((k) => indexAt(series, newYear + CLOSED.first - 1) + k)
-    .filter((i) => closedShare(dayAt(series, i)) > 0);
-  const closed = Float64Array.from(weeks, (i) => closedShare(dayAt(series, i)));
+  // Days make up weeks that end on a Sunday.
+  const eve = newYear + CLOSED.first - 1;
+  const before = series.step === 7 ? dayAt(series, indexAt(series, eve)) : eve - weekday(eve);
+  const weeks = [1, 2, 3].filter((k) => closedShare(before + 7 * k, 7) > 0);
+  const closed = Float64Array.from(weeks, (k) => closedShare(before + 7 * k, 7));
   const [first, end] = [weeks[0], weeks[0] + weeks.length];
-  if (!(values[first - 1] >= EVIDENCE.cases && values[end] >= EVIDENCE.cases)) return undefined;
-  const level = (i: number): number => Math.log(values[i] + 1);
+  const total = (k: number): number => totalBetween(series, ...weekEnding(before + 7 * k));
+  if (!(total(first - 1) >= EVIDENCE.cases && total(end) >= EVIDENCE.cases)) return undefined;
+  const level = (k: number): number => Math.log(total(k) + 1);
   const slope = (level(end) - level(first - 1)) / (closed.length + 1);
   const shortfalls = closed.map((_, k) => level(first - 1) + (k + 1) * slope - level(first + k));
   const bends = Array.from({ length: EVIDENCE.weeks }, (_, k) => [first - 2 - k, end + 1 + k])
@@ -58,44 +63,69 @@ function yearAround(series: Series, newYear: Day): Year | undefined {
 }
 
 export class HolidayDip {
-  /** `depth` is the fall in the log count of a week that is wholly closed. */
-  constructor(private readonly depth: number) {}
+  constructor(
+    /** The fall in the log count of a week that is wholly closed, and its standard deviation this year. */
+    private readonly depth: number,
+    private readonly doubt: number,
+    private readonly step: number,
+    /** Whether the series' own earlier years show it. */
+    readonly isLearnt: boolean,
+  ) {}
 
-  /** What the week that ends on a day holds of the count that it would have had. */
-  leftOn(weekEnd: Day): number {
-    return Math.exp(-this.depth * closedShare(weekEnd));
+  /** What the period that ends on a day holds of the count that it would have had. */
+  leftOn(end: Day, days = this.step): number {
+    return Math.exp(-this.depth * closedShare(end, days));
   }
 
   /** The standard deviation of the log of that share. */
-  doubtOn(weekEnd: Day): number {
-    return YEARLY_SCATTER * this.depth * closedShare(weekEnd);
+  doubtOn(end: Day, days = this.step): number {
+    return this.doubt * closedShare(end, days);
   }
 
   takenOutOf(series: Series): Series {
     return {
       ...series,
-      values: series.values.map((value, i) => Math.round(value / this.leftOn(dayAt(series, i)))),
+      values: series.values.map((value, i) => {
+        const left = this.leftOn(dayAt(series, i));
+        return left === 1 ? value : Math.round(value / left);
+      }),
     };
   }
 
   /** The largest weekly fall of these holidays, if they touch a week that the trend on a day compares. Else 0. */
   fallAround(day: Day): number {
     const fallIn = (weeks: number[]): number =>
-      1 - Math.min(...weeks.map((week) => this.leftOn(day + 7 * week)));
+      1 - Math.min(...weeks.map((week) => this.leftOn(day + 7 * week, 7)));
     return fallIn([-1, 0, 1]) && fallIn([-3, -2, -1, 0, 1, 2, 3]);
   }
 }
 
-/** From the years that the series holds whole. Undefined without good evidence. */
+/** From the years that the series holds whole, and from what is usual where those leave it open. */
 export function holidayDipOf(series: Series): HolidayDip | undefined {
+  const { step, measure } = series;
   // A running total makes up for a pause afterwards.
-  if (series.step !== 7 || series.fromCumulative || series.measure.kind === 'stock') return undefined;
+  if (series.fromCumulative || measure.kind === 'stock') return undefined;
   const years: Year[] = [];
   for (let day = series.start; day < lastDay(series) + 183; day += 365) {
     const year = yearAround(series, day - fromNewYear(day));
     if (year) years.push(year);
   }
   const depth = mean(years.map((year) => year.depth));
-  const error = Math.sqrt(mean(years.map(({ variance }) => variance)) / years.length);
-  return depth > Math.max(EVIDENCE.depth, EVIDENCE.deviations * error) ? new HolidayDip(depth) : undefined;
+  const variance = mean(years.map((year) => year.variance)) / years.length;
+  if (depth > Math.max(EVIDENCE.depth, EVIDENCE.deviations * Math.sqrt(variance)))
+    return new HolidayDip(depth, YEARLY_SCATTER * depth, step, true);
+  if (!dependsOnPractices(measure)) return undefined;
+  const trust = USUAL.doubt ** 2 / (USUAL.doubt ** 2 + variance) || 0;
+  const expected = Math.max(0, USUAL.depth + (trust * (depth - USUAL.depth) || 0));
+  const doubt = Math.hypot(USUAL.doubt * Math.sqrt(1 - trust), YEARLY_SCATTER * expected);
+  return Math.hypot(expected, doubt) > EVIDENCE.depth
+    ? new HolidayDip(expected, doubt, step, false)
+    : undefined;
+}
+
+/** Hospitals and sewers do not close, and a share loses from both its parts. */
+function dependsOnPractices(measure: Measure): boolean {
+  return (
+    measure.kind !== 'share' && !isSevereOutcome(measure) && !/waste|copies|concentr/i.test(measure.name)
+  );
 }

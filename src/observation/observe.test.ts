@@ -156,7 +156,8 @@ it('gives ordered reports of whole counts that were really reported, whatever th
   });
   fc.assert(
     fc.property(fc.array(value, { minLength: 1, maxLength: 90, size: 'max' }), shape, (cases, rest) => {
-      const { reports, counts } = read(cases, rest);
+      // Without dates, so that no holiday dip is taken out.
+      const { reports, counts } = read(cases, rest, { dated: false });
       reports.forEach(({ first, last, count, oddDoubt }, k) => {
         expect(first).toBeGreaterThan(reports[k - 1]?.last ?? -1);
         expect(count).toBe(sum(cases.slice(first, last + 1).filter(Number.isFinite)));

@@ -44,6 +44,8 @@ export interface Observed {
 
 /** A report that holds less than this share of its count says nothing. */
 const LEAST_COMPLETENESS = 0.02;
+/** A smaller holiday dip is not worth a word. */
+const LEAST_DIP = 0.03;
 /** With fewer versions than this, what is usual for the measure says more than they do. */
 const VERSIONS_TO_TRUST = 6;
 
@@ -55,6 +57,15 @@ export function observe(series: Series, reading: Reading): Observed {
   const observed = bySeries.get(series) ?? read(series, reading);
   known.set(reading, bySeries.set(series, observed));
   return observed;
+}
+
+/** With `counts` that fall over the holidays, as the reports did. */
+export function withHolidayDip({ holidayDip, ...observed }: Observed): Observed {
+  if (!holidayDip) return observed;
+  const counts = observed.counts.map((count, i) =>
+    Math.round(count * holidayDip.leftOn(dayAt(observed.series, i))),
+  );
+  return { ...observed, counts };
 }
 
 function read(measured: Series, reading: Reading): Observed {
@@ -96,7 +107,8 @@ function read(measured: Series, reading: Reading): Observed {
     for (const report of reports)
       report.oddDoubt = Math.hypot(report.oddDoubt, holidayDip.doubtOn(dayAt(series, report.last)));
     const amount = holidayDip.fallAround(dayAt(series, last));
-    if (amount > 0) findings.push({ code: 'holiday-dip', index: end, amount });
+    if (amount >= LEAST_DIP)
+      findings.push({ code: holidayDip.isLearnt ? 'holiday-dip' : 'usual-holiday-dip', index: end, amount });
   }
   // Counts by the date of an event are expected to end short.
   const setAside = fillsInUnseen

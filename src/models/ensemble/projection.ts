@@ -2,7 +2,7 @@ import { min } from 'd3-array';
 import type { Day } from '../../data/days';
 import { dayAt, indexAt, type Series } from '../../data/series';
 import { DailyRhythm } from '../../observation/daily-rhythm';
-import { observe } from '../../observation/observe';
+import { observe, withHolidayDip } from '../../observation/observe';
 import { type Projection, type ProjectionRequest, Refusal } from '../contract';
 import { refuseIfStale } from '../stale';
 import { DRAWS, RANKED_WEEKS } from './draws';
@@ -155,7 +155,10 @@ function seasonOf(
   const doubt = prior.method.seasonDoubt(prior.shape, seasonality, from, end);
   if (doubt) return doubt;
   const path = new prior.method.SeasonPath(prior.shape, seasonality, trained.start[region], from, end);
-  return { path, reported: weeksOf(observe(regions[region], reading), problem.from, end, path.past) };
+  return {
+    path,
+    reported: weeksOf(withHolidayDip(observe(regions[region], reading)), problem.from, end, path.past),
+  };
 }
 
 function noticesFor(

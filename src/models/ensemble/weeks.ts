@@ -57,7 +57,7 @@ export function weeksOf(observed: Observed, from: Day | undefined, end: Day, len
     weeks.unsettled[week] =
       (totalOver(doubts, last, periods, 1) / (total + 1)) ** 2 +
       (STALE_DAY * (weekEnd - last)) ** 2 +
-      (holidayDip?.doubtOn(dayAt(series, last)) ?? 0) ** 2;
+      (holidayDip?.doubtOn(dayAt(series, last), 7) ?? 0) ** 2;
     if (daily && last === weekEnd) weeks.lateGrowth[week] = lateGrowth(counts, last, total);
   }
   return weeks;

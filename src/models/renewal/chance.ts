@@ -1,17 +1,16 @@
 // In a small outbreak, infections stray from Re Λ by luck. The fit follows what happened, so Re is less sure than it.
+import { isSevereOutcome } from '../../data/measures';
 import { BorderedBand } from '../../stats/bordered-band';
 import type { Rng } from '../../stats/rng';
 import type { Problem } from './problem';
-
-/** Infections outnumber these so far that luck in them is slight, however few are reported. */
-const SEVERE_OUTCOMES = /admi|hospital|death/;
 
 /** The rest of the luck is in the fit already, as noise in the reports. Set so that simulated ranges cover. */
 const UNSEEN_SHARE = 0.5;
 
 /** The variance of a day's infections per infection expected, or 0 where luck can be ignored. */
 export function luckOf({ series: { measure }, settings }: Problem): number {
-  return measure.kind === 'count' && !SEVERE_OUTCOMES.test(measure.name)
+  // Infections outnumber severe outcomes so far that luck in them is slight, however few are reported.
+  return measure.kind === 'count' && !isSevereOutcome(measure)
     ? UNSEEN_SHARE * (1 + 1 / settings.dispersion)
     : 0;
 }
