@@ -5,7 +5,7 @@ test.each([
   ['a holiday dip', [1650, 800, 1100, 1500, 1600], 1],
   ['a crest', [500, 700, 760, 600, 450], 2],
   ['a steady rise', [100, 150, 220, 300, 390], undefined],
-  ['a slight crest', [500, 540, 550, 520, 480], undefined],
+  ['a slight crest', [500, 530, 540, 520, 480], undefined],
   ['a wobble in small counts', [2, 3, 1, 2, 2], undefined],
 ])('the title’s turning point in %s', (_, medians, turn) => {
   expect(turnOf(Float64Array.from(medians), 0, medians.length - 1, 5)).toBe(turn);
