@@ -82,9 +82,9 @@ export function prepare({
   const { series } = observed;
   const delaySd = overrides.delaySd === undefined ? chosen.delayMean / 2 : chosen.delaySd;
   const [delay, delayDays] = [reportingDelay(chosen.delayMean, delaySd), Math.round(chosen.delayMean)];
-  const window = chooseWindow(observed, from, delay.length - 1);
-  const { reports, start, days } = window;
   const interval = generationInterval(chosen.generationMean, chosen.generationSd);
+  const window = chooseWindow(observed, { from, runUp: delay.length - 1, longestInterval: interval.length });
+  const { reports, start, days } = window;
   const imports = splitImports(observed, reading, window);
   const importedInfections = new Float64Array(days).map((_, t) =>
     imports ? (imports.daily[t + delayDays] ?? Math.exp(imports.trend.level)) : 0,

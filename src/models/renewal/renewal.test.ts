@@ -178,7 +178,26 @@ test('projected cases stay within the population', async () => {
   expect(ahead.total.median).toBeLessThan(20_000);
 });
 
+test('cases after a long silence are a new outbreak, and not the work of the last one', async () => {
+  const [earlier, anew] = [
+    [1, 0, 2, 1, 3, 4, 2, 1, ...new Array(35).fill(0)],
+    [3, 0, 5, 2, 6],
+  ];
+  const [both, alone] = await Promise.all(
+    [[...earlier, ...anew], anew].map(async (counts) =>
+      fitted(await fitNow(requestFor(seriesOf(counts), { disease: 'measles' }))),
+    ),
+  );
+  expect(both.re.median).toBeCloseTo(alone.re.median, 0);
+  expect(both.notices.join()).toMatch(/13 Apr 2020 came after a long silence/);
+});
+
 test.each([
+  [
+    'a first report after a long silence',
+    [2, 3, 1, ...new Array(30).fill(0), 4, 3],
+    /new outbreak.*3 reports/,
+  ],
   ['all zeros', new Array(30).fill(0), /at least 5/],
   ['two reports', [10, 20], /at least 3 reports/],
   ['one old spike', [0, 0, 5000, ...new Array(90).fill(0)], /more than one report/],

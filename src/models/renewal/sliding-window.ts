@@ -60,12 +60,15 @@ export function slidingWindowOf(
   { generationMean, generationSd }: { generationMean: number; generationSd: number },
   from?: Day,
 ): WindowEstimate[] {
-  const { reports, start, days } = chooseWindow(observe(series, reading), from);
+  const interval = generationInterval(generationMean, generationSd);
+  const { reports, start, days } = chooseWindow(observe(series, reading), {
+    from,
+    runUp: 0,
+    longestInterval: interval.length,
+  });
   const daily = new Float64Array(days);
   for (const report of reports) daily.fill(rateOf(report), report.first);
   // Until a generation has passed, cases from before the first day are missing from Λ.
   const settled = start + WINDOW + generationMean;
-  return slidingWindow(daily, generationInterval(generationMean, generationSd), start).filter(
-    ({ day }) => day >= settled,
-  );
+  return slidingWindow(daily, interval, start).filter(({ day }) => day >= settled);
 }

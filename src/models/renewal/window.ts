@@ -1,8 +1,9 @@
-import type { Day } from '../../data/days';
+import { type Day, formatDay } from '../../data/days';
 import { dayAt, lastDay } from '../../data/series';
 import { concernsOf } from '../../observation/findings';
 import type { Observed } from '../../observation/observe';
 import type { Report } from '../../observation/reports';
+import { sum } from '../../stats/summary';
 import { Refusal } from '../contract';
 import { refuseIfStale } from '../stale';
 
@@ -20,9 +21,45 @@ const SLACK_DAYS = 30;
 const MOST_DAYS = 731;
 const FEWEST_CASES = 5;
 const FEWEST_REPORTS = 3;
+/** A shorter silence may hide cases that were not found. */
+const SHORTEST_SILENCE = 21;
 
-/** The reports to fit, after `runUp` days without any. Throws a Refusal if they are too few. */
-export function chooseWindow(observed: Observed, from: Day | undefined, runUp = 0): Window {
+/** Why these reports are too few for a trend, if they are. */
+function shortfallOf(reports: readonly Report[]): 'cases' | 'spread' | 'reports' | undefined {
+  if (sum(reports.map(({ count }) => count)) < FEWEST_CASES) return 'cases';
+  if (reports.filter(({ count }) => count > 0).length < 2) return 'spread';
+  return reports.length < FEWEST_REPORTS ? 'reports' : undefined;
+}
+
+/**
+ * The index of the last report that ends a long silence and begins an outbreak, or 0. Earlier cases cannot have
+ * caused its cases, and would need an Re of hundreds to do so.
+ */
+function newIntroduction(reports: readonly Report[], silentDays: number): number {
+  const to = reports[reports.length - 1].last;
+  let [found, lastCase] = [0, reports[0].last];
+  reports.forEach(({ first, last, count }, k) => {
+    if (count === 0) return;
+    if (first - lastCase > silentDays) {
+      const shortfall = shortfallOf(reports.slice(k));
+      // One that is too young to fit is still no part of the last.
+      if (!shortfall || (shortfall !== 'cases' && to - last < 7)) found = k;
+    }
+    lastCase = last;
+  });
+  return found;
+}
+
+export interface WindowChoice {
+  from?: Day;
+  /** Days without a report before the first. */
+  runUp: number;
+  /** No chain of infection bridges more days than this without a case. */
+  longestInterval: number;
+}
+
+/** The reports to fit. Throws a Refusal if they are too few. */
+export function chooseWindow(observed: Observed, { from, runUp, longestInterval }: WindowChoice): Window {
   const { series, reports } = observed;
   const notices: string[] = [];
   const all = reports.map((report) => ({
@@ -39,23 +76,36 @@ export function chooseWindow(observed: Observed, from: Day | undefined, runUp = 
   const wanted = from ?? (to - firstCase < usual + SLACK_DAYS ? firstCase : to - usual + 1);
   if (to - Math.max(wanted, firstCase) >= MOST_DAYS) notices.push('Only the last two years are fitted.');
   const inWindow = all.filter(({ first, last }) => first > to - MOST_DAYS && last >= wanted);
-  const kept = inWindow.slice(
+  const sinceFirstCase = inWindow.slice(
     Math.max(
       0,
       inWindow.findIndex(({ count }) => count > 0),
     ),
   );
-  if (kept.reduce((total, { count }) => total + count, 0) < FEWEST_CASES) {
+  if (shortfallOf(sinceFirstCase) === 'cases') {
     const why = concernsOf(observed).map(({ message }) => ` ${message}`);
     throw new Refusal(
       `A trend needs at least ${FEWEST_CASES} recent cases, and there are fewer.${why.join('')}`,
     );
   }
-  if (kept.filter(({ count }) => count > 0).length < 2)
-    throw new Refusal('A trend needs cases in more than one report.');
-  if (kept.length < FEWEST_REPORTS) {
-    throw new Refusal(`A trend needs at least ${FEWEST_REPORTS} reports since the first case.`);
+  const skipped =
+    from === undefined ? newIntroduction(sinceFirstCase, Math.max(SHORTEST_SILENCE, longestInterval)) : 0;
+  const kept = sinceFirstCase.slice(skipped);
+  const anew =
+    skipped > 0
+      ? [
+          `The cases from ${formatDay(kept[0].last, observed.dated)} came after a long silence, and are read as a new outbreak.`,
+        ]
+      : [];
+  const shortfall = shortfallOf(kept);
+  if (shortfall) {
+    const need =
+      shortfall === 'spread'
+        ? 'cases in more than one report'
+        : `at least ${FEWEST_REPORTS} reports since the first case`;
+    throw new Refusal([...anew, `A trend needs ${need}.`].join(' '));
   }
+  notices.push(...anew);
   const start = kept[0].first - runUp;
   const shifted = kept.map((report) => ({
     ...report,
