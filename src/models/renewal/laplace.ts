@@ -169,7 +169,11 @@ export class WhitenedDensity implements Target {
   private readonly precision: BorderedBand;
   private logOffset = 0;
 
-  constructor(private readonly linear: Linearisation) {
+  /** `linearAt` may give a better linearisation for other scales, but always the same one for the same. */
+  constructor(
+    private readonly linear: Linearisation,
+    private readonly linearAt = (_: Float64Array): Linearisation => linear,
+  ) {
     this.dimension = linear.point.length;
     this.centre = new Float64Array(this.dimension);
     this.offset = new Float64Array(this.dimension);
@@ -179,7 +183,8 @@ export class WhitenedDensity implements Target {
 
   /** Call it again after the linearisation has moved. */
   setScales(scales: Float64Array): void {
-    const { linear, precision, centre } = this;
+    const { precision, centre } = this;
+    const linear = this.linearAt(scales);
     const { density, point } = linear;
     this.scales.set(scales);
     density.scales.set(scales);

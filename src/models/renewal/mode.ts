@@ -7,6 +7,8 @@ import { type Problem, SCALES, SEED_DAYS } from './problem';
 export interface Mode {
   /** About the most probable latent vector at these scales. */
   linear: Linearisation;
+  /** The same for other scales. It helps a chain to mix, and would make direct draws' weights less even. */
+  linearAt(scales: Float64Array): Linearisation;
   scales: Float64Array;
   /** Roughly the scales' posterior standard deviations. */
   spreads: Float64Array;
@@ -14,6 +16,8 @@ export interface Mode {
 
 const PROBE = 0.2;
 const LONGEST_STEP = 0.7;
+/** Of the log scales: a cell's width, and how many lie on each side of the mode's. */
+const GRID = { cell: 0.8, reach: 4 };
 
 /** The log of a moving average of the reports. */
 function roughLatent({ reports, days, dimension, delayDays }: Problem): Float64Array {
@@ -77,5 +81,28 @@ export function* findMode(problem: Problem, warmStart?: Float64Array): Work<Mode
     }
   }
   yield* climb(linear, target, scales);
-  return { linear, scales, spreads };
+  return { linear, linearAt: linearisations(linear, scales), scales, spreads };
+}
+
+/**
+ * A sharp turn in few reports is either a change in transmission or noise, and the paths of the two lie far apart.
+ * So each cell of the scales gets a linearisation of its own, when it is first visited.
+ */
+function linearisations(modal: Linearisation, centre: Float64Array): Mode['linearAt'] {
+  const cells = new Map([[0, modal]]);
+  return (scales) => {
+    const steps = centre.map((middle, k) =>
+      clamp(Math.round((scales[k] - middle) / GRID.cell), -GRID.reach, GRID.reach),
+    );
+    const key = (2 * GRID.reach + 1) * steps[0] + steps[1];
+    let linear = cells.get(key);
+    if (!linear) {
+      linear = new Linearisation(modal.density);
+      linear.moveTo(modal.point);
+      const middle = centre.map((value, k) => value + GRID.cell * steps[k]);
+      for (const _ of climb(linear, new WhitenedDensity(linear), middle));
+      cells.set(key, linear);
+    }
+    return linear;
+  };
 }

@@ -131,6 +131,16 @@ test('a posterior that is far from normal is left to the chain where the weights
   for (const { re } of results) expect(re.median).toBeCloseTo(chains[0].re.median, 0.7);
 });
 
+test.each([
+  [1, 0, 2, 11, 14, 23, 16, 21, 15, 9],
+  [2, 0, 2, 16, 15, 17, 22, 16, 10, 8],
+])(
+  'a short outbreak whose turn may be noise or a change in spread is fitted reliably: %#',
+  async (...counts) => {
+    expect((await fitNow(requestFor(seriesOf(counts), { disease: 'custom' }))).status).toBe('reliable');
+  },
+);
+
 test('the drift is scaled to the size of a week’s change', () => {
   const { lag1, lag2, shockPerChange } = driftOf(21);
   const rng = new Rng(3);

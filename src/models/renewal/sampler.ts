@@ -17,9 +17,9 @@ export function* sample(
   problem: Problem,
   { rng, stats, warmStart }: Chain,
 ): Generator<Float64Array | undefined, never> {
-  const { linear, scales: modal, spreads } = yield* findMode(problem, warmStart);
-  let current = new WhitenedDensity(linear);
-  let proposed = new WhitenedDensity(linear);
+  const { linear, linearAt, scales: modal, spreads } = yield* findMode(problem, warmStart);
+  let current = new WhitenedDensity(linear, linearAt);
+  let proposed = new WhitenedDensity(linear, linearAt);
   current.setScales(modal);
   const hmc = new ShortHmc(problem.dimension, rng);
   for (let spread = 1; spread > 1e-3 && !Number.isFinite(hmc.logDensity); spread /= 4) {
