@@ -191,6 +191,34 @@ describe('reports that halve every Christmas', () => {
   });
 });
 
+describe('an outbreak from one meal', () => {
+  const counts = [0, 0, 2, 14, 16, 20, 19, 12, 15, 5, 3, 4, 5, 2, 0, 0, 1, 0, 0, 0];
+  const onDay = (days) =>
+    outlook(datasetOf([seriesOf(counts.slice(0, days))], { disease: 'custom' }), { model: 'auto' });
+
+  it('has no firm trend in its first days, and says why', async () => {
+    expect(await onDay(6)).toMatchObject({ trend: 'likely growing', codes: ['first-days'] });
+  });
+
+  it('is not growing where its fall may be late reports, and its range holds its end', async () => {
+    const { trend, codes, nextWeek } = await onDay(13);
+    expect([trend, codes]).toEqual(['unclear', ['short-tail', 'first-days']]);
+    expect(nextWeek.q025).toBeLessThanOrEqual(3);
+  });
+});
+
+it('follows samples that come twice a week', async () => {
+  const rng = new Rng(1);
+  const level = (day) => 1e5 * Math.exp(Math.max(0, day - 170) / 20);
+  const values = Array.from({ length: 200 }, (_, day) =>
+    day % 7 === 0 || day % 7 === 3 ? level(day) * Math.exp(0.1 * rng.normal()) : Number.NaN,
+  );
+  const series = seriesOf(values, { measure: { name: 'wastewater', kind: 'rate' } });
+  const { trend, nextWeek } = await outlook(datasetOf([series], { disease: 'custom' }), { model: 'auto' });
+  expect(trend).toMatch(/growing/);
+  expect(nextWeek.median / level(203)).toBeCloseTo(1, 0.3);
+});
+
 it('gives a wave among places without cases ranges that hold its next week', async () => {
   const inRange = [];
   for (let seed = 1; seed <= 30; seed++) {
@@ -230,11 +258,11 @@ it.each([true, false])('sees a cluster end (running total: %s)', async (fromCumu
   const rng = new Rng(1);
   const trickle = (days) => Array.from({ length: days }, () => drawPoisson(rng, 2));
   const values = [...trickle(50), 35, 70, 30, 50, ...trickle(7)];
-  const after = (days) =>
+  const onDay = (days) =>
     outlook(datasetOf([seriesOf(values.slice(0, 54 + days), { fromCumulative })]), { model: 'auto' });
-  expect(await after(3)).toMatchObject({ trend: 'likely growing', codes: ['cluster'] });
+  expect(await onDay(3)).toMatchObject({ trend: 'likely growing', codes: ['cluster'] });
   // Fourteen are due.
-  expect((await after(7)).nextWeek.q025).toBeLessThan(14);
+  expect((await onDay(7)).nextWeek.q025).toBeLessThan(14);
 });
 
 describe('a last report that is set aside', () => {

@@ -5,8 +5,11 @@ import type { Observed } from '../observation/observe';
 import { Rng } from '../stats/rng';
 import type { Paths } from './columns';
 
-/** In this share of the paths, reports that were set aside at the end turn out to be real, wholly or in part. */
-const CHANCE_REAL = 0.2;
+/**
+ * In a share of the paths, reports that were set aside at the end turn out to be real, up to this power of their
+ * ratio. An outbreak that has ended goes on falling.
+ */
+export const IF_REAL = { usually: { share: 0.2, power: 1 }, atAnEnd: { share: 0.5, power: 4 } };
 
 function scale(column: Float64Array, { series }: Observed, factorOf: () => number): void {
   for (let k = 0; k < column.length; k++) {
@@ -40,8 +43,14 @@ export function addHolidayDip(
 
 export function allowForSetAside({ grid, columns }: Paths, observed: Observed, to: Day, seed: number): void {
   const { setAside, series } = observed;
-  for (let i = Math.max(0, indexAt(grid, to) + 1); setAside !== undefined && i < grid.length; i++) {
+  if (!setAside) return;
+  const { share, power } = IF_REAL[setAside.mayEndIt ? 'atAnEnd' : 'usually'];
+  for (let i = Math.max(0, indexAt(grid, to) + 1); i < grid.length; i++) {
     const rng = new Rng(seed, 'set aside', series.region);
-    scale(columns.column(i), observed, () => setAside ** Math.max(0, 1 - rng.uniform() / CHANCE_REAL));
+    scale(
+      columns.column(i),
+      observed,
+      () => setAside.ratio ** (power * Math.max(0, 1 - rng.uniform() / share)),
+    );
   }
 }

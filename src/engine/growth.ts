@@ -6,6 +6,7 @@ import type { Finding } from '../observation/findings';
 import type { Observed } from '../observation/observe';
 import { type Interval, intervalOf } from '../stats/interval';
 import { mean, sum } from '../stats/summary';
+import { IF_REAL } from './as-reported';
 import { totalsOver } from './bands';
 import type { Paths } from './columns';
 
@@ -39,6 +40,7 @@ export function chanceOfGrowth(
       );
   // In mere scatter, a low week before last makes a higher next one likely. That is no growth.
   const chance = ofPaths + steady * (0.5 - ofPaths);
+  if (observed.setAside?.mayEndIt) return chance * (1 - IF_REAL.atAnEnd.share);
   return found(observed, 'short-tail', 'cluster') ? Math.min(chance, MOST_AFTER_A_FALL) : chance;
 }
 
@@ -72,8 +74,9 @@ const FEWEST_FOR_FIRM = 10;
 export function mayBeFirm(chance: number, observed: Observed, to: Day): boolean {
   // Next week may be sure to stay below the holidays' peak while the wave is not over.
   if (chance < 0.5 && found(observed, 'holidays')) return false;
+  if (found(observed, 'first-days') || observed.setAside?.mayEndIt) return false;
   // The latest reports point the other way, and may yet be borne out.
-  if ((chance - 0.5) * ((observed.setAside ?? 1) - 1) < 0) return false;
+  if ((chance - 0.5) * ((observed.setAside?.ratio ?? 1) - 1) < 0) return false;
   // The trend then rests on a guess at this year's dip.
   if (found(observed, 'holiday-dip')) return false;
   // Where a dip is only usual, it may hide growth, or be missing and so feign it.

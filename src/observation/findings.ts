@@ -53,6 +53,8 @@ const WORDING = {
     `Going by earlier years, reports fall by about ${5 * Math.round(20 * amount)}% over Christmas and New Year. The projection has that dip, and the trend leaves it out.`,
   'usual-holiday-dip': ({ amount }) =>
     `Reports often fall over Christmas and New Year. The projection allows for a dip of about ${5 * Math.round(20 * amount)}%, and the trend leaves it out.`,
+  'first-days': ({ span }) =>
+    `The cases cover only ${span}, which is too short for a firm trend. If they come from one source, such as a meal, they will end sooner than projected.`,
   'no-recent-cases': ({ span, name }) => `No ${name} have been reported for ${span}.`,
   stale: ({ span }) => `There has been no report for ${span}.`,
   stock: () =>

@@ -27,7 +27,10 @@ describe('what a report covers', () => {
       [5, 9, 14, 30, 22, 61, 90],
       [1, 0, 0, 2, 0, 3, 1, 0, 0],
     ])
-      expect(read(cases)).toMatchObject({ counts: Float64Array.from(cases), findings: [] });
+      expect(read(cases)).toMatchObject({
+        counts: Float64Array.from(cases),
+        findings: [{ code: 'first-days' }],
+      });
   });
 
   it('joins a large report to the zeros or the trickle before it, and not a small one', () => {

@@ -11,13 +11,21 @@ import { periodsOf, type Report, readReports, spreadOver } from './reports';
 import { asCounts, casesPerUnit } from './scale';
 import { QUIET_DAYS, screenReports } from './screen';
 import { isStale } from './staleness';
-import { ratioToWeekBefore } from './tail';
+import { isMuchOf, ratioToWeekBefore } from './tail';
 
 /** All that the reading of a series depends on, beside the series. */
 export interface Reading extends ReadingChoices {
   /** Whether findings give dates or day numbers. */
   dated: boolean;
   pool?: PooledDelays;
+}
+
+/** The latest reports, where they were left out as odd. */
+export interface SetAside {
+  /** How they stand to the week before them. */
+  ratio: number;
+  /** They fall, and are so much of a young outbreak that it may as well be over, as after one common meal. */
+  mayEndIt: boolean;
 }
 
 /** What the reports say about what happened. Every model gets the same. */
@@ -37,13 +45,14 @@ export interface Observed {
   open: OpenPeriod[];
   /** Where reports dip every New Year. `reports` and `counts` are then without that dip. */
   holidayDip?: HolidayDip;
-  /** Where the latest reports were left out as odd: how they stand to the week before them. */
-  setAside?: number;
+  setAside?: SetAside;
   findings: Finding[];
 }
 
 /** A report that holds less than this share of its count says nothing. */
 const LEAST_COMPLETENESS = 0.02;
+/** Until there are two weeks to compare, a weekend can pass for a fall and one exposure for growth. */
+const FIRST_DAYS = 14;
 /** A smaller holiday dip is not worth a word. */
 const LEAST_DIP = 0.03;
 /** With fewer versions than this, what is usual for the measure says more than they do. */
@@ -97,6 +106,9 @@ function read(measured: Series, reading: Reading): Observed {
   const { judged, considered, fillsInUnseen } = screenReports(series, published, reading, lateness, findings);
   const reports = judged.flatMap(({ report, usual }) => (usual === undefined ? [report] : []));
   findings.push(...silenceFindings(series, reports), ...nowcastFindings(open, step, end));
+  const age = values.length - values.findIndex((value) => value > 0);
+  if (measure.kind === 'count' && age * step < FIRST_DAYS && age <= values.length)
+    findings.push({ code: 'first-days', index: end, amount: age });
   if (measure.kind === 'stock') findings.push({ code: 'stock', index: end });
 
   const last = reports.at(-1)?.last ?? end;
@@ -110,14 +122,11 @@ function read(measured: Series, reading: Reading): Observed {
     if (amount >= LEAST_DIP)
       findings.push({ code: holidayDip.isLearnt ? 'holiday-dip' : 'usual-holiday-dip', index: end, amount });
   }
+  const tail = considered.filter(({ first }) => first > last);
+  const ratio = ratioToWeekBefore(tail, counts, step);
+  const mayEndIt = ratio !== undefined && ratio < 1 && isMuchOf(considered, tail);
   // Counts by the date of an event are expected to end short.
-  const setAside = fillsInUnseen
-    ? undefined
-    : ratioToWeekBefore(
-        considered.filter(({ first }) => first > last),
-        counts,
-        step,
-      );
+  const setAside = ratio !== undefined && (mayEndIt || !fillsInUnseen) ? { ratio, mayEndIt } : undefined;
   return { series, scale, dated: reading.dated, reports, counts, open, holidayDip, setAside, findings };
 }
 

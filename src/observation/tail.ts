@@ -54,6 +54,14 @@ export function ratioToWeekBefore(
   );
 }
 
+const MUCH = { reports: 3, share: 0.2 };
+
+/** Whether a tail is a large part of all the reports since the first case. */
+export function isMuchOf(reports: readonly Report[], tail: readonly Report[]): boolean {
+  const sinceFirstCase = reports.length - reports.findIndex(({ count }) => count > 0);
+  return tail.length >= Math.max(MUCH.reports, MUCH.share * sinceFirstCase);
+}
+
 interface Shortfall {
   /** By the series' step, how many periods may be affected. */
   longest: Record<1 | 7, number>;

@@ -8,5 +8,5 @@ test.each([
   ['a slight crest', [500, 530, 540, 520, 480], undefined],
   ['a wobble in small counts', [2, 3, 1, 2, 2], undefined],
 ])('the title’s turning point in %s', (_, medians, turn) => {
-  expect(turnOf(Float64Array.from(medians), 0, medians.length - 1, 5)).toBe(turn);
+  expect(turnOf(Float64Array.from(medians), 0, medians.length - 1, 10)).toBe(turn);
 });

@@ -27,7 +27,7 @@ function furthestUseful(band: Band, lastFitted: number): number {
 }
 
 /** How far beyond both ends a crest or a dip must reach to be named, and the cases that blur a small count. */
-const TURN = { ratio: 1.1, blur: 5 };
+const TURN = { ratio: 1.1, blur: 10 };
 
 /** Where the median strays furthest outside the span between its two ends, if that is far. */
 export function turnOf(medians: Float64Array, first: number, last: number, blur: number): number | undefined {
