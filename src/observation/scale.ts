@@ -24,7 +24,7 @@ export function casesPerUnit({ measure, values }: Series): number {
   const positive = values.filter((value) => value > 0);
   const typical = median(positive);
   if (!(typical > 0)) return 1;
-  const roots = values.map((value) => Math.sqrt(rounded(value / typical)));
+  const roots = values.filter(Number.isFinite).map((value) => Math.sqrt(rounded(value / typical)));
   const bends = roots
     .map((root, i) => (root - 2 * roots[i - 1] + roots[i - 2]) ** 2)
     .filter((bend) => bend > 0);
