@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { imported, outline, reading, refusal } from '../../testing/import-files';
 import { importShared, mirrorHas, mirrorPath } from '../../testing/shared-data';
-import { isoDay } from '../days';
+import { formatIsoDay, isoDay } from '../days';
 import { findRegion, indexAt } from '../series';
 import { totalOf } from '../sum-series';
 
@@ -138,5 +138,37 @@ describe.skipIf(!mirrorHas('agencies'))('agencies’ own files', { timeout: 60_0
       'rate',
       3333,
     ]);
+  });
+});
+
+describe('a file with rows on some weekdays only', () => {
+  const monday = isoDay('2026-11-02');
+  const text = (name, weekdays, blank = false) =>
+    [
+      `date,${name}`,
+      ...Array.from({ length: 26 }, (_, day) =>
+        weekdays.includes(day % 7)
+          ? `${formatIsoDay(monday + day)},${40 + ((day * 7) % 11)}`
+          : blank
+            ? `${formatIsoDay(monday + day)},`
+            : [],
+      ).flat(),
+    ].join('\n');
+  const firstWeek = async (...input) => [...(await imported(...input)).regions[0].values.slice(0, 7)];
+  const workdays = [0, 1, 2, 3, 4];
+
+  it.each([false, true])('has no cases on the others (with empty cells: %s)', async (blank) => {
+    expect(await firstWeek(text('cases', workdays, blank))).toEqual([40, 47, 43, 50, 46, 0, 0]);
+  });
+
+  it('keeps them missing if the user says so, and in a rate', async () => {
+    expect((await firstWeek(text('cases', workdays), { 'absent-dates': 'missing' }))[5]).toBeNaN();
+    expect((await firstWeek(text('rate per 100000', workdays)))[5]).toBeNaN();
+  });
+
+  it('reads samples of wastewater as whole concentrations', async () => {
+    const samples = text('copies_per_litre', [0, 3]).replace('date', 'sample_date');
+    expect((await imported(samples)).measure).toEqual({ name: 'concentrations', kind: 'rate' });
+    expect((await firstWeek(samples))[1]).toBeNaN();
   });
 });

@@ -10,6 +10,7 @@ import { isAmount, isPlain, measureOf, preferring } from '../table/measures';
 import { isFewEach, listsCases } from '../table/persons';
 import { rowTimeline } from '../table/row-days';
 import type { Table } from '../table/table';
+import { closedWeekdays, zeroWhenClosed } from './closed-days';
 import { type Modelled, readCompanions } from './companions';
 import { guessQuantity, type Quantity, settleQuantity } from './kind';
 import { flaggedPeriods, listsAdditions, reportLogs } from './lateness';
@@ -54,7 +55,7 @@ function noteOddities(
   tallies.forEach(({ parts }, region) => {
     const values = counts[region];
     for (let i = 0; i < values.length; i++) {
-      if (parts[i] === 0) absent++;
+      if (parts[i] === 0 && (zeroFilled || values[i] !== 0)) absent++;
       if (values[i] < 0) negative++;
       if (Math.abs(values[i] - Math.round(values[i])) > 1e-9) fractional++;
     }
@@ -98,7 +99,7 @@ function settleTiming(table: Table, plan: Plan, selected: SelectedRows, cells: C
         ? 'added'
         : 'total',
     ) === 'added';
-  const zeroFilled = decisions.settle('absent-dates', omitsZeros || adds ? 'zero' : 'missing') === 'zero';
+  const zeroFilled = (decisions.options['absent-dates'] ?? (omitsZeros || adds ? 'zero' : '')) === 'zero';
   const frame = frameOf(cells, plan.places.length, plan.step, zeroFilled);
   const added = adds ? reportLogs(table, version, cells, frame) : undefined;
   return {
@@ -107,6 +108,17 @@ function settleTiming(table: Table, plan: Plan, selected: SelectedRows, cells: C
     published: adds ? undefined : versions,
     zeroFilled,
   };
+}
+
+/** The weekdays to fill with zeros, of those that never have a count. */
+function settleAbsent({ decisions }: Table, zeroFilled: boolean, closed: number[]): number[] {
+  const guess = zeroFilled ? 'zero' : closed.length > 0 ? 'closed' : 'missing';
+  if (decisions.settle('absent-dates', guess) !== 'closed' || closed.length === 0) return [];
+  decisions.noteGuess(
+    'absent-dates',
+    `${counted(closed.length, 'day')} of each week never had a count, and ${closed.length > 1 ? 'were' : 'was'} taken as zero.`,
+  );
+  return closed;
 }
 
 /** New counts or running totals, with a notice wherever the column's name alone does not say. */
@@ -164,11 +176,6 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   const { frame, additions, published, zeroFilled } = settleTiming(table, plan, selected, cells, ofCases);
   const withLogs = (of: Cells): { tallies: Tally[]; logs?: Revisions[] } =>
     published ? tallyVersions(of, frame, published) : { tallies: tally(of, frame) };
-  const perPeriod = (tallies: Tally[], counting: string): Float64Array[] =>
-    tallies.map((one) => {
-      if (counting === 'cumulative') return newFromTotals(one);
-      return zeroFilled ? one.sums.map((sum, i) => (one.parts[i] === 0 ? 0 : sum)) : one.sums;
-    });
 
   const name = plan.subject ?? [...main.map((column) => column.name), ...(indicator?.counts ?? [])].join(' ');
   const meaning = new Meaning(name);
@@ -181,6 +188,19 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   const isLevel = wanted === 'signals' || (wanted === 'cases' && quantity.kind !== 'count');
   const counting = settleCounting(table, main[0], meaning, shape, isLevel);
   const fromCumulative = counting === 'cumulative';
+  const closed = settleAbsent(
+    table,
+    zeroFilled,
+    isLevel || fromCumulative ? [] : closedWeekdays(tallies, frame),
+  );
+  const perPeriod = (of: Tally[], reading: string): Float64Array[] =>
+    of.map((one, region) => {
+      if (reading === 'cumulative') return newFromTotals(one);
+      if (zeroFilled) return one.sums.map((sum, i) => (one.parts[i] === 0 ? 0 : sum));
+      return one.sums.some(Number.isFinite)
+        ? zeroWhenClosed(one.sums, frame.starts[region], closed)
+        : one.sums;
+    });
   const values = perPeriod(tallies, counting);
   if (wanted !== 'signals') noteOddities(table, tallies, values, zeroFilled, plan.step, quantity);
   if (logs && fromCumulative)

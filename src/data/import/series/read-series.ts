@@ -41,6 +41,7 @@ function guessNoun(kind: Kind, meanings: Meaning[]): string {
     .map(measureOf)
     .find((measure) => measure && measure !== 'count' && measure !== 'rate');
   if (kind === 'count' && said === 'recovered') return 'recoveries';
+  if (kind === 'rate' && meanings[0].has('concentration')) return 'concentrations';
   const concepts = ['cases', 'admissions', 'deaths'] as const;
   const at = concepts.findIndex((concept) =>
     kind === 'count' ? said === concept : meanings[0].has(concept),
@@ -70,8 +71,8 @@ export function seriesOfPlan(
   const measure: Measure = {
     name: (wanted === 'cases' && table.decisions.settle('measure', noun).trim().toLowerCase()) || noun,
     ...quantity,
-    // Only dates of an event are followed by a delay that a publisher would flag.
-    datedByEvent: plan.datedByEvent || flagged !== undefined || undefined,
+    // Only dates of an event are followed by a delay that a publisher would flag. A sample is whole on its date.
+    datedByEvent: (plan.datedByEvent && !meaning.has('concentration')) || flagged !== undefined || undefined,
   };
   const { step } = frame;
   // A template may have rows for dates that are still to come.

@@ -10,7 +10,7 @@ const namesMoment = ({ words }: Meaning): boolean => /^(date|day|week|month|year
 
 export function measureOf(meaning: Meaning): Measure | undefined {
   if (namesMoment(meaning)) return undefined;
-  if (meaning.has('rate')) return 'rate';
+  if (meaning.has('rate', 'concentration')) return 'rate';
   if (meaning.has('population')) return meaning.has(...MEASURES) ? 'rate' : 'population';
   for (const measure of ['deaths', 'recovered', 'admissions'] as const)
     if (meaning.has(measure)) return measure;

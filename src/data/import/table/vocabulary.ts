@@ -28,6 +28,7 @@ export const VOCABULARY = {
   rate: `rate rates ratio percent percentage pct perc prop proportion share avg average mean smoothed rolling ma 100k 100000 million
     thousand capita density positivity inzidenz quote anteil mittelwert taux tx moyenne tasa taxa media tasso incidenza incidencia
     gemiddelde lower upper`,
+  concentration: `conc concentration concentrations copies wastewater sewage abwasser viruslast konzentration concentracion`,
 
   // How it is counted
   stock: `active activos attivi aktive current currently occupancy occupied census prevalence beds inpatients icu uci rea intensiva
