@@ -1,6 +1,6 @@
 // Small imitations of agencies' files, one for each kind of misreading, and the real files beside their known totals.
 import { readFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { imported, outline, reading, refusal } from '../../testing/import-files';
 import { importShared, mirrorHas, mirrorPath } from '../../testing/shared-data';
 import { formatIsoDay, isoDay } from '../days';
@@ -171,4 +171,51 @@ describe('a file with rows on some weekdays only', () => {
     expect((await imported(samples)).measure).toEqual({ name: 'concentrations', kind: 'rate' });
     expect((await firstWeek(samples))[1]).toBeNaN();
   });
+});
+
+describe('a file that is kept up through the season', () => {
+  afterEach(() => vi.useRealTimers());
+  const weekly = (name, first, values) =>
+    [
+      `week_ending,${name}`,
+      ...values.map((value, k) => `${formatIsoDay(isoDay(first) + 7 * k)},${value}`),
+    ].join('\n');
+  const readOn = async (day, text) => {
+    vi.useFakeTimers({ toFake: ['Date'], now: new Date(`${day}T12:00`) });
+    return (await imported(text)).regions[0];
+  };
+  const template = weekly('new cases', '2025-11-29', [40, 60, 90, 20, 0, 0, 0]);
+
+  it('ends with the running week, which is incomplete', async () => {
+    const { values, incomplete } = await readOn('2025-12-16', template);
+    expect([[...values], incomplete]).toEqual([[40, 60, 90, 20], [3]]);
+  });
+
+  it('is read whole once its dates have passed, or if it has cases in the future', async () => {
+    for (const day of ['2026-01-10', '2025-12-10']) {
+      const { values, incomplete } = await readOn(day, template);
+      expect([values.length, incomplete]).toEqual([7, undefined]);
+    }
+  });
+
+  it('carries a total on that starts afresh at New Year, but not across one wrong cell', async () => {
+    const newCounts = async (last) => [
+      ...(
+        await readOn(
+          '2026-06-01',
+          weekly('cases ytd', '2025-11-22', [900, 920, 950, 970, 1000, 1020, ...last]),
+        )
+      ).values.slice(-2),
+    ];
+    expect(await newCounts([15, 40])).toEqual([15, 25]);
+    expect(await newCounts([15, 1060])).toEqual([-1005, 1045]);
+  });
+});
+
+it('reads daily sums of the last seven days as a rate', async () => {
+  const rows = Array.from(
+    { length: 40 },
+    (_, day) => `${formatIsoDay(isoDay('2025-01-01') + day)},${Math.round(500 + 100 * Math.sin(day / 8))}`,
+  );
+  expect((await imported(['date,cases 7-day total', ...rows].join('\n'))).measure.kind).toBe('rate');
 });

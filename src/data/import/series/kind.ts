@@ -43,13 +43,22 @@ function isStock(table: Table, meaning: Meaning, tallies: Tally[]): boolean {
 }
 
 /** From what a column's name says and what its numbers show. */
-export function guessQuantity(table: Table, name: string, meaning: Meaning, tallies: Tally[]): Quantity {
+export function guessQuantity(
+  table: Table,
+  name: string,
+  meaning: Meaning,
+  tallies: Tally[],
+  step = 7,
+): Quantity {
   const seen = kindOfValues(tallies.map(({ sums }) => sums));
   const namesRate = measureOf(meaning) === 'rate';
   if (name.includes('%') || says(meaning, PERCENT)) return { kind: 'share', unit: '%' };
   if (says(meaning, SHARE)) return { kind: 'share', unit: seen.unit ?? '%' };
   const rate: Quantity = { kind: 'rate', unit: /100[ ,.]?000|100k/i.test(name) ? 'per 100,000' : undefined };
   if (namesRate && (seen.kind !== 'count' || rate.unit || !meaning.has(...MEASURES))) return rate;
+  // Day by day, the sums of the last week would count each case seven times.
+  if (namesRate && step === 1 && isSmootherThanCounts(tallies) && shapeOf(tallies).verdict !== 'cumulative')
+    return rate;
   if (isStock(table, meaning, tallies)) return { kind: 'stock' };
   // Counts that were estimated or adjusted have fractions too, but then their name says what they count.
   const namesCount = meaning.has(...MEASURES, 'new', 'cumulative') && !meaning.words.includes('incidence');

@@ -15,7 +15,14 @@ import { type Modelled, readCompanions } from './companions';
 import { guessQuantity, type Quantity, settleQuantity } from './kind';
 import { flaggedPeriods, listsAdditions, reportLogs } from './lateness';
 import type { Plan } from './plan';
-import { type Counting, guessCounting, newFromTotals, type Shape, shapeOf } from './running-totals';
+import {
+  type Counting,
+  guessCounting,
+  newFromTotals,
+  type Shape,
+  shapeOf,
+  undoRestarts,
+} from './running-totals';
 import { refuseToSum, type SelectedRows, selectRows } from './select-rows';
 import { type Cells, type Frame, frameOf, inRow, type Tally, tally, tallyVersions } from './tally';
 
@@ -181,7 +188,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   const meaning = new Meaning(name);
   const { tallies, logs } = withLogs(cells);
   const shape = shapeOf(tallies);
-  const guessed = guessQuantity(table, name, meaning, tallies);
+  const guessed = guessQuantity(table, name, meaning, tallies, plan.step);
   const quantity = wanted === 'cases' ? settleQuantity(table, name, guessed, tallies) : guessed;
   if (selected.summed && wanted === 'cases' && !addsUpOverPlaces({ name, ...quantity }))
     refuseToSum(table, quantity);
@@ -195,7 +202,11 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   );
   const perPeriod = (of: Tally[], reading: string): Float64Array[] =>
     of.map((one, region) => {
-      if (reading === 'cumulative') return newFromTotals(one);
+      if (reading === 'cumulative') {
+        if (undoRestarts(one, { start: frame.starts[region], step: frame.step }, meaning) > 0)
+          decisions.note('A running total that starts afresh, as at New Year, was carried on.', 'counts');
+        return newFromTotals(one);
+      }
       if (zeroFilled) return one.sums.map((sum, i) => (one.parts[i] === 0 ? 0 : sum));
       return one.sums.some(Number.isFinite)
         ? zeroWhenClosed(one.sums, frame.starts[region], closed)

@@ -9,6 +9,7 @@ import { ROWS_ARE_PEOPLE } from '../table/persons';
 import type { Table } from '../table/table';
 import { readPopulations, readSignals } from './extras';
 import { type Placed, withParents } from './hierarchy';
+import { lastReport } from './last-report';
 import { countLineList } from './line-list';
 import { type Plan, planTable } from './plan';
 import { readCounts } from './read-counts';
@@ -75,15 +76,11 @@ export function seriesOfPlan(
     datedByEvent: (plan.datedByEvent && !meaning.has('concentration')) || flagged !== undefined || undefined,
   };
   const { step } = frame;
-  // A template may have rows for dates that are still to come.
-  const end = cases.reduce((last, counts, i) => {
-    const at = counts.findLastIndex(isReported);
-    return at < 0 ? last : Math.max(last, frame.starts[i] + at * step);
-  }, Number.NEGATIVE_INFINITY);
+  const { end, isRunning } = lastReport(cases, frame, plan.dated, table.decisions);
 
   const empty: string[] = [];
   const placed = plan.places.flatMap((place, i): Placed[] => {
-    if (!cases[i].some(isReported)) {
+    if (!cases[i].some(isReported) || frame.starts[i] > end) {
       if (cases[i].length > 0) empty.push(quoted(place.name));
       return [];
     }
@@ -98,7 +95,9 @@ export function seriesOfPlan(
         { start, fromCumulative: cumulative },
         columns.map(([own, values]) => [own, ifReported(values[i])]),
       );
-    const partWeeks = plan.partWeeks?.map((day) => (day - start) / step) ?? [];
+    const partWeeks = [...new Set([...(plan.partWeeks ?? []), ...(isRunning ? [end] : [])])].map((day) =>
+      Math.floor((day - start) / step),
+    );
     const incomplete = [...(flagged?.[i] ?? []), ...partWeeks].filter(
       (at) => at >= 0 && at < Math.min(length, cases[i].length),
     );

@@ -1,3 +1,6 @@
+import { range } from 'd3-array';
+import { type Day, fromNewYear } from '../../days';
+import { dayAt } from '../../series';
 import { differences } from '../../sources/reports';
 import type { Doubt } from '../decisions';
 import type { Meaning } from '../table/meaning';
@@ -85,4 +88,30 @@ export function newFromTotals({ sums, parts }: Tally): Float64Array {
     if (!Number.isNaN(sums[i])) before = i;
   }
   return differences(sums);
+}
+
+/** A fresh total holds at most this share of the old one, and of the last periods' largest rise so many times. */
+const RESTART = { share: 0.25, rises: 4, periods: 4 };
+
+/** Carries on a total that starts afresh, where its name or the time of year allows. Returns how often it did. */
+export function undoRestarts({ sums }: Tally, grid: { start: Day; step: number }, meaning: Meaning): number {
+  const isNamed = meaning.has('year') || meaning.words.some((word) => /^(ytd|todate)$/.test(word));
+  const mayRestart = (i: number): boolean => isNamed || Math.abs(fromNewYear(dayAt(grid, i)) - 4) <= 7;
+  const known = [...sums.keys()].filter((i) => sums[i] >= 0);
+  const totals = known.map((i) => sums[i]);
+  let [restarts, carried] = [0, 0];
+  totals.forEach((total, k) => {
+    const before = totals[k - 1];
+    if (k > RESTART.periods && total < RESTART.share * before && mayRestart(known[k])) {
+      const rises = range(k - RESTART.periods, k).map((i) => totals[i] - totals[i - 1]);
+      // One wrong cell comes back up, and a last zero may be a cell that is not yet filled in.
+      const lasts = k + 1 < totals.length ? totals[k + 1] < before / 2 : total > 0;
+      if (lasts && total <= RESTART.rises * Math.max(1, ...rises)) {
+        restarts++;
+        carried += before;
+      }
+    }
+    sums[known[k]] += carried;
+  });
+  return restarts;
 }
