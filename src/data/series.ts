@@ -132,7 +132,7 @@ export function runningTotal(counts: Float64Array): Float64Array {
 }
 
 /**
- * The sum over the periods that end from `first` to `last`, or their mean if the measure is not a count. NaN if the
+ * The sum over the periods that end from `first` to `last`, or the mean of those with a value if it is not a count. NaN if the
  * reports do not settle it.
  */
 export function totalBetween(series: Series, first: Day, last: Day): number {
@@ -143,10 +143,14 @@ export function totalBetween(series: Series, first: Day, last: Day): number {
   if (series.fromCumulative && (Number.isNaN(counts[to]) || (from > 0 && Number.isNaN(counts[from - 1])))) {
     return Number.NaN;
   }
-  let total = 0;
-  for (let i = from; i <= to; i++)
-    if (!(series.fromCumulative && Number.isNaN(counts[i]))) total += counts[i];
-  return series.measure.kind === 'count' ? total : total / (to - from + 1);
+  const isCount = series.measure.kind === 'count';
+  let [total, known] = [0, 0];
+  for (let i = from; i <= to; i++) {
+    if (Number.isNaN(counts[i]) && (series.fromCumulative || !isCount)) continue;
+    total += counts[i];
+    known++;
+  }
+  return isCount ? total : total / known;
 }
 
 interface RegionIndex {

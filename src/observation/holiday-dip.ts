@@ -23,13 +23,13 @@ const MEDIAN_SIZE = 0.675;
 /** Where no earlier year says otherwise: the depth in counts that depend on seeing a doctor, and the doubt about it. */
 const USUAL = { depth: 0.2, doubt: 0.2 };
 
-/** The share of a period's working days that are closed, at five to the week. */
-function closedShare(end: Day, days: number): number {
+/** The share of some days that are closed. A weekly series counts working days, and a daily one shows each day's own. */
+function closedShare(end: Day, days: number, step: number): number {
   const last = fromNewYear(end) - CLOSED.first;
   let closed = 0;
   for (let back = 0; back < days; back++)
-    if (weekday(end - back) % 6 !== 0) closed += CLOSED.by[last - back] ?? 0;
-  return (7 * closed) / (5 * days);
+    if (step === 1 || weekday(end - back) % 6 !== 0) closed += CLOSED.by[last - back] ?? 0;
+  return closed / (step === 1 ? days : 5);
 }
 
 interface Year {
@@ -42,8 +42,8 @@ function yearAround(series: Series, newYear: Day): Year | undefined {
   // Days make up weeks that end on a Sunday.
   const eve = newYear + CLOSED.first - 1;
   const before = series.step === 7 ? dayAt(series, indexAt(series, eve)) : eve - weekday(eve);
-  const weeks = [1, 2, 3].filter((k) => closedShare(before + 7 * k, 7) > 0);
-  const closed = Float64Array.from(weeks, (k) => closedShare(before + 7 * k, 7));
+  const weeks = [1, 2, 3].filter((k) => closedShare(before + 7 * k, 7, series.step) > 0);
+  const closed = Float64Array.from(weeks, (k) => closedShare(before + 7 * k, 7, series.step));
   const [first, end] = [weeks[0], weeks[0] + weeks.length];
   const total = (k: number): number => totalBetween(series, ...weekEnding(before + 7 * k));
   if (!(total(first - 1) >= EVIDENCE.cases && total(end) >= EVIDENCE.cases)) return undefined;
@@ -74,12 +74,12 @@ export class HolidayDip {
 
   /** What the period that ends on a day holds of the count that it would have had. */
   leftOn(end: Day, days = this.step): number {
-    return Math.exp(-this.depth * closedShare(end, days));
+    return Math.exp(-this.depth * closedShare(end, days, this.step));
   }
 
   /** The standard deviation of the log of that share. */
   doubtOn(end: Day, days = this.step): number {
-    return this.doubt * closedShare(end, days);
+    return this.doubt * closedShare(end, days, this.step);
   }
 
   takenOutOf(series: Series): Series {

@@ -4,6 +4,7 @@ import { turnOf } from './cases-finding';
 test.each([
   ['a holiday dip', [1650, 800, 1100, 1500, 1600], 1],
   ['a crest', [500, 700, 760, 600, 450], 2],
+  ['a rise that barely turns', [184, 270, 320, 300, 280], undefined],
   ['a steady rise', [100, 150, 220, 300, 390], undefined],
   ['a slight crest', [500, 530, 540, 520, 480], undefined],
   ['a wobble in small counts', [2, 3, 1, 2, 2], undefined],

@@ -26,18 +26,17 @@ function furthestUseful(band: Band, lastFitted: number): number {
   return index;
 }
 
-/** How far beyond both ends a crest or a dip must reach to be named, and the cases that blur a small count. */
-const TURN = { ratio: 1.1, blur: 10 };
+/** A change is named from this ratio, and a turn if the way back is larger still. Added cases blur a small count. */
+const CHANGE = { ratio: 1.1, back: 1.2, blur: 10 };
 
-/** Where the median strays furthest outside the span between its two ends, if that is far. */
+/** The crest or dip of the median between two indices, if it has one to speak of. */
 export function turnOf(medians: Float64Array, first: number, last: number, blur: number): number | undefined {
-  const [low, high] = [Math.min(medians[first], medians[last]), Math.max(medians[first], medians[last])];
-  const strays = (i: number): number =>
-    Math.max((medians[i] + blur) / (high + blur), (low + blur) / (medians[i] + blur));
-  return greatest(
-    range(first + 1, last).filter((i) => strays(i) > TURN.ratio),
-    strays,
-  );
+  const logRatio = (i: number, to: number): number => Math.log((medians[i] + blur) / (medians[to] + blur));
+  const turns = range(first + 1, last).filter((i) => {
+    const [out, back] = [logRatio(i, first), logRatio(i, last)];
+    return Math.abs(out) > Math.log(CHANGE.ratio) && Math.sign(out) * back > Math.log(CHANGE.back);
+  });
+  return greatest(turns, (i) => Math.abs(logRatio(i, first)));
 }
 
 /** The title of the chart of cases. */
@@ -72,16 +71,18 @@ export function casesFinding(outlook: Outlook): string {
   if (view.cumulative) return `${opening} total ${amountAt(index)} by ${ending}`;
   // A model that only projects has no level of its own for today.
   const today = now >= 0 ? band.median[now] : lastWeekOf(main).total / (isCount ? 7 / band.step : 1);
-  const ratio = band.median[index] / today;
+  const blur = isCount ? (CHANGE.blur * band.step) / 7 : 0;
+  const ratio = (band.median[index] + blur) / (today + blur);
   const rate = rateAt(index);
-  const turn = now >= 0 ? turnOf(band.median, now, index, isCount ? TURN.blur : 0) : undefined;
+  const turn = now >= 0 ? turnOf(band.median, now, index, blur && CHANGE.blur) : undefined;
   if (turn !== undefined) {
     const [first, then] = band.median[turn] > today ? ['rise', 'fall'] : ['dip', 'rise'];
     return `${opening} ${first} to ${rateAt(turn)} around ${dayOf(turn)}, then ${then} to ${amountAt(index)} by ${ending}`;
   }
   if (Number.isNaN(today)) return `${opening} be at ${rate} by ${ending}`;
   if (middle === '0' && write(today) === '0') return `${opening} stay at ${rate} until ${lastDay}`;
-  if (!(ratio > 1.1 || ratio < 0.9)) return `${opening} stay at ${rate} until ${ending}`;
+  if (!(ratio > CHANGE.ratio || ratio < 1 / CHANGE.ratio))
+    return `${opening} stay at ${rate} until ${ending}`;
   // The 80% range's far edge is held against today's, since one report's noise is in both.
   const [way, otherWay, edge] = ratio > 1 ? ['rise', 'fall', band.q10] : ['fall', 'rise', band.q90];
   const against = (edge[index] / (edge[now] ?? today)) ** (ratio > 1 ? -1 : 1);
