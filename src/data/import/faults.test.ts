@@ -161,6 +161,14 @@ describe('a file with rows on some weekdays only', () => {
     expect(await firstWeek(text('cases', workdays, blank))).toEqual([40, 47, 43, 50, 46, 0, 0]);
   });
 
+  it('has none between its weekly totals, once daily reports have ceased', async () => {
+    const rows = [0, 1, 2, 3, 4, 6, 7, 14, 21, 28].map(
+      (day) => `${formatIsoDay(monday + day)},${day > 7 ? 280 : 40}`,
+    );
+    const { values } = (await imported(['date,cases', ...rows].join('\n'), { period: 'day' })).regions[0];
+    expect([...values.slice(6, 16)]).toEqual([40, 40, 0, 0, 0, 0, 0, 0, 280, 0]);
+  });
+
   it('keeps them missing if the user says so, and in a rate', async () => {
     expect((await firstWeek(text('cases', workdays), { 'absent-dates': 'missing' }))[5]).toBeNaN();
     expect((await firstWeek(text('rate per 100000', workdays)))[5]).toBeNaN();

@@ -147,7 +147,7 @@ const SPECS = {
   'absent-dates': {
     label: 'Dates without a row are',
     help: 'What a date without a row means',
-    values: { missing: 'Missing', zero: 'Zero', closed: 'Zero on weekdays that never have a count' },
+    values: { missing: 'Missing', zero: 'Zero', closed: 'Zero on weekdays without reports' },
   },
   'stray-dates': {
     label: 'Rows dated decades from the rest',

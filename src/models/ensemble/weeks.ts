@@ -16,9 +16,8 @@ export interface Weeks {
   lateGrowth: Float64Array;
 }
 
-/** A week with fewer reported days is unknown, unless that few are usual. With this many it is scaled up. */
+/** A week of counts with fewer days is unknown; with this many it is scaled up. One sample of a rate is enough. */
 const FEWEST_DAYS = 4;
-const USUAL_SPAN = 56;
 /** How far a week's level moves for each day by which it is out of date. */
 const STALE_DAY = 0.03;
 /** Late growth far beyond this is an artefact of reporting, and fades out. */
@@ -42,7 +41,7 @@ export function weeksOf(observed: Observed, from: Day | undefined, end: Day, len
     lateGrowth: new Float64Array(length),
   };
   const daily = series.step === 1;
-  const [periods, fewest] = daily ? [7, Math.min(FEWEST_DAYS, usualDays(counts, lastKnown))] : [1, 1];
+  const [periods, fewest] = daily ? [7, series.measure.kind === 'count' ? FEWEST_DAYS : 1] : [1, 1];
   let begun = false;
   for (let week = 0; week < length; week++) {
     const weekEnd = indexAt(series, end - 7 * (length - 1 - week));
@@ -62,12 +61,6 @@ export function weeksOf(observed: Observed, from: Day | undefined, end: Day, len
     if (daily && last === weekEnd) weeks.lateGrowth[week] = lateGrowth(counts, last, total);
   }
   return weeks;
-}
-
-/** How many days a week have lately had a value: samples of wastewater may come only twice a week. */
-function usualDays(counts: Float64Array, last: number): number {
-  const recent = counts.subarray(Math.max(0, last + 1 - USUAL_SPAN), last + 1);
-  return Math.max(1, Math.floor((7 * recent.filter(Number.isFinite).length) / recent.length));
 }
 
 /** Of the `days` up to index `last`, scaled up for those missing. */

@@ -1,26 +1,41 @@
 // A file that has no counts for weekends lists them on other days. As missing, they would inflate every week.
-import { weekday } from '../../days';
+import { type Day, weekday } from '../../days';
 import type { Frame, Tally } from './tally';
 
-/** Each weekday has come this often, and those that are open have a count this share of the time. */
-const EVIDENCE = { weeks: 3, open: 0.8 };
+/** A weekday is closed after so many days without a count, if the open ones then have one this share of the time. */
+const EVIDENCE = { days: 21, open: 0.8 };
 
-/** The weekdays that never have a count, where the others nearly always do. */
-export function closedWeekdays(tallies: Tally[], { step, starts }: Frame): number[] {
-  if (step !== 1 || tallies.every(({ sums }) => sums.length < 7 * EVIDENCE.weeks)) return [];
-  const [days, reported] = [new Float64Array(7), new Float64Array(7)];
-  tallies.forEach(({ sums }, region) => {
-    for (let i = 0, day = weekday(starts[region]); i < sums.length; i++, day = (day + 1) % 7) {
-      days[day]++;
-      if (!Number.isNaN(sums[i])) reported[day]++;
-    }
+/** By weekday, for those on which reports have ceased or never came: the last day that had one. */
+export type Closed = Map<number, Day>;
+
+export function closedWeekdays(tallies: Tally[], { step, starts }: Frame): Closed {
+  if (step !== 1) return new Map();
+  const eachDay = (visit: (day: Day, isReported: boolean) => void): void =>
+    tallies.forEach(({ sums }, region) => {
+      for (let i = 0; i < sums.length; i++) visit(starts[region] + i, !Number.isNaN(sums[i]));
+    });
+  const lastOn = new Array<Day>(7).fill(starts.reduce((first, day) => Math.min(first, day)) - 1);
+  eachDay((day, isReported) => {
+    if (isReported && day > lastOn[weekday(day)]) lastOn[weekday(day)] = day;
   });
-  const isRegular = reported.every((count, day) => count === 0 || count >= EVIDENCE.open * days[day]);
-  return isRegular ? [...reported.keys()].filter((day) => reported[day] === 0) : [];
+  const end = Math.max(...lastOn);
+  const closed: Closed = new Map([...lastOn.entries()].filter(([, last]) => end - last >= EVIDENCE.days));
+  if (closed.size === 0) return closed;
+  const since = Math.max(...closed.values());
+  let [open, reported] = [0, 0];
+  eachDay((day, isReported) => {
+    if (day <= since || day > end || closed.has(weekday(day))) return;
+    open++;
+    if (isReported) reported++;
+  });
+  return reported >= EVIDENCE.open * open ? closed : new Map();
 }
 
-export function zeroWhenClosed(sums: Float64Array, start: number, closed: number[]): Float64Array {
-  return closed.length > 0
-    ? sums.map((sum, i) => (Number.isNaN(sum) && closed.includes(weekday(start + i)) ? 0 : sum))
-    : sums;
+/** Up to the last count, since the closed days after it are still to be reported. */
+export function zeroWhenClosed(sums: Float64Array, start: Day, closed: Closed): Float64Array {
+  if (closed.size === 0) return sums;
+  const last = sums.findLastIndex((sum) => !Number.isNaN(sum));
+  return sums.map((sum, i) =>
+    i < last && start + i > (closed.get(weekday(start + i)) ?? Infinity) ? 0 : sum,
+  );
 }

@@ -10,7 +10,7 @@ import { isAmount, isPlain, measureOf, preferring } from '../table/measures';
 import { isFewEach, listsCases } from '../table/persons';
 import { rowTimeline } from '../table/row-days';
 import type { Table } from '../table/table';
-import { closedWeekdays, zeroWhenClosed } from './closed-days';
+import { type Closed, closedWeekdays, zeroWhenClosed } from './closed-days';
 import { type Modelled, readCompanions } from './companions';
 import { guessQuantity, type Quantity, settleQuantity } from './kind';
 import { flaggedPeriods, listsAdditions, reportLogs } from './lateness';
@@ -117,13 +117,13 @@ function settleTiming(table: Table, plan: Plan, selected: SelectedRows, cells: C
   };
 }
 
-/** The weekdays to fill with zeros, of those that never have a count. */
-function settleAbsent({ decisions }: Table, zeroFilled: boolean, closed: number[]): number[] {
-  const guess = zeroFilled ? 'zero' : closed.length > 0 ? 'closed' : 'missing';
-  if (decisions.settle('absent-dates', guess) !== 'closed' || closed.length === 0) return [];
+/** The weekdays to fill with zeros, of those that no longer have a count. */
+function settleAbsent({ decisions }: Table, zeroFilled: boolean, closed: Closed): Closed {
+  const guess = zeroFilled ? 'zero' : closed.size > 0 ? 'closed' : 'missing';
+  if (decisions.settle('absent-dates', guess) !== 'closed' || closed.size === 0) return new Map();
   decisions.noteGuess(
     'absent-dates',
-    `${counted(closed.length, 'day')} of each week never had a count, and ${closed.length > 1 ? 'were' : 'was'} taken as zero.`,
+    `Counts come on only ${counted(7 - closed.size, 'day')} of the week, so the others were taken as zero.`,
   );
   return closed;
 }
@@ -198,7 +198,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   const closed = settleAbsent(
     table,
     zeroFilled,
-    isLevel || fromCumulative ? [] : closedWeekdays(tallies, frame),
+    isLevel || fromCumulative ? new Map() : closedWeekdays(tallies, frame),
   );
   const perPeriod = (of: Tally[], reading: string): Float64Array[] =>
     of.map((one, region) => {
@@ -208,9 +208,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
         return newFromTotals(one);
       }
       if (zeroFilled) return one.sums.map((sum, i) => (one.parts[i] === 0 ? 0 : sum));
-      return one.sums.some(Number.isFinite)
-        ? zeroWhenClosed(one.sums, frame.starts[region], closed)
-        : one.sums;
+      return zeroWhenClosed(one.sums, frame.starts[region], closed);
     });
   const values = perPeriod(tallies, counting);
   if (wanted !== 'signals') noteOddities(table, tallies, values, zeroFilled, plan.step, quantity);
