@@ -165,7 +165,7 @@ describe('a file with rows on some weekdays only', () => {
     const rows = [0, 1, 2, 3, 4, 6, 7, 14, 21, 28].map(
       (day) => `${formatIsoDay(monday + day)},${day > 7 ? 280 : 40}`,
     );
-    const { values } = (await imported(['date,cases', ...rows].join('\n'), { period: 'day' })).regions[0];
+    const { values } = (await imported(['date,new cases', ...rows].join('\n'), { period: 'day' })).regions[0];
     expect([...values.slice(6, 16)]).toEqual([40, 40, 0, 0, 0, 0, 0, 0, 280, 0]);
   });
 
@@ -204,6 +204,16 @@ describe('a file that is kept up through the season', () => {
       const { values, incomplete } = await readOn(day, template);
       expect([values.length, incomplete]).toEqual([7, undefined]);
     }
+  });
+
+  it('leaves out a case whose date was mistyped into the future', async () => {
+    const dates = [
+      ...Array.from({ length: 40 }, (_, k) => formatIsoDay(isoDay('2025-11-25') + (k % 20))),
+      '2026-12-10',
+    ];
+    const list = ['id,report_date', ...dates.map((date, id) => `${id},${date}`)].join('\n');
+    expect([...(await readOn('2025-12-16', list)).values]).toEqual(new Array(20).fill(2));
+    expect((await imported(list, { 'stray-dates': 'keep' })).regions[0].values).toHaveLength(381);
   });
 
   it('carries a total on that starts afresh at New Year, but not across one wrong cell', async () => {

@@ -150,8 +150,8 @@ const SPECS = {
     values: { missing: 'Missing', zero: 'Zero', closed: 'Zero on weekdays without reports' },
   },
   'stray-dates': {
-    label: 'Rows dated decades from the rest',
-    help: 'What to do with rows that are dated decades from the rest',
+    label: 'Rows with a stray date',
+    help: 'What to do with rows that are dated decades from the rest, or in the future',
     values: { drop: 'Leave them out', keep: 'Keep them' },
   },
   totals: {
