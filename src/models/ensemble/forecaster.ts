@@ -5,7 +5,7 @@ import { Horizon } from './horizon';
 import { indicatedGrowth } from './indicator';
 import { Seasons } from './seasons';
 import { RecentErrors } from './spread';
-import { SteadyShare } from './steady-level';
+import { SteadyShare } from './steady-share';
 import type { Weeks } from './weeks';
 
 /** The weeks ahead that get a model of their own. Those between are interpolated. */

@@ -15,7 +15,7 @@ import {
   type RecentErrors,
   Widening,
 } from './spread';
-import type { SteadyShare } from './steady-level';
+import type { SteadyShare } from './steady-share';
 
 /** A region with fewer weeks of reports than this, counted from its first case, gets no forecast. */
 export const MIN_ENSEMBLE_WEEKS = 2;
