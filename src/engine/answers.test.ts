@@ -172,6 +172,16 @@ describe('reports that halve every Christmas', () => {
     expect(nextWeek.median / (7 * 80)).toBeCloseTo(1, 0.3);
   });
 
+  it('are given no trend and no fall where the usual dip does not come', async () => {
+    const flat = datasetOf([seriesOf(new Array(200).fill(300), { start: isoDay('2025-01-08') - 199 })], {
+      disease: 'custom',
+    });
+    expect(await outlook(flat, { model: 'auto' })).toMatchObject({
+      trend: 'unclear',
+      codes: ['usual-holiday-dip'],
+    });
+  });
+
   it('leave steep growth firm in a first year', async () => {
     const counts = Array.from({ length: 10 }, (_, week) => Math.round(20 * 1.6 ** week));
     const series = seriesOf(counts, { step: 7, start: isoDay('2024-12-29') - 63 });

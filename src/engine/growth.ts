@@ -80,8 +80,8 @@ export function mayBeFirm(chance: number, observed: Observed, to: Day): boolean 
   // The trend then rests on a guess at this year's dip.
   if (found(observed, 'holiday-dip')) return false;
   // Where a dip is only usual, it may hide growth, or be missing and so feign it.
-  if (found(observed, 'usual-holiday-dip') && observed.holidayDip?.doubtOn(to, 7))
-    if (chance < 0.5 || !(reportedWeek(observed, to) > reportedWeek(observed, to - 7))) return false;
+  const isInDip = found(observed, 'usual-holiday-dip') && observed.holidayDip?.doubtOn(to, 7);
+  if (isInDip && !(chance > 0.5 && reportedWeek(observed, to) > reportedWeek(observed, to - 7))) return false;
   return (
     found(observed, 'no-recent-cases') ||
     observedWeek(observed, to) + observedWeek(observed, to - 7) >= FEWEST_FOR_FIRM

@@ -92,6 +92,10 @@ export class HolidayDip {
     };
   }
 
+  putBackIn(series: Series, counts: Float64Array): Float64Array {
+    return counts.map((count, i) => Math.round(count * this.leftOn(dayAt(series, i))));
+  }
+
   /** The largest weekly fall of these holidays, if they touch a week that the trend on a day compares. Else 0. */
   fallAround(day: Day): number {
     const fallIn = (weeks: number[]): number =>

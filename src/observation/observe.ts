@@ -70,11 +70,9 @@ export function observe(series: Series, reading: Reading): Observed {
 
 /** With `counts` that fall over the holidays, as the reports did. */
 export function withHolidayDip({ holidayDip, ...observed }: Observed): Observed {
-  if (!holidayDip) return observed;
-  const counts = observed.counts.map((count, i) =>
-    Math.round(count * holidayDip.leftOn(dayAt(observed.series, i))),
-  );
-  return { ...observed, counts };
+  return holidayDip
+    ? { ...observed, counts: holidayDip.putBackIn(observed.series, observed.counts) }
+    : observed;
 }
 
 function read(measured: Series, reading: Reading): Observed {
@@ -113,7 +111,9 @@ function read(measured: Series, reading: Reading): Observed {
 
   const last = reports.at(-1)?.last ?? end;
   const counts = countsOf(series, judged, open, holidayDip).fill(Number.NaN, last + 1);
-  if (reading.dated && fellOverHolidays(series, counts, last))
+  // Taking out a dip that did not come leaves a peak that was never reported.
+  const surelySeen = holidayDip?.isLearnt === false ? holidayDip.putBackIn(series, counts) : counts;
+  if (reading.dated && fellOverHolidays(series, surelySeen, last))
     findings.push({ code: 'holidays', index: end });
   if (holidayDip) {
     for (const report of reports)

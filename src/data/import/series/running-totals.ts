@@ -93,8 +93,18 @@ export function newFromTotals({ sums, parts }: Tally): Float64Array {
 /** A fresh total holds at most this share of the old one, and of the last periods' largest rise so many times. */
 const RESTART = { share: 0.25, rises: 4, periods: 4 };
 
+function fallsFar(sums: Float64Array): boolean {
+  let before = 0;
+  for (const total of sums) {
+    if (total < RESTART.share * before) return true;
+    if (total >= 0) before = total;
+  }
+  return false;
+}
+
 /** Carries on a total that starts afresh, where its name or the time of year allows. Returns how often it did. */
 export function undoRestarts({ sums }: Tally, grid: { start: Day; step: number }, meaning: Meaning): number {
+  if (!fallsFar(sums)) return 0;
   const isNamed = meaning.has('year') || meaning.words.some((word) => /^(ytd|todate)$/.test(word));
   const mayRestart = (i: number): boolean => isNamed || Math.abs(fromNewYear(dayAt(grid, i)) - 4) <= 7;
   const known = [...sums.keys()].filter((i) => sums[i] >= 0);
