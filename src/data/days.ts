@@ -92,7 +92,13 @@ export function weekEnding(day: Day): [Day, Day] {
   return [day - 6, day];
 }
 
+let lastNewYear = Number.NaN;
+
 /** Days since the nearest 1 January, negative before it. */
 export function fromNewYear(day: Day): number {
-  return day - (dayFromParts(dayToDate(day + 180).getUTCFullYear(), 1, 1) as Day);
+  // It is asked for each day of a series in turn, and a Date is slow.
+  const intoYear = day + 180 - lastNewYear;
+  if (!(intoYear >= 0 && intoYear < 365))
+    lastNewYear = dayFromParts(dayToDate(day + 180).getUTCFullYear(), 1, 1) as Day;
+  return day - lastNewYear;
 }
