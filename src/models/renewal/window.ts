@@ -91,21 +91,13 @@ export function chooseWindow(observed: Observed, { from, runUp, longestInterval 
   const skipped =
     from === undefined ? newIntroduction(sinceFirstCase, Math.max(SHORTEST_SILENCE, longestInterval)) : 0;
   const kept = sinceFirstCase.slice(skipped);
-  const anew =
-    skipped > 0
-      ? [
-          `The cases from ${formatDay(kept[0].last, observed.dated)} came after a long silence, and are read as a new outbreak.`,
-        ]
-      : [];
+  const anew = `The cases from ${formatDay(kept[0].last, observed.dated)} came after a long silence, and are read as a new outbreak.`;
+  const refusal = (need: string): Refusal =>
+    new Refusal(`${skipped > 0 ? `${anew} ` : ''}A trend needs ${need}.`);
   const shortfall = shortfallOf(kept);
-  if (shortfall) {
-    const need =
-      shortfall === 'spread'
-        ? 'cases in more than one report'
-        : `at least ${FEWEST_REPORTS} reports since the first case`;
-    throw new Refusal([...anew, `A trend needs ${need}.`].join(' '));
-  }
-  notices.push(...anew);
+  if (shortfall === 'spread') throw refusal('cases in more than one report');
+  if (shortfall) throw refusal(`at least ${FEWEST_REPORTS} reports since the first case`);
+  if (skipped > 0) notices.push(anew);
   const start = kept[0].first - runUp;
   const shifted = kept.map((report) => ({
     ...report,
