@@ -48,6 +48,7 @@ const SPECS = {
       long: 'A row for each date and region',
       'wide-by-date': 'A column for each date',
       'wide-by-region': 'A column for each region',
+      'wide-by-season': 'Seasons or years side by side',
       'line-list': 'A row for each case',
     },
   },
@@ -113,6 +114,11 @@ const SPECS = {
     help: 'The part of the counts that was infected elsewhere, or "none"',
     placeholder: 'COLUMN',
   },
+  'case-column': {
+    label: 'Cases are marked by',
+    help: 'In a line list, the result or status that says which rows are cases; A+B takes either; or "none"',
+    placeholder: 'COLUMN',
+  },
   'population-column': { label: 'Population', help: 'The populations, or "none"', placeholder: 'COLUMN' },
   'version-column': {
     label: 'Reported on',
@@ -148,6 +154,11 @@ const SPECS = {
     label: 'Dates without a row are',
     help: 'What a date without a row means',
     values: { missing: 'Missing', zero: 'Zero', closed: 'Zero on weekdays without reports' },
+  },
+  'undated-rows': {
+    label: 'Cases without a date of onset',
+    help: 'What to do with cases that have a date of report, but none of onset',
+    values: { drop: 'Leave them out', estimate: 'Estimate it from their date of report' },
   },
   'stray-dates': {
     label: 'Rows with a stray date',

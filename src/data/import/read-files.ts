@@ -13,6 +13,8 @@ import { mergedRecipe, recipeEntry, withRecipe } from './recipe';
 import { addFile } from './second/add-file';
 import { addBreakdowns } from './series/breakdowns';
 import { readSeries, type SeriesRead } from './series/read-series';
+import { Meaning } from './table/meaning';
+import { withSeasonsStacked } from './table/seasons';
 import { Table } from './table/table';
 
 /** A user's file. It keeps its last parse, so that correcting a guess does not start from the bytes again. */
@@ -84,7 +86,7 @@ export interface Purpose {
   breakdowns?: boolean;
 }
 
-function describe(file: UserFile, { regions, dated, measure, meaning }: SeriesRead): Dataset {
+function describe(file: UserFile, { regions, dated, measure, subject }: SeriesRead): Dataset {
   const largest = regions
     .filter(({ parent }) => !parent)
     .map((series) => ({ series, size: totalOf(series.values) }))
@@ -95,7 +97,7 @@ function describe(file: UserFile, { regions, dated, measure, meaning }: SeriesRe
     credit: file.name,
     measure,
     dated,
-    disease: diseaseNamed(`${meaning.words.join(' ')} ${file.title}`) ?? 'custom',
+    disease: diseaseNamed(`${new Meaning(subject).words.join(' ')} ${file.title}`) ?? 'custom',
     defaultRegion: largest.series.region,
     regions,
   };
@@ -139,7 +141,7 @@ class Reader {
     const decisions = this.begin(input, withRecipe(input.options, recipe, input.file.title, isMain));
     const table = new Table(await input.file.grid(decisions), decisions);
     (this.current as FileReport).table = table;
-    return table;
+    return withSeasonsStacked(table);
   }
 
   private async counts([main, ...seconds]: FileInput[]): Promise<Dataset> {

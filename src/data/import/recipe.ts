@@ -21,6 +21,7 @@ const LASTING: SingleOption[] = [
   'recovered-column',
   'recovered-counts',
   'imported-column',
+  'case-column',
   'population-column',
   'version-column',
   'version-counts',

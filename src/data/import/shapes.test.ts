@@ -241,8 +241,12 @@ describe('true ambiguity', () => {
   it.each([
     ['date-order', dates('date', ['01/03/2021', '02/03/2021', '03/03/2021']), 'dmy', '2021-03-01/1: 9 4 7'],
     ['year', dates('date', ['Dec 30', 'Dec 31', 'Jan 1']), '2020', '2020-12-30/1: 9 4 7'],
-    ['count-column', 'date,0-17,18-64\n2021-03-13,9,1\n2021-03-14,4,2', '0-17+18-64', '2021-03-13/1: 10 6'],
-    ['count-column', 'date,0-64,65+\n2021-03-13,9,1\n2021-03-14,4,2', '0-64+65+', '2021-03-13/1: 10 6'],
+    [
+      'count-column',
+      'date,0-64,65+,85+\n2021-03-13,9,1,1\n2021-03-14,4,2,0',
+      '0-64+65+',
+      '2021-03-13/1: 10 6',
+    ],
     [
       'count-column',
       'date,confirmed,probable\n2021-03-13,9,1\n2021-03-14,4,2',
@@ -281,12 +285,6 @@ describe('true ambiguity', () => {
       'date,pathogen,cases\n2021-03-13,RSV,9\n2021-03-13,Flu,1\n2021-03-14,RSV,4\n2021-03-14,Flu,2',
       ['pathogen=rsv'],
       '2021-03-13/1: 9 4',
-    ],
-    [
-      'where',
-      'id,onset,class\n1,2021-03-13,confirmed\n2,2021-03-13,not a case\n3,2021-03-14,probable',
-      ['class=confirmed', 'class=probable'],
-      '2021-03-13/1: 1 1',
     ],
   ])('asks for %s', async (option, text, answer, expected) => {
     expect((await refusal(text)).question?.option).toBe(option);

@@ -65,7 +65,9 @@ export function readSignals(table: Table, plan: Plan, counted: Counted): [Measur
       : tallies;
     // Signals keep their values, so a running total stays a level.
     const isTotal = (countingNamed(meaning) ?? shapeOf(own).verdict) === 'cumulative' && !isRate;
-    const quantity: Quantity = isTotal ? { kind: 'stock' } : guessQuantity(table, name, meaning, own);
+    const quantity: Quantity = isTotal
+      ? { kind: 'stock' }
+      : guessQuantity(table, name, meaning, own, frame.step);
     return [{ name, ...quantity, disease: diseaseNamed(name) }, own.map(({ sums }) => sums)];
   };
   return spare.slice(0, room).map(signal);

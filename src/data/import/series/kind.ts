@@ -48,7 +48,7 @@ export function guessQuantity(
   name: string,
   meaning: Meaning,
   tallies: Tally[],
-  step = 7,
+  step: number,
 ): Quantity {
   const seen = kindOfValues(tallies.map(({ sums }) => sums));
   const namesRate = measureOf(meaning) === 'rate';

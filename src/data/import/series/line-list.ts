@@ -1,56 +1,38 @@
 import { DEATHS } from '../../measures';
-import { fold, isMissing, isYes } from '../cells/text';
-import { listed, quoted } from '../decisions';
-import { EVERY } from '../options';
-import type { Column } from '../table/column';
-import { groupBy, type Rows } from '../table/factor';
-import { filtered, givenFilters, labelsIn, recordFilter } from '../table/filters';
-import { caseIdentifier } from '../table/layout';
+import { isYes } from '../cells/text';
 import { Meaning } from '../table/meaning';
 import { rowTimeline } from '../table/row-days';
-import { settleDuplicates } from '../table/strata';
 import type { Table } from '../table/table';
+import { caseRows } from './case-rows';
 import { importedColumn, importedMeasure } from './imported';
 import { reportLogs, versionColumn } from './lateness';
 import type { Plan } from './plan';
 import type { Counted } from './read-counts';
-import { type Cells, frameOf, tally } from './tally';
+import { type Cells, type Frame, frameOf, tally } from './tally';
+import { undecidedPeriods } from './undecided';
 
-const NOT_A_CASE =
-  /^(not[ _-]a[ _-]case|non[ -]?case|negative?|negatif|negativo|discarded|ruled out|descartado|excluded)$/;
-const OFFERED_LEVELS = 12;
+/** From the first case to the list's last row of any kind: a negative test, or another disease, shows that it went on. */
+function frameOfList(cells: Cells, plan: Plan): Frame {
+  const frame = frameOf(cells, plan.places.length, plan.step, true);
+  const last = plan.rows.reduce((day, row) => Math.max(day, plan.rowDays[row]), Number.NEGATIVE_INFINITY);
+  const lengths = frame.lengths.map(
+    (length, i) => length && Math.floor((last - frame.starts[i]) / frame.step) + 1,
+  );
+  return { ...frame, lengths };
+}
 
-/** Offers a filter on each column of categories, and insists on one where rows are of different things. */
-function offerFilters(table: Table, rows: Rows, free: Column[]): void {
-  const given = givenFilters(table);
-  for (const column of free) {
-    if (column.kind !== 'text' || column.variety > OFFERED_LEVELS || column.variety < 2 || given.has(column))
-      continue;
-    const labels = labelsIn(column, rows);
-    const isMixed =
-      labels.some((label) => NOT_A_CASE.test(fold(label))) ||
-      column.meaning.words.some((word) => /^(disease|pathogen)$/.test(word));
-    const ask = `${quoted(column.name)} holds ${listed(labels.map(quoted))}. Which rows should be counted?`;
-    recordFilter(table, column, rows, isMixed ? { ask } : EVERY);
-  }
+/** A list that is dated by death or by admission counts those. */
+function nounOf({ timing }: Plan): string {
+  return (['deaths', 'admissions'] as const).find((noun) => timing?.has(noun)) ?? 'cases';
 }
 
 /** One row is one case, and a day without any is a day with none. */
 export function countLineList(table: Table, plan: Plan): Counted {
-  const { grid, decisions } = table;
-  let rows = filtered(table, plan.rows);
-  offerFilters(table, rows, plan.free);
-  const identifier = caseIdentifier(plan.free);
-  if (identifier) {
-    const { codes, labels } = identifier.factor;
-    const persons = groupBy(rows, grid.rowCount, (row) =>
-      isMissing(labels[codes[row]]) ? -1 - row : codes[row] * plan.places.length + plan.rowRegions[row],
-    );
-    rows = settleDuplicates(table, rows, persons, quoted(identifier.name));
-  }
+  const { decisions } = table;
+  const { rows, marks, subject } = caseRows(table, plan);
   decisions.noteGuess('layout', 'Each row was counted as one case.');
   const cells: Cells = { ...plan, rows, columns: [{ index: 0, day: 0, region: 0 }], read: () => 1 };
-  const ownFrame = frameOf(cells, plan.places.length, plan.step, true);
+  const ownFrame = frameOfList(cells, plan);
   const version = versionColumn(table, plan);
   const { frame, logs } = version
     ? reportLogs(table, version, cells, ownFrame)
@@ -74,10 +56,10 @@ export function countLineList(table: Table, plan: Plan): Counted {
   const imported = importedColumn(table, plan.free, ({ variety }) => variety <= 3);
   if (imported) {
     const { codes, labels } = imported.factor;
-    const marks = labels.map((label) => isYes(label) || new Meaning(label).only('imported', 'cases'));
+    const isImport = labels.map((label) => isYes(label) || new Meaning(label).only('imported', 'cases'));
     companions.push([
       importedMeasure(imported),
-      counts({ ...cells, rows: rows.filter((row) => marks[codes[row]]) }),
+      counts({ ...cells, rows: rows.filter((row) => isImport[codes[row]]) }),
     ]);
   }
   return {
@@ -86,9 +68,11 @@ export function countLineList(table: Table, plan: Plan): Counted {
     values: counts(cells),
     quantity: { kind: 'count' },
     companions,
+    flagged: undecidedPeriods(table, plan, rows, marks, frame),
     revisions: logs,
     fromCumulative: false,
-    meaning: new Meaning('cases'),
+    meaning: new Meaning(nounOf(plan)),
+    subject,
     used: [],
     labelsUsed: [],
     ofCases: true,

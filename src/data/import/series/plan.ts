@@ -7,7 +7,8 @@ import type { Column } from '../table/column';
 import { guessDateColumns } from '../table/date-column';
 import { oneGroup, repeats } from '../table/factor';
 import { isFlagColumn } from '../table/flag-columns';
-import { guessLayout, type Layout, regionColumns } from '../table/layout';
+import { type Layout, regionColumns, settleLayout } from '../table/layout';
+import type { Meaning } from '../table/meaning';
 import { isAmount } from '../table/measures';
 import { listsPersons } from '../table/persons';
 import { type PlacedColumn, placedColumns } from '../table/placed-columns';
@@ -18,6 +19,7 @@ import { choosePlaces, isDropped, withoutTotals } from './choose-places';
 import { checkSpan, dayGroups, type Periods, settlePeriod } from './period';
 import { withoutStrays } from './stray-dates';
 import type { Cells } from './tally';
+import { settleUndated } from './undated-rows';
 
 /** When and where each cell of the table is. */
 export interface Plan extends Omit<Cells, 'read'> {
@@ -34,6 +36,8 @@ export interface Plan extends Omit<Cells, 'read'> {
   listsPersons?: boolean;
   /** The dates are those of onset, of a specimen or the like. */
   datedByEvent?: boolean;
+  /** Of the name of the dates, such as "date of death". */
+  timing?: Meaning;
   partWeeks?: Periods['partWeeks'];
 }
 
@@ -129,7 +133,7 @@ function planByRow(table: Table): Plan {
     decisions.options['date-column'] ? [] : guessDateColumns(table),
     'None: each row is the next day',
   );
-  const written = rowTimeline(table, dateColumns);
+  const written = settleUndated(table, rowTimeline(table, dateColumns), dateColumns);
   checkSpan(written);
   const timeline = withoutStrays(table, written);
   const { items: rows, dated } = timeline;
@@ -148,11 +152,7 @@ function planByRow(table: Table): Plan {
   if (!dated && table.header.row === undefined && rows.length === 1)
     throw new InputError('The file has a single line, and no date: it may be column names without data.');
   const days = dayGroups(timeline);
-  const layout = decisions.settle(
-    'layout',
-    decisions.options.layout ?? guessLayout(table, free, rows, days),
-  ) as Layout;
-
+  const layout = settleLayout(table, free, rows, days);
   if (layout === 'wide-by-region') return planByRegion(table, timeline, free);
 
   const taken = table.columns.filter((column) => !free.includes(column));
@@ -170,7 +170,8 @@ function planByRow(table: Table): Plan {
     rowRegions: byRow.codes,
     columns: [],
     partWeeks,
-    datedByEvent: timeline.meaning.has('onset'),
+    datedByEvent: timeline.meaning.has('onset', 'deaths'),
+    timing: timeline.meaning,
     listsPersons: layout === 'long' && listsPersons(free, rows, days),
     free: rest,
   };

@@ -43,6 +43,8 @@ export interface Counted {
   fromCumulative: boolean;
   /** Of the names and labels that say what is counted. */
   meaning: Meaning;
+  /** The words that may name the disease. */
+  subject: string;
   used: Column[];
   /** Those of an indicator column whose rows gave the companions. */
   labelsUsed: string[];
@@ -223,6 +225,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   const companions = wanted === 'cases' ? readCompanions(table, modelled) : [];
   return {
     ...{ frame, values, quantity, published, fromCumulative, meaning, ofCases },
+    subject: name,
     rows: cells.rows,
     companions: companions.map(({ measure, values: own }) => [measure, own]),
     flagged: flaggedPeriods(table, plan, cells.rows, frame),

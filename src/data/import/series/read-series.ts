@@ -18,8 +18,8 @@ export interface SeriesRead {
   regions: Series[];
   dated: boolean;
   measure: Measure;
-  /** Of the names and labels that say what is counted. */
-  meaning: Meaning;
+  /** The words that may name the disease. */
+  subject: string;
   plan: Plan;
   /** The rows are cases, so nothing but counts may be taken from them. */
   ofCases: boolean;
@@ -125,7 +125,7 @@ export function seriesOfPlan(
     regions,
     dated: plan.dated,
     measure,
-    meaning,
+    subject: counted.subject,
     plan,
     ofCases: counted.ofCases,
     labelsUsed: counted.labelsUsed,

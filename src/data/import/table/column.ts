@@ -18,6 +18,20 @@ export function sampleRows(rows: Rows, size = SAMPLE_SIZE): Rows {
   return Int32Array.from(new Set(picked)).sort();
 }
 
+/** Two names have a second sense, which the numbers give away. */
+function borneOut(meaning: Meaning, numbers: number[]): Meaning {
+  const falls = numbers.filter((value, i) => value < numbers[i - 1]).length;
+  const areCounts = falls > 0.1 * numbers.length && falls < 0.8 * numbers.length;
+  const isBelow = (limit: number): boolean => numbers.every((value) => value < limit);
+  const name = meaning.words.join(' ');
+  // "Data" is a date in Italian and Portuguese, and the counts in English.
+  if (name === 'data' && areCounts && isBelow(3000)) return new Meaning('count');
+  // Beside staff, a care home's "residents" are its cases, and not its population.
+  return name === 'residents' && areCounts && isBelow(100) && numbers.includes(0)
+    ? new Meaning('adults')
+    : meaning;
+}
+
 /** A column's name and what a sample of its cells shows. */
 export class Column {
   readonly meaning: Meaning;
@@ -35,8 +49,8 @@ export class Column {
     readonly name: string,
     readonly isNamed: boolean,
   ) {
-    this.meaning = new Meaning(isNamed ? name : '');
-    const namesPlaces = this.meaning.only(...PLACES, 'name', 'code');
+    const named = new Meaning(isNamed ? name : '');
+    const namesPlaces = named.only(...PLACES, 'name', 'code');
     const cellsOf = (some: Rows): Cell[] =>
       Array.from(sampleRows(some), (row) => grid.cell(row, index)).filter((cell) =>
         namesPlaces ? !isUnnamed(cell) : !isMissing(cell) && !isSuppressed(cell),
@@ -46,6 +60,7 @@ export class Column {
     this.numbers = this.sample.flatMap(
       (cell) => parseNumber(cell, 'point') ?? parseNumber(cell, 'comma') ?? [],
     );
+    this.meaning = borneOut(named, this.numbers);
     const share = (test: (cell: Cell) => boolean): number =>
       this.sample.filter(test).length / this.sample.length;
     const numeric = share(isNumber);

@@ -1,10 +1,12 @@
 import { isNumber } from '../cells/numbers';
 import { type Doubt, listed, quoted, ReadError } from '../decisions';
+import { diseaseNamed, infectionsNamed } from '../diseases';
 import type { Column } from './column';
 import { crossed, type Factor, oneGroup, splitCount } from './factor';
 import type { Meaning } from './meaning';
 import { headline, isPlain, type Measure, measureOf, preferring, withoutFlags } from './measures';
 import { placeRank } from './place-rank';
+import { areGroups } from './strata-columns';
 import { columnChoice, type Table } from './table';
 
 /** What a file is read for: the main counts, or what a second file adds. */
@@ -65,6 +67,17 @@ function isSameForEachIndicator({ columns, rows, grid }: Table, column: Column, 
   );
 }
 
+/** Of several columns that could be the counts, those that may add up: no denominator, and no two infections. */
+function partsOfSum(columns: Column[]): Column[] {
+  const infections = infectionsNamed(columns.map(({ name }) => name));
+  const parts =
+    infections.length > 1
+      ? columns.filter(({ name }) => diseaseNamed(name) === 'influenza')
+      : preferring(columns, ({ meaning }) => measureOf(meaning) !== 'other');
+  const measures = new Set(parts.map(({ meaning }) => measureOf(meaning)));
+  return measures.size === 1 && !measures.has('rate') ? parts : [];
+}
+
 export function guessCountColumn(table: Table, amounts: Column[], wanted: Wanted): Column[] | Doubt {
   if (wanted === 'signals' && amounts.length > 0) return amounts.slice(0, 1);
   const blank = table.columns.filter(
@@ -107,6 +120,14 @@ export function guessCountColumn(table: Table, amounts: Column[], wanted: Wanted
       );
     return likely;
   }
+  if (
+    wanted === 'cases' &&
+    areGroups(likely.map(({ name }) => name)) &&
+    !likely.some(({ fractional }) => fractional)
+  ) {
+    table.decisions.noteGuess('count-column', `The counts are the sum of ${names(likely)}.`);
+    return likely;
+  }
   const isNew = ({ meaning }: Column): boolean => meaning.has('new');
   const offered = [
     ...likely.filter(isNew),
@@ -114,9 +135,12 @@ export function guessCountColumn(table: Table, amounts: Column[], wanted: Wanted
     ...likely.filter((column) => !isNew(column)),
   ];
   const among = offered.map(columnChoice);
-  const mayAddUp = isOneMeasure || likely.every(({ meaning }) => !measureOf(meaning));
-  if (mayAddUp && measure !== 'rate' && likely.length > 1)
-    among.push({ value: likely.map(({ name }) => name).join('+'), label: 'Their sum' });
+  const parts = partsOfSum(likely);
+  if (parts.length > 1)
+    among.push({
+      value: parts.map(({ name }) => name).join('+'),
+      label: parts.length === offered.length ? 'Their sum' : parts.map(({ name }) => name).join(' + '),
+    });
 
   const cause =
     likely.length > 1 ? `Several columns could be the counts: ${names(offered)}` : `${names(blank)} is empty`;

@@ -1,14 +1,15 @@
 import { monthNamed } from '../cells/calendar-words';
 import { fold, isMissing } from '../cells/text';
-import { type Doubt, listed, quoted, ReadError } from '../decisions';
+import { type Decisions, type Doubt, listed, quoted, ReadError } from '../decisions';
 import type { Column } from './column';
 import { crossed, filledDown, firstRows, type Labelled } from './factor';
 import { MEASURES, Meaning, TIMES } from './meaning';
 import { preferring } from './measures';
 import { columnChoice, type Table } from './table';
+import { calendarYears } from './week-years';
 
-/** Seasons such as 2023/24 start in the second half of their first year. */
-const FIRST_WEEK_OF_SEASON = 27;
+const namesSeason = ({ meaning }: Column): boolean => /season|saison/.test(meaning.words.join());
+const isSplitYear = ({ sample }: Column): boolean => sample.some((cell) => /\d[-/]\d/.test(String(cell)));
 
 function namesTime({ meaning, kind }: Column): boolean {
   return (
@@ -62,9 +63,12 @@ function holdsDates(column: Column): boolean {
 /** No columns means that the rows themselves are the days. */
 export function guessDateColumns(table: Table): Column[] | Doubt {
   const { columns, decisions } = table;
-  const parts = dateParts(columns);
+  // A calendar year says more than the season beside it.
+  const parts = dateParts(columns.toSorted((a, b) => Number(namesSeason(a)) - Number(namesSeason(b))));
   let dated = preferring(
-    columns.filter((column) => holdsDates(column) && !parts?.includes(column)),
+    columns.filter(
+      (column) => holdsDates(column) && !parts?.includes(column) && !(parts && namesSeason(column)),
+    ),
     ({ variety }) => variety > 1,
   );
   if (parts && dated.every((column) => standing(column) === 0 || column.variety === 1)) return parts;
@@ -117,6 +121,16 @@ export function guessDateColumns(table: Table): Column[] | Doubt {
     : [];
 }
 
+/** Such as `2024-W9`, for each year and week that are both numbers. */
+function weekLabels(written: string[][], years: Column, decisions: Decisions): Map<string[], string> {
+  const weeks = written
+    .map((parts) => ({ parts, year: Number.parseInt(parts[0], 10), week: Number(/\d+/.exec(parts[1])?.[0]) }))
+    .filter(({ year, week }) => !Number.isNaN(year + week));
+  const kind = isSplitYear(years) ? 'split' : namesSeason(years) ? 'season' : 'year';
+  const calendar = calendarYears(weeks, kind, decisions);
+  return new Map(weeks.map(({ parts, week }, i) => [parts, `${calendar[i]}-W${week}`]));
+}
+
 /** One label for each date, joined from its parts where they stand in several columns. */
 export function dateLabels(table: Table, columns: Column[]): Labelled & { meaning: Meaning } {
   if (columns.length === 1) return { ...columns[0].factor, meaning: columns[0].meaning };
@@ -125,16 +139,14 @@ export function dateLabels(table: Table, columns: Column[]): Labelled & { meanin
     ({ factor }, i) => (i < columns.length - 1 && filledDown(factor, table.rows, false)) || factor,
   );
   const groups = factors.reduce((a, b) => ({ ...crossed(a, b, table.rows), labels: [] }));
+  const written = Array.from(firstRows(groups, table.rows), (row) =>
+    factors.map(({ codes, labels }) => labels[codes[row]].replace(/\.0$/, '')),
+  );
   const byWeek = columns.length === 2 && !columns[0].meaning.has('month');
-  const labels = Array.from(firstRows(groups, table.rows), (row) => {
-    const parts = factors.map(({ codes, labels }) => labels[codes[row]].replace(/\.0$/, ''));
+  const weeks = byWeek ? weekLabels(written, columns[0], table.decisions) : undefined;
+  const labels = written.map((parts) => {
     if (parts.some(isMissing)) return parts.find((part) => !isMissing(part) && !/\d/.test(part)) ?? '';
-    if (byWeek) {
-      const week = Number(/\d+/.exec(parts[1])?.[0]);
-      const year =
-        Number.parseInt(parts[0], 10) + Number(/[-/]/.test(parts[0]) && week < FIRST_WEEK_OF_SEASON);
-      return Number.isNaN(year + week) ? parts.join(' ') : `${year}-W${week}`;
-    }
+    if (weeks) return weeks.get(parts) ?? parts.join(' ');
     const numbers = parts.map((part) => monthNamed(fold(part).replace('.', '')) ?? part);
     return parts.length === 3 ? numbers.join('-') : `${parts[1]}.${numbers[0]}.`;
   });

@@ -1,5 +1,6 @@
 import { isTotalLabel } from '../cells/text';
 import { type Doubt, quoted } from '../decisions';
+import { infectionsNamed } from '../diseases';
 import { fixedChoices } from '../options';
 import type { Column } from './column';
 import { spoiltCount } from './count-column';
@@ -13,6 +14,8 @@ import { ageRange, isPartOfWhole } from './strata-columns';
 import type { Table } from './table';
 
 export type Layout = 'long' | 'wide-by-date' | 'wide-by-region' | 'line-list';
+
+const FEWEST_FOR_CONSTANT = 10;
 
 /** In a table with a column for each region, those columns. */
 export function regionColumns(free: Column[]): Column[] {
@@ -35,23 +38,33 @@ function namesRegions(free: Column[], rows: Rows, days: Factor): boolean {
       ((meaning.recognised && meaning.unknown.length === 0) ||
         meaning.words.includes('count') ||
         ageRange(name) ||
+        infectionsNamed([name]).length > 0 ||
         ![undefined, 'count'].includes(measureOf(meaning))),
   );
   const labelled = free.some(
     (column) => column.kind === 'text' && (placeRank(column) >= 0 || isPartOfWhole(column)),
   );
+  // Places are all measured alike. A constant is a denominator or a threshold.
+  const isUneven =
+    free.some(
+      ({ meaning, kind }) => kind === 'number' && meaning.only('count') && meaning.words[0].length > 2,
+    ) ||
+    columns.some(
+      ({ variety, numbers }) => variety === 1 && numbers.length >= FEWEST_FOR_CONSTANT && numbers[0] > 5,
+    );
   const isByDate = repeats(days, rows).length < rows.length / 5;
   return (
     columns.length > 1 &&
     columns.every(({ isNamed }) => isNamed) &&
     understood.length < columns.length / 4 &&
     isByDate &&
+    !isUneven &&
     !(repeats(days, rows).length > 0 && describesPersons(free)) &&
     !labelled
   );
 }
 
-/** Each row has a label or number of its own. */
+/** Each case has a label or number of its own. */
 export function caseIdentifier(free: Column[]): Column | undefined {
   return free.find((column) => {
     const { meaning, variety, sample } = column;
@@ -59,18 +72,31 @@ export function caseIdentifier(free: Column[]): Column | undefined {
       isIdentifier(column) ||
       meaning.has('person') ||
       (meaning.words.includes('case') && !meaning.words.includes('count'));
+    // With a row for each symptom or test, a case's number repeats.
+    const numbersCases =
+      meaning.only('cases', 'person', 'code') && meaning.has('code') && meaning.words.length > 1;
     return (
       isNamedSo &&
       placeRank(column) < 0 &&
       column.kind !== 'date' &&
       sample.length > 2 &&
-      variety >= 0.9 * sample.length
+      variety >= (numbersCases ? 0.2 : 0.9) * sample.length
     );
   });
 }
 
 /** `free` are the columns other than the dates. */
-export function guessLayout(table: Table, free: Column[], rows: Rows, days: Factor): Layout | Doubt {
+export function settleLayout(table: Table, free: Column[], rows: Rows, days: Factor): Layout {
+  const { decisions, origin } = table;
+  // Seasons that were stacked hold counts.
+  if (origin) return guessLayout(table, free, rows, days) === 'wide-by-region' ? 'wide-by-region' : 'long';
+  return decisions.settle(
+    'layout',
+    decisions.options.layout ?? guessLayout(table, free, rows, days),
+  ) as Layout;
+}
+
+function guessLayout(table: Table, free: Column[], rows: Rows, days: Factor): Layout | Doubt {
   if (table.decisions.options['count-column']) return 'long';
   const isPlaced = placedColumns(regionColumns(free), true).length > 0 && repeats(days, rows).length === 0;
   if (isPlaced || namesRegions(free, rows, days)) return 'wide-by-region';

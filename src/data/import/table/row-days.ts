@@ -17,6 +17,8 @@ export interface Timeline {
   dated: boolean;
   weekly: boolean;
   meaning: Meaning;
+  /** The rows whose date is missing. */
+  undated?: number[];
   where(item: number): string;
 }
 
@@ -75,8 +77,7 @@ export function rowTimeline(table: Table, columns: Column[], expectedInEachRow =
   });
   if (items.length === 0) throw notADate(where(table.rows[0]), labels[codes[table.rows[0]]]);
   table.noteLeftOut(notes, 'a total or a note');
-  if (expectedInEachRow) table.noteLeftOut(undated, `no date in ${quoted(columns[0].name)}`);
-  return { items, days: dayOf, dated, weekly, meaning, where };
+  return { items, days: dayOf, dated, weekly, meaning, undated, where };
 }
 
 /** A bare column of counts, down to its last number. */

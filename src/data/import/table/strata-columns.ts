@@ -1,8 +1,10 @@
-import { fold, isTotalLabel } from '../cells/text';
+import { fold, isMissing, isTotalLabel } from '../cells/text';
+import { infectionsNamed } from '../diseases';
 import type { Column } from './column';
 import { levels, type Rows } from './factor';
 import { Meaning } from './meaning';
 import { measureOf } from './measures';
+import { deniesCase } from './results';
 
 export const MAX_LEVELS = 200;
 const OLDEST = 200;
@@ -29,6 +31,16 @@ export function meansEveryone(label: string): boolean {
   return isTotalLabel(label) || EVERYONE.test(fold(label)) || (youngest === 0 && (oldest as number) >= 99);
 }
 
+/** The sexes, or age bands that do not overlap, perhaps with one for the unknown. */
+export function areGroups(labels: string[]): boolean {
+  const known = labels.filter((label) => !isMissing(label));
+  const bands = known.map(ageRange).filter((band) => band !== undefined);
+  bands.sort((a, b) => a[0] - b[0]);
+  const areAges =
+    bands.length === known.length && bands.every(([from], i) => i === 0 || from > bands[i - 1][1]);
+  return known.length > 1 && (areAges || known.every((label) => label.length > 1 && SEX.test(fold(label))));
+}
+
 /** Age groups, sexes and the like, whose counts add up. */
 export function isPartOfWhole({ meaning, kind, sample }: Column): boolean {
   if (kind === 'number') return meaning.only('age', 'stratum', 'code');
@@ -43,6 +55,7 @@ export function isIndicator(column: Column, rows: Rows): boolean {
   if (column.kind !== 'text' || column.variety > MAX_LEVELS) return false;
   if (column.meaning.has('indicator')) return true;
   const labels = levels(column.factor, rows).map((code) => column.factor.labels[code]);
+  if (infectionsNamed(labels).length > 1 || labels.some(deniesCase)) return true;
   const measures = labels.filter((label) => ![undefined, 'count'].includes(measureOf(new Meaning(label))));
   return (
     measures.length >= Math.max(2, labels.length / 2) ||

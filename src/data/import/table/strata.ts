@@ -110,7 +110,7 @@ export function settleDuplicates(
   if (again.length === 0) return rows;
   const original = firstRows(key, rows)[key.codes[again[0]]];
   const likewise = again.length > 1 ? `, and ${counted(again.length - 1, 'more row')} likewise` : '';
-  const cause = `Row ${again[0] + 1} is a duplicate: it repeats the ${repeated} of row ${original + 1}${likewise}.`;
+  const cause = `Row ${table.rowNumber(again[0])} is a duplicate: it repeats the ${repeated} of row ${table.rowNumber(original)}${likewise}.`;
   const policy = table.decisions.settle(
     'duplicates',
     guess ?? { ask: `${cause} Should they be added up, or one of them kept?` },
@@ -175,7 +175,7 @@ export function settleStrata(
   const withdrawn = summed ? rows.filter((row) => valueAt(row) < 0) : [];
   if (withdrawn.length > 0) {
     table.decisions.note(
-      `${counted(withdrawn.length, 'row')} with a negative count, from row ${withdrawn[0] + 1}, lowered the sums. Filter them out if they are withdrawn reports.`,
+      `${counted(withdrawn.length, 'row')} with a negative count, from row ${table.rowNumber(withdrawn[0])}, lowered the sums. Filter them out if they are withdrawn reports.`,
       'where',
     );
   }

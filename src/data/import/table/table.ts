@@ -34,6 +34,13 @@ function uniqueNames(names: string[], width: number): string[] {
   });
 }
 
+/** Where the cells of a rearranged table stand in the file. */
+interface Origin {
+  table: Table;
+  row(row: number): number;
+  column(row: number, column: number): number;
+}
+
 /** The grid with its header found, and its titles, comments and blank rows set aside. */
 export class Table {
   readonly grid: Grid;
@@ -47,10 +54,14 @@ export class Table {
   constructor(
     source: Grid,
     readonly decisions: Decisions,
+    /** With it, the first row names the columns. */
+    readonly origin?: Origin,
   ) {
     const grid = upright(source);
     this.grid = grid;
-    this.header = findHeader(grid, decisions);
+    this.header = origin
+      ? { row: 0, names: grid.row(0).map(String), dates: new Map(), firstDataRow: 1 }
+      : findHeader(grid, decisions);
     this.rows = this.dataRows();
     if (this.rows.length === 0) throw new InputError('The file has no rows of data.');
     const { row, dates } = this.header;
@@ -78,8 +89,15 @@ export class Table {
     return Object.assign(Object.create(Table.prototype), this, { decisions });
   }
 
+  /** As the user counts the file's rows. */
+  rowNumber(row: number): number {
+    return (this.origin?.row(row) ?? row) + 1;
+  }
+
   /** For the start of a message. */
   where(row: number, column: number): string {
+    const { origin } = this;
+    if (origin) return origin.table.where(origin.row(row), origin.column(row, column));
     const name = this.names[column];
     return `Row ${row + 1}, column ${column + 1}${this.header.names[column] ? ` (${quoted(name)})` : ''}`;
   }
@@ -144,8 +162,8 @@ export class Table {
     if (rows.length === 0) return;
     const which =
       rows.length === 1
-        ? `Row ${rows[0] + 1} was`
-        : `${counted(rows.length, 'row')}, from row ${rows[0] + 1}, were`;
+        ? `Row ${this.rowNumber(rows[0])} was`
+        : `${counted(rows.length, 'row')}, from row ${this.rowNumber(rows[0])}, were`;
     this.decisions.note(`${which} left out: ${reason}.`);
   }
 

@@ -19,7 +19,8 @@ export const VOCABULARY = {
   admissions: `admission admissions admitted adm hospitalization hospitalizations hospitalisation hospitalisations hospitalized
     hospitalised hosp hospital hospitalisierung hospitalisierungen hospitalisierte hospitalises hospitalizados hospitalizaciones ingresos
     internados internacoes ricoveri ricoverati ospedalizzati opnames ziekenhuisopnames indlagte`,
-  otherCount: `test tests tested testing negative negatives neg tamponi testati testes pruebas getestet testungen vaccinated vaccinations
+  otherCount: `test tests tested testing negative negatives neg tamponi testati testes pruebas getestet testungen specimens spec
+    enrolled enrollment enrolment vaccinated vaccinations
     doses active activos attivi aktive current currently icu uci rea intensiva ventilated beds patients visits contacts mobility`,
   count: `count counts value values val n i no nr num number nb nbre nombre anzahl zahl wert valeur valor valore numero aantal antal antall
     liczba pocet observation observed freq frequency cantidad quantidade`,
@@ -33,7 +34,7 @@ export const VOCABULARY = {
   // How it is counted
   stock: `active activos attivi aktive current currently occupancy occupied census prevalence beds inpatients icu uci rea intensiva
     ventilated belegt belegung`,
-  earlier: `previous prev prior last years max maximum min minimum median`,
+  earlier: `previous prev prior last years max maximum min minimum median baseline threshold expected`,
   imported: `imported import imports importes importados importati importiert`,
   new: `new today daily weekly incident inc incid increase increment change neu neue neuer neuen taglich nouveaux nouveau nouvelles quotidien
     nuevos nuevas diarios novos novas nuovi nuove giornalieri nieuw nieuwe nya nye nowe nowych novych`,
@@ -81,8 +82,8 @@ export const VOCABULARY = {
   // Parts of a whole, and rows that measure different things
   age: `age ages agegroup alter altersgruppe edad idade eta leeftijd leeftijdsgroep etaria alder wiek vek clage age90`,
   stratum: `sex gender geschlecht sexe sexo sesso geslacht kon race ethnicity ethnic vaccination`,
-  subset: `male female men women children adults local imported pcr antigen lfd influenza flu covid covid19 rsv measles`,
-  indicator: `indicator metric variable target signal series type tipo typ indikator indicateur indicador pathogen disease virus
+  subset: `male female men women children adults staff local imported pcr antigen lfd influenza flu covid covid19 rsv measles`,
+  indicator: `indicator metric variable target signal series type tipo typ indikator indicateur indicador pathogen disease condition organism virus
     erreger krankheit maladie`,
   person: `patient person record`,
 

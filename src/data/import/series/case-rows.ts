@@ -1,0 +1,116 @@
+// The rows of a line list that are cases of one disease, each of them once.
+import { isMissing } from '../cells/text';
+import { counted, type Doubt, listed, quoted, ReadError } from '../decisions';
+import { infectionsNamed } from '../diseases';
+import { EVERY, NONE } from '../options';
+import type { Column } from '../table/column';
+import { groupBy, type Rows } from '../table/factor';
+import { filtered, givenFilters, labelsIn, recordFilter } from '../table/filters';
+import { caseIdentifier } from '../table/layout';
+import { labelsOfNonCases, namesResult, namesStatus } from '../table/results';
+import { settleDuplicates } from '../table/strata';
+import { MAX_LEVELS } from '../table/strata-columns';
+import { columnChoice, type Table } from '../table/table';
+import type { Plan } from './plan';
+
+const OFFERED_LEVELS = 12;
+
+function mixesDiseases(column: Column, labels: string[]): boolean {
+  const named = infectionsNamed(labels).length;
+  const isNamedSo = column.meaning.words.some((word) => /^(disease|pathogen|organism)$/.test(word));
+  // In a list of one disease's cases, a column such as "other infections" is mostly empty.
+  const isFilled = !labels.some(isMissing);
+  return (isNamedSo && labels.length > 1) || (named > 1 && (isFilled || column.meaning.only('indicator')));
+}
+
+/** Offers a filter on each column of categories, and insists on one where rows are of different diseases. */
+function offerFilters(table: Table, rows: Rows, free: Column[]): void {
+  const given = givenFilters(table);
+  for (const column of free) {
+    if (column.kind !== 'text' || column.variety < 2 || column.variety > MAX_LEVELS || given.has(column))
+      continue;
+    const labels = labelsIn(column, rows);
+    const ask = `${quoted(column.name)} holds ${listed(labels.map(quoted))}. Which rows should be counted?`;
+    if (mixesDiseases(column, labels)) recordFilter(table, column, rows, { ask });
+    else if (column.variety <= OFFERED_LEVELS) recordFilter(table, column, rows, EVERY);
+  }
+}
+
+/** A case's status overrules its tests, and a test for something else says nothing. So only a plain name is trusted. */
+function guessCaseColumns(table: Table, marking: Column[]): Column[] | Doubt {
+  if (marking.some((column) => givenFilters(table).has(column))) return [];
+  const statuses = marking.filter(namesStatus);
+  if (statuses.length === 1) return statuses;
+  if (marking.length === 1 && namesResult(marking[0]) && !table.columns.some(namesStatus)) return marking;
+  const names = marking.map(({ name }) => name);
+  const alike = names.filter((name) => infectionsNamed([name]).join() === 'influenza');
+  return {
+    ask: `Going by ${listed(names.map(quoted))}, some rows may be no cases. Which column says who is one?`,
+    among: [
+      ...marking.map(columnChoice),
+      ...(alike.length > 1 ? [{ value: alike.join('+'), label: alike.join(' or ') }] : []),
+      { value: NONE, label: 'None: every row is a case' },
+    ],
+  };
+}
+
+/** With several columns, a row is a case if any of them says so. */
+function withoutNonCases(table: Table, rows: Rows, free: Column[]): Pick<CaseRows, 'rows' | 'marks'> {
+  const nonCases = (column: Column): string[] => labelsOfNonCases(column, column.factor.labels);
+  const marking = free.filter(
+    (column) => column.kind === 'text' && column.variety <= OFFERED_LEVELS && nonCases(column).length > 0,
+  );
+  if (marking.length === 0 && !table.decisions.options['case-column']) return { rows, marks: [] };
+  const marks = table.choose('case-column', guessCaseColumns(table, marking), 'None: every row is a case');
+  if (marks.length === 0) return { rows, marks };
+  const tests = marks.map((column) => {
+    const [{ codes, labels }, excluded] = [column.factor, nonCases(column)];
+    const isCase = labels.map((label) => !excluded.includes(label));
+    return (row: number): boolean => isCase[codes[row]];
+  });
+  const kept = rows.filter((row) => tests.some((isCase) => isCase(row)));
+  const labels = [...new Set(marks.flatMap(nonCases))].map((label) => (label ? quoted(label) : 'nothing'));
+  if (kept.length < rows.length)
+    table.decisions.note(
+      `${counted(rows.length - kept.length, 'row')} with ${listed(labels, 'or')} in ${listed(marks.map(({ name }) => quoted(name)))} did not count as cases.`,
+      'case-column',
+    );
+  return { rows: kept, marks };
+}
+
+/** The labels of any column that names one and the same infection in every row. */
+function labelsOfInfection({ free }: Plan, rows: Rows): string[] {
+  return free.flatMap((column) => {
+    const labels = column.kind === 'text' && column.variety <= MAX_LEVELS ? labelsIn(column, rows) : [];
+    const isOne =
+      infectionsNamed(labels).length === 1 && labels.every((label) => infectionsNamed([label])[0]);
+    return isOne ? labels : [];
+  });
+}
+
+function eachOnce(table: Table, plan: Plan, rows: Rows): Rows {
+  const identifier = caseIdentifier(plan.free);
+  if (!identifier) return rows;
+  const { codes, labels } = identifier.factor;
+  const persons = groupBy(rows, table.grid.rowCount, (row) =>
+    isMissing(labels[codes[row]]) ? -1 - row : codes[row] * plan.places.length + plan.rowRegions[row],
+  );
+  return settleDuplicates(table, rows, persons, quoted(identifier.name));
+}
+
+export interface CaseRows {
+  rows: Rows;
+  /** The columns that say which rows are cases. */
+  marks: Column[];
+  /** The names and labels that may tell the disease. */
+  subject: string;
+}
+
+export function caseRows(table: Table, plan: Plan): CaseRows {
+  const wanted = filtered(table, plan.rows);
+  offerFilters(table, wanted, plan.free);
+  const { rows, marks } = withoutNonCases(table, wanted, plan.free);
+  if (rows.length === 0) throw new ReadError('None of the rows is a case.', 'case-column');
+  const subject = [...labelsOfInfection(plan, rows), ...marks.map(({ name }) => name)].join(' ');
+  return { rows: eachOnce(table, plan, rows), marks, subject };
+}

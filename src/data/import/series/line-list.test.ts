@@ -1,0 +1,146 @@
+import { range } from 'd3-array';
+import { describe, expect, it } from 'vitest';
+import { drawPoisson } from '../../../stats/counts';
+import { Rng } from '../../../stats/rng';
+import { sum } from '../../../stats/summary';
+import { imported, outline, reading, refusal } from '../../../testing/import-files';
+import { formatIsoDay, isoDay } from '../../days';
+
+const dateOf = (day) => formatIsoDay(isoDay('2021-03-13') + day);
+/** The cells of each row, day by day. */
+const list = (names, days, dates = 'Date') =>
+  [
+    `ID,${dates},${names}`,
+    ...days.flatMap((rows, day) => rows.map((row, k) => `p${day}-${k},${dateOf(day)},${row}`)),
+  ].join('\n');
+const counts = async (text, options = {}) => outline(await imported(text, options)).All.split(': ')[1];
+const choices = async (text) => (await refusal(text)).question.choices.map(({ value }) => value);
+
+describe('which rows are cases', () => {
+  it.each([
+    ['Result', 'Detected', 'Not Detected', 'Inconclusive'],
+    ['Lab result', 'POS', 'NEG', ''],
+    ['Case Status', 'Probable', 'Not a Case', 'Ruled out'],
+    ['Classification', 'Suspect', 'Does not meet case definition', 'Revoked'],
+    ['Role', 'Case', 'Contact', 'Contact'],
+  ])('goes by "%s"', async (name, yes, no, other) => {
+    const text = list(name, [[yes, no, no], [yes, yes, other, no], [no]]);
+    expect(await counts(text)).toBe('1 2 0');
+    expect(await counts(text, { 'case-column': 'none' })).toBe('3 4 1');
+    expect(await counts(text, { where: [`${name}=*`] })).toBe('3 4 1');
+    expect(await counts(text, { where: [`${name}=${yes}`] })).toBe('1 2 0');
+  });
+
+  it('lets the status overrule a test', async () => {
+    const days = [
+      ['Confirmed,Positive', 'Probable,Negative'],
+      ['Not a case,Positive', 'Probable,Negative'],
+    ];
+    expect(await counts(list('Status,Result', days))).toBe('2 1');
+  });
+
+  it('asks where the test may be of something else', async () => {
+    const text = list('HIV status', [['Negative', 'Positive'], ['Negative']]);
+    expect(await choices(text)).toEqual(['HIV status', 'none']);
+  });
+
+  it('asks which test of a panel, and takes the disease from the answer', async () => {
+    const text = list('Flu A,Flu B,RSV', [
+      ['POS,NEG,NEG', 'NEG,POS,NEG', 'NEG,NEG,POS'],
+      ['POS,POS,NEG', 'NEG,NEG,NEG'],
+    ]);
+    expect(await choices(text)).toEqual(['Flu A', 'Flu B', 'RSV', 'Flu A+Flu B', 'none']);
+    expect(await counts(text, { 'case-column': 'Flu A+Flu B' })).toBe('2 1');
+    expect((await imported(text, { 'case-column': 'RSV' })).disease).toBe('rsv');
+  });
+
+  it('asks which disease, and follows it to the end of the list', async () => {
+    const text = list('Condition', [['Pertussis', 'Chlamydia', 'Pertussis'], ['Gonorrhea'], ['Chlamydia']]);
+    expect(await choices(text)).toEqual(['Pertussis', 'Chlamydia', 'Gonorrhea', '*']);
+    const dataset = await imported(text, { where: ['Condition=Pertussis'] });
+    expect([outline(dataset).All, dataset.disease]).toEqual(['2021-03-13/1: 2 0 0', 'pertussis']);
+  });
+
+  it('asks among dozens of diseases too, but not among the types of influenza', async () => {
+    const many = list('Disease', [range(30).map((k) => `Illness ${String.fromCharCode(65 + (k % 20))}`)]);
+    expect((await refusal(many)).question.column).toBe('Disease');
+    expect(await counts(list('Type', [['Influenza A', 'Influenza B'], ['Influenza A']]))).toBe('2 1');
+  });
+
+  it('asks about a case that has a row for each symptom', async () => {
+    const rows = range(12).flatMap((id) =>
+      ['Cough', 'Fever'].map((sign) => `C${id},${dateOf(id % 2)},${sign}`),
+    );
+    const text = ['Case ID,Date,Sign', ...rows].join('\n');
+    expect((await refusal(text)).question.option).toBe('duplicates');
+    expect(await counts(text, { duplicates: 'first' })).toBe('6 6');
+  });
+
+  it('refuses a list without a case', async () => {
+    expect((await refusal(list('Result', [['Negative', 'Negative']]))).message).toBe(
+      'None of the rows is a case.',
+    );
+  });
+
+  it('counts deaths, which come in late, where the dates are those of death', async () => {
+    const { measure } = await imported(list('Sex', [['F', 'M'], ['F']], 'Date of death'));
+    expect(measure).toMatchObject({ name: 'deaths', datedByEvent: true });
+  });
+});
+
+describe('rows that await a result or a class', () => {
+  const days = (decided, open, lastOpen) =>
+    range(30).map((day) =>
+      range(10).map((k) => (k < 1 || (day >= lastOpen && k < 7) ? open : decided[k % 2])),
+    );
+  const incomplete = async (text, options = {}) => (await imported(text, options)).regions[0].incomplete;
+
+  it('mark the latest days as incomplete', async () => {
+    expect(await incomplete(list('Result', days(['Positive', 'Negative'], 'Pending', 27)))).toEqual([
+      27, 28, 29,
+    ]);
+    const classes = list('Case status', days(['Confirmed', 'Probable'], 'Under investigation', 26));
+    expect(await incomplete(classes, { where: ['Case status=Confirmed'] })).toEqual([26, 27, 28, 29]);
+    expect(await incomplete(classes)).toBeUndefined();
+  });
+
+  it('mark nothing while they are as common as ever', async () => {
+    expect(await incomplete(list('Result', days(['Positive', 'Negative'], 'Pending', 30)))).toBeUndefined();
+  });
+});
+
+describe('cases without a date of onset', () => {
+  const DAYS = 90;
+  /** Growing cases, each reported about six days after its onset, and the onsets among those reported. */
+  function simulated(chanceKnown) {
+    const rng = new Rng(4);
+    const cases = range(DAYS)
+      .flatMap((onset) => range(drawPoisson(rng, 8 * Math.exp(0.02 * onset))).map(() => onset))
+      .map((onset) => ({ onset, report: onset + Math.floor(2 * rng.gamma(3)) }))
+      .filter(({ report }) => report < DAYS);
+    const rows = cases.map(
+      ({ onset, report }, id) =>
+        `${id},${rng.uniform() < chanceKnown(DAYS - report) ? dateOf(onset) : ''},${dateOf(report)}`,
+    );
+    return { text: ['ID,Onset date,Report date', ...rows].join('\n'), cases };
+  }
+  const valuesOf = async (text, options = {}) =>
+    (await imported(text, { 'date-column': 'Onset date', ...options })).regions[0].values;
+
+  it('get one where the latest lack it most', async () => {
+    const { text, cases } = simulated((age) => Math.min(0.9, age / 20));
+    const lately = cases.filter(({ onset }) => onset >= DAYS - 14).length;
+    const [estimated, dropped] = [await valuesOf(text), await valuesOf(text, { 'undated-rows': 'drop' })];
+    expect(sum(estimated)).toBe(cases.length);
+    expect(Math.abs(sum(estimated.slice(-14)) / lately - 1)).toBeLessThan(0.1);
+    expect(sum(dropped.slice(-14)) / lately).toBeLessThan(0.4);
+  });
+
+  it('are left out where they are as common as ever', async () => {
+    const { text, cases } = simulated(() => 0.8);
+    const { dataset, files } = await reading(text, { 'date-column': 'Onset date' });
+    expect(sum(dataset.regions[0].values)).toBe(cases.length - text.match(/,,/g).length);
+    expect(files[0].notices[0].text).toMatch(/left out: no date in "Onset date"/);
+    expect(sum(await valuesOf(text, { 'undated-rows': 'estimate' }))).toBe(cases.length);
+  });
+});

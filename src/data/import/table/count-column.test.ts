@@ -1,0 +1,47 @@
+import { describe, expect, it } from 'vitest';
+import { dailyTable, imported, outline, refusal } from '../../../testing/import-files';
+
+const table = (header, cellsOf) => dailyTable(`Date,${header}`, 12, (date, i) => `${date},${cellsOf(i)}`);
+const uneven = (i) => (7 * i + 3) % 5;
+const UNEVEN = '2021-03-13/1: 3 0 2 4 1 3 0 2 4 1 3 0';
+
+describe('columns that are not regions', () => {
+  it.each([
+    ['age bands', '0-4,5-64,65+', (i) => [0, uneven(i), 0]],
+    ['the sexes', 'Male,Female,Unknown', (i) => [uneven(i) >> 1, uneven(i) - (uneven(i) >> 1), 0]],
+    ['a count and its alerts', 'count,expected,levels,colorID', (i) => [uneven(i), 2.25, 0.5 + i / 100, 0]],
+    ['the same under "Data"', 'Data,Expected,Detection', (i) => [uneven(i), 2.25, 0.5 + i / 100]],
+  ])('give one series: %s', async (_, header, cellsOf) => {
+    expect(outline(await imported(table(header, cellsOf)))).toEqual({ All: UNEVEN });
+  });
+
+  it.each([
+    ['Flu A,Flu B,Total tested', 'Flu A+Flu B'],
+    ['Adenovirus,Rhinovirus,HMPV,Influenza A,Influenza B', 'Influenza A+Influenza B'],
+    ['TOTAL SPECIMENS,TOTAL A,TOTAL B', 'TOTAL A+TOTAL B'],
+    ['Residents,Staff', 'Residents+Staff'],
+    ['COVID-19,Influenza,RSV', undefined],
+  ])('raise a question, with a sum only of what adds up: %s', async (header, sum) => {
+    const { question } = await refusal(table(header, (i) => header.split(',').map((_, k) => uneven(i + k))));
+    expect(question.option).toBe('count-column');
+    expect(question.choices.find(({ value }) => value.includes('+'))?.value).toBe(sum);
+  });
+
+  it('include a constant denominator', async () => {
+    const { question } = await refusal(table('Roll,Absent', (i) => [500, uneven(i)]));
+    expect(question.option).toBe('count-column');
+  });
+});
+
+describe('labels that are not regions', () => {
+  it.each([
+    ['Result', ['Detected', 'Not detected']],
+    ['Kind', ['Salmonellosis', 'Shigellosis']],
+  ])('raise a question: %s', async (name, labels) => {
+    const text = dailyTable(`Date,${name},Count`, 12, (date, i) =>
+      labels.map((label, k) => `${date},${label},${uneven(i + k)}`),
+    );
+    expect((await refusal(text)).question.column).toBe(name);
+    expect(outline(await imported(text, { where: [`${name}=${labels[0]}`] }))).toEqual({ All: UNEVEN });
+  });
+});

@@ -1,0 +1,202 @@
+// Tables that set seasons or years side by side, to chart one over the other. They are stacked into one series.
+import { group, groups, median } from 'd3-array';
+import { dayToDate, formatIsoDay, weekday } from '../../days';
+import { type Cell, isMissing } from '../cells/text';
+import { fullYear } from '../cells/written-date';
+import { listed, quoted, ReadError } from '../decisions';
+import { Grid } from '../formats/grid';
+import type { Column } from './column';
+import { Meaning } from './meaning';
+import { isAmount } from './measures';
+import { rowTimeline } from './row-days';
+import { Table } from './table';
+
+const SEASON = /(?<!\d)((?:19|20)?\d\d) ?[-–/_] ?((?:19|20)?\d\d)(?!\d)/;
+const YEAR = /(?<![\d/.-])(?:19|20)\d\d(?![\d/.-])/;
+const MOST_WEEKS = 53;
+const SATURDAY = 6;
+
+interface Season {
+  year: number;
+  /** It runs on past New Year. */
+  isSplit: boolean;
+  /** The rest of its name, such as "Cases". */
+  subject: string;
+}
+
+function seasonIn(name: string): Season | undefined {
+  const [split, first, second] = SEASON.exec(name) ?? [];
+  const isSplit = split !== undefined && (Number(first) + 1 - Number(second)) % 100 === 0;
+  const written = isSplit ? split : YEAR.exec(name)?.[0];
+  if (written === undefined) return undefined;
+  const subject = name
+    .replace(written, ' ')
+    .replace(/\b(season|saison|year|X)\b|[\s_.:()-]+/gi, ' ')
+    .replace(/ +/g, ' ')
+    .trim();
+  return { year: fullYear(Number(isSplit ? first : written)), isSplit, subject };
+}
+
+/** One row of the stacked table: its dates, and where it comes from. */
+interface Line {
+  row: number;
+  when: Cell[];
+  /** The source of each column of counts, where that season has one. */
+  counts: (number | undefined)[];
+}
+
+interface Stack {
+  whenNames: string[];
+  countNames: string[];
+  /** The columns that the dates came from. */
+  timing: Column[];
+  lines: Line[];
+}
+
+const yearName = ({ isSplit }: Season): string => (isSplit ? 'Season' : 'Year');
+const yearLabel = ({ year, isSplit }: Season): Cell => (isSplit ? `${year}/${year + 1}` : year);
+const isWeekNumber = (cell: Cell): boolean => /^\D*([0-4]?\d|5[0-3])$/.test(String(cell));
+
+/** Every column that is named after a season, if two seasons count the same thing. */
+function seasonColumns({ names }: Table): (Season & { index: number })[] {
+  const found = names.flatMap((name, index) => {
+    const season = seasonIn(name);
+    return season && !new Meaning(season.subject).has('population', 'earlier') ? [{ ...season, index }] : [];
+  });
+  const alike = [...group(found, ({ subject }) => subject).values()].filter(
+    (same) => same.length > 1 && group(same, ({ year }) => year).size === same.length,
+  );
+  return alike.flat().filter(({ isSplit }) => isSplit === alike[0][0].isSplit);
+}
+
+/** The dates are of one of the seasons. The others get the same weekday, as near as can be to whole years off. */
+function shiftedDates(table: Table, dates: Column): (row: number, season: Season) => Cell[] | undefined {
+  const { items, days } = rowTimeline(table, [dates], false);
+  const dated = new Set(items);
+  const middle = dayToDate(median(items, (row) => days[row]) as number);
+  return (row, { year, isSplit }) => {
+    const own = middle.getUTCFullYear() - Number(isSplit && middle.getUTCMonth() < 7);
+    const shift = 7 * Math.round(((year - own) * 365.25) / 7);
+    return dated.has(row) ? [formatIsoDay(days[row] + shift)] : undefined;
+  };
+}
+
+function endsOnSaturdays(table: Table, dates: Column | undefined): boolean {
+  if (!dates?.sample.every((cell) => /\d{4}/.test(String(cell)))) return false;
+  const { items, days } = rowTimeline(table, [dates], false);
+  return items.every((row) => weekday(days[row]) === SATURDAY);
+}
+
+/** A column for each season, and a row for each week. */
+function stackColumns(table: Table): (() => Stack) | undefined {
+  const { grid, columns, rows } = table;
+  const seasons = seasonColumns(table);
+  const others = columns.filter(({ index }) => !seasons.some((season) => season.index === index));
+  const weeks = others.find(
+    ({ meaning, sample }) =>
+      meaning.has('week', 'mmwr') && sample.filter(isWeekNumber).length > 0.8 * sample.length,
+  );
+  const dates = others.find(
+    (column) => column !== weeks && column.kind === 'date' && column.variety <= MOST_WEEKS,
+  );
+  // Rows that have a year of their own give other years only for comparison.
+  const hasYears = others.some(({ meaning }) => meaning.only('year', 'mmwr', 'iso') && meaning.has('year'));
+  if (seasons.length === 0 || hasYears || !(weeks || dates)) return undefined;
+  return () => {
+    const subjects = [...new Set(seasons.map(({ subject }) => subject))];
+    const numbered = (row: number, season: Season): Cell[] | undefined => {
+      const week = grid.cell(row, (weeks as Column).index);
+      return isWeekNumber(week) ? [yearLabel(season), week] : undefined;
+    };
+    const whenOf = weeks ? numbered : shiftedDates(table, dates as Column);
+    const inOrder = groups(seasons, ({ year }) => year).sort(([a], [b]) => a - b);
+    return {
+      whenNames: weeks
+        ? [yearName(seasons[0]), endsOnSaturdays(table, dates) ? 'MMWR week' : weeks.name]
+        : [(dates as Column).name],
+      countNames: subjects,
+      timing: others.filter((column) => column === weeks || column.kind === 'date'),
+      lines: inOrder.flatMap(([, own]) => {
+        const counts = subjects.map((name) => own.find(({ subject }) => subject === name)?.index);
+        return Array.from(rows).flatMap((row) => {
+          const when = whenOf(row, own[0]);
+          return when ? [{ row, when, counts }] : [];
+        });
+      }),
+    };
+  };
+}
+
+/** A row for each season, and a column for each week. */
+function stackRows(table: Table): (() => Stack) | undefined {
+  const { grid, header, columns, rows } = table;
+  const weeks = [...header.dates];
+  const seasons = columns.find(
+    ({ meaning, sample }) =>
+      sample.filter((cell) => seasonIn(String(cell))?.subject === '').length > sample.length / 2 &&
+      (meaning.has('year') || seasonIn(String(sample[0]))?.isSplit),
+  );
+  if (!seasons || weeks.length === 0 || !weeks.every(([, name]) => isWeekNumber(name))) return undefined;
+  const named = Array.from(rows).flatMap((row) => {
+    const season = seasonIn(String(grid.cell(row, seasons.index)));
+    return season?.subject === '' ? [{ row, season }] : [];
+  });
+  const isMmwr = table.names.some((name) => new Meaning(name).has('mmwr'));
+  return () => ({
+    whenNames: [yearName(named[0].season), isMmwr ? 'MMWR week' : 'Week'],
+    countNames: [''],
+    timing: [seasons],
+    lines: named.flatMap(({ row, season }) =>
+      weeks.map(([index, week]) => ({ row, when: [yearLabel(season), week], counts: [index] })),
+    ),
+  });
+}
+
+function stacked(table: Table, { whenNames, countNames, timing, lines }: Stack): Table {
+  const { grid, columns, decisions } = table;
+  const counted = new Set(lines.flatMap(({ counts }) => counts));
+  const rest = columns.filter((column) => !timing.includes(column) && !counted.has(column.index));
+  const labels = rest.filter((column) => column.kind !== 'empty' && !isAmount(column));
+  const cellsOf = ({ row, counts }: Line): Cell[] =>
+    counts.map((index) => (index === undefined ? '' : grid.cell(row, index)));
+  // Every season has a row for week 53, whether or not its year has that week.
+  const isFiller = (line: Line, cell: Cell): boolean =>
+    cell === '' || (/^\D*53$/.test(String(line.when[1])) && (cell === 0 || isMissing(cell)));
+  const kept = lines.filter((line) => !cellsOf(line).every((cell) => isFiller(line, cell)));
+  if (kept.length === 0) throw new ReadError('No counts were found for any season.', 'layout');
+
+  const whole = new Grid();
+  whole.addRow([
+    ...whenNames,
+    ...labels.map(({ name }) => name),
+    ...countNames.map((name) => name || 'Count'),
+  ]);
+  for (const line of kept)
+    whole.addRow([...line.when, ...labels.map(({ index }) => grid.cell(line.row, index)), ...cellsOf(line)]);
+  const unused = rest.filter(isAmount).map(({ name }) => quoted(name));
+  decisions.noteGuess(
+    'layout',
+    `The seasons were joined into one series${unused.length > 0 ? `, without ${listed(unused)}` : ''}.`,
+  );
+  const sources = [...whenNames.map(() => timing[0].index), ...labels.map(({ index }) => index)];
+  return new Table(whole, decisions, {
+    table,
+    row: (row) => kept[row - 1].row,
+    column: (row, column) => sources[column] ?? kept[row - 1].counts[column - sources.length] ?? 0,
+  });
+}
+
+/** The table itself, unless its seasons stand side by side. */
+export function withSeasonsStacked(table: Table): Table {
+  const { decisions } = table;
+  const { layout, 'count-column': counts = '' } = decisions.options;
+  const picksColumn = counts.split('+').some((name) => table.find(name) ?? seasonIn(name));
+  if (layout === undefined ? picksColumn : layout !== 'wide-by-season') return table;
+  const stack = stackColumns(table) ?? stackRows(table);
+  if (!stack && layout === undefined) return table;
+  decisions.settle('layout', 'wide-by-season');
+  if (!stack)
+    throw new ReadError('No seasons, such as 2025-26, were found beside a list of weeks.', 'layout');
+  table.checkWidths(table.rows);
+  return stacked(table, stack());
+}
