@@ -6,6 +6,9 @@ import { entryOf } from './sources/reports';
 /** A sum is missing once the regions that lack a report hold this share of its cases. */
 const TOLERATED_SHARE = 0.05;
 
+/** Reports that are missing from so many of the latest days are late. After that, they have stopped. */
+export const LATE_DAYS = 35;
+
 export function totalOf(values: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += values[i] || 0;
@@ -37,10 +40,13 @@ function sumMeasured(parts: readonly Measured[], step: number): Measured {
     new Float64Array(length),
     new Uint8Array(length),
   ];
+  const late = new Float64Array(length);
   let size = 0;
   for (const part of parts) {
     const [offset, weight] = [offsetOf(part), Math.abs(totalOf(part.values))];
     size += weight;
+    const end = offset + part.values.length;
+    if ((length - end) * step <= LATE_DAYS) for (let i = end; i < length; i++) late[i] += weight;
     for (let i = 0; i < part.values.length; i++) {
       if (Number.isNaN(part.values[i])) absent[offset + i] += weight;
       else {
@@ -55,6 +61,7 @@ function sumMeasured(parts: readonly Measured[], step: number): Measured {
     values[i] = Number.NaN;
   }
   const flagged = new Set(parts.flatMap((part) => part.incomplete?.map((i) => i + offsetOf(part)) ?? []));
+  for (let i = 0; i < length; i++) if (late[i] > TOLERATED_SHARE * size) flagged.add(i);
   return {
     measure,
     start,

@@ -200,7 +200,7 @@ describe('a file that is kept up through the season', () => {
   });
 
   it('is read whole once its dates have passed, or if it has cases in the future', async () => {
-    for (const day of ['2026-01-10', '2025-12-10']) {
+    for (const day of ['2026-01-11', '2025-12-10']) {
       const { values, incomplete } = await readOn(day, template);
       expect([values.length, incomplete]).toEqual([7, undefined]);
     }

@@ -155,6 +155,11 @@ const SPECS = {
     help: 'What a date without a row means',
     values: { missing: 'Missing', zero: 'Zero', closed: 'Zero on weekdays without reports' },
   },
+  suppressed: {
+    label: 'Cells such as "<5" are',
+    help: 'What a suppressed count with a range is taken as',
+    values: { missing: 'Missing', sums: 'Estimated within larger sums', middle: 'The middle of their range' },
+  },
   'undated-rows': {
     label: 'Cases without a date of onset',
     help: 'What to do with cases that have a date of report, but none of onset',

@@ -54,6 +54,22 @@ export function isSuppressed(cell: Cell): boolean {
   return typeof cell === 'string' && SUPPRESSED.test(cell.normalize('NFKC'));
 }
 
+/** The least and the most that a suppressed cell can hide, if it says. A zero would have been shown. */
+export function suppressedRange(cell: Cell): [number, number] | undefined {
+  const numbers = isSuppressed(cell) ? String(cell).normalize('NFKC').match(/\d+/g)?.map(Number) : undefined;
+  if (!numbers) return undefined;
+  if (numbers.length > 1) return [numbers[0], numbers[1]];
+  return [1, Math.max(1, numbers[0] - Number(!/=|≤/.test(String(cell))))];
+}
+
+/** A laboratory's ways of saying that a sample held too little to measure. */
+export function isUndetected(cell: Cell): boolean {
+  return (
+    typeof cell === 'string' &&
+    /^(nd|bdl|(<|below) ?(lod|loq|mdl|dl)|(not |non.?|un)detect(ed|able)?)$/i.test(cell)
+  );
+}
+
 /** Empty, or one of the ways in which people and programs write "no value". */
 export function isMissing(cell: Cell): boolean {
   return typeof cell === 'string' && MISSING.test(cell);

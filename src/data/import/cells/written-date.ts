@@ -40,7 +40,10 @@ function exact(year: number, month: number, dayOfMonth: number): WrittenDate {
 export function parseWrittenDate(cell: Cell): WrittenDate | undefined {
   if (typeof cell === 'number') return { form: 'number', value: cell };
   if (cell.length > MAX_LENGTH || !/\d/.test(cell.normalize('NFKC'))) return undefined;
-  const text = fold(cell).replace(TIME, '').replace(/\*+$/, '').trim();
+  const text = fold(cell)
+    .replace(TIME, '')
+    .replace(/\*+$| \([a-z ]{5,}\)$/, '')
+    .trim();
   const end = RANGE.exec(text)?.[2];
   return (end && parseEnd(end)) || numeric(text) || weekly(text) || withMonthName(text);
 }

@@ -1,6 +1,7 @@
+import { groups } from 'd3-array';
 import { WHOLE_AREA } from '../../series';
-import { isTotalLabel } from '../cells/text';
-import { listed, quoted } from '../decisions';
+import { fold, isTotalLabel } from '../cells/text';
+import { counted, listed, quoted } from '../decisions';
 import { type Column, sampleRows } from '../table/column';
 import { crossed, type Factor, firstRows, levels, type Rows } from '../table/factor';
 import { isGrid, isNearlyUnique } from '../table/persons';
@@ -82,7 +83,25 @@ export function choosePlaces(
   const [parent] = table.choose('parent-column', parents.slice(0, 1), 'Nothing larger');
   const country = parents.find((column) => column !== parent && placeRank(column) === 0);
   const columns = parent ? [region, parent, ...(country ? [country] : [])] : [region];
-  return { ...readPlaces(table, rows, columns), columns };
+  const places = readPlaces(table, rows, columns);
+  noteSpellings(table, places.list);
+  return { ...places, columns };
+}
+
+/** They are not merged: St. Louis and St. Louis County are two places. */
+function noteSpellings({ decisions }: Table, places: Place[]): void {
+  const loosely = ({ name }: Place): string =>
+    fold(name)
+      .replace(/\bsaint\b/, 'st')
+      .replace(/ (county|co\.?|parish)(?=,|$)/, '')
+      .replace(/[^\p{L}\d]/gu, '');
+  const [alike, ...more] = groups(places, loosely)
+    .map(([, own]) => [...new Set(own.map(({ name }) => quoted(name)))])
+    .filter((names) => names.length > 1);
+  if (alike)
+    decisions.note(
+      `${listed(alike)} were kept apart. If they are one place, spell them alike${more.length > 0 ? `, and check ${counted(more.length, 'more name')} too` : ''}.`,
+    );
 }
 
 /** A region named "Total" would be counted twice wherever regions are pooled or ranked. */

@@ -23,12 +23,12 @@ export function lastReport(
   const last = lastWhere(values, frame, (value) => !Number.isNaN(value));
   // Cases in the future are no reports, and may be a simulation.
   const lastCase = lastWhere(values, frame, (value) => value > 0);
-  if (!dated || last <= now || !Number.isFinite(lastCase) || lastCase - step >= now)
+  if (!dated || last < now || !Number.isFinite(lastCase) || lastCase - step >= now)
     return { end: last, isRunning: false };
   const end = last - step * Math.floor((last - now) / step);
   if (end < last)
     decisions.note(`The rows after ${formatDay(end, true)} are still to come, and were left out.`);
-  if (end > now)
-    decisions.note(`The week to ${formatDay(end, true)} is not over, and is marked as incomplete.`);
-  return { end, isRunning: end > now };
+  const period = step === 1 ? formatDay(end, true) : `The week to ${formatDay(end, true)}`;
+  if (end >= now) decisions.note(`${period} is not over, and is marked as incomplete.`);
+  return { end, isRunning: end >= now };
 }

@@ -1,11 +1,10 @@
-// What a table says about how complete its counts are: dates of report, and flags on the latest rows.
+// What a table's dates of report say about how its counts filled in.
 import { type Revision, revisionsFromAdditions } from '../../as-of';
 import type { Day } from '../../days';
 import type { Revisions } from '../../measures';
-import { fold, isYes } from '../cells/text';
 import { counted, quoted } from '../decisions';
 import type { Column } from '../table/column';
-import { type Factor, type Rows, splitCount } from '../table/factor';
+import { type Factor, splitCount } from '../table/factor';
 import { rowTimeline } from '../table/row-days';
 import type { Table } from '../table/table';
 import type { Plan } from './plan';
@@ -13,8 +12,6 @@ import type { Cells, Frame } from './tally';
 
 /** A report this long after the last case is more likely a slip of the pen than the day of the export. */
 const LATEST_REPORT_DAYS = 60;
-/** A flag on more days than this says that figures may be revised, and not that they are incomplete. */
-const MOST_FLAGGED_DAYS = 35;
 
 /** The column that says when each row became known. In a long table, a date's rows must differ in it. */
 export function versionColumn(table: Table, plan: Plan, key?: Factor): Column | undefined {
@@ -90,30 +87,4 @@ export function listsAdditions({ rows, columns, read }: Cells, key: Factor, publ
     before[key.codes[row]] = value;
   }
   return falls > 0.3 * steps;
-}
-
-const FLAG_NAME = /delay|provisional|preliminary|incomplete|partial|vorlaufig|provisoire|provisorio/;
-
-/** The periods that a column such as `in_reporting_delay_period` marks, by region. Undefined without such a column. */
-export function flaggedPeriods(table: Table, plan: Plan, rows: Rows, frame: Frame): number[][] | undefined {
-  const guess = plan.free.filter(({ name, variety }) => variety <= 2 && FLAG_NAME.test(fold(name)));
-  if (plan.layout !== 'long' || (guess.length === 0 && !table.decisions.options['incomplete-column']))
-    return undefined;
-  const [column] = table.choose('incomplete-column', guess.slice(0, 1), 'Nothing');
-  if (!column) return undefined;
-  const flagged = frame.lengths.map(() => new Set<number>());
-  for (const row of rows) {
-    const region = plan.rowRegions[row];
-    if (isYes(table.grid.cell(row, column.index)))
-      flagged[region].add((plan.rowDays[row] - frame.starts[region]) / frame.step);
-  }
-  const isGuess = table.decisions.options['incomplete-column'] === undefined;
-  if (isGuess && flagged.some(({ size }) => size * frame.step > MOST_FLAGGED_DAYS)) {
-    table.decisions.note(
-      `${quoted(column.name)} marks too many dates to leave them all out, so none is.`,
-      'incomplete-column',
-    );
-    return [];
-  }
-  return flagged.map((own) => [...own].sort((a, b) => a - b));
 }

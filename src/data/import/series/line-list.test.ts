@@ -88,7 +88,7 @@ describe('which rows are cases', () => {
   });
 });
 
-describe('rows that await a result or a class', () => {
+describe('rows that await a result, a class or a place', () => {
   const days = (decided, open, lastOpen) =>
     range(30).map((day) =>
       range(10).map((k) => (k < 1 || (day >= lastOpen && k < 7) ? open : decided[k % 2])),
@@ -102,6 +102,7 @@ describe('rows that await a result or a class', () => {
     const classes = list('Case status', days(['Confirmed', 'Probable'], 'Under investigation', 26));
     expect(await incomplete(classes, { where: ['Case status=Confirmed'] })).toEqual([26, 27, 28, 29]);
     expect(await incomplete(classes)).toBeUndefined();
+    expect(await incomplete(list('County', days(['Adams', 'Brown'], '', 28)))).toEqual([28, 29]);
   });
 
   it('mark nothing while they are as common as ever', async () => {

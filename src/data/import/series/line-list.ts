@@ -68,7 +68,7 @@ export function countLineList(table: Table, plan: Plan): Counted {
     values: counts(cells),
     quantity: { kind: 'count' },
     companions,
-    flagged: undecidedPeriods(table, plan, rows, marks, frame),
+    incomplete: [undecidedPeriods(table, plan, rows, marks, frame)],
     revisions: logs,
     fromCumulative: false,
     meaning: new Meaning(nounOf(plan)),

@@ -12,11 +12,13 @@ import { rowTimeline } from '../table/row-days';
 import type { Table } from '../table/table';
 import { type Closed, closedWeekdays, zeroWhenClosed } from './closed-days';
 import { type Modelled, readCompanions } from './companions';
+import { flaggedPeriods, footnotedPeriods, underReportedPeriods } from './incomplete';
 import { guessQuantity, type Quantity, settleQuantity } from './kind';
-import { flaggedPeriods, listsAdditions, reportLogs } from './lateness';
+import { listsAdditions, reportLogs } from './lateness';
 import type { Plan } from './plan';
 import {
   type Counting,
+  countingNamed,
   guessCounting,
   newFromTotals,
   type Shape,
@@ -24,6 +26,7 @@ import {
   undoRestarts,
 } from './running-totals';
 import { refuseToSum, type SelectedRows, selectRows } from './select-rows';
+import { withSuppressed } from './suppressed';
 import { type Cells, type Frame, frameOf, inRow, type Tally, tally, tallyVersions } from './tally';
 
 /** New counts per period, for each of the plan's places. */
@@ -35,8 +38,10 @@ export interface Counted {
   quantity: Quantity;
   /** Deaths, recoveries and imported cases, counted like the values. */
   companions: [Measure, Float64Array[]][];
-  /** The indices of the periods that the file marks as incomplete. Undefined if it has no such mark. */
-  flagged?: number[][];
+  /** For each sign that periods are incomplete, their indices by region. */
+  incomplete: number[][][];
+  /** The publisher flags the periods that are still filling in. */
+  flagsDelay?: boolean;
   revisions?: Revisions[];
   /** The day on which each row was published, in a file with versions. */
   published?: Int32Array;
@@ -184,7 +189,9 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
 
   const { frame, additions, published, zeroFilled } = settleTiming(table, plan, selected, cells, ofCases);
   const withLogs = (of: Cells): { tallies: Tally[]; logs?: Revisions[] } =>
-    published ? tallyVersions(of, frame, published) : { tallies: tally(of, frame) };
+    published
+      ? tallyVersions(of, frame, published)
+      : { tallies: withSuppressed(table, of, frame, tally(of, frame)) };
 
   const name = plan.subject ?? [...main.map((column) => column.name), ...(indicator?.counts ?? [])].join(' ');
   const meaning = new Meaning(name);
@@ -195,7 +202,10 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   if (selected.summed && wanted === 'cases' && !addsUpOverPlaces({ name, ...quantity }))
     refuseToSum(table, quantity);
   const isLevel = wanted === 'signals' || (wanted === 'cases' && quantity.kind !== 'count');
-  const counting = settleCounting(table, main[0], meaning, shape, isLevel);
+  // A season's rate per 100,000 may be a running total too.
+  const isRunningRate =
+    quantity.kind === 'rate' && countingNamed(meaning) === 'cumulative' && wanted === 'cases';
+  const counting = settleCounting(table, main[0], meaning, shape, isLevel && !isRunningRate);
   const fromCumulative = counting === 'cumulative';
   const closed = settleAbsent(
     table,
@@ -223,12 +233,20 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
     tallied: (rows, of) => withLogs(cellsOf(rows, of)).tallies,
   };
   const companions = wanted === 'cases' ? readCompanions(table, modelled) : [];
+  const flagged = flaggedPeriods(table, plan, cells.rows, frame);
   return {
     ...{ frame, values, quantity, published, fromCumulative, meaning, ofCases },
     subject: name,
     rows: cells.rows,
     companions: companions.map(({ measure, values: own }) => [measure, own]),
-    flagged: flaggedPeriods(table, plan, cells.rows, frame),
+    flagsDelay: flagged !== undefined,
+    incomplete: [
+      flagged ?? [],
+      footnotedPeriods(table, plan, cells.rows, frame),
+      !addsUpOverPlaces({ name, ...quantity }) || fromCumulative
+        ? []
+        : underReportedPeriods(table, plan, cells, frame, tallies, zeroFilled || ofCases),
+    ],
     revisions: fromCumulative ? undefined : (additions ?? logs),
     used: [...main, ...companions.flatMap((companion) => companion.columns)],
     labelsUsed: [indicator?.deaths ?? [], indicator?.recovered ?? []].flat(),

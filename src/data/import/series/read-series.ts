@@ -67,13 +67,13 @@ export function seriesOfPlan(
   const namesPopulation = table.decisions.options['population-column'] !== undefined;
   const populations = counted.ofCases && !namesPopulation ? [] : readPopulations(table, plan, counted);
   const signals = counted.ofCases || !withSignals ? [] : readSignals(table, plan, counted);
-  const { frame, values: cases, revisions, fromCumulative, meaning, quantity, flagged } = counted;
+  const { frame, values: cases, revisions, fromCumulative, meaning, quantity, flagsDelay } = counted;
   const noun = guessNoun(quantity.kind, [meaning, new Meaning(title)]);
   const measure: Measure = {
     name: (wanted === 'cases' && table.decisions.settle('measure', noun).trim().toLowerCase()) || noun,
     ...quantity,
     // Only dates of an event are followed by a delay that a publisher would flag. A sample is whole on its date.
-    datedByEvent: (plan.datedByEvent && !meaning.has('concentration')) || flagged !== undefined || undefined,
+    datedByEvent: (plan.datedByEvent && !meaning.has('concentration')) || flagsDelay || undefined,
   };
   const { step } = frame;
   const { end, isRunning } = lastReport(cases, frame, plan.dated, table.decisions);
@@ -95,12 +95,12 @@ export function seriesOfPlan(
         { start, fromCumulative: cumulative },
         columns.map(([own, values]) => [own, ifReported(values[i])]),
       );
-    const partWeeks = [...new Set([...(plan.partWeeks ?? []), ...(isRunning ? [end] : [])])].map((day) =>
+    const partWeeks = [...(plan.partWeeks ?? []), ...(isRunning ? [end] : [])].map((day) =>
       Math.floor((day - start) / step),
     );
-    const incomplete = [...(flagged?.[i] ?? []), ...partWeeks].filter(
-      (at) => at >= 0 && at < Math.min(length, cases[i].length),
-    );
+    const incomplete = [
+      ...new Set([...counted.incomplete.flatMap((sign) => sign[i] ?? []), ...partWeeks]),
+    ].filter((at) => at >= 0 && at < Math.min(length, cases[i].length));
     const series: Series = {
       region: place.name,
       level: place.level,

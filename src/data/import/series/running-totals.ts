@@ -87,7 +87,8 @@ export function newFromTotals({ sums, parts }: Tally): Float64Array {
       sums[i] = Number.NaN;
     if (!Number.isNaN(sums[i])) before = i;
   }
-  return differences(sums);
+  // Rates have decimals, whose differences are not exact.
+  return differences(sums).map((count) => (count % 1 ? Number(count.toPrecision(10)) : count));
 }
 
 /** A fresh total holds at most this share of the old one, and of the last periods' largest rise so many times. */

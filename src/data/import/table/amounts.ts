@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error';
 import { type DecimalMark, impliedMark, parseNumber } from '../cells/numbers';
-import { type Cell, isMissing, isSuppressed } from '../cells/text';
+import { type Cell, isMissing, isSuppressed, isUndetected } from '../cells/text';
 import { counted, type Doubt, quoted, ReadError } from '../decisions';
 import type { Rows } from './factor';
 import { withFlaggedZeros } from './flag-columns';
@@ -82,12 +82,18 @@ export function countReader(table: Table, rows: Rows, columns: number[]): ReadCe
     negatives.length === 1 && SENTINEL.test(String(negatives[0].cell)) ? negatives[0].cell : undefined;
   if (sentinel !== undefined) decisions.note(`${quoted(sentinel)} was taken as a mark for a missing count.`);
 
+  const meaning = table.columns.find(({ index }) => index === columns[0])?.meaning;
+  const isConcentration = meaning?.has('concentration');
   const values = new Map<number, number>();
   let suppressed = 0;
   for (const [code, { cell, row, column, uses }] of found.cells) {
     if (isSuppressed(cell)) suppressed += uses;
     const value =
-      cell === sentinel || isMissing(cell) || isSuppressed(cell) ? Number.NaN : parseNumber(cell, mark);
+      isConcentration && isUndetected(cell)
+        ? 0
+        : cell === sentinel || isMissing(cell) || isSuppressed(cell)
+          ? Number.NaN
+          : parseNumber(cell, mark);
     if (value === undefined) {
       const place = `${table.where(row, column)}: ${quoted(cell)}`;
       if (impliedMark(cell))
@@ -102,10 +108,13 @@ export function countReader(table: Table, rows: Rows, columns: number[]): ReadCe
     decisions.note(
       `${counted(suppressed, 'suppressed cell')}, such as "<5", taken as missing and not as zero.`,
     );
-  return withFlaggedZeros(table, columns, (row, column) => {
+  const read = withFlaggedZeros(table, columns, (row, column) => {
     const code = grid.code(row, column);
     return code >= 0 ? code : (values.get(code) ?? Number.NaN);
   });
+  if (!(isConcentration && /\blog 10\b/.test(meaning?.words.join(' ') ?? ''))) return read;
+  decisions.note('The logarithms were turned back into concentrations.');
+  return (row, column) => read(row, column) && Number((10 ** read(row, column)).toPrecision(4));
 }
 
 /** For rates and other extras: fractions are expected, and a cell that is not a number is missing. */

@@ -1,5 +1,5 @@
 import { isNumber, parseNumber } from '../cells/numbers';
-import { type Cell, isMissing, isSuppressed, isUnnamed } from '../cells/text';
+import { type Cell, isMissing, isSuppressed, isUndetected, isUnnamed } from '../cells/text';
 import { looksLikeDate } from '../cells/written-date';
 import type { Grid } from '../formats/grid';
 import { type Labelled, labelled, type Rows } from './factor';
@@ -53,7 +53,9 @@ export class Column {
     const namesPlaces = named.only(...PLACES, 'name', 'code');
     const cellsOf = (some: Rows): Cell[] =>
       Array.from(sampleRows(some), (row) => grid.cell(row, index)).filter((cell) =>
-        namesPlaces ? !isUnnamed(cell) : !isMissing(cell) && !isSuppressed(cell),
+        namesPlaces
+          ? !isUnnamed(cell)
+          : !isMissing(cell) && !isSuppressed(cell) && !(named.has('concentration') && isUndetected(cell)),
       );
     this.sample = cellsOf(rows);
     if (this.sample.length === 0) this.sample = cellsOf(rows.filter((row) => grid.cell(row, index) !== ''));

@@ -4,7 +4,7 @@ import { diseaseNamed, infectionsNamed } from '../diseases';
 import type { Column } from './column';
 import { crossed, type Factor, oneGroup, splitCount } from './factor';
 import type { Meaning } from './meaning';
-import { headline, isPlain, type Measure, measureOf, preferring, withoutFlags } from './measures';
+import { headline, isAside, isPlain, type Measure, measureOf, preferring, withoutFlags } from './measures';
 import { placeRank } from './place-rank';
 import { areGroups } from './strata-columns';
 import { columnChoice, type Table } from './table';
@@ -83,7 +83,7 @@ export function guessCountColumn(table: Table, amounts: Column[], wanted: Wanted
   const blank = table.columns.filter(
     ({ kind, meaning }) => kind === 'empty' && measureOf(meaning) === wanted && !meaning.has('earlier'),
   );
-  const current = preferring(amounts, ({ meaning }) => !meaning.has('earlier'));
+  const current = preferring(amounts, (column) => !isAside(column));
   const fit = fitting([...current, ...table.columns.filter(spoiltCount)], wanted);
   if (fit.length === 0) {
     const cause =

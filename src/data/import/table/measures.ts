@@ -70,6 +70,25 @@ export function isAmount(column: Column): boolean {
   );
 }
 
+/** Such as "hospitals reporting". */
+export function countsReporters({ kind, meaning }: Column): boolean {
+  const name = meaning.words.join(' ');
+  const reporters = /\b(hospitals|facilities|sites|providers|labs|laboratories|practices|schools)\b/;
+  return (
+    kind === 'number' &&
+    reporters.test(name) &&
+    /\b(reporting|reported|num|number|no)\b/.test(name) &&
+    !meaning.has('cases', 'deaths')
+  );
+}
+
+/** Figures that go with the main one: earlier years, bounds, changes in percent, and how many reported. */
+export function isAside(column: Column): boolean {
+  const { meaning } = column;
+  const isDerived = meaning.has('rate') && meaning.words.some((word) => /^(lower|upper|change)$/.test(word));
+  return meaning.has('earlier') || isDerived || countsReporters(column);
+}
+
 interface Candidate {
   meaning: Meaning;
 }

@@ -25,7 +25,7 @@ export interface Places {
   list: Place[];
 }
 
-const UNASSIGNED = 'Unassigned';
+export const UNASSIGNED = 'Unassigned';
 /** Fewer could be the states of Brazil or Australia, or countries. */
 const MANY_STATES = 20;
 

@@ -7,7 +7,7 @@ const NEGATIVE =
 const NO_CASE =
   /^(not a case|(non|no) ?case|does not meet|discarded|ruled out|revoked|rescinded|deleted|duplicate|excluded|descartado|kein fall)\b/;
 const UNDECIDED =
-  /^(pending|suspect(ed)?|(under|in) (investigation|review|progress)|unclassified|open|new)\b/;
+  /^((pending|suspect(ed)?|(under|in) (investigation|review|progress)|unclassified)\b|(open|new)$)/;
 const NO_RESULT =
   /^(inconclusive|indeterminate|invalid|equivocal|cancell?ed|rejected|not (done|tested|performed))\b/;
 

@@ -69,7 +69,8 @@ export function rowTimeline(table: Table, columns: Column[], expectedInEachRow =
     const isBelow = lastDated !== undefined && row > lastDated;
     const isMistyped =
       /^\S*\d/.test(text) && cells.some((cell, column) => column !== columns[0].index && isNumber(cell));
-    if (cells.some((cell) => isTotalLabel(String(cell))) && !isMistyped) notes.push(row);
+    if (/\btotal$/i.test(text) || (cells.some((cell) => isTotalLabel(String(cell))) && !isMistyped))
+      notes.push(row);
     else if (isMissing(text)) undated.push(row);
     else if (isBelow && !isMistyped) notes.push(row);
     else throw notADate(where(row), text);

@@ -11,7 +11,7 @@ import { isAmount } from './measures';
 import { rowTimeline } from './row-days';
 import { Table } from './table';
 
-const SEASON = /(?<!\d)((?:19|20)?\d\d) ?[-–/_] ?((?:19|20)?\d\d)(?!\d)/;
+const SEASON = /(?<!\d)((?:19|20)?\d\d) ?[-–/_. ] ?((?:19|20)?\d\d)(?!\d)/;
 const YEAR = /(?<![\d/.-])(?:19|20)\d\d(?![\d/.-])/;
 const MOST_WEEKS = 53;
 const SATURDAY = 6;
@@ -55,7 +55,7 @@ interface Stack {
 
 const yearName = ({ isSplit }: Season): string => (isSplit ? 'Season' : 'Year');
 const yearLabel = ({ year, isSplit }: Season): Cell => (isSplit ? `${year}/${year + 1}` : year);
-const isWeekNumber = (cell: Cell): boolean => /^\D*([0-4]?\d|5[0-3])$/.test(String(cell));
+const isWeekNumber = (cell: Cell): boolean => /^\D*([0-4]?\d|5[0-3])(\.0)?$/.test(String(cell));
 
 /** Every column that is named after a season, if two seasons count the same thing. */
 function seasonColumns({ names }: Table): (Season & { index: number })[] {
@@ -70,14 +70,14 @@ function seasonColumns({ names }: Table): (Season & { index: number })[] {
 }
 
 /** The dates are of one of the seasons. The others get the same weekday, as near as can be to whole years off. */
-function shiftedDates(table: Table, dates: Column): (row: number, season: Season) => Cell[] | undefined {
+function shiftedDates(table: Table, dates: Column): (row: number, season: Season) => Cell[] {
   const { items, days } = rowTimeline(table, [dates], false);
   const dated = new Set(items);
   const middle = dayToDate(median(items, (row) => days[row]) as number);
   return (row, { year, isSplit }) => {
     const own = middle.getUTCFullYear() - Number(isSplit && middle.getUTCMonth() < 7);
     const shift = 7 * Math.round(((year - own) * 365.25) / 7);
-    return dated.has(row) ? [formatIsoDay(days[row] + shift)] : undefined;
+    return [dated.has(row) ? formatIsoDay(days[row] + shift) : ''];
   };
 }
 
@@ -104,11 +104,9 @@ function stackColumns(table: Table): (() => Stack) | undefined {
   if (seasons.length === 0 || hasYears || !(weeks || dates)) return undefined;
   return () => {
     const subjects = [...new Set(seasons.map(({ subject }) => subject))];
-    const numbered = (row: number, season: Season): Cell[] | undefined => {
-      const week = grid.cell(row, (weeks as Column).index);
-      return isWeekNumber(week) ? [yearLabel(season), week] : undefined;
-    };
-    const whenOf = weeks ? numbered : shiftedDates(table, dates as Column);
+    const whenOf = weeks
+      ? (row: number, season: Season): Cell[] => [yearLabel(season), grid.cell(row, weeks.index)]
+      : shiftedDates(table, dates as Column);
     const inOrder = groups(seasons, ({ year }) => year).sort(([a], [b]) => a - b);
     return {
       whenNames: weeks
@@ -118,10 +116,7 @@ function stackColumns(table: Table): (() => Stack) | undefined {
       timing: others.filter((column) => column === weeks || column.kind === 'date'),
       lines: inOrder.flatMap(([, own]) => {
         const counts = subjects.map((name) => own.find(({ subject }) => subject === name)?.index);
-        return Array.from(rows).flatMap((row) => {
-          const when = whenOf(row, own[0]);
-          return when ? [{ row, when, counts }] : [];
-        });
+        return Array.from(rows, (row) => ({ row, when: whenOf(row, own[0]), counts }));
       }),
     };
   };
@@ -161,7 +156,7 @@ function stacked(table: Table, { whenNames, countNames, timing, lines }: Stack):
     counts.map((index) => (index === undefined ? '' : grid.cell(row, index)));
   // Every season has a row for week 53, whether or not its year has that week.
   const isFiller = (line: Line, cell: Cell): boolean =>
-    cell === '' || (/^\D*53$/.test(String(line.when[1])) && (cell === 0 || isMissing(cell)));
+    cell === '' || (/^\D*53(\.0)?$/.test(String(line.when[1])) && (cell === 0 || isMissing(cell)));
   const kept = lines.filter((line) => !cellsOf(line).every((cell) => isFiller(line, cell)));
   if (kept.length === 0) throw new ReadError('No counts were found for any season.', 'layout');
 

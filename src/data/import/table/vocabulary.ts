@@ -28,7 +28,7 @@ export const VOCABULARY = {
     poblacion populacao popolazione abitanti inwoners bevolking befolkning folkmangd ludnosc`,
   rate: `rate rates ratio percent percentage pct perc prop proportion share avg average mean smoothed rolling ma 100k 100000 million
     thousand capita density positivity inzidenz quote anteil mittelwert taux tx moyenne tasa taxa media tasso incidenza incidencia
-    gemiddelde lower upper`,
+    gemiddelde lower upper activity score`,
   concentration: `conc concentration concentrations copies wastewater sewage abwasser viruslast konzentration concentracion`,
 
   // How it is counted

@@ -1,0 +1,111 @@
+import { range } from 'd3-array';
+import { describe, expect, it } from 'vitest';
+import { dailyTable, imported, outline, reading } from '../../../testing/import-files';
+
+const WEEKS = 12;
+const LAST = WEEKS - 1;
+const weekly = (header, rowsOn) => dailyTable(`Week ending,${header}`, WEEKS, rowsOn, 7);
+const usual = (i) => 40 + ((7 * i) % 11);
+const incomplete = async (text, options = {}) => (await imported(text, options)).regions[0].incomplete;
+const values = async (text, options = {}) => outline(await imported(text, options)).All.split(': ')[1];
+
+describe('the last week is incomplete', () => {
+  it.each([
+    ['by a note', 'Notes', '', 'incomplete week'],
+    ['by its status', 'Data status', 'Final', 'Partial'],
+    ['by a flag', 'Complete', 'Yes', 'No'],
+    ['with fewer hospitals', 'Hospitals reporting', 20, 12],
+    ['with a lower share of them', 'Percent Hospitals Reporting', 95.5, 61.5],
+  ])('%s', async (_, name, before, last) => {
+    const text = (end) =>
+      weekly(`Admissions,${name}`, (date, i) => `${date},${usual(i)},${i < LAST ? before : end}`);
+    expect(await incomplete(text(last))).toEqual([LAST]);
+    expect(await incomplete(text(before))).toBeUndefined();
+  });
+
+  it('by a word after its date, or a footnote', async () => {
+    const marked = (date, count) =>
+      weekly('Cases', (own, i) => (i < LAST ? `${own},${usual(i)}` : `${own}${date},9${count}`));
+    expect(await incomplete(marked(' (partial)', ''))).toEqual([LAST]);
+    expect(await incomplete(`${marked('', '*')}*Data are incomplete`)).toEqual([LAST]);
+    expect(await incomplete(`${marked('', '*')}*One case was imported`)).toBeUndefined();
+  });
+
+  const parts = (names, isLate, prefix = '') =>
+    weekly(`${prefix && 'State,'}${names.column},Cases`, (date, i) =>
+      names.labels.filter((_, k) => !isLate(i, k)).map((label) => `${date},${prefix}${label},${usual(i)}`),
+    );
+  const AGES = { column: 'Age group', labels: ['0-4', '5-17', '18-64', '65+'] };
+
+  it('without some of the rows that are added up', async () => {
+    expect(await incomplete(parts(AGES, (i, k) => i >= LAST - 1 && k === 0))).toEqual([LAST - 1, LAST]);
+    // Rows that come and go are zeros that were left out.
+    expect(await incomplete(parts(AGES, (i, k) => i % 3 === 2 && k === 0))).toBeUndefined();
+  });
+
+  it('in a state of which a county has yet to report, but not after one has long stopped', async () => {
+    const counties = { column: 'County', labels: ['Adams', 'Brown', 'Clark'] };
+    expect(await incomplete(parts(counties, (i, k) => i === LAST && k === 0, 'Ohio,'))).toEqual([LAST]);
+    expect(await incomplete(parts(counties, (i, k) => i > 4 && k === 0, 'Ohio,'))).toBeUndefined();
+  });
+});
+
+describe('suppressed cells', () => {
+  const ages = (others) => weekly('0-4,5+', (date, i) => `${date},${i % 2 ? '<5' : 6},${others(i)}`);
+
+  it('do not cost a large sum', async () => {
+    expect(await values(ages(usual))).toBe(
+      range(WEEKS)
+        .map((i) => usual(i) + (i % 2 ? 2 : 6))
+        .join(' '),
+    );
+    expect(await values(ages(usual), { suppressed: 'missing' })).toMatch(/^46 _ 49 _/);
+  });
+
+  it('leave a small sum missing, unless their middle is asked for', async () => {
+    expect(
+      await values(
+        ages((i) => i % 3),
+        { counts: 'new' },
+      ),
+    ).toMatch(/^6 _ 8 _/);
+    expect(
+      await values(
+        ages((i) => i % 3),
+        { counts: 'new', suppressed: 'middle' },
+      ),
+    ).toMatch(/^6 3 8 2 /);
+  });
+});
+
+describe('numbers that are not what is new each week', () => {
+  it.each([
+    ['a running rate', '"Cumulative rate per 100,000"', [1.1, 3.3, 3.4, 7.7], '1.1 2.2 0.1 4.3'],
+    ['logarithms', 'log10 copies/L', [3, 4.5, 2, 5], '1000 31620 100 100000'],
+    ['samples with nothing in them', 'Copies/L', ['ND', '<LOD', 'Not detected', 900], '0 0 0 900'],
+    ['a rate beside its bounds', 'Lower 95% CI,Rate,Upper 95% CI', ['1.5,2.5,3.5', '0.5,1.5,2.5'], '2.5 1.5'],
+    ['a share beside its change', 'Percent change,Visits %', ['20.5,2.5', '-40.5,1.5'], '2.5 1.5'],
+  ])('%s', async (_, header, cells, expected) => {
+    expect(
+      await values(dailyTable(`Date,${header}`, cells.length, (date, i) => `${date},${cells[i]}`, 7)),
+    ).toBe(expected);
+  });
+
+  it('subtotals between the weeks', async () => {
+    const text = weekly('Cases', (date, i) => [
+      `${date},${usual(i)}`,
+      ...(i % 4 === 3 ? ['2021 Total,999'] : []),
+    ]);
+    expect(await values(text)).toBe(range(WEEKS).map(usual).join(' '));
+  });
+});
+
+it('points out two spellings of a place', async () => {
+  const text = weekly(
+    'County,Cases',
+    (date, i) => `${date},${i < 8 ? 'St. Clair' : 'Saint Clair County'},${usual(i)}`,
+  );
+  expect((await reading(text)).files[0].notices.map((notice) => notice.text)).toContain(
+    '"St. Clair" and "Saint Clair County" were kept apart. If they are one place, spell them alike.',
+  );
+});

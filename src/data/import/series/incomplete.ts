@@ -1,0 +1,121 @@
+// The periods of a table of counts that are not whole: the file says so, or some who report are missing from them.
+import { median, range } from 'd3-array';
+import { LATE_DAYS } from '../../sum-series';
+import { fold, isYes } from '../cells/text';
+import { counted, quoted } from '../decisions';
+import { extraReader } from '../table/amounts';
+import type { Column } from '../table/column';
+import type { Rows } from '../table/factor';
+import { countsReporters } from '../table/measures';
+import type { Table } from '../table/table';
+import type { Plan } from './plan';
+import { type Cells, type Frame, inRow, type Tally, tally } from './tally';
+
+const FLAG_NAME = /delay|provisional|preliminary|incomplete|partial|vorlaufig|provisoire|provisorio/;
+const SAYS_INCOMPLETE = /\b(incomplete?|incompleto|partial|unvollstandig|in progress)\b/;
+
+function marksIn(column: Column): (label: string) => boolean {
+  if (/^(is )?complete$/.test(column.meaning.words.join(' ')))
+    return (label) => label !== '' && !isYes(label);
+  return (label) => SAYS_INCOMPLETE.test(fold(label)) || isYes(label);
+}
+
+function mayFlag(column: Column): boolean {
+  const { name, variety, kind } = column;
+  if (variety <= 2 && (FLAG_NAME.test(fold(name)) || /^(is.?)?complete\W?$/.test(fold(name)))) return true;
+  return (
+    kind === 'text' && variety <= 5 && column.factor.labels.some((label) => SAYS_INCOMPLETE.test(fold(label)))
+  );
+}
+
+function periodsOf(rows: Rows, plan: Plan, { starts, lengths, step }: Frame): number[][] {
+  const marked = lengths.map(() => new Set<number>());
+  for (const row of rows) {
+    const region = plan.rowRegions[row];
+    marked[region].add((plan.rowDays[row] - starts[region]) / step);
+  }
+  return marked.map((own) => [...own].sort((a, b) => a - b));
+}
+
+/** The periods that a column such as `in_reporting_delay_period` marks, by region. Undefined without such a column. */
+export function flaggedPeriods(table: Table, plan: Plan, rows: Rows, frame: Frame): number[][] | undefined {
+  const { decisions } = table;
+  const isGuess = decisions.options['incomplete-column'] === undefined;
+  const guess = plan.layout === 'long' ? plan.free.filter(mayFlag).slice(0, 1) : [];
+  if (plan.layout !== 'long' || (guess.length === 0 && isGuess)) return undefined;
+  const [column] = table.choose('incomplete-column', guess, 'Nothing');
+  if (!column) return undefined;
+  const marks = column.factor.labels.map(marksIn(column));
+  const flagged = periodsOf(
+    rows.filter((row) => marks[column.factor.codes[row]]),
+    plan,
+    frame,
+  );
+  // A flag on so many days says that figures may be revised, and not that they are incomplete.
+  if (!isGuess || flagged.every(({ length }) => length * frame.step <= LATE_DAYS)) return flagged;
+  decisions.note(
+    `${quoted(column.name)} marks too many dates to leave them all out, so none is.`,
+    'incomplete-column',
+  );
+  return [];
+}
+
+/** The latest rows that have a word such as "partial" after their date, or an asterisk that a footnote explains so. */
+export function footnotedPeriods(table: Table, plan: Plan, rows: Rows, frame: Frame): number[][] {
+  const { grid } = table;
+  const says = grid.entries.map(
+    (cell) => typeof cell === 'string' && cell.length > 12 && SAYS_INCOMPLETE.test(fold(cell)),
+  );
+  if (plan.layout === 'wide-by-date' || !says.includes(true)) return [];
+  const hasFootnote = grid.entries.some((cell, i) => says[i] && String(cell).startsWith('*'));
+  const isMarked = (cell: string): boolean =>
+    (hasFootnote && /\d ?\*$/.test(cell)) || SAYS_INCOMPLETE.test(/\d \((.*)\)$/.exec(fold(cell))?.[1] ?? '');
+  const last = rows.reduce((day, row) => Math.max(day, plan.rowDays[row]), Number.NEGATIVE_INFINITY);
+  const marked = rows.filter(
+    (row) => plan.rowDays[row] > last - LATE_DAYS && grid.row(row).map(String).some(isMarked),
+  );
+  if (marked.length === 0) return [];
+  table.decisions.note(
+    `${counted(marked.length, 'row')} that the file calls incomplete will not be modelled.`,
+  );
+  const periods = periodsOf(marked, plan, frame);
+  return plan.layout === 'long' ? periods : periods.map(() => periods[0]);
+}
+
+/** Coverage is short when it is under this share of its usual level, which must have been as steady over so many periods. */
+const COVERAGE = { share: 0.85, periods: 6 };
+
+/** The latest periods in which fewer report than usual. */
+function shortAtEnd(coverage: ArrayLike<number>, counts: Float64Array, step: number): number[] {
+  const end = counts.findLastIndex((count) => !Number.isNaN(count)) + 1;
+  const firstShort = range(Math.max(COVERAGE.periods, end - LATE_DAYS / step), end).find((from) => {
+    const before = range(from - COVERAGE.periods, from).map((i) => coverage[i]);
+    const least = COVERAGE.share * (median(before) ?? Number.NaN);
+    return before.every((value) => value >= least) && range(from, end).every((i) => coverage[i] < least);
+  });
+  return firstShort === undefined ? [] : range(firstShort, end);
+}
+
+/** Where rows are added up, or a column such as "hospitals reporting" says how many took part. */
+export function underReportedPeriods(
+  table: Table,
+  plan: Plan,
+  cells: Cells,
+  frame: Frame,
+  tallies: Tally[],
+  rowsMayBeAbsent: boolean,
+): number[][] {
+  const column = plan.layout === 'long' ? plan.free.find(countsReporters) : undefined;
+  if (!column && rowsMayBeAbsent) return [];
+  const coverage = column
+    ? tally({ ...cells, columns: inRow([column]), read: extraReader(table, column.sample) }, frame).map(
+        ({ sums }) => sums,
+      )
+    : tallies.map(({ parts }) => parts);
+  const short = tallies.map(({ sums }, i) => shortAtEnd(coverage[i], sums, frame.step));
+  if (short.some(({ length }) => length > 0)) {
+    const cause = column ? `${quoted(column.name)} is unusually low` : 'Some of the usual rows are missing';
+    table.decisions.note(`${cause} on the latest dates, so those counts are marked as incomplete.`);
+  }
+  return short;
+}

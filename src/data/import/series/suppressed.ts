@@ -1,0 +1,43 @@
+// Cells such as "<5". One of them in a small age group need not cost a large sum.
+import { suppressedRange } from '../cells/text';
+import { counted } from '../decisions';
+import type { Table } from '../table/table';
+import { type Cells, type Frame, type Tally, tally } from './tally';
+
+/** A sum is filled in if the hidden cells can move it by at most this share, and so many sums are. */
+const FILLED = { doubt: 0.25, fewest: 5 };
+
+/** The tallies, with each suppressed cell at the middle of its range as far as the user or the guess allows. */
+export function withSuppressed(table: Table, cells: Cells, frame: Frame, tallies: Tally[]): Tally[] {
+  const { grid, decisions } = table;
+  if (!tallies.some(({ sums, parts }) => sums.some((sum, i) => parts[i] > 0 && Number.isNaN(sum))))
+    return tallies;
+  const ranges = grid.entries.map(suppressedRange);
+  if (!ranges.some(Boolean)) return tallies;
+  const [lows, highs] = [0, 1].map((end) =>
+    tally(
+      { ...cells, read: (row, column) => ranges[~grid.code(row, column)]?.[end] ?? cells.read(row, column) },
+      frame,
+    ),
+  );
+  const filled = (mostDoubt: number): Tally[] =>
+    tallies.map(({ sums, parts }, region) => ({
+      parts,
+      sums: sums.map((sum, i) => {
+        const [low, high] = [lows[region].sums[i], highs[region].sums[i]];
+        return high > low && (high - low) / (high + low) <= mostDoubt ? Math.floor((low + high) / 2) : sum;
+      }),
+    }));
+  const reported = (some: Tally[]): number =>
+    some.reduce((total, { sums }) => total + sums.filter((sum) => !Number.isNaN(sum)).length, 0);
+  const [inSums, everywhere] = [filled(FILLED.doubt), filled(1)];
+  if (reported(everywhere) === reported(tallies)) return tallies;
+  const gained = reported(inSums) - reported(tallies);
+  const choice = decisions.settle('suppressed', gained >= FILLED.fewest ? 'sums' : 'missing');
+  if (choice === 'sums')
+    decisions.noteGuess(
+      'suppressed',
+      `In ${counted(gained, 'sum')} that they hardly move, suppressed cells were taken at the middle of their range.`,
+    );
+  return { sums: inSums, middle: everywhere }[choice] ?? tallies;
+}
