@@ -102,7 +102,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     from,
     to,
     asOf,
-    concerns: concernsOf(observed),
+    concerns: [...concernsOf(observed), ...(projection.concerns ?? [])],
     daysWithoutCases: daysWithoutCases(observed),
     notices: [
       ...(cutOff ? [cutOff.reason] : []),

@@ -2,6 +2,7 @@ import type { Day } from '../data/days';
 import type { Disease } from '../data/diseases';
 import type { Kind } from '../data/measures';
 import type { Climate, Series } from '../data/series';
+import type { Concern } from '../observation/findings';
 import type { Reading } from '../observation/observe';
 import type { Rng } from '../stats/rng';
 import type { Overrides, Settings, SettingsSchema } from './settings';
@@ -188,6 +189,8 @@ export interface Projection {
   to: Day;
   /** The assumptions that the user should know, in full sentences. The engine adds what `observe` found. */
   notices: string[];
+  /** Unlike notices, they stand beside the headline. */
+  concerns?: Concern[];
   /** What was found in the reports is told from this day on; `from` by default. */
   noticesFrom?: Day;
   /** Settings that the model chose itself, in place of the schema's defaults. */

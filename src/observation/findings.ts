@@ -11,7 +11,8 @@ export interface Finding {
 }
 
 export interface Concern {
-  code: Finding['code'];
+  /** Those that are no finding's come from a model. */
+  code: Finding['code'] | 'explosive';
   message: string;
 }
 
@@ -54,7 +55,7 @@ const WORDING = {
   'usual-holiday-dip': ({ amount }) =>
     `Reports often fall over Christmas and New Year. The projection allows for a dip of about ${5 * Math.round(20 * amount)}%, and the trend leaves it out.`,
   'first-days': ({ span }) =>
-    `The cases cover only ${span}, which is too short for a firm trend. If they come from one source, such as a meal, they will end sooner than projected.`,
+    `The cases cover only ${span}, which is too short for a firm trend. If they come from one common exposure, they will end sooner than projected.`,
   'no-recent-cases': ({ span, name }) => `No ${name} have been reported for ${span}.`,
   stale: ({ span }) => `There has been no report for ${span}.`,
   stock: () =>

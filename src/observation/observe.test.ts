@@ -193,6 +193,12 @@ it('finds the cases behind a rate from its noise', () => {
   expect(read(rates, { measure: { name: 'rate', kind: 'rate' } }).scale / 80).toBeCloseTo(1, 0.6);
 });
 
+it('finds single cases behind the rate of a small place', () => {
+  const rng = new Rng(1);
+  const rates = steady(40).map(() => Math.round((100 * drawPoisson(rng, 3)) / 7.3) / 100);
+  expect(read(rates, { measure: { name: 'rate', kind: 'rate' } }).scale / 7.3).toBeCloseTo(1, 0.6);
+});
+
 it('shares a week among its days with the pattern and the noise of the last weeks', () => {
   const [rng, pattern] = [new Rng(1), [1.3, 1.2, 1.1, 1, 1, 0.9, 0.5]];
   const counts = Float64Array.from(

@@ -2,7 +2,7 @@ import type { Series } from '../data/series';
 import { clamp } from '../stats/special';
 import { median } from '../stats/summary';
 
-/** The median value is taken to rest on a number of cases within these, or down to `coarse` if it moves in large steps. */
+/** The median value is taken to rest on a number of cases within these, or down to `coarse` if it moves in large steps, and to 1 if those are single cases. */
 const TYPICAL_CASES = { coarse: 10, fewest: 30, most: 2000 };
 /** The median of the square of a standard normal variable. */
 const MEDIAN_SQUARE = 0.455;
@@ -13,6 +13,16 @@ function rounded(value: number): number {
   let unit = 1;
   while (Math.abs(value) * unit < 1e5) unit *= 10;
   return Math.round(value * unit) / unit;
+}
+
+/** As with a few cases over a fixed population: the low values are once, twice or three times the smallest. */
+function areMultiples(values: Float64Array, smallest: number): boolean {
+  const low = values.map((value) => value / smallest).filter((times) => times < 3.5);
+  return (
+    low.length >= 5 &&
+    low.some((times) => times > 1.5) &&
+    low.every((times) => Math.abs(times - Math.round(times)) < 0.1)
+  );
 }
 
 /**
@@ -31,7 +41,8 @@ export function casesPerUnit({ measure, values }: Series): number {
   const variance = median(bends) / (6 * MEDIAN_SQUARE);
   // The smallest value is at least one case.
   const smallest = positive.reduce((least, value) => Math.min(least, value));
-  const fewest = clamp(rounded(typical / smallest), TYPICAL_CASES.coarse, TYPICAL_CASES.fewest);
+  const coarse = areMultiples(positive, smallest) ? 1 : TYPICAL_CASES.coarse;
+  const fewest = clamp(rounded(typical / smallest), coarse, TYPICAL_CASES.fewest);
   return clamp(1 / (4 * variance) || 0, fewest, TYPICAL_CASES.most) / typical;
 }
 

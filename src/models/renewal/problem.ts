@@ -1,9 +1,11 @@
 import { dayAt, type Series } from '../../data/series';
+import type { Concern } from '../../observation/findings';
 import { TOGETHER } from '../../observation/late/nowcast';
 import { observe } from '../../observation/observe';
 import { periodsOf, type Report } from '../../observation/reports';
 import type { FitInput } from '../contract';
 import type { Settings } from '../settings';
+import { explosiveConcerns } from './explosive';
 import { generationInterval, infectiousness, reportingDelay } from './generation-interval';
 import { type Imports, splitImports } from './imports';
 import type { settings } from './info';
@@ -36,6 +38,7 @@ export interface Drift {
 
 export interface Problem extends Window {
   series: Series;
+  concerns: Concern[];
   settings: Settings<typeof settings>;
   interval: Float64Array;
   delay: Float64Array;
@@ -103,6 +106,7 @@ export function prepare({
   return {
     ...window,
     series,
+    concerns: explosiveConcerns(observed, start + days - 1),
     settings: chosen,
     interval,
     delay,

@@ -10,7 +10,7 @@ import { type Course, Epidemic } from './epidemic';
 import { infectiousness, infectiousnessInto, plausibleIntervals } from './generation-interval';
 import { drawImportRates } from './imports';
 import { LOG_CHANGE, LOG_NOISE, type Problem, SCALES, shockSize, sizePerDay } from './problem';
-import { brakeNotices, ReAhead } from './re-ahead';
+import { ReAhead } from './re-ahead';
 
 /** Without a population, paths are still held to the world's, so that they stay finite. */
 const EVERYONE = 1e10;
@@ -90,7 +90,7 @@ export function projection(
   const susceptible = depletes ? population - reported : Math.max(EVERYONE, 100 * reported);
   const reAhead = new ReAhead(problem, reported);
   const luck = luckOf(problem);
-  const notices = [...problem.notices, ...brakeNotices(problem), ...datingNotices(series, delayDays)];
+  const notices = [...problem.notices, ...datingNotices(series, delayDays)];
   if (!depletes && measure.kind === 'count') {
     const cause = population === undefined ? 'Without a population' : 'As the counts exceed the population';
     notices.push(`${cause}, the projection ignores that the outbreak runs out of people to infect.`);
@@ -114,6 +114,7 @@ export function projection(
     from: dayAt(series, firstPeriod),
     to,
     notices,
+    concerns: problem.concerns,
     chosen: delayDays > 0 ? { delaySd: problem.delaySd } : undefined,
     parameters: ['weeklyChange', 'reportingNoise', 'initialRe'],
     series: {

@@ -1,5 +1,3 @@
-import { weekEnding } from '../../data/days';
-import { totalBetween } from '../../data/series';
 import type { Rng } from '../../stats/rng';
 import type { Problem } from './problem';
 
@@ -56,15 +54,4 @@ export class ReAhead {
     this.logRe = kept * logRe + drift.lag2 * logReBefore + this.settling + this.shock * rng.normal();
     return Math.min(this.mostRe, Math.exp(this.logRe));
   }
-}
-
-/** A week's count, and its ratio to the week before, from which the brake shapes the answer. */
-const EXPLOSIVE = { cases: 20, growth: 2.5 };
-
-export function brakeNotices({ series, start, days }: Problem): string[] {
-  const [before, last] = [8, 1].map((back) => totalBetween(series, ...weekEnding(start + days - back)));
-  if (!(last >= EXPLOSIVE.cases && last >= EXPLOSIVE.growth * before)) return [];
-  return [
-    'The projection expects growth this fast to slow, as it has in other outbreaks. If nothing checks it, the counts will pass the top of the range.',
-  ];
 }

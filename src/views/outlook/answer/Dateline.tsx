@@ -1,7 +1,7 @@
 import { utcMonth } from 'd3-time';
 import type { ReactNode } from 'react';
 import { plural } from '../../../charts/format';
-import { type Day, dayToDate, formatDay } from '../../../data/days';
+import { type Day, dayToDate, formatDay, today } from '../../../data/days';
 import { DISEASE_PRESETS } from '../../../models/diseases';
 import { diseaseOf } from '../../../state/requests';
 import type { Outlook } from '../use-outlook';
@@ -17,9 +17,10 @@ function ageOf(day: Day): string | undefined {
 export function Dateline({ outlook, children }: { outlook: Outlook; children?: ReactNode }): ReactNode {
   const { dataset, main, asOf, lookingBack } = outlook;
   const disease = diseaseOf(main.request);
+  const isRunning = dataset.dated && main.series.step === 7 && asOf > today() && asOf < today() + 7;
   const parts = [
     dataset.simulated ? 'Simulated data' : disease !== 'custom' && DISEASE_PRESETS[disease].name,
-    `${lookingBack ? 'As it looked on' : 'Reports to'} ${formatDay(asOf, dataset.dated)}`,
+    `${lookingBack ? 'As it looked on' : isRunning ? 'Reports into the week to' : 'Reports to'} ${formatDay(asOf, dataset.dated)}`,
     dataset.dated && !dataset.simulated && !lookingBack && ageOf(asOf),
     main.request.settings && 'Your assumptions',
   ];

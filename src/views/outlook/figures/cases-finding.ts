@@ -39,6 +39,12 @@ export function turnOf(medians: Float64Array, first: number, last: number, blur:
   return greatest(turns, (i) => Math.abs(logRatio(i, first)));
 }
 
+/** Whether the 80% range's far edge moves against the median. One report's noise is in it at both ends. */
+function mayGoBack(band: Band, from: number, to: number, rises: boolean, start = Number.NaN): boolean {
+  const edge = rises ? band.q10 : band.q90;
+  return (edge[to] / (edge[from] ?? start)) ** (rises ? -1 : 1) > CHANGE.ratio;
+}
+
 /** The title of the chart of cases. */
 export function casesFinding(outlook: Outlook): string {
   const { dataset, view, main, lines } = outlook;
@@ -76,17 +82,20 @@ export function casesFinding(outlook: Outlook): string {
   const rate = rateAt(index);
   const turn = now >= 0 ? turnOf(band.median, now, index, blur && CHANGE.blur) : undefined;
   if (turn !== undefined) {
-    const [first, then] = band.median[turn] > today ? ['rise', 'fall'] : ['dip', 'rise'];
-    return `${opening} ${first} to ${rateAt(turn)} around ${dayOf(turn)}, then ${then} to ${amountAt(index)} by ${ending}`;
+    const crests = band.median[turn] > today;
+    const [first, then] = crests ? ['rise', 'fall'] : ['dip', 'rise'];
+    const hedge = mayGoBack(band, turn, index, !crests)
+      ? `, but may keep ${crests ? 'rising' : 'falling'}`
+      : '';
+    return `${opening} ${first} to ${rateAt(turn)} around ${dayOf(turn)}, then ${then} to ${amountAt(index)} by ${ending}${hedge}`;
   }
   if (Number.isNaN(today)) return `${opening} be at ${rate} by ${ending}`;
   if (middle === '0' && write(today) === '0') return `${opening} stay at ${rate} until ${lastDay}`;
   if (!(ratio > CHANGE.ratio || ratio < 1 / CHANGE.ratio))
     return `${opening} stay at ${rate} until ${ending}`;
-  // The 80% range's far edge is held against today's, since one report's noise is in both.
-  const [way, otherWay, edge] = ratio > 1 ? ['rise', 'fall', band.q10] : ['fall', 'rise', band.q90];
-  const against = (edge[index] / (edge[now] ?? today)) ** (ratio > 1 ? -1 : 1);
-  return `${opening} ${way} to ${rate} by ${ending}${against > 1.1 ? `, but may ${otherWay}` : ''}`;
+  const [way, otherWay] = ratio > 1 ? ['rise', 'fall'] : ['fall', 'rise'];
+  const hedge = mayGoBack(band, now, index, ratio > 1, today) ? `, but may ${otherWay}` : '';
+  return `${opening} ${way} to ${rate} by ${ending}${hedge}`;
 }
 
 export function casesSummary({ dataset: { measure, dated }, lines, asOf, view }: Outlook): string {
