@@ -15,12 +15,10 @@ export class Moments {
     this.squares = new Float64Array(dense ? dimension * dimension : dimension);
   }
 
-  /** A weight counts as so many copies of the value. */
-  add(value: Float64Array, copies = 1): void {
+  add(value: Float64Array): void {
     const { mean, deviation, squares, dimension } = this;
-    this.count += copies;
-    const share = copies / this.count;
-    const weight = copies * (1 - share);
+    const share = 1 / ++this.count;
+    const weight = 1 - share;
     for (let i = 0; i < dimension; i++) {
       deviation[i] = value[i] - mean[i];
       mean[i] += deviation[i] * share;

@@ -25,18 +25,3 @@ it.each([0.4, 1])('keeps a chain on its target at a stride of %d', (stride) => {
   }
   expectTarget(moments);
 });
-
-it('weights independent draws on one scale before and after it learns', () => {
-  const [rng, proposal, point] = [new Rng(2), offTarget(), new Float64Array(2)];
-  const [before, after] = [0, 1].map(() => {
-    const moments = new Moments(2, true);
-    for (let k = 0; k < 40_000; k++) {
-      const logProposal = proposal.draw(point, rng);
-      moments.add(point, Math.exp(logDensity(point) - logProposal));
-    }
-    expectTarget(moments);
-    proposal.learn(moments);
-    return moments.count;
-  });
-  expect(after / before).toBeCloseTo(1, 1.5);
-});

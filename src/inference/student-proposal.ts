@@ -62,25 +62,8 @@ export class StudentProposal {
     for (let i = 0; i < work.length; i++) work[i] = current[i] - centre[i];
     solveLower(this.factor, work.length, work);
     const hastings = studentStep(work, work, this.stride, rng);
-    this.unwhiten(proposed);
-    return hastings;
-  }
-
-  /** Fills `out` with an independent draw. Returns its log density, up to a constant that no `learn` changes. */
-  draw(out: Float64Array, rng: Rng): number {
-    const { work, factor } = this;
-    const size = work.length;
-    const scale = Math.sqrt(FREEDOM / (2 * rng.gamma(FREEDOM / 2)));
-    for (let i = 0; i < size; i++) work[i] = scale * rng.normal();
-    let logDensity = -0.5 * (FREEDOM + size) * Math.log1p(dot(work, work) / FREEDOM);
-    for (let i = 0; i < size; i++) logDensity -= Math.log(factor[i * size + i]);
-    this.unwhiten(out);
-    return logDensity;
-  }
-
-  private unwhiten(out: Float64Array): void {
-    const { centre, work } = this;
     multiplyLower(this.factor, work.length, work);
-    for (let i = 0; i < work.length; i++) out[i] = centre[i] + work[i];
+    for (let i = 0; i < work.length; i++) proposed[i] = centre[i] + work[i];
+    return hastings;
   }
 }

@@ -121,10 +121,11 @@ describe.each([
 });
 
 test('a posterior that is far from normal is left to the chain where the weights show it', async () => {
-  const sparse = seriesOf([1, 0, 0, 4000, 0, 1, 0, 0, 3000, 1, 0, 0, 0, 2], { step: 7 });
+  // Either transmission turned sharply, or the reports are very noisy.
+  const spiked = seriesOf([3, 5, 2, 4, 3, 40, 90, 20, 5, 3], { step: 7 });
   const reading = { outliers: 'keep', zeros: 'real' };
   const results = await Promise.all(
-    [1, 2, 3, 4].map(async (seed) => fitted(await fitNow(requestFor(sparse, { reading, seed })))),
+    [1, 2, 3, 4].map(async (seed) => fitted(await fitNow(requestFor(spiked, { reading, seed })))),
   );
   const chains = results.filter(({ convergence }) => !convergence.independent);
   expect(chains[0].convergence.chains).toBe(4);

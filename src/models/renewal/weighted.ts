@@ -1,67 +1,66 @@
 // Independent draws from the Laplace approximation, corrected by their importance weights.
+import { shuffler } from 'd3-array';
 import { effectiveCount, MAX_PARETO_K, paretoShape, resample, weightsOf } from '../../inference/importance';
-import { Moments } from '../../inference/moments';
-import { StudentProposal } from '../../inference/student-proposal';
 import type { Rng } from '../../stats/rng';
-import { dot, sum } from '../../stats/summary';
+import { clamp } from '../../stats/special';
+import { dot } from '../../stats/summary';
 import type { DirectDraws, DirectRun, Work } from '../contract';
 import { WhitenedDensity } from './laplace';
 import { findMode } from './mode';
 import { type Problem, SCALES } from './problem';
+import { type Cell, scaleGrid } from './scale-grid';
 
 const DRAWS = 1000;
-/** Pairs are made in rounds until they are worth `enough` independent ones. The chain is quicker than more rounds. */
-const PAIRS = { round: 100, enough: 650, most: 4000 };
+/** Pairs are made until they are worth `enough` independent ones. The chain is quicker than more than `most`. */
+const PAIRS = { first: 400, least: 100, enough: 650, most: 4000 };
 const CENTRING_PAIRS = [8, 24];
-/** The scales' proposal takes its shape from the first rounds. */
-const LEARNING_ROUNDS = [1, 3];
+/** A cell's width, in standard deviations of the scales. A preview needs fewer cells. */
+const CELL = { full: 0.6, preview: 1.2 };
+/** Cells are drawn by this power of their approximate mass, which leaves room for its error in the tails. */
+const FLATTENING = 0.6;
 
-/** Each draw of the scales gets two paths, mirrored about the centre, so that the approximation's skew cancels. */
+/** Each pair of paths is mirrored about the centre, so that the approximation's skew cancels. */
 class Pairs {
   readonly draws: Float64Array[] = [];
   readonly logWeights: number[] = [];
-  private readonly scales = new Float64Array(SCALES);
+  private readonly chances: Float64Array;
   private readonly z: Float64Array;
 
   constructor(
     private readonly target: WhitenedDensity,
-    private readonly proposal: StudentProposal,
+    private readonly cells: Cell[],
     private readonly rng: Rng,
   ) {
+    this.chances = weightsOf(cells.map(({ logMarginal }) => FLATTENING * logMarginal));
     this.z = new Float64Array(target.dimension);
   }
 
-  *addRound(): Work<void> {
-    const { target, scales, z, rng } = this;
+  *add(count: number): Work<void> {
+    const { target, cells, chances, z, rng } = this;
     const width = SCALES + z.length + 1;
-    const block = new Float64Array(2 * PAIRS.round * width);
-    for (let pair = 0, at = 0; pair < PAIRS.round; pair++) {
-      let logProposal = this.proposal.draw(scales, rng);
-      for (let i = 0; i < z.length; i++) {
-        z[i] = rng.normal();
-        logProposal -= 0.5 * z[i] * z[i];
-      }
+    const shares = resample(chances, count, rng);
+    const block = new Float64Array(2 * (count + 1) * width);
+    for (let cell = 0, at = 0; cell < cells.length; cell++) {
+      if (shares[cell] === 0) continue;
+      const { scales } = cells[cell];
       target.setScales(scales);
-      const latent = target.toLatent(z);
-      for (let side = 0; side < 2; side++, at += width) {
-        if (side === 1) target.mirror(latent);
-        this.logWeights.push(target.logDensityAt(latent) - logProposal);
-        block.set(scales, at);
-        block.set(latent, at + SCALES);
-        this.draws.push(block.subarray(at, at + width));
+      for (let pair = 0; pair < shares[cell]; pair++) {
+        let logProposal = Math.log(chances[cell]);
+        for (let i = 0; i < z.length; i++) {
+          z[i] = rng.normal();
+          logProposal -= 0.5 * z[i] * z[i];
+        }
+        const latent = target.toLatent(z);
+        for (let side = 0; side < 2; side++, at += width) {
+          if (side === 1) target.mirror(latent);
+          this.logWeights.push(target.logDensityAt(latent) - logProposal);
+          block.set(scales, at);
+          block.set(latent, at + SCALES);
+          this.draws.push(block.subarray(at, at + width));
+        }
       }
-      if (pair % 16 === 15) yield;
+      yield;
     }
-  }
-
-  /** Fits the proposal to the weighted scales. */
-  learn(weights: Float64Array): void {
-    const moments = new Moments(SCALES, true);
-    const perWeight = weights.length / sum(weights);
-    weights.forEach((weight, k) => {
-      if (weight > 0) moments.add(this.draws[k], weight * perWeight);
-    });
-    this.proposal.learn(moments);
   }
 }
 
@@ -97,26 +96,40 @@ export function* drawDirectly(
   const { linear, scales, spreads } = yield* findMode(problem, warmStart);
   const target = new WhitenedDensity(linear);
   centreOnMean(target, scales, rng);
-  const pairs = new Pairs(target, new StudentProposal(scales, spreads), rng);
+  const widths = spreads.map((spread) => spread * (warmStart ? CELL.preview : CELL.full));
+  const cells = yield* scaleGrid(target, scales, widths);
+  if (!cells) return undefined;
+  const pairs = new Pairs(target, cells, rng);
   let weights: Float64Array;
-  for (let round = 1; ; round++) {
-    yield* pairs.addRound();
+  for (let more = warmStart ? PAIRS.least : PAIRS.first; ; ) {
+    yield* pairs.add(more);
     weights = weightsOf(pairs.logWeights);
-    const worth = effectiveCount(byPair(weights));
-    if (worth >= PAIRS.enough || (warmStart && worth >= PAIRS.round / 4)) break;
-    if (worth / (round * PAIRS.round) < PAIRS.enough / PAIRS.most && round >= 4) return undefined;
-    if (LEARNING_ROUNDS.includes(round) && worth >= 20) pairs.learn(weights);
+    const [made, worth] = [weights.length / 2, effectiveCount(byPair(weights))];
+    if (worth >= (warmStart ? PAIRS.least / 4 : PAIRS.enough)) break;
+    const needed = (made * PAIRS.enough) / worth;
+    if (!(needed < PAIRS.most) && made >= PAIRS.first) return undefined;
+    more = warmStart ? PAIRS.least : clamp(Math.ceil(needed - made), PAIRS.least, 2 * made);
   }
-  const paretoK = paretoShape(byPair(weights));
-  if (!(paretoK < MAX_PARETO_K) && !warmStart) return undefined;
+  let paretoK = paretoShape(byPair(weights));
+  if (!(paretoK < MAX_PARETO_K) && !warmStart) {
+    // From so few weights k is rough, and a closer look costs far less than the chain.
+    yield* pairs.add(weights.length);
+    weights = weightsOf(pairs.logWeights);
+    paretoK = paretoShape(byPair(weights));
+    if (!(paretoK < MAX_PARETO_K)) return undefined;
+  }
   const copies = resample(weights, Math.min(DRAWS, weights.length), rng);
   const draws: Float64Array[] = [];
   copies.forEach((count, k) => {
     for (let copy = 0; copy < count; copy++) {
-      const draw = copy === 0 ? pairs.draws[k] : pairs.draws[k].slice();
+      const draw = copy === count - 1 ? pairs.draws[k] : pairs.draws[k].slice();
+      // Anywhere in their cell, or the scales' histograms would have teeth.
+      for (let i = 0; i < SCALES; i++) draw[i] += widths[i] * (rng.uniform() - 0.5);
       draw[draw.length - 1] = rng.uniform();
       draws.push(draw);
     }
   });
+  // They were made cell by cell, and a rough summary takes only the first.
+  shuffler(() => rng.uniform())(draws);
   return { draws, ess: effectiveCount(byPair(copies)), paretoK };
 }

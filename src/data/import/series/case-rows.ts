@@ -45,7 +45,7 @@ function guessCaseColumns(table: Table, marking: Column[]): Column[] | Doubt {
   const names = marking.map(({ name }) => name);
   const alike = names.filter((name) => infectionsNamed([name]).join() === 'influenza');
   return {
-    ask: `Going by ${listed(names.map(quoted))}, some rows may be no cases. Which column says who is one?`,
+    ask: `Not every row may be a case, going by ${listed(names.map(quoted))}. Which column decides?`,
     among: [
       ...marking.map(columnChoice),
       ...(alike.length > 1 ? [{ value: alike.join('+'), label: alike.join(' or ') }] : []),
