@@ -15,6 +15,7 @@ await runSuites({
   hubs: () => import('./hubs'),
   pandemic: () => import('./pandemic'),
   'own-data': () => import('./own-data'),
+  'one-export': () => import('./one-export'),
   'other-sources': () => import('./other-sources'),
   peaks: () => import('./peaks'),
 });

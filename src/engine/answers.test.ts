@@ -1,7 +1,7 @@
 // Data as a health department has them, each with the answer that an epidemiologist would give.
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { formatIsoDay, isoDay, weekEnding } from '../data/days';
+import { formatIsoDay, isoDay, today, weekEnding } from '../data/days';
 import { EMERGENCY_VISITS } from '../data/measures';
 import { withMeasure } from '../data/other-measures';
 import { lastDay, totalBetween } from '../data/series';
@@ -11,7 +11,8 @@ import { drawNegativeBinomial, drawPoisson } from '../stats/counts';
 import { Rng } from '../stats/rng';
 import { mean, quantile } from '../stats/summary';
 import { datasetOf, fitted, seriesOf } from '../testing/datasets';
-import { imported } from '../testing/import-files';
+import { imported, updating } from '../testing/import-files';
+import { exportedOn } from '../testing/late-reports';
 import { OUTBREAKS, simulateOutbreak } from '../testing/outbreaks';
 import { hasSharedData, importShared, loadShared, mirrorHas } from '../testing/shared-data';
 import { createLocalFitter, fitNow } from './fit-now';
@@ -61,6 +62,36 @@ it('part-week-line-list is growing, though so narrowly that one seed may say "li
     answers.push(await answer('part-week-line-list', { period: 'week' }, { seed }));
   expect(answers[0].codes).toEqual(['incomplete']);
   expect(trendOf(mean(answers.map(({ growthProbability }) => growthProbability)))).toBe('growing');
+});
+
+describe('one export of weekly counts', () => {
+  const counts = [310, 290, 305, 300, 295, 310, 300, 305, 280, 240];
+  const text = (last) =>
+    [
+      'date,cases',
+      ...counts.map((count, i) => `${formatIsoDay(last - 7 * (counts.length - 1 - i))},${count}`),
+    ].join('\n');
+  const profileOf = async (last, options) => (await imported(text(last), options)).measure.usualRevisions;
+
+  it('is provisional while it is fresh, unless the user says otherwise', async () => {
+    expect(await profileOf(today() - 5)).toBeDefined();
+    expect(await profileOf(today() - 5, { 'latest-counts': 'final' })).toBeUndefined();
+    expect(await profileOf(today() - 15)).toBeUndefined();
+  });
+
+  it('then makes less of a fall in its last week, until the user vouches for it or a second export comes', async () => {
+    const last = isoDay('2024-06-08');
+    const [provisional, final] = await Promise.all(
+      ['provisional', 'final'].map((choice) => imported(text(last), { 'latest-counts': choice })),
+    );
+    const chanceOf = async (dataset, rest = {}) =>
+      (await outlook(dataset, { model: 'auto', ...rest })).growthProbability;
+    expect(await chanceOf(provisional)).toBeGreaterThan((await chanceOf(final)) + 0.05);
+    const vouched = { reading: { incompleteDays: 0 } };
+    expect(await chanceOf(provisional, vouched)).toBe(await chanceOf(final, vouched));
+    const { dataset } = await updating(provisional, `${text(last)}\n2024-06-15,230`);
+    expect((await outlook(dataset)).lastWeek?.q975 ?? 230).toBeLessThan(245);
+  });
 });
 
 describe('a fall after a peak', () => {
@@ -418,6 +449,17 @@ describe.skipIf(!mirrorHas('nyt', 'agencies', 'late-reports'))('on real data', (
       (await outlook(loadShared('nyt-states'), { region: 'New York', asOf: isoDay('2021-12-18') })).trend,
     ).toBe('growing');
   });
+
+  it.each(['2021-11-10', '2021-11-16', '2022-02-03'])(
+    'does not call German admissions declining as they rose, from one export of %s',
+    async (day) => {
+      const [germany] = (await importShared('late-reports/germany-admissions.csv')).regions;
+      const [before, next] = [-7, 7].map((days) => totalBetween(germany, ...weekEnding(isoDay(day) + days)));
+      expect(next).toBeGreaterThan(1.15 * before);
+      const dataset = imported(exportedOn(germany, isoDay('2021-06-01'), isoDay(day)));
+      expect((await outlook(dataset, { model: 'auto' })).trend).not.toBe('declining');
+    },
+  );
 
   it.each(['ukhsa-chart-data1.csv', 'COVID19BE_CASES_AGESEX.csv'])(
     'is not misled by the last days of %s',

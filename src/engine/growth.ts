@@ -1,6 +1,6 @@
 import { type Day, weekEnding } from '../data/days';
 import { addsUpOverTime } from '../data/measures';
-import { indexAt } from '../data/series';
+import { indexAt, lastDay } from '../data/series';
 import type { Projection } from '../models/contract';
 import type { Finding } from '../observation/findings';
 import type { Observed } from '../observation/observe';
@@ -12,6 +12,9 @@ import type { Paths } from './columns';
 
 /** After a sharp fall, be it set aside as incomplete or not, growth is never more than likely. */
 const MOST_AFTER_A_FALL = 0.85;
+
+/** Where nothing shows how late reports are: the chance that a fall is only theirs, or that one put down to them is real. */
+const UNSEEN_LATENESS = 0.3;
 
 function found({ findings }: Observed, ...codes: Finding['code'][]): boolean {
   return findings.some(({ code }) => codes.includes(code));
@@ -41,7 +44,11 @@ export function chanceOfGrowth(
   // In mere scatter, a low week before last makes a higher next one likely. That is no growth.
   const chance = ofPaths + steady * (0.5 - ofPaths);
   if (observed.setAside?.mayEndIt) return chance * (1 - IF_REAL.atAnEnd.share);
-  return found(observed, 'short-tail', 'cluster') ? Math.min(chance, MOST_AFTER_A_FALL) : chance;
+  if (chance > 0.5 && found(observed, 'taper') && observed.setAside)
+    return Math.max(0.5, chance * (1 - UNSEEN_LATENESS));
+  if (chance < 0.5 && observed.mayFillIn && !fellBefore(observed))
+    return chance + UNSEEN_LATENESS * (0.5 - chance);
+  return found(observed, 'short-tail', 'cluster', 'taper') ? Math.min(chance, MOST_AFTER_A_FALL) : chance;
 }
 
 /** The most that the chance may be, on either side, where the next week goes the other way. */
@@ -58,7 +65,7 @@ export function heldToProjection(
   const { series, holidayDip } = observed;
   const next = intervalOf(unchanged?.columns.column(0) ?? totalsOver(cases, [to + 1, to + 7])).median;
   // `next` is without any holiday dip, and is shown with it.
-  const reported = found(observed, 'nowcast')
+  const reported = found(observed, 'nowcast', 'taper')
     ? Number.NaN
     : reportedWeek(observed, to) / (holidayDip?.leftOn(to + 7, 7) ?? 1);
   const eventual = addsUpOverTime(series.measure) ? lastWeek?.median : undefined;
@@ -69,6 +76,14 @@ export function heldToProjection(
 
 /** With fewer cases than this in two weeks, a sure fall or rise is only that of single cases. */
 const FEWEST_FOR_FIRM = 10;
+
+/** A week's fall to this share, two weeks before the reports end, is not made by late reports. */
+const SETTLED_FALL = 0.8;
+
+function fellBefore(observed: Observed): boolean {
+  const end = lastDay(observed.series);
+  return observedWeek(observed, end - 14) < SETTLED_FALL * observedWeek(observed, end - 21);
+}
 
 /** Whether a chance may be called firm, however near it is to 0 or 1. */
 export function mayBeFirm(chance: number, observed: Observed, to: Day): boolean {

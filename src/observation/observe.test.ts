@@ -160,15 +160,14 @@ it('gives ordered reports of whole counts that were really reported, whatever th
   fc.assert(
     fc.property(fc.array(value, { minLength: 1, maxLength: 90, size: 'max' }), shape, (cases, rest) => {
       // Without dates, so that no holiday dip is taken out.
-      const { reports, counts } = read(cases, rest, { dated: false });
+      const { reports, counts, open } = read(cases, rest, { dated: false });
       reports.forEach(({ first, last, count, oddDoubt }, k) => {
         expect(first).toBeGreaterThan(reports[k - 1]?.last ?? -1);
         expect(count).toBe(sum(cases.slice(first, last + 1).filter(Number.isFinite)));
         expect(oddDoubt).toBeGreaterThanOrEqual(0);
       });
-      expect(counts.every((count) => Number.isNaN(count) || (count >= 0 && Number.isInteger(count)))).toBe(
-        true,
-      );
+      const isWhole = (count, i) => Number.isInteger(count) || open.some(({ index }) => index === i);
+      expect(counts.every((count, i) => Number.isNaN(count) || (count >= 0 && isWhole(count, i)))).toBe(true);
     }),
     { seed: 1, numRuns: 500 },
   );

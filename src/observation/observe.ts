@@ -3,13 +3,13 @@ import { sum } from '../stats/summary';
 import type { Finding } from './findings';
 import { type HolidayDip, holidayDipOf } from './holiday-dip';
 import { fellOverHolidays } from './holidays';
-import { assumeOpenPeriods, usualOpenPeriods } from './late/assumed';
-import { learnOpenPeriods, type PooledDelays } from './late/learn';
+import { firstLate, type Lateness, latenessOf, QUIET_DAYS } from './late/lateness';
+import type { PooledDelays } from './late/learn';
 import { completenessOf, doubtOf, eventualOf, type OpenPeriod } from './late/nowcast';
 import type { Judged } from './outliers';
 import { periodsOf, type Report, readReports, spreadOver } from './reports';
 import { asCounts, casesPerUnit } from './scale';
-import { QUIET_DAYS, screenReports } from './screen';
+import { screenReports } from './screen';
 import { isStale } from './staleness';
 import { isMuchOf, ratioToWeekBefore } from './tail';
 
@@ -46,6 +46,8 @@ export interface Observed {
   /** Where reports dip every New Year. `reports` and `counts` are then without that dip. */
   holidayDip?: HolidayDip;
   setAside?: SetAside;
+  /** The last weeks may still fill in, by an amount that nothing shows. */
+  mayFillIn: boolean;
   findings: Finding[];
 }
 
@@ -55,8 +57,6 @@ const LEAST_COMPLETENESS = 0.02;
 const FIRST_DAYS = 14;
 /** A smaller holiday dip is not worth a word. */
 const LEAST_DIP = 0.03;
-/** With fewer versions than this, what is usual for the measure says more than they do. */
-const VERSIONS_TO_TRUST = 6;
 
 const known = new WeakMap<Reading, WeakMap<Series, Observed>>();
 
@@ -82,28 +82,19 @@ function read(measured: Series, reading: Reading): Observed {
   const end = values.length - 1;
   const findings: Finding[] = [];
 
-  const isNew = measure.usualRevisions && new Set(series.revisions?.published).size < VERSIONS_TO_TRUST;
-  const usual = isNew && reading.reportDelay === undefined ? usualOpenPeriods(series) : undefined;
-  const learnt = usual ?? learnOpenPeriods(series, reading.pool);
-  const open = learnt ?? assumeOpenPeriods(series, reading.reportDelay ?? 0);
-  const lateFrom = open.find((period) => completenessOf(period) < 0.8)?.index;
   const holidayDip = reading.dated && reading.outliers !== 'keep' ? holidayDipOf(series) : undefined;
-  const published = withCompleteness(
-    readReports(holidayDip?.takenOutOf(series) ?? series, findings, lateFrom),
-    open,
-  );
+  const withoutDip = holidayDip?.takenOutOf(series) ?? series;
+  const lateness = latenessOf(series, withoutDip, reading);
+  const { open } = lateness;
+  const published = withCompleteness(readReports(withoutDip, findings, firstLate(open)), open);
   values.forEach((value, index) => {
     if (Number.isNaN(value) && !series.fromCumulative && index > published[0]?.first)
       findings.push({ code: 'missing', index });
   });
 
-  const lateness = {
-    isKnown: learnt !== undefined || reading.reportDelay !== undefined,
-    isLarge: lateFrom !== undefined,
-  };
   const { judged, considered, fillsInUnseen } = screenReports(series, published, reading, lateness, findings);
   const reports = judged.flatMap(({ report, usual }) => (usual === undefined ? [report] : []));
-  findings.push(...silenceFindings(series, reports), ...nowcastFindings(open, step, end));
+  findings.push(...silenceFindings(series, reports), ...nowcastFindings(lateness, step, end));
   const age = values.length - values.findIndex((value) => value > 0);
   if (measure.kind === 'count' && age * step < FIRST_DAYS && age <= values.length)
     findings.push({ code: 'first-days', index: end, amount: age });
@@ -123,11 +114,25 @@ function read(measured: Series, reading: Reading): Observed {
       findings.push({ code: holidayDip.isLearnt ? 'holiday-dip' : 'usual-holiday-dip', index: end, amount });
   }
   const tail = considered.filter(({ first }) => first > last);
-  const ratio = ratioToWeekBefore(tail, counts, step);
+  // Nothing but their shape says that these counts fill in, so their fall is set aside like a short tail.
+  const taper = measure.datedByEvent ? undefined : findings.find(({ code }) => code === 'taper');
+  const ratio = ratioToWeekBefore(tail, counts, step) ?? taper?.amount;
   const mayEndIt = ratio !== undefined && ratio < 1 && isMuchOf(considered, tail);
   // Counts by the date of an event are expected to end short.
   const setAside = ratio !== undefined && (mayEndIt || !fillsInUnseen) ? { ratio, mayEndIt } : undefined;
-  return { series, scale, dated: reading.dated, reports, counts, open, holidayDip, setAside, findings };
+  const mayFillIn = fillsInUnseen || Boolean(lateness.isSuspected);
+  return {
+    series,
+    scale,
+    dated: reading.dated,
+    reports,
+    counts,
+    open,
+    holidayDip,
+    setAside,
+    mayFillIn,
+    findings,
+  };
 }
 
 /** That there has lately been no case, or no report. */
@@ -157,10 +162,11 @@ function withCompleteness(reports: Report[], open: readonly OpenPeriod[]): Repor
   return reports.filter(({ completeness }) => completeness >= LEAST_COMPLETENESS);
 }
 
-function nowcastFindings(open: readonly OpenPeriod[], step: number, index: number): Finding[] {
+function nowcastFindings({ open, from }: Lateness, step: number, index: number): Finding[] {
   const week = open.filter((period) => period.index > index - 7 / step);
   if (week.length === 0) return [];
   const complete = 1 - sum(week.map((period) => 1 - completenessOf(period))) / (7 / step);
+  if (from === 'taper') return [{ code: 'taper', index, amount: complete }];
   if (complete < 0.9) return [{ code: 'nowcast', index, amount: complete }];
   return week.some((period) => doubtOf(period) > 0.01) ? [{ code: 'revised', index }] : [];
 }

@@ -1,19 +1,10 @@
 // Which reports to leave out: those that are incomplete, still to come, short at the end, or odd.
 import type { ReadingChoices, Series } from '../data/series';
 import type { Finding } from './findings';
+import { firstLate, hasSettled, type Lateness, QUIET_DAYS } from './late/lateness';
 import { type Judged, judgeReports } from './outliers';
 import type { Report } from './reports';
 import { fallAtEnd, isUsualPause, SHORTFALL, silentAtEnd } from './tail';
-
-export const QUIET_DAYS = 14;
-
-/** What is known of how the last periods fill in. */
-interface Lateness {
-  /** From past versions, or from the user. */
-  isKnown: boolean;
-  /** So large that silence at the end is no pause. */
-  isLarge: boolean;
-}
 
 interface Screened {
   /** Up to any short tail. The odd ones have their `usual`. */
@@ -40,7 +31,7 @@ export function screenReports(
   const endsAsReported =
     reports.length === published.length ||
     (reports.at(-1)?.last ?? -1) >= values.findLastIndex((value) => !Number.isNaN(value));
-  const silent = !lateness.isLarge && endsAsReported ? silentAtEnd(reports) : 0;
+  const silent = firstLate(lateness.open) === undefined && endsAsReported ? silentAtEnd(reports) : 0;
   const isPending =
     silent > 0 &&
     silent < reports.length &&
@@ -63,7 +54,8 @@ export function screenReports(
   );
   const { judged } = judgement;
   const isVouchedFor = reading.outliers === 'keep' || realFrom <= end;
-  const fillsInUnseen = Boolean(measure.datedByEvent) && !lateness.isKnown && endsAsReported;
+  const isUnknown = (lateness.from ?? 'usual') === 'usual' && !hasSettled(series);
+  const fillsInUnseen = Boolean(measure.datedByEvent) && isUnknown && endsAsReported;
   const rule = SHORTFALL[fillsInUnseen ? 'byEvent' : series.fromCumulative ? 'runningTotal' : 'byReport'];
   const fall = isVouchedFor ? undefined : fallAtEnd(judgement, step, rule);
   if (fall?.endsCluster) foundAfter('cluster', judged.at(-1 - fall.reports)?.report);

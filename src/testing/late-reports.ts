@@ -1,9 +1,10 @@
 // The German nowcast hub's score (Wolffram et al. 2023), and the days of real backlogs.
 import { knownAsOf } from '../data/as-of';
-import { type Day, isoDay } from '../data/days';
+import { type Day, formatIsoDay, isoDay } from '../data/days';
 import { type Dataset, dayAt, indexAt, type Series, totalBetween } from '../data/series';
 import { eventualWeek } from '../engine/nowcast';
 import { observedAt } from '../evaluation/nowcast';
+import { deadlineAfter } from '../evaluation/weekly-forecast';
 import { quantileSorted } from '../stats/summary';
 
 const LEVELS = [0.025, 0.1, 0.25, 0.5, 0.75, 0.9, 0.975];
@@ -49,4 +50,13 @@ export function loneBacklogs(series: Series, first: Day, last: Day, times: numbe
         Math.max(500, times * Math.max(...values.subarray(i - 7, i), ...values.subarray(i + 1, i + 8))),
     )
     .map((i) => dayAt(series, i));
+}
+
+/** The file that a department would have exported: one place, from `first` to `last`, as published by then. */
+export function exportedOn(series: Series, first: Day, last: Day, header = 'date,admissions'): string {
+  const known = knownAsOf(series, last, series.step === 7 ? deadlineAfter(last, series) : last);
+  const rows = Array.from(known.values, (value, i) => ({ day: dayAt(known, i), value }))
+    .filter(({ day, value }) => day >= first && !Number.isNaN(value))
+    .map(({ day, value }) => `${formatIsoDay(day)},${value}`);
+  return [header, ...rows].join('\n');
 }

@@ -130,6 +130,11 @@ const SPECS = {
     help: 'What the rows of one date give',
     values: { total: 'The count so far', added: 'What was added that day' },
   },
+  'latest-counts': {
+    label: 'The latest weeks are',
+    help: 'Whether late reports may still raise the latest weeks of a file without versions',
+    values: { provisional: 'Provisional: they may still rise', final: 'Final' },
+  },
   'incomplete-column': {
     label: 'Incomplete dates are marked by',
     help: 'A flag on the rows that are still incomplete, or "none"',

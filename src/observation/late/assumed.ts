@@ -1,4 +1,4 @@
-import type { Series } from '../../data/series';
+import type { ReadingChoices, Series } from '../../data/series';
 import { gammaCdf } from '../../stats/gamma-distribution';
 import { mean } from '../../stats/summary';
 import { eventualRates } from './eventual';
@@ -10,7 +10,7 @@ const VARIATION = 0.35;
 const SETTLED = 0.005;
 
 /** From what is still to come at each age. */
-function periodsFrom(
+export function periodsFrom(
   values: Float64Array,
   step: 1 | 7,
   byAge: Pick<OpenPeriod, 'up' | 'down'>[],
@@ -40,15 +40,19 @@ export function assumeOpenPeriods({ values, step }: Series, meanDelay: number): 
   );
 }
 
-/** The open periods by what is usual for the measure. */
-export function usualOpenPeriods({
-  measure,
-  values,
-  step,
-  revisedFor = 0,
-}: Series): OpenPeriod[] | undefined {
-  if (!measure.usualRevisions) return undefined;
+/** With fewer versions than this, what is usual for the measure says more than they do, unless it is vague. */
+const VERSIONS_TO_TRUST = { usual: 6, vague: 2 };
+
+/** The open periods by what is usual for the measure, for as long as nothing better is known. */
+export function usualOpenPeriods(
+  { measure, values, step, revisions, revisedFor = 0 }: Series,
+  { reportDelay, incompleteDays }: ReadingChoices,
+): OpenPeriod[] | undefined {
+  if (!measure.usualRevisions || reportDelay !== undefined) return undefined;
   const { variation, ...profile } = measure.usualRevisions;
+  const isVague = variation > 1;
+  if (new Set(revisions?.published).size >= VERSIONS_TO_TRUST[isVague ? 'vague' : 'usual']) return undefined;
+  if (isVague && incompleteDays !== undefined) return undefined;
   const [up, down] = [profile.up, profile.down].map((shares) => shares.slice(revisedFor));
   return periodsFrom(
     values,

@@ -174,7 +174,7 @@ export default function LateReports(): ReactNode {
       {request.series.revisions ? (
         <RecordChart request={request} source={source} />
       ) : (
-        <Notice>This delay is the one that you gave, so it has no record.</Notice>
+        <Notice>This delay is assumed, and not learnt from past versions, so it has no record.</Notice>
       )}
     </div>
   );

@@ -1,4 +1,5 @@
 import { type Day, formatDay, today } from '../../days';
+import type { RevisionProfile } from '../../measures';
 import type { Decisions } from '../decisions';
 import type { Frame } from './tally';
 
@@ -31,4 +32,20 @@ export function lastReport(
   const period = step === 1 ? formatDay(end, true) : `The week to ${formatDay(end, true)}`;
   if (end >= now) decisions.note(`${period} is not over, and is marked as incomplete.`);
   return { end, isRunning: end >= now };
+}
+
+/** Between first reports that stood and those that rose by a tenth, as seen in US admissions. */
+const UNKNOWN_REVISIONS: RevisionProfile = { up: [0.06, 0.015], down: [0, 0], variation: 2 };
+/** A file that ends longer ago than this many days may have been made when its counts had settled. */
+const FRESH_DAYS = 14;
+
+/** One export cannot show how its latest weeks will fill in. Taken as final, they lean towards a fall. */
+export function assumedRevisions(end: Day, decisions: Decisions): RevisionProfile | undefined {
+  const guess = Math.abs(today() - end) <= FRESH_DAYS ? 'provisional' : 'final';
+  if (decisions.settle('latest-counts', guess) === 'final') return undefined;
+  decisions.noteGuess(
+    'latest-counts',
+    'The latest week was taken as provisional, since late reports usually raise it.',
+  );
+  return UNKNOWN_REVISIONS;
 }

@@ -9,7 +9,7 @@ import { ROWS_ARE_PEOPLE } from '../table/persons';
 import type { Table } from '../table/table';
 import { readPopulations, readSignals } from './extras';
 import { type Placed, withParents } from './hierarchy';
-import { lastReport } from './last-report';
+import { assumedRevisions, lastReport } from './last-report';
 import { countLineList } from './line-list';
 import { type Plan, planTable } from './plan';
 import { readCounts } from './read-counts';
@@ -69,14 +69,20 @@ export function seriesOfPlan(
   const signals = counted.ofCases || !withSignals ? [] : readSignals(table, plan, counted);
   const { frame, values: cases, revisions, fromCumulative, meaning, quantity, flagsDelay } = counted;
   const noun = guessNoun(quantity.kind, [meaning, new Meaning(title)]);
+  const { step } = frame;
+  const { end, isRunning } = lastReport(cases, frame, plan.dated, table.decisions);
+  const countsEvents =
+    quantity.kind === 'count' || (quantity.kind === 'rate' && !meaning.has('concentration'));
+  const mayFillIn =
+    wanted === 'cases' && plan.dated && step === 7 && countsEvents && !revisions && !fromCumulative;
+  const usualRevisions = mayFillIn ? assumedRevisions(end, table.decisions) : undefined;
   const measure: Measure = {
     name: (wanted === 'cases' && table.decisions.settle('measure', noun).trim().toLowerCase()) || noun,
     ...quantity,
+    ...(usualRevisions && { usualRevisions }),
     // Only dates of an event are followed by a delay that a publisher would flag. A sample is whole on its date.
     datedByEvent: (plan.datedByEvent && !meaning.has('concentration')) || flagsDelay || undefined,
   };
-  const { step } = frame;
-  const { end, isRunning } = lastReport(cases, frame, plan.dated, table.decisions);
 
   const empty: string[] = [];
   const placed = plan.places.flatMap((place, i): Placed[] => {

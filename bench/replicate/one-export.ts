@@ -1,0 +1,103 @@
+// A department's first file: one place, as first published, with nothing to show how its counts fill in.
+import { type Day, isoDay, weekEnding } from '../../src/data/days';
+import type { ImportOptions } from '../../src/data/import/options';
+import { type Dataset, lastDay, type Series, totalBetween } from '../../src/data/series';
+import type { Trend } from '../../src/engine/trend';
+import { DEFAULT_MODEL } from '../../src/models/registry';
+import { mean, quantileSorted } from '../../src/stats/summary';
+import { imported } from '../../src/testing/import-files';
+import { daysBetween, exportedOn } from '../../src/testing/late-reports';
+import { fluAsPublished } from '../../src/testing/seasons';
+import { importShared, loadShared } from '../../src/testing/shared-data';
+import { type Cell, percent, printHeading, printTable } from '../report';
+import { fitAll } from './fits';
+
+/** Each state is exported every third week, and only in weeks of this many admissions. */
+const [WEEKS_APART, FEWEST] = [3, 20];
+
+interface Export {
+  whole: Series;
+  day: Day;
+  text: string;
+}
+
+const weekOf = ({ whole, day }: Omit<Export, 'text'>, weeks: number): number =>
+  totalBetween(whole, ...weekEnding(day + 7 * weeks));
+
+function exportsOf(regions: Series[], first: string, days: Day[], header: string): Export[] {
+  return regions
+    .flatMap((whole, i) => days.filter((_, k) => (i + k) % WEEKS_APART === 0).map((day) => ({ whole, day })))
+    .filter((each) => weekOf(each, 0) >= FEWEST && weekOf(each, 1) + weekOf(each, -1) >= 0)
+    .map((each) => ({ ...each, text: exportedOn(each.whole, isoDay(first), each.day, header) }))
+    .filter(({ text }) => text.includes('\n'));
+}
+
+async function row(name: string, exports: Export[], options: ImportOptions): Promise<Cell[]> {
+  const read = await Promise.all(
+    exports.map(async (each) => ({
+      ...each,
+      dataset: await imported(each.text, { counts: 'new', ...options }),
+    })),
+  );
+  const current = read.filter(({ dataset, day }) => lastDay(dataset.regions[0]) === day);
+  const outcomes = await fitAll(
+    current.map(({ dataset, day }) => ({
+      dataset,
+      region: dataset.regions[0].region,
+      model: DEFAULT_MODEL,
+      brief: true,
+      windows: [weekEnding(day + 7)],
+    })),
+  );
+  const calls = outcomes.flatMap((outcome, i) => {
+    if (outcome.status !== 'reliable') return [];
+    const [next, before] = [weekOf(current[i], 1), weekOf(current[i], -1)];
+    const [low, high] = [0.025, 0.975].map((level) => quantileSorted(outcome.totals[0], level));
+    return [{ ...outcome, grew: next > before, held: next >= low && next <= high }];
+  });
+  const wrong = (trend: Trend): string => {
+    const own = calls.filter((call) => call.trend === trend);
+    return `${own.filter(({ grew }) => grew !== (trend === 'growing')).length} of ${own.length}`;
+  };
+  return [
+    name,
+    calls.length,
+    mean(calls.map(({ growthProbability, grew }) => (growthProbability - Number(grew)) ** 2)),
+    wrong('growing'),
+    wrong('declining'),
+    percent(mean(calls.map(({ held }) => Number(held)))),
+  ];
+}
+
+export async function run(): Promise<void> {
+  const states = ({ regions }: Dataset): Series[] => regions.filter(({ level }) => level === 'state');
+  const flu = states(await fluAsPublished());
+  const weekly: [name: string, regions: Series[], dates: string[]][] = [
+    ['influenza', flu, ['2023-09-01', '2023-10-21', '2024-04-06']],
+    ['influenza', flu, ['2024-11-01', '2024-11-23', '2025-04-26']],
+    ['RSV', states(await loadShared('cdc-rsv')), ['2025-08-01', '2025-10-04', '2026-04-25']],
+    ['COVID-19', states(await loadShared('cdc-covid')), ['2024-11-01', '2024-12-14', '2026-06-20']],
+  ];
+  const rows: Cell[][] = [];
+  for (const [name, regions, [first, from, to]] of weekly) {
+    const exports = exportsOf(regions, first, daysBetween(from, to, 7), `date,${name} admissions`);
+    for (const latest of ['provisional', 'final'])
+      rows.push(await row(`${name} from ${from}, ${latest}`, exports, { 'latest-counts': latest }));
+  }
+  const { regions: germany } = await importShared('late-reports/germany-admissions.csv');
+  for (const dates of ['specimen date', 'date']) {
+    const days = daysBetween('2021-08-01', '2022-06-01');
+    rows.push(
+      await row(
+        `Germany, daily by "${dates}"`,
+        exportsOf(germany, '2021-06-01', days, `${dates},COVID-19 admissions`),
+        {},
+      ),
+    );
+  }
+  printHeading('One export of one place, as first published');
+  printTable(
+    ['Data', 'Fits', 'Brier score', 'Wrongly "growing"', 'Wrongly "declining"', 'Next week in 95% range'],
+    rows,
+  );
+}
