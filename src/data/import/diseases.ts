@@ -2,7 +2,7 @@ import type { Disease } from '../diseases';
 
 const DISEASE_WORDS: [Disease, RegExp][] = [
   ['covid-19', /covid|corona|sars.?cov/i],
-  ['influenza', /(?<!para)influenza(?!e)|grippe|(?<![a-z])flu(?![a-z])/i],
+  ['influenza', /(?<!para)influenza(?!e)|grippe|flusurv|confflu|(?<![a-z])flu(?![a-z])/i],
   ['rsv', /(?<![a-z])rsv/i],
   ['measles', /measles|masern|rougeole|morbillo|sarampi/i],
   ['mpox', /mpox|monkeypox|affenpocken/i],

@@ -7,6 +7,7 @@ import type { Column } from '../table/column';
 import { groupBy, type Rows } from '../table/factor';
 import { filtered, givenFilters, labelsIn, recordFilter } from '../table/filters';
 import { caseIdentifier } from '../table/layout';
+import { placeRank } from '../table/place-rank';
 import { labelsOfNonCases, namesResult, namesStatus } from '../table/results';
 import { settleDuplicates } from '../table/strata';
 import { MAX_LEVELS } from '../table/strata-columns';
@@ -102,6 +103,8 @@ export interface CaseRows {
   rows: Rows;
   /** The columns that say which rows are cases. */
   marks: Column[];
+  /** The rows that show for how long the list was kept. */
+  spanning: Rows;
   /** The names and labels that may tell the disease. */
   subject: string;
 }
@@ -112,5 +115,12 @@ export function caseRows(table: Table, plan: Plan): CaseRows {
   const { rows, marks } = withoutNonCases(table, wanted, plan.free);
   if (rows.length === 0) throw new ReadError('None of the rows is a case.', 'case-column');
   const subject = [...labelsOfInfection(plan, rows), ...marks.map(({ name }) => name)].join(' ');
-  return { rows: eachOnce(table, plan, rows), marks, subject };
+  // Rows of another disease, class or place show that the list went on. Those of another year would not.
+  const runsAlongside = (column: Column): boolean =>
+    namesStatus(column) ||
+    namesResult(column) ||
+    placeRank(column) >= 0 ||
+    mixesDiseases(column, column.factor.labels);
+  const spanning = [...givenFilters(table).keys()].every(runsAlongside) ? plan.rows : wanted;
+  return { rows: eachOnce(table, plan, rows), marks, spanning, subject };
 }

@@ -3,6 +3,11 @@ import type { RevisionProfile } from '../../measures';
 import type { Decisions } from '../decisions';
 import type { Frame } from './tally';
 
+interface LastReport {
+  end: Day;
+  isRunning: boolean;
+}
+
 function lastWhere(values: Float64Array[], { starts, step }: Frame, test: (value: number) => boolean): Day {
   return values.reduce((last, own, i) => {
     const at = own.findLastIndex(test);
@@ -19,7 +24,7 @@ export function lastReport(
   frame: Frame,
   dated: boolean,
   decisions: Decisions,
-): { end: Day; isRunning: boolean } {
+): LastReport {
   const [now, { step }] = [today(), frame];
   const last = lastWhere(values, frame, (value) => !Number.isNaN(value));
   // Cases in the future are no reports, and may be a simulation.
@@ -40,12 +45,17 @@ const UNKNOWN_REVISIONS: RevisionProfile = { up: [0.06, 0.015], down: [0, 0], va
 const FRESH_DAYS = 14;
 
 /** One export cannot show how its latest weeks will fill in. Taken as final, they lean towards a fall. */
-export function assumedRevisions(end: Day, decisions: Decisions): RevisionProfile | undefined {
+export function assumedRevisions(
+  { end, isRunning }: LastReport,
+  decisions: Decisions,
+): RevisionProfile | undefined {
   const guess = Math.abs(today() - end) <= FRESH_DAYS ? 'provisional' : 'final';
   if (decisions.settle('latest-counts', guess) === 'final') return undefined;
   decisions.noteGuess(
     'latest-counts',
     'The latest week was taken as provisional, since late reports usually raise it.',
   );
-  return UNKNOWN_REVISIONS;
+  const { up, down, variation } = UNKNOWN_REVISIONS;
+  // Beside a week that is not over, the one before is the newest.
+  return isRunning ? { up: [up[0], ...up], down: [0, ...down], variation } : UNKNOWN_REVISIONS;
 }

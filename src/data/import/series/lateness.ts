@@ -4,6 +4,7 @@ import type { Day } from '../../days';
 import type { Revisions } from '../../measures';
 import { counted, quoted } from '../decisions';
 import type { Column } from '../table/column';
+import { namesReport } from '../table/date-column';
 import { type Factor, splitCount } from '../table/factor';
 import { rowTimeline } from '../table/row-days';
 import type { Table } from '../table/table';
@@ -21,14 +22,12 @@ export function versionColumn(table: Table, plan: Plan, key?: Factor): Column | 
   const guess = dates.filter(
     (column) =>
       (!key || splitCount(key, column.factor, plan.rows) > 0) &&
-      (column.meaning.has('version') ||
-        (column.meaning.has('reporting') && followsDates(table, plan, column))),
+      (column.meaning.has('version') || (namesReport(column) && followsDates(table, plan, column))),
   );
   return table.choose('version-column', guess.slice(0, 1), 'None: there is one version')[0];
 }
 
 function followsDates(table: Table, { rows, rowDays, step }: Plan, column: Column): boolean {
-  if (column.meaning.has('aside', 'deaths')) return false;
   const { items, days } = rowTimeline(table, [column], false);
   const dated = new Set(items);
   const later = rows.filter((row) => dated.has(row) && days[row] > rowDays[row] - step);

@@ -61,6 +61,22 @@ describe('which rows are cases', () => {
     expect([outline(dataset).All, dataset.disease]).toEqual(['2021-03-13/1: 2 0 0', 'pertussis']);
   });
 
+  it('does not follow a chosen wave beyond its end', async () => {
+    expect(
+      await counts(list('Wave', [['First', 'First'], ['First'], ['Second']]), { where: ['Wave=First'] }),
+    ).toBe('2 1');
+  });
+
+  it('gathers days into MMWR weeks where asked to', async () => {
+    const text = list(
+      'Sex',
+      range(9).map(() => ['F']),
+    );
+    const weeks = async (options) => outline(await imported(text, { period: 'week', ...options })).All;
+    expect(await weeks({})).toBe('2021-03-14/7: 2 7');
+    expect(await weeks({ 'week-system': 'mmwr' })).toBe('2021-03-13/7: 1 7 1');
+  });
+
   it('asks among dozens of diseases too, but not among the types of influenza', async () => {
     const many = list('Disease', [range(30).map((k) => `Illness ${String.fromCharCode(65 + (k % 20))}`)]);
     expect((await refusal(many)).question.column).toBe('Disease');
@@ -80,6 +96,12 @@ describe('which rows are cases', () => {
     expect((await refusal(list('Result', [['Negative', 'Negative']]))).message).toBe(
       'None of the rows is a case.',
     );
+  });
+
+  it('learns how late cases come in from the date of their confirmation', async () => {
+    const text = list('Date confirmed', [[dateOf(2), dateOf(3)], [dateOf(4)]], 'Rash onset');
+    expect(await counts(text)).toBe('2 1 0 0 0');
+    expect((await imported(text)).regions[0].revisions).toBeDefined();
   });
 
   it('counts deaths, which come in late, where the dates are those of death', async () => {

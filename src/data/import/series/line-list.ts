@@ -1,5 +1,6 @@
 import { DEATHS } from '../../measures';
 import { isYes } from '../cells/text';
+import type { Rows } from '../table/factor';
 import { Meaning } from '../table/meaning';
 import { rowTimeline } from '../table/row-days';
 import type { Table } from '../table/table';
@@ -11,10 +12,10 @@ import type { Counted } from './read-counts';
 import { type Cells, type Frame, frameOf, tally } from './tally';
 import { undecidedPeriods } from './undecided';
 
-/** From the first case to the list's last row of any kind: a negative test, or another disease, shows that it went on. */
-function frameOfList(cells: Cells, plan: Plan): Frame {
+/** From the first case to the last of the `spanning` rows. */
+function frameOfList(cells: Cells, plan: Plan, spanning: Rows): Frame {
   const frame = frameOf(cells, plan.places.length, plan.step, true);
-  const last = plan.rows.reduce((day, row) => Math.max(day, plan.rowDays[row]), Number.NEGATIVE_INFINITY);
+  const last = spanning.reduce((day, row) => Math.max(day, plan.rowDays[row]), Number.NEGATIVE_INFINITY);
   const lengths = frame.lengths.map(
     (length, i) => length && Math.floor((last - frame.starts[i]) / frame.step) + 1,
   );
@@ -29,10 +30,10 @@ function nounOf({ timing }: Plan): string {
 /** One row is one case, and a day without any is a day with none. */
 export function countLineList(table: Table, plan: Plan): Counted {
   const { decisions } = table;
-  const { rows, marks, subject } = caseRows(table, plan);
+  const { rows, marks, spanning, subject } = caseRows(table, plan);
   decisions.noteGuess('layout', 'Each row was counted as one case.');
   const cells: Cells = { ...plan, rows, columns: [{ index: 0, day: 0, region: 0 }], read: () => 1 };
-  const ownFrame = frameOfList(cells, plan);
+  const ownFrame = frameOfList(cells, plan, spanning);
   const version = versionColumn(table, plan);
   const { frame, logs } = version
     ? reportLogs(table, version, cells, ownFrame)

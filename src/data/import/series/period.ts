@@ -1,12 +1,12 @@
 import { type Day, formatDay, weekday } from '../../days';
 import { InputError } from '../../input-error';
+import { LAST_WEEKDAY, type WeekSystem } from '../cells/weeks';
 import { type Decisions, ReadError } from '../decisions';
 import { grouped, LIMITS } from '../limits';
 import { crossed, type Factor, firstRows, groupBy } from '../table/factor';
 import type { Timeline } from '../table/row-days';
 
 const SURVEYED_REGIONS = 200;
-const SUNDAY = 0;
 
 export function dayGroups({ items, days }: Pick<Timeline, 'items' | 'days'>): Factor {
   return groupBy(items, days.length, (item) => days[item]);
@@ -101,11 +101,12 @@ export function settlePeriod(
       'The dates start their weeks, so each count is dated six days later, at the end of its week.',
     );
   const binned = isLineList && gaps.some((gap) => gap % 7 !== 0);
+  const lastWeekday = binned ? LAST_WEEKDAY[decisions.settle('week-system', 'iso') as WeekSystem] : 0;
   const ends = usualWeekdays(timeline, regions);
   const weekEnds = days.slice();
   let moved = 0;
   for (const item of items) {
-    const ahead = ((binned ? SUNDAY : ends[regions.codes[item]]) - weekday(days[item]) + 7) % 7;
+    const ahead = ((binned ? lastWeekday : ends[regions.codes[item]]) - weekday(days[item]) + 7) % 7;
     if (ahead > 0) moved++;
     weekEnds[item] += (binned || ahead <= 3 ? ahead : ahead - 7) + (startsWeek && !binned ? 6 : 0);
   }

@@ -75,7 +75,7 @@ export function seriesOfPlan(
     quantity.kind === 'count' || (quantity.kind === 'rate' && !meaning.has('concentration'));
   const mayFillIn =
     wanted === 'cases' && plan.dated && step === 7 && countsEvents && !revisions && !fromCumulative;
-  const usualRevisions = mayFillIn ? assumedRevisions(end, table.decisions) : undefined;
+  const usualRevisions = mayFillIn ? assumedRevisions({ end, isRunning }, table.decisions) : undefined;
   const measure: Measure = {
     name: (wanted === 'cases' && table.decisions.settle('measure', noun).trim().toLowerCase()) || noun,
     ...quantity,

@@ -1,6 +1,7 @@
 // The latest cases often lack a date of onset, as nobody has spoken to them yet. Leaving them out would feign a fall.
 import { counted, quoted } from '../decisions';
 import type { Column } from '../table/column';
+import { namesReport } from '../table/date-column';
 import type { Rows } from '../table/factor';
 import { rowTimeline, type Timeline } from '../table/row-days';
 import type { Table } from '../table/table';
@@ -42,12 +43,7 @@ function withBorrowedDelays(events: Timeline, reports: Timeline, isDated: Set<nu
 
 function reportColumn(table: Table, dateColumns: Column[]): Column | undefined {
   const given = table.find(table.decisions.options['version-column'] ?? '');
-  return [...(given ? [given] : []), ...table.columns].find(
-    (column) =>
-      column.kind === 'date' &&
-      !dateColumns.includes(column) &&
-      (column === given || (column.meaning.has('reporting') && !column.meaning.has('aside', 'deaths'))),
-  );
+  return given ?? table.columns.find((column) => namesReport(column) && !dateColumns.includes(column));
 }
 
 /** Leaves out the rows without a date, or estimates it from their date of report. */

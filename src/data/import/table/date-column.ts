@@ -20,6 +20,11 @@ function namesTime({ meaning, kind }: Column): boolean {
   );
 }
 
+/** The date on which a case became known, if it follows the others. */
+export function namesReport({ kind, meaning }: Column): boolean {
+  return kind === 'date' && meaning.has('reporting', 'confirmed') && !meaning.has('aside', 'deaths', 'onset');
+}
+
 /** Year with week, or year with month and day, each in a column of its own. */
 function dateParts(columns: Column[]): Column[] | undefined {
   const part = (unit: 'year' | 'month' | 'week' | 'day', max: number): Column | undefined =>

@@ -2,6 +2,7 @@
 import { group, groups, median } from 'd3-array';
 import { dayToDate, formatIsoDay, weekday } from '../../days';
 import { type Cell, isMissing } from '../cells/text';
+import { LAST_WEEKDAY } from '../cells/weeks';
 import { fullYear } from '../cells/written-date';
 import { listed, quoted, ReadError } from '../decisions';
 import { Grid } from '../formats/grid';
@@ -14,7 +15,6 @@ import { Table } from './table';
 const SEASON = /(?<!\d)((?:19|20)?\d\d) ?[-–/_. ] ?((?:19|20)?\d\d)(?!\d)/;
 const YEAR = /(?<![\d/.-])(?:19|20)\d\d(?![\d/.-])/;
 const MOST_WEEKS = 53;
-const SATURDAY = 6;
 
 interface Season {
   year: number;
@@ -84,7 +84,7 @@ function shiftedDates(table: Table, dates: Column): (row: number, season: Season
 function endsOnSaturdays(table: Table, dates: Column | undefined): boolean {
   if (!dates?.sample.every((cell) => /\d{4}/.test(String(cell)))) return false;
   const { items, days } = rowTimeline(table, [dates], false);
-  return items.every((row) => weekday(days[row]) === SATURDAY);
+  return items.every((row) => weekday(days[row]) === LAST_WEEKDAY.mmwr);
 }
 
 /** A column for each season, and a row for each week. */

@@ -9,7 +9,7 @@ export const VOCABULARY = {
     contagi contagios contagiados infectados besmettingen meldingen zakazenia zakazen nakazenych smittede notifications diagnoses
     incidence onsets tapaukset cazuri`,
   confirmed: `confirmed confirm conf confirmes confirme confirmados confirmado confirmadas confermati bestatigte bestaetigte bestatigt bevestigd
-    bevestigde bekraeftede bekraftade positive positives pos positiv positivi positifs positivos positief positieve`,
+    bevestigde bekraeftede bekraftade positive positives pos positiv positivi positifs positivos positief positieve detections`,
   probable: `probable probables prob suspected suspect suspects possible presumptive sospechosos suspeitos sospetti verdachtsfalle verdacht`,
   deaths: `death deaths dead died deceased fatalities fatal mortality todesfall todesfalle todesfaelle tote verstorbene verstorben
     gestorben deces decedes dc dchosp morts mort muertes muertos fallecidos fallecimientos defunciones def obitos obito mortes deceduti
@@ -73,7 +73,7 @@ export const VOCABULARY = {
   county: `county counties admin2 adm2 district districts kreis landkreis bezirk departement department dep departamento distrito
     parish borough utla ltla nuts3 powiat okres ggd`,
   town: `city town municipality gemeinde stadt commune ville municipio ciudad cidade comune gemeente kommun kommune concelho zip
-    zipcode postcode`,
+    zipcode postcode sewershed`,
   name: `name names label nom lib libelle nombre nome naam denominazione descr`,
   code: `id uid fid objectid code codes cod codice codigo fips iso2 iso3 code3 abbreviation abbr sigla ags nis ibge insee key index
     idx row`,
