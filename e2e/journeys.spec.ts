@@ -145,7 +145,7 @@ test('public-health staff go from their own file to an overview, diagnostics and
   expect(String(body)).toMatch(/^2024-03-01,200,/m);
   await page.getByRole('link', { name: 'See the checks' }).click();
   await page.getByRole('button', { name: /^Sampler/ }).click();
-  await expect(page.getByRole('main')).toContainText(/worth \d+ exact draws/);
+  await expect(page.getByRole('main')).toContainText(/worth [\d,]+ exact draws/);
 });
 
 test('the Outlook works by keyboard, and Present is accessible too', async ({ page }) => {

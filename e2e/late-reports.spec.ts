@@ -29,7 +29,7 @@ test('a backlog is a concern beside the headline, until the user vouches for it'
   await page.locator('summary', { hasText: 'The latest reports' }).click();
   await page.getByLabel('Take spikes and dips as real').check();
   await expect(page).toHaveURL(/outliers=keep/);
-  await expect(page.locator('.concerns')).toBeHidden();
+  await expect(page.locator('.concerns')).toHaveText(/^The projection expects growth this fast to slow/);
 });
 
 test('a share is shown in percent, and another measure is one choice away', async ({ page }) => {

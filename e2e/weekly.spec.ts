@@ -22,8 +22,7 @@ test('four weekly exports end with a nowcast on the user’s own map @firefox', 
   );
   await expect(page.getByText('The map shows 4 of 4 regions.')).toBeVisible();
   await button(page, 'Use this data').click();
-  await finishedAnswer(page);
-  await expect(page.getByText('Expected once complete')).toBeHidden();
+  expect(await finishedAnswer(page)).toContain('That is a guess from how the counts end');
   const link = `${page.url()}&region=Ostmoor`;
 
   for (const week of [1, 2, 3]) {
