@@ -17,7 +17,7 @@ const VAGUE = { level: 10, slope: 0.1, weekday: 0.5 };
 const LONG = { age: 4, share: 0.15 };
 const SETTLED = 0.01;
 /** Real delays have more shapes than these, and differ by weekday. */
-const VARIATION = { least: 0.35, most: 1.2, widening: 1.4 };
+const VARIATION = { least: 0.35, most: 0.8, widening: 1.4 };
 /** That reports are late, before the counts are seen. */
 const PRIOR_CHANCE = { byEvent: 0.7, other: 0.05 };
 

@@ -5,6 +5,7 @@ import { findSource } from '../../data/sources/catalog';
 import { useDataset } from '../../state/dataset';
 import { site } from '../../state/site';
 import type { Progress } from '../../state/source-loader';
+import { useView } from '../../state/view';
 import { Icon } from '../common/Icon';
 import { Notice } from '../common/status/Notice';
 import { Failed, Loading } from '../common/status/States';
@@ -25,9 +26,12 @@ function localTime(milliseconds: number): string {
 /** The state of the data: loading, failed, or how recent a public source is. */
 export function SourceStatus(): ReactNode {
   const { id, status, dataset, progress, error, notice, downloadedAt, retry, refresh } = useDataset();
+  const screen = useView((view) => view.screen);
   if (status === 'failed')
     return <Failed title="The data could not be opened" message={error ?? ''} onRetry={retry} />;
   if (!dataset) {
+    // The Data screen does not wait for them, and would jump when they came.
+    if (screen === 'data') return null;
     const done =
       progress?.phase === 'downloading' ? (progress.filesDone + 0.5) / (progress.files + 1) : undefined;
     return <Loading label={describeProgress(progress)} progress={done} />;

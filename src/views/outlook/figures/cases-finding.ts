@@ -84,9 +84,7 @@ export function casesFinding(outlook: Outlook): string {
   if (turn !== undefined) {
     const crests = band.median[turn] > today;
     const [first, then] = crests ? ['rise', 'fall'] : ['dip', 'rise'];
-    const hedge = mayGoBack(band, turn, index, !crests)
-      ? `, but may keep ${crests ? 'rising' : 'falling'}`
-      : '';
+    const hedge = mayGoBack(band, turn, index, !crests) ? `, but may ${crests ? 'keep rising' : 'fall'}` : '';
     return `${opening} ${first} to ${rateAt(turn)} around ${dayOf(turn)}, then ${then} to ${amountAt(index)} by ${ending}${hedge}`;
   }
   if (Number.isNaN(today)) return `${opening} be at ${rate} by ${ending}`;
