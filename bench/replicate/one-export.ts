@@ -1,4 +1,5 @@
 // A department's first file: one place, as first published, with nothing to show how its counts fill in.
+import { range, sum } from 'd3-array';
 import { type Day, isoDay, weekEnding } from '../../src/data/days';
 import type { ImportOptions } from '../../src/data/import/options';
 import { type Dataset, lastDay, type Series, totalBetween } from '../../src/data/series';
@@ -30,6 +31,15 @@ function exportsOf(regions: Series[], first: string, days: Day[], header: string
     .filter((each) => weekOf(each, 0) >= FEWEST && weekOf(each, 1) + weekOf(each, -1) >= 0)
     .map((each) => ({ ...each, text: exportedOn(each.whole, isoDay(first), each.day, header) }))
     .filter(({ text }) => text.includes('\n'));
+}
+
+/** Daily rows, added up to the weeks that end on the last. */
+function inWeeks({ text, ...rest }: Export): Export {
+  const [header, ...days] = text.split('\n').map((line) => line.split(','));
+  const weeks = range(days.length % 7, days.length, 7).map(
+    (first) => `${days[first + 6][0]},${sum(days.slice(first, first + 7), ([, count]) => Number(count))}`,
+  );
+  return { ...rest, text: [header.join(), ...weeks].join('\n') };
 }
 
 async function row(name: string, exports: Export[], options: ImportOptions): Promise<Cell[]> {
@@ -87,12 +97,10 @@ export async function run(): Promise<void> {
   const { regions: germany } = await importShared('late-reports/germany-admissions.csv');
   for (const dates of ['specimen date', 'date']) {
     const days = daysBetween('2021-08-01', '2022-06-01');
+    const daily = exportsOf(germany, '2021-06-01', days, `${dates},COVID-19 admissions`);
+    rows.push(await row(`Germany, daily by "${dates}"`, daily, {}));
     rows.push(
-      await row(
-        `Germany, daily by "${dates}"`,
-        exportsOf(germany, '2021-06-01', days, `${dates},COVID-19 admissions`),
-        {},
-      ),
+      await row(`Germany, weekly by "${dates}"`, daily.map(inWeeks), { 'latest-counts': 'provisional' }),
     );
   }
   printHeading('One export of one place, as first published');

@@ -114,8 +114,9 @@ function read(measured: Series, reading: Reading): Observed {
       findings.push({ code: holidayDip.isLearnt ? 'holiday-dip' : 'usual-holiday-dip', index: end, amount });
   }
   const tail = considered.filter(({ first }) => first > last);
-  // Nothing but their shape says that these counts fill in, so their fall is set aside like a short tail.
-  const taper = measure.datedByEvent ? undefined : findings.find(({ code }) => code === 'taper');
+  // Only days that are dated by an event show a taper surely. Any other fall is set aside like a short tail.
+  const taper =
+    measure.datedByEvent && step === 1 ? undefined : findings.find(({ code }) => code === 'taper');
   const ratio = ratioToWeekBefore(tail, counts, step) ?? taper?.amount;
   const mayEndIt = ratio !== undefined && ratio < 1 && isMuchOf(considered, tail);
   // Counts by the date of an event are expected to end short.

@@ -1,3 +1,4 @@
+import type { Measure } from '../../data/measures';
 import type { ReadingChoices, Series } from '../../data/series';
 import { gammaCdf } from '../../stats/gamma-distribution';
 import { mean } from '../../stats/summary';
@@ -40,6 +41,11 @@ export function assumeOpenPeriods({ values, step }: Series, meanDelay: number): 
   );
 }
 
+/** Its usual revisions are a guess for any export, and were not learnt from its own. */
+export function isVague({ usualRevisions }: Measure): boolean {
+  return (usualRevisions?.variation ?? 0) > 1;
+}
+
 /** With fewer versions than this, what is usual for the measure says more than they do, unless it is vague. */
 const VERSIONS_TO_TRUST = { usual: 6, vague: 2 };
 
@@ -50,9 +56,9 @@ export function usualOpenPeriods(
 ): OpenPeriod[] | undefined {
   if (!measure.usualRevisions || reportDelay !== undefined) return undefined;
   const { variation, ...profile } = measure.usualRevisions;
-  const isVague = variation > 1;
-  if (new Set(revisions?.published).size >= VERSIONS_TO_TRUST[isVague ? 'vague' : 'usual']) return undefined;
-  if (isVague && incompleteDays !== undefined) return undefined;
+  if (new Set(revisions?.published).size >= VERSIONS_TO_TRUST[isVague(measure) ? 'vague' : 'usual'])
+    return undefined;
+  if (isVague(measure) && incompleteDays !== undefined) return undefined;
   const [up, down] = [profile.up, profile.down].map((shares) => shares.slice(revisedFor));
   return periodsFrom(
     values,

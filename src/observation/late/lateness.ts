@@ -1,15 +1,12 @@
 // Which periods are still open, from the best evidence that there is.
 import type { ReadingChoices, Series } from '../../data/series';
-import { assumeOpenPeriods, usualOpenPeriods } from './assumed';
+import { assumeOpenPeriods, isVague, usualOpenPeriods } from './assumed';
 import { learnOpenPeriods, type PooledDelays } from './learn';
 import { completenessOf, type OpenPeriod } from './nowcast';
 import { taperOf } from './taper';
 
 /** Counts this many days old are taken as settled, and a silence as long as real. */
 export const QUIET_DAYS = 14;
-
-/** A chance of late reports from which a fall is in doubt. */
-const SUSPECT = 0.1;
 
 export interface Lateness {
   open: OpenPeriod[];
@@ -33,10 +30,9 @@ function mayTaper(series: Series, { incompleteDays, outliers, zeros }: ReadingCh
   const { values, step, measure, fromCumulative, incomplete, revisedFor = 0 } = series;
   const isVouchedFor = incompleteDays !== undefined || outliers === 'keep' || zeros !== undefined;
   return (
-    step === 1 &&
     measure.kind === 'count' &&
-    !(fromCumulative || isVouchedFor || revisedFor >= 7 || incomplete?.includes(values.length - 2)) &&
-    values.subarray(-QUIET_DAYS).some((value) => value > 0)
+    !(fromCumulative || isVouchedFor || revisedFor * step >= 7 || incomplete?.includes(values.length - 2)) &&
+    values.subarray(-QUIET_DAYS / step).some((value) => value > 0)
   );
 }
 
@@ -46,11 +42,14 @@ export function latenessOf(
   reading: ReadingChoices & { pool?: PooledDelays },
 ): Lateness {
   const usual = usualOpenPeriods(series, reading);
-  if (usual) return { open: usual, from: 'usual' };
-  const learnt = learnOpenPeriods(series, reading.pool);
+  if (usual && !isVague(series.measure)) return { open: usual, from: 'usual' };
+  const learnt = usual ? undefined : learnOpenPeriods(series, reading.pool);
   if (learnt) return { open: learnt, from: 'versions' };
   if (reading.reportDelay !== undefined)
     return { open: assumeOpenPeriods(series, reading.reportDelay), from: 'user' };
-  const { chance, open } = mayTaper(series, reading) ? taperOf(series, withoutDip) : { chance: 0 };
-  return open ? { open, from: 'taper', isSuspected: true } : { open: [], isSuspected: chance > SUSPECT };
+  // A week says far less of a taper than its days do, so there must be some reason to expect one.
+  const isExpected = series.step === 1 || usual !== undefined || series.measure.datedByEvent;
+  const taper = isExpected && mayTaper(series, reading) ? taperOf(series, withoutDip) : undefined;
+  const from = taper?.open ? 'taper' : usual && 'usual';
+  return { open: taper?.open ?? usual ?? [], from, isSuspected: taper?.isSuspected };
 }

@@ -48,3 +48,10 @@ it('yields to the user, to a running total and to later reports', () => {
   const longer = { ...series, values: Float64Array.of(...series.values, ...range(14).fill(30)) };
   expect(read(knownAsOf(longer, lastDay(series)))).toMatchObject({ open: [], mayFillIn: false });
 });
+
+it('finds one in weekly counts that go by an event, and not where nothing suggests late reports', () => {
+  const values = [400, 440, 480, 530, 585, 640, 705, 775, 850 * 0.8, 940 * 0.5];
+  const byEvent = read(seriesOf(values, { step: 7, measure: { ...CASES, datedByEvent: true } }));
+  expect(byEvent.counts.at(-1) / 940).toBeCloseTo(1, 0.5);
+  expect(tapers(seriesOf(values, { step: 7 }))).toBe(false);
+});
