@@ -88,6 +88,9 @@ const COVERAGE = { share: 0.85, periods: 6 };
 /** The latest periods in which fewer report than usual. */
 function shortAtEnd(coverage: ArrayLike<number>, counts: Float64Array, step: number): number[] {
   const end = counts.findLastIndex((count) => !Number.isNaN(count)) + 1;
+  // Most series end as well covered as ever, and a large file has thousands.
+  const looked = range(Math.max(0, end - LATE_DAYS / step - COVERAGE.periods), end);
+  if (!looked.some((i) => COVERAGE.share * coverage[i] > coverage[end - 1])) return [];
   const firstShort = range(Math.max(COVERAGE.periods, end - LATE_DAYS / step), end).find((from) => {
     const before = range(from - COVERAGE.periods, from).map((i) => coverage[i]);
     const least = COVERAGE.share * (median(before) ?? Number.NaN);

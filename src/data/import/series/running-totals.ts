@@ -87,8 +87,11 @@ export function newFromTotals({ sums, parts }: Tally): Float64Array {
       sums[i] = Number.NaN;
     if (!Number.isNaN(sums[i])) before = i;
   }
+  const counts = differences(sums);
   // Rates have decimals, whose differences are not exact.
-  return differences(sums).map((count) => (count % 1 ? Number(count.toPrecision(10)) : count));
+  for (let i = 0; i < counts.length; i++)
+    if (counts[i] > Math.floor(counts[i])) counts[i] = Number(counts[i].toPrecision(10));
+  return counts;
 }
 
 /** A fresh total holds at most this share of the old one, and of the last periods' largest rise so many times. */
