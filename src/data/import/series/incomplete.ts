@@ -38,7 +38,7 @@ function periodsOf(rows: Rows, plan: Plan, { starts, lengths, step }: Frame): nu
 }
 
 /** The periods that a column such as `in_reporting_delay_period` marks, by region. Undefined without such a column. */
-export function flaggedPeriods(table: Table, plan: Plan, rows: Rows, frame: Frame): number[][] | undefined {
+function flaggedPeriods(table: Table, plan: Plan, rows: Rows, frame: Frame): number[][] | undefined {
   const { decisions } = table;
   const isGuess = decisions.options['incomplete-column'] === undefined;
   const guess = plan.layout === 'long' ? plan.free.filter(mayFlag).slice(0, 1) : [];
@@ -61,7 +61,7 @@ export function flaggedPeriods(table: Table, plan: Plan, rows: Rows, frame: Fram
 }
 
 /** The latest rows that have a word such as "partial" after their date, or an asterisk that a footnote explains so. */
-export function footnotedPeriods(table: Table, plan: Plan, rows: Rows, frame: Frame): number[][] {
+function footnotedPeriods(table: Table, plan: Plan, rows: Rows, frame: Frame): number[][] {
   const { grid } = table;
   const says = grid.entries.map(
     (cell) => typeof cell === 'string' && cell.length > 12 && SAYS_INCOMPLETE.test(fold(cell)),
@@ -100,7 +100,7 @@ function shortAtEnd(coverage: ArrayLike<number>, counts: Float64Array, step: num
 }
 
 /** Where rows are added up, or a column such as "hospitals reporting" says how many took part. */
-export function underReportedPeriods(
+function underReportedPeriods(
   table: Table,
   plan: Plan,
   cells: Cells,
@@ -121,4 +121,30 @@ export function underReportedPeriods(
     table.decisions.note(`${cause} on the latest dates, so those counts are marked as incomplete.`);
   }
   return short;
+}
+
+export interface Incomplete {
+  /** For each sign that periods are incomplete, their indices by region. */
+  incomplete: number[][][];
+  /** The publisher flags the periods that are still filling in. */
+  flagsDelay?: boolean;
+}
+
+/** `sums` are given for new counts, which fall with each who fails to report. */
+export function incompletePeriods(
+  table: Table,
+  plan: Plan,
+  cells: Cells,
+  frame: Frame,
+  sums?: { tallies: Tally[]; rowsMayBeAbsent: boolean },
+): Incomplete {
+  const flagged = flaggedPeriods(table, plan, cells.rows, frame);
+  return {
+    flagsDelay: flagged !== undefined,
+    incomplete: [
+      flagged ?? [],
+      footnotedPeriods(table, plan, cells.rows, frame),
+      sums ? underReportedPeriods(table, plan, cells, frame, sums.tallies, sums.rowsMayBeAbsent) : [],
+    ],
+  };
 }

@@ -3,7 +3,7 @@ import type { RevisionProfile } from '../../measures';
 import type { Decisions } from '../decisions';
 import type { Frame } from './tally';
 
-interface LastReport {
+export interface LastReport {
   end: Day;
   isRunning: boolean;
 }

@@ -12,7 +12,7 @@ import { rowTimeline } from '../table/row-days';
 import type { Table } from '../table/table';
 import { type Closed, closedWeekdays, zeroWhenClosed } from './closed-days';
 import { type Modelled, readCompanions } from './companions';
-import { flaggedPeriods, footnotedPeriods, underReportedPeriods } from './incomplete';
+import { type Incomplete, incompletePeriods } from './incomplete';
 import { guessQuantity, type Quantity, settleQuantity } from './kind';
 import { listsAdditions, reportLogs } from './lateness';
 import type { Plan } from './plan';
@@ -30,7 +30,7 @@ import { withSuppressed } from './suppressed';
 import { type Cells, type Frame, frameOf, inRow, type Tally, tally, tallyVersions } from './tally';
 
 /** New counts per period, for each of the plan's places. */
-export interface Counted {
+export interface Counted extends Incomplete {
   /** The rows that the counts came from. */
   rows: Rows;
   frame: Frame;
@@ -38,10 +38,6 @@ export interface Counted {
   quantity: Quantity;
   /** Deaths, recoveries and imported cases, counted like the values. */
   companions: [Measure, Float64Array[]][];
-  /** For each sign that periods are incomplete, their indices by region. */
-  incomplete: number[][][];
-  /** The publisher flags the periods that are still filling in. */
-  flagsDelay?: boolean;
   revisions?: Revisions[];
   /** The day on which each row was published, in a file with versions. */
   published?: Int32Array;
@@ -199,8 +195,8 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   const shape = shapeOf(tallies);
   const guessed = guessQuantity(table, name, meaning, tallies, plan.step);
   const quantity = wanted === 'cases' ? settleQuantity(table, name, guessed, tallies) : guessed;
-  if (selected.summed && wanted === 'cases' && !addsUpOverPlaces({ name, ...quantity }))
-    refuseToSum(table, quantity);
+  const addsUp = addsUpOverPlaces({ name, ...quantity });
+  if (selected.summed && wanted === 'cases' && !addsUp) refuseToSum(table, quantity);
   const isLevel = wanted === 'signals' || (wanted === 'cases' && quantity.kind !== 'count');
   // A season's rate per 100,000 may be a running total too.
   const isRunningRate =
@@ -233,20 +229,13 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
     tallied: (rows, of) => withLogs(cellsOf(rows, of)).tallies,
   };
   const companions = wanted === 'cases' ? readCompanions(table, modelled) : [];
-  const flagged = flaggedPeriods(table, plan, cells.rows, frame);
+  const sums = addsUp && !fromCumulative ? { tallies, rowsMayBeAbsent: zeroFilled || ofCases } : undefined;
   return {
     ...{ frame, values, quantity, published, fromCumulative, meaning, ofCases },
     subject: name,
     rows: cells.rows,
     companions: companions.map(({ measure, values: own }) => [measure, own]),
-    flagsDelay: flagged !== undefined,
-    incomplete: [
-      flagged ?? [],
-      footnotedPeriods(table, plan, cells.rows, frame),
-      !addsUpOverPlaces({ name, ...quantity }) || fromCumulative
-        ? []
-        : underReportedPeriods(table, plan, cells, frame, tallies, zeroFilled || ofCases),
-    ],
+    ...incompletePeriods(table, plan, cells, frame, sums),
     revisions: fromCumulative ? undefined : (additions ?? logs),
     used: [...main, ...companions.flatMap((companion) => companion.columns)],
     labelsUsed: [indicator?.deaths ?? [], indicator?.recovered ?? []].flat(),

@@ -9,10 +9,10 @@ import { ROWS_ARE_PEOPLE } from '../table/persons';
 import type { Table } from '../table/table';
 import { readPopulations, readSignals } from './extras';
 import { type Placed, withParents } from './hierarchy';
-import { assumedRevisions, lastReport } from './last-report';
+import { assumedRevisions, type LastReport, lastReport } from './last-report';
 import { countLineList } from './line-list';
 import { type Plan, planTable } from './plan';
-import { readCounts } from './read-counts';
+import { type Counted, readCounts } from './read-counts';
 
 export interface SeriesRead {
   regions: Series[];
@@ -50,6 +50,30 @@ function guessNoun(kind: Kind, meanings: Meaning[]): string {
   return NOUNS[kind].at(at) as string;
 }
 
+/** Only for the main counts can the user name the measure, or say whether it is final. */
+function measureOfCounts(
+  { decisions }: Table,
+  plan: Plan,
+  { meaning, quantity, revisions, fromCumulative, flagsDelay }: Counted,
+  last: LastReport,
+  title: string,
+  isMain: boolean,
+): Measure {
+  const noun = guessNoun(quantity.kind, [meaning, new Meaning(title)]);
+  // A sample is whole on its date.
+  const isSampled = meaning.has('concentration');
+  const countsEvents = quantity.kind === 'count' || (quantity.kind === 'rate' && !isSampled);
+  const isOneWeeklyExport = plan.dated && plan.step === 7 && !revisions && !fromCumulative;
+  const usualRevisions = isMain && countsEvents && isOneWeeklyExport && assumedRevisions(last, decisions);
+  return {
+    name: (isMain && decisions.settle('measure', noun).trim().toLowerCase()) || noun,
+    ...quantity,
+    ...(usualRevisions && { usualRevisions }),
+    // Only dates of an event are followed by a delay that a publisher would flag.
+    datedByEvent: (plan.datedByEvent && !isSampled) || flagsDelay || undefined,
+  };
+}
+
 /** The wanted measure becomes each series' own. */
 export function readSeries(table: Table, wanted: Wanted, title: string): SeriesRead {
   return seriesOfPlan(table, planTable(table), wanted, title, true);
@@ -67,22 +91,11 @@ export function seriesOfPlan(
   const namesPopulation = table.decisions.options['population-column'] !== undefined;
   const populations = counted.ofCases && !namesPopulation ? [] : readPopulations(table, plan, counted);
   const signals = counted.ofCases || !withSignals ? [] : readSignals(table, plan, counted);
-  const { frame, values: cases, revisions, fromCumulative, meaning, quantity, flagsDelay } = counted;
-  const noun = guessNoun(quantity.kind, [meaning, new Meaning(title)]);
+  const { frame, values: cases, revisions, fromCumulative } = counted;
   const { step } = frame;
-  const { end, isRunning } = lastReport(cases, frame, plan.dated, table.decisions);
-  const countsEvents =
-    quantity.kind === 'count' || (quantity.kind === 'rate' && !meaning.has('concentration'));
-  const mayFillIn =
-    wanted === 'cases' && plan.dated && step === 7 && countsEvents && !revisions && !fromCumulative;
-  const usualRevisions = mayFillIn ? assumedRevisions({ end, isRunning }, table.decisions) : undefined;
-  const measure: Measure = {
-    name: (wanted === 'cases' && table.decisions.settle('measure', noun).trim().toLowerCase()) || noun,
-    ...quantity,
-    ...(usualRevisions && { usualRevisions }),
-    // Only dates of an event are followed by a delay that a publisher would flag. A sample is whole on its date.
-    datedByEvent: (plan.datedByEvent && !meaning.has('concentration')) || flagsDelay || undefined,
-  };
+  const last = lastReport(cases, frame, plan.dated, table.decisions);
+  const { end, isRunning } = last;
+  const measure = measureOfCounts(table, plan, counted, last, title, wanted === 'cases');
 
   const empty: string[] = [];
   const placed = plan.places.flatMap((place, i): Placed[] => {

@@ -1,4 +1,5 @@
 import { range } from 'd3-array';
+import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { imported, outline, reading, refusal, updating } from '../../../testing/import-files';
 import { formatIsoDay, isoDay } from '../../days';
@@ -153,6 +154,24 @@ describe('a column of seasons or years beside the weeks', () => {
     const whole = WEEKS.filter(({ season }) => season < 2026);
     expect((await read(long('Season', ofSeason, whole))).All).toBe(
       `2023-10-07/7: ${whole.map(({ count }) => count).join(' ')}`,
+    );
+  });
+
+  it('dates any run of weeks rightly, wherever its seasons start', async () => {
+    const run = fc.record({
+      first: fc.integer({ min: 20, max: 45 }),
+      from: fc.nat(60),
+      to: fc.integer({ min: 125, max: WEEKS.length }),
+    });
+    await fc.assert(
+      fc.asyncProperty(run, async ({ first, from, to }) => {
+        const weeks = WEEKS.slice(from, to);
+        const text = long('Season', ({ year, week }) => split(week < first ? year - 1 : year), weeks);
+        expect((await read(text)).All).toBe(
+          `${weeks[0].date}/7: ${weeks.map(({ count }) => count).join(' ')}`,
+        );
+      }),
+      { seed: 1, numRuns: 60 },
     );
   });
 
