@@ -71,11 +71,11 @@ function agesOf({ values, step, incomplete = [] }: Series): number[] {
   );
 }
 
-/** The log likelihood of each delay, about a line whose slope wanders. */
+/** The log likelihood of each delay's eventual counts, about a line whose slope wanders. */
 function logLikelihoods(
   { slope, weekday }: Design,
   [noise, drift]: Design['roughness'][number],
-  delays: Delay[],
+  eventualLogs: Float64Array[],
   ages: number[],
   counts: number[],
 ): number[] {
@@ -93,8 +93,9 @@ function logLikelihoods(
   });
   choleskyInPlace(factor, size);
   const logDeterminant = sum(ages.map((_, i) => Math.log(factor[i * size + i])));
-  return delays.map((delay) => {
-    const logs = Float64Array.from(ages, (age, i) => Math.log((counts[i] + 0.5) / (1 - lacking(delay, age))));
+  const logs = new Float64Array(size);
+  return eventualLogs.map((own) => {
+    logs.set(own);
     solveLower(factor, size, logs);
     return -0.5 * dot(logs, logs) - logDeterminant;
   });
@@ -117,13 +118,16 @@ export function taperOf(series: Series, withoutDip: Series): Taper {
   const counts = ages.map((age) => values[values.length - 1 - age]);
   const delays = [NO_DELAY, ...design.delays];
   const prior = design.prior[measure.datedByEvent ? 'byEvent' : 'other'];
-  const weights = new Float64Array(delays.length);
-  weightsOf(design.roughness.flatMap((each) => logLikelihoods(design, each, delays, ages, counts))).forEach(
-    (likelihood, k) => {
-      const delay = k % delays.length;
-      weights[delay] += likelihood * (delay === 0 ? 1 - prior : prior / design.delays.length);
-    },
+  const eventualLogs = delays.map((delay) =>
+    Float64Array.from(ages, (age, i) => Math.log((counts[i] + 0.5) / (1 - lacking(delay, age)))),
   );
+  const weights = new Float64Array(delays.length);
+  weightsOf(
+    design.roughness.flatMap((each) => logLikelihoods(design, each, eventualLogs, ages, counts)),
+  ).forEach((likelihood, k) => {
+    const delay = k % delays.length;
+    weights[delay] += likelihood * (delay === 0 ? 1 - prior : prior / design.delays.length);
+  });
   const meanOf = (of: (delay: Delay) => number): number =>
     sum(weights.map((weight, k) => weight * of(delays[k]))) / sum(weights);
   const byAge = range(design.fewest).flatMap((age) => {

@@ -1,7 +1,7 @@
 // The rows of a line list that are cases of one disease, each of them once.
 import { isMissing } from '../cells/text';
 import { counted, type Doubt, listed, quoted, ReadError } from '../decisions';
-import { infectionsNamed } from '../diseases';
+import { diseaseNamed, infectionsNamed } from '../diseases';
 import { EVERY, NONE } from '../options';
 import type { Column } from '../table/column';
 import { groupBy, type Rows } from '../table/factor';
@@ -44,7 +44,7 @@ function guessCaseColumns(table: Table, marking: Column[]): Column[] | Doubt {
   if (statuses.length === 1) return statuses;
   if (marking.length === 1 && namesResult(marking[0]) && !table.columns.some(namesStatus)) return marking;
   const names = marking.map(({ name }) => name);
-  const alike = names.filter((name) => infectionsNamed([name]).join() === 'influenza');
+  const alike = names.filter((name) => diseaseNamed(name) === 'influenza');
   return {
     ask: `Not every row may be a case, going by ${listed(names.map(quoted))}. Which column decides?`,
     among: [

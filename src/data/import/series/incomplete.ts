@@ -7,6 +7,7 @@ import { extraReader } from '../table/amounts';
 import type { Column } from '../table/column';
 import type { Rows } from '../table/factor';
 import { countsReporters } from '../table/measures';
+import { latestOf } from '../table/row-days';
 import type { Table } from '../table/table';
 import type { Plan } from './plan';
 import { type Cells, type Frame, inRow, type Tally, tally } from './tally';
@@ -70,7 +71,7 @@ function footnotedPeriods(table: Table, plan: Plan, rows: Rows, frame: Frame): n
   const hasFootnote = grid.entries.some((cell, i) => says[i] && String(cell).startsWith('*'));
   const isMarked = (cell: string): boolean =>
     (hasFootnote && /\d ?\*$/.test(cell)) || SAYS_INCOMPLETE.test(/\d \((.*)\)$/.exec(fold(cell))?.[1] ?? '');
-  const last = rows.reduce((day, row) => Math.max(day, plan.rowDays[row]), Number.NEGATIVE_INFINITY);
+  const last = latestOf(rows, plan.rowDays);
   const marked = rows.filter(
     (row) => plan.rowDays[row] > last - LATE_DAYS && grid.row(row).map(String).some(isMarked),
   );

@@ -6,7 +6,7 @@ import { counted, quoted } from '../decisions';
 import type { Column } from '../table/column';
 import { namesReport } from '../table/date-column';
 import { type Factor, splitCount } from '../table/factor';
-import { rowTimeline } from '../table/row-days';
+import { latestOf, rowTimeline } from '../table/row-days';
 import type { Table } from '../table/table';
 import type { Plan } from './plan';
 import type { Cells, Frame } from './tally';
@@ -44,7 +44,7 @@ export function reportLogs(
   const { rows, rowDays, rowRegions, columns, read } = cells;
   const { items, days } = rowTimeline(table, [column], false);
   const dated = new Set(items);
-  const lastCase = rows.reduce((last, row) => Math.max(last, rowDays[row]), Number.NEGATIVE_INFINITY);
+  const lastCase = latestOf(rows, rowDays);
   const earliest = (row: number): Day => rowDays[row] - frame.step + 1;
   const through = rows.reduce(
     (last, row) =>

@@ -2,7 +2,7 @@ import { DEATHS } from '../../measures';
 import { isYes } from '../cells/text';
 import type { Rows } from '../table/factor';
 import { Meaning } from '../table/meaning';
-import { rowTimeline } from '../table/row-days';
+import { latestOf, rowTimeline } from '../table/row-days';
 import type { Table } from '../table/table';
 import { caseRows } from './case-rows';
 import { importedColumn, importedMeasure } from './imported';
@@ -15,7 +15,7 @@ import { undecidedPeriods } from './undecided';
 /** From the first case to the last of the `spanning` rows. */
 function frameOfList(cells: Cells, plan: Plan, spanning: Rows): Frame {
   const frame = frameOf(cells, plan.places.length, plan.step, true);
-  const last = spanning.reduce((day, row) => Math.max(day, plan.rowDays[row]), Number.NEGATIVE_INFINITY);
+  const last = latestOf(spanning, plan.rowDays);
   const lengths = frame.lengths.map(
     (length, i) => length && Math.floor((last - frame.starts[i]) / frame.step) + 1,
   );

@@ -3,7 +3,7 @@ import { counted, quoted } from '../decisions';
 import type { Column } from '../table/column';
 import { namesReport } from '../table/date-column';
 import type { Rows } from '../table/factor';
-import { rowTimeline, type Timeline } from '../table/row-days';
+import { latestOf, rowTimeline, type Timeline } from '../table/row-days';
 import type { Table } from '../table/table';
 
 /** The latest days of reports lack the date more often than the rest by this share, and by so many standard errors. */
@@ -13,8 +13,7 @@ const LENDERS = 20;
 
 function lacksMoreLately(reports: Timeline, isDated: Set<number>): boolean {
   const { items, days } = reports;
-  const since =
-    items.reduce((last, row) => Math.max(last, days[row]), Number.NEGATIVE_INFINITY) - LATELY.days;
+  const since = latestOf(items, days) - LATELY.days;
   const [early, late] = [false, true].map((isLate) => items.filter((row) => days[row] > since === isLate));
   const lacking = (rows: Rows): number => rows.filter((row) => !isDated.has(row)).length / rows.length;
   const overall = lacking(items);

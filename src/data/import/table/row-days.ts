@@ -22,6 +22,11 @@ export interface Timeline {
   where(item: number): string;
 }
 
+/** The last of the `days` that these rows have. */
+export function latestOf(rows: Rows, days: Int32Array): number {
+  return rows.reduce((last, row) => Math.max(last, days[row]), Number.NEGATIVE_INFINITY);
+}
+
 function notADate(where: string, text: string): ReadError {
   return new ReadError(`${where}: ${quoted(text)} is not a date.`, 'date-column');
 }
