@@ -14,6 +14,7 @@ describe('the last week is incomplete', () => {
     ['by a note', 'Notes', '', 'incomplete week'],
     ['by its status', 'Data status', 'Final', 'Partial'],
     ['by a flag', 'Complete', 'Yes', 'No'],
+    ['by a flag in one word', 'iscomplete', 'true', 'false'],
     ['with fewer hospitals', 'Hospitals reporting', 20, 12],
     ['with a lower share of them', 'Percent Hospitals Reporting', 95.5, 61.5],
   ])('%s', async (_, name, before, last) => {
@@ -48,6 +49,14 @@ describe('the last week is incomplete', () => {
     expect(await incomplete(parts(counties, (i, k) => i === LAST && k === 0, 'Ohio,'))).toEqual([LAST]);
     expect(await incomplete(parts(counties, (i, k) => i > 4 && k === 0, 'Ohio,'))).toBeUndefined();
   });
+});
+
+it('does not take partial vaccination for partial reports', async () => {
+  const text = dailyTable('Date,Vaccination status,Cases', WEEKS, (date, i) =>
+    ['Full', 'Partial'].map((status) => `${date},${status},${usual(i)}`),
+  );
+  const { measure, regions } = await imported(text);
+  expect([measure.datedByEvent, regions[0].incomplete]).toEqual([undefined, undefined]);
 });
 
 describe('suppressed cells', () => {

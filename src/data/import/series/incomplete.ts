@@ -8,24 +8,29 @@ import type { Column } from '../table/column';
 import type { Rows } from '../table/factor';
 import { countsReporters } from '../table/measures';
 import { latestOf } from '../table/row-days';
+import { isPartOfWhole } from '../table/strata-columns';
 import type { Table } from '../table/table';
 import type { Plan } from './plan';
 import { type Cells, type Frame, inRow, type Tally, tally } from './tally';
 
 const FLAG_NAME = /delay|provisional|preliminary|incomplete|partial|vorlaufig|provisoire|provisorio/;
+const COMPLETE_NAME = /^(is.?)?complete\W?$/;
 const SAYS_INCOMPLETE = /\b(incomplete?|incompleto|partial|unvollstandig|in progress)\b/;
 
 function marksIn(column: Column): (label: string) => boolean {
-  if (/^(is )?complete$/.test(column.meaning.words.join(' ')))
-    return (label) => label !== '' && !isYes(label);
+  if (COMPLETE_NAME.test(fold(column.name))) return (label) => label !== '' && !isYes(label);
   return (label) => SAYS_INCOMPLETE.test(fold(label)) || isYes(label);
 }
 
 function mayFlag(column: Column): boolean {
   const { name, variety, kind } = column;
-  if (variety <= 2 && (FLAG_NAME.test(fold(name)) || /^(is.?)?complete\W?$/.test(fold(name)))) return true;
+  if (variety <= 2 && (FLAG_NAME.test(fold(name)) || COMPLETE_NAME.test(fold(name)))) return true;
+  // "Partial" is also a vaccination status.
   return (
-    kind === 'text' && variety <= 5 && column.factor.labels.some((label) => SAYS_INCOMPLETE.test(fold(label)))
+    kind === 'text' &&
+    variety <= 5 &&
+    !isPartOfWhole(column) &&
+    column.factor.labels.some((label) => SAYS_INCOMPLETE.test(fold(label)))
   );
 }
 
