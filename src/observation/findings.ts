@@ -49,7 +49,7 @@ const WORDING = {
   nowcast: ({ amount }) =>
     `Reports come in late: the last week is about ${Math.round(100 * amount)}% complete. The estimates allow for what is still to come.`,
   taper: ({ amount }) =>
-    `Reports seem to come in late, so the last week is taken as about ${5 * Math.round(20 * amount)}% complete. That is a guess from how the counts end: if their fall is real, the projection is too high.`,
+    `Reports seem to come in late, so the last week is taken as about ${5 * Math.round(20 * amount)}% complete. That is a guess from how the counts end, so the projection may be well off either way.`,
   revised: () => 'The latest counts are often revised. The estimates allow for that.',
   holidays: () => 'The fall began over the New Year holidays. Such falls have often reversed within weeks.',
   'holiday-dip': ({ amount }) =>
