@@ -2,7 +2,8 @@ import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { dayToDate, formatIsoDay, isoDay } from '../../src/data/days';
-import { readFiles, UserFile } from '../../src/data/import/read-files';
+import { readFiles } from '../../src/data/import/read-files';
+import { UserFile } from '../../src/data/import/user-file';
 import { askedCase, inChild } from '../child';
 import { figure, printHeading, printTable, timed } from '../report';
 

@@ -24,12 +24,12 @@ export const FILE_FLAGS: Flags = {
   ...Object.fromEntries(MAIN_OPTIONS.map((option) => [option, flagOf(option)])),
   'second-file': {
     value: 'FILE',
-    help: 'Adds deaths, recoveries, populations, intervention dates, covariates or a GeoJSON or TopoJSON map',
+    help: 'Adds other years, deaths, recoveries, populations, intervention dates, covariates or a GeoJSON or TopoJSON map',
     repeats: true,
   },
   'second-option': {
     value: '[N:]NAME=VALUE',
-    help: 'One of the options above, adds=deaths|recovered|signals|facts or map-property=NAME, for the Nth second file',
+    help: 'One of the options above, adds=counts|deaths|recovered|signals|facts or map-property=NAME, for the Nth second file',
     repeats: true,
   },
 };

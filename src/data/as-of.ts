@@ -104,3 +104,14 @@ export function revisionsFromAdditions(additions: Revision[], through?: Day): Re
   }
   return revisionsOf(entries, through);
 }
+
+/** The log of a measure, with its periods moved on by `offset`. One without a log counts as published on `day`. */
+export function entriesOf({ values, revisions }: Measured, day: Day, offset: number): Revision[] {
+  if (!revisions) {
+    return Array.from(values, (value, i) => ({ published: day, index: i + offset, value })).filter(
+      ({ value }) => !Number.isNaN(value),
+    );
+  }
+  const { published, index, value } = revisions;
+  return Array.from(published, (on, k) => ({ published: on, index: index[k] + offset, value: value[k] }));
+}

@@ -6,7 +6,7 @@ import { InputError } from './input-error';
 import type { Measure } from './measures';
 import { alignedWith, measuresOf } from './other-measures';
 import { matchOutlines } from './outlines';
-import { type Dataset, latestDay, type Outline, type Series } from './series';
+import { type Dataset, firstDay, latestDay, type Outline, type Series } from './series';
 import { FEW_CASES, isSmall, withoutSmallPlaces } from './small-places';
 import { totalOf } from './sum-series';
 
@@ -124,7 +124,7 @@ function extrasOf(dataset: Dataset): Disclosure['extras'] {
 
 export function disclosureOf(dataset: Dataset): Disclosure {
   const { regions, measure, dated, title, credit } = dataset;
-  const first = regions.reduce((day, { start }) => Math.min(day, start), Infinity);
+  const first = firstDay({ regions });
   const last = latestDay(dataset);
   const names = listed(regions.map(({ region }) => quoted(region)));
   return {

@@ -110,6 +110,10 @@ export function lastDay(series: Series): Day {
   return dayAt(series, series.values.length - 1);
 }
 
+export function firstDay({ regions }: { regions: readonly Series[] }): Day {
+  return regions.reduce((first, { start }) => Math.min(first, start), Number.POSITIVE_INFINITY);
+}
+
 export function latestDay({ regions }: { regions: readonly Series[] }): Day {
   return regions.reduce((last, series) => Math.max(last, lastDay(series)), Number.NEGATIVE_INFINITY);
 }

@@ -30,7 +30,7 @@ export function sumSeries(parts: readonly Series[]): Measured & Pick<Series, 'st
   };
 }
 
-function sumMeasured(parts: readonly Measured[], step: number): Measured {
+export function sumMeasured(parts: readonly Measured[], step: number): Measured {
   const { measure, fromCumulative } = parts[0];
   const start = parts.reduce((first, part) => Math.min(first, part.start), parts[0].start);
   const offsetOf = (part: Measured): number => Math.round((part.start - start) / step);

@@ -1,11 +1,12 @@
 // A newer edition of the same data: its values replace the old ones, which stay as a version.
-import { type Revision, revisionsOf } from './as-of';
+import { entriesOf, type Revision, revisionsOf } from './as-of';
 import { type Day, formatDay } from './days';
+import { withEarlier } from './earlier-years';
 import { InputError } from './input-error';
-import type { Measure, Measured, Revisions } from './measures';
-import { alignedWith, measuresOf } from './other-measures';
-import { type Dataset, dayAt, findRegion, latestDay, type Series } from './series';
-import { totalOf } from './sum-series';
+import type { Revisions } from './measures';
+import { alignedWith } from './other-measures';
+import { type Layers, mismatchOf, overlaidRegions } from './overlay';
+import { type Dataset, dayAt, findRegion, firstDay, latestDay } from './series';
 
 /** The days that two editions are versions of. Each counts as published on the last day that it has data for. */
 interface Editions {
@@ -13,45 +14,23 @@ interface Editions {
   after: Day;
 }
 
-function checkFollows(old: Dataset, fresh: Dataset, { before, after }: Editions): void {
-  const shared = fresh.regions.flatMap((series) => {
-    const earlier = findRegion(old, series.region);
-    return earlier ? [{ earlier, series }] : [];
-  });
-  const refuse = (cause: string): never => {
-    throw new InputError(`This cannot update "${old.title}": ${cause}.`);
-  };
-  const period = ({ regions }: Dataset): string => (regions[0].step === 1 ? 'daily' : 'weekly');
-  if (old.dated !== fresh.dated) refuse('one has dates, and the other has day numbers');
-  if (period(old) !== period(fresh)) refuse(`those data are ${period(old)}, and these ${period(fresh)}`);
-  if (old.measure.kind !== fresh.measure.kind)
-    refuse(`those numbers are a ${old.measure.kind}, and these a ${fresh.measure.kind}`);
-  if (shared.length === 0)
-    refuse(
-      `no region is in both, as this has "${fresh.regions[0].region}" and that "${old.regions[0].region}"`,
-    );
-  if (shared.some(({ earlier, series }) => (series.start - earlier.start) % series.step !== 0))
-    refuse('their weeks end on different weekdays');
-  if (after < before) {
-    refuse(
-      `it ends on ${formatDay(after, old.dated)}, and those data go on to ${formatDay(before, old.dated)}. It may be an older export`,
-    );
-  }
+/** It ends before the old data do, and has dates from before they start. */
+function holdsEarlierYears(old: Dataset, fresh: Dataset): boolean {
+  return latestDay(fresh) < latestDay(old) && firstDay(fresh) < firstDay(old);
 }
 
-function entriesOf({ values, revisions }: Measured, day: Day, offset: number): Revision[] {
-  if (!revisions) {
-    return Array.from(values, (value, i) => ({ published: day, index: i + offset, value })).filter(
-      ({ value }) => !Number.isNaN(value),
-    );
-  }
-  const { published, index, value } = revisions;
-  return Array.from(published, (on, k) => ({ published: on, index: index[k] + offset, value: value[k] }));
+function faultOf(old: Dataset, fresh: Dataset): string | undefined {
+  const [before, after] = [old, fresh].map(latestDay);
+  if (!fresh.regions.some(({ region }) => findRegion(old, region)))
+    return `no region is in both, as this has "${fresh.regions[0].region}" and that "${old.regions[0].region}"`;
+  return after < before && !holdsEarlierYears(old, fresh)
+    ? `it ends on ${formatDay(after, old.dated)}, and those data go on to ${formatDay(before, old.dated)}. It may be an older export`
+    : undefined;
 }
 
 /** The old log, then whatever differs from it. An edition that ends on the same day replaces the last. */
-function logged(old: Measured, offset: number, values: Float64Array, editions: Editions): Revisions {
-  const earlier = entriesOf(old, editions.before, offset);
+function logged({ old, oldAt, both: { values } }: Layers, editions: Editions): Revisions {
+  const earlier = entriesOf(old, editions.before, oldAt);
   const published = Math.max(editions.after, earlier.at(-1)?.published ?? editions.after);
   const entries = earlier.filter((entry) => entry.published < published);
   const known = new Float64Array(values.length).fill(old.revisions?.through === undefined ? Number.NaN : 0);
@@ -63,41 +42,8 @@ function logged(old: Measured, offset: number, values: Float64Array, editions: E
   return { ...revisionsOf(entries, through), predated: old.revisions ? old.revisions.predated : true };
 }
 
-/** Periods that the new edition no longer holds are kept, as an export often has only the last months. */
-function succeeded(old: Measured, fresh: Measured, step: number, editions: Editions): Measured {
-  const start = Math.min(old.start, fresh.start);
-  const [oldAt, freshAt] = [old, fresh].map((each) => (each.start - start) / step);
-  const length = Math.max(oldAt + old.values.length, freshAt + fresh.values.length);
-  const values = new Float64Array(length).fill(Number.NaN);
-  values.set(old.values, oldAt);
-  values.set(fresh.values, freshAt);
-  const opening = freshAt + fresh.values.findIndex((value) => !Number.isNaN(value));
-  if (fresh.fromCumulative && opening >= freshAt) values[opening] -= totalOf(values.subarray(0, freshAt));
-  const incomplete = [
-    ...(old.incomplete ?? []).map((i) => i + oldAt).filter((i) => i < freshAt),
-    ...(fresh.incomplete ?? []).map((i) => i + freshAt),
-  ];
-  return {
-    measure: fresh.measure,
-    start,
-    values,
-    fromCumulative: fresh.fromCumulative,
-    thresholds: fresh.thresholds,
-    incomplete: incomplete.length > 0 ? incomplete : undefined,
-    revisions: fresh.revisions
-      ? ownLog(old, oldAt, fresh, freshAt, editions)
-      : logged(old, oldAt, values, editions),
-  };
-}
-
 /** A file's own dates of report say more than its editions do. */
-function ownLog(
-  old: Measured,
-  oldAt: number,
-  fresh: Measured,
-  freshAt: number,
-  { before, after }: Editions,
-): Revisions {
+function ownLog({ old, oldAt, fresh, freshAt }: Layers, { before, after }: Editions): Revisions {
   const isOutside = ({ index }: Revision): boolean =>
     index < freshAt || index >= freshAt + fresh.values.length;
   const entries = [...entriesOf(old, before, oldAt).filter(isOutside), ...entriesOf(fresh, after, freshAt)];
@@ -107,57 +53,20 @@ function ownLog(
   );
 }
 
-function succeededSeries(old: Series, fresh: Series, editions: Editions): Series {
-  const { step } = fresh;
-  const named = ({ others }: Series, { measure }: Measured): Measured | undefined =>
-    others.find((other) => other.measure.name === measure.name);
-  return {
-    ...fresh,
-    ...succeeded(old, fresh, step, editions),
-    population: fresh.population ?? old.population,
-    interventions: fresh.interventions ?? old.interventions,
-    covariates: fresh.covariates ?? old.covariates,
-    others: [
-      ...fresh.others.map((other) => {
-        const earlier = named(old, other);
-        return earlier ? succeeded(earlier, other, step, editions) : other;
-      }),
-      ...old.others.filter((other) => !named(fresh, other)),
-    ],
-  };
-}
-
-/** Regions that are kept from the old data must refer to the same measures as the rest. */
-function sharingMeasures(dataset: Dataset, fresh: Dataset): Dataset {
-  const byName = new Map<string, Measure>(
-    measuresOf(fresh)
-      .slice(1)
-      .map((measure) => [measure.name, measure]),
-  );
-  const regions = dataset.regions.map((series) => ({
-    ...series,
-    measure: fresh.measure,
-    others: series.others.map((other) => ({
-      ...other,
-      measure: byName.get(other.measure.name) ?? other.measure,
-    })),
-  }));
-  return { ...dataset, regions };
-}
-
-/** Keeps the old data's identity, and every region and measure, so that links still work. Throws an InputError. */
+/**
+ * Keeps the old data's identity, and every region, measure and period: links still work, and an export may hold only
+ * the last months. Throws an InputError.
+ */
 export function updated(old: Dataset, fresh: Dataset): Dataset {
+  const fault = mismatchOf(old, fresh) ?? faultOf(old, fresh);
+  if (fault) throw new InputError(`This cannot update "${old.title}": ${fault}.`);
+  if (holdsEarlierYears(old, fresh)) return withEarlier(old, fresh);
   const editions = { before: latestDay(old), after: latestDay(fresh) };
-  checkFollows(old, fresh, editions);
-  const regions = [
-    ...fresh.regions.map((series) => {
-      const earlier = findRegion(old, series.region);
-      return earlier ? succeededSeries(earlier, series, editions) : series;
-    }),
-    ...old.regions.filter(({ region }) => !findRegion(fresh, region)),
-  ];
+  const regions = overlaidRegions(old, fresh, (layers) => ({
+    revisions: (layers.fresh.revisions ? ownLog : logged)(layers, editions),
+  }));
   const { measure, credit, recipe } = fresh;
-  return sharingMeasures({ ...old, measure, credit, recipe, regions }, fresh);
+  return { ...old, measure, credit, recipe, regions };
 }
 
 /** How the modelled measure of a new edition differs from the old. */
@@ -165,6 +74,8 @@ export interface Changes {
   /** The last day of each. */
   before: Day;
   after: Day;
+  /** Set where it only adds dates before the old ones: the first day of each. */
+  earlier?: { from: Day; to: Day };
   newRegions: string[];
   absentRegions: string[];
   /** Values that the old edition had too, and that now differ. */
@@ -179,6 +90,8 @@ const EXAMPLES = 5;
 const SUSPECT = { settledAfterDays: 56, share: 0.25, leastCount: 10 };
 
 export function changesBetween(old: Dataset, fresh: Dataset): Changes {
+  if (holdsEarlierYears(old, fresh))
+    return { ...changesBetween(fresh, old), earlier: { from: firstDay(fresh), to: firstDay(old) } };
   const before = latestDay(old);
   const size = ({ was, is }: Changes['examples'][number]): number => Math.abs(is - was);
   let examples: Changes['examples'] = [];

@@ -1,4 +1,5 @@
 import { InputError } from '../input-error';
+import type { Season } from './cells/season-name';
 import { grouped } from './limits';
 import {
   type Choice,
@@ -57,7 +58,10 @@ export class Decisions {
   readonly made: Decision[] = [];
   readonly notices: Notice[] = [];
 
-  constructor(readonly options: ImportOptions) {}
+  /** The season that the file or sheet is named after, where it is one of several. */
+  season?: Season;
+
+  constructor(public options: ImportOptions) {}
 
   /** The user's value if there is one, else the guess. */
   settle(option: SingleOption, guess: string | Doubt, choices: Choice[] = fixedChoices(option)): string {

@@ -8,15 +8,23 @@ export const SUSPECT_UPDATE =
 
 /** A sentence for each kind of change. */
 export function describeChanges(changes: Changes, { dated, regions }: Dataset): string[] {
-  const { before, after, newRegions, absentRegions, revised, examples } = changes;
+  const { before, after, earlier, newRegions, absentRegions, revised, examples } = changes;
   const { step } = regions[0];
+  const periods = (days: number, which: string): string =>
+    counted(Math.round(days / step), `${which} ${step === 1 ? 'day' : 'week'}`);
+  if (earlier) {
+    const { from, to } = earlier;
+    return [
+      `${periods(to - from, 'earlier')}, from ${formatDay(from, dated)}. The later counts stay as they are.`,
+    ];
+  }
   const short = (value: number): number => Number(value.toFixed(4));
   const largest = examples.map(
     ({ region, day, was, is }) => `${region} on ${formatDay(day, dated)} from ${short(was)} to ${short(is)}`,
   );
   return [
     after > before
-      ? `${counted(Math.round((after - before) / step), step === 1 ? 'new day' : 'new week')}, to ${formatDay(after, dated)}.`
+      ? `${periods(after - before, 'new')}, to ${formatDay(after, dated)}.`
       : 'No new dates, so this replaces the last version.',
     revised > 0
       ? `${counted(revised, 'earlier value')} changed${revised > largest.length ? ', most of all' : ':'} ${largest.join('; ')}.`

@@ -16,13 +16,17 @@ interface OptionSpec {
 }
 
 export const NONE = 'none';
-/** As the value of a `where` filter: keep every row. */
+/** As the value of a `where` filter or of `sheet`: keep them all. */
 export const EVERY = '*';
 
 const COUNTS = { new: 'New in each period', cumulative: 'Running totals' };
 
 const SPECS = {
-  sheet: { label: 'Sheet', help: "The workbook's sheet, by name or number", placeholder: 'NAME' },
+  sheet: {
+    label: 'Sheet',
+    help: "The workbook's sheet, by name or number; * joins them",
+    placeholder: 'NAME',
+  },
   encoding: { label: 'Text encoding', help: 'Such as utf-8, utf-16le or windows-1252', placeholder: 'NAME' },
   delimiter: {
     label: 'Columns are split by',
@@ -180,6 +184,11 @@ const SPECS = {
     help: 'What to do with a region named "Total"',
     values: { drop: 'Leave it out', keep: 'Keep it' },
   },
+  whole: {
+    label: 'A total of all regions',
+    help: 'Whether the regions are added up to one more, named "All"',
+    values: { none: 'Leave it out', add: 'Add it' },
+  },
   measure: {
     label: 'What is counted',
     help: 'What is counted, such as "admissions"; with --source or --project, which of its measures',
@@ -194,6 +203,7 @@ const SPECS = {
     label: 'This file adds',
     help: 'What a second file adds',
     values: {
+      counts: 'Other years or regions of the same counts',
       deaths: 'Deaths',
       recovered: 'Recoveries',
       signals: 'Other series, such as tests',

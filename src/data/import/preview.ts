@@ -2,7 +2,7 @@ import type { Day } from '../days';
 import { errorMessage, InputError, isInputError } from '../input-error';
 import type { Role } from '../measures';
 import { measuresOf } from '../other-measures';
-import { type Dataset, findRegion, latestDay, type Series } from '../series';
+import { type Dataset, findRegion, firstDay, latestDay, type Series } from '../series';
 import type { Decision } from './decisions';
 import { describeChanges } from './describe-changes';
 import { checkFileSize } from './limits';
@@ -97,7 +97,7 @@ function summarise({ regions, outlines, ...dataset }: Dataset, shown: Series): S
   return {
     ...dataset,
     regionNames: regions.map(({ region }) => region),
-    first: regions.reduce((first, { start }) => Math.min(first, start), shown.start),
+    first: firstDay({ regions }),
     last: latestDay({ regions }),
     shown,
     extras: Object.entries(extras).flatMap(([name, present]) => (present ? [name] : [])),
@@ -144,6 +144,7 @@ export class ImportSession {
       base: this.base,
       afresh,
       breakdowns: true,
+      wholeOfCases: !this.base,
     });
     const previews = files.map((report): FilePreview => {
       const { table, ...rest } = report;

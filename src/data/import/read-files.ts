@@ -1,51 +1,24 @@
+import { greatest } from 'd3-array';
 import { InputError, isInputError } from '../input-error';
-import type { Dataset, Outline, Recipe } from '../series';
+import type { Dataset, Outline, Series } from '../series';
 import { totalOf } from '../sum-series';
 import { type Changes, changesBetween, updated } from '../update';
+import { areSeasons, seasonIn } from './cells/season-name';
 import { type Decision, Decisions, type Notice, Question, ReadError } from './decisions';
-import { diseaseNamed } from './diseases';
 import type { Grid } from './formats/grid';
-import { FORMAT_OPTIONS, openGrid } from './formats/open';
 import { isJsonObject, readAreas } from './map/features';
 import { readMap } from './map/read-map';
 import type { ImportOptions, OptionName } from './options';
+import { joinParts } from './parts/join-parts';
+import { continues, type Part, readAlike, readParts, tableOf } from './parts/part';
 import { mergedRecipe, recipeEntry, withRecipe } from './recipe';
-import { addFile } from './second/add-file';
-import { addBreakdowns } from './series/breakdowns';
-import { readSeries, type SeriesRead } from './series/read-series';
-import { Meaning } from './table/meaning';
+import { addFile, guessAddition } from './second/add-file';
+import { withWhole } from './series/hierarchy';
 import { withSeasonsStacked } from './table/seasons';
-import { Table } from './table/table';
+import type { Table } from './table/table';
+import { UserFile } from './user-file';
 
-/** A user's file. It keeps its last parse, so that correcting a guess does not start from the bytes again. */
-export class UserFile {
-  private parsed?: { key: string; grid: Grid; record: Decisions };
-
-  constructor(
-    readonly name: string,
-    readonly bytes: Uint8Array,
-  ) {}
-
-  get title(): string {
-    return this.name.replace(/(?<=.)\.\w{1,8}$/, '');
-  }
-
-  async grid(decisions: Decisions): Promise<Grid> {
-    const key = JSON.stringify(FORMAT_OPTIONS.map((option) => decisions.options[option]));
-    if (this.parsed?.key === key) {
-      decisions.made.push(...this.parsed.record.made);
-      decisions.notices.push(...this.parsed.record.notices);
-      return this.parsed.grid;
-    }
-    this.parsed = undefined;
-    const grid = await openGrid(this.bytes, decisions);
-    const record = new Decisions(decisions.options);
-    record.made.push(...decisions.made);
-    record.notices.push(...decisions.notices);
-    this.parsed = { key, grid, record };
-    return grid;
-  }
-}
+export { UserFile };
 
 /** Why reading stopped: a fault, perhaps with the option that bears on it, or a question. */
 export interface Problem {
@@ -84,23 +57,21 @@ export interface Purpose {
   afresh?: boolean;
   /** Whether to read the other diseases and groups of a table too. */
   breakdowns?: boolean;
+  /** Whether the regions of a list of cases get a total unasked. */
+  wholeOfCases?: boolean;
 }
 
-function describe(file: UserFile, { regions, dated, measure, subject }: SeriesRead): Dataset {
-  const largest = regions
-    .filter(({ parent }) => !parent)
-    .map((series) => ({ series, size: totalOf(series.values) }))
-    .reduce((a, b) => (b.size > a.size ? b : a));
-  return {
-    id: 'import:file',
-    title: file.title,
-    credit: file.name,
-    measure,
-    dated,
-    disease: diseaseNamed(`${new Meaning(subject).words.join(' ')} ${file.title}`) ?? 'custom',
-    defaultRegion: largest.series.region,
-    regions,
-  };
+interface Opened {
+  file: UserFile;
+  report: FileReport;
+  grids: Grid[];
+  /** Of the first grid. */
+  table: Table;
+}
+
+function largestOf(regions: Series[]): string | undefined {
+  const heads = regions.filter(({ parent }) => !parent);
+  return greatest(heads, ({ values }) => totalOf(values))?.region;
 }
 
 function problemOf(error: Error): Problem {
@@ -135,29 +106,55 @@ class Reader {
     return decisions;
   }
 
-  private async open(input: FileInput, isMain: boolean): Promise<Table> {
+  private async open(input: FileInput, isMain: boolean, isSeason: boolean): Promise<Opened> {
     const { base, afresh } = this.purpose;
+    const { file, options } = input;
     const recipe = (!afresh && base?.recipe) || [];
-    const decisions = this.begin(input, withRecipe(input.options, recipe, input.file.title, isMain));
-    const table = new Table(await input.file.grid(decisions), decisions);
-    (this.current as FileReport).table = table;
-    return withSeasonsStacked(table);
+    const decisions = this.begin(input, withRecipe(options, recipe, file.title, isMain));
+    if (isSeason) decisions.season = seasonIn(file.title);
+    const grids = await file.grids(decisions);
+    const report = this.current as FileReport;
+    report.table = tableOf(grids[0], decisions);
+    return { file, grids, report, table: withSeasonsStacked(report.table) };
   }
 
-  private async counts([main, ...seconds]: FileInput[]): Promise<Dataset> {
-    const { base, breakdowns } = this.purpose;
-    const table = await this.open(main, true);
-    const read = readSeries(table, 'cases', main.file.title);
-    if (breakdowns) addBreakdowns(table, read, main.file.title);
-    const recipe: Recipe = [recipeEntry(main.file.title, table.decisions, true)];
-    for (const second of seconds) {
-      const other = await this.open(second, false);
-      addFile(other, second.file.title, read.regions, read.dated);
-      recipe.push(recipeEntry(second.file.title, other.decisions, false));
+  /** The parts of the counts, and the files that add something else. */
+  private async sorted(inputs: FileInput[]): Promise<{ opened: Opened[]; parts: Part[]; extras: Opened[] }> {
+    const { breakdowns } = this.purpose;
+    const isSeason = areSeasons(inputs.map(({ file }) => file.title));
+    const main = await this.open(inputs[0], true, isSeason);
+    const parts = readParts(main.table, main.grids, main.file, breakdowns);
+    const [opened, extras] = [[main], [] as Opened[]];
+    for (const input of inputs.slice(1)) {
+      const second = await this.open(input, false, isSeason);
+      const { table, grids, file } = second;
+      const isCounts = !table.decisions.options.adds && continues(table, file, main.table, parts[0]);
+      opened.push(second);
+      if (table.decisions.settle('adds', isCounts ? 'counts' : guessAddition(table, file.title)) === 'counts')
+        parts.push(...readParts(readAlike(table, main.table), grids, file, breakdowns));
+      else if (grids.length > 1) throw new ReadError('Only counts can come from several sheets.', 'sheet');
+      else extras.push(second);
     }
-    const fresh = { ...describe(main.file, read), recipe: mergedRecipe(recipe, base?.recipe ?? []) };
+    return { opened, parts, extras };
+  }
+
+  private async counts(inputs: FileInput[]): Promise<Dataset> {
+    const { base, wholeOfCases } = this.purpose;
+    const { opened, parts, extras } = await this.sorted(inputs);
+    const { decisions } = opened[0].table;
+    const joined = joinParts(parts, decisions);
+    for (const { report, table, file } of extras) {
+      this.current = report;
+      addFile(table, file.title, joined);
+    }
+    this.current = opened[0].report;
+    const regions = withWhole(joined.regions, decisions, wholeOfCases && parts[0].ofCases ? 'add' : 'none');
+    const recipe = opened.map(({ file, table }, i) => recipeEntry(file.title, table.decisions, i === 0));
+    const fresh = {
+      ...{ ...joined, regions, defaultRegion: largestOf(regions) },
+      recipe: mergedRecipe(recipe, base?.recipe ?? []),
+    };
     if (!base) return fresh;
-    this.current = this.files[this.inputs.indexOf(main)];
     const dataset = updated(base, fresh);
     this.changes = changesBetween(base, fresh);
     return dataset;

@@ -26,6 +26,7 @@ const LASTING: SingleOption[] = [
   'version-column',
   'version-counts',
   'absent-dates',
+  'whole',
   'measure',
   'adds',
 ];
@@ -55,6 +56,10 @@ export function withRecipe(
 ): ImportOptions {
   const earlier: ImportOptions =
     recipe.find(({ file }) => file === (isMain ? undefined : stemOf(title)))?.options ?? {};
+  return overruled(earlier, given);
+}
+
+function overruled(earlier: ImportOptions, given: ImportOptions): ImportOptions {
   const columnOf = (filter: string): string => filter.split('=')[0].toLowerCase();
   const refiltered = new Set(given.where?.map(columnOf));
   const where = [
@@ -67,4 +72,10 @@ export function withRecipe(
 /** The entries of files that were not given this time stay for when they are. */
 export function mergedRecipe(fresh: Recipe, earlier: Recipe): Recipe {
   return [...fresh, ...earlier.filter(({ file }) => !fresh.some((entry) => entry.file === file))];
+}
+
+/** A table with the same columns is read alike, apart from when it starts. */
+export function withChoicesOf(decisions: Decisions, given: ImportOptions): ImportOptions {
+  const { year, 'start-date': startDate, adds, whole, ...choices } = choicesMade(decisions);
+  return overruled(choices, given);
 }

@@ -66,8 +66,8 @@ export function AcceptForm({ summary }: { summary: Summary }): ReactNode {
       </button>
       <FileButton onFiles={addFiles}>Add a second file or a map</FileButton>
       <p className="muted small">
-        A second file can add deaths, populations, intervention dates or covariates by region. A map is a
-        GeoJSON or TopoJSON file.
+        A second file can add earlier years, deaths, populations, intervention dates or covariates by region.
+        A map is a GeoJSON or TopoJSON file.
       </p>
     </div>
   );

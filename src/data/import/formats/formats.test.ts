@@ -63,7 +63,7 @@ describe('xlsx', () => {
   it('passes over a cover sheet, and asks between two of data', async () => {
     expect(await read(workbook({ Notes: [['Read me'], ['Updated', on(15)]], Data: data }))).toEqual(EXPECTED);
     const two = workbook({ Old: data.slice(0, 4).concat([[on(12), 'X', undefined, 20]]), New: data });
-    expect((await refusal(two)).question.choices.map(({ value }) => value)).toEqual(['Old', 'New']);
+    expect((await refusal(two)).question.choices.map(({ value }) => value)).toEqual(['Old', 'New', '*']);
     expect(await read(two, { sheet: 'new' })).toEqual(EXPECTED);
     expect(await read(two, { sheet: '2' })).toEqual(EXPECTED);
     expect((await refusal(two, { sheet: 'Next' })).message).toContain('It has "Old" and "New"');

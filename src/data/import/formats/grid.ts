@@ -33,6 +33,8 @@ export class Grid {
   rowCount = 0;
   /** A workbook's serial dates count from 1904. */
   from1904 = false;
+  /** Set where it is one of several sheets that are read together. */
+  sheet?: string;
   /** The distinct cells that are not whole numbers: code −1 − i stands for entry i. */
   readonly entries: Cell[] = [''];
   /** In delimited text, how many fields each row has, blank ones included. */

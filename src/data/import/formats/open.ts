@@ -5,7 +5,7 @@ import { decodeText } from './decode-text';
 import { readDelimited } from './delimited';
 import type { Grid } from './grid';
 
-/** The options that bear on `openGrid`. A change to any other needs no new parse. */
+/** The options that bear on `openGrids`. A change to any other needs no new parse. */
 export const FORMAT_OPTIONS = ['sheet', 'encoding', 'delimiter'] as const;
 
 const UNSUPPORTED: Record<string, string> = {
@@ -15,7 +15,7 @@ const UNSUPPORTED: Record<string, string> = {
   '\x1f\x8b': 'This is a gzip archive. Unpack it first.',
 };
 
-async function unlessDamaged(format: string, read: () => Grid | Promise<Grid>): Promise<Grid> {
+async function unlessDamaged(format: string, read: () => Grid[] | Promise<Grid[]>): Promise<Grid[]> {
   try {
     return await read();
   } catch (error) {
@@ -27,7 +27,7 @@ async function unlessDamaged(format: string, read: () => Grid | Promise<Grid>): 
 }
 
 /** Tells the format by the content, since names mislead. The binary readers load on demand. */
-export async function openGrid(bytes: Uint8Array, decisions: Decisions): Promise<Grid> {
+export async function openGrids(bytes: Uint8Array, decisions: Decisions): Promise<Grid[]> {
   checkFileSize(bytes.length);
   if (bytes.length === 0) throw new InputError('The file is empty.');
   const magic = String.fromCharCode(...bytes.subarray(0, 4));
@@ -37,9 +37,9 @@ export async function openGrid(bytes: Uint8Array, decisions: Decisions): Promise
   }
   if (magic === 'PAR1') {
     const { readParquet } = await import('./parquet');
-    return unlessDamaged('Parquet file', () => readParquet(bytes, decisions));
+    return unlessDamaged('Parquet file', async () => [await readParquet(bytes, decisions)]);
   }
   const refusal = Object.entries(UNSUPPORTED).find(([start]) => magic.startsWith(start));
   if (refusal) throw new InputError(refusal[1]);
-  return readDelimited(decodeText(bytes, decisions), decisions);
+  return [readDelimited(decodeText(bytes, decisions), decisions)];
 }

@@ -1,9 +1,10 @@
 import { InputError } from '../../input-error';
 import { isNumber } from '../cells/numbers';
+import { areSeasons } from '../cells/season-name';
 import { nameKey } from '../cells/text';
 import { looksLikeDate } from '../cells/written-date';
 import { type Decisions, type Doubt, listed, quoted, ReadError } from '../decisions';
-import type { Choice } from '../options';
+import { type Choice, EVERY } from '../options';
 import type { Grid } from './grid';
 import { type Sheet, Workbook } from './workbook';
 
@@ -11,6 +12,7 @@ const PEEK_ROWS = 50;
 const MAX_PEEKED_SHEETS = 40;
 
 const toChoice = ({ name }: Sheet): Choice => ({ value: name, label: name });
+const JOINED: Choice = { value: EVERY, label: 'All that hold data, together' };
 
 /** 2 for a sheet with a run of dates, 1 for one with only numbers, and 0 for a cover or notes. */
 function promise(grid: Grid): number {
@@ -23,38 +25,46 @@ function promise(grid: Grid): number {
   return numbers >= 4 ? 1 : 0;
 }
 
-function guessSheet(workbook: Workbook): string | Doubt {
+function likelySheets(workbook: Workbook): Sheet[] {
   const visible = workbook.sheets.filter(({ hidden }) => !hidden);
-  let likely = visible.length > 0 ? visible : workbook.sheets;
-  if (likely.length > 1 && likely.length <= MAX_PEEKED_SHEETS) {
-    const promises = likely.map((sheet) => promise(workbook.read(sheet, PEEK_ROWS)));
-    likely = likely.filter((_, i) => promises[i] === Math.max(...promises));
-  }
+  const likely = visible.length > 0 ? visible : workbook.sheets;
+  if (likely.length === 1 || likely.length > MAX_PEEKED_SHEETS) return likely;
+  const promises = likely.map((sheet) => promise(workbook.read(sheet, PEEK_ROWS)));
+  return likely.filter((_, i) => promises[i] === Math.max(...promises));
+}
+
+const namesOf = (sheets: Sheet[]): string => listed(sheets.map(({ name }) => quoted(name)));
+
+function guessSheet(likely: Sheet[]): string | Doubt {
   if (likely.length === 1) return likely[0].name;
-  const names = listed(likely.map(({ name }) => quoted(name)));
+  if (areSeasons(likely.map(({ name }) => name))) return EVERY;
   return {
-    ask: `The workbook has several sheets that could hold the data: ${names}. Which is it?`,
-    among: likely.map(toChoice),
+    ask: `The workbook has several sheets that could hold the data: ${namesOf(likely)}. Which is it?`,
+    among: [...likely.map(toChoice), JOINED],
   };
 }
 
-export function readXlsx(bytes: Uint8Array, decisions: Decisions): Grid {
+/** One sheet, or each that holds data. */
+export function readXlsx(bytes: Uint8Array, decisions: Decisions): Grid[] {
   const workbook = new Workbook(bytes);
   const { sheets } = workbook;
   if (sheets.length === 0) throw new InputError('The workbook has no sheets.');
-  const wanted = decisions.options.sheet ?? guessSheet(workbook);
+  const given = decisions.options.sheet;
+  const likely = given === undefined || given === EVERY ? likelySheets(workbook) : [];
+  const wanted = given ?? guessSheet(likely);
   const sheet =
-    typeof wanted === 'string'
+    typeof wanted === 'string' && wanted !== EVERY
       ? (sheets.find(({ name }) => nameKey(name) === nameKey(wanted)) ?? sheets[Number(wanted) - 1])
       : undefined;
-  const name = decisions.record({ option: 'sheet', choices: sheets.map(toChoice) }, sheet?.name ?? wanted);
-  if (!sheet) {
-    throw new ReadError(
-      `The workbook has no sheet ${quoted(name)}. It has ${listed(sheets.map(({ name }) => quoted(name)))}.`,
-      'sheet',
-    );
+  const choices = [...sheets.map(toChoice), ...(sheets.length > 1 ? [JOINED] : [])];
+  const name = decisions.record({ option: 'sheet', choices }, sheet?.name ?? wanted);
+  if (name === EVERY) {
+    decisions.note(`The sheets ${namesOf(likely)} were read together.`, 'sheet');
+    return likely.map((each) => Object.assign(workbook.read(each), { sheet: each.name }));
   }
+  if (!sheet)
+    throw new ReadError(`The workbook has no sheet ${quoted(name)}. It has ${namesOf(sheets)}.`, 'sheet');
   if (sheets.length > 1)
     decisions.noteGuess('sheet', `The sheet ${quoted(name)} was read, of the workbook's ${sheets.length}.`);
-  return workbook.read(sheet);
+  return [workbook.read(sheet)];
 }

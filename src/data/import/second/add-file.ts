@@ -1,7 +1,7 @@
 import { DEATHS, type Measure, type Measured, RECOVERIES } from '../../measures';
 import { alignedWith } from '../../other-measures';
 import { regionFinder } from '../../region-finder';
-import type { Series } from '../../series';
+import type { Dataset, Series } from '../../series';
 import { totalOf } from '../../sum-series';
 import { type Doubt, listed, quoted, ReadError } from '../decisions';
 import { grouped } from '../limits';
@@ -14,7 +14,7 @@ import { addFacts } from './facts';
 
 type Addition = Exclude<Wanted, 'cases'>;
 
-function guessAddition(table: Table, fileName: string): Addition | 'facts' | Doubt {
+export function guessAddition(table: Table, fileName: string): Addition | 'facts' | Doubt {
   const { columns, header } = table;
   const measures = columns.filter(isAmount).map(({ meaning }) => measureOf(meaning));
   const dates = columns.filter(({ kind, meaning }) => kind === 'date' || meaning.only('date', 'day', 'week'));
@@ -72,6 +72,11 @@ function addSeries(
     return [series];
   });
   if (covered.length > 0) return covered;
+  if (other.regions.some(({ region }) => find(region)))
+    throw new ReadError(
+      'It shares no region and date with the main file. Its dates may be other years of the same counts.',
+      'adds',
+    );
   throw new ReadError(
     `It shares no region and date with the main file. It has ${quoted(other.regions[0].region)} where that has ${quoted(regions[0].region)}.`,
     'region-column',
@@ -79,8 +84,8 @@ function addSeries(
 }
 
 /** Adds what a second file holds to the main file's regions, in place. */
-export function addFile(table: Table, title: string, regions: Series[], dated: boolean): void {
-  const adds = table.decisions.settle('adds', guessAddition(table, title)) as Addition | 'facts';
+export function addFile(table: Table, title: string, { regions, dated }: Dataset): void {
+  const adds = table.decisions.settled('adds') as Addition | 'facts';
   const covered = new Set(
     adds === 'facts' ? addFacts(table, regions, dated) : addSeries(table, regions, dated, adds, title),
   );

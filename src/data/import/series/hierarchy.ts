@@ -1,20 +1,21 @@
 import { addsUpOverPlaces } from '../../measures';
-import type { Series } from '../../series';
+import { type Series, WHOLE_AREA } from '../../series';
 import { byName, entryOf } from '../../sources/reports';
 import { sumSeries, totalOf } from '../../sum-series';
 import type { Decisions } from '../decisions';
 import type { Place } from '../table/places';
+import { meansEveryone } from '../table/strata-columns';
 
 export interface Placed {
   place: Place;
   series: Series;
 }
 
-function added({ name, level, code }: Place, members: Placed[]): Series {
-  const parts = members.map(({ series }) => series);
+/** `places` is how many of the parts are places where people live. */
+function added({ name, level, code }: Place, parts: Series[], places = parts.length): Series {
   const peopled = parts.filter(({ population }) => population);
   // Rows such as a state's prisons have no population, and need none.
-  const isCovered = peopled.length >= 0.8 * members.filter(({ place }) => !place.share).length;
+  const isCovered = peopled.length >= 0.8 * places;
   return {
     region: name,
     level,
@@ -46,7 +47,10 @@ export function withParents(all: Placed[], decisions: Decisions, isLineList: boo
         place.share === 'total' || (place.share === 'mainland' ? Math.abs(share - 0.5) < 0.01 : share >= 0.45)
       );
     });
-    if (!own || isLineList) return [added(head, members)];
+    if (!own || isLineList) {
+      const parts = members.map(({ series }) => series);
+      return [added(head, parts, members.filter(({ place }) => !place.share).length)];
+    }
     if (own.place.share !== 'total')
       decisions.note('Rows that name only the larger region were taken as its total.', 'parent-column');
     return [own.series];
@@ -57,4 +61,19 @@ export function withParents(all: Placed[], decisions: Decisions, isLineList: boo
     return [present.has(place.parent.name) ? series : { ...series, parent: undefined }];
   });
   return [...heads.sort(byName), ...children.sort(byName)];
+}
+
+/** Regions that lie within none, with their total if it is wanted. Only in a list of cases is it sure that none overlap. */
+export function withWhole(regions: Series[], decisions: Decisions, guess: 'add' | 'none'): Series[] {
+  const isFlat = regions.every(({ region, parent }) => !parent && !meansEveryone(region));
+  if (!isFlat || regions.length < 2 || !addsUpOverPlaces(regions[0].measure)) {
+    if (decisions.options.whole === 'add' && regions.length > 1)
+      decisions.note('No total was added: the file has larger regions already, or its numbers have no sum.');
+    return regions;
+  }
+  if (decisions.settle('whole', guess) === 'none') return regions;
+  return [
+    added({ name: WHOLE_AREA, level: 'region' }, regions),
+    ...regions.map((series) => ({ ...series, parent: WHOLE_AREA })),
+  ];
 }

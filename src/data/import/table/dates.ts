@@ -1,4 +1,5 @@
 import { type Day, dayFromParts, dayToDate, formatIsoDay, parseIsoDay } from '../../days';
+import { firstYearOf } from '../cells/season-name';
 import { type WeekSystem, weekEnd } from '../cells/weeks';
 import { compactDay, fullYear, parseWrittenDate, serialDay, type WrittenDate } from '../cells/written-date';
 import { type Decisions, quoted, ReadError } from '../decisions';
@@ -116,12 +117,16 @@ function weekSystem(written: Written[], source: DateCells, decisions: Decisions)
   return system;
 }
 
+function yearNamed({ season }: Decisions, yearPassed: number): string | undefined {
+  return season && String(firstYearOf(season, yearPassed));
+}
+
 /** Dates without a year follow the file's order, into the next year when they jump back by months. */
 function withYears(days: (Day | undefined)[], source: DateCells, decisions: Decisions): (Day | undefined)[] {
   const at = days.findIndex((day) => day !== undefined);
-  const given = decisions.settle('year', {
-    ask: `${source.where(at)}: ${quoted(source.texts[at])} has no year. In which year do the dates start?`,
-  });
+  const ask = `${source.where(at)}: ${quoted(source.texts[at])} has no year. In which year do the dates start?`;
+  const named = yearNamed(decisions, dayToDate(days[at] as Day).getUTCMonth() / 12);
+  const given = decisions.settle('year', named ?? { ask });
   if (!/^\d{4}$/.test(given))
     throw new ReadError(`The year must have four digits, not ${quoted(given)}.`, 'year');
   let [turns, previous] = [0, days[at] as Day];
@@ -159,12 +164,14 @@ function unswapped(days: (Day | undefined)[], written: Written[], decisions: Dec
   return swapped;
 }
 
-/** Puts numbered weeks on the calendar, if the year of the first is given. */
+/** Puts numbered weeks on the calendar, if the year of the first is known. */
 function inYear(written: Written[], { meaning }: DateCells, decisions: Decisions): Written[] {
   const isWeek = (date: Written): boolean =>
     !date || (date.form === 'number' && date.value <= 53 && (date.unit === 'week' || meaning.has('week')));
-  if (!/^\d{4}$/.test(decisions.options.year ?? '') || !written.every(isWeek)) return written;
-  let [year, previous] = [Number(decisions.settle('year', '')), 0];
+  const first = written.find((date) => date?.form === 'number');
+  const given = decisions.options.year ?? yearNamed(decisions, (first?.value ?? 0) / 53) ?? '';
+  if (!/^\d{4}$/.test(given) || !written.every(isWeek)) return written;
+  let [year, previous] = [Number(decisions.settle('year', given)), 0];
   return written.map((date) => {
     if (date?.form !== 'number') return date;
     if (previous - date.value > 26) year++;

@@ -1,9 +1,9 @@
 // Tables that set seasons or years side by side, to chart one over the other. They are stacked into one series.
 import { group, groups, median } from 'd3-array';
 import { dayToDate, formatIsoDay, weekday } from '../../days';
+import { type Season, seasonIn } from '../cells/season-name';
 import { type Cell, isMissing } from '../cells/text';
 import { LAST_WEEKDAY } from '../cells/weeks';
-import { fullYear } from '../cells/written-date';
 import { listed, quoted, ReadError } from '../decisions';
 import { Grid } from '../formats/grid';
 import type { Column } from './column';
@@ -12,30 +12,7 @@ import { isAmount } from './measures';
 import { rowTimeline } from './row-days';
 import { Table } from './table';
 
-const SEASON = /(?<!\d)((?:19|20)?\d\d) ?[-–/_. ] ?((?:19|20)?\d\d)(?!\d)/;
-const YEAR = /(?<![\d/.-])(?:19|20)\d\d(?![\d/.-])/;
 const MOST_WEEKS = 53;
-
-interface Season {
-  year: number;
-  /** It runs on past New Year. */
-  isSplit: boolean;
-  /** The rest of its name, such as "Cases". */
-  subject: string;
-}
-
-function seasonIn(name: string): Season | undefined {
-  const [split, first, second] = SEASON.exec(name) ?? [];
-  const isSplit = split !== undefined && (Number(first) + 1 - Number(second)) % 100 === 0;
-  const written = isSplit ? split : YEAR.exec(name)?.[0];
-  if (written === undefined) return undefined;
-  const subject = name
-    .replace(written, ' ')
-    .replace(/\b(season|saison|year|X)\b|[\s_.:()-]+/gi, ' ')
-    .replace(/ +/g, ' ')
-    .trim();
-  return { year: fullYear(Number(isSplit ? first : written)), isSplit, subject };
-}
 
 /** One row of the stacked table: its dates, and where it comes from. */
 interface Line {

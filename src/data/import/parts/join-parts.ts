@@ -1,0 +1,89 @@
+import { max, min } from 'd3-array';
+import { withEarlier } from '../../earlier-years';
+import { InputError } from '../../input-error';
+import { alignedWith } from '../../other-measures';
+import { mismatchOf } from '../../overlay';
+import {
+  type Dataset,
+  findRegion,
+  firstDay,
+  lastDay,
+  latestDay,
+  type Series,
+  WHOLE_AREA,
+} from '../../series';
+import { byName } from '../../sources/reports';
+import { type Decisions, quoted } from '../decisions';
+import { coincide, type Part } from './part';
+
+/** Two lists are of different cases if, on the dates of both, the smaller counts come to under this share of the larger. */
+const SAME_CASES = 0.4;
+
+/** As when lists are split by the year of report, and dated by onset. */
+function holdOtherCases(later: Dataset, earlier: Dataset): boolean {
+  const reported = ({ regions }: Dataset, at: number): number[] =>
+    regions.flatMap(({ revisions }) => revisions?.published.at(at) ?? []);
+  if (Number(min(reported(later, 0))) > Number(max(reported(earlier, -1)))) return true;
+  let [smaller, larger] = [0, 0];
+  for (const series of later.regions) {
+    const other = findRegion(earlier, series.region);
+    if (!other) continue;
+    alignedWith(series, other).forEach((count, i) => {
+      smaller += Math.min(count, series.values[i]) || 0;
+      larger += Math.max(count, series.values[i]) || 0;
+    });
+  }
+  return smaller < SAME_CASES * larger;
+}
+
+/** A list of cases does not name a place that had none. */
+function withQuietRegions(later: Dataset, earlier: Dataset): Dataset {
+  const quiet = earlier.regions
+    .filter(({ region }) => !findRegion(later, region))
+    .map((series): Series => {
+      const start = Math.max(firstDay(later), Math.min(lastDay(series) + series.step, latestDay(later)));
+      const values = new Float64Array((latestDay(later) - start) / series.step + 1);
+      return { ...series, start, values, others: [], revisions: undefined, incomplete: undefined };
+    });
+  return { ...later, regions: [...later.regions, ...quiet] };
+}
+
+const lacksRegions = ({ dataset: { regions } }: Part): boolean =>
+  regions.length === 1 && regions[0].region === WHOLE_AREA;
+
+function asRegion(part: Part): Part {
+  const { name, dataset } = part;
+  return { ...part, dataset: { ...dataset, regions: [{ ...dataset.regions[0], region: name }] } };
+}
+
+function faultOf(later: Dataset, earlier: Dataset): string | undefined {
+  if (later.regions[0].fromCumulative !== earlier.regions[0].fromCumulative)
+    return 'one was read as running totals, and the other as new counts';
+  if (coincide(later, earlier, 'longer')) return 'they have the same regions and dates';
+  return mismatchOf(later, earlier);
+}
+
+/** The latest part says what is measured. Parts of the same dates that name no regions are a region each. */
+export function joinParts(given: Part[], decisions: Decisions): Dataset {
+  if (given.length === 1) return given[0].dataset;
+  const areRegions =
+    given.every(lacksRegions) && given.every(({ dataset }) => coincide(dataset, given[0].dataset));
+  if (areRegions) decisions.note('Each file or sheet was read as a region, since they have the same dates.');
+  const [latest, ...rest] = (areRegions ? given.map(asRegion) : given).toSorted(
+    (a, b) => latestDay(b.dataset) - latestDay(a.dataset),
+  );
+  const { regions, measure } = rest.reduce((later, { name, dataset, ofCases }) => {
+    const fault = faultOf(later, dataset);
+    if (fault) throw new InputError(`${quoted(name)} cannot be joined to ${quoted(latest.name)}: ${fault}.`);
+    if (!(ofCases && latest.ofCases)) return withEarlier(later, dataset);
+    const isOtherPeriod = latestDay(dataset) < (firstDay(latest.dataset) + latestDay(later)) / 2;
+    const whole = isOtherPeriod ? withQuietRegions(later, dataset) : later;
+    return withEarlier(whole, dataset, holdOtherCases(later, dataset));
+  }, latest.dataset);
+  const rank = ({ parent }: Series): number => Number(parent !== undefined);
+  return {
+    ...given[0].dataset,
+    measure,
+    regions: regions.toSorted((a, b) => rank(a) - rank(b) || byName(a, b)),
+  };
+}

@@ -1,0 +1,99 @@
+// One table of the counts. There are several where seasons or regions have a file or a sheet each.
+import { isInputError } from '../../input-error';
+import { type Dataset, findRegion, firstDay, latestDay, type Series } from '../../series';
+import { seasonIn } from '../cells/season-name';
+import { nameKey } from '../cells/text';
+import { Decisions, quoted } from '../decisions';
+import { diseaseNamed } from '../diseases';
+import type { Grid } from '../formats/grid';
+import { withChoicesOf } from '../recipe';
+import { addBreakdowns } from '../series/breakdowns';
+import { readSeries } from '../series/read-series';
+import { Meaning } from '../table/meaning';
+import { withSeasonsStacked } from '../table/seasons';
+import { Table } from '../table/table';
+import type { UserFile } from '../user-file';
+
+export interface Part {
+  /** Of its sheet, or else of its file. */
+  name: string;
+  dataset: Dataset;
+  /** Its rows are cases. */
+  ofCases: boolean;
+}
+
+export function tableOf(grid: Grid, decisions: Decisions): Table {
+  if (grid.sheet !== undefined) decisions.season = seasonIn(grid.sheet);
+  return new Table(grid, decisions);
+}
+
+export function readPart(table: Table, file: UserFile, breakdowns = false, name = file.title): Part {
+  const { title } = file;
+  const read = readSeries(table, 'cases', title);
+  if (breakdowns) addBreakdowns(table, read, title);
+  const { regions, dated, measure, subject, ofCases } = read;
+  const disease = diseaseNamed(`${new Meaning(subject).words.join(' ')} ${title}`) ?? 'custom';
+  const dataset: Dataset = { id: 'import:file', title, credit: file.name, measure, dated, disease, regions };
+  return { name, dataset, ofCases };
+}
+
+export function haveSameColumns(one: Table, other: Table): boolean {
+  const [names, others] = [one, other].map(({ columns }) => columns.map(({ name }) => nameKey(name)).sort());
+  return JSON.stringify(names) === JSON.stringify(others);
+}
+
+/** Gives a table the choices that were made for another with the same columns, unless it has its own. */
+export function readAlike(table: Table, model: Table): Table {
+  const { decisions } = table;
+  if (haveSameColumns(table, model)) decisions.options = withChoicesOf(model.decisions, decisions.options);
+  return table;
+}
+
+/** Says which sheet a fault is in. */
+function inSheet<T>(sheet: string | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (sheet !== undefined && isInputError(error))
+      error.message = `Sheet ${quoted(sheet)}: ${error.message}`;
+    throw error;
+  }
+}
+
+/** `first` is the table of the first grid. The others are read like it, and their notices join its own. */
+export function readParts(first: Table, grids: Grid[], file: UserFile, breakdowns?: boolean): Part[] {
+  const { options, notices } = first.decisions;
+  return grids.map((grid, i) =>
+    inSheet(grid.sheet, () => {
+      if (i === 0) return readPart(first, file, breakdowns, grid.sheet);
+      const decisions = new Decisions(options);
+      const table = readAlike(withSeasonsStacked(tableOf(grid, decisions)), first);
+      const part = readPart(table, file, breakdowns, grid.sheet);
+      for (const { text, option } of decisions.notices)
+        if (!notices.some((notice) => notice.text === text))
+          first.decisions.note(`Sheet ${quoted(part.name)}: ${text}`, option);
+      return part;
+    }),
+  );
+}
+
+/** Whether they have a region in common, and the dates that both span are most of the shorter's, or of the longer's. */
+export function coincide(one: Dataset, other: Dataset, of: 'shorter' | 'longer' = 'shorter'): boolean {
+  const [starts, ends] = [firstDay, latestDay].map((dayOf) => [dayOf(one), dayOf(other)]);
+  const span = Math[of === 'shorter' ? 'min' : 'max'](ends[0] - starts[0], ends[1] - starts[1]);
+  const isShared = ({ region }: Series): boolean => findRegion(other, region) !== undefined;
+  return Math.min(...ends) - Math.max(...starts) >= 0.8 * span && one.regions.some(isShared);
+}
+
+/** Whether a second file goes on with the main one's table, for other dates or regions. */
+export function continues(table: Table, file: UserFile, main: Table, { dataset }: Part): boolean {
+  if (!haveSameColumns(table, main)) return false;
+  const trial = Object.assign(new Decisions(table.decisions.options), { season: table.decisions.season });
+  try {
+    return !coincide(readPart(readAlike(table.readWith(trial), main), file).dataset, dataset);
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    // The fault is then reported as one in its counts.
+    return trial.season !== undefined;
+  }
+}
