@@ -15,8 +15,8 @@ import { imported, updating } from '../testing/import-files';
 import { exportedOn } from '../testing/late-reports';
 import { OUTBREAKS, simulateOutbreak } from '../testing/outbreaks';
 import { hasSharedData, importShared, loadShared, mirrorHas } from '../testing/shared-data';
+import { withDoubts } from './doubts';
 import { createLocalFitter, fitNow } from './fit-now';
-import { mayBeFirm } from './growth';
 import { trendOf } from './trend';
 
 const text = (name) => readFileSync(new URL(`./fixtures/answers/${name}.csv`, import.meta.url), 'utf8');
@@ -292,7 +292,7 @@ it.each([
   [[60, 20], true],
 ])('after weeks of %j cases, may a trend be firm? %s', (weeks, expected) => {
   const series = seriesOf([...weeks, ...weeks, ...weeks], { step: 7 });
-  expect(mayBeFirm(0.01, observe(series, { dated: false }), lastDay(series))).toBe(expected);
+  expect(withDoubts(0.01, observe(series, { dated: false }), lastDay(series)).mayBeFirm).toBe(expected);
 });
 
 it.each([true, false])('sees a cluster end (running total: %s)', async (fromCumulative) => {
@@ -370,6 +370,16 @@ it.each(['renewal', 'ensemble'])('%s says how long an outbreak has been over', a
     trend: 'declining',
     daysWithoutCases: 40,
   });
+});
+
+it('gives sporadic cases their chance of coming back, and no firm decline', async () => {
+  const rng = new Rng(3);
+  const summer = Array.from({ length: 40 }, () => drawPoisson(rng, 0.35));
+  const winter = Array.from({ length: 30 }, (_, week) => drawPoisson(rng, 5 + 60 * Math.sin(week / 9.5)));
+  const dataset = datasetOf([seriesOf([...winter, ...summer, 1, 0, 0, 0, 0], { step: 7 })]);
+  const { growthProbability, daysWithoutCases } = await outlook(dataset, { model: 'auto' });
+  expect(daysWithoutCases).toBe(28);
+  expect(Math.abs(growthProbability - (1 - Math.exp(-0.35)))).toBeLessThan(0.12);
 });
 
 it('gives a stock no Re', async () => {

@@ -4,12 +4,12 @@ import { type Day, weekEnding } from '../data/days';
 import { indexAt } from '../data/series';
 import { DailyRhythm } from '../observation/daily-rhythm';
 import type { Observed } from '../observation/observe';
+import { observedWeek } from '../observation/week-totals';
 import { Rng } from '../stats/rng';
 import { clamp } from '../stats/special';
 import { median, quantileSorted, sum } from '../stats/summary';
 import { totalsOver } from './bands';
 import type { Paths } from './columns';
-import { observedWeek } from './growth';
 
 /** One past forecast of a week. The changes are of the log count, since the last week seen. */
 export interface Miss {

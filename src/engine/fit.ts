@@ -24,6 +24,12 @@ export interface RegionDiagnostics {
   re: Diagnostics[];
 }
 
+/** The steps of a summary that load only for the fits that need them. */
+interface OptionalSteps {
+  inContext?: InContext;
+  published?: typeof import('./published');
+}
+
 /** A prepared problem with the draws and trained parts gathered for it. */
 export class Fit {
   plan: SamplingPlan;
@@ -34,20 +40,21 @@ export class Fit {
   private readonly diagnosed = new Map<string, RegionDiagnostics>();
 
   static async open(model: Model, spec: FitSpec): Promise<Fit> {
-    const [loaded, inContext] = await Promise.all([
+    const [loaded, inContext, published] = await Promise.all([
       model.load?.(spec.input),
       spec.input.dated
         ? import('./in-context').then(({ loadContext }) => loadContext(spec.input))
         : undefined,
+      spec.published ? import('./published') : undefined,
     ]);
-    return new Fit(model, spec, model.prepare(spec.input, loaded), inContext);
+    return new Fit(model, spec, model.prepare(spec.input, loaded), { inContext, published });
   }
 
   constructor(
     readonly model: Model,
     readonly spec: FitSpec,
     readonly problem: unknown,
-    readonly inContext?: InContext,
+    readonly steps: OptionalSteps = {},
   ) {
     const plan = model.plan(problem);
     // One chain leaves the other cores to the page while a slider moves, and its preview has no second stage.

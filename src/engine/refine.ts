@@ -18,7 +18,7 @@ export class Refinements {
     if (!model.refine) throw new Error(`${spec.model} plans to refine but cannot.`);
     const known = kept.get(region);
     if (known) return known;
-    const fit = new Fit(model, spec, model.refine(group.problem, region, group.posterior), group.inContext);
+    const fit = new Fit(model, spec, model.refine(group.problem, region, group.posterior), group.steps);
     const chains = fit.store.stats.map((_, index) => new RunningChain(fit, index, `chain of ${region}`));
     for (let upTo = fit.plan.minDraws; ; upTo = nextCheck(fit.plan, upTo)) {
       for (const chain of chains) {

@@ -4,12 +4,12 @@ import { knownAsOf } from '../data/as-of';
 import { lastDay } from '../data/series';
 import { loadModel } from '../models/load';
 import { observe } from '../observation/observe';
+import { observedWeek } from '../observation/week-totals';
 import { Rng } from '../stats/rng';
 import { median, sum } from '../stats/summary';
 import { datasetOf, fitted, seriesOf } from '../testing/datasets';
 import { simulateLineList } from '../testing/outbreaks';
 import { fitNow } from './fit-now';
-import { observedWeek } from './growth';
 import { eventualWeek } from './nowcast';
 
 const DAYS = 28;

@@ -4,19 +4,20 @@ import { dayAt, indexAt, runningTotal, type Series } from '../data/series';
 import { type Projection, Refusal, type Work } from '../models/contract';
 import { concernsOf, noticesOf } from '../observation/findings';
 import { observe } from '../observation/observe';
+import { observedWeek } from '../observation/week-totals';
 import { type Interval, intervalOf } from '../stats/interval';
 import { addHolidayDip, allowForSetAside } from './as-reported';
 import { assess, type Stage } from './assess';
 import { type Band, bandOf, totalAndPeak, totalsOver } from './bands';
 import { Columns, type Paths, projectPaths } from './columns';
-import { correct } from './correction';
 import { crossingOf } from './crossing';
-import { cutOffOf } from './cut-off';
+import { withDoubts } from './doubts';
 import type { Fit } from './fit';
-import { chanceOfGrowth, daysWithoutCases, heldToProjection, mayBeFirm, observedWeek } from './growth';
+import { chanceOfGrowth, heldToProjection } from './growth';
 import { eventualWeek, nowcastPaths } from './nowcast';
 import type { SummarySpec } from './request';
 import type { FitResult } from './result';
+import { daysWithoutCases } from './silence';
 import { trendOf } from './trend';
 
 /** How many draws are projected. */
@@ -24,8 +25,10 @@ const DRAWS = { streaming: 200, joint: 1000, full: 2000 };
 const SAMPLE_PATHS = 6;
 
 export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitResult> {
-  const { region, horizon, windows = [], brief, correction } = spec;
-  const { input, seed, model, published } = fit.spec;
+  const { region, horizon, windows = [], brief } = spec;
+  const { input, seed, model } = fit.spec;
+  const { inContext, published } = fit.steps;
+  const correction = published && spec.correction;
   const { asOf } = input;
   const until = Math.max(asOf + horizon, ...windows.map(([, last]) => last));
   const firstWanted = Math.min(asOf - 13, ...windows.map(([first]) => first));
@@ -53,7 +56,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   });
   const reported = input.regions.find((series) => series.region === region) as Series;
   const observed = observe(reported, input.reading);
-  const cutOff = published ? cutOffOf(paths.cases, observed, to, asOf + horizon) : undefined;
+  const cutOff = published?.cutOffOf(paths.cases, observed, to, asOf + horizon);
   // A corrected trend is read from the projection, so it needs the one without any what-if.
   const forecast =
     correction && spec.changes?.length
@@ -62,16 +65,20 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   if (correction) {
     // The forecast goes last, as a what-if is corrected against its uncorrected draws.
     for (const { cases } of new Set([paths, forecast]))
-      correct(cases, forecast.cases, to, correction, observed, seed);
+      published?.correct(cases, forecast.cases, to, correction, observed, seed);
     delete paths.cumulative;
   }
-  const chance = chanceOfGrowth(forecast, observed, projection, correction !== undefined);
+  const { chance, mayBeFirm } = withDoubts(
+    chanceOfGrowth(forecast, observed, projection, correction !== undefined),
+    observed,
+    to,
+  );
   const lastWeek = observed.open.length > 0 ? weekOrNothing(eventualWeek(observed, to, seed)) : undefined;
   const growthProbability =
     paths.unchanged || correction ? heldToProjection(chance, forecast, observed, to, lastWeek) : chance;
   if (paths.season) addHolidayDip(paths.season, observed, seed, to);
   const season = spec.season ? (paths.season ?? 'missing') : undefined;
-  const context = fit.inContext && (yield* fit.inContext(observed, projection, season));
+  const context = inContext && (yield* inContext(observed, projection, season));
   delete paths.season;
   delete paths.unchanged;
   delete paths.growth;
@@ -120,10 +127,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     series,
     re: lastRe && intervalOf(lastRe),
     growthProbability,
-    trend: trendOf(
-      growthProbability,
-      (!published || correction !== undefined) && mayBeFirm(growthProbability, observed, to),
-    ),
+    trend: trendOf(growthProbability, (!published || correction !== undefined) && mayBeFirm),
     corrected: correction !== undefined,
     cutOff,
     lastWeek,

@@ -117,3 +117,7 @@ export function noticesOf(found: Found, from: Day): string[] {
   );
   return worded(found, rest).map(({ message }) => message);
 }
+
+export function found({ findings }: { findings: readonly Finding[] }, ...codes: Finding['code'][]): boolean {
+  return findings.some(({ code }) => codes.includes(code));
+}

@@ -1,0 +1,3 @@
+// What only the papers' models need. It loads with them.
+export { correct } from './correction';
+export { cutOffOf } from './cut-off';
