@@ -130,3 +130,26 @@ test('without storage the import works, and says that it will not be kept', asyn
   await button(page, 'Open wards').click();
   await expect(page.getByRole('heading', { level: 1 })).toContainText('North');
 });
+
+test('lists of cases from two years are joined, and open on their total', async ({ page }) => {
+  const list = (year: string) => ({
+    name: `cases ${year}.csv`,
+    mimeType: '',
+    buffer: Buffer.from(
+      dailyTable('id,date,county', 40, (date, day) =>
+        Array.from(
+          { length: wave(day) },
+          (_, k) => `${year}-${day}-${k},${date},${k % 3 ? 'North' : 'South'}`,
+        ),
+      ).replaceAll('2021-0', `${year}-0`),
+    ),
+  });
+  await page.goto(DATA_SCREEN);
+  await page
+    .locator('input[type=file]')
+    .first()
+    .setInputFiles([list('2020'), list('2021')]);
+  await expect(page.getByText('Daily cases in 3 regions, from 13 Mar 2020 to 21 Apr 2021.')).toBeVisible();
+  await button(page, 'Use this data').click();
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('Cases in the whole area');
+});

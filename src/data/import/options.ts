@@ -203,7 +203,7 @@ const SPECS = {
     label: 'This file adds',
     help: 'What a second file adds',
     values: {
-      counts: 'Other years or regions of the same counts',
+      counts: 'Other years or regions',
       deaths: 'Deaths',
       recovered: 'Recoveries',
       signals: 'Other series, such as tests',

@@ -179,7 +179,7 @@ function noticesFor(
   }
   if (prior && history < YEAR_WEEKS)
     notices.push(
-      'These reports cover under a year, so the forecast leans on a typical season. Earlier years would improve it.',
+      'These reports cover under a year, so the forecast leans on a typical season. A file of earlier years would improve it.',
     );
   if (steady > 0.5)
     notices.push(

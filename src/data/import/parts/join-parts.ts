@@ -13,7 +13,7 @@ import {
   WHOLE_AREA,
 } from '../../series';
 import { byName } from '../../sources/reports';
-import { type Decisions, quoted } from '../decisions';
+import { counted, type Decisions, quoted } from '../decisions';
 import { coincide, type Part } from './part';
 
 /** Two lists are of different cases if, on the dates of both, the smaller counts come to under this share of the larger. */
@@ -63,7 +63,7 @@ function faultOf(later: Dataset, earlier: Dataset): string | undefined {
   return mismatchOf(later, earlier);
 }
 
-/** The latest part says what is measured. Parts of the same dates that name no regions are a region each. */
+/** The latest part names the whole, and says what is measured. Parts of the same dates that name no regions are a region each. */
 export function joinParts(given: Part[], decisions: Decisions): Dataset {
   if (given.length === 1) return given[0].dataset;
   const areRegions =
@@ -72,7 +72,7 @@ export function joinParts(given: Part[], decisions: Decisions): Dataset {
   const [latest, ...rest] = (areRegions ? given.map(asRegion) : given).toSorted(
     (a, b) => latestDay(b.dataset) - latestDay(a.dataset),
   );
-  const { regions, measure } = rest.reduce((later, { name, dataset, ofCases }) => {
+  const { regions } = rest.reduce((later, { name, dataset, ofCases }) => {
     const fault = faultOf(later, dataset);
     if (fault) throw new InputError(`${quoted(name)} cannot be joined to ${quoted(latest.name)}: ${fault}.`);
     if (!(ofCases && latest.ofCases)) return withEarlier(later, dataset);
@@ -81,9 +81,10 @@ export function joinParts(given: Part[], decisions: Decisions): Dataset {
     return withEarlier(whole, dataset, holdOtherCases(later, dataset));
   }, latest.dataset);
   const rank = ({ parent }: Series): number => Number(parent !== undefined);
+  const files = new Set(given.map(({ dataset }) => dataset.credit));
   return {
-    ...given[0].dataset,
-    measure,
+    ...latest.dataset,
+    credit: `${latest.dataset.credit}${files.size > 1 ? ` and ${counted(files.size - 1, 'more file')}` : ''}`,
     regions: regions.toSorted((a, b) => rank(a) - rank(b) || byName(a, b)),
   };
 }

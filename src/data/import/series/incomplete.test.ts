@@ -1,6 +1,6 @@
-import { range } from 'd3-array';
+import { cumsum, range } from 'd3-array';
 import { describe, expect, it } from 'vitest';
-import { dailyTable, imported, outline, reading } from '../../../testing/import-files';
+import { dailyTable, imported, outline, reading, refusal } from '../../../testing/import-files';
 
 const WEEKS = 12;
 const LAST = WEEKS - 1;
@@ -117,4 +117,27 @@ it('points out two spellings of a place', async () => {
   expect((await reading(text)).files[0].notices.map((notice) => notice.text)).toContain(
     '"St. Clair" and "Saint Clair County" were kept apart. If they are one place, spell them alike.',
   );
+});
+
+describe('weeks that only rise', () => {
+  const RISE = [41, 43, 55, 56, 71, 74, 102, 104, 150, 155, 240, 262, 410, 440, 700, 760];
+  const table = (counts) => dailyTable('date,cases', counts.length, (date, i) => `${date},${counts[i]}`, 7);
+
+  it('asks where they may be a season’s new counts', async () => {
+    expect((await refusal(table(RISE))).question.option).toBe('counts');
+  });
+
+  it('reads their running total as one', async () => {
+    const [series] = (await imported(table([...cumsum(RISE)]))).regions;
+    expect([...series.values]).toEqual(RISE);
+  });
+});
+
+it('leaves out rows that are forecasts, unless they are asked for', async () => {
+  const rowOn = (date, i) => `${date},${[7, 9, 6, 8, 50, 60][i]},${i < 4 ? 'Observed' : 'Forecast'}`;
+  const file = dailyTable('date,new cases,type', 6, rowOn);
+  expect(outline(await imported(file))).toEqual({ All: '2021-03-13/1: 7 9 6 8' });
+  expect(outline(await imported(file, { where: ['type=*'] }))).toEqual({
+    All: '2021-03-13/1: 7 9 6 8 50 60',
+  });
 });

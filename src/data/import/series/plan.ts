@@ -16,6 +16,7 @@ import { areUsStates, type Place, placeNamed } from '../table/places';
 import { headerTimeline, rowTimeline, type Timeline } from '../table/row-days';
 import type { Table } from '../table/table';
 import { choosePlaces, isDropped, withoutTotals } from './choose-places';
+import { withoutForecasts } from './forecast-rows';
 import { checkSpan, dayGroups, type Periods, settlePeriod } from './period';
 import { withoutStrays } from './stray-dates';
 import type { Cells } from './tally';
@@ -135,7 +136,7 @@ function planByRow(table: Table): Plan {
   );
   const written = settleUndated(table, rowTimeline(table, dateColumns), dateColumns);
   checkSpan(written);
-  const timeline = withoutStrays(table, written);
+  const timeline = withoutStrays(table, withoutForecasts(table, written));
   const { items: rows, dated } = timeline;
   const free = table.columns.filter(
     (column) => !dateColumns.includes(column) && !isFlagColumn(table, column),

@@ -192,7 +192,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   const name = plan.subject ?? [...main.map((column) => column.name), ...(indicator?.counts ?? [])].join(' ');
   const meaning = new Meaning(name);
   const { tallies, logs } = withLogs(cells);
-  const shape = shapeOf(tallies);
+  const shape = shapeOf(tallies, plan.step === 7);
   const guessed = guessQuantity(table, name, meaning, tallies, plan.step);
   const quantity = wanted === 'cases' ? settleQuantity(table, name, guessed, tallies) : guessed;
   const addsUp = addsUpOverPlaces({ name, ...quantity });

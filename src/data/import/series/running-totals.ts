@@ -1,4 +1,4 @@
-import { range } from 'd3-array';
+import { mean, pairs, range } from 'd3-array';
 import { type Day, fromNewYear } from '../../days';
 import { dayAt } from '../../series';
 import { differences } from '../../sources/reports';
@@ -20,8 +20,25 @@ export interface Shape {
   oftenFalls?: boolean;
 }
 
+/** A season can rise for this many weeks without a break. Its rises then jump about by over this many standard deviations. */
+const LONG_RISE = { weeks: 30, roughness: 1.6 };
+/** The variance, beyond chance, of the change in a weekly count's log growth. */
+const WEEKLY_BENDING = 0.3 ** 2;
+
+/** Whether the rises are too uneven to be weekly counts themselves. */
+function risesUnevenly(tallies: Tally[]): boolean {
+  const bends = tallies.flatMap(({ sums }) => {
+    const rises = pairs(sums, (before, after) => Math.max(0, after - before) + 1);
+    return rises.slice(2).map((c, i) => {
+      const [a, b] = [rises[i], rises[i + 1]];
+      return Math.abs(Math.log((a * c) / b ** 2)) / Math.sqrt(1 / a + 4 / b + 1 / c + WEEKLY_BENDING);
+    });
+  });
+  return Number(mean(bends)) > LONG_RISE.roughness;
+}
+
 /** A running total seldom falls, and then by little, and it ends near its peak. */
-export function shapeOf(tallies: Tally[]): Shape {
+export function shapeOf(tallies: Tally[], isWeekly = false): Shape {
   let [steps, rises, falls, sharp, slides, ends, peaks] = [0, 0, 0, 0, 0, 0, 0];
   for (const { sums } of tallies) {
     let [previous, peak, run] = [0, 0, 0];
@@ -50,7 +67,11 @@ export function shapeOf(tallies: Tally[]): Shape {
     return { verdict: 'new', neverFalls, oftenFalls: falls >= 5 };
   const isSteady =
     falls <= 0.1 * steps && sharp <= 0.02 * steps && slides <= 0.005 * steps && ends >= 0.9 * peaks;
-  return { verdict: isSteady && steps >= ENOUGH_STEPS ? 'cumulative' : undefined, neverFalls };
+  const mayBeSeason = isWeekly && steps <= LONG_RISE.weeks && risesUnevenly(tallies);
+  return {
+    verdict: isSteady && steps >= ENOUGH_STEPS && !mayBeSeason ? 'cumulative' : undefined,
+    neverFalls,
+  };
 }
 
 /** What the name says, if anything. "Total" says little: it may be a total over ages or places. */
