@@ -1,6 +1,6 @@
 // Forecasts from the little that a department brings, and from shares in place of counts.
 import { inBatches } from '../../src/cli/in-batches';
-import { type Day, isoDay } from '../../src/data/days';
+import { type Day, fromNewYear, isoDay } from '../../src/data/days';
 import { withMeasure } from '../../src/data/other-measures';
 import { type Dataset, dayAt, lastDay, type Series } from '../../src/data/series';
 import { backtestAt, type PastForecast } from '../../src/evaluation/backtest';
@@ -8,7 +8,7 @@ import { DEFAULT_MODEL } from '../../src/models/registry';
 import { createNodePool } from '../../src/node/pool';
 import type { Pool } from '../../src/pool/pool';
 import { daysBetween } from '../../src/testing/late-reports';
-import { fromSeptember } from '../../src/testing/seasons';
+import { oneSeasonFile } from '../../src/testing/seasons';
 import { loadShared } from '../../src/testing/shared-data';
 import { type Cell, printHeading, printTable } from '../report';
 import { backtest, SKILL_HEADER, skillCells } from './backtests';
@@ -19,20 +19,12 @@ const HALF_YEAR = 182;
 
 const statesOf = ({ regions }: Dataset): Series[] => regions.filter(({ level }) => level === 'state');
 
-/** Each state is a file of its own, which does not say where it is. `later` moves its dates. */
 async function oneSeason(pool: Pool, whole: Dataset, season: number, later = 0): Promise<PastForecast[]> {
   const rounds = statesOf(whole)
     .filter((_, i) => i % STATES_APART === 0)
     .flatMap((state) => {
-      const own = fromSeptember(state, season);
-      const series: Series = {
-        ...own,
-        start: own.start + later,
-        level: 'region',
-        code: undefined,
-        population: undefined,
-      };
-      const dataset = { ...whole, climate: undefined, measure: series.measure, regions: [series] };
+      const dataset = oneSeasonFile(whole, state, season, later);
+      const [series] = dataset.regions;
       const origins = Array.from(series.values, (_, i) => dayAt(series, i)).slice(FIRST_WEEK);
       return origins
         .filter((origin) => origin <= lastDay(series) - 7 * WEEKS_LEFT)
@@ -53,6 +45,9 @@ async function oneSeasonRows(pool: Pool): Promise<Cell[][]> {
     all.push(...forecasts);
   }
   rows.push(['Influenza, all three', ...skillCells(all)]);
+  const isInRise = ({ origin }: PastForecast): boolean =>
+    fromNewYear(origin) >= -45 && fromNewYear(origin) < 0;
+  rows.push(['The same, forecast from mid-November to New Year', ...skillCells(all.filter(isInRise))]);
   rows.push([
     'Influenza 2023, moved by half a year',
     ...skillCells(await oneSeason(pool, flu, 2023, -HALF_YEAR)),

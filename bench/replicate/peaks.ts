@@ -10,7 +10,7 @@ import { DEFAULT_MODEL } from '../../src/models/registry';
 import { createNodePool } from '../../src/node/pool';
 import type { Pool } from '../../src/pool/pool';
 import { mean } from '../../src/stats/summary';
-import { fluAsPublished } from '../../src/testing/seasons';
+import { fluAsPublished, oneSeasonFile } from '../../src/testing/seasons';
 import { loadShared } from '../../src/testing/shared-data';
 import { type Cell, percent, printHeading, printTable } from '../report';
 import { smallAreas } from './backtests';
@@ -175,6 +175,24 @@ async function score(pool: Pool, where: string, seasons: Season[]): Promise<void
   printReliability(throughout);
 }
 
+/** Every other week from October to February, in every other state. No lead is chosen, as a user cannot choose one. */
+async function scoreComing(pool: Pool, seasons: Season[]): Promise<void> {
+  const [withAll, alone]: Call[][] = [[], []];
+  for (const [, dataset, season] of seasons) {
+    const first = dayAt(dataset.regions[0], indexAt(dataset.regions[0], isoDay(`${season}-10-25`)));
+    const leadsOf = (peak: Day): number[] => range(9).map((k) => (peak - first) / 7 - 2 * k);
+    withAll.push(...(await callsIn(pool, dataset, season, leadsOf)));
+    for (const state of dataset.regions.filter(({ level }, i) => level === 'state' && i % 2 === 0))
+      alone.push(...(await callsIn(pool, oneSeasonFile(dataset, state, season), season, leadsOf)));
+  }
+  const isComing = ({ peak }: Call): boolean => peak !== undefined && peak.chancePast <= 0.2;
+  printHeading('Wherever a peak is named as still to come');
+  printAccuracy([
+    row('All states, with earlier seasons', withAll.filter(isComing)),
+    row('One state, one season', alone.filter(isComing)),
+  ]);
+}
+
 async function elsewhere(): Promise<Season[]> {
   const areas = await smallAreas();
   const measures: [Dataset, string][] = [
@@ -196,6 +214,12 @@ export async function run(): Promise<void> {
       ['Influenza 2024–25', flu, 2024],
       ['RSV 2025–26', rsv, 2025],
       ['RSV visits 2025–26', withMeasure(rsv, 'emergency visits') as Dataset, 2025],
+    ]);
+    await scoreComing(pool, [
+      ['Influenza 2022–23', await loadShared('cdc-flu'), 2022],
+      ['Influenza 2023–24', flu, 2023],
+      ['Influenza 2024–25', flu, 2024],
+      ['RSV 2025–26', rsv, 2025],
     ]);
     await score(pool, 'health service areas and European countries', await elsewhere());
   } finally {

@@ -113,6 +113,17 @@ describe('a season of influenza', () => {
     expect(season.peak.chancePast).toBeGreaterThan(0.95);
   });
 
+  test('in a first December, the range a month ahead holds early waves and late ones', async () => {
+    const held = [];
+    for (let peak = 13; peak <= 26; peak++)
+      for (const weeks of [12, 14]) {
+        const { q10, q90 } = (await outlook(wave(peak, peak).slice(0, weeks), { season: false })).series.cases;
+        const came = wave(peak, peak)[weeks + 3];
+        held.push(Number(came >= q10.at(-1) && came <= q90.at(-1)));
+      }
+    expect(mean(held)).toBeGreaterThan(0.7);
+  });
+
   test('no peak is dated in the tropics, for another disease, or from reports that begin too late', async () => {
     const reasons = await Promise.all([
       outlook(wave(4).slice(0, 15), { settings: { climate: 'tropics' } }),

@@ -35,3 +35,16 @@ export async function fluAsPublished(): Promise<Dataset> {
   });
   return { ...dataset, regions };
 }
+
+/** One place's season as a file of its own, which does not say where it is. `later` moves its dates. */
+export function oneSeasonFile(whole: Dataset, place: Series, season: number, later = 0): Dataset {
+  const own = fromSeptember(place, season);
+  const series: Series = {
+    ...own,
+    start: own.start + later,
+    level: 'region',
+    code: undefined,
+    population: undefined,
+  };
+  return { ...whole, climate: undefined, measure: series.measure, regions: [series] };
+}

@@ -8,7 +8,7 @@ import { creditOf } from '../outlook/figures/credit';
 import type { Outlook, OutlookLine } from '../outlook/use-outlook';
 import { LevellingOff } from './LevellingOff';
 import { SeasonChart } from './SeasonChart';
-import { levelBasis, peakHeadline, peakSize } from './wording';
+import { firstSeasonCaution, levelBasis, peakHeadline, peakSize } from './wording';
 
 /** The line's latest request to have had an answer, so that the headline has the worker first. */
 function useAnswered({ request, fit }: OutlookLine): FitRequest | undefined {
@@ -40,6 +40,7 @@ export default function SeasonSection({ outlook }: { outlook: Outlook }): ReactN
     `Its highest week ${past ? 'was expected to come' : 'comes'} to ${peakSize(course, formatsOf(dataset.measure).estimate)}.`;
   const sentences = [
     course ? `${course.undated ?? chance} ${size}` : season,
+    course && firstSeasonCaution(course, result.to - main.series.start),
     known ? levelBasis(known) : levels,
     course && main.request.changes && 'Your what-if is not included.',
   ];

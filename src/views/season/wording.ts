@@ -1,5 +1,5 @@
 import { type Format, formatRange } from '../../charts/format';
-import { formatShortDay } from '../../data/days';
+import { formatShortDay, YEAR_DAYS } from '../../data/days';
 import type { SeasonOutlook } from '../../engine/season';
 import type { Levels } from '../../observation/levels';
 import { SEASONS_NEEDED } from '../../observation/levels';
@@ -37,4 +37,14 @@ export function levelBasis({ seasons }: Levels): string {
       ? `, so they are rough: the method asks for ${SEASONS_NEEDED.advised}`
       : '';
   return `The levels come from ${seasons} earlier seasons here${rough}.`;
+}
+
+/** In a first season, the range of a peak still to come has held only two times in three. */
+export function firstSeasonCaution(
+  { peak, undated }: SeasonOutlook,
+  daysReported: number,
+): string | undefined {
+  return !undated && peak.chancePast <= 1 - LIKELY && daysReported < YEAR_DAYS
+    ? 'With no earlier season to go by, it may well come later.'
+    : undefined;
 }

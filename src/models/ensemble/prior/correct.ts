@@ -7,7 +7,7 @@ import type { Outlook } from '../horizon';
 import { typicalYears, yearsFollowed } from './climate';
 import { excessOf, inputsOf, REACH, standingOf } from './inputs';
 import { evaluate, type Network, OUTPUTS } from './network';
-import type { YearShape } from './typical-year';
+import type { TypicalYear, YearShape } from './typical-year';
 
 export interface DiseasePrior {
   disease: SeasonalDisease;
@@ -28,6 +28,18 @@ function reboundWidening(day: Day, horizon: number): number {
   return (
     1 + REBOUND.widening[horizon] * Math.exp(-0.5 * ((fromNewYear(day) - REBOUND.day) / REBOUND.days) ** 2)
   );
+}
+
+/**
+ * Without an earlier season, nothing says how far this one has to go, and that too is settled for all regions at once.
+ * The ranges widen most some days before the typical peak, and fade over so many days before and after.
+ * COVID-19's low waves have not needed it.
+ */
+const FIRST_RISE = { lead: 25, before: 40, after: 15, widening: [0, 0.2, 0.38, 0.52, 0.7, 0.77] };
+
+function firstRiseShare(year: TypicalYear, day: Day): number {
+  const apart = day - year.waveAround(day).peak + FIRST_RISE.lead;
+  return Math.exp(-0.5 * (apart / FIRST_RISE[apart < 0 ? 'before' : 'after']) ** 2);
 }
 
 /** How a region stands to the likelier typical year. */
@@ -53,7 +65,10 @@ export function correctOutlooks(
     if (Number.isNaN(outlooks[0].median[region])) return undefined;
     const standing = standingOf(own, leader, region, disease, measure.kind === 'count');
     const followed = yearsFollowed(years, climate, own.group.regions[region].history, end);
+    const [{ year, chance, weight }] = followed;
+    const firstRise = standing.weeksSeen < 52 && disease !== 'covid-19' ? chance * firstRiseShare(year, end) : 0;
     outlooks.forEach(({ median, below, above }, k) => {
+      for (const side of [below, above]) side[region] *= 1 + firstRise * FIRST_RISE.widening[k];
       for (const { year, weight } of followed) {
         evaluate(network, inputsOf(standing, year, end, k), hidden, out);
         median[region] += weight * HEDGE.shift * out[0] * REACH[k];
@@ -64,7 +79,6 @@ export function correctOutlooks(
       }
       median[region] = Math.max(0, median[region]);
     });
-    const [{ year, chance, weight }] = followed;
     return {
       delay: year.delay,
       chance,
