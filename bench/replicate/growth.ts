@@ -10,6 +10,7 @@ import { deadlineAfter } from '../../src/evaluation/weekly-forecast';
 import { DEFAULT_MODEL } from '../../src/models/registry';
 import { createNodePool } from '../../src/node/pool';
 import type { Pool } from '../../src/pool/pool';
+import { mean } from '../../src/stats/summary';
 import { fluAsPublished } from '../../src/testing/seasons';
 import { loadShared } from '../../src/testing/shared-data';
 import { type Cell, percent, printHeading, printTable } from '../report';
@@ -80,9 +81,11 @@ export async function callsAt(pool: Pool, dataset: Dataset, origins: Day[]): Pro
 async function row(pool: Pool, { name, dataset, dates, daysApart }: Trial): Promise<Cell[]> {
   const calls = await callsAt(pool, dataset, originsOf(dates, daysApart));
   const large = scoreGrowth(calls.filter(({ size }) => size >= LARGE_WEEK));
+  const likely = calls.filter(({ probability }) => probability >= 0.75 && probability < 0.9);
   return [
     ...[name, calls.length, scoreGrowth(calls).brier, large.brier],
     ...[percent(large.firm), percent(large.firmWrong), calls.filter(({ opposed }) => opposed).length],
+    percent(mean(likely.map(({ grew }) => Number(grew)))),
   ];
 }
 
@@ -96,6 +99,7 @@ export async function run(): Promise<void> {
       dates: ['2020-04-01', '2023-03-01'],
       daysApart: 61,
     },
+    { name: 'Measles', dataset: await loadShared('jhu-measles'), dates: ['2025-02-12', '2026-07-08'] },
   ];
   const pool = createNodePool();
   try {
@@ -103,7 +107,16 @@ export async function run(): Promise<void> {
     for (const trial of trials) rows.push(await row(pool, trial));
     printHeading(`Automatic’s chance of growth in US states (large weeks have ${LARGE_WEEK} or more)`);
     printTable(
-      ['Data', 'Calls', 'Brier', 'Brier, large', 'Firm, large', 'Of those, wrong', 'Against the first week'],
+      [
+        'Data',
+        'Calls',
+        'Brier',
+        'Brier, large',
+        'Firm, large',
+        'Of those, wrong',
+        'Against the first week',
+        'Grew after 75% to 90%',
+      ],
       rows,
     );
   } finally {

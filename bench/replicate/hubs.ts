@@ -59,6 +59,9 @@ const HUBS: Hub[] = [
   },
 ];
 
+/** Hospitals no longer had to report from May 2024, and some states fell to zero at once. */
+const isUnreported = (day: Day): boolean => day >= isoDay('2024-05-01') && day <= isoDay('2024-05-31');
+
 /** A rise is a week of 20 or more that is half as high again as the last one seen. */
 function isRise(series: Series, origin: Day, { observed }: ScoredWeek): boolean {
   return observed >= 20 && observed > 1.5 * totalBetween(series, ...weekEnding(origin));
@@ -84,7 +87,14 @@ async function hubRows(pool: Pool, { load, file, periods }: Hub): Promise<Cell[]
         weeks.flatMap((week) => {
           const hub = scores.get(`${origin} ${week.weeksAhead} ${region}`);
           return hub
-            ? [{ week, hub, rises: isRise(findRegion(dataset, region) as Series, origin, week) }]
+            ? [
+                {
+                  week,
+                  hub,
+                  day: origin + 7 * week.weeksAhead,
+                  rises: isRise(findRegion(dataset, region) as Series, origin, week),
+                },
+              ]
             : [];
         }),
       );
@@ -102,6 +112,9 @@ async function hubRows(pool: Pool, { load, file, periods }: Hub): Promise<Cell[]
       ...coverageCells(weeks),
       coverageCells(pairs.flatMap(({ week, rises }) => (rises ? week : [])))[1],
       coverageCells(weeks.filter(({ observed }) => observed === 0))[1],
+      coverageCells(
+        pairs.flatMap(({ week, day }) => (week.observed === 0 && !isUnreported(day) ? week : [])),
+      )[1],
       sum(weeks.map(({ baselineWis }) => baselineWis)) / baseline,
     ];
   });
@@ -126,6 +139,7 @@ export async function run(): Promise<void> {
         'In 95%',
         'In a rise',
         'Zero weeks',
+        'Those, without May 2024',
         'Our baseline',
       ],
       rows,

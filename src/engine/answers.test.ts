@@ -295,6 +295,17 @@ it.each([
   expect(withDoubts(0.01, observe(series, { dated: false }), lastDay(series)).mayBeFirm).toBe(expected);
 });
 
+it.each([
+  ['a few a day', 1, 'unclear'],
+  ['hundreds a day', 100, 'likely growing'],
+])('after growth to %s, five days of next to none weigh on the trend', async (_, size, trend) => {
+  const rng = new Rng(2);
+  const growth = Array.from({ length: 50 }, (_, day) => drawPoisson(rng, size * Math.exp(0.035 * day)));
+  const dataset = datasetOf([seriesOf([...growth, size, 0, 0, 0, 0])]);
+  const result = await outlook(dataset, { model: 'auto' });
+  expect([result.trend, result.concerns[0].code]).toEqual([trend, 'short-tail']);
+});
+
 it.each([true, false])('sees a cluster end (running total: %s)', async (fromCumulative) => {
   const rng = new Rng(1);
   const trickle = (days) => Array.from({ length: days }, () => drawPoisson(rng, 2));

@@ -9,7 +9,11 @@ import type { Paths } from './columns';
  * In a share of the paths, reports that were set aside at the end turn out to be real, up to this power of their
  * ratio. An outbreak that has ended goes on falling.
  */
-export const IF_REAL = { usually: { share: 0.2, power: 1 }, atAnEnd: { share: 0.5, power: 4 } };
+export const IF_REAL = {
+  usual: { share: 0.2, power: 1 },
+  amongLumps: { share: 0.5, power: 1 },
+  atAnEnd: { share: 0.5, power: 4 },
+};
 
 function scale(column: Float64Array, { series }: Observed, factorOf: () => number): void {
   for (let k = 0; k < column.length; k++) {
@@ -44,7 +48,7 @@ export function addHolidayDip(
 export function allowForSetAside({ grid, columns }: Paths, observed: Observed, to: Day, seed: number): void {
   const { setAside, series } = observed;
   if (!setAside) return;
-  const { share, power } = IF_REAL[setAside.mayEndIt ? 'atAnEnd' : 'usually'];
+  const { share, power } = IF_REAL[setAside.kind];
   for (let i = Math.max(0, indexAt(grid, to) + 1); i < grid.length; i++) {
     const rng = new Rng(seed, 'set aside', series.region);
     scale(

@@ -32,9 +32,11 @@ const isSilent = (observed: Observed): boolean => found(observed, 'no-recent-cas
 const DOUBTS: Doubt[] = [
   // A young outbreak may just have ended.
   {
-    holds: ({ setAside }) => setAside?.mayEndIt,
+    holds: ({ setAside }) => setAside?.kind === 'atAnEnd',
     leaves: (chance) => chance * (1 - IF_REAL.atAnEnd.share),
   },
+  // The growth may have been that of one lump.
+  { holds: ({ setAside }, chance) => chance > 0.5 && setAside?.kind === 'amongLumps', leaves: () => 0.5 },
   // The growth rests on a guessed delay.
   {
     holds: (observed, chance) => chance > 0.5 && found(observed, 'taper') && observed.setAside,

@@ -117,7 +117,8 @@ describe('a season of influenza', () => {
     const held = [];
     for (let peak = 13; peak <= 26; peak++)
       for (const weeks of [12, 14]) {
-        const { q10, q90 } = (await outlook(wave(peak, peak).slice(0, weeks), { season: false })).series.cases;
+        const { q10, q90 } = (await outlook(wave(peak, peak).slice(0, weeks), { season: false })).series
+          .cases;
         const came = wave(peak, peak)[weeks + 3];
         held.push(Number(came >= q10.at(-1) && came <= q90.at(-1)));
       }

@@ -11,7 +11,7 @@ import { periodsOf, type Report, readReports, spreadOver } from './reports';
 import { asCounts, casesPerUnit } from './scale';
 import { screenReports } from './screen';
 import { isStale } from './staleness';
-import { isMuchOf, ratioToWeekBefore } from './tail';
+import { comesInLumps, isMuchOf, ratioToWeekBefore } from './tail';
 
 /** All that the reading of a series depends on, beside the series. */
 export interface Reading extends ReadingChoices {
@@ -24,8 +24,11 @@ export interface Reading extends ReadingChoices {
 export interface SetAside {
   /** How they stand to the week before them. */
   ratio: number;
-  /** They fall, and are so much of a young outbreak that it may as well be over, as after one common meal. */
-  mayEndIt: boolean;
+  /**
+   * A fall may well be real where it is one `amongLumps`, or where it is so much of a young outbreak that this may be
+   * `atAnEnd`, as after one common meal.
+   */
+  kind: 'usual' | 'amongLumps' | 'atAnEnd';
 }
 
 /** What the reports say about what happened. Every model gets the same. */
@@ -118,9 +121,10 @@ function read(measured: Series, reading: Reading): Observed {
   const taper =
     measure.datedByEvent && step === 1 ? undefined : findings.find(({ code }) => code === 'taper');
   const ratio = ratioToWeekBefore(tail, counts, step) ?? taper?.amount;
-  const mayEndIt = ratio !== undefined && ratio < 1 && isMuchOf(considered, tail);
+  const kind = kindOfSetAside(ratio, considered, tail, step === 1 && comesInLumps(judged.at(-1)));
   // Counts by the date of an event are expected to end short.
-  const setAside = ratio !== undefined && (mayEndIt || !fillsInUnseen) ? { ratio, mayEndIt } : undefined;
+  const setAside =
+    ratio !== undefined && (kind === 'atAnEnd' || !fillsInUnseen) ? { ratio, kind } : undefined;
   const mayFillIn = fillsInUnseen || Boolean(lateness.isSuspected);
   return {
     series,
@@ -134,6 +138,12 @@ function read(measured: Series, reading: Reading): Observed {
     mayFillIn,
     findings,
   };
+}
+
+function kindOfSetAside(ratio = 1, all: Report[], tail: Report[], isLumpy: boolean): SetAside['kind'] {
+  if (ratio >= 1 || tail.length === 0) return 'usual';
+  if (isMuchOf(all, tail)) return 'atAnEnd';
+  return isLumpy ? 'amongLumps' : 'usual';
 }
 
 /** That there has lately been no case, or no report. */

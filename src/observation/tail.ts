@@ -2,7 +2,7 @@
 import { clamp } from '../stats/special';
 import { mean, sum } from '../stats/summary';
 import { extrapolate } from './expectation';
-import { expectedOf, type Judgement, logRatio, ODD } from './outliers';
+import { expectedOf, type Judged, type Judgement, logRatio, ODD } from './outliers';
 import { IMPLAUSIBLY_MISSED, periodsOf, type Report, rateOf, trickleAfter } from './reports';
 
 /** How many of the last reports are zero, or next to it in a busy series. */
@@ -52,6 +52,14 @@ export function ratioToWeekBefore(
   return (
     clamp((rate + 0.1) / (before + 0.1), 1 / MOST_SUDDEN, mostSuddenRise((7 * before) / step)) || undefined
   );
+}
+
+/** Reports that scatter by this much on the log scale, chance included, come in lumps. */
+const LUMPY = 0.35;
+
+/** Among lumps, a fall is as likely to be real as to be a lapse in reporting. */
+export function comesInLumps(last: Judged | undefined): boolean {
+  return last !== undefined && Math.sqrt(last.noise ** 2 + 1 / (last.expected + 1)) > LUMPY;
 }
 
 const MUCH = { reports: 3, share: 0.2 };

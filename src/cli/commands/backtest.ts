@@ -42,8 +42,6 @@ function scoreRow(forecasts: PastForecast[], weeksAhead?: number): Cell[] {
   );
   const { brier, firm, firmWrong } = scoreGrowth(callsOf(forecasts));
   const figures = [
-    wis,
-    baselineWis,
     relativeWis,
     mase,
     ...COVERAGE_LEVELS.map((level) => coverage[level]),
@@ -56,6 +54,7 @@ function scoreRow(forecasts: PastForecast[], weeksAhead?: number): Cell[] {
     forecasts[0].model,
     weeksAhead ?? 'all',
     count,
+    ...[wis, baselineWis].map((score) => Number(score < 1 ? score.toPrecision(4) : score.toFixed(3))),
     ...figures.map((value) => Number(value.toFixed(3))),
   ];
 }

@@ -66,7 +66,8 @@ export function correctOutlooks(
     const standing = standingOf(own, leader, region, disease, measure.kind === 'count');
     const followed = yearsFollowed(years, climate, own.group.regions[region].history, end);
     const [{ year, chance, weight }] = followed;
-    const firstRise = standing.weeksSeen < 52 && disease !== 'covid-19' ? chance * firstRiseShare(year, end) : 0;
+    const firstRise =
+      standing.weeksSeen < 52 && disease !== 'covid-19' ? chance * firstRiseShare(year, end) : 0;
     outlooks.forEach(({ median, below, above }, k) => {
       for (const side of [below, above]) side[region] *= 1 + firstRise * FIRST_RISE.widening[k];
       for (const { year, weight } of followed) {
