@@ -298,10 +298,10 @@ it.each([
 it.each([
   ['a few a day', 1, 'unclear'],
   ['hundreds a day', 100, 'likely growing'],
-])('after growth to %s, five days of next to none weigh on the trend', async (_, size, trend) => {
+])('after growth to %s, five days of none weigh on the trend', async (_, size, trend) => {
   const rng = new Rng(2);
   const growth = Array.from({ length: 50 }, (_, day) => drawPoisson(rng, size * Math.exp(0.035 * day)));
-  const dataset = datasetOf([seriesOf([...growth, size, 0, 0, 0, 0])]);
+  const dataset = datasetOf([seriesOf([...growth, 0, 0, 0, 0, 0], { fromCumulative: size > 1 })]);
   const result = await outlook(dataset, { model: 'auto' });
   expect([result.trend, result.concerns[0].code]).toEqual([trend, 'short-tail']);
 });
