@@ -292,7 +292,8 @@ it.each([
   [[60, 20], true],
 ])('after weeks of %j cases, may a trend be firm? %s', (weeks, expected) => {
   const series = seriesOf([...weeks, ...weeks, ...weeks], { step: 7 });
-  expect(withDoubts(0.01, observe(series, { dated: false }), lastDay(series)).mayBeFirm).toBe(expected);
+  const call = { observed: observe(series, { dated: false }), to: lastDay(series), chance: 0.01 };
+  expect(withDoubts(call).mayBeFirm).toBe(expected);
 });
 
 it.each([
@@ -304,6 +305,15 @@ it.each([
   const dataset = datasetOf([seriesOf([...growth, 0, 0, 0, 0, 0], { fromCumulative: size > 1 })]);
   const result = await outlook(dataset, { model: 'auto' });
   expect([result.trend, result.concerns[0].code]).toEqual([trend, 'short-tail']);
+});
+
+it.each([
+  ['measles', [2, 3, 5, 8, 13, 21, 34, 54], 'likely growing'],
+  ['measles', [40, 64, 102, 164, 262, 419, 671, 1074], 'growing'],
+  ['rsv', [2, 3, 5, 8, 13, 21, 34, 54], 'growing'],
+])('%s after weeks of %j is %s', async (disease, weeks, trend) => {
+  const dataset = datasetOf([seriesOf(weeks, { step: 7 })], { disease });
+  expect((await outlook(dataset, { model: 'renewal' })).trend).toBe(trend);
 });
 
 it.each([true, false])('sees a cluster end (running total: %s)', async (fromCumulative) => {

@@ -29,7 +29,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   const { input, seed, model } = fit.spec;
   const { inContext, published } = fit.steps;
   const correction = published && spec.correction;
-  const { asOf } = input;
+  const { asOf, disease } = input;
   const until = Math.max(asOf + horizon, ...windows.map(([, last]) => last));
   const firstWanted = Math.min(asOf - 13, ...windows.map(([first]) => first));
   // A correction works on whole weeks.
@@ -68,11 +68,12 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
       published?.correct(cases, forecast.cases, to, correction, observed, seed);
     delete paths.cumulative;
   }
-  const { chance, mayBeFirm } = withDoubts(
-    chanceOfGrowth(forecast, observed, projection, correction !== undefined),
+  const { chance, mayBeFirm } = withDoubts({
     observed,
     to,
-  );
+    disease,
+    chance: chanceOfGrowth(forecast, observed, projection, correction !== undefined),
+  });
   const lastWeek = observed.open.length > 0 ? weekOrNothing(eventualWeek(observed, to, seed)) : undefined;
   const growthProbability =
     paths.unchanged || correction ? heldToProjection(chance, forecast, observed, to, lastWeek) : chance;

@@ -39,7 +39,7 @@ export function levelBasis({ seasons }: Levels): string {
   return `The levels come from ${seasons} earlier seasons here${rough}.`;
 }
 
-/** In a first season, the range of a peak still to come has held only two times in three. */
+/** In a first season, the range of a peak still to come has held under two times in three. */
 export function firstSeasonCaution(
   { peak, undated }: SeasonOutlook,
   daysReported: number,
