@@ -35,8 +35,13 @@ export class BorderedBand {
 
   /** Adds weight · v vᵀ, for a vector that has `values` at the ascending `indices`. */
   addOuter(indices: readonly number[], values: readonly number[], weight = 1): void {
+    const { band, border, banded, bandwidth, size } = this;
     for (let i = 0; i < indices.length; i++) {
-      for (let j = 0; j <= i; j++) this.add(indices[i], indices[j], weight * values[i] * values[j]);
+      const row = indices[i];
+      const scaled = weight * values[i];
+      if (row < banded)
+        for (let j = 0, at = row * (bandwidth + 2); j <= i; j++) band[at - indices[j]] += scaled * values[j];
+      else for (let j = 0, at = (row - banded) * size; j <= i; j++) border[at + indices[j]] += scaled * values[j];
     }
   }
 

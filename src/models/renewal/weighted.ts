@@ -11,8 +11,11 @@ import { type Problem, SCALES } from './problem';
 import { type Cell, scaleGrid } from './scale-grid';
 
 const DRAWS = 1000;
-/** Pairs are made until they are worth `enough` independent ones. The chain is quicker than more than `most`. */
-const PAIRS = { first: 400, least: 100, enough: 650, most: 4000 };
+/**
+ * Pairs are made until they are worth `enough` independent ones. The `first` usually are, and each further round
+ * factors the cells anew. The chain is quicker than more than `most`.
+ */
+const PAIRS = { first: 850, least: 100, enough: 650, most: 4000 };
 const CENTRING_PAIRS = [8, 24];
 /** A cell's width, in standard deviations of the scales. A preview needs fewer cells. */
 const CELL = { full: 0.6, preview: 1.2 };
