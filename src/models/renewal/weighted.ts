@@ -15,12 +15,12 @@ const DRAWS = 1000;
  * Pairs are made until they are worth `enough` independent ones. The `first` usually are, and each further round
  * factors the cells anew. The chain is quicker than more than `most`.
  */
-const PAIRS = { first: 850, least: 100, enough: 650, most: 4000 };
+const PAIRS = { first: 1100, least: 100, enough: 650, most: 4000 };
 const CENTRING_PAIRS = [8, 24];
 /** A cell's width, in standard deviations of the scales. A preview needs fewer cells. */
 const CELL = { full: 0.6, preview: 1.2 };
 /** Cells are drawn by this power of their approximate mass, which leaves room for its error in the tails. */
-const FLATTENING = 0.6;
+const FLATTENING = 0.4;
 
 /** Each pair of paths is mirrored about the centre, so that the approximation's skew cancels. */
 class Pairs {
