@@ -41,7 +41,9 @@ export class BorderedBand {
       const scaled = weight * values[i];
       if (row < banded)
         for (let j = 0, at = row * (bandwidth + 2); j <= i; j++) band[at - indices[j]] += scaled * values[j];
-      else for (let j = 0, at = (row - banded) * size; j <= i; j++) border[at + indices[j]] += scaled * values[j];
+      else
+        for (let j = 0, at = (row - banded) * size; j <= i; j++)
+          border[at + indices[j]] += scaled * values[j];
     }
   }
 

@@ -168,10 +168,16 @@ test('explosive growth is expected to slow, though some paths keep it up', async
     const counts = Array.from({ length: 21 }, (_, day) => Math.round(30 * weeklyGrowth ** (day / 7)));
     const series = seriesOf(counts);
     const windows = [[series.start + 42, series.start + 48]];
-    const { totals, concerns } = fitted(await fitNow(requestFor(series, { windows, settings })));
+    // One fit's median is too rough to compare.
+    const fits = await Promise.all(
+      [1, 2, 3, 4, 5, 6].map(async (seed) =>
+        fitted(await fitNow(requestFor(series, { windows, settings, seed }))),
+      ),
+    );
+    const [{ concerns }, totals] = [fits[0], fits.flatMap((fit) => [...fit.totals[0]])];
     // The share of the log growth that four more such weeks would bring.
     const kept = (level) =>
-      Math.log(quantile(totals[0], level) / sum(counts.slice(-7))) / (4 * Math.log(weeklyGrowth));
+      Math.log(quantile(totals, level) / sum(counts.slice(-7))) / (4 * Math.log(weeklyGrowth));
     return { middle: kept(0.5), top: kept(0.975), warns: concerns.some(({ code }) => code === 'explosive') };
   };
   const [steady, explosive] = [await fourthWeek(1.4), await fourthWeek(5)];
