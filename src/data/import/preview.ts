@@ -51,7 +51,7 @@ export interface Preview {
   files: FilePreview[];
   summary?: Summary;
   /** In an update, as sentences. */
-  changes?: { sentences: string[]; isSuspect: boolean };
+  changes?: { sentences: string[]; isSuspect: boolean; addsVersion: boolean };
 }
 
 const EXCERPT_ROWS = 6;
@@ -158,7 +158,11 @@ export class ImportSession {
       files: previews,
       summary: this.summary(region),
       changes: changes &&
-        dataset && { sentences: describeChanges(changes, dataset), isSuspect: changes.isSuspect },
+        dataset && {
+          sentences: describeChanges(changes, dataset),
+          isSuspect: changes.isSuspect,
+          addsVersion: !changes.earlier,
+        },
     };
   }
 

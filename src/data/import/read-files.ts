@@ -128,9 +128,11 @@ class Reader {
     for (const input of inputs.slice(1)) {
       const second = await this.open(input, false, isSeason);
       const { table, grids, file } = second;
-      const isCounts = !table.decisions.options.adds && continues(table, file, main.table, parts[0]);
+      const { decisions } = table;
+      const isCounts = !decisions.options.adds && continues(table, file, main.table, parts[0]);
+      if (isCounts) decisions.note('It was joined to the main file, as more of the same counts.', 'adds');
       opened.push(second);
-      if (table.decisions.settle('adds', isCounts ? 'counts' : guessAddition(table, file.title)) === 'counts')
+      if (decisions.settle('adds', isCounts ? 'counts' : guessAddition(table, file.title)) === 'counts')
         parts.push(...readParts(readAlike(table, main.table), grids, file, breakdowns));
       else if (grids.length > 1) throw new ReadError('Only counts can come from several sheets.', 'sheet');
       else extras.push(second);

@@ -41,7 +41,7 @@ export function UpdateForm({ base, changes }: { base: Import; changes: Preview['
         {changes?.isSuspect ? 'Update all the same' : 'Save the update'}
       </button>
       <FileButton onFiles={addFiles}>Add a second file or a map</FileButton>
-      {changes && (
+      {changes?.addsVersion && (
         <p className="muted small">
           The earlier counts stay as a version, from which Curvecast learns how late your reports come in.
         </p>

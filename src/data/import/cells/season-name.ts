@@ -1,3 +1,4 @@
+import { fold } from './text';
 import { fullYear } from './written-date';
 
 const SEASON = /(?<!\d)((?:19|20)?\d\d) ?[-–/_. ] ?((?:19|20)?\d\d)(?!\d)/;
@@ -24,10 +25,15 @@ export function seasonIn(name: string): Season | undefined {
   return { year: fullYear(Number(isSplit ? first : written)), isSplit, subject };
 }
 
-/** Whether each of several files or sheets is named after another season or year. */
+/** Whether the names of several files or sheets differ only in their season or year. */
 export function areSeasons(names: string[]): boolean {
-  const years = new Set(names.map((name) => seasonIn(name)?.year));
-  return names.length > 1 && years.size === names.length && !years.has(undefined);
+  const seasons = names.flatMap((name) => seasonIn(name) ?? []);
+  const distinct = (of: (season: Season) => unknown): number => new Set(seasons.map(of)).size;
+  return (
+    names.length > 1 &&
+    distinct(({ year }) => year) === names.length &&
+    distinct(({ subject }) => fold(subject)) === 1
+  );
 }
 
 /** The calendar year in which a season's list begins, given the share of a year that has then passed. */

@@ -32,7 +32,7 @@ export function readPart(table: Table, file: UserFile, breakdowns = false, name 
   const read = readSeries(table, 'cases', title);
   if (breakdowns) addBreakdowns(table, read, title);
   const { regions, dated, measure, subject, ofCases } = read;
-  const disease = diseaseNamed(`${new Meaning(subject).words.join(' ')} ${title}`) ?? 'custom';
+  const disease = diseaseNamed(`${new Meaning(subject).words.join(' ')} ${title} ${name}`) ?? 'custom';
   const dataset: Dataset = { id: 'import:file', title, credit: file.name, measure, dated, disease, regions };
   return { name, dataset, ofCases };
 }
@@ -90,7 +90,9 @@ export function continues(table: Table, file: UserFile, main: Table, { dataset }
   if (!haveSameColumns(table, main)) return false;
   const trial = Object.assign(new Decisions(table.decisions.options), { season: table.decisions.season });
   try {
-    return !coincide(readPart(readAlike(table.readWith(trial), main), file).dataset, dataset);
+    const own = readPart(readAlike(table.readWith(trial), main), file).dataset;
+    const diseases = new Set([own.disease, dataset.disease].filter((disease) => disease !== 'custom'));
+    return diseases.size < 2 && !coincide(own, dataset);
   } catch (error) {
     if (!isInputError(error)) throw error;
     // The fault is then reported as one in its counts.

@@ -11,6 +11,11 @@ import { readFiles, UserFile } from '../read-files';
 const weekly = (first, counts, header = 'date,cases') =>
   [header, ...counts.map((count, i) => `${formatIsoDay(isoDay(first) + 7 * i)},${count}`)].join('\n');
 
+const named = (name, text, options = {}) => ({
+  file: new UserFile(name, new TextEncoder().encode(text)),
+  options,
+});
+
 const THIS_YEAR = weekly('2024-11-02', [5, 9, 7, 12]);
 const BEFORE = weekly('2024-09-21', [3, 1, 4, 2]);
 const JOINED = { All: '2024-09-21/7: 3 1 4 2 _ _ 5 9 7 12' };
@@ -63,7 +68,7 @@ describe('a file for each season', () => {
     const files = [
       ['flu 2023-24.csv', 'week,cases\n51,3\n52,9\n1,4\n2,2'],
       ['flu 2024-25.csv', 'week,cases\n1,8\n2,5\n3,6'],
-    ].map(([name, text]) => ({ file: new UserFile(name, new TextEncoder().encode(text)), options: {} }));
+    ].map(([name, text]) => named(name, text));
     const [series] = (await readFiles(files)).dataset.regions;
     expect(formatIsoDay(series.start)).toBe('2023-12-24');
     expect(totalBetween(series, isoDay('2024-12-30'), isoDay('2025-01-05'))).toBe(8);
@@ -94,6 +99,24 @@ describe('a file for each season', () => {
     ].map((counts) => weekly('2024-11-02', counts, 'date,admissions'));
     const [series] = (await imported(own, {}, { content: other })).regions;
     expect([...series.values, ...series.others[0].values]).toEqual([5, 9, 7, 12, 1, 0, 3, 2]);
+  });
+
+  it('does not join another disease unasked', async () => {
+    const { files } = await readFiles([named('flu.csv', THIS_YEAR), named('rsv.csv', BEFORE)]);
+    expect(files[1].problem.question.option).toBe('adds');
+    const book = workbook({
+      'Flu 2024': [
+        ['Week', 'Cases'],
+        [1, 5],
+        [2, 3],
+      ],
+      'RSV 2023': [
+        ['Week', 'Cases'],
+        [1, 2],
+        [2, 7],
+      ],
+    });
+    expect((await refusal(book)).question.option).toBe('sheet');
   });
 
   it('refuses weeks that end on another day', async () => {
@@ -212,8 +235,7 @@ describe('a total of all regions', () => {
   const LIST = lineList('2024-01-01', '2024-01-25', 3, ['North', 'South']);
 
   it('is what a list of cases opens on in the page', async () => {
-    const file = new UserFile('list.csv', new TextEncoder().encode(LIST));
-    const { dataset } = await readFiles([{ file, options: BY_ONSET }], { wholeOfCases: true });
+    const { dataset } = await readFiles([named('list.csv', LIST, BY_ONSET)], { wholeOfCases: true });
     expect(dataset.defaultRegion).toBe('All');
     expect(dataset.regions.map(({ values }) => totalOf(values))).toEqual([100, 50, 50]);
     const next = await updating(dataset, lineList('2024-01-01', '2024-02-01', 3, ['North', 'South']));
