@@ -115,3 +115,13 @@ export function entriesOf({ values, revisions }: Measured, day: Day, offset: num
   const { published, index, value } = revisions;
   return Array.from(published, (on, k) => ({ published: on, index: index[k] + offset, value: value[k] }));
 }
+
+/** What each entry of a log added to its period, which is moved on by `offset`. */
+export function additionsOf(measured: Measured, offset: number): Revision[] {
+  const before = new Map<number, number>();
+  return entriesOf(measured, 0, offset).map(({ published, index, value }) => {
+    const added = value - (before.get(index) ?? 0);
+    if (!Number.isNaN(value)) before.set(index, value);
+    return { published, index, value: added };
+  });
+}

@@ -26,6 +26,11 @@ export interface Layers {
   both: Measured;
 }
 
+/** Whether a period of `both` is one that only the old data can have. */
+export function isBeyondFresh({ fresh, freshAt }: Layers, index: number): boolean {
+  return index < freshAt || index >= freshAt + fresh.values.length;
+}
+
 /** A running total that opens under this share of the earlier counts has started afresh, as in a new season. */
 const CARRIED_ON = 0.5;
 

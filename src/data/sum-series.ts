@@ -1,4 +1,4 @@
-import { type Revision, revisionsFromAdditions } from './as-of';
+import { additionsOf, revisionsFromAdditions } from './as-of';
 import { addsUpOverPlaces, type Measure, type Measured, type Revisions } from './measures';
 import type { Series } from './series';
 import { entryOf } from './sources/reports';
@@ -30,7 +30,7 @@ export function sumSeries(parts: readonly Series[]): Measured & Pick<Series, 'st
   };
 }
 
-export function sumMeasured(parts: readonly Measured[], step: number): Measured {
+function sumMeasured(parts: readonly Measured[], step: number): Measured {
   const { measure, fromCumulative } = parts[0];
   const start = parts.reduce((first, part) => Math.min(first, part.start), parts[0].start);
   const offsetOf = (part: Measured): number => Math.round((part.start - start) / step);
@@ -73,16 +73,9 @@ export function sumMeasured(parts: readonly Measured[], step: number): Measured 
 }
 
 function sumRevisions(parts: readonly Measured[], offsetOf: (part: Measured) => number): Revisions {
-  const additions: Revision[] = [];
-  for (const part of parts) {
-    const { published, index, value } = part.revisions as Revisions;
-    const before = new Float64Array(part.values.length);
-    index.forEach((i, k) => {
-      if (Number.isNaN(value[k])) return;
-      additions.push({ published: published[k], index: i + offsetOf(part), value: value[k] - before[i] });
-      before[i] = value[k];
-    });
-  }
+  const additions = parts
+    .flatMap((part) => additionsOf(part, offsetOf(part)))
+    .filter(({ value }) => !Number.isNaN(value));
   const { through, predated } = parts[0].revisions as Revisions;
   return { ...revisionsFromAdditions(additions, through), predated };
 }

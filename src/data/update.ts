@@ -1,11 +1,12 @@
 // A newer edition of the same data: its values replace the old ones, which stay as a version.
-import { entriesOf, type Revision, revisionsOf } from './as-of';
+import { entriesOf, revisionsOf } from './as-of';
+import { byReport, firstReport, withQuietRegions } from './case-lists';
 import { type Day, formatDay } from './days';
 import { withEarlier } from './earlier-years';
 import { InputError } from './input-error';
 import type { Revisions } from './measures';
 import { alignedWith } from './other-measures';
-import { type Layers, mismatchOf, overlaidRegions } from './overlay';
+import { type Finish, isBeyondFresh, type Layers, mismatchOf, overlaidRegions } from './overlay';
 import { type Dataset, dayAt, findRegion, firstDay, latestDay } from './series';
 
 /** The days that two editions are versions of. Each counts as published on the last day that it has data for. */
@@ -43,10 +44,10 @@ function logged({ old, oldAt, both: { values } }: Layers, editions: Editions): R
 }
 
 /** A file's own dates of report say more than its editions do. */
-function ownLog({ old, oldAt, fresh, freshAt }: Layers, { before, after }: Editions): Revisions {
-  const isOutside = ({ index }: Revision): boolean =>
-    index < freshAt || index >= freshAt + fresh.values.length;
-  const entries = [...entriesOf(old, before, oldAt).filter(isOutside), ...entriesOf(fresh, after, freshAt)];
+function ownLog(layers: Layers, { before, after }: Editions): Revisions {
+  const { old, oldAt, fresh, freshAt } = layers;
+  const kept = entriesOf(old, before, oldAt).filter(({ index }) => isBeyondFresh(layers, index));
+  const entries = [...kept, ...entriesOf(fresh, after, freshAt)];
   return revisionsOf(
     entries.sort((a, b) => a.published - b.published),
     fresh.revisions?.through,
@@ -62,9 +63,11 @@ export function updated(old: Dataset, fresh: Dataset): Dataset {
   if (fault) throw new InputError(`This cannot update "${old.title}": ${fault}.`);
   if (holdsEarlierYears(old, fresh)) return withEarlier(old, fresh);
   const editions = { before: latestDay(old), after: latestDay(fresh) };
-  const regions = overlaidRegions(old, fresh, (layers) => ({
+  const asEdition: Finish = (layers) => ({
     revisions: (layers.fresh.revisions ? ownLog : logged)(layers, editions),
-  }));
+  });
+  const whole = firstReport(fresh) > firstReport(old) ? withQuietRegions(fresh, old) : fresh;
+  const regions = overlaidRegions(old, whole, byReport(fresh, asEdition));
   const { measure, credit, recipe } = fresh;
   return { ...old, measure, credit, recipe, regions };
 }
@@ -89,9 +92,10 @@ export interface Changes {
 const EXAMPLES = 5;
 const SUSPECT = { settledAfterDays: 56, share: 0.25, leastCount: 10 };
 
-export function changesBetween(old: Dataset, fresh: Dataset): Changes {
+/** `both` is the old data once updated, which may keep cases that the new edition does not list. */
+export function changesBetween(old: Dataset, fresh: Dataset, both: Dataset): Changes {
   if (holdsEarlierYears(old, fresh))
-    return { ...changesBetween(fresh, old), earlier: { from: firstDay(fresh), to: firstDay(old) } };
+    return { ...changesBetween(fresh, old, both), earlier: { from: firstDay(fresh), to: firstDay(old) } };
   const before = latestDay(old);
   const size = ({ was, is }: Changes['examples'][number]): number => Math.abs(is - was);
   let examples: Changes['examples'] = [];
@@ -99,8 +103,9 @@ export function changesBetween(old: Dataset, fresh: Dataset): Changes {
   for (const series of fresh.regions) {
     const earlier = findRegion(old, series.region);
     if (!earlier) continue;
+    const values = alignedWith(series, findRegion(both, series.region) ?? series);
     alignedWith(series, earlier).forEach((was, i) => {
-      const [is, day] = [series.values[i], dayAt(series, i)];
+      const [is, day] = [values[i], dayAt(series, i)];
       if (Number.isNaN(was + is) || (series.fromCumulative && i === 0)) return;
       const isSettled = day < before - SUSPECT.settledAfterDays;
       seen.all += Math.abs(was);

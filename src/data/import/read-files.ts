@@ -158,7 +158,7 @@ class Reader {
     };
     if (!base) return fresh;
     const dataset = updated(base, fresh);
-    this.changes = changesBetween(base, fresh);
+    this.changes = changesBetween(base, fresh, dataset);
     return dataset;
   }
 

@@ -1,17 +1,9 @@
-import { max, min } from 'd3-array';
+import { withQuietRegions } from '../../case-lists';
 import { withEarlier } from '../../earlier-years';
 import { InputError } from '../../input-error';
 import { alignedWith } from '../../other-measures';
 import { mismatchOf } from '../../overlay';
-import {
-  type Dataset,
-  findRegion,
-  firstDay,
-  lastDay,
-  latestDay,
-  type Series,
-  WHOLE_AREA,
-} from '../../series';
+import { type Dataset, findRegion, firstDay, latestDay, type Series, WHOLE_AREA } from '../../series';
 import { byName } from '../../sources/reports';
 import { counted, type Decisions, quoted } from '../decisions';
 import { coincide, type Part } from './part';
@@ -21,9 +13,6 @@ const SAME_CASES = 0.4;
 
 /** As when lists are split by the year of report, and dated by onset. */
 function holdOtherCases(later: Dataset, earlier: Dataset): boolean {
-  const reported = ({ regions }: Dataset, at: number): number[] =>
-    regions.flatMap(({ revisions }) => revisions?.published.at(at) ?? []);
-  if (Number(min(reported(later, 0))) > Number(max(reported(earlier, -1)))) return true;
   let [smaller, larger] = [0, 0];
   for (const series of later.regions) {
     const other = findRegion(earlier, series.region);
@@ -34,18 +23,6 @@ function holdOtherCases(later: Dataset, earlier: Dataset): boolean {
     });
   }
   return smaller < SAME_CASES * larger;
-}
-
-/** A list of cases does not name a place that had none. */
-function withQuietRegions(later: Dataset, earlier: Dataset): Dataset {
-  const quiet = earlier.regions
-    .filter(({ region }) => !findRegion(later, region))
-    .map((series): Series => {
-      const start = Math.max(firstDay(later), Math.min(lastDay(series) + series.step, latestDay(later)));
-      const values = new Float64Array((latestDay(later) - start) / series.step + 1);
-      return { ...series, start, values, others: [], revisions: undefined, incomplete: undefined };
-    });
-  return { ...later, regions: [...later.regions, ...quiet] };
 }
 
 const lacksRegions = ({ dataset: { regions } }: Part): boolean =>

@@ -254,3 +254,30 @@ describe('a total of all regions', () => {
     expect(files[0].notices.at(-1).text).toMatch(/^No total was added/);
   });
 });
+
+describe('a weekly list of cases', () => {
+  const SO_FAR = lineList('2023-10-01', '2023-12-31', 6, ['North', 'South']);
+
+  it.each([
+    ['all of them', '2023-10-01'],
+    ['those reported in the last four weeks', '2023-12-11'],
+    ['those reported since the last', '2024-01-01'],
+  ])('gives the same counts and versions with %s', async (_, first) => {
+    const list = (from) => lineList(from, '2024-01-07', 6, ['North', 'South']);
+    const { dataset, changes } = await updating(await imported(SO_FAR, BY_ONSET), list(first));
+    const whole = await imported(list('2023-10-01'), BY_ONSET);
+    expect(outline(dataset)).toEqual(outline(whole));
+    expect(dataset.regions[0].revisions).toEqual(whole.regions[0].revisions);
+    expect(changes).toMatchObject({ isSuspect: false, revised: 12 });
+  });
+
+  it('gives zeros to a place without a new case', async () => {
+    const base = await imported(SO_FAR, BY_ONSET);
+    const south = findRegion(
+      (await updating(base, lineList('2024-01-01', '2024-01-07', 6))).dataset,
+      'South',
+    );
+    expect([...south.values.slice(-9)]).toEqual([1, 1, 0, 0, 0, 0, 0, 0, 0]);
+    expect(south.revisions.through).toBe(isoDay('2024-01-07'));
+  });
+});

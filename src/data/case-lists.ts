@@ -1,0 +1,52 @@
+// Two lists of cases with dates of report. The later may hold all cases, those of late dates, or those reported lately.
+import { min, range } from 'd3-array';
+import { additionsOf, revisionsFromAdditions, revisionsOf } from './as-of';
+import type { Day } from './days';
+import { type Finish, isBeyondFresh } from './overlay';
+import { type Dataset, findRegion, firstDay, lastDay, latestDay, type Series } from './series';
+
+/** A shorter gap between two lists had no case. A longer one is unknown. */
+const QUIET_DAYS = 14;
+
+/** NaN unless its cases come in one by one. */
+export function firstReport({ regions }: Dataset): Day {
+  return Number(
+    min(regions, ({ revisions: log }) => (log?.through === undefined ? undefined : log.published[0])),
+  );
+}
+
+/** Keeps the cases that were reported before the later list's first. Measures without such logs go to `otherwise`. */
+export function byReport(later: Dataset, otherwise: Finish): Finish {
+  const first = firstReport(later);
+  return (layers) => {
+    const { old, oldAt, fresh, freshAt, step, both } = layers;
+    const through = fresh.revisions?.through;
+    if (through === undefined || old.revisions?.through === undefined) return otherwise(layers);
+    const values = both.values.slice();
+    const kept = additionsOf(old, oldAt).filter(
+      ({ published, index, value }) =>
+        isBeyondFresh(layers, index) || (published < first && !Number.isNaN(value)),
+    );
+    for (const { index, value } of kept) if (!isBeyondFresh(layers, index)) values[index] += value;
+    const gap = range(oldAt + old.values.length, freshAt);
+    if (gap.length * step <= QUIET_DAYS) for (const index of gap.splice(0)) values[index] = 0;
+    const published = old.revisions.through;
+    const unknown = gap.map((index) => ({ published, index, value: Number.NaN }));
+    const log = revisionsFromAdditions([...kept, ...unknown, ...additionsOf(fresh, freshAt)], through);
+    return { values, revisions: { ...log, predated: old.revisions.predated } };
+  };
+}
+
+/** A list of other dates does not name a place that had no case in them. */
+export function withQuietRegions(later: Dataset, earlier: Dataset): Dataset {
+  const [through, end] = [later.regions[0].revisions?.through, latestDay(later)];
+  const revisions = through === undefined ? undefined : revisionsOf([], through);
+  const quiet = earlier.regions
+    .filter((series) => !findRegion(later, series.region) && lastDay(series) < end)
+    .map((series): Series => {
+      const start = Math.max(firstDay(later), lastDay(series) + series.step);
+      const values = new Float64Array((end - start) / series.step + 1);
+      return { ...series, start, values, revisions, others: [], incomplete: undefined };
+    });
+  return { ...later, regions: [...later.regions, ...quiet] };
+}
