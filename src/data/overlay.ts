@@ -32,7 +32,13 @@ export function isBeyondFresh({ fresh, freshAt }: Layers, index: number): boolea
 }
 
 /** A running total that opens under this share of the earlier counts has started afresh, as in a new season. */
-const CARRIED_ON = 0.5;
+const CARRIED_ON = 0.9;
+
+/** The first total of the later data holds all since some day. `known` is the old count for its period. */
+function openingCount(total: number, before: number, known = Number.NaN): number {
+  if (total >= CARRIED_ON * before) return total - before;
+  return known >= 0 && known < total / 2 ? known : total;
+}
 
 function layersOf(old: Measured, fresh: Measured, step: number): Layers {
   const start = Math.min(old.start, fresh.start);
@@ -42,9 +48,12 @@ function layersOf(old: Measured, fresh: Measured, step: number): Layers {
   values.set(old.values, oldAt);
   values.set(fresh.values, freshAt);
   const opening = freshAt + fresh.values.findIndex((value) => !Number.isNaN(value));
-  const before = totalOf(values.subarray(0, freshAt));
-  if (fresh.fromCumulative && opening >= freshAt && values[opening] >= CARRIED_ON * before)
-    values[opening] -= before;
+  if (fresh.fromCumulative && opening >= freshAt)
+    values[opening] = openingCount(
+      values[opening],
+      totalOf(values.subarray(0, freshAt)),
+      old.values[opening - oldAt],
+    );
   const incomplete = [
     ...(old.incomplete ?? []).map((i) => i + oldAt).filter((i) => i < freshAt),
     ...(fresh.incomplete ?? []).map((i) => i + freshAt),

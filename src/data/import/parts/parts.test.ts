@@ -86,6 +86,13 @@ describe('a file for each season', () => {
     expect(outline((await updating(await imported(earlier), later)).dataset)).toEqual(all);
   });
 
+  it('does not count the start of a year twice where its total comes in windows', async () => {
+    const header = 'date,cases year to date';
+    const base = await imported(weekly('2023-11-25', [900, 920, 940, 960, 980, 1000, 20, 40, 60], header));
+    const { dataset } = await updating(base, weekly('2024-01-20', [60, 80, 100], header));
+    expect([...dataset.regions[0].values.slice(1)]).toEqual(new Array(10).fill(20));
+  });
+
   it('points to the choice where the columns differ', async () => {
     const content = weekly('2024-09-21', [3, 1, 4, 2], 'week_end,admissions');
     expect(await refusal(THIS_YEAR, {}, { content })).toMatchObject({ option: 'adds' });
