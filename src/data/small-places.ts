@@ -22,7 +22,8 @@ function poolsOf(small: Series[], kept: Map<string, Series>): Series[] {
     if (!gone.has(parent)) entryOf(byParent, kept.has(parent) ? parent : undefined, () => []).push(series);
   }
   return [...byParent].map(([parent, parts]) => {
-    let region = kept.size === 0 ? WHOLE_AREA : `Other places${parent ? `, ${parent}` : ''}`;
+    let region =
+      kept.size === 0 ? WHOLE_AREA : `Other places${parent && parent !== WHOLE_AREA ? `, ${parent}` : ''}`;
     while (kept.has(region)) region = `${region} (merged)`;
     return { region, level: 'region', parent, ...sumSeries(parts) };
   });

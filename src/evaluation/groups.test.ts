@@ -20,3 +20,13 @@ it('groups regions by level and by parent', () => {
   const around = ['US', 'Iowa', 'Cache, Utah', 'Polk, Iowa'].map((region) => groupAround(groups, region).id);
   expect(around).toEqual(['state', 'state', 'county:Utah', 'county']);
 });
+
+it('leaves a total out of the group of its parts', () => {
+  const places = [
+    ['All', 'region'],
+    ['North', 'region', 'All'],
+    ['South', 'region', 'All'],
+  ];
+  const [group, ...more] = regionGroups(datasetOf(places.map(place)));
+  expect([group.id, group.parent, group.regions.length, more]).toEqual(['region', undefined, 2, []]);
+});

@@ -1,5 +1,5 @@
 import { ascending, groups as groupBy } from 'd3-array';
-import type { Dataset, Level, Series } from '../data/series';
+import { type Dataset, type Level, type Series, WHOLE_AREA } from '../data/series';
 
 /** Regions that are fair to set side by side: a whole level, or those inside one parent. */
 export interface RegionGroup {
@@ -27,7 +27,7 @@ function group(level: Level, regions: Series[], parent?: string): RegionGroup {
   const territories = level === 'state' && regions.some(({ code }) => Number(code) >= FIRST_TERRITORY);
   const plural = LEVEL_PLURALS[level];
   const noun = territories ? 'states and territories' : plural;
-  return parent === undefined
+  return parent === undefined || parent === WHOLE_AREA
     ? { id: level, level, label: `All ${plural}`, noun, regions }
     : { id: `${level}:${parent}`, level, parent, label: `${parent}: ${plural}`, noun, regions };
 }
@@ -36,8 +36,11 @@ function group(level: Level, regions: Series[], parent?: string): RegionGroup {
 export function regionGroups(dataset: Dataset): RegionGroup[] {
   const levels: RegionGroup[] = [];
   const families: RegionGroup[] = [];
+  // A total is no peer of its parts.
+  const hasTotal = dataset.regions.some(({ parent }) => parent === WHOLE_AREA);
+  const places = dataset.regions.filter(({ region }) => !hasTotal || region !== WHOLE_AREA);
   for (const level of Object.keys(LEVEL_PLURALS) as Level[]) {
-    const regions = dataset.regions.filter((series) => series.level === level);
+    const regions = places.filter((series) => series.level === level);
     const byParent = groupBy(regions, ({ parent }) => parent).sort(([a], [b]) => ascending(a ?? '', b ?? ''));
     if (byParent.length === 1) levels.push(group(level, regions, regions[0].parent));
     if (byParent.length <= 1) continue;

@@ -71,8 +71,9 @@ export function FileIntake({ onFiles }: { onFiles(files: File[]): void }): React
         </div>
         <p className="prose muted">
           Counts may be daily or weekly, new or running totals, with deaths, recoveries and populations beside
-          them or in a second file. The limits are {megabytes(LIMITS.fileBytes)}, {grouped(LIMITS.rows)} rows,{' '}
-          {grouped(LIMITS.regions)} regions and {LIMITS.spanYears} years.
+          them or in a second file. Earlier years may have a file or a sheet each. The limits are{' '}
+          {megabytes(LIMITS.fileBytes)}, {grouped(LIMITS.rows)} rows, {grouped(LIMITS.regions)} regions and{' '}
+          {LIMITS.spanYears} years.
         </p>
       </Disclosure>
     </>

@@ -60,7 +60,9 @@ export function readXlsx(bytes: Uint8Array, decisions: Decisions): Grid[] {
   const name = decisions.record({ option: 'sheet', choices }, sheet?.name ?? wanted);
   if (name === EVERY) {
     decisions.note(`The sheets ${namesOf(likely)} were read together.`, 'sheet');
-    return likely.map((each) => Object.assign(workbook.read(each), { sheet: each.name }));
+    const grids = likely.map((each) => Object.assign(workbook.read(each), { sheet: each.name }));
+    // The first is the model for the rest, and a whole season shows more than the start of one.
+    return grids.sort((a, b) => b.rowCount - a.rowCount);
   }
   if (!sheet)
     throw new ReadError(`The workbook has no sheet ${quoted(name)}. It has ${namesOf(sheets)}.`, 'sheet');

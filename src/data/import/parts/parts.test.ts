@@ -176,6 +176,11 @@ describe('several sheets', () => {
     expect([...series.values.slice(0, 4), ...series.values.slice(52)]).toEqual([1, 5, 3, 2, 7, 9, 8, 4]);
   });
 
+  it('learns from a whole season that a rising one holds new counts', async () => {
+    const book = workbook({ '2024-25': sheet([2, 5, 9]), '2023-24': sheet([1, 5, 3, 2]) });
+    expect([...(await imported(book)).regions[0].values.slice(-3)]).toEqual([2, 5, 9]);
+  });
+
   it('asks about others, and can take each as a region', async () => {
     const book = workbook({ North: dated(THIS_YEAR), South: dated(weekly('2024-11-02', [2, 0, 3, 1])) });
     expect((await refusal(book)).question.choices.map(({ value }) => value)).toEqual(['North', 'South', '*']);

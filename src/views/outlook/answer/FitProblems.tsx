@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { WHOLE_AREA } from '../../../data/series';
 import { modelInfo } from '../../../models/registry';
 import { setView, showRegion } from '../../../state/view';
 import { ScreenLink } from '../../common/ScreenLink';
@@ -25,7 +26,10 @@ function Problem({ line, outlook: { view, main } }: { line: OutlookLine; outlook
   );
   const remedies = line === main && (
     <div className="row remedies no-print">
-      {parent && action(`Show all of ${parent}`, () => showRegion(parent))}
+      {parent &&
+        action(parent === WHOLE_AREA ? 'Show the whole area' : `Show all of ${parent}`, () =>
+          showRegion(parent),
+        )}
       {view.models.length > 0 && action('Choose a model for me', () => setView({ models: [] }))}
       {(view.from !== undefined || view.asOf !== undefined) &&
         action('Use all dates', () => setView({ from: undefined, asOf: undefined }))}
