@@ -62,13 +62,16 @@ function inSheet<T>(sheet: string | undefined, read: () => T): T {
 
 /** `first` is the table of the first grid. The others are read like it, and their notices join its own. */
 export function readParts(first: Table, grids: Grid[], file: UserFile, breakdowns?: boolean): Part[] {
-  const { options, notices } = first.decisions;
+  const { options, notices, made } = first.decisions;
   return grids.map((grid, i) =>
     inSheet(grid.sheet, () => {
       if (i === 0) return readPart(first, file, breakdowns, grid.sheet);
       const decisions = new Decisions(options);
       const table = readAlike(withSeasonsStacked(tableOf(grid, decisions)), first);
       const part = readPart(table, file, breakdowns, grid.sheet);
+      // The one control stands for the sheet whose last weeks are the latest.
+      if (decisions.settled('latest-counts') === 'provisional')
+        for (const decision of made) if (decision.option === 'latest-counts') decision.value = 'provisional';
       for (const { text, option } of decisions.notices)
         if (!notices.some((notice) => notice.text === text))
           first.decisions.note(`Sheet ${quoted(part.name)}: ${text}`, option);
