@@ -1,6 +1,6 @@
-import { line } from 'd3-shape';
 import type { ReactNode } from 'react';
 import { useFrame, type Values } from '../axes/frame';
+import { linePath } from './paths';
 
 interface Props {
   xs: Values;
@@ -14,16 +14,15 @@ interface Props {
 
 export function Line({ xs, ys, colour, dashed, width = 2, opacity, className }: Props): ReactNode {
   const { x, y, clip } = useFrame();
-  const path = line<number>(
-    (value) => x(value),
-    (_, i) => y(ys[i]),
-  )
-    .defined((_, i) => !Number.isNaN(ys[i]))
-    .digits(1);
+  const path = linePath(
+    xs.length,
+    (i) => x(xs[i]),
+    (i) => y(ys[i]),
+  );
   return (
     <path
       className={className}
-      d={path(Array.from(xs)) ?? undefined}
+      d={path || undefined}
       clipPath={clip}
       fill="none"
       stroke={colour}

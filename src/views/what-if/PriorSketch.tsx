@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
-import { area } from 'd3-shape';
 import { type ReactNode, useMemo } from 'react';
+import { areaPath } from '../../charts/marks/paths';
 import { PRIOR_FAMILIES, type Prior } from '../../models/priors';
 import type { PriorSetting } from '../../models/settings';
 import { standardDeviation } from '../../stats/summary';
@@ -12,12 +12,11 @@ const POSITIONS = range(POINTS + 1).map((i) => i / POINTS);
 function outline(heights: number[]): string | undefined {
   const top = Math.max(...heights);
   if (!(top > 1e-6)) return undefined;
-  return (
-    area<number>(
-      (_, i) => i,
-      30,
-      (height) => 30 - (28 * height) / top,
-    ).digits(1)(heights) ?? undefined
+  return areaPath(
+    heights.length,
+    (i) => i,
+    () => 30,
+    (i) => 30 - (28 * heights[i]) / top,
   );
 }
 
