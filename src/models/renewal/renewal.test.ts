@@ -120,6 +120,14 @@ describe.each([
   });
 });
 
+test('smooth counts, whose weights are nearly even, seldom need the chain', async () => {
+  const smooth = seriesOf(Array.from({ length: 31 }, (_, i) => Math.round(200 * 0.95 ** i) + (i % 3) * 4));
+  const results = await Promise.all(
+    Array.from({ length: 12 }, async (_, seed) => fitted(await fitNow(requestFor(smooth, { seed })))),
+  );
+  expect(results.filter(({ convergence }) => !convergence.independent).length).toBeLessThanOrEqual(2);
+});
+
 test('a posterior that is far from normal is left to the chain where the weights show it', async () => {
   // Either transmission turned sharply, or the reports are very noisy.
   const spiked = seriesOf([3, 5, 2, 4, 3, 40, 90, 20, 5, 3], { step: 7 });

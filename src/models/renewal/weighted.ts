@@ -3,7 +3,7 @@ import { shuffler } from 'd3-array';
 import { effectiveCount, MAX_PARETO_K, paretoShape, resample, weightsOf } from '../../inference/importance';
 import type { Rng } from '../../stats/rng';
 import { clamp } from '../../stats/special';
-import { dot } from '../../stats/summary';
+import { dot, mean } from '../../stats/summary';
 import type { DirectDraws, DirectRun, Work } from '../contract';
 import { WhitenedDensity } from './laplace';
 import { findMode } from './mode';
@@ -21,11 +21,15 @@ const CENTRING_PAIRS = [8, 24];
 const CELL = { full: 0.6, preview: 1.2 };
 /** Cells are drawn by this power of their approximate mass, which leaves room for its error in the tails. */
 const FLATTENING = 0.4;
+/** Times the mean weight. Flattening alone gives the middle cell up to 2.5. */
+const STANDS_OUT = 3;
 
 /** Each pair of paths is mirrored about the centre, so that the approximation's skew cancels. */
 class Pairs {
   readonly draws: Float64Array[] = [];
   readonly logWeights: number[] = [];
+  /** The weights without their cell's known factor, which leaves the approximation's own error. */
+  private readonly logErrors: number[] = [];
   private readonly chances: Float64Array;
   private readonly z: Float64Array;
 
@@ -45,10 +49,10 @@ class Pairs {
     const block = new Float64Array(2 * (count + 1) * width);
     for (let cell = 0, at = 0; cell < cells.length; cell++) {
       if (shares[cell] === 0) continue;
-      const { scales } = cells[cell];
+      const { scales, logMarginal } = cells[cell];
       target.setScales(scales);
       for (let pair = 0; pair < shares[cell]; pair++) {
-        let logProposal = Math.log(chances[cell]);
+        let logProposal = 0;
         for (let i = 0; i < z.length; i++) {
           z[i] = rng.normal();
           logProposal -= 0.5 * z[i] * z[i];
@@ -56,7 +60,9 @@ class Pairs {
         const latent = target.toLatent(z);
         for (let side = 0; side < 2; side++, at += width) {
           if (side === 1) target.mirror(latent);
-          this.logWeights.push(target.logDensityAt(latent) - logProposal);
+          const logRatio = target.logDensityAt(latent) - logProposal;
+          this.logWeights.push(logRatio - Math.log(chances[cell]));
+          this.logErrors.push(logRatio - logMarginal);
           block.set(scales, at);
           block.set(latent, at + SCALES);
           this.draws.push(block.subarray(at, at + width));
@@ -64,6 +70,13 @@ class Pairs {
       }
       yield;
     }
+  }
+
+  /** Where no weight stands out, the steps between the cells' factors would pass for a heavy tail. */
+  get paretoK(): number {
+    const weights = byPair(weightsOf(this.logWeights));
+    const even = Math.max(...weights) < STANDS_OUT * mean(weights);
+    return paretoShape(even ? byPair(weightsOf(this.logErrors)) : weights);
   }
 }
 
@@ -113,12 +126,12 @@ export function* drawDirectly(
     if (!(needed < PAIRS.most) && made >= PAIRS.first) return undefined;
     more = warmStart ? PAIRS.least : clamp(Math.ceil(needed - made), PAIRS.least, 2 * made);
   }
-  let paretoK = paretoShape(byPair(weights));
+  let paretoK = pairs.paretoK;
   if (!(paretoK < MAX_PARETO_K) && !warmStart) {
     // From so few weights k is rough, and a closer look costs far less than the chain.
     yield* pairs.add(weights.length);
     weights = weightsOf(pairs.logWeights);
-    paretoK = paretoShape(byPair(weights));
+    paretoK = pairs.paretoK;
     if (!(paretoK < MAX_PARETO_K)) return undefined;
   }
   const copies = resample(weights, Math.min(DRAWS, weights.length), rng);
