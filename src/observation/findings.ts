@@ -37,6 +37,8 @@ const WORDING = {
     `The report ${when} was ${times(amount)} times what was expected. It looks like a backlog or a one-off, and is not taken for a surge unless later reports bear it out.`,
   dip: ({ when }) =>
     `The report ${when} was far below those around it, as on a holiday, and is not taken for a fall.`,
+  lapse: ({ when, amount }) =>
+    `Far less than usual was reported ${when}, as on a holiday, and the days since have not made up for it. The last week is read as about ${Math.round(100 * amount)}% higher.`,
   pending: ({ last }) => `${last('shows', 'show')} next to nothing, which is read as not yet reported.`,
   incomplete: ({ last }) => `${last('is', 'are')} known to be incomplete, and left out.`,
   'incomplete-earlier': ({ when }) => `The count is incomplete ${when}, and is left out.`,
@@ -96,7 +98,9 @@ function worded({ series, dated }: Found, findings: readonly Finding[]): Concern
   });
 }
 
-function isConcern({ series }: Found, { code, index }: Finding): boolean {
+function isConcern({ series, findings }: Found, { code, index }: Finding): boolean {
+  // A lapse says as much.
+  if (code === 'dip' && found({ findings }, 'lapse')) return false;
   // A week of normal reports after a dip has settled the matter.
   const recent = RECENT[series.step] / (code === 'dip' && series.step === 1 ? 2 : 1);
   return !ROUTINE.includes(code) && index >= series.values.length - recent;

@@ -1,8 +1,9 @@
 import { dayAt, lastDay, type ReadingChoices, type Series } from '../data/series';
 import { sum } from '../stats/summary';
-import type { Finding } from './findings';
+import { type Finding, found } from './findings';
 import { type HolidayDip, holidayDipOf } from './holiday-dip';
 import { fellOverHolidays } from './holidays';
+import { type Lapse, lapseOf, makeUpFor } from './lapse';
 import { firstLate, type Lateness, latenessOf, QUIET_DAYS } from './late/lateness';
 import type { PooledDelays } from './late/learn';
 import { completenessOf, doubtOf, eventualOf, type OpenPeriod } from './late/nowcast';
@@ -49,6 +50,8 @@ export interface Observed {
   /** Where reports dip every New Year. `reports` and `counts` are then without that dip. */
   holidayDip?: HolidayDip;
   setAside?: SetAside;
+  /** Working days of the last week that brought next to nothing. `reports` and `counts` make up for them. */
+  lapse?: Lapse;
   /** The last weeks may still fill in, by an amount that nothing shows. */
   mayFillIn: boolean;
   findings: Finding[];
@@ -95,7 +98,13 @@ function read(measured: Series, reading: Reading): Observed {
       findings.push({ code: 'missing', index });
   });
 
-  const { judged, considered, fillsInUnseen } = screenReports(series, published, reading, lateness, findings);
+  const { judged, considered, fillsInUnseen, isVouchedFor } = screenReports(
+    series,
+    published,
+    reading,
+    lateness,
+    findings,
+  );
   const reports = judged.flatMap(({ report, usual }) => (usual === undefined ? [report] : []));
   findings.push(...silenceFindings(series, reports), ...nowcastFindings(lateness, step, end));
   const age = values.length - values.findIndex((value) => value > 0);
@@ -105,6 +114,18 @@ function read(measured: Series, reading: Reading): Observed {
 
   const last = reports.at(-1)?.last ?? end;
   const counts = countsOf(series, judged, open, holidayDip).fill(Number.NaN, last + 1);
+  const mayLapse =
+    step === 1 &&
+    measure.kind === 'count' &&
+    open.length === 0 &&
+    !isVouchedFor &&
+    !found({ findings }, 'cluster');
+  const lapse = mayLapse ? lapseOf(withoutDip.values, counts, last) : undefined;
+  if (lapse) {
+    const amount = lapse.missing / sum(counts.subarray(last - 6, last + 1));
+    findings.push({ code: 'lapse', index: lapse.days[lapse.days.length - 1], amount });
+    makeUpFor(lapse, counts, judged);
+  }
   // Taking out a dip that did not come leaves a peak that was never reported.
   const surelySeen = holidayDip?.isLearnt === false ? holidayDip.putBackIn(series, counts) : counts;
   if (reading.dated && fellOverHolidays(series, surelySeen, last))
@@ -135,6 +156,7 @@ function read(measured: Series, reading: Reading): Observed {
     open,
     holidayDip,
     setAside,
+    lapse,
     mayFillIn,
     findings,
   };

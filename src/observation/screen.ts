@@ -13,6 +13,8 @@ interface Screened {
   considered: Report[];
   /** The counts are dated by an event, and nothing says how they fill in. */
   fillsInUnseen: boolean;
+  /** The user says that the last reports are right. */
+  isVouchedFor: boolean;
 }
 
 export function screenReports(
@@ -73,7 +75,7 @@ export function screenReports(
       amount: report.count / Math.max(1, usual),
     });
   }
-  return { judged, considered: reports, fillsInUnseen };
+  return { judged, considered: reports, fillsInUnseen, isVouchedFor };
 }
 
 /** The user's word on the last days replaces the data's. */

@@ -10,7 +10,7 @@ export interface Weeks {
   reported: Float64Array;
   /** Levels to follow the trend by: as observed, so nowcast and without outliers. */
   levels: Float64Array;
-  /** The variance of revisions still to come, and of a holiday dip that was taken out. */
+  /** The variance of revisions still to come, of a holiday dip that was taken out, and of a lapse. */
   unsettled: Float64Array;
   /** On daily data, how much faster the last three days grew than the whole week did. */
   lateGrowth: Float64Array;
@@ -24,7 +24,7 @@ const STALE_DAY = 0.03;
 const PLAUSIBLE_LATE_GROWTH = 0.35;
 
 export function weeksOf(observed: Observed, from: Day | undefined, end: Day, length: number): Weeks {
-  const { series, open, holidayDip } = observed;
+  const { series, open, holidayDip, lapse } = observed;
   const opening = series.fromCumulative ? series.values.findIndex((value) => !Number.isNaN(value)) + 1 : 0;
   const first = Math.max(opening, from === undefined ? 0 : indexAt(series, from - 1) + 1);
   const [values, counts] = [series.values, observed.counts].map((each) =>
@@ -56,6 +56,7 @@ export function weeksOf(observed: Observed, from: Day | undefined, end: Day, len
     weeks.levels[week] = toLevel(total);
     weeks.unsettled[week] =
       (totalOver(doubts, last, periods, 1) / (total + 1)) ** 2 +
+      (lapse && last === lastKnown ? lapse.doubt ** 2 : 0) +
       (STALE_DAY * (weekEnd - last)) ** 2 +
       (holidayDip?.doubtOn(dayAt(series, last), 7) ?? 0) ** 2;
     if (daily && last === weekEnd) weeks.lateGrowth[week] = lateGrowth(counts, last, total);
