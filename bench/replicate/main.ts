@@ -8,6 +8,7 @@ await runSuites({
   renewal: () => import('./renewal'),
   nowcasts: () => import('./nowcasts'),
   'odd-reports': () => import('./odd-reports'),
+  holidays: () => import('./holidays'),
   growth: () => import('./growth'),
   'growth-before': () => import('./growth-before'),
   'what-if': () => import('./what-if'),

@@ -409,19 +409,22 @@ it('gives a stock no Re', async () => {
 });
 
 describe('a share', () => {
-  const scaled = (factor) =>
+  const scaled = (factor, options) =>
     imported(
       text('proportion-fitted').replace(/0\.\d+/g, (share) =>
         String(Number((factor * share).toPrecision(6))),
       ),
+      options,
     );
 
   it.each(['renewal', 'ensemble'])('grows under %s, and its unit does not matter', async (model) => {
-    const plain = await outlook(scaled(1), { model });
-    expect(plain.trend).toBe('growing');
-    expect(plain.nextWeek.q025).toBeGreaterThan(0.03);
+    const share = await outlook(scaled(1), { model });
+    expect(share.trend).toBe('growing');
+    expect(share.nextWeek.q025).toBeGreaterThan(0.03);
+    // Values over 1 are not read as shares, and only a share is free of holidays.
+    const plain = await outlook(scaled(1, { kind: 'rate' }), { model });
     for (const factor of [100, 1000]) {
-      const { growthProbability, series } = await outlook(scaled(factor), { model });
+      const { growthProbability, series } = await outlook(scaled(factor, { kind: 'rate' }), { model });
       expect(growthProbability).toBe(plain.growthProbability);
       for (const level of ['q025', 'median', 'q975'])
         expect(series.cases[level].at(-1) / plain.series.cases[level].at(-1) / factor).toBeCloseTo(1, 6);

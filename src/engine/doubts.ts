@@ -13,6 +13,8 @@ const LIKELY_AT_MOST = 0.85;
 const UNSEEN_LATENESS = 0.3;
 /** A week's fall to this share, two weeks before the reports end, is not made by late reports. */
 const SETTLED_FALL = 0.8;
+/** A fall was under way before a holiday if the week before it fell to this share. If not, a deeper dip has this chance. */
+const [UNDER_WAY, DEEPER_DIP] = [0.95, 0.5];
 /** With fewer cases than this in two weeks, a sure fall or rise is only that of single cases. */
 const FEWEST_FOR_FIRM = 10;
 
@@ -90,6 +92,14 @@ const DOUBTS: Doubt[] = [
       found(observed, 'usual-holiday-dip') &&
       observed.holidayDip?.doubtOn(to, 7) &&
       !(chance > 0.5 && reportedWeek(observed, to) > reportedWeek(observed, to - 7)),
+  },
+  // A fall that began with a holiday may be only a deeper dip.
+  {
+    holds: ({ observed, chance, to }) =>
+      chance < 0.5 &&
+      observed.holidayDip?.doubtOn(to, 7) &&
+      observedWeek(observed, to - 7) > UNDER_WAY * observedWeek(observed, to - 14),
+    leaves: ({ chance }) => chance + DEEPER_DIP * (0.5 - chance),
   },
   // There are only single cases.
   {

@@ -1,10 +1,12 @@
 // A day off takes reports away and leaves the epidemic as it was.
 import { describe, expect, it } from 'vitest';
-import { isoDay, weekday } from '../data/days';
+import { formatIsoDay, isoDay, weekday } from '../data/days';
+import { easter } from '../observation/closures';
 import { observe } from '../observation/observe';
 import { drawPoisson } from '../stats/counts';
 import { Rng } from '../stats/rng';
 import { datasetOf, fitted, seriesOf } from '../testing/datasets';
+import { weeklySums } from '../testing/late-reports';
 import { hasSharedData, loadShared } from '../testing/shared-data';
 import { fitNow } from './fit-now';
 
@@ -60,4 +62,75 @@ it.skipIf(!hasSharedData).each([
   const { trend, codes } = await outlook({ region }, { dataset, asOf: isoDay(day) });
   expect(codes).toContain('lapse');
   expect(trend).not.toBe('declining');
+});
+
+it('dates Easter, also at its earliest and latest and in the years of the rule’s two exceptions', () => {
+  const sundays = ['1954-04-18', '1981-04-19', '2008-03-23', '2024-03-31', '2025-04-20', '2038-04-25'];
+  expect(sundays.map((day) => formatIsoDay(easter(Number(day.slice(0, 4)))))).toEqual(sundays);
+});
+
+describe('weekly cases that rise by 5% a week', () => {
+  const STATE = { level: 'state', code: '39' };
+  /** Up to a week's end, with what is left of some weeks. */
+  const rising = (end, left = {}, rest = {}, weeks = 22) => {
+    const [rng, start] = [new Rng(2), isoDay(end) - 7 * (weeks - 1)];
+    const values = Array.from({ length: weeks }, (_, i) =>
+      drawPoisson(rng, 1000 * 1.05 ** (i + 1 - weeks) * (left[formatIsoDay(start + 7 * i)] ?? 1)),
+    );
+    return seriesOf(values, { step: 7, start, ...rest });
+  };
+  const SUMMER = { '2025-07-05': 0.9, '2025-09-06': 0.9 };
+  const dipOn = (series, day) => observe(series, { dated: true }).holidayDip?.leftOn(isoDay(day)) ?? 1;
+
+  it.each([
+    ['a US state', STATE],
+    ['a place that is not named', {}],
+  ])('are not declining in %s after Thanksgiving, and come back', async (_, place) => {
+    const { trend, concerns, nextWeek } = await outlook(
+      rising('2025-11-29', { ...SUMMER, '2025-11-29': 0.75 }, place),
+    );
+    expect(trend).not.toContain('declining');
+    expect(concerns.map(({ message }) => message).join()).toContain('Thanksgiving in the US');
+    expect(nextWeek.q10).toBeLessThan(1050);
+    expect(nextWeek.q90).toBeGreaterThan(1050);
+  });
+
+  it('are projected to dip in a US state in the week before', async () => {
+    const { nextWeek } = await outlook(rising('2025-11-22', SUMMER, STATE));
+    expect(nextWeek.median).toBeLessThan(0.92 * 1050);
+  });
+
+  it('get no dip where the place is not named and its reports keep no US holiday', () => {
+    expect(dipOn(rising('2025-11-22'), '2025-11-29')).toBe(1);
+    expect(dipOn(rising('2025-11-29'), '2025-11-29')).toBe(1);
+  });
+
+  it('take no holiday from a last week that is known to be incomplete', () => {
+    const left = { '2025-11-29': 0.6 };
+    expect(dipOn(rising('2025-11-29', left, {}, 10), '2025-11-29')).toBeLessThan(0.9);
+    expect(dipOn(rising('2025-11-29', left, { incomplete: [9] }, 10), '2025-11-29')).toBe(1);
+  });
+
+  it('get none in another country, or as admissions', () => {
+    const left = { ...SUMMER, '2025-11-29': 0.75 };
+    expect(dipOn(rising('2025-11-29', left, { level: 'country' }), '2025-11-29')).toBe(1);
+    const measure = { name: 'admissions', kind: 'count' };
+    expect(dipOn(rising('2025-11-29', left, { ...STATE, measure }), '2025-11-29')).toBe(1);
+  });
+
+  it('learn Easter from the year before, though it moves', () => {
+    const [kept, not] = [{ '2024-03-31': 0.88, '2024-04-07': 0.88 }, {}].map((left) =>
+      rising('2025-04-13', left, { level: 'country' }, 66),
+    );
+    expect(dipOn(kept, '2025-04-20')).toBeLessThan(0.95);
+    expect(dipOn(not, '2025-04-20')).toBe(1);
+  });
+});
+
+it.skipIf(!hasSharedData)('calls no state firmly declining after Thanksgiving 2021', async () => {
+  const { regions } = await loadShared('nyt-states');
+  for (const series of regions.filter(({ level }, i) => level === 'state' && i % 4 === 0)) {
+    const { trend } = await outlook(weeklySums(series, isoDay('2021-03-06')), { asOf: isoDay('2021-11-27') });
+    expect(trend, series.region).not.toBe('declining');
+  }
 });

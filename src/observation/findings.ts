@@ -8,6 +8,7 @@ export interface Finding {
   index: number;
   /** A number that its wording needs, such as a ratio or a length in periods. */
   amount?: number;
+  holiday?: string;
 }
 
 export interface Concern {
@@ -24,6 +25,7 @@ interface Context {
   span: string;
   last(singular: string, plural: string): string;
   name: string;
+  holiday?: string;
 }
 
 const times = (ratio: number): string => (ratio < 10 ? ratio.toFixed(1) : String(Math.round(ratio)));
@@ -54,10 +56,10 @@ const WORDING = {
     `Reports seem to come in late, so the last week is taken as about ${5 * Math.round(20 * amount)}% complete. That is a guess from how the counts end, so the projection may be well off either way.`,
   revised: () => 'The latest counts are often revised. The estimates allow for that.',
   holidays: () => 'The fall began over the New Year holidays. Such falls have often reversed within weeks.',
-  'holiday-dip': ({ amount }) =>
-    `Going by earlier years, reports fall by about ${5 * Math.round(20 * amount)}% over Christmas and New Year. The projection has that dip, and the trend leaves it out.`,
-  'usual-holiday-dip': ({ amount }) =>
-    `Reports often fall over Christmas and New Year. The projection allows for a dip of about ${5 * Math.round(20 * amount)}%, and the trend leaves it out.`,
+  'holiday-dip': ({ amount, holiday }) =>
+    `Going by earlier years, reports fall by about ${5 * Math.round(20 * amount)}% over ${holiday}. The projection has that dip, and the trend leaves it out.`,
+  'usual-holiday-dip': ({ amount, holiday }) =>
+    `Reports often fall over ${holiday}. The projection allows for a dip of about ${5 * Math.round(20 * amount)}%, and the trend leaves it out.`,
   'first-days': ({ span }) =>
     `The cases cover only ${span}, which is too short for a firm trend. If they come from one common exposure, they will end sooner than projected.`,
   'no-recent-cases': ({ span, name }) => `No ${name} have been reported for ${span}.`,
@@ -82,7 +84,7 @@ function worded({ series, dated }: Found, findings: readonly Finding[]): Concern
   const period = series.step === 1 ? 'day' : 'week';
   return [...new Set(findings.map(({ code }) => code))].map((code) => {
     const same = findings.filter((finding) => finding.code === code);
-    const { index, amount = 0 } = same[same.length - 1];
+    const { index, amount = 0, holiday } = same[same.length - 1];
     const date = formatDay(dayAt(series, index), dated);
     const once = series.step === 1 ? `on ${date}` : `for the week to ${date}`;
     const span = `${amount} ${period}${amount === 1 ? '' : 's'}`;
@@ -93,6 +95,7 @@ function worded({ series, dated }: Found, findings: readonly Finding[]): Concern
       last: (singular, plural) =>
         amount === 1 ? `The last ${period} ${singular}` : `The last ${span} ${plural}`,
       name: series.measure.name,
+      holiday,
     });
     return { code, message };
   });

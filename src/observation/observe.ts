@@ -1,7 +1,8 @@
 import { dayAt, lastDay, type ReadingChoices, type Series } from '../data/series';
 import { sum } from '../stats/summary';
 import { type Finding, found } from './findings';
-import { type HolidayDip, holidayDipOf } from './holiday-dip';
+import { holidayDipOf } from './holiday-depth';
+import type { HolidayDip } from './holiday-dip';
 import { fellOverHolidays } from './holidays';
 import { type Lapse, lapseOf, makeUpFor } from './lapse';
 import { firstLate, type Lateness, latenessOf, QUIET_DAYS } from './late/lateness';
@@ -47,7 +48,7 @@ export interface Observed {
   counts: Float64Array;
   /** The periods that are still expected to change, oldest first. */
   open: OpenPeriod[];
-  /** Where reports dip every New Year. `reports` and `counts` are then without that dip. */
+  /** Where reports dip over holidays. `reports` and `counts` are then without that dip. */
   holidayDip?: HolidayDip;
   setAside?: SetAside;
   /** Working days of the last week that brought next to nothing. `reports` and `counts` make up for them. */
@@ -88,7 +89,9 @@ function read(measured: Series, reading: Reading): Observed {
   const end = values.length - 1;
   const findings: Finding[] = [];
 
-  const holidayDip = reading.dated && reading.outliers !== 'keep' ? holidayDipOf(series) : undefined;
+  const endsShort = Boolean(series.revisions || reading.reportDelay || reading.incompleteDays);
+  const holidayDip =
+    reading.dated && reading.outliers !== 'keep' ? holidayDipOf(series, endsShort) : undefined;
   const withoutDip = holidayDip?.takenOutOf(series) ?? series;
   const lateness = latenessOf(series, withoutDip, reading);
   const { open } = lateness;
@@ -127,15 +130,18 @@ function read(measured: Series, reading: Reading): Observed {
     makeUpFor(lapse, counts, judged);
   }
   // Taking out a dip that did not come leaves a peak that was never reported.
-  const surelySeen = holidayDip?.isLearnt === false ? holidayDip.putBackIn(series, counts) : counts;
+  const latest = holidayDip?.in(dayAt(series, last), 28);
+  const surelySeen = holidayDip && latest?.isLearnt === false ? holidayDip.putBackIn(series, counts) : counts;
   if (reading.dated && fellOverHolidays(series, surelySeen, last))
     findings.push({ code: 'holidays', index: end });
   if (holidayDip) {
     for (const report of reports)
       report.oddDoubt = Math.hypot(report.oddDoubt, holidayDip.doubtOn(dayAt(series, report.last)));
-    const amount = holidayDip.fallAround(dayAt(series, last));
-    if (amount >= LEAST_DIP)
-      findings.push({ code: holidayDip.isLearnt ? 'holiday-dip' : 'usual-holiday-dip', index: end, amount });
+    const { dip, fall = 0 } = holidayDip.around(dayAt(series, last)) ?? {};
+    if (dip && fall >= LEAST_DIP) {
+      const code = dip.isLearnt ? 'holiday-dip' : 'usual-holiday-dip';
+      findings.push({ code, index: end, amount: fall, holiday: dip.name });
+    }
   }
   const tail = considered.filter(({ first }) => first > last);
   // Only days that are dated by an event show a taper surely. Any other fall is set aside like a short tail.

@@ -1,0 +1,104 @@
+// When practices and laboratories close.
+import { type Day, dayFromParts, dayToDate, weekday } from '../data/days';
+import type { Series } from '../data/series';
+
+export interface Holiday {
+  /** As it follows "over". */
+  name: string;
+  /** The first day of `closed` in a year. */
+  from(year: number): Day;
+  /** How far each day is closed, if it is a working day. */
+  closed: number[];
+}
+
+/** Holidays that a place keeps together, or not at all. */
+export interface Calendar {
+  holidays: Holiday[];
+  /** In counts that depend on seeing a doctor: the fall in the log count of a wholly closed week, and the doubt about it. */
+  usual: { depth: number; doubt: number };
+  /** One holiday's depth differs from the place's usual one by this share of it. */
+  scatter: number;
+}
+
+const date = (year: number, month: number, day: number): Day => dayFromParts(year, month, day) as Day;
+const [SUNDAY, MONDAY, THURSDAY, SATURDAY] = [0, 1, 4, 6];
+const onOrAfter = (day: Day, wanted: number): Day => day + ((wanted - weekday(day) + 7) % 7);
+
+/** The Sunday after the church's full moon of spring. The rule holds from 1900 to 2199. */
+export function easter(year: number): Day {
+  const golden = year % 19;
+  const days = (19 * golden + 24) % 30;
+  const fullMoon = date(year, 3, 21) + days - Number(days === 29 || (days === 28 && golden > 10));
+  return onOrAfter(fullMoon + 1, SUNDAY);
+}
+
+/** At a weekend, it is kept on the nearest working day. */
+function fourthOfJuly(year: number): Day {
+  const day = date(year, 7, 4);
+  return day + Number(weekday(day) === SUNDAY) - Number(weekday(day) === SATURDAY);
+}
+
+export const NEW_YEAR: Calendar = {
+  holidays: [
+    {
+      name: 'Christmas and New Year',
+      from: (year) => date(year, 12, 23),
+      closed: [0.5, 1, 1, 1, 0.5, 0.5, 0.5, 0.5, 1, 1, 0.5],
+    },
+  ],
+  usual: { depth: 0.2, doubt: 0.2 },
+  scatter: 0.35,
+};
+
+const US: Calendar = {
+  holidays: [
+    { name: 'Memorial Day in the US', from: (year) => onOrAfter(date(year, 5, 25), MONDAY), closed: [1] },
+    { name: 'the Fourth of July in the US', from: fourthOfJuly, closed: [1] },
+    { name: 'Labor Day in the US', from: (year) => onOrAfter(date(year, 9, 1), MONDAY), closed: [1] },
+    {
+      name: 'Thanksgiving in the US',
+      from: (year) => onOrAfter(date(year, 11, 22), THURSDAY) - 1,
+      closed: [0.5, 1, 1],
+    },
+  ],
+  usual: { depth: 0.45, doubt: 0.2 },
+  scatter: 0.7,
+};
+
+const EASTER: Calendar = {
+  holidays: [{ name: 'Easter', from: (year) => easter(year) - 3, closed: [0.5, 1, 0, 0, 1, 0.5] }],
+  usual: { depth: 0.3, doubt: 0.15 },
+  scatter: 0.5,
+};
+
+/** Beside New Year: the calendars that a weekly series may follow, each with its chance before any report is seen. */
+export function otherCalendarsOf({ level, code, start }: Series): [Calendar, number][] {
+  if (level === 'state' || level === 'county' || code === 'US' || code === '840') return [[US, 1]];
+  if (level === 'country') return [[EASTER, 0.5]];
+  // Weeks end on a Saturday in the US, and in few other places.
+  const mayBeUs = weekday(start) === SATURDAY;
+  return [
+    [US, mayBeUs ? 0.5 : 0.1],
+    [EASTER, mayBeUs ? 0.25 : 0.5],
+  ];
+}
+
+/** One holiday in one year. */
+export interface Closure extends Pick<Holiday, 'name' | 'closed'> {
+  first: Day;
+}
+
+export function closuresOf({ holidays }: Calendar, from: Day, to: Day): Closure[] {
+  const closures: Closure[] = [];
+  for (let year = dayToDate(from).getUTCFullYear() - 1; year <= dayToDate(to).getUTCFullYear(); year++)
+    for (const { name, closed, from } of holidays) closures.push({ name, closed, first: from(year) });
+  return closures;
+}
+
+/** The share of some days that are closed. A weekly series counts working days, and a daily one shows each day's own. */
+export function closedShare({ first, closed }: Closure, end: Day, days: number, step: number): number {
+  let total = 0;
+  for (let day = Math.max(first, end + 1 - days); day <= Math.min(end, first + closed.length - 1); day++)
+    if (step === 1 || weekday(day) % 6 !== 0) total += closed[day - first];
+  return total / (step === 1 ? days : 5);
+}

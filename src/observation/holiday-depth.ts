@@ -1,0 +1,139 @@
+// How far a series' reports fall over holidays: from its own earlier ones, and from what is usual.
+import { weekday, weekEnding } from '../data/days';
+import { isSevereOutcome, type Measure } from '../data/measures';
+import { dayAt, indexAt, lastDay, type Series, totalBetween } from '../data/series';
+import { dot, mean, median } from '../stats/summary';
+import { type Calendar, type Closure, closedShare, closuresOf, NEW_YEAR, otherCalendarsOf } from './closures';
+import { type Dip, HolidayDip } from './holiday-dip';
+
+const EVIDENCE = {
+  /** The weeks on either side hold this many cases. */
+  cases: 20,
+  /** A dip is this deep on the log scale, and this many standard errors. */
+  depth: 0.1,
+  deviations: 2.5,
+  /** The noise is judged from so many weeks on either side. */
+  weeks: 8,
+  /** A place is taken to keep a calendar from this chance on. */
+  keeps: 0.7,
+};
+/** The median size of a standard normal variable. */
+const MEDIAN_SIZE = 0.675;
+/** With no week after a holiday yet: the share of the growth before it that goes on, and how much noisier that is. */
+const UNFINISHED = { momentum: 0.6, noise: 1.7 };
+/** Projections reach to the end of a season. */
+const DAYS_AHEAD = 400;
+
+interface Estimate {
+  depth: number;
+  variance: number;
+}
+
+/** From the holiday's weeks, against the line between the weeks around them. */
+function depthOf(series: Series, closure: Closure, mayBeUnfinished = false): Estimate | undefined {
+  // Days make up weeks that end on a Sunday.
+  const eve = closure.first - 1;
+  const before = series.step === 7 ? dayAt(series, indexAt(series, eve)) : eve - weekday(eve);
+  const closedIn = (k: number): number => closedShare(closure, before + 7 * k, 7, series.step);
+  const weeks = [1, 2, 3].filter(
+    (k) => closedIn(k) > 0 && !(mayBeUnfinished && before + 7 * k > lastDay(series)),
+  );
+  const closed = Float64Array.from(weeks, closedIn);
+  const [first, end] = [weeks[0], weeks[0] + weeks.length];
+  const total = (k: number): number => totalBetween(series, ...weekEnding(before + 7 * k));
+  const isUnfinished = mayBeUnfinished && before + 7 * end > lastDay(series);
+  if (
+    weeks.length === 0 ||
+    !(total(first - 1) >= EVIDENCE.cases && (isUnfinished || total(end) >= EVIDENCE.cases))
+  )
+    return undefined;
+  const level = (k: number): number => Math.log(total(k) + 1);
+  const slope = isUnfinished
+    ? UNFINISHED.momentum * (level(first - 1) - level(first - 2))
+    : (level(end) - level(first - 1)) / (closed.length + 1);
+  const shortfalls = closed.map((_, k) => level(first - 1) + (k + 1) * slope - level(first + k));
+  const bends = Array.from({ length: EVIDENCE.weeks }, (_, k) => [first - 2 - k, end + 1 + k])
+    .flat()
+    .map((i) => Math.abs(level(i) - (level(i - 1) + level(i + 1)) / 2))
+    .filter(Number.isFinite);
+  const squares = dot(closed, closed);
+  const noise = ((isUnfinished ? UNFINISHED.noise : 1) * median(bends)) / MEDIAN_SIZE;
+  const estimate = { depth: dot(closed, shortfalls) / squares, variance: noise ** 2 / squares };
+  return Number.isFinite(estimate.depth + estimate.variance) ? estimate : undefined;
+}
+
+/** NaN where the series shows none of the closures. */
+function meanDepth(series: Series, closures: Closure[], mayBeUnfinished = false): Estimate {
+  const each = closures.flatMap((closure) => depthOf(series, closure, mayBeUnfinished) ?? []);
+  return {
+    depth: mean(each.map(({ depth }) => depth)),
+    variance: mean(each.map(({ variance }) => variance)) / each.length,
+  };
+}
+
+/** The usual dip, moved towards the series' own. Nothing if that leaves too little. */
+function usualDips({ usual, scatter }: Calendar, closures: Closure[], own: Estimate): Dip[] {
+  const trust = usual.doubt ** 2 / (usual.doubt ** 2 + own.variance) || 0;
+  const depth = Math.max(0, usual.depth + (trust * (own.depth - usual.depth) || 0));
+  const doubt = Math.hypot(usual.doubt * Math.sqrt(1 - trust), scatter * depth);
+  return Math.hypot(depth, doubt) > EVIDENCE.depth
+    ? closures.map((closure) => ({ ...closure, depth, doubt, isLearnt: false }))
+    : [];
+}
+
+function newYearDips(series: Series, closures: Closure[]): Dip[] {
+  const own = meanDepth(series, closures);
+  const { depth, variance } = own;
+  if (depth > Math.max(EVIDENCE.depth, EVIDENCE.deviations * Math.sqrt(variance)))
+    return closures.map((closure) => ({
+      ...closure,
+      depth,
+      doubt: NEW_YEAR.scatter * depth,
+      isLearnt: true,
+    }));
+  return dependsOnPractices(series.measure) ? usualDips(NEW_YEAR, closures, own) : [];
+}
+
+/** That the place keeps a calendar, by whether its reports fell as usual or not at all. */
+function chanceOfKeeping({ usual }: Calendar, prior: number, { depth, variance }: Estimate): number {
+  if (Number.isNaN(depth)) return prior;
+  const likelihood = (centre: number, doubt: number): number =>
+    Math.exp((-0.5 * (depth - centre) ** 2) / (variance + doubt ** 2)) / Math.sqrt(variance + doubt ** 2);
+  const keeps = prior * likelihood(usual.depth, usual.doubt);
+  return keeps / (keeps + (1 - prior) * likelihood(0, EVIDENCE.depth));
+}
+
+/** With `endsShort`, the last weeks are known to lack late reports, so a fall in them says nothing of a holiday. */
+export function holidayDipOf(reported: Series, endsShort: boolean): HolidayDip | undefined {
+  const series = withoutIncomplete(reported);
+  const { step, measure } = series;
+  // A running total makes up for a pause afterwards.
+  if (series.fromCumulative || measure.kind === 'stock') return undefined;
+  const closuresIn = (calendar: Calendar): Closure[] =>
+    closuresOf(calendar, series.start, lastDay(series) + DAYS_AHEAD);
+  const dips = newYearDips(series, closuresIn(NEW_YEAR));
+  // In daily reports a short holiday shows by itself, as a lapse.
+  for (const [calendar, prior] of step === 7 && dependsOnPractices(measure) ? otherCalendarsOf(series) : []) {
+    const closures = closuresIn(calendar);
+    if (
+      prior === 1 ||
+      chanceOfKeeping(calendar, prior, meanDepth(series, closures, !endsShort)) > EVIDENCE.keeps
+    )
+      dips.push(...usualDips(calendar, closures, meanDepth(series, closures)));
+  }
+  return dips.length > 0 ? new HolidayDip(dips, step) : undefined;
+}
+
+/** Hospitals and sewers do not close, and a share loses from both its parts. */
+function dependsOnPractices(measure: Measure): boolean {
+  return (
+    measure.kind !== 'share' && !isSevereOutcome(measure) && !/waste|copies|concentr/i.test(measure.name)
+  );
+}
+
+function withoutIncomplete(series: Series): Series {
+  if (!series.incomplete) return series;
+  const values = series.values.slice();
+  for (const index of series.incomplete) values[index] = Number.NaN;
+  return { ...series, values };
+}
