@@ -42,8 +42,9 @@ describe('a steady 2,000 cases a week, reported on working days', () => {
     expect(missing).toBeLessThan(500);
   });
 
-  it('lacks nothing once the next day has made up for it', () => {
+  it('lacks nothing once the next days have made up for it', () => {
     expect(lapseIn([0, 1100, 300])).toBeUndefined();
+    expect(lapseIn([0, 600, 600, 400, 400])).toBeUndefined();
   });
 
   it('lacks nothing in a usual week, in one that is lower throughout, or if the user vouches for it', () => {

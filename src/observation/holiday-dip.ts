@@ -62,7 +62,8 @@ export class HolidayDip {
     const dip = this.in(day + 7, 21);
     const leftIn = (weeks: number[]): number =>
       Math.min(...weeks.map((week) => this.leftOn(day + 7 * week, 7)));
-    if (!dip || leftIn([-1, 0, 1]) === 1) return undefined;
+    // A short one is not worth a word once a whole week has followed it.
+    if (!dip || leftIn(dip.closed.length > 7 ? [-1, 0, 1] : [0, 1]) === 1) return undefined;
     const weeks = [-3, -2, -1, 0, 1, 2, 3].filter((week) => this.in(day + 7 * week, 7) === dip);
     return { dip, fall: 1 - leftIn(weeks) };
   }

@@ -1,5 +1,6 @@
 // A holiday or an outage takes a working day's reports out of the last week, which then passes for a fall.
 import { range } from 'd3-array';
+import { clamp } from '../stats/special';
 import { median, sum } from '../stats/summary';
 import type { Judged } from './outliers';
 import { periodsOf } from './reports';
@@ -11,6 +12,8 @@ const WORKING_DAY = { share: 0.05, steadily: 0.5 };
 const LAPSED = { share: 0.4, cases: 10 };
 /** No more of a week than this is put down to a lapse, and a smaller lack than `least` is let be. */
 const LACK = { most: 0.6, least: 0.05 };
+/** The share of the growth before the last week that is expected to go on, and the most of it that counts. */
+const TREND = { momentum: 0.7, fastest: 1.6 };
 /** On the log scale: how much of a lack the following weeks bore out, and the doubt about that. */
 const BORNE_OUT = { share: 0.7, doubt: 0.5 };
 
@@ -40,8 +43,10 @@ function weekdaysOf(weeks: Float64Array[]): { share: number; working: boolean; s
 export function lapseOf(values: Float64Array, counts: Float64Array, last: number): Lapse | undefined {
   const first = last - 6;
   if (first < 7 * WEEKS_BEFORE) return undefined;
+  const weekOf = (days: Float64Array, back: number): Float64Array =>
+    days.slice(first - 7 * back, last + 1 - 7 * back);
   const [week, ...before] = range(WEEKS_BEFORE + 1).map((back) =>
-    values.slice(first - 7 * back, last + 1 - 7 * back).map((value) => Math.max(0, value) || 0),
+    weekOf(values, back).map((value) => Math.max(0, value) || 0),
   );
   const working = weekdaysOf(before)
     .map((weekday, day) => ({ ...weekday, index: first + day, impliedWeek: week[day] / weekday.share }))
@@ -52,12 +57,14 @@ export function lapseOf(values: Float64Array, counts: Float64Array, last: number
       steady && impliedWeek < LAPSED.share * typical && share * typical >= LAPSED.cases,
   );
   const others = working.filter((day) => !lapsed.includes(day));
-  const counted = sum(counts.subarray(first, last + 1));
+  const [counted, previous, earlier] = range(3).map((back) => sum(weekOf(counts, back)));
   const lack = Math.log(
     Math.min(
-      median(others.map(({ impliedWeek }) => impliedWeek)) / counted,
-      1 / (1 - Math.min(LACK.most, sum(lapsed.map(({ share }) => share)))),
-    ),
+      median(others.map(({ impliedWeek }) => impliedWeek)),
+      counted / (1 - Math.min(LACK.most, sum(lapsed.map(({ share }) => share)))),
+      // The other days may hold the lapsed day's cases already, so only a shortfall against the trend counts.
+      previous * clamp(previous / earlier, 1 / TREND.fastest, TREND.fastest) ** TREND.momentum,
+    ) / counted,
   );
   if (!(lack > LACK.least)) return undefined;
   return {
