@@ -32,6 +32,25 @@ test('a backlog is a concern beside the headline, until the user vouches for it'
   await expect(page.locator('.concerns')).toHaveText(/^The projection expects growth this fast to slow/);
 });
 
+test('a place that keeps US holidays is told of Thanksgiving, once the user says so', async ({ page }) => {
+  const weeks = Array.from({ length: 10 }, (_, week) => {
+    const end = new Date(Date.UTC(2024, 8, 21 + 7 * week)).toISOString().slice(0, 10);
+    return `${end},${Math.round(200 * 1.1 ** week) + 9 * (week % 2)}`;
+  });
+  await page.goto('/#source=examples&screen=data');
+  const buffer = Buffer.from(['week ending,new cases', ...weeks].join('\n'));
+  await page
+    .locator('input[type=file]')
+    .first()
+    .setInputFiles({ name: 'county.csv', mimeType: 'text/csv', buffer });
+  await button(page, 'Use this data').click();
+  expect(await finishedAnswer(page)).not.toContain('Thanksgiving');
+  await page.locator('summary', { hasText: 'The latest reports' }).click();
+  await page.getByLabel('Holidays kept here').selectOption('us');
+  await expect(page).toHaveURL(/holidays=us/);
+  await expect(page.locator('.concerns')).toContainText('Thanksgiving');
+});
+
 test('a share is shown in percent, and another measure is one choice away', async ({ page }) => {
   await importFixture(page, 'proportion-fitted');
   expect(await finishedAnswer(page)).toContain('4.76%');

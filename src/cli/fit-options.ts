@@ -2,7 +2,14 @@
 import { type Day, dayFromText } from '../data/days';
 import { DISEASES } from '../data/diseases';
 import { InputError } from '../data/input-error';
-import { type Dataset, findRegion, LONGEST_DELAY, type ReadingChoices, type Series } from '../data/series';
+import {
+  type Dataset,
+  findRegion,
+  HOLIDAYS,
+  LONGEST_DELAY,
+  type ReadingChoices,
+  type Series,
+} from '../data/series';
 import type { FitRequest } from '../engine/request';
 import type { Fitter } from '../engine/result';
 import { correctingFitter } from '../evaluation/record';
@@ -22,6 +29,7 @@ export const READING_FLAGS: Flags = {
   },
   zeros: { value: 'VALUE', help: 'What zeros at the end mean: pending (not yet reported) or real' },
   outliers: { value: 'keep', help: 'Take every report at its word, backlogs and dips too' },
+  holidays: { value: 'WHICH', help: 'The holidays that the place keeps: us, easter, new-year or none' },
 };
 
 export const CORRECTED_FLAG: Flags = {
@@ -108,6 +116,7 @@ function readReading(args: Arguments): ReadingChoices | undefined {
     reportDelay,
     zeros: choiceOf(args, 'zeros', ['pending', 'real']),
     outliers: choiceOf(args, 'outliers', ['keep']),
+    holidays: choiceOf(args, 'holidays', HOLIDAYS),
   };
   return Object.values(reading).some((value) => value !== undefined) ? reading : undefined;
 }

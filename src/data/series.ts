@@ -42,6 +42,10 @@ export interface Series extends Measured {
 /** In days: the most that `incompleteDays` and `reportDelay` may be. */
 export const LONGEST_DELAY = 60;
 
+/** The holidays that a place keeps. The first two include Christmas and New Year. */
+export const HOLIDAYS = ['us', 'easter', 'new-year', 'none'] as const;
+export type Holidays = (typeof HOLIDAYS)[number];
+
 /** What the user knows about the reports, and they do not show themselves. */
 export interface ReadingChoices {
   /** So many of the last days are incomplete. */
@@ -52,6 +56,7 @@ export interface ReadingChoices {
   zeros?: 'pending' | 'real';
   /** Take every report at its word. */
   outliers?: 'keep';
+  holidays?: Holidays;
 }
 
 /** An area of the user's own map. */

@@ -13,9 +13,9 @@ import {
 } from './measures';
 import { measuresOf } from './other-measures';
 import { isPacked, type Packed, packed, unpacked } from './packed';
-import { CLIMATES, type Dataset, type Recipe, type Series } from './series';
+import { CLIMATES, type Dataset, HOLIDAYS, type Recipe, type Series } from './series';
 
-export const DATASET_FORMAT = 3;
+export const DATASET_FORMAT = 4;
 
 const MAX_DAY = 1_000_000;
 const day = z.int().check(z.gte(-MAX_DAY), z.lte(MAX_DAY));
@@ -115,10 +115,10 @@ const format1 = z.object({
 });
 
 /**
- * Measures are described once. A region's refer to them by position, and its first is the one to model. Format 3
- * added only runs and optional fields, so this reads format 2 as well.
+ * Measures are described once. A region's refer to them by position, and its first is the one to model. Formats 3
+ * and 4 added only runs and optional fields, so this reads format 2 on.
  */
-const format3 = z.object({
+const format4 = z.object({
   ...description,
   climate: z.optional(z.enum(CLIMATES)),
   hub: z.optional(z.string()),
@@ -132,6 +132,7 @@ const format3 = z.object({
       reportDelay: z.optional(z.number().check(z.gte(0))),
       zeros: z.optional(z.enum(['pending', 'real'])),
       outliers: z.optional(z.literal('keep')),
+      holidays: z.optional(z.enum(HOLIDAYS)),
     }),
   ),
   measures: some(
@@ -168,7 +169,7 @@ const format3 = z.object({
 });
 
 /** The record that IndexedDB keeps, with its typed arrays. */
-export function datasetRecord(dataset: Dataset): z.infer<typeof format3> & { format: number } {
+export function datasetRecord(dataset: Dataset): z.infer<typeof format4> & { format: number } {
   const { measure: _, regions, ...described } = dataset;
   const measures = measuresOf(dataset);
   return {
@@ -208,7 +209,7 @@ export function decodeDataset(stored: unknown): Dataset {
       `This data was saved by a newer Curvecast (format ${format}). Update Curvecast to open it.`,
     );
   }
-  const dataset = format < 2 ? fromFormat1(parsed(format1, stored)) : fromFormat3(parsed(format3, stored));
+  const dataset = format < 2 ? fromFormat1(parsed(format1, stored)) : fromFormat4(parsed(format4, stored));
   const names = new Set<string>();
   for (const series of dataset.regions) {
     if (names.has(series.region)) throw damaged(`the region "${series.region}" appears twice`);
@@ -224,7 +225,7 @@ function parsed<T>(schema: z.ZodMiniType<T>, stored: unknown): T {
   return data;
 }
 
-function fromFormat3({ measures, regions, ...described }: z.infer<typeof format3>): Dataset {
+function fromFormat4({ measures, regions, ...described }: z.infer<typeof format4>): Dataset {
   return {
     ...described,
     measure: measures[0],

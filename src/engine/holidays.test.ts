@@ -81,7 +81,8 @@ describe('weekly cases that rise by 5% a week', () => {
     return seriesOf(values, { step: 7, start, ...rest });
   };
   const SUMMER = { '2025-07-05': 0.9, '2025-09-06': 0.9 };
-  const dipOn = (series, day) => observe(series, { dated: true }).holidayDip?.leftOn(isoDay(day)) ?? 1;
+  const dipOn = (series, day, holidays) =>
+    observe(series, { dated: true, holidays }).holidayDip?.leftOn(isoDay(day)) ?? 1;
 
   it.each([
     ['a US state', STATE],
@@ -106,17 +107,30 @@ describe('weekly cases that rise by 5% a week', () => {
     expect(dipOn(rising('2025-11-29'), '2025-11-29')).toBe(1);
   });
 
+  it('keep the holidays that the user names, whatever the place', () => {
+    const [unnamed, state] = [{}, STATE].map((place) => rising('2025-11-22', SUMMER, place, 10));
+    const dips = (series, holidays) =>
+      ['2025-11-29', '2025-12-27', '2026-04-04'].map((day) => dipOn(series, day, holidays) < 1);
+    expect(dips(unnamed, 'us')).toEqual([true, true, false]);
+    expect(dips(state, 'easter')).toEqual([false, true, true]);
+    expect(dips(state, 'new-year')).toEqual([false, true, false]);
+    expect(dips(state, 'none')).toEqual([false, false, false]);
+  });
+
   it('take no holiday from a last week that is known to be incomplete', () => {
     const left = { '2025-11-29': 0.6 };
     expect(dipOn(rising('2025-11-29', left, {}, 10), '2025-11-29')).toBeLessThan(0.9);
     expect(dipOn(rising('2025-11-29', left, { incomplete: [9] }, 10), '2025-11-29')).toBe(1);
   });
 
-  it('get none in another country, or as admissions', () => {
+  it('get none in another country, or from a hospital', () => {
     const left = { ...SUMMER, '2025-11-29': 0.75 };
     expect(dipOn(rising('2025-11-29', left, { level: 'country' }), '2025-11-29')).toBe(1);
-    const measure = { name: 'admissions', kind: 'count' };
-    expect(dipOn(rising('2025-11-29', left, { ...STATE, measure }), '2025-11-29')).toBe(1);
+    const dipped = ['admissions', 'ED visits', 'ili_ed_visits', 'confirmed cases'].filter(
+      (name) =>
+        dipOn(rising('2025-11-29', left, { ...STATE, measure: { name, kind: 'count' } }), '2025-11-29') < 1,
+    );
+    expect(dipped).toEqual(['confirmed cases']);
   });
 
   it('learn Easter from the year before, though it moves', () => {

@@ -1,6 +1,6 @@
 // When practices and laboratories close.
 import { type Day, dayFromParts, dayToDate, weekday } from '../data/days';
-import type { Series } from '../data/series';
+import type { Holidays, Series } from '../data/series';
 
 export interface Holiday {
   /** As it follows "over". */
@@ -72,7 +72,8 @@ const EASTER: Calendar = {
 };
 
 /** Beside New Year: the calendars that a weekly series may follow, each with its chance before any report is seen. */
-export function otherCalendarsOf({ level, code, start }: Series): [Calendar, number][] {
+export function otherCalendarsOf({ level, code, start }: Series, known?: Holidays): [Calendar, number][] {
+  if (known) return known === 'us' ? [[US, 1]] : known === 'easter' ? [[EASTER, 1]] : [];
   if (level === 'state' || level === 'county' || code === 'US' || code === '840') return [[US, 1]];
   if (level === 'country') return [[EASTER, 0.5]];
   // Weeks end on a Saturday in the US, and in few other places.

@@ -59,7 +59,7 @@ const WORDING = {
   'holiday-dip': ({ amount, holiday }) =>
     `Going by earlier years, reports fall by about ${5 * Math.round(20 * amount)}% over ${holiday}. The projection has that dip, and the trend leaves it out.`,
   'usual-holiday-dip': ({ amount, holiday }) =>
-    `Reports often fall over ${holiday}. The projection allows for a dip of about ${5 * Math.round(20 * amount)}%, and the trend leaves it out.`,
+    `Reports often fall over ${holiday}. A dip of about ${5 * Math.round(20 * amount)}% is allowed for, and the trend leaves it out.`,
   'first-days': ({ span }) =>
     `The cases cover only ${span}, which is too short for a firm trend. If they come from one common exposure, they will end sooner than projected.`,
   'no-recent-cases': ({ span, name }) => `No ${name} have been reported for ${span}.`,

@@ -1,7 +1,7 @@
 // How far a series' reports fall over holidays: from its own earlier ones, and from what is usual.
 import { weekday, weekEnding } from '../data/days';
 import { isSevereOutcome, type Measure } from '../data/measures';
-import { dayAt, indexAt, lastDay, type Series, totalBetween } from '../data/series';
+import { dayAt, indexAt, lastDay, type ReadingChoices, type Series, totalBetween } from '../data/series';
 import { dot, mean, median } from '../stats/summary';
 import { type Calendar, type Closure, closedShare, closuresOf, NEW_YEAR, otherCalendarsOf } from './closures';
 import { type Dip, HolidayDip } from './holiday-dip';
@@ -103,17 +103,20 @@ function chanceOfKeeping({ usual }: Calendar, prior: number, { depth, variance }
   return keeps / (keeps + (1 - prior) * likelihood(0, EVIDENCE.depth));
 }
 
-/** With `endsShort`, the last weeks are known to lack late reports, so a fall in them says nothing of a holiday. */
-export function holidayDipOf(reported: Series, endsShort: boolean): HolidayDip | undefined {
+export function holidayDipOf(reported: Series, reading: ReadingChoices): HolidayDip | undefined {
   const series = withoutIncomplete(reported);
   const { step, measure } = series;
   // A running total makes up for a pause afterwards.
   if (series.fromCumulative || measure.kind === 'stock') return undefined;
+  // Where the last weeks are known to lack late reports, a fall in them says nothing of a holiday.
+  const endsShort = Boolean(series.revisions || reading.reportDelay || reading.incompleteDays);
   const closuresIn = (calendar: Calendar): Closure[] =>
     closuresOf(calendar, series.start, lastDay(series) + DAYS_AHEAD);
   const dips = newYearDips(series, closuresIn(NEW_YEAR));
   // In daily reports a short holiday shows by itself, as a lapse.
-  for (const [calendar, prior] of step === 7 && dependsOnPractices(measure) ? otherCalendarsOf(series) : []) {
+  for (const [calendar, prior] of step === 7 && dependsOnPractices(measure)
+    ? otherCalendarsOf(series, reading.holidays)
+    : []) {
     const closures = closuresIn(calendar);
     if (
       prior === 1 ||
@@ -127,7 +130,9 @@ export function holidayDipOf(reported: Series, endsShort: boolean): HolidayDip |
 /** Hospitals and sewers do not close, and a share loses from both its parts. */
 function dependsOnPractices(measure: Measure): boolean {
   return (
-    measure.kind !== 'share' && !isSevereOutcome(measure) && !/waste|copies|concentr/i.test(measure.name)
+    measure.kind !== 'share' &&
+    !isSevereOutcome(measure) &&
+    !/emergency|(\b|_)e[dr](\b|_)|waste|copies|concentr/i.test(measure.name)
   );
 }
 

@@ -89,9 +89,8 @@ function read(measured: Series, reading: Reading): Observed {
   const end = values.length - 1;
   const findings: Finding[] = [];
 
-  const endsShort = Boolean(series.revisions || reading.reportDelay || reading.incompleteDays);
-  const holidayDip =
-    reading.dated && reading.outliers !== 'keep' ? holidayDipOf(series, endsShort) : undefined;
+  const hasHolidays = reading.dated && reading.holidays !== 'none';
+  const holidayDip = hasHolidays && reading.outliers !== 'keep' ? holidayDipOf(series, reading) : undefined;
   const withoutDip = holidayDip?.takenOutOf(series) ?? series;
   const lateness = latenessOf(series, withoutDip, reading);
   const { open } = lateness;
@@ -132,7 +131,7 @@ function read(measured: Series, reading: Reading): Observed {
   // Taking out a dip that did not come leaves a peak that was never reported.
   const latest = holidayDip?.in(dayAt(series, last), 28);
   const surelySeen = holidayDip && latest?.isLearnt === false ? holidayDip.putBackIn(series, counts) : counts;
-  if (reading.dated && fellOverHolidays(series, surelySeen, last))
+  if (hasHolidays && fellOverHolidays(series, surelySeen, last))
     findings.push({ code: 'holidays', index: end });
   if (holidayDip) {
     for (const report of reports)

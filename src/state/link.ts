@@ -1,6 +1,6 @@
 import { type Day, dayToText } from '../data/days';
 import { DISEASES } from '../data/diseases';
-import { LONGEST_DELAY } from '../data/series';
+import { HOLIDAYS, LONGEST_DELAY } from '../data/series';
 import { MAX_HORIZON } from '../engine/request';
 import { DEFAULT_MODEL, MODELS } from '../models/registry';
 import { decodeAssumptions, type Entry, encodeAssumptions, readDay } from './link-assumptions';
@@ -35,6 +35,7 @@ const READERS = {
     text !== '' && Number(text) >= 0 && Number(text) <= LONGEST_DELAY ? Number(text) : undefined,
   zeros: oneOf(['pending', 'real']),
   outliers: oneOf(['keep']),
+  holidays: oneOf(HOLIDAYS),
   cumulative: flag,
   log: flag,
   perCapita: flag,

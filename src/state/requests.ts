@@ -6,6 +6,7 @@ import type { FitRequest } from '../engine/request';
 import { answersWhatIf, DEFAULT_MODEL, modelInfo } from '../models/registry';
 import { useDataset } from './dataset';
 import { useView, type View } from './view';
+import { readingOf } from './view-shape';
 
 export interface Selection {
   dataset: Dataset;
@@ -30,8 +31,8 @@ export function useSelection(): Selection | undefined {
 }
 
 export function requestFor(dataset: Dataset, view: View, region: string, model: string): FitRequest {
-  const { from, asOf, horizon, seed, disease, incompleteDays, reportDelay, zeros, outliers } = view;
-  const reading = { incompleteDays, reportDelay, zeros, outliers };
+  const { from, asOf, horizon, seed, disease } = view;
+  const reading = readingOf(view);
   const population =
     view.population && region === selectRegions(dataset, view.regions)[0].region
       ? view.population

@@ -1,13 +1,12 @@
 import { create } from 'zustand';
 import { setView, useDragging, useView, type View } from './view';
-import { DEFAULT_VIEW } from './view-shape';
+import { DEFAULT_VIEW, readingOf } from './view-shape';
 
 const MOST_STEPS = 100;
 
 /** What the What if panel edits. */
 function editable(view: View) {
   const { settings, changes, scenarios, from, horizon, seed, disease, population } = view;
-  const { incompleteDays, reportDelay, zeros, outliers } = view;
   return {
     settings,
     changes,
@@ -17,10 +16,7 @@ function editable(view: View) {
     seed,
     disease,
     population,
-    incompleteDays,
-    reportDelay,
-    zeros,
-    outliers,
+    ...readingOf(view),
   };
 }
 

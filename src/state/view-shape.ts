@@ -83,3 +83,7 @@ export const DEFAULT_VIEW: View = {
   corrected: false,
   params: {},
 };
+
+export function readingOf({ incompleteDays, reportDelay, zeros, outliers, holidays }: View): ReadingChoices {
+  return { incompleteDays, reportDelay, zeros, outliers, holidays };
+}

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import { LONGEST_DELAY } from '../../data/series';
+import { HOLIDAYS, LONGEST_DELAY } from '../../data/series';
 import { setView } from '../../state/view';
 import { NumberField } from '../common/controls/NumberField';
 import { Select } from '../common/controls/Select';
 import { Toggle } from '../common/controls/Toggle';
 import type { Outlook } from '../outlook/use-outlook';
+import { HOLIDAY_NAMES } from './describe';
 
 /** What the user knows about the latest reports, and they do not show themselves. */
 export default function ReportOptions({ outlook: { dataset, view, main } }: { outlook: Outlook }): ReactNode {
@@ -42,6 +43,17 @@ export default function ReportOptions({ outlook: { dataset, view, main } }: { ou
         ]}
         onChange={(zeros) => setView({ zeros: zeros || undefined })}
       />
+      {dataset.dated && (
+        <Select
+          label="Holidays kept here"
+          value={view.holidays ?? published.holidays ?? ''}
+          options={[
+            { value: '', label: 'Judge from the data', disabled: published.holidays !== undefined },
+            ...HOLIDAYS.map((value) => ({ value, label: HOLIDAY_NAMES[value] })),
+          ]}
+          onChange={(holidays) => setView({ holidays: holidays || undefined })}
+        />
+      )}
       <Toggle
         label="Take spikes and dips as real"
         checked={(view.outliers ?? published.outliers) === 'keep'}

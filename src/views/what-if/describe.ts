@@ -1,6 +1,6 @@
 import { formatNumber, plural } from '../../charts/format';
 import { formatDay, formatShortDay } from '../../data/days';
-import type { ReadingChoices } from '../../data/series';
+import type { Holidays, ReadingChoices } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
 import type { TransmissionChange } from '../../models/contract';
 import { DISEASE_PRESETS } from '../../models/diseases';
@@ -43,12 +43,26 @@ export function describeScenario(request: FitRequest): string[] {
   ];
 }
 
-function describeReading({ incompleteDays, reportDelay, zeros, outliers }: ReadingChoices): string[] {
+export const HOLIDAY_NAMES: Record<Holidays, string> = {
+  us: 'US holidays',
+  easter: 'Easter, Christmas and New Year',
+  'new-year': 'Christmas and New Year only',
+  none: 'None of these',
+};
+
+function describeReading({
+  incompleteDays,
+  reportDelay,
+  zeros,
+  outliers,
+  holidays,
+}: ReadingChoices): string[] {
   return [
     incompleteDays !== undefined && `Incomplete days at the end: ${incompleteDays}`,
     reportDelay !== undefined && `Typical delay in reporting: ${withUnit(reportDelay, 'days')}`,
     zeros && `Zeros at the end: ${zeros === 'real' ? 'no cases' : 'not yet reported'}`,
     outliers && 'Spikes and dips are taken as real',
+    holidays && `Holidays: ${HOLIDAY_NAMES[holidays]}`,
   ].filter((phrase) => typeof phrase === 'string');
 }
 
