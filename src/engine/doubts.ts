@@ -93,11 +93,11 @@ const DOUBTS: Doubt[] = [
       observed.holidayDip?.doubtOn(to, 7) &&
       !(chance > 0.5 && reportedWeek(observed, to) > reportedWeek(observed, to - 7)),
   },
-  // A fall that began with a holiday or a lapse may be only a deeper dip.
+  // A fall that began with a holiday, a lapse or a stall may be only a deeper dip.
   {
     holds: ({ observed, chance, to }) =>
       chance < 0.5 &&
-      (observed.lapse || observed.holidayDip?.doubtOn(to, 7)) &&
+      (found(observed, 'lapse', 'stalled') || observed.holidayDip?.doubtOn(to, 7)) &&
       observedWeek(observed, to - 7) > UNDER_WAY * observedWeek(observed, to - 14),
     leaves: ({ chance }) => chance + DEEPER_DIP * (0.5 - chance),
   },

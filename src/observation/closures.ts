@@ -103,3 +103,10 @@ export function closedShare({ first, closed }: Closure, end: Day, days: number, 
     if (step === 1 || weekday(day) % 6 !== 0) total += closed[day - first];
   return total / (step === 1 ? days : 5);
 }
+
+/** Whether offices are closed on a day, in some calendar. */
+export function isHolidaySomewhere(day: Day): boolean {
+  return [NEW_YEAR, US, EASTER].some((calendar) =>
+    closuresOf(calendar, day, day).some(({ first, closed }) => closed[day - first] === 1),
+  );
+}

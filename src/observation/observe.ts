@@ -109,6 +109,7 @@ function read(measured: Series, reading: Reading): Observed {
   );
   const reports = judged.flatMap(({ report, usual }) => (usual === undefined ? [report] : []));
   findings.push(...silenceFindings(series, reports), ...nowcastFindings(lateness, step, end));
+  if (lateness.stalledDays) findings.push({ code: 'stalled', index: end, amount: lateness.stalledDays });
   const age = values.length - values.findIndex((value) => value > 0);
   if (measure.kind === 'count' && age * step < FIRST_DAYS && age <= values.length)
     findings.push({ code: 'first-days', index: end, amount: age });

@@ -14,6 +14,8 @@ export interface Lateness {
   from?: 'usual' | 'versions' | 'user' | 'taper';
   /** The counts end as late reports would make them. */
   isSuspected?: boolean;
+  /** For so many of the last days, next to no reports have been entered. */
+  stalledDays?: number;
 }
 
 /** The first period that lacks so much that silence from there on is no pause. */
@@ -39,12 +41,12 @@ function mayTaper(series: Series, { incompleteDays, outliers, zeros }: ReadingCh
 export function latenessOf(
   series: Series,
   withoutDip: Series,
-  reading: ReadingChoices & { pool?: PooledDelays },
+  reading: ReadingChoices & { pool?: PooledDelays; dated: boolean },
 ): Lateness {
   const usual = usualOpenPeriods(series, reading);
   if (usual && !isVague(series.measure)) return { open: usual, from: 'usual' };
-  const learnt = usual ? undefined : learnOpenPeriods(series, reading.pool);
-  if (learnt) return { open: learnt, from: 'versions' };
+  const learnt = usual ? undefined : learnOpenPeriods(series, reading);
+  if (learnt) return { ...learnt, from: 'versions' };
   if (reading.reportDelay !== undefined)
     return { open: assumeOpenPeriods(series, reading.reportDelay), from: 'user' };
   // A week says far less of a taper than its days do, so there must be some reason to expect one.

@@ -4,6 +4,7 @@ import { DelayLearner, emptySteps, type Remaining, type Steps, slotOf } from './
 import { addError, ERRORS, type Errors, noErrors, variationAt } from './dispersion';
 import { eventualRates } from './eventual';
 import type { OpenPeriod } from './nowcast';
+import { type PastNowcast, stallOf } from './stall';
 import { areConsecutive, type Triangle, triangleOf, type Version } from './triangle';
 
 /** A period is settled once less than this share of it is expected to change. */
@@ -22,12 +23,6 @@ export interface PooledDelays {
   lag: number;
   steps: Steps;
   errors: ByDirection<Errors>;
-}
-
-interface PastNowcast {
-  version: Version;
-  remaining: Remaining;
-  rates: Float64Array;
 }
 
 function nowcastOf(triangle: Triangle, version: Version, remaining: Remaining, step: 1 | 7): PastNowcast {
@@ -91,13 +86,19 @@ function errorsOf(triangle: Triangle, past: PastNowcast[]): ByDirection<Errors> 
 }
 
 /** The periods that are still expected to change, oldest first. Undefined if the versions cannot show it. */
-export function learnOpenPeriods(series: Series, pool?: PooledDelays): OpenPeriod[] | undefined {
+export function learnOpenPeriods(
+  series: Series,
+  { pool, dated }: { pool?: PooledDelays; dated: boolean },
+): { open: OpenPeriod[]; stalledDays?: number } | undefined {
   const triangle = triangleOf(series);
   if (!triangle) return undefined;
   const pooled = pool?.lag === triangle.lag ? pool : undefined;
   const past = walk(triangle, series.step, pooled?.steps);
   const errors = errorsOf(triangle, past);
-  const { version, remaining, rates } = past[past.length - 1];
+  const [latest, stall] = [past[past.length - 1], stallOf(triangle, past, dated)];
+  const { version, remaining, rates } = stall
+    ? nowcastOf(triangle, latest.version, stall.remaining, 1)
+    : latest;
   const open: OpenPeriod[] = [];
   for (let age = triangle.ages - 1; age >= 0; age--) {
     const slot = slotOf(triangle, age, version.day);
@@ -105,10 +106,11 @@ export function learnOpenPeriods(series: Series, pool?: PooledDelays): OpenPerio
       share: remaining[direction][slot],
       variation: variationAt(age, errors[direction], pooled?.errors[direction]),
     }));
+    if (stall) up.variation = Math.hypot(up.variation, stall.doubts[age] / up.share || 0);
     if (Number.isNaN(rates[age]) || (open.length === 0 && up.share + down.share < SETTLED)) continue;
     open.push({ index: version.last - age, age, reported: version.values[age], rate: rates[age], up, down });
   }
-  return open;
+  return { open, stalledDays: stall?.days };
 }
 
 /** From the group's regions in the order given, as many as can be afforded. Undefined for fewer than two. */

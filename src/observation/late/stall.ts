@@ -1,0 +1,101 @@
+// When an office closes, few reports are entered for any date. They are then late, and the cases no fewer.
+import { range, sum } from 'd3-array';
+import { isHolidaySomewhere } from '../closures';
+import { type Remaining, slotOf } from './delays';
+import type { Triangle, Version } from './triangle';
+
+const STALL = {
+  longestDays: 12,
+  /** It takes this many daily versions to know what is due. */
+  learnt: 21,
+  /** Under this share of what was due has come, and that is so many standard deviations short. */
+  share: 0.5,
+  deviations: { usually: 3, fromHoliday: 1.4 },
+  /** How far a usual day's entries stray from what is due, as a share. */
+  scatter: 0.12,
+};
+
+/** Of the reports that did not come: the share that is only late, as a holiday also keeps people away, and the doubt about it. */
+const ONLY_LATE = { share: 0.7, doubt: 0.35 };
+
+/** A version with what was then expected of it. */
+export interface PastNowcast {
+  version: Version;
+  remaining: Remaining;
+  rates: Float64Array;
+}
+
+export interface Stall {
+  days: number;
+  /** As it was learnt before the stall, and with the reports that were held up. */
+  remaining: Remaining;
+  /** By age, the standard deviation of the share that was held up. */
+  doubts: number[];
+}
+
+/** The share of a period, by its age now, that was due since an earlier version. */
+function dueSince(
+  triangle: Triangle,
+  { version, remaining: { up } }: PastNowcast,
+  now: Version,
+  age: number,
+): number {
+  const then = age - (now.day - version.day);
+  return (then < 0 ? 1 : up[slotOf(triangle, then, version.day)]) - up[slotOf(triangle, age, now.day)];
+}
+
+interface Entries {
+  due: number;
+  came: number;
+}
+
+/**
+ * Between two versions, for the periods that the earlier one had. Fewer reports for newer periods may be a real fall,
+ * and no more is due than the periods' own reports had promised.
+ */
+function entriesBetween(triangle: Triangle, earlier: PastNowcast, now: Version): Entries {
+  const { version, remaining, rates } = earlier;
+  const days = now.day - version.day;
+  let [byRates, byReports, came] = [0, 0, 0];
+  for (let then = 0; then + days < triangle.ages; then++) {
+    const added = now.values[then + days] - version.values[then];
+    const scaledUp = version.values[then] / (1 - remaining.up[slotOf(triangle, then, version.day)]);
+    if (Number.isNaN(added + scaledUp + rates[then])) continue;
+    const share = dueSince(triangle, earlier, now, then + days);
+    byRates += share * rates[then];
+    byReports += share * scaledUp;
+    came += Math.max(0, added);
+  }
+  return { due: Math.min(byRates, byReports), came };
+}
+
+/** The run of latest days that most surely brought too little, if any did. */
+export function stallOf(triangle: Triangle, past: readonly PastNowcast[], dated: boolean): Stall | undefined {
+  const last = past.length - 1;
+  const longest = triangle.lag === 1 ? Math.min(STALL.longestDays, last - STALL.learnt) : 0;
+  let worst: { days: number; share: number; deviations: number } | undefined;
+  for (let days = 1; days <= longest; days++) {
+    const [now, ...before] = [0, 7, 14].map((back) =>
+      entriesBetween(triangle, past[last - back - days], past[last - back].version),
+    );
+    // What falls short on the same days of every week is a weekend.
+    const due = now.due * Math.min(1, sum(before, ({ came }) => came) / sum(before, ({ due }) => due));
+    // Chance is in what was due as much as in what came.
+    const deviations = (due - now.came) / Math.sqrt(1 + 2 * due + (STALL.scatter * due) ** 2);
+    if (!(now.came < STALL.share * due && deviations > (worst?.deviations ?? 0))) continue;
+    const fromHoliday = dated && isHolidaySomewhere(past[last - days + 1].version.day);
+    if (deviations > STALL.deviations[fromHoliday ? 'fromHoliday' : 'usually'])
+      worst = { days, share: now.came / now.due, deviations };
+  }
+  if (!worst) return undefined;
+  const { days, share } = worst;
+  const [earlier, now] = [past[last - days], past[last].version];
+  const up = earlier.remaining.up.slice();
+  const lacking = range(triangle.ages).map((age) => (1 - share) * dueSince(triangle, earlier, now, age));
+  for (const [age, lack] of lacking.entries()) up[slotOf(triangle, age, now.day)] += ONLY_LATE.share * lack;
+  return {
+    days,
+    remaining: { ...earlier.remaining, up },
+    doubts: lacking.map((lack) => ONLY_LATE.doubt * lack),
+  };
+}
