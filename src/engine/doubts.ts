@@ -13,8 +13,8 @@ const LIKELY_AT_MOST = 0.85;
 const UNSEEN_LATENESS = 0.3;
 /** A week's fall to this share, two weeks before the reports end, is not made by late reports. */
 const SETTLED_FALL = 0.8;
-/** A fall was under way before a holiday if the week before it fell to this share. If not, a deeper dip has this chance. */
-const [UNDER_WAY, DEEPER_DIP] = [0.95, 0.5];
+/** A change was under way before a holiday if it was this large in a week. */
+const UNDER_WAY = 0.05;
 /** With fewer cases than this in two weeks, a sure fall or rise is only that of single cases. */
 const FEWEST_FOR_FIRM = 10;
 
@@ -41,6 +41,24 @@ function fellBefore(observed: Observed): boolean {
   const end = lastDay(observed.series);
   return observedWeek(observed, end - 14) < SETTLED_FALL * observedWeek(observed, end - 21);
 }
+
+/** Whether a dip that is only assumed is under way, and growth does not show in spite of it. */
+function mayBeDip({ observed, chance, to }: Call): boolean {
+  return (
+    found(observed, 'usual-holiday-dip') &&
+    Boolean(observed.holidayDip?.doubtOn(to, 7)) &&
+    !(chance > 0.5 && reportedWeek(observed, to) > (1 + UNDER_WAY) * reportedWeek(observed, to - 7))
+  );
+}
+
+/** The ratio of the last two weeks before the latest one, and before any holiday that it is part of. */
+function growthBeforeHoliday({ observed, to }: Call): number {
+  let end = to - 7;
+  while (observed.holidayDip?.doubtOn(end, 7)) end -= 7;
+  return observedWeek(observed, end) / observedWeek(observed, end - 7);
+}
+
+const halfwayToEven = ({ chance }: Call): number => (chance + 0.5) / 2;
 
 const isSilent = (observed: Observed): boolean => found(observed, 'no-recent-cases');
 
@@ -87,19 +105,19 @@ const DOUBTS: Doubt[] = [
   // The depth of this year's dip is a guess.
   { holds: ({ observed }) => found(observed, 'holiday-dip') },
   // A usual dip may hide growth, or be missing and so feign it.
+  { holds: mayBeDip },
+  // Nor was there growth before the holiday.
   {
-    holds: ({ observed, chance, to }) =>
-      found(observed, 'usual-holiday-dip') &&
-      observed.holidayDip?.doubtOn(to, 7) &&
-      !(chance > 0.5 && reportedWeek(observed, to) > reportedWeek(observed, to - 7)),
+    holds: (call) => call.chance > 0.5 && mayBeDip(call) && !(growthBeforeHoliday(call) > 1 + UNDER_WAY),
+    leaves: halfwayToEven,
   },
   // A fall that began with a holiday, a lapse or a stall may be only a deeper dip.
   {
-    holds: ({ observed, chance, to }) =>
-      chance < 0.5 &&
-      (found(observed, 'lapse', 'stalled') || observed.holidayDip?.doubtOn(to, 7)) &&
-      observedWeek(observed, to - 7) > UNDER_WAY * observedWeek(observed, to - 14),
-    leaves: ({ chance }) => chance + DEEPER_DIP * (0.5 - chance),
+    holds: (call) =>
+      call.chance < 0.5 &&
+      (found(call.observed, 'lapse', 'stalled') || call.observed.holidayDip?.doubtOn(call.to, 7)) &&
+      growthBeforeHoliday(call) > 1 - UNDER_WAY,
+    leaves: halfwayToEven,
   },
   // There are only single cases.
   {

@@ -1,13 +1,15 @@
 // A day off takes reports away and leaves the epidemic as it was.
 import { describe, expect, it } from 'vitest';
+import { knownAsOf } from '../data/as-of';
 import { formatIsoDay, isoDay, weekday } from '../data/days';
 import { easter } from '../observation/closures';
 import { observe } from '../observation/observe';
 import { drawPoisson } from '../stats/counts';
 import { Rng } from '../stats/rng';
 import { datasetOf, fitted, seriesOf } from '../testing/datasets';
+import { imported } from '../testing/import-files';
 import { weeklySums } from '../testing/late-reports';
-import { hasSharedData, loadShared } from '../testing/shared-data';
+import { hasSharedData, importShared, loadShared } from '../testing/shared-data';
 import { fitNow } from './fit-now';
 
 async function outlook(series, rest = {}) {
@@ -148,4 +150,65 @@ it.skipIf(!hasSharedData)('calls no state firmly declining after Thanksgiving 20
     const { trend } = await outlook(weeklySums(series, isoDay('2021-03-06')), { asOf: isoDay('2021-11-27') });
     expect(trend, series.region).not.toBe('declining');
   }
+});
+
+describe('a line list whose office closes on a Thursday and Friday', () => {
+  /** As exported some days after that Thursday. A few reports are entered even while it is shut. */
+  async function exported(thursday, daysOn, rateOn, closes = true, seed = 4) {
+    const [rng, first, rows] = [new Rng(seed), isoDay(thursday), []];
+    const isShut = (day) => weekday(day) % 6 === 0 || (closes && (day === first || day === first + 1));
+    for (let onset = first - 110; onset <= first + daysOn; onset++) {
+      for (let cases = drawPoisson(rng, rateOn(onset - first)); cases > 0; cases--) {
+        let entered = onset + Math.round(2 * rng.gamma(2));
+        while (isShut(entered) && rng.uniform() > 0.08) entered++;
+        if (entered <= first + daysOn) rows.push([onset, entered].map(formatIsoDay).join());
+      }
+    }
+    const text = ['onset_date,report_date', ...rows].join('\n');
+    return (await imported(text, { 'date-column': 'onset_date' })).regions[0];
+  }
+  const codesOf = (series) => observe(series, { dated: true }).findings.map(({ code }) => code);
+
+  it('has no trend on the Sunday after, at a steady 60 cases a day', async () => {
+    const { trend, codes, lastWeek } = await outlook(await exported('2025-10-16', 3, () => 60));
+    expect([trend, codes.includes('stalled')]).toEqual(['unclear', true]);
+    expect(lastWeek.q025).toBeLessThan(420);
+    expect(lastWeek.q975).toBeGreaterThan(420);
+  });
+
+  it('is mostly seen to stall at 10 cases a day, if that Thursday is Thanksgiving', async () => {
+    const lists = await Promise.all(
+      Array.from({ length: 20 }, (_, seed) => exported('2025-11-27', 3, () => 10, true, seed)),
+    );
+    expect(lists.filter((series) => codesOf(series).includes('stalled')).length).toBeGreaterThan(12);
+  });
+
+  it('has not stalled once it has caught up, over a plain weekend, or where the cases themselves stop', async () => {
+    const [steady, stopping] = [() => 60, (day) => (day < -2 ? 60 : 5)];
+    expect(codesOf(await exported('2025-10-16', 5, steady))).not.toContain('stalled');
+    expect(codesOf(await exported('2025-10-16', 3, steady, false))).not.toContain('stalled');
+    expect(codesOf(await exported('2025-10-16', 1, stopping, false))).not.toContain('stalled');
+  });
+});
+
+it.skipIf(!hasSharedData)(
+  'sees German reports stall at Christmas and Easter, and not a week before',
+  async () => {
+    const [germany] = (await importShared('late-reports/germany-admissions.csv')).regions;
+    const hasStalled = (day) =>
+      observe(knownAsOf(germany, isoDay(day)), { dated: true }).findings.some(
+        ({ code }) => code === 'stalled',
+      );
+    expect(['2021-12-19', '2021-12-26', '2022-04-11', '2022-04-18'].map(hasStalled)).toEqual([
+      false,
+      true,
+      false,
+      true,
+    ]);
+  },
+);
+
+it('finds no growth in steady daily reports that stay up over Christmas', async () => {
+  const steady = seriesOf(new Array(200).fill(300), { start: isoDay('2024-12-31') - 199 });
+  expect((await outlook(steady)).trend).toBe('unclear');
 });
