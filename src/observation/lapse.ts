@@ -20,8 +20,9 @@ const BORNE_OUT = { share: 0.7, doubt: 0.5 };
 export interface Lapse {
   /** The indices of the lapsed days. */
   days: number[];
-  /** The cases that the last week is taken to lack. */
+  /** The cases that the last week is taken to lack, and that as a share of those that it has. */
   missing: number;
+  share: number;
   /** The standard deviation of the log of that week's total. */
   doubt: number;
 }
@@ -67,9 +68,11 @@ export function lapseOf(values: Float64Array, counts: Float64Array, last: number
     ) / counted,
   );
   if (!(lack > LACK.least)) return undefined;
+  const share = Math.expm1(BORNE_OUT.share * lack);
   return {
     days: lapsed.map(({ index }) => index),
-    missing: Math.round(counted * Math.expm1(BORNE_OUT.share * lack)),
+    missing: Math.round(counted * share),
+    share,
     doubt: BORNE_OUT.doubt * lack,
   };
 }

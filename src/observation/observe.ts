@@ -3,7 +3,7 @@ import { sum } from '../stats/summary';
 import { type Finding, found } from './findings';
 import { holidayDipOf } from './holiday-depth';
 import type { HolidayDip } from './holiday-dip';
-import { fellOverHolidays } from './holidays';
+import { holidayFindings } from './holiday-findings';
 import { type Lapse, lapseOf, makeUpFor } from './lapse';
 import { firstLate, type Lateness, latenessOf, QUIET_DAYS } from './late/lateness';
 import type { PooledDelays } from './late/learn';
@@ -62,8 +62,6 @@ export interface Observed {
 const LEAST_COMPLETENESS = 0.02;
 /** Until there are two weeks to compare, a weekend can pass for a fall and one exposure for growth. */
 const FIRST_DAYS = 14;
-/** A smaller holiday dip is not worth a word. */
-const LEAST_DIP = 0.03;
 
 const known = new WeakMap<Reading, WeakMap<Series, Observed>>();
 
@@ -125,23 +123,13 @@ function read(measured: Series, reading: Reading): Observed {
     !found({ findings }, 'cluster');
   const lapse = mayLapse ? lapseOf(withoutDip.values, counts, last) : undefined;
   if (lapse) {
-    const amount = lapse.missing / sum(counts.subarray(last - 6, last + 1));
-    findings.push({ code: 'lapse', index: lapse.days[lapse.days.length - 1], amount });
+    findings.push({ code: 'lapse', index: lapse.days[lapse.days.length - 1], amount: lapse.share });
     makeUpFor(lapse, counts, judged);
   }
-  // Taking out a dip that did not come leaves a peak that was never reported.
-  const latest = holidayDip?.in(dayAt(series, last), 28);
-  const surelySeen = holidayDip && latest?.isLearnt === false ? holidayDip.putBackIn(series, counts) : counts;
-  if (hasHolidays && fellOverHolidays(series, surelySeen, last))
-    findings.push({ code: 'holidays', index: end });
+  if (hasHolidays) findings.push(...holidayFindings(series, counts, last, holidayDip));
   if (holidayDip) {
     for (const report of reports)
       report.oddDoubt = Math.hypot(report.oddDoubt, holidayDip.doubtOn(dayAt(series, report.last)));
-    const { dip, fall = 0 } = holidayDip.around(dayAt(series, last)) ?? {};
-    if (dip && fall >= LEAST_DIP) {
-      const code = dip.isLearnt ? 'holiday-dip' : 'usual-holiday-dip';
-      findings.push({ code, index: end, amount: fall, holiday: dip.name });
-    }
   }
   const tail = considered.filter(({ first }) => first > last);
   // Only days that are dated by an event show a taper surely. Any other fall is set aside like a short tail.

@@ -1,15 +1,19 @@
 import { fromNewYear } from '../data/days';
 import { dayAt, type Series } from '../data/series';
 import { sum } from '../stats/summary';
+import type { Finding } from './findings';
+import type { HolidayDip } from './holiday-dip';
 
 /** In days from New Year: when a last report is in doubt, and the earliest end of the week that the fall began from. */
 const HOLIDAYS = { first: -8, last: 17, earliestPeak: -18 };
 const WEEKS_COMPARED = 8;
 /** A fall is a week under this share of the highest, which is large enough to be more than chance. */
 const FALL = { share: 0.9, from: 20 };
+/** A smaller dip is not worth a word. */
+const LEAST_DIP = 0.03;
 
 /** Whether the counts, which end at index `last`, were at their highest as the holidays began and have fallen since. */
-export function fellOverHolidays(series: Series, counts: Float64Array, last: number): boolean {
+function fellOverHolidays(series: Series, counts: Float64Array, last: number): boolean {
   const day = fromNewYear(dayAt(series, last));
   if (day < HOLIDAYS.first || day > HOLIDAYS.last) return false;
   const periods = 7 / series.step;
@@ -23,4 +27,23 @@ export function fellOverHolidays(series: Series, counts: Float64Array, last: num
     weeks[0] < FALL.share * highest &&
     day - 7 * weeks.indexOf(highest) >= HOLIDAYS.earliestPeak
   );
+}
+
+/** What holidays have to do with counts that end at index `last`, and are without any dip. */
+export function holidayFindings(
+  series: Series,
+  counts: Float64Array,
+  last: number,
+  dips?: HolidayDip,
+): Finding[] {
+  const [day, index] = [dayAt(series, last), series.values.length - 1];
+  // Taking out a dip that did not come leaves a peak that was never reported.
+  const surelySeen = dips?.in(day, 28)?.isLearnt === false ? dips.putBackIn(series, counts) : counts;
+  const findings: Finding[] = fellOverHolidays(series, surelySeen, last) ? [{ code: 'holidays', index }] : [];
+  const { dip, fall = 0 } = dips?.around(day) ?? {};
+  if (dip && fall >= LEAST_DIP) {
+    const code = dip.isLearnt ? 'holiday-dip' : 'usual-holiday-dip';
+    findings.push({ code, index, amount: fall, holiday: dip.name });
+  }
+  return findings;
 }
