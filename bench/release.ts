@@ -1,8 +1,8 @@
 // An earlier release, built from git, to measure the present one against.
 import { execFileSync, execSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { Trend } from '../src/engine/trend';
 import { mirror } from '../src/testing/shared-data';
 
@@ -11,11 +11,12 @@ export const RELEASE = 'dc22752';
 /** The folder that it is built in. */
 export function builtRelease(): string {
   const folder = join(tmpdir(), `curvecast-${RELEASE}`);
-  if (existsSync(join(folder, 'dist/cli/main.js'))) return folder;
+  if (['cli/main.js', 'web/index.html'].every((file) => existsSync(join(folder, 'dist', file))))
+    return folder;
+  rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   execSync(`git archive ${RELEASE} | tar -x -C "${folder}"`);
-  if (!existsSync(join(folder, 'node_modules')))
-    symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
+  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { cwd: folder });
   execFileSync(process.execPath, ['scripts/build.js'], { cwd: folder });
   return folder;
 }
