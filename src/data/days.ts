@@ -73,6 +73,16 @@ export function weekday(day: Day): number {
   return (((day + 4) % 7) + 7) % 7;
 }
 
+export const [SUNDAY, MONDAY, THURSDAY, SATURDAY] = [0, 1, 4, 6];
+
+export function onOrAfter(day: Day, wantedWeekday: number): Day {
+  return day + ((wantedWeekday - weekday(day) + 7) % 7);
+}
+
+export function onOrBefore(day: Day, wantedWeekday: number): Day {
+  return onOrAfter(day - 6, wantedWeekday);
+}
+
 export const YEAR_DAYS = 365.25;
 const FIRST_AUGUST = 212;
 
@@ -96,7 +106,7 @@ let lastNewYear = Number.NaN;
 
 /** Days since the nearest 1 January, negative before it. */
 export function fromNewYear(day: Day): number {
-  // It is asked for each day of a series in turn, and a Date is slow.
+  // It is asked for neighbouring days in turn, and a Date is slow.
   const intoYear = day + 180 - lastNewYear;
   if (!(intoYear >= 0 && intoYear < 365))
     lastNewYear = dayFromParts(dayToDate(day + 180).getUTCFullYear(), 1, 1) as Day;

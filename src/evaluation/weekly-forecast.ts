@@ -1,4 +1,4 @@
-import { type Day, weekday, weekEnding } from '../data/days';
+import { type Day, onOrBefore, SATURDAY, weekEnding } from '../data/days';
 import { type Dataset, dayAt, findRegion, indexAt, lastDay, type Series, totalBetween } from '../data/series';
 import type { FitRequest } from '../engine/request';
 import type { FitResult, Fitter, Refused } from '../engine/result';
@@ -7,7 +7,6 @@ import { isStale, OLDEST_REPORT } from '../observation/staleness';
 
 export const WEEKS_AHEAD = [1, 2, 3, 4] as const;
 
-const SATURDAY = 6;
 /** The hubs take forecasts until the Wednesday after the last week seen, which is when that week is published. */
 const DAYS_TO_DEADLINE = 4;
 
@@ -46,7 +45,7 @@ export function deadlineAfter(origin: Day, series: Series): Day {
 /** The end of the last whole week by `day`. Weekly data keep their weeks; dated daily data's end on Saturday. */
 export function lastWeekEnd({ dated }: Dataset, series: Series, day: Day = lastDay(series)): Day {
   if (series.step === 7) return dayAt(series, indexAt(series, day));
-  return dated ? day - ((weekday(day) - SATURDAY + 7) % 7) : day;
+  return dated ? onOrBefore(day, SATURDAY) : day;
 }
 
 /** Every week's total up to the one that ends on `last`; NaN where the reports do not settle it. */

@@ -1,5 +1,15 @@
 // When practices and laboratories close.
-import { type Day, dayFromParts, dayToDate, weekday } from '../data/days';
+import {
+  type Day,
+  dayFromParts,
+  dayToDate,
+  MONDAY,
+  onOrAfter,
+  SATURDAY,
+  SUNDAY,
+  THURSDAY,
+  weekday,
+} from '../data/days';
 import type { Holidays, Series } from '../data/series';
 
 export interface Holiday {
@@ -21,8 +31,6 @@ export interface Calendar {
 }
 
 const date = (year: number, month: number, day: number): Day => dayFromParts(year, month, day) as Day;
-const [SUNDAY, MONDAY, THURSDAY, SATURDAY] = [0, 1, 4, 6];
-const onOrAfter = (day: Day, wanted: number): Day => day + ((wanted - weekday(day) + 7) % 7);
 
 /** The Sunday after the church's full moon of spring. The rule holds from 1900 to 2199. */
 export function easter(year: number): Day {

@@ -1,5 +1,5 @@
 // How far a series' reports fall over holidays: from its own earlier ones, and from what is usual.
-import { weekday, weekEnding } from '../data/days';
+import { onOrBefore, SUNDAY, weekEnding } from '../data/days';
 import { isSevereOutcome, type Measure } from '../data/measures';
 import { dayAt, indexAt, lastDay, type ReadingChoices, type Series, totalBetween } from '../data/series';
 import { dot, mean, median } from '../stats/summary';
@@ -31,9 +31,8 @@ interface Estimate {
 
 /** From the holiday's weeks, against the line between the weeks around them. */
 function depthOf(series: Series, closure: Closure, mayBeUnfinished = false): Estimate | undefined {
-  // Days make up weeks that end on a Sunday.
   const eve = closure.first - 1;
-  const before = series.step === 7 ? dayAt(series, indexAt(series, eve)) : eve - weekday(eve);
+  const before = series.step === 7 ? dayAt(series, indexAt(series, eve)) : onOrBefore(eve, SUNDAY);
   const closedIn = (k: number): number => closedShare(closure, before + 7 * k, 7, series.step);
   const weeks = [1, 2, 3].filter(
     (k) => closedIn(k) > 0 && !(mayBeUnfinished && before + 7 * k > lastDay(series)),

@@ -1,15 +1,14 @@
-import { type Day, dayFromParts, weekday } from '../../days';
+import { type Day, dayFromParts, onOrAfter, SATURDAY, SUNDAY } from '../../days';
 
 export type WeekSystem = 'iso' | 'mmwr';
 
-/** Sunday and Saturday. */
-export const LAST_WEEKDAY: Record<WeekSystem, number> = { iso: 0, mmwr: 6 };
+export const LAST_WEEKDAY: Record<WeekSystem, number> = { iso: SUNDAY, mmwr: SATURDAY };
 
 /** In both systems, week 1 is the one that holds 4 January. */
 function firstWeekEnd(year: number, system: WeekSystem): Day | undefined {
   const fourth = dayFromParts(year, 1, 4);
   if (fourth === undefined) return undefined;
-  return fourth + ((LAST_WEEKDAY[system] - weekday(fourth) + 7) % 7);
+  return onOrAfter(fourth, LAST_WEEKDAY[system]);
 }
 
 /** The Sunday that ends an ISO week or the Saturday that ends an MMWR week, if the year has that week. */

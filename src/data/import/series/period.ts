@@ -1,4 +1,4 @@
-import { type Day, formatDay, weekday } from '../../days';
+import { type Day, formatDay, onOrAfter, weekday } from '../../days';
 import { InputError } from '../../input-error';
 import { LAST_WEEKDAY, type WeekSystem } from '../cells/weeks';
 import { type Decisions, ReadError } from '../decisions';
@@ -106,7 +106,7 @@ export function settlePeriod(
   const weekEnds = days.slice();
   let moved = 0;
   for (const item of items) {
-    const ahead = ((binned ? lastWeekday : ends[regions.codes[item]]) - weekday(days[item]) + 7) % 7;
+    const ahead = onOrAfter(days[item], binned ? lastWeekday : ends[regions.codes[item]]) - days[item];
     if (ahead > 0) moved++;
     weekEnds[item] += (binned || ahead <= 3 ? ahead : ahead - 7) + (startsWeek && !binned ? 6 : 0);
   }
