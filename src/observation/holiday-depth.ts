@@ -80,7 +80,8 @@ function usualDips({ usual, scatter }: Calendar, closures: Closure[], own: Estim
     : [];
 }
 
-function newYearDips(series: Series, closures: Closure[]): Dip[] {
+function newYearDips(series: Series): Dip[] {
+  const closures = closuresIn(series, NEW_YEAR);
   const own = meanDepth(series, closures);
   const { depth, variance } = own;
   if (depth > Math.max(EVIDENCE.depth, EVIDENCE.deviations * Math.sqrt(variance)))
@@ -102,28 +103,30 @@ function chanceOfKeeping({ usual }: Calendar, prior: number, { depth, variance }
   return keeps / (keeps + (1 - prior) * likelihood(0, EVIDENCE.depth));
 }
 
-export function holidayDipOf(reported: Series, reading: ReadingChoices): HolidayDip | undefined {
-  const series = withoutIncomplete(reported);
-  const { step, measure } = series;
-  // A running total makes up for a pause afterwards.
-  if (series.fromCumulative || measure.kind === 'stock') return undefined;
+function closuresIn(series: Series, calendar: Calendar): Closure[] {
+  return closuresOf(calendar, series.start, lastDay(series) + DAYS_AHEAD);
+}
+
+/** In daily reports a short holiday shows by itself, as a lapse. */
+function shortDips(series: Series, reading: ReadingChoices): Dip[] {
+  if (series.step === 1 || !dependsOnPractices(series.measure)) return [];
   // Where the last weeks are known to lack late reports, a fall in them says nothing of a holiday.
   const endsShort = Boolean(series.revisions || reading.reportDelay || reading.incompleteDays);
-  const closuresIn = (calendar: Calendar): Closure[] =>
-    closuresOf(calendar, series.start, lastDay(series) + DAYS_AHEAD);
-  const dips = newYearDips(series, closuresIn(NEW_YEAR));
-  // In daily reports a short holiday shows by itself, as a lapse.
-  for (const [calendar, prior] of step === 7 && dependsOnPractices(measure)
-    ? otherCalendarsOf(series, reading.holidays)
-    : []) {
-    const closures = closuresIn(calendar);
-    if (
+  return otherCalendarsOf(series, reading.holidays).flatMap(([calendar, prior]) => {
+    const closures = closuresIn(series, calendar);
+    const isKept =
       prior === 1 ||
-      chanceOfKeeping(calendar, prior, meanDepth(series, closures, !endsShort)) > EVIDENCE.keeps
-    )
-      dips.push(...usualDips(calendar, closures, meanDepth(series, closures)));
-  }
-  return dips.length > 0 ? new HolidayDip(dips, step) : undefined;
+      chanceOfKeeping(calendar, prior, meanDepth(series, closures, !endsShort)) > EVIDENCE.keeps;
+    return isKept ? usualDips(calendar, closures, meanDepth(series, closures)) : [];
+  });
+}
+
+export function holidayDipOf(reported: Series, reading: ReadingChoices): HolidayDip | undefined {
+  // A running total makes up for a pause afterwards.
+  if (reported.fromCumulative || reported.measure.kind === 'stock') return undefined;
+  const series = withoutIncomplete(reported);
+  const dips = [...newYearDips(series), ...shortDips(series, reading)];
+  return dips.length > 0 ? new HolidayDip(dips, series.step) : undefined;
 }
 
 /** Hospitals and sewers do not close, and a share loses from both its parts. */
