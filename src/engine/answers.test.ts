@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { formatIsoDay, isoDay, today, weekEnding } from '../data/days';
 import { EMERGENCY_VISITS } from '../data/measures';
 import { withMeasure } from '../data/other-measures';
-import { lastDay, totalBetween } from '../data/series';
+import { findRegion, lastDay, totalBetween } from '../data/series';
 import { MODELS } from '../models/registry';
 import { observe } from '../observation/observe';
 import { drawNegativeBinomial, drawPoisson } from '../stats/counts';
@@ -476,6 +476,27 @@ describe.skipIf(!mirrorHas('nyt', 'agencies', 'late-reports'))('on real data', (
     });
     expect(Math.abs(Math.log2(nextWeek.median / 4321))).toBeLessThan(1);
     expect(codes).toContain('backlog');
+  });
+
+  it.each([
+    ['Georgia', '2022-11-16', 'a few cases came before the weekly batch'],
+    ['Georgia', '2022-08-09', 'a correction came before it'],
+    ['Washington', '2021-10-21', 'Monday’s cases came on Tuesday'],
+    ['New York', '2022-12-27', 'Monday was a holiday'],
+  ])('sees no surge in %s on %s, where %s', async (region, day) => {
+    const dataset = await loadShared('nyt-states');
+    const { trend, nextWeek, to } = await outlook(dataset, { region, model: 'auto', asOf: isoDay(day) });
+    const came = totalBetween(findRegion(dataset, region), ...weekEnding(to + 7));
+    expect(trend).not.toBe('growing');
+    expect(nextWeek.median / came).toBeLessThan(1.3);
+  });
+
+  it.each([
+    ['Oklahoma', '2022-12-02'],
+    ['Delaware', '2021-03-11'],
+  ])('calls no fall in %s on %s, just after a report far above the rest', async (region, day) => {
+    const { trend } = await outlook(loadShared('nyt-states'), { region, model: 'auto', asOf: isoDay(day) });
+    expect(trend).not.toMatch(/declining/);
   });
 
   it('calls Omicron’s rise in New York', async () => {

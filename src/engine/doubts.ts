@@ -2,7 +2,7 @@
 import { min } from 'd3-array';
 import type { Day } from '../data/days';
 import type { Disease } from '../data/diseases';
-import { lastDay } from '../data/series';
+import { dayAt, lastDay } from '../data/series';
 import { found } from '../observation/findings';
 import type { Observed } from '../observation/observe';
 import { observedWeek, reportedWeek } from '../observation/week-totals';
@@ -58,6 +58,10 @@ function growthBeforeHoliday({ observed, to }: Call): number {
   return observedWeek(observed, end) / observedWeek(observed, end - 7);
 }
 
+function hasFreshBacklog({ observed: { findings, series }, to }: Call): boolean {
+  return findings.some(({ code, index }) => code === 'backlog' && dayAt(series, index) > to - 7);
+}
+
 const halfwayToEven = ({ chance }: Call): number => (chance + 0.5) / 2;
 
 const isSilent = (observed: Observed): boolean => found(observed, 'no-recent-cases');
@@ -98,6 +102,8 @@ const DOUBTS: Doubt[] = [
   },
   // The reports that were set aside point the other way.
   { holds: ({ observed, chance }) => (chance - 0.5) * ((observed.setAside?.ratio ?? 1) - 1) < 0 },
+  // A backlog may hold cases that the days before it lacked, or be the start of a rise.
+  { holds: (call) => call.chance < 0.5 && hasFreshBacklog(call), leaves: halfwayToEven },
   // One exposure can pass for spread.
   { holds: ({ observed }) => found(observed, 'first-days') },
   // The wave may resume after the holidays.

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { knownAsOf } from '../data/as-of';
 import { formatIsoDay, isoDay, weekday } from '../data/days';
 import { easter } from '../observation/closures';
+import { found } from '../observation/findings';
 import { observe } from '../observation/observe';
 import { drawPoisson } from '../stats/counts';
 import { Rng } from '../stats/rng';
@@ -63,7 +64,7 @@ it.skipIf(!hasSharedData).each([
 ])('%s is not declining on %s, after a holiday', async (region, day) => {
   const dataset = await loadShared('nyt-states');
   const { trend, codes } = await outlook({ region }, { dataset, asOf: isoDay(day) });
-  expect(codes).toContain('lapse');
+  expect(codes.join()).toMatch(/lapse|short-tail/);
   expect(trend).not.toBe('declining');
 });
 
@@ -181,6 +182,9 @@ describe('a line list whose office closes on a Thursday and Friday', () => {
       Array.from({ length: 20 }, (_, seed) => exported('2025-11-27', 3, () => 10, true, seed)),
     );
     expect(lists.filter((series) => codesOf(series).includes('stalled')).length).toBeGreaterThan(12);
+    const stalls = (holidays) =>
+      lists.filter((series) => found(observe(series, { dated: true, holidays }), 'stalled')).length;
+    expect(stalls('none')).toBeLessThan(stalls('us'));
   });
 
   it('has not stalled once it has caught up, over a plain weekend, or where the cases themselves stop', async () => {

@@ -1,4 +1,5 @@
 // When practices and laboratories close.
+
 import {
   type Day,
   dayFromParts,
@@ -10,7 +11,7 @@ import {
   THURSDAY,
   weekday,
 } from '../data/days';
-import type { Holidays, Series } from '../data/series';
+import type { Holidays, ReadingChoices, Series } from '../data/series';
 
 export interface Holiday {
   /** As it follows "over". */
@@ -117,4 +118,8 @@ export function isHolidaySomewhere(day: Day): boolean {
   return [NEW_YEAR, US, EASTER].some((calendar) =>
     closuresOf(calendar, day, day).some(({ first, closed }) => closed[day - first] === 1),
   );
+}
+
+export function keepsHolidays({ dated, holidays }: ReadingChoices & { dated: boolean }): boolean {
+  return dated && holidays !== 'none';
 }

@@ -1,5 +1,6 @@
 import { doubtOf } from './late/nowcast';
 import type { Observed } from './observe';
+import { spreadOver } from './reports';
 
 /** A model that takes counts as exact gets a nowcast only where it is this sure. */
 const MOST_DOUBT = 0.05;
@@ -14,7 +15,7 @@ export interface ExactCounts {
 
 /** For the models that take no doubt. With `fill`, gaps between reports are bridged by a straight line. */
 export function exactCounts(
-  { series, counts: guessed, open, findings }: Observed,
+  { series, reports, counts: guessed, open, findings }: Observed,
   fill: boolean,
 ): ExactCounts {
   const counts = guessed.slice();
@@ -22,6 +23,8 @@ export function exactCounts(
   for (const { code, index } of findings)
     if (code === 'dip' && index < counts.length - 7 && series.step === 1)
       counts[index] = series.values[index];
+  for (const { parts = [], last } of reports)
+    if (last < counts.length - 7) for (const part of parts) spreadOver(counts, part, part.count);
   for (const { index } of open) counts[index] = Math.round(counts[index]);
   counts.fill(Number.NaN, open.find((period) => doubtOf(period) > MOST_DOUBT)?.index ?? counts.length);
   let [first, last] = [-1, -1];

@@ -1,3 +1,5 @@
+import { sum } from '../stats/summary';
+import type { Report } from './reports';
 import { weekdayEffect } from './weekday-effect';
 
 /** The share of the last week's growth that is expected to go on. */
@@ -44,4 +46,9 @@ export function extrapolate(
   fastest?: number,
 ): void {
   for (let i = first; i <= last; i++) counts[i] = expectedAt(counts, i, step, fastest).level;
+}
+
+/** What a report should hold, going by the eventual counts of its periods. */
+export function expectedOf(track: Float64Array, { first, last, completeness }: Report): number {
+  return completeness * sum(track.subarray(first, last + 1));
 }

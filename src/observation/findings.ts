@@ -32,6 +32,7 @@ const times = (ratio: number): string => (ratio < 10 ? ratio.toFixed(1) : String
 
 const WORDING = {
   'catch-up': ({ when }) => `The report ${when} followed a pause, and is read as covering it.`,
+  displaced: ({ when }) => `The report ${when} made up for a low one, and they are read together.`,
   missing: ({ when }) => `There is no count ${when}.`,
   correction: ({ when }) => `The total was revised down ${when}, which leaves the new count unknown.`,
   'corrected-spike': ({ when }) => `A correction ${when} cancelled the spike before it.`,
@@ -71,7 +72,13 @@ const WORDING = {
 } satisfies Record<string, (context: Context) => string>;
 
 /** These are routine or small, and never put the answer in doubt. */
-const ROUTINE: readonly Finding['code'][] = ['catch-up', 'missing', 'incomplete-earlier', 'revised'];
+const ROUTINE: readonly Finding['code'][] = [
+  'catch-up',
+  'displaced',
+  'missing',
+  'incomplete-earlier',
+  'revised',
+];
 /** By the step: what happened longer ago than so many periods hardly bears on the latest trend. */
 const RECENT = { 1: 14, 7: 3 };
 
@@ -104,8 +111,8 @@ function worded({ series, dated }: Found, findings: readonly Finding[]): Concern
 }
 
 function isConcern({ series, findings }: Found, { code, index }: Finding): boolean {
-  // A lapse says as much.
-  if (code === 'dip' && found({ findings }, 'lapse')) return false;
+  // A lapse or a stall says as much.
+  if (code === 'dip' && found({ findings }, 'lapse', 'stalled')) return false;
   // A week of normal reports after a dip has settled the matter.
   const recent = RECENT[series.step] / (code === 'dip' && series.step === 1 ? 2 : 1);
   return !ROUTINE.includes(code) && index >= series.values.length - recent;

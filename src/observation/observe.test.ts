@@ -47,6 +47,26 @@ describe('what a report covers', () => {
     expect([...exactCounts(read([10, GAP, 20]), true).counts]).toEqual([10, 15, 20]);
   });
 
+  describe('where nearly all cases come on one day of the week', () => {
+    const weeks = (...last) => [700, ...[1, 2, 3, 4].flatMap(() => [0, 0, 0, 0, 0, 0, 700]), ...last];
+    const lastWeek = (cases) => {
+      const { counts, reports } = read(cases);
+      return sum(counts.slice(0, reports.at(-1).last + 1).slice(-7));
+    };
+
+    it.each([
+      ['a few cases', [0, 0, 0, 0, 60, 0, 640], 700],
+      ['a small correction', [0, 0, 0, 0, -3, 0, 700], 700],
+      ['a large correction', [0, 0, 0, -1500, 0, 0, 700], 700],
+    ])('%s between two batches do not change the week', (_, days, total) => {
+      expect(lastWeek(weeks(...days))).toBe(total);
+    });
+
+    it('awaits the batch after a few cases', () => {
+      expect(codes(weeks(0, 0, 0, 0, 60))).toEqual(['pending']);
+    });
+  });
+
   it('lets a correction cancel the spike that caused it', () => {
     expect([...read([...steady(5), 1100, -900, 100]).counts]).toEqual(steady(8));
   });
@@ -76,6 +96,23 @@ describe('odd reports', () => {
 
   it('leaves out a holiday', () => {
     expect(codes([...steady(30), 30, 25, ...steady(6)])).toEqual(['dip']);
+  });
+
+  it('counts a holiday’s cases once if the next day brings them', () => {
+    const cases = [...steady(30), 10, 190, 100];
+    expect([...read(cases).counts]).toEqual(steady(33));
+    expect(noticesOf(read(cases), 0)).toEqual([expect.stringMatching(/made up for a low one/)]);
+    expect(codes(cases)).toEqual([]);
+    expect(read(cases, {}, { outliers: 'keep' }).counts[30]).toBe(10);
+  });
+
+  it('gives the papers’ models such days as published, once they are a week old', () => {
+    const cases = [...steady(30), 10, 190, ...steady(8)];
+    expect([...exactCounts(read(cases), true).counts]).toEqual(cases);
+  });
+
+  it('finds nothing odd in a report like that of two weeks before', () => {
+    expect(codes([...steady(30), 300, ...steady(13), 300, 100])).toEqual([]);
   });
 
   it('trusts a doubtful report less', () => {
@@ -163,7 +200,10 @@ it('gives ordered reports of whole counts that were really reported, whatever th
       const { reports, counts, open } = read(cases, rest, { dated: false });
       reports.forEach(({ first, last, count, oddDoubt }, k) => {
         expect(first).toBeGreaterThan(reports[k - 1]?.last ?? -1);
-        expect(count).toBe(sum(cases.slice(first, last + 1).filter(Number.isFinite)));
+        const covered = cases.slice(first, last + 1).filter(Number.isFinite);
+        // A correction is taken off a spike, or else left out.
+        expect(count).toBeGreaterThanOrEqual(sum(covered));
+        expect(count).toBeLessThanOrEqual(sum(covered.filter((each) => each > 0)));
         expect(oddDoubt).toBeGreaterThanOrEqual(0);
       });
       const isWhole = (count, i) => Number.isInteger(count) || open.some(({ index }) => index === i);

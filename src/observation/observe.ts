@@ -1,5 +1,6 @@
 import { dayAt, lastDay, type ReadingChoices, type Series } from '../data/series';
 import { sum } from '../stats/summary';
+import { keepsHolidays } from './closures';
 import { type Finding, found } from './findings';
 import { holidayDipOf } from './holiday-depth';
 import type { HolidayDip } from './holiday-dip';
@@ -87,7 +88,7 @@ function read(measured: Series, reading: Reading): Observed {
   const end = values.length - 1;
   const findings: Finding[] = [];
 
-  const hasHolidays = reading.dated && reading.holidays !== 'none';
+  const hasHolidays = keepsHolidays(reading);
   const holidayDip = hasHolidays && reading.outliers !== 'keep' ? holidayDipOf(series, reading) : undefined;
   const withoutDip = holidayDip?.takenOutOf(series) ?? series;
   const lateness = latenessOf(series, withoutDip, reading);

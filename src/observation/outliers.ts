@@ -1,13 +1,16 @@
 // Holds each report against what those before it led one to expect, and those after it bear out.
 import { quantile, sum } from '../stats/summary';
-import { extrapolate } from './expectation';
+import { joinDisplaced } from './displaced';
+import { expectedOf, extrapolate } from './expectation';
 import { periodsOf, type Report } from './reports';
 
 export const ODD = {
   /** In standard deviations: a report further out than `doubtful` counts for less, and one past `outlying` not at all. */
   doubtful: 2.5,
   outlying: 3.5,
-  /** An outlier is also this many times too high or low, by the series' step, and this many cases. */
+  /** A daily report this far below may have its cases in the next ones. */
+  displaced: 2,
+  /** An outlier is also this many times too high or low, by the days that it covers, and this many cases. */
   ratio: { 1: 2, 7: 2.5 },
   cases: 20,
   /** Of a report's log about its expected value: the first guess, the least, and how fast it is learnt. */
@@ -16,6 +19,8 @@ export const ODD = {
   learningRate: 0.06,
   /** Growth in a week beyond this is not expected to go on. */
   fastest: 3,
+  /** A daily report within this factor of that of one or two weeks before follows the rhythm of reporting. */
+  rhythm: 1.5,
 };
 
 export interface Judged {
@@ -35,13 +40,9 @@ export interface Judgement {
 
 export const logRatio = (count: number, expected: number): number => Math.log((count + 1) / (expected + 1));
 
-export function expectedOf(track: Float64Array, { first, last, completeness }: Report): number {
-  return completeness * sum(track.subarray(first, last + 1));
-}
-
 /** Sets `oddDoubt` on the reports. `trusted` ones are taken at their word. */
 export function judgeReports(
-  reports: Report[],
+  published: readonly Report[],
   length: number,
   step: 1 | 7,
   trusted: (report: Report, isLow: boolean) => boolean,
@@ -49,11 +50,26 @@ export function judgeReports(
   const track = new Float64Array(length).fill(Number.NaN);
   const judged: Judged[] = [];
   let variance = ODD.firstNoise ** 2;
-  reports.forEach((report, k) => {
-    const { count, last, completeness, lateDoubt } = report;
-    extrapolate(track, (reports[k - 1]?.last ?? last) + 1, last, step, ODD.fastest);
+  const reports = [...published];
+  const asPublished = new Float64Array(length);
+  for (const { last, count } of published) asPublished[last] = count;
+  const isSuddenlyLow = (report: Report, noise: number): boolean => {
     const expected = expectedOf(track, report);
-    const noise = Math.max(ODD.leastNoise[step], Math.sqrt(variance));
+    return (
+      logRatio(report.count, expected) < -ODD.displaced * noise &&
+      !trusted(report, true) &&
+      !recursWeekly(asPublished, report, expected)
+    );
+  };
+  for (let k = 0; k < reports.length; k++) {
+    extrapolate(track, (reports[k - 1] ?? reports[k]).last + 1, reports[k].last, step, ODD.fastest);
+    // A daily series may be reported by the week.
+    const span = periodsOf(reports[k]) * step >= 7 ? 7 : 1;
+    const noise = Math.max(ODD.leastNoise[span], Math.sqrt(variance));
+    if (step === 1 && isSuddenlyLow(reports[k], noise)) joinDisplaced(reports, k, track, ODD.fastest);
+    const report = reports[k];
+    const { count, first, last, completeness, lateDoubt } = report;
+    const expected = expectedOf(track, report);
     const entry: Judged = { report, expected, noise };
     const chance = 1 / (Math.min(count, expected) / 2 + expected / 2 + 1) + lateDoubt ** 2;
     const spread = Math.sqrt(noise ** 2 + chance);
@@ -61,8 +77,12 @@ export function judgeReports(
     if (Math.abs(surprise) > ODD.doubtful * spread && !trusted(report, surprise < 0)) {
       const usual = borneOut(track, reports, judged, entry, step);
       const left = Math.abs(logRatio(count, usual));
-      const isFar = left > ODD.outlying * spread && left > Math.log(ODD.ratio[step]);
-      if (isFar && Math.abs(count - usual) >= ODD.cases && !recursWeekly(judged, entry, step))
+      const isFar = left > ODD.outlying * spread && left > Math.log(ODD.ratio[span]);
+      if (
+        isFar &&
+        Math.abs(count - usual) >= ODD.cases &&
+        !(step === 1 && recursWeekly(asPublished, report, expected))
+      )
         entry.usual = usual;
       else report.oddDoubt = Math.sqrt(Math.max(0, (left / ODD.doubtful) ** 2 - spread ** 2));
     }
@@ -73,9 +93,11 @@ export function judgeReports(
     const eventual =
       (entry.usual ?? count) +
       ((1 - completeness) * (Number.isNaN(expected) ? count : expected)) / completeness;
-    track.fill(Math.max(0, eventual) / periodsOf(report), report.first, last + 1);
+    // Joined days keep their usual shares, or next week's would be expected to be even.
+    for (let i = first; i <= last; i++)
+      track[i] = Math.max(0, eventual) * (report.parts ? track[i] / expected : 1 / periodsOf(report));
     judged.push(entry);
-  });
+  }
   return { judged, track };
 }
 
@@ -107,13 +129,9 @@ function borneOut(
     : Math.max(report.count, Math.min(...candidates));
 }
 
-/** What happens on the same day of each week is the rhythm of reporting. */
-function recursWeekly(before: Judged[], { report, expected }: Judged, step: number): boolean {
-  const earlier = step === 1 && before.slice(-7).find((other) => other.report.last === report.last - 7);
-  return Boolean(
-    earlier &&
-      periodsOf(report) < 7 &&
-      earlier.usual !== undefined &&
-      earlier.report.count > earlier.usual === report.count > expected,
-  );
+function recursWeekly(asPublished: Float64Array, { first, last, count }: Report, expected: number): boolean {
+  return [7, 14].some((days) => {
+    const then = first < days ? 0 : sum(asPublished.subarray(first - days, last + 1 - days));
+    return then > 0 && (count > expected ? count < ODD.rhythm * then : ODD.rhythm * count > then);
+  });
 }

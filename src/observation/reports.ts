@@ -14,6 +14,10 @@ export interface Report {
   lateDoubt: number;
   /** How much further than usual it may stray from the truth, as a standard deviation of its log. */
   oddDoubt: number;
+  /** It holds nothing, or next to nothing for this series. */
+  isSilent?: boolean;
+  /** As published, where it joins a low report to those that made up for it. */
+  parts?: Report[];
 }
 
 const LONGEST_REPORT_DAYS = 28;
@@ -25,9 +29,32 @@ export const periodsOf = ({ first, last }: Report): number => last - first + 1;
 /** Per period, once complete. */
 export const rateOf = (report: Report): number => report.count / report.completeness / periodsOf(report);
 
-/** Up to this, a report counts as none: a few late cases often trickle in during a pause. */
-export function trickleAfter(reports: readonly Report[]): number {
-  return 0.05 * median(reports.slice(-14).map(rateOf)) || 0;
+/** A few late cases often trickle in during a pause. Up to this share of the usual rate, a report counts as none. */
+const TRICKLE = 0.05;
+/** Where one day brought over `share` of each of two weeks, and so many cases, this share of such a batch counts as none. */
+const BATCH = { share: 0.5, cases: 50, trickle: 0.25 };
+
+const usualRate = (reports: readonly Report[]): number => median(reports.slice(-14).map(rateOf)) || 0;
+
+/** The smaller of the weekly batches of the 14 days before `index`, or 0 if cases did not come in such batches. */
+function batchBefore(values: Float64Array, index: number): number {
+  let smaller = Infinity;
+  for (let first = index - 7; first >= index - 14; first -= 7) {
+    let [total, most] = [0, 0];
+    for (let i = first; i < first + 7; i++) {
+      total += Math.max(0, values[i]);
+      most = Math.max(most, values[i]);
+    }
+    if (!(most > BATCH.share * total && most >= BATCH.cases)) return 0;
+    smaller = Math.min(smaller, most);
+  }
+  return smaller;
+}
+
+/** Whether a correction fell on a day without new cases in a busy series, and so hides none. */
+function fellInPause(values: Float64Array, index: number, reports: readonly Report[]): boolean {
+  const rate = usualRate(reports.slice(0, reports.findLastIndex(({ isSilent }) => !isSilent) + 1));
+  return rate > IMPLAUSIBLY_MISSED && [index, index - 7].some((i) => Math.abs(values[i]) <= TRICKLE * rate);
 }
 
 /**
@@ -48,7 +75,7 @@ export function readReports(series: Series, findings: Finding[] = [], openFrom =
   for (let last = opening + 1; last < values.length; last++) {
     const count = values[last];
     if (Number.isNaN(count) && fromCumulative) continue;
-    const report = { first: covered + 1, last, count, completeness: 1, lateDoubt: 0, oddDoubt: 0 };
+    const report: Report = { first: covered + 1, last, count, completeness: 1, lateDoubt: 0, oddDoubt: 0 };
     covered = last;
     const previous = reports.at(-1);
     const followsOn = previous?.last === report.first - 1;
@@ -56,14 +83,18 @@ export function readReports(series: Series, findings: Finding[] = [], openFrom =
       const cancels = followsOn && cancelsSpike(reports, count);
       findings.push({ code: cancels ? 'corrected-spike' : 'correction', index: last });
       if (cancels) join(1, report);
+      else if (step === 1 && fellInPause(values, last, reports)) report.count = 0;
     }
     if (!(report.count >= 0) || periodsOf(report) * step > LONGEST_REPORT_DAYS) {
       silent = 0;
       continue;
     }
     // A median costs more than the rest of this loop, and only a sharp drop needs one.
-    if (silent === 0) trickle = previous && report.count < 0.25 * previous.count ? trickleAfter(reports) : 0;
-    const isSilent = report.count <= trickle;
+    if (silent === 0)
+      trickle = previous && report.count < 0.25 * previous.count ? TRICKLE * usualRate(reports) : 0;
+    const isSilent =
+      report.count <= Math.max(trickle, step === 1 ? BATCH.trickle * batchBefore(values, last) : 0);
+    report.isSilent = isSilent;
     if (!isSilent && silent > 0 && last < openFrom && endsPause(series, reports, silent, report))
       join(silent, report);
     if (periodsOf(report) > 1 && count > 0) findings.push({ code: 'catch-up', index: last });

@@ -55,6 +55,7 @@ export function screenReports(
     ({ first }, isLow) => reading.outliers === 'keep' || (isLow && first >= realFrom),
   );
   const { judged } = judgement;
+  const considered = judged.map(({ report }) => report);
   const isVouchedFor = reading.outliers === 'keep' || realFrom <= end;
   const isUnknown = (lateness.from ?? 'usual') === 'usual' && !hasSettled(series);
   const fillsInUnseen = Boolean(measure.datedByEvent) && isUnknown && endsAsReported;
@@ -68,6 +69,7 @@ export function screenReports(
     findings.push({ code: 'dated-by-event', index: end });
 
   for (const { report, usual } of judged) {
+    if (report.parts && report.last > end - 7) findings.push({ code: 'displaced', index: report.last });
     if (usual === undefined) continue;
     findings.push({
       code: report.count > usual ? 'backlog' : 'dip',
@@ -75,7 +77,7 @@ export function screenReports(
       amount: report.count / Math.max(1, usual),
     });
   }
-  return { judged, considered: reports, fillsInUnseen, isVouchedFor };
+  return { judged, considered, fillsInUnseen, isVouchedFor };
 }
 
 /** The user's word on the last days replaces the data's. */

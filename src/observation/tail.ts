@@ -1,22 +1,13 @@
 // The last reports of a series: which are still to come, and which look incomplete.
 import { clamp } from '../stats/special';
 import { mean, sum } from '../stats/summary';
-import { extrapolate } from './expectation';
-import { expectedOf, type Judged, type Judgement, logRatio, ODD } from './outliers';
-import { IMPLAUSIBLY_MISSED, periodsOf, type Report, rateOf, trickleAfter } from './reports';
+import { expectedOf, extrapolate } from './expectation';
+import { type Judged, type Judgement, logRatio, ODD } from './outliers';
+import { IMPLAUSIBLY_MISSED, periodsOf, type Report, rateOf } from './reports';
 
 /** How many of the last reports are zero, or next to it in a busy series. */
 export function silentAtEnd(reports: readonly Report[]): number {
-  const zeros = reports.length - 1 - reports.findLastIndex(({ count }) => count > 0);
-  let largest = 0;
-  let silent = zeros;
-  for (let length = 1; length <= Math.min(28, reports.length - 1); length++) {
-    const first = reports.length - length;
-    largest = Math.max(largest, reports[first].count);
-    const isSharpDrop = length > zeros && largest <= 0.25 * reports[first - 1].count;
-    if (isSharpDrop && largest <= trickleAfter(reports.slice(0, first))) silent = length;
-  }
-  return silent;
+  return reports.length - 1 - reports.findLastIndex(({ isSilent }) => !isSilent);
 }
 
 /** Whether so many silent reports at the end are no longer than a pause that this series has made up for before. */

@@ -1,5 +1,7 @@
 // Which periods are still open, from the best evidence that there is.
+
 import type { ReadingChoices, Series } from '../../data/series';
+import { keepsHolidays } from '../closures';
 import { assumeOpenPeriods, isVague, usualOpenPeriods } from './assumed';
 import { learnOpenPeriods, type PooledDelays } from './learn';
 import { completenessOf, type OpenPeriod } from './nowcast';
@@ -45,7 +47,7 @@ export function latenessOf(
 ): Lateness {
   const usual = usualOpenPeriods(series, reading);
   if (usual && !isVague(series.measure)) return { open: usual, from: 'usual' };
-  const learnt = usual ? undefined : learnOpenPeriods(series, reading);
+  const learnt = usual ? undefined : learnOpenPeriods(series, reading.pool, keepsHolidays(reading));
   if (learnt) return { ...learnt, from: 'versions' };
   if (reading.reportDelay !== undefined)
     return { open: assumeOpenPeriods(series, reading.reportDelay), from: 'user' };

@@ -88,14 +88,15 @@ function errorsOf(triangle: Triangle, past: PastNowcast[]): ByDirection<Errors> 
 /** The periods that are still expected to change, oldest first. Undefined if the versions cannot show it. */
 export function learnOpenPeriods(
   series: Series,
-  { pool, dated }: { pool?: PooledDelays; dated: boolean },
+  pool: PooledDelays | undefined,
+  hasHolidays: boolean,
 ): { open: OpenPeriod[]; stalledDays?: number } | undefined {
   const triangle = triangleOf(series);
   if (!triangle) return undefined;
   const pooled = pool?.lag === triangle.lag ? pool : undefined;
   const past = walk(triangle, series.step, pooled?.steps);
   const errors = errorsOf(triangle, past);
-  const [latest, stall] = [past[past.length - 1], stallOf(triangle, past, dated)];
+  const [latest, stall] = [past[past.length - 1], stallOf(triangle, past, hasHolidays)];
   const { version, remaining, rates } = stall
     ? nowcastOf(triangle, latest.version, stall.remaining, 1)
     : latest;

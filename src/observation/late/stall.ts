@@ -70,7 +70,11 @@ function entriesBetween(triangle: Triangle, earlier: PastNowcast, now: Version):
 }
 
 /** The run of latest days that most surely brought too little, if any did. */
-export function stallOf(triangle: Triangle, past: readonly PastNowcast[], dated: boolean): Stall | undefined {
+export function stallOf(
+  triangle: Triangle,
+  past: readonly PastNowcast[],
+  hasHolidays: boolean,
+): Stall | undefined {
   const last = past.length - 1;
   const longest = triangle.lag === 1 ? Math.min(STALL.longestDays, last - STALL.learnt) : 0;
   let worst: { days: number; share: number; deviations: number } | undefined;
@@ -83,7 +87,7 @@ export function stallOf(triangle: Triangle, past: readonly PastNowcast[], dated:
     // Chance is in what was due as much as in what came.
     const deviations = (due - now.came) / Math.sqrt(1 + 2 * due + (STALL.scatter * due) ** 2);
     if (!(now.came < STALL.share * due && deviations > (worst?.deviations ?? 0))) continue;
-    const fromHoliday = dated && isHolidaySomewhere(past[last - days + 1].version.day);
+    const fromHoliday = hasHolidays && isHolidaySomewhere(past[last - days + 1].version.day);
     if (deviations > STALL.deviations[fromHoliday ? 'fromHoliday' : 'usually'])
       worst = { days, share: now.came / now.due, deviations };
   }
