@@ -25,7 +25,7 @@ const SURENESS = ['Not sure at all', 'Unsure', 'Fairly sure', 'Sure', 'Very sure
 
 const round = (value: number): string => formatNumber(Number(value.toPrecision(2)));
 
-export function PriorControl({ name, setting, settings, posterior, settled }: Props): ReactNode {
+export default function PriorControl({ name, setting, settings, posterior, settled }: Props): ReactNode {
   const { centre, spread } = settings.values[name] as Prior;
   const prior = useMemo(() => ({ centre, spread }), [centre, spread]);
   const sample = posterior?.sample.length ? posterior.sample : undefined;

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { dayToText } from '../../data/days';
 import type { Fit } from '../../state/use-fits';
 import { DayField } from '../common/controls/DayField';
@@ -8,7 +8,9 @@ import { TextField } from '../common/controls/TextField';
 import { answerOf } from '../outlook/answer/wording';
 import { withUnit } from './describe';
 import type { ModelSettings } from './model-settings';
-import { PriorControl } from './PriorControl';
+
+// Automatic has no priors once there is some history.
+const PriorControl = lazy(() => import('./PriorControl'));
 
 /** The control for a setting of any kind. */
 export function SettingControl({
@@ -29,13 +31,15 @@ export function SettingControl({
     case 'prior': {
       const posterior = answerOf(fit)?.parameters[setting.parameter ?? name];
       return (
-        <PriorControl
-          name={name}
-          setting={setting}
-          settings={settings}
-          posterior={posterior}
-          settled={fit.status === 'reliable'}
-        />
+        <Suspense>
+          <PriorControl
+            name={name}
+            setting={setting}
+            settings={settings}
+            posterior={posterior}
+            settled={fit.status === 'reliable'}
+          />
+        </Suspense>
       );
     }
     case 'number':
