@@ -29,7 +29,7 @@ export interface FitRequest extends ReportsRequest {
   windowSeries?: string;
   /** Summarise series from the as-of date on only, without paths or samples: for work on many regions. */
   brief?: boolean;
-  /** Summarise only the first few draws, to keep up with a slider. The posterior is the same, and is cached. */
+  /** Summarise only the first few draws, without diagnostics, to keep up with a slider. The posterior is the same, and is cached. */
   rough?: boolean;
   /** How far back the series are wanted, where a model can go further than it does by default. */
   showFrom?: Day;

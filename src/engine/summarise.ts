@@ -95,7 +95,13 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   for (const [name, values] of Object.entries(paths))
     series[name] = yield* bandOf(values, cutOff?.day ?? until, brief ? 0 : SAMPLE_PATHS);
 
-  const { reEss, notices, ...assessment } = yield* assess(fit, region, projection, stage, brief);
+  const { reEss, notices, ...assessment } = yield* assess(
+    fit,
+    region,
+    projection,
+    { ...stage, finished: stage.finished && !spec.rough },
+    brief,
+  );
   if (series.re) series.re.ess = reEss(series.re);
   const lastRe = paths.re?.columns.column(indexAt(paths.re.grid, to));
   const nextWeek = totalsOver(paths.cases, [to + 1, to + 7]);

@@ -7,6 +7,7 @@ import { PUBLISHED_ID } from '../data/sources/site';
 import { IMPORT_PREFIX, loadImport } from './imports';
 import { site, siteUrl } from './site';
 import type { LoadedSource, Progress } from './source-loader';
+import { loadInWorker } from './source-worker';
 
 /** What the Data picker offers, apart from imports. */
 export const SITE_SOURCES: readonly SourceInfo[] = site.data
@@ -70,7 +71,6 @@ async function load(
     onProgress({ phase: 'downloading', bytes: 0, filesDone: 0, files: filesOf(source).length });
   }
   const path = published ?? site.mirror;
-  const { loadInWorker } = await import('./source-worker');
   const loaded = await loadInWorker({ id, refresh, from: path && siteUrl(path) }, onProgress, signal);
   // Receiving 3,000 counties and drawing the page would together make one long task.
   await new Promise((resolve) => setTimeout(resolve));

@@ -84,8 +84,10 @@ const Lead = memo(function Lead({ outlook }: { outlook: Outlook }): ReactNode {
 });
 
 function hasSeason({ dataset, main, asOf }: Outlook): boolean {
+  const { result } = main.fit;
   return (
-    typeof main.fit.result?.levels === 'object' || hasSeasons(diseaseOf(main.request), dataset.dated, asOf)
+    result !== undefined &&
+    (typeof result.levels === 'object' || hasSeasons(diseaseOf(main.request), dataset.dated, asOf))
   );
 }
 

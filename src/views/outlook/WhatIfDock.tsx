@@ -10,6 +10,9 @@ const WhatIf = lazy(() => import('../what-if/WhatIf'));
 export function WhatIfDock({ outlook }: { outlook: Outlook }): ReactNode {
   const beside = useMedia('(min-width: 62.01rem)');
   const [open, setOpen] = useState(false);
+  // The first answer needs the cores more than these controls do.
+  const [answered, setAnswered] = useState(false);
+  if (!answered && outlook.main.fit.status !== 'loading') setAnswered(true);
   const opener = useRef<HTMLButtonElement>(null);
   const close = (): void => {
     setOpen(false);
@@ -47,7 +50,7 @@ export function WhatIfDock({ outlook }: { outlook: Outlook }): ReactNode {
             )}
           </div>
           <Panel name="The assumptions" resetKeys={[outlook.view]}>
-            <WhatIf outlook={outlook} />
+            {(answered || open) && <WhatIf outlook={outlook} />}
           </Panel>
         </aside>
       )}
