@@ -44,7 +44,7 @@ const answer = (name, options = {}, rest = {}) => outlook(imported(text(name), o
 it.each([
   ['tail-specimen-date', {}, 'growing', ['incomplete']],
   ['tail-specimen-date', { 'incomplete-column': 'none' }, 'likely growing', ['short-tail']],
-  ['tail-weekly-infodengue', { 'date-column': 'data_iniSE' }, 'likely growing', ['short-tail']],
+  ['tail-weekly-infodengue', { 'date-column': 'data_iniSE' }, 'unclear', ['short-tail']],
   ['reporting-triangle', {}, 'growing', ['nowcast']],
   ['growing-line-list', { 'date-column': 'onset_date' }, 'growing', ['nowcast']],
   ['backlog-last-day', {}, 'unclear', ['backlog']],
@@ -457,6 +457,46 @@ it.each(Object.entries(OUTBREAKS))('holds the true Re in most simulations: %s', 
     held += Number(range.q025 <= re && re <= range.q975);
   }
   expect(held).toBeGreaterThanOrEqual(7);
+});
+
+describe('a sudden change in the last week of weekly data', () => {
+  const weekly = (values, rest = {}) =>
+    outlook(datasetOf([seriesOf(values, { step: 7, start: isoDay('2025-06-07'), ...rest })]), {
+      model: 'auto',
+      windows: [weekEnding(isoDay('2025-06-07') + 7 * values.length)],
+    });
+  const range = ({ totals: [draws] }) => [0.025, 0.975].map((level) => quantile(draws, level));
+  const rising = [40, 42, 38, 41, 45, 50, 58, 66, 80, 95, 112, 130];
+  const asShare = (values) =>
+    weekly(
+      values.map((count) => count / 1e4),
+      { measure: { name: 'visits', kind: 'share', unit: 'fraction' } },
+    );
+
+  it('is no growth if it is a fall, and the range allows for it to be real or not', async () => {
+    const result = await weekly([...rising, 30]);
+    const [low, high] = range(result);
+    expect([result.trend, result.codes]).toEqual(['unclear', ['short-tail']]);
+    expect([low < 30, high > 170]).toEqual([true, true]);
+  });
+
+  it('may go on if it is a jump after a rise', async () => {
+    const result = await weekly([...rising, 600]);
+    expect(result.codes).toEqual(['backlog']);
+    expect(range(result)[1]).toBeGreaterThan(900);
+  });
+
+  it('is real in a share, unless it looks like a slip of the decimal point', async () => {
+    const surge = await asShare([...rising, 600]);
+    expect(surge.trend).toMatch(/growing/);
+    expect(surge.codes).not.toContain('backlog');
+    expect(surge.nextWeek.median).toBeGreaterThan(0.04);
+    expect((await asShare([...rising, 1500])).codes).toContain('backlog');
+  });
+
+  it('is not called incomplete where quiet weeks are usual', async () => {
+    expect((await weekly([0, 4, 0, 0, 2, 0, 0, 0, 0, 5, 0, 0])).codes).not.toContain('short-tail');
+  });
 });
 
 describe.skipIf(!mirrorHas('nyt', 'agencies', 'late-reports'))('on real data', () => {

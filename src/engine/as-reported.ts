@@ -10,8 +10,8 @@ import type { Paths } from './columns';
  * ratio. An outbreak that has ended goes on falling.
  */
 export const IF_REAL = {
-  usual: { share: 0.2, power: 1 },
-  amongLumps: { share: 0.5, power: 1 },
+  seldomReal: { share: 0.2, power: 1 },
+  oftenReal: { share: 0.6, power: 1.3 },
   atAnEnd: { share: 0.5, power: 4 },
 };
 

@@ -72,9 +72,10 @@ const DOUBTS: Doubt[] = [
     holds: ({ observed }) => observed.setAside?.kind === 'atAnEnd',
     leaves: ({ chance }) => chance * (1 - IF_REAL.atAnEnd.share),
   },
-  // The growth may have been that of one lump.
+  // The fall that was set aside is as likely to be real as not.
   {
-    holds: ({ observed, chance }) => chance > 0.5 && observed.setAside?.kind === 'amongLumps',
+    holds: ({ observed, chance }) =>
+      chance > 0.5 && observed.setAside?.kind === 'oftenReal' && observed.setAside.ratio < 1,
     leaves: () => 0.5,
   },
   // The growth rests on a guessed delay.

@@ -13,25 +13,14 @@ import type { Judged } from './outliers';
 import { periodsOf, type Report, readReports, spreadOver } from './reports';
 import { asCounts, casesPerUnit } from './scale';
 import { screenReports } from './screen';
+import { type SetAside, setAsideOf } from './set-aside';
 import { isStale } from './staleness';
-import { comesInLumps, isMuchOf, ratioToWeekBefore } from './tail';
 
 /** All that the reading of a series depends on, beside the series. */
 export interface Reading extends ReadingChoices {
   /** Whether findings give dates or day numbers. */
   dated: boolean;
   pool?: PooledDelays;
-}
-
-/** The latest reports, where they were left out as odd. */
-export interface SetAside {
-  /** How they stand to the week before them. */
-  ratio: number;
-  /**
-   * A fall may well be real where it is one `amongLumps`, or where it is so much of a young outbreak that this may be
-   * `atAnEnd`, as after one common meal.
-   */
-  kind: 'usual' | 'amongLumps' | 'atAnEnd';
 }
 
 /** What the reports say about what happened. Every model gets the same. */
@@ -99,13 +88,8 @@ function read(measured: Series, reading: Reading): Observed {
       findings.push({ code: 'missing', index });
   });
 
-  const { judged, considered, fillsInUnseen, isVouchedFor } = screenReports(
-    series,
-    published,
-    reading,
-    lateness,
-    findings,
-  );
+  const screened = screenReports(series, published, reading, lateness, findings);
+  const { judged, fillsInUnseen, isVouchedFor } = screened;
   const reports = judged.flatMap(({ report, usual }) => (usual === undefined ? [report] : []));
   findings.push(...silenceFindings(series, reports), ...nowcastFindings(lateness, step, end));
   if (lateness.stalledDays) findings.push({ code: 'stalled', index: end, amount: lateness.stalledDays });
@@ -132,15 +116,14 @@ function read(measured: Series, reading: Reading): Observed {
     for (const report of reports)
       report.oddDoubt = Math.hypot(report.oddDoubt, holidayDip.doubtOn(dayAt(series, report.last)));
   }
-  const tail = considered.filter(({ first }) => first > last);
   // Only days that are dated by an event show a taper surely. Any other fall is set aside like a short tail.
   const taper =
     measure.datedByEvent && step === 1 ? undefined : findings.find(({ code }) => code === 'taper');
-  const ratio = ratioToWeekBefore(tail, counts, step) ?? taper?.amount;
-  const kind = kindOfSetAside(ratio, considered, tail, step === 1 && comesInLumps(judged.at(-1)));
+  const odd: SetAside | undefined =
+    setAsideOf(series, screened, counts, last) ??
+    (taper?.amount === undefined ? undefined : { ratio: taper.amount, kind: 'seldomReal' });
   // Counts by the date of an event are expected to end short.
-  const setAside =
-    ratio !== undefined && (kind === 'atAnEnd' || !fillsInUnseen) ? { ratio, kind } : undefined;
+  const setAside = odd?.kind === 'atAnEnd' || !fillsInUnseen ? odd : undefined;
   const mayFillIn = fillsInUnseen || Boolean(lateness.isSuspected);
   return {
     series,
@@ -155,12 +138,6 @@ function read(measured: Series, reading: Reading): Observed {
     mayFillIn,
     findings,
   };
-}
-
-function kindOfSetAside(ratio = 1, all: Report[], tail: Report[], isLumpy: boolean): SetAside['kind'] {
-  if (ratio >= 1 || tail.length === 0) return 'usual';
-  if (isMuchOf(all, tail)) return 'atAnEnd';
-  return isLumpy ? 'amongLumps' : 'usual';
 }
 
 /** That there has lately been no case, or no report. */

@@ -2,11 +2,11 @@
 import type { ReadingChoices, Series } from '../data/series';
 import type { Finding } from './findings';
 import { firstLate, hasSettled, type Lateness, QUIET_DAYS } from './late/lateness';
-import { type Judged, judgeReports } from './outliers';
+import { type Judged, judgeReports, logRatio } from './outliers';
 import type { Report } from './reports';
 import { fallAtEnd, isUsualPause, SHORTFALL, silentAtEnd } from './tail';
 
-interface Screened {
+export interface Screened {
   /** Up to any short tail. The odd ones have their `usual`. */
   judged: Judged[];
   /** All that were judged, with that tail. */
@@ -48,11 +48,13 @@ export function screenReports(
     reading.zeros === 'real' && silent > 0 ? reports[reports.length - silent].first : Infinity,
     reading.incompleteDays === undefined ? Infinity : (reports.at(-1)?.last ?? end) + 1 - 7 / step,
   );
+  const isSoundShare = measure.kind === 'share' && endsSoundly(reports);
   const judgement = judgeReports(
     reports,
     values.length,
     step,
-    ({ first }, isLow) => reading.outliers === 'keep' || (isLow && first >= realFrom),
+    ({ first, last }, isLow) =>
+      reading.outliers === 'keep' || (isLow && first >= realFrom) || (isSoundShare && last === end),
   );
   const { judged } = judgement;
   const considered = judged.map(({ report }) => report);
@@ -60,7 +62,7 @@ export function screenReports(
   const isUnknown = (lateness.from ?? 'usual') === 'usual' && !hasSettled(series);
   const fillsInUnseen = Boolean(measure.datedByEvent) && isUnknown && endsAsReported;
   const rule = SHORTFALL[fillsInUnseen ? 'byEvent' : series.fromCumulative ? 'runningTotal' : 'byReport'];
-  const fall = isVouchedFor ? undefined : fallAtEnd(judgement, step, rule);
+  const fall = isVouchedFor || isSoundShare ? undefined : fallAtEnd(judgement, step, rule);
   if (fall?.endsCluster) foundAfter('cluster', judged.at(-1 - fall.reports)?.report);
   const short = fall && !fall.endsCluster ? fall.reports : 0;
   judged.length -= short;
@@ -78,6 +80,16 @@ export function screenReports(
     });
   }
   return { judged, considered, fillsInUnseen, isVouchedFor };
+}
+
+/** From so many cases, a change by this factor in one period may be a slip of the decimal point. */
+const SLIP = { cases: 30, factor: 7 };
+
+/** Late or heaped reports change both parts of a share alike, so only an outage or a slip makes it wrong. */
+function endsSoundly(reports: readonly Report[]): boolean {
+  const [before, last] = reports.slice(-2);
+  if (!last || last.isSilent) return false;
+  return before.count < SLIP.cases || Math.abs(logRatio(last.count, before.count)) < Math.log(SLIP.factor);
 }
 
 /** The user's word on the last days replaces the data's. */

@@ -1,8 +1,7 @@
 // The last reports of a series: which are still to come, and which look incomplete.
-import { clamp } from '../stats/special';
-import { mean, sum } from '../stats/summary';
+import { sum } from '../stats/summary';
 import { expectedOf, extrapolate } from './expectation';
-import { type Judged, type Judgement, logRatio, ODD } from './outliers';
+import { type Judgement, logRatio, ODD } from './outliers';
 import { IMPLAUSIBLY_MISSED, periodsOf, type Report, rateOf } from './reports';
 
 /** How many of the last reports are zero, or next to it in a busy series. */
@@ -19,46 +18,6 @@ export function isUsualPause(reports: readonly Report[], silent: number): boolea
   // Where cases have become few, zeros are likely to be real unless pauses are still the habit.
   const isBusy = rateOf(previous) * periods >= IMPLAUSIBLY_MISSED;
   return before.slice(isBusy ? 0 : -8).some((report) => periodsOf(report) > periods);
-}
-
-/** A change beyond this factor is taken as only this. */
-const MOST_SUDDEN = 20;
-
-/** One cluster can multiply a trickle, and not a large wave. */
-function mostSuddenRise(weeklyCases: number): number {
-  return Math.min(MOST_SUDDEN, 2 + 100 / Math.sqrt(weeklyCases));
-}
-
-/** The rate of the last reports over that of the week before them. Undefined without either. */
-export function ratioToWeekBefore(
-  reports: readonly Report[],
-  counts: Float64Array,
-  step: number,
-): number | undefined {
-  if (reports.length === 0) return undefined;
-  const { first } = reports[0];
-  const before = mean(counts.subarray(Math.max(0, first - 7 / step), first).filter(Number.isFinite));
-  const rate =
-    sum(reports.map(({ count, completeness }) => count / completeness)) / sum(reports.map(periodsOf));
-  return (
-    clamp((rate + 0.1) / (before + 0.1), 1 / MOST_SUDDEN, mostSuddenRise((7 * before) / step)) || undefined
-  );
-}
-
-/** Reports that scatter by this much on the log scale, chance included, come in lumps. */
-const LUMPY = 0.35;
-
-/** Among lumps, a fall is as likely to be real as to be a lapse in reporting. */
-export function comesInLumps(last: Judged | undefined): boolean {
-  return last !== undefined && Math.sqrt(last.noise ** 2 + 1 / (last.expected + 1)) > LUMPY;
-}
-
-const MUCH = { reports: 3, share: 0.2 };
-
-/** Whether a tail is a large part of all the reports since the first case. */
-export function isMuchOf(reports: readonly Report[], tail: readonly Report[]): boolean {
-  const sinceFirstCase = reports.length - reports.findIndex(({ count }) => count > 0);
-  return tail.length >= Math.max(MUCH.reports, MUCH.share * sinceFirstCase);
 }
 
 interface Shortfall {
@@ -132,6 +91,11 @@ function spikeBefore(track: Float64Array, first: number, step: number): number {
   return last / before / (Math.max(1, before / earlier) || 1);
 }
 
+/** Whether one of the four weeks before `first` had so few cases that the next could have none by chance. */
+function hasQuietWeek(weeks: Float64Array, first: number): boolean {
+  return weeks.subarray(Math.max(0, first - 4), first).some((count) => count < IMPLAUSIBLY_MISSED);
+}
+
 export interface Fall {
   /** How many of the last reports fall faster than the series allows. */
   reports: number;
@@ -170,7 +134,8 @@ export function fallAtEnd({ judged, track }: Judgement, step: 1 | 7, rule: Short
   let [short, worst] = [0, rule.deviations];
   for (let length = 1; fits(length); length++) {
     const { share, deviations, cases } = deviationOf(length, rule.fastest);
-    if (share < rule.share && cases >= rule.cases / (share < 0.1 ? 7 : 1) && deviations > worst)
+    const isStark = share < 0.1 && (step === 1 || !hasQuietWeek(track, end + 1 - length));
+    if (share < rule.share && cases >= rule.cases / (isStark ? 7 : 1) && deviations > worst)
       [short, worst] = [length, deviations];
   }
   if (short === 0) return NO_FALL;

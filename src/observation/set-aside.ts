@@ -1,0 +1,73 @@
+// The latest reports were left out as odd, and nothing can bear them out yet. How likely is it that they are right?
+import type { Series } from '../data/series';
+import { clamp } from '../stats/special';
+import { mean, sum } from '../stats/summary';
+import type { Judged } from './outliers';
+import { periodsOf, type Report } from './reports';
+import type { Screened } from './screen';
+
+export interface SetAside {
+  /** How they stand to the week before them. */
+  ratio: number;
+  /** A fall that is much of a young outbreak may show that this is `atAnEnd`, as after one common meal. */
+  kind: 'seldomReal' | 'oftenReal' | 'atAnEnd';
+}
+
+/** A change beyond this factor is taken as only this. */
+const MOST_SUDDEN = 20;
+/** Reports that scatter by this much on the log scale, chance included, come in lumps. */
+const LUMPY = 0.35;
+/** Counts are rising if a week holds this many times the cases of two weeks before. */
+const RISING = 1.15;
+const MUCH = { reports: 3, share: 0.2 };
+
+/** One cluster can multiply a trickle, and not a large wave. */
+function mostSuddenRise(weeklyCases: number): number {
+  return Math.min(MOST_SUDDEN, 2 + 100 / Math.sqrt(weeklyCases));
+}
+
+/** Per period, over the week that ends before index `end`. */
+function rateBefore(counts: Float64Array, end: number, step: number): number {
+  return mean(counts.subarray(Math.max(0, end - 7 / step), Math.max(0, end)).filter(Number.isFinite));
+}
+
+/** Undefined without a week before them. */
+function ratioToWeekBefore(tail: readonly Report[], counts: Float64Array, step: number): number | undefined {
+  const before = rateBefore(counts, tail[0].first, step);
+  const rate = sum(tail.map(({ count, completeness }) => count / completeness)) / sum(tail.map(periodsOf));
+  return (
+    clamp((rate + 0.1) / (before + 0.1), 1 / MOST_SUDDEN, mostSuddenRise((7 * before) / step)) || undefined
+  );
+}
+
+/** The noise of a running total is that of its publisher's habits, so only chance counts there. */
+function comesInLumps(last: Judged | undefined, fromCumulative: boolean): boolean {
+  return (
+    last !== undefined &&
+    Math.hypot(fromCumulative ? 0 : last.noise, 1 / Math.sqrt(last.expected + 1)) > LUMPY
+  );
+}
+
+function isMuchOf(reports: readonly Report[], tail: readonly Report[]): boolean {
+  const sinceFirstCase = reports.length - reports.findIndex(({ count }) => count > 0);
+  return tail.length >= Math.max(MUCH.reports, MUCH.share * sinceFirstCase);
+}
+
+/** `counts` are those that were kept, and end at index `last`. */
+export function setAsideOf(
+  { step, fromCumulative }: Series,
+  { judged, considered }: Screened,
+  counts: Float64Array,
+  last: number,
+): SetAside | undefined {
+  const tail = considered.filter(({ first }) => first > last);
+  const ratio = tail.length > 0 ? ratioToWeekBefore(tail, counts, step) : undefined;
+  if (ratio === undefined) return undefined;
+  if (ratio < 1 && isMuchOf(considered, tail)) return { ratio, kind: 'atAnEnd' };
+  const [lastWeek, earlier] = [0, 14].map((days) => rateBefore(counts, last + 1 - days / step, step));
+  const isOftenReal =
+    ratio < 1
+      ? (step === 7 && !fromCumulative) || comesInLumps(judged.at(-1), fromCumulative)
+      : lastWeek > RISING * earlier && !fromCumulative;
+  return { ratio, kind: isOftenReal ? 'oftenReal' : 'seldomReal' };
+}
