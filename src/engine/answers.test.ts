@@ -490,7 +490,7 @@ describe('a sudden change in the last week of weekly data', () => {
     const surge = await asShare([...rising, 600]);
     expect(surge.trend).toMatch(/growing/);
     expect(surge.codes).not.toContain('backlog');
-    expect(surge.nextWeek.median).toBeGreaterThan(0.04);
+    expect(surge.nextWeek.median).toBeGreaterThan((2 * rising.at(-1)) / 1e4);
     expect((await asShare([...rising, 1500])).codes).toContain('backlog');
   });
 

@@ -122,19 +122,17 @@ function shortDips(series: Series, reading: ReadingChoices): Dip[] {
 }
 
 export function holidayDipOf(reported: Series, reading: ReadingChoices): HolidayDip | undefined {
-  // A running total makes up for a pause afterwards.
-  if (reported.fromCumulative || reported.measure.kind === 'stock') return undefined;
+  // A running total makes up for a pause afterwards, and both parts of a share fall alike.
+  if (reported.fromCumulative || ['stock', 'share'].includes(reported.measure.kind)) return undefined;
   const series = withoutIncomplete(reported);
   const dips = [...newYearDips(series), ...shortDips(series, reading)];
   return dips.length > 0 ? new HolidayDip(dips, series.step) : undefined;
 }
 
-/** Hospitals and sewers do not close, and a share loses from both its parts. */
+/** Hospitals and sewers do not close. */
 function dependsOnPractices(measure: Measure): boolean {
   return (
-    measure.kind !== 'share' &&
-    !isSevereOutcome(measure) &&
-    !/emergency|(\b|_)e[dr](\b|_)|waste|copies|concentr/i.test(measure.name)
+    !isSevereOutcome(measure) && !/emergency|(\b|_)e[dr](\b|_)|waste|copies|concentr/i.test(measure.name)
   );
 }
 

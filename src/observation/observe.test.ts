@@ -40,6 +40,13 @@ describe('what a report covers', () => {
     expect(noticesOf(observed, 0)).toEqual([expect.stringMatching(/6 Mar 2020 followed a pause/)]);
   });
 
+  it('joins weeks only where cases were due, and never those of a share', () => {
+    const share = { step: 7, measure: { name: 'visits', kind: 'share' } };
+    expect(spans([20, 0, 40], { step: 7 })).toBe('0,0,20 1,2,40');
+    expect(spans([2, 0, 0, 35], { step: 7 })).toBe('0,0,2 1,1,0 2,2,0 3,3,35');
+    expect(read([20, 0, 40], share).reports).toHaveLength(3);
+  });
+
   it('tells a gap in a running total from a missing count', () => {
     const cases = [500, 10, GAP, 20, 10];
     expect(spans(cases)).toBe('0,0,500 1,1,10 3,3,20 4,4,10');

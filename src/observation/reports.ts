@@ -110,7 +110,7 @@ function cancelsSpike(reports: readonly Report[], correction: number): boolean {
 }
 
 function endsPause(
-  { step, fromCumulative }: Series,
+  { step, fromCumulative, measure }: Series,
   reports: readonly Report[],
   silent: number,
   report: Report,
@@ -120,8 +120,10 @@ function endsPause(
   const { first } = reports[reports.length - silent];
   const periods = report.last - first + 1;
   const rate = report.count / periods;
-  // A week's count is of that week alone, unless it is as large as all the silent ones together would be.
-  if (step === 7 && !fromCumulative && rate < 0.75 * rateOf(before)) return false;
+  // A week's count is of that week alone, unless cases were due in the silent ones and it is as large as all would be.
+  const isOfOneWeek =
+    measure.kind === 'share' || rate < 0.75 * rateOf(before) || rateOf(before) * silent < IMPLAUSIBLY_MISSED;
+  if (step === 7 && !fromCumulative && isOfOneWeek) return false;
   return periods * step <= LONGEST_REPORT_DAYS && rate * (report.first - first) >= IMPLAUSIBLY_MISSED;
 }
 
