@@ -43,7 +43,7 @@ describe('what a report covers', () => {
   it('joins weeks only where cases were due, and never those of a share', () => {
     const share = { step: 7, measure: { name: 'visits', kind: 'share' } };
     expect(spans([20, 0, 40], { step: 7 })).toBe('0,0,20 1,2,40');
-    expect(spans([2, 0, 0, 35], { step: 7 })).toBe('0,0,2 1,1,0 2,2,0 3,3,35');
+    expect(spans([2, 0, 0, 18], { step: 7 })).toBe('0,0,2 1,1,0 2,2,0 3,3,18');
     expect(read([20, 0, 40], share).reports).toHaveLength(3);
   });
 
