@@ -48,7 +48,7 @@ const WORDING = {
   incomplete: ({ last }) => `${last('is', 'are')} known to be incomplete, and left out.`,
   'incomplete-earlier': ({ when }) => `The count is incomplete ${when}, and is left out.`,
   'short-tail': ({ last }) =>
-    `${last('looks', 'look')} incomplete, with a fall much faster than usual. The trend is from before that, and a real fall would show only with more reports.`,
+    `${last('looks', 'look')} incomplete, with a fall much faster than usual. The trend is from before that, though the fall may be real.`,
   cluster: ({ last }) =>
     `${last('falls', 'fall')} far below a spike, as when a single cluster has been found. The projection may then be too high.`,
   'dated-by-event': () =>

@@ -64,8 +64,9 @@ describe('what a report covers', () => {
     it.each([
       ['a few cases', [0, 0, 0, 0, 60, 0, 640], 700],
       ['a small correction', [0, 0, 0, 0, -3, 0, 700], 700],
+      ['corrections in two weeks', [0, 0, 0, -60, 0, 0, 700, 0, 0, 0, -50, 0, 0, 700], 700],
       ['a large correction', [0, 0, 0, -1500, 0, 0, 700], 700],
-    ])('%s between two batches do not change the week', (_, days, total) => {
+    ])('the week is unchanged by %s between batches', (_, days, total) => {
       expect(lastWeek(weeks(...days))).toBe(total);
     });
 

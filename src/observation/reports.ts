@@ -36,8 +36,8 @@ const BATCH = { share: 0.5, cases: 50, trickle: 0.25 };
 
 const usualRate = (reports: readonly Report[]): number => median(reports.slice(-14).map(rateOf)) || 0;
 
-/** The smaller of the weekly batches of the 14 days before `index`, or 0 if cases did not come in such batches. */
-function batchBefore(values: Float64Array, index: number): number {
+/** Going by the 14 days before `index`. It is 0 if their cases did not come in weekly batches. */
+function trickleBetweenBatches(values: Float64Array, index: number): number {
   let smaller = Infinity;
   for (let first = index - 7; first >= index - 14; first -= 7) {
     let [total, most] = [0, 0];
@@ -48,13 +48,14 @@ function batchBefore(values: Float64Array, index: number): number {
     if (!(most > BATCH.share * total && most >= BATCH.cases)) return 0;
     smaller = Math.min(smaller, most);
   }
-  return smaller;
+  return BATCH.trickle * smaller;
 }
 
 /** Whether a correction fell on a day without new cases in a busy series, and so hides none. */
 function fellInPause(values: Float64Array, index: number, reports: readonly Report[]): boolean {
   const rate = usualRate(reports.slice(0, reports.findLastIndex(({ isSilent }) => !isSilent) + 1));
-  return rate > IMPLAUSIBLY_MISSED && [index, index - 7].some((i) => Math.abs(values[i]) <= TRICKLE * rate);
+  const most = Math.max(TRICKLE * rate, trickleBetweenBatches(values, index));
+  return rate > IMPLAUSIBLY_MISSED && [index, index - 7].some((i) => Math.abs(values[i]) <= most);
 }
 
 /**
@@ -92,8 +93,7 @@ export function readReports(series: Series, findings: Finding[] = [], openFrom =
     // A median costs more than the rest of this loop, and only a sharp drop needs one.
     if (silent === 0)
       trickle = previous && report.count < 0.25 * previous.count ? TRICKLE * usualRate(reports) : 0;
-    const isSilent =
-      report.count <= Math.max(trickle, step === 1 ? BATCH.trickle * batchBefore(values, last) : 0);
+    const isSilent = report.count <= Math.max(trickle, step === 1 ? trickleBetweenBatches(values, last) : 0);
     report.isSilent = isSilent;
     if (!isSilent && silent > 0 && last < openFrom && endsPause(series, reports, silent, report))
       join(silent, report);
