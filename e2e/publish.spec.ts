@@ -15,18 +15,36 @@ function outbreak(region, growth) {
   return datasetOf([seriesOf(cases, { region })], { title: 'Ward <counts>' });
 }
 
+/** A browser may leave a new worker waiting, as Chromium does if a page fetches during the handover. This one always waits. */
+function publishWithoutHandover(dataset, folder) {
+  publishSite(dataset, webFolder, folder);
+  const worker = join(folder, 'sw.js');
+  const source = readFileSync(worker, 'utf8');
+  expect(source).toContain('await self.skipWaiting();');
+  writeFileSync(worker, source.replace('await self.skipWaiting();', ''));
+}
+
+/** Has the browser look for a new release, and resolves when its worker has reached that state. */
+function updateTo(page, state) {
+  return page.evaluate(async (wanted) => {
+    const registration = await navigator.serviceWorker.ready;
+    await registration.update();
+    const worker = registration.installing ?? registration.waiting ?? registration.active;
+    while (worker.state !== wanted) await new Promise((resolve) => setTimeout(resolve, 50));
+  }, state);
+}
+
 test('a published site works under a sub-path and offline, and picks up a new release', async ({
   page,
 }, testInfo) => {
   const root = testInfo.outputPath('host');
   const folder = join(root, 'public health/flu');
   const heading = page.getByRole('heading', { level: 1 });
-  const releases = () => page.evaluate(() => caches.keys());
   publishSite(outbreak('Eastside', 1.05), webFolder, folder);
   let server = await startServer({ web: root });
-  const port = Number(new URL(server.url).port);
+  const [site, port] = [`${server.url}public health/flu/`, Number(new URL(server.url).port)];
   try {
-    await page.goto(`${server.url}public health/flu/`);
+    await page.goto(site);
     const answer = await finishedAnswer(page);
     await expect(heading).toContainText('Eastside were growing');
     await expect(page.getByRole('button', { name: 'Ward <counts>' })).toBeVisible();
@@ -40,23 +58,23 @@ test('a published site works under a sub-path and offline, and picks up a new re
     await expect(heading).toHaveText('How this works');
     await page.goBack();
 
-    publishSite(outbreak('Westside', 0.95), webFolder, folder);
+    publishWithoutHandover(outbreak('Westside', 0.95), folder);
     server = await startServer({ web: root, port });
     await page.reload();
     await expect(heading).toContainText('Westside were declining');
-    await expect.poll(releases).toHaveLength(2);
-    await expect
-      .poll(() =>
-        page.evaluate(() =>
-          navigator.serviceWorker.ready.then(
-            ({ installing, waiting, active }) => !installing && !waiting && active.state,
-          ),
-        ),
-      )
-      .toBe('activated');
+    await updateTo(page, 'installed');
     await server.close();
     await page.reload();
     await expect(heading).toContainText('Westside were declining');
+
+    // The first release comes back, and takes over under a page that fetches nothing.
+    await page.goto(`${site}licenses.txt`);
+    publishSite(outbreak('Eastside', 1.05), webFolder, folder);
+    server = await startServer({ web: root, port });
+    await updateTo(page, 'activated');
+    await server.close();
+    await page.goto(site);
+    expect(await finishedAnswer(page)).toBe(answer);
   } finally {
     await server.close();
   }
