@@ -34,7 +34,7 @@ const WORDING = {
   'catch-up': ({ when }) => `The report ${when} followed a pause, and is read as covering it.`,
   displaced: ({ when }) => `The report ${when} made up for a low one, and they are read together.`,
   missing: ({ when }) => `There is no count ${when}.`,
-  correction: ({ when }) => `The total was revised down ${when}, which leaves the new count unknown.`,
+  correction: ({ when }) => `The total was revised down ${when}, which is not taken for a fall in cases.`,
   'corrected-spike': ({ when }) => `A correction ${when} cancelled the spike before it.`,
   backlog: ({ when, amount }) =>
     `The report ${when} was ${times(amount)} times what was expected. It looks like a backlog or a one-off, and is not taken for a surge unless later reports bear it out.`,

@@ -1,10 +1,11 @@
 // The latest reports were left out as odd, and nothing can bear them out yet. How likely is it that they are right?
-import type { Series } from '../data/series';
+import { dayAt, type Series } from '../data/series';
 import { clamp } from '../stats/special';
-import { mean, sum } from '../stats/summary';
+import { sum } from '../stats/summary';
 import type { Judged } from './outliers';
 import { periodsOf, type Report } from './reports';
 import type { Screened } from './screen';
+import { observedRate } from './week-totals';
 
 export interface SetAside {
   /** How they stand to the week before them. */
@@ -26,14 +27,8 @@ function mostSuddenRise(weeklyCases: number): number {
   return Math.min(MOST_SUDDEN, 2 + 100 / Math.sqrt(weeklyCases));
 }
 
-/** Per period, over the week that ends before index `end`. */
-function rateBefore(counts: Float64Array, end: number, step: number): number {
-  return mean(counts.subarray(Math.max(0, end - 7 / step), Math.max(0, end)).filter(Number.isFinite));
-}
-
-/** Undefined without a week before them. */
-function ratioToWeekBefore(tail: readonly Report[], counts: Float64Array, step: number): number | undefined {
-  const before = rateBefore(counts, tail[0].first, step);
+/** `before` is the count per period in the week before them. Undefined without one. */
+function ratioTo(before: number, tail: readonly Report[], step: number): number | undefined {
   const rate = sum(tail.map(({ count, completeness }) => count / completeness)) / sum(tail.map(periodsOf));
   return (
     clamp((rate + 0.1) / (before + 0.1), 1 / MOST_SUDDEN, mostSuddenRise((7 * before) / step)) || undefined
@@ -55,16 +50,18 @@ function isMuchOf(reports: readonly Report[], tail: readonly Report[]): boolean 
 
 /** `counts` are those that were kept, and end at index `last`. */
 export function setAsideOf(
-  { step, fromCumulative }: Series,
+  series: Series,
   { judged, considered }: Screened,
   counts: Float64Array,
   last: number,
 ): SetAside | undefined {
+  const { step, fromCumulative } = series;
+  const rateTo = (index: number): number => observedRate({ series, counts }, dayAt(series, index));
   const tail = considered.filter(({ first }) => first > last);
-  const ratio = tail.length > 0 ? ratioToWeekBefore(tail, counts, step) : undefined;
+  const ratio = tail.length > 0 ? ratioTo(rateTo(tail[0].first - 1), tail, step) : undefined;
   if (ratio === undefined) return undefined;
   if (ratio < 1 && isMuchOf(considered, tail)) return { ratio, kind: 'atAnEnd' };
-  const [lastWeek, earlier] = [0, 14].map((days) => rateBefore(counts, last + 1 - days / step, step));
+  const [lastWeek, earlier] = [0, 14].map((days) => rateTo(last - days / step));
   const isOftenReal =
     ratio < 1
       ? (step === 7 && !fromCumulative) || comesInLumps(judged.at(-1), fromCumulative)
