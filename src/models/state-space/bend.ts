@@ -18,10 +18,11 @@ function addScaled(to: Float64Array, scale: number, vector: Float64Array): void 
  * The shear y ↦ y + curve · (level · y)² straightens it. The curve leaves the level alone, so the Jacobian is 1.
  */
 export class Bend {
-  private curve: Float64Array;
+  /** Replaced when it changes, never written to. */
+  curve: Float64Array;
   private lastLevel = 0;
 
-  constructor(private readonly level: Float64Array) {
+  constructor(readonly level: Float64Array) {
     this.curve = new Float64Array(level.length);
   }
 

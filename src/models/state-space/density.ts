@@ -2,7 +2,7 @@ import type { Target } from '../../inference/target';
 import { expInto, LogArray } from '../../stats/fast-math';
 import type { Term } from './covariates';
 import { LINKS } from './links';
-import { Noise } from './noise';
+import { Noise, type NoiseWeights } from './noise';
 import { linearPredictor, type Problem } from './problem';
 
 /**
@@ -134,12 +134,11 @@ export class Density implements Target {
   }
 
   /** The log density and gradient at the position last simulated, by one backward pass. */
-  score(position: Float64Array, gradient: Float64Array): number {
+  score(position: Float64Array, gradient: Float64Array, noise: NoiseWeights = this.noise): number {
     const { problem, infectious, undocumented, susceptible, infections, documentedSlope, linkSlope } = this;
     const { transmissionResidual: e, diagnosisResidual, transmissionPull: pull } = this;
     const { days, perPerson, priors } = problem;
-    const { rho, sigmaGamma, innovationPrecision } = this.noise;
-    const diagnosisPrecision = 1 / (sigmaGamma * sigmaGamma);
+    const { rho, diagnosisPrecision, innovationPrecision } = noise;
     const period = 1 + Math.exp(position[this.periodAt]);
     const stay = 1 - 1 / period;
     const last = days - 2;

@@ -1,7 +1,7 @@
 import { BorderedBand } from '../../stats/bordered-band';
 import { logistic } from '../../stats/special';
 import type { Density } from './density';
-import type { Noise } from './noise';
+import type { NoiseWeights } from './noise';
 
 /** A residual's derivative, which is sparse. */
 interface Row {
@@ -25,13 +25,15 @@ export class Linearisation {
   /** log I[t] moves by y[t] − carry[t]·y[t−1]. */
   private readonly carry: Float64Array;
   /** Coordinate t moves by own[t]·y[t] + previous[t]·y[t−1] + earlier[t]·y[t−2] + byPeriod[t]·y[T]. */
-  private readonly own: Float64Array;
-  private readonly previous: Float64Array;
-  private readonly earlier: Float64Array;
-  private readonly byPeriod: Float64Array;
+  readonly own: Float64Array;
+  readonly previous: Float64Array;
+  readonly earlier: Float64Array;
+  readonly byPeriod: Float64Array;
   private readonly depletes: boolean;
   /** The precision's parts: priors, diagnosis, and the AR(1)'s squares, inner squares and lag products. */
-  private readonly terms: BorderedBand[];
+  readonly terms: BorderedBand[];
+  /** The same parts of the gradient at the anchor, by the shift. */
+  readonly gradients: Float64Array[];
   private readonly bands: Float64Array[];
   private readonly borders: Float64Array[];
 
@@ -57,6 +59,7 @@ export class Linearisation {
     this.addPriors(stay);
     this.addDiagnosis(stay);
     this.addTransmission();
+    this.gradients = this.gradientParts();
   }
 
   emptyPrecision(): BorderedBand {
@@ -64,9 +67,10 @@ export class Linearisation {
     return new BorderedBand(days, 3, this.density.dimension - days);
   }
 
-  precisionFor(noise: Noise, out: BorderedBand): void {
-    combine(this.bands, noise, out.band);
-    combine(this.borders, noise, out.border);
+  expand(noise: NoiseWeights, precision: BorderedBand, gradient: Float64Array): void {
+    combine(this.bands, noise, precision.band);
+    combine(this.borders, noise, precision.border);
+    combine(this.gradients, noise, gradient);
   }
 
   toPosition(shift: Float64Array, position: Float64Array): void {
@@ -144,6 +148,24 @@ export class Linearisation {
     }
   }
 
+  /** Solves `combine` for its parts, from the gradient under five sets of weights. */
+  private gradientParts(): Float64Array[] {
+    const under = (diagnosisPrecision: number, innovationPrecision: number, rho: number): Float64Array => {
+      const gradient = new Float64Array(this.anchor.length);
+      this.density.score(this.anchor, gradient, { diagnosisPrecision, innovationPrecision, rho });
+      this.pullBack(gradient);
+      return gradient;
+    };
+    const [priors, white, alike, opposed] = [under(0, 0, 0), under(0, 1, 0), under(0, 1, 1), under(0, 1, -1)];
+    return [
+      priors,
+      under(1, 0, 0).map((value, i) => value - priors[i]),
+      white.map((value, i) => value - priors[i]),
+      white.map((value, i) => (alike[i] + opposed[i]) / 2 - value),
+      alike.map((value, i) => (opposed[i] - value) / 2),
+    ];
+  }
+
   private addPriors(stay: number): void {
     const { problem, periodAt, muAt } = this.density;
     const { priors } = problem;
@@ -211,7 +233,7 @@ export class Linearisation {
 
 function combine(
   parts: Float64Array[],
-  { rho, sigmaGamma, innovationPrecision }: Noise,
+  { rho, diagnosisPrecision, innovationPrecision }: NoiseWeights,
   out: Float64Array,
 ): void {
   const priors = parts[0];
@@ -219,7 +241,6 @@ function combine(
   const squares = parts[2];
   const innerSquares = parts[3];
   const lagProducts = parts[4];
-  const diagnosisPrecision = 1 / (sigmaGamma * sigmaGamma);
   for (let i = 0; i < out.length; i++) {
     const transmission = squares[i] + rho * (rho * innerSquares[i] - lagProducts[i]);
     out[i] = priors[i] + diagnosisPrecision * diagnosis[i] + innovationPrecision * transmission;

@@ -22,11 +22,18 @@ export class Noise {
     free[2] = Math.log(this.sigmaGamma);
   }
 
+  get diagnosisPrecision(): number {
+    return 1 / (this.sigmaGamma * this.sigmaGamma);
+  }
+
   /** The precision of the AR(1)'s daily innovation. */
   get innovationPrecision(): number {
     return 1 / (this.sigmaBeta * this.sigmaBeta * (1 - this.rho * this.rho));
   }
 }
+
+/** All that the epidemic's density takes from the noise parameters. */
+export type NoiseWeights = Pick<Noise, 'rho' | 'diagnosisPrecision' | 'innovationPrecision'>;
 
 /** All that the noise parameters' conditional depends on. e is log transmission less its trend. */
 export class ResidualSums {

@@ -1,12 +1,12 @@
 import type { Target } from '../../inference/target';
 import type { BorderedBand } from '../../stats/bordered-band';
 import { Bend } from './bend';
-import { Density } from './density';
+import type { Density } from './density';
 import { Linearisation } from './linearisation';
 import { noiseLogTerms } from './noise';
 
 /** The Gaussian approximation for one value of the noise parameters. */
-interface Frame {
+export interface Frame {
   /** log σβ, logit(ρ / 0.98), log σγ. */
   free: Float64Array;
   /** L, where L Lᵀ is the precision. */
@@ -25,19 +25,16 @@ export class Whitened implements Target {
   readonly dimension: number;
   /** The density's coordinates at the z last evaluated. */
   readonly position: Float64Array;
-  private linear!: Linearisation;
-  private bend!: Bend;
-  private frame!: Frame;
+  protected linear!: Linearisation;
+  protected bend!: Bend;
+  protected frame!: Frame;
   private spare!: Frame;
-  /** Stays at the anchor, so that the gradient there costs only a backward pass. */
-  private readonly atAnchor: Density;
   private readonly shift: Float64Array;
 
   constructor(readonly density: Density) {
     this.dimension = density.dimension;
     this.position = new Float64Array(this.dimension);
     this.shift = new Float64Array(this.dimension);
-    this.atAnchor = new Density(density.problem);
   }
 
   /** The noise parameters on their free scales. Do not write to it. */
@@ -49,8 +46,7 @@ export class Whitened implements Target {
   anchorAt(anchor: Float64Array): boolean {
     if (!this.density.simulate(anchor)) return false;
     const before = { linear: this.linear, frame: this.frame, spare: this.spare };
-    this.atAnchor.simulate(anchor);
-    this.linear = new Linearisation(this.atAnchor, anchor);
+    this.linear = new Linearisation(this.density, anchor);
     this.frame = this.emptyFrame();
     this.spare = this.emptyFrame();
     const free = new Float64Array(3);
@@ -61,7 +57,6 @@ export class Whitened implements Target {
     }
     if (!before.linear) return false;
     Object.assign(this, before);
-    this.atAnchor.simulate(this.linear.anchor);
     this.density.noise.fromFree(this.frame.free);
     return false;
   }
@@ -75,19 +70,13 @@ export class Whitened implements Target {
 
   /** Moves to other noise parameters. Whether it succeeds or not, `undoNoise` moves back. */
   setNoise(free: Float64Array): boolean {
-    const { spare: frame, atAnchor, linear } = this;
+    const { spare: frame, density } = this;
     this.spare = this.frame;
     this.frame = frame;
     frame.free.set(free);
-    this.density.noise.fromFree(free);
-    atAnchor.noise.fromFree(free);
-    linear.precisionFor(atAnchor.noise, frame.factor);
-    frame.logTerms = noiseLogTerms(atAnchor.problem, atAnchor.noise) - frame.factor.factor();
-    if (!Number.isFinite(frame.logTerms)) return false;
-    atAnchor.score(linear.anchor, frame.offset);
-    linear.pullBack(frame.offset);
-    frame.factor.solveLower(frame.offset);
-    return true;
+    density.noise.fromFree(free);
+    frame.logTerms = noiseLogTerms(density.problem, density.noise) - this.fillFrame();
+    return Number.isFinite(frame.logTerms);
   }
 
   undoNoise(): void {
@@ -121,6 +110,15 @@ export class Whitened implements Target {
     this.bend.undo(z);
     factor.multiplyLowerTransposed(z);
     for (let i = 0; i < z.length; i++) z[i] -= offset[i];
+  }
+
+  /** Sets the frame's factor and offset for the density's noise. Returns log det L, or NaN if there is no factor. */
+  protected fillFrame(): number {
+    const { factor, offset } = this.frame;
+    this.linear.expand(this.density.noise, factor, offset);
+    const logDeterminant = factor.factor();
+    factor.solveLower(offset);
+    return logDeterminant;
   }
 
   private emptyFrame(): Frame {
