@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { licenceNotices } from './scripts/notices.js';
+import { wasmForVite } from './scripts/wasm.js';
 import { securityPolicy } from './src/node/policy.ts';
 import { stampRelease } from './src/node/release.ts';
 
@@ -26,8 +27,8 @@ const release: Plugin = {
 export default defineConfig({
   // Relative, so that a build works under any sub-path.
   base: './',
-  plugins: [react(), contentSecurityPolicy, release],
-  worker: { format: 'es' },
+  plugins: [react(), wasmForVite(), contentSecurityPolicy, release],
+  worker: { format: 'es', plugins: () => [wasmForVite()] },
   build: {
     outDir: process.env.CURVECAST_WEB || 'dist/web',
     emptyOutDir: true,

@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { wasmForVite } from './scripts/wasm.js';
 
 export default defineConfig({
+  plugins: [wasmForVite()],
   test: {
     include: ['{src,bench,scripts}/**/*.test.{ts,tsx,js}'],
     // By default one core is left idle, which on two cores doubles the time.

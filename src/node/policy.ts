@@ -5,6 +5,7 @@ export function securityPolicy(): string {
   const publishers = new Set(SOURCES.flatMap(filesOf).map(({ url }) => new URL(url).origin));
   return [
     "default-src 'self'",
+    "script-src 'self' 'wasm-unsafe-eval'",
     `connect-src 'self' ${[...publishers].join(' ')}`,
     "img-src 'self' data: blob:",
     "object-src 'none'",

@@ -1,17 +1,20 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { simulatePaperScenario } from '../../data/sources/paper-scenarios';
 import { resolveRequest } from '../../engine/request';
 import { gradientError } from '../../inference/target';
 import { Rng } from '../../stats/rng';
-import { datasetOf, withOthers } from '../../testing/datasets';
+import { datasetOf, seriesOf, withOthers } from '../../testing/datasets';
+import { fastestWhitened } from './compiled';
 import { Density } from './density';
 import { noiseLogTerms } from './noise';
 import { prepareProblem } from './problem';
 import { climbToMode, feasibleStart } from './start';
 import { Whitened } from './whitened';
 
-function setUp(options = {}) {
-  const cases = simulatePaperScenario(1, 3);
+function setUp(
+  { cases = simulatePaperScenario(1, 3), ...options } = {},
+  whiten = (density) => new Whitened(density),
+) {
   const series = withOthers(cases, [
     { name: 'tests', kind: 'count' },
     cases.values.map((_, t) => 100 + 30 * Math.sin(t / 5)),
@@ -27,7 +30,7 @@ function setUp(options = {}) {
     ...options,
   };
   const density = new Density(prepareProblem(resolveRequest(request).fit().input));
-  const whitened = new Whitened(density);
+  const whitened = whiten(density);
   const position = feasibleStart(density);
   Array.from(climbToMode(whitened, position));
   return { density, whitened, position, problem: density.problem };
@@ -78,6 +81,73 @@ describe.each(Object.entries(CASES))('with %s', (_, options) => {
     const curvature = (2 * at(0) - at(1) - at(-1)) / step.reduce((total, value) => total + value * value, 0);
     expect(curvature).toBeGreaterThan(0.8);
     expect(curvature).toBeLessThan(1.25);
+  });
+});
+
+describe('the WebAssembly kernel', () => {
+  // Without depletion, which over so many days leaves the factor at the mercy of rounding.
+  const waves = seriesOf(
+    Array.from({ length: 1501 }, (_, t) =>
+      Math.round(3000 * Math.exp(3 * Math.sin(t / 60) + 0.1 * Math.sin(t * t))),
+    ),
+    { population: 1e12 },
+  );
+  const { probit, cloglog, ...withLogit } = CASES;
+  const served = [
+    ...Object.values(withLogit),
+    { asOf: 44 },
+    { cases: waves, from: waves.start, asOf: waves.start + 1499 },
+  ];
+  const isCompiled = ({ whitened }) => whitened.constructor !== Whitened;
+  const gap = (a, b) => Math.max(...a.map((value, i) => Math.abs(value - b[i]) / (1 + Math.abs(value))));
+
+  it('agrees with the TypeScript, while problems take turns in it and noise is tried and undone', () => {
+    const rng = new Rng(4);
+    const pairs = served.map((options) => [setUp(options), setUp(options, fastestWhitened)]);
+    for (const [plain, compiled] of pairs) {
+      expect(isCompiled(compiled)).toBe(true);
+      for (const { whitened } of [plain, compiled]) whitened.fitBend();
+    }
+    for (let turn = 0; turn < 12; turn++) {
+      for (const pair of pairs) {
+        const z = pair[0].position.map(() => 0.2 * rng.normal());
+        const free = pair[0].whitened.free.map((value) => value + 0.03 * rng.normal());
+        const [plain, compiled] = pair.map(({ whitened }) => {
+          const [gradient, back] = [z.slice(), z.slice()];
+          if (turn % 3 > 0) expect(whitened.setNoise(free)).toBe(true);
+          if (turn % 3 > 1) whitened.undoNoise();
+          const logDensity = whitened.logDensity(z, gradient);
+          whitened.fromPosition(whitened.position, back);
+          return [logDensity, ...gradient, ...back, ...whitened.toPosition(gradient.map(Math.tanh))];
+        });
+        expect(gap(plain, compiled)).toBeLessThan(1e-7);
+      }
+    }
+  });
+
+  it('refuses the same points and the same noise', () => {
+    const pair = [setUp({ population: 150_000 }), setUp({ population: 150_000 }, fastestWhitened)];
+    const rng = new Rng(5);
+    const allowed = [1, 3, 10, 30, 1e3, 1e200, Number.NaN].flatMap((scale) =>
+      Array.from({ length: 20 }, () => {
+        const z = pair[0].position.map(() => scale * rng.normal());
+        const [plain, compiled] = pair.map(({ whitened }) => whitened.logDensity(z, z.slice()) > -1e100);
+        expect(compiled).toBe(plain);
+        return plain;
+      }),
+    );
+    expect(new Set(allowed).size).toBe(2);
+    for (const { whitened } of pair) expect(whitened.setNoise(Float64Array.of(-800, 0, 0))).toBe(false);
+  });
+
+  it('leaves other links, and threads that may not compile it, to the TypeScript', async () => {
+    for (const options of [probit, cloglog]) expect(isCompiled(setUp(options, fastestWhitened))).toBe(false);
+    const blocked = vi.spyOn(WebAssembly, 'Module').mockImplementation(() => {
+      throw new WebAssembly.CompileError('Refused by the policy');
+    });
+    vi.resetModules();
+    const fresh = await import('./compiled').finally(() => blocked.mockRestore());
+    expect(setUp({}, fresh.fastestWhitened).whitened.constructor.name).toBe('Whitened');
   });
 });
 

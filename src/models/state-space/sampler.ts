@@ -5,12 +5,13 @@ import { ShortHmc } from '../../inference/short-hmc';
 import { StepSizeTuner } from '../../inference/step-size';
 import { StudentProposal } from '../../inference/student-proposal';
 import type { Chain, Work } from '../contract';
+import { fastestWhitened } from './compiled';
 import { Density } from './density';
 import { DrawWriter } from './draw';
 import { drawNoise, ResidualSums } from './noise';
 import type { Problem } from './problem';
 import { climbToMode, feasibleStart } from './start';
-import { Whitened } from './whitened';
+import type { Whitened } from './whitened';
 
 /** Iterations in the first stage of warm-up, in each that moves the anchor, and in the last, which tunes the step. */
 const WARM_UP = { first: 15, anchoring: 40, last: 40 };
@@ -48,7 +49,7 @@ class Sampler {
   ) {
     this.position = start;
     this.gradient = new Float64Array(density.dimension);
-    this.whitened = new Whitened(density);
+    this.whitened = fastestWhitened(density);
     this.nuts = new Nuts(this.whitened, chain.rng, MAX_TREE_DEPTH);
     this.short = new ShortHmc(density.dimension, chain.rng, DURATION);
     density.noise.toFree(this.free);
