@@ -30,15 +30,24 @@ export function diagnose(draws: Float64Array, chains: number): Diagnostics {
   let tailEss = Number.POSITIVE_INFINITY;
   for (const probability of [0.05, 0.95]) {
     const cut = values[order[Math.floor(probability * (count - 1))]];
-    for (let i = 0; i < count; i++) work[i] = values[i] <= cut ? 1 : 0;
+    markUpTo(values, cut, work);
     tailEss = Math.min(tailEss, effectiveSize(work, halves));
   }
 
   const median = (values[order[count / 2 - 1]] + values[order[count / 2]]) / 2;
-  const folded = new Float64Array(count);
-  for (let i = 0; i < count; i++) folded[i] = Math.abs(values[i] - median);
+  const folded = distancesFrom(median, values);
   rankNormalise(folded, foldOrder(order, folded), work);
   return { rhat: Math.max(bulkRhat, scaleReduction(work, halves)), ess, tailEss };
+}
+
+function markUpTo(values: Float64Array, cut: number, out: Float64Array): void {
+  for (let i = 0; i < values.length; i++) out[i] = values[i] <= cut ? 1 : 0;
+}
+
+function distancesFrom(centre: number, values: Float64Array): Float64Array {
+  const distances = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) distances[i] = Math.abs(values[i] - centre);
+  return distances;
 }
 
 /** Drops each chain's first draw if need be, so that it splits in halves. */

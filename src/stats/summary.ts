@@ -36,7 +36,7 @@ export function quantileSorted(sorted: ArrayLike<number>, probability: number): 
 }
 
 export function quantile(values: ArrayLike<number>, probability: number): number {
-  return quantileSorted(Float64Array.from(values).sort(), probability);
+  return quantileSorted(new Float64Array(values).sort(), probability);
 }
 
 export function median(values: ArrayLike<number>): number {
