@@ -36,11 +36,11 @@ const ROWS = [
   ['2025-01-18', 'Ohio', 'Cedar', 'Cedar, OH', '39005', 0, 'Limited Data'],
   ['2025-01-18', 'Ohio', 'All', 'All', '39000', 4, 'High'],
 ];
-const visits = (names = NAMES, options = {}) =>
+const visits = (names = NAMES, options = {}, rows = ROWS) =>
   new Uint8Array(
     parquetWriteBuffer({
       ...options,
-      columnData: names.map((name, i) => ({ name, data: ROWS.map((row) => row[i]) })),
+      columnData: names.map((name, i) => ({ name, data: rows.map((row) => row[i]) })),
     }),
   );
 
@@ -52,6 +52,21 @@ test('emergency visits: an area is found by its counties, and what is unavailabl
   });
   expect(findRegion(dataset, 'Birch, Ohio')).toMatchObject({ parent: 'Ohio', thresholds: [0.5, 3] });
   expect(decodeDataset(JSON.parse(JSON.stringify(encodeDataset(dataset))))).toEqual(dataset);
+});
+
+test('emergency visits: weeks without diagnoses are missing, until most visits have them again', async () => {
+  const weeks = ['01-04', '01-11', '01-18', '01-25', '02-01', '02-08'];
+  const rowsOf = (place, respiratory) =>
+    respiratory.map((share, k) => [`2025-${weeks[k]}`, place, 'All', 'All', '0', share / 4, 'Low', share]);
+  const rows = [
+    ...rowsOf('Ohio', [16, 8, 0.4, 8, 12, 8]),
+    ...rowsOf(
+      'United States',
+      weeks.map(() => 20),
+    ),
+  ];
+  const file = visits([...NAMES, 'percent_visits_ari'], {}, rows.toReversed());
+  expect(outline(await loadInvented('cdc-visits', { visits: file })).Ohio).toBe('2025-01-04/7: 4 2 _ _ 3 2');
 });
 
 test('a changed column, codec or page is named for what it is', async () => {
@@ -152,6 +167,15 @@ describe.skipIf(!hasSharedData)('the publishers’ files', { timeout: 30_000 }, 
     expect(at(counties)).toBeCloseTo(100 * at(withMeasure(hub, 'emergency visits')), 1);
     expect(new Set(counties.regions.map(({ region }) => region)).size).toBe(counties.regions.length);
     expect(findRegion(counties, 'Harris, Texas').region).toBe('Harris (Houston) and Fort Bend, Texas');
+  });
+
+  test('St. Louis has no share while its visits lacked diagnoses, and has one afterwards', async () => {
+    const series = findRegion(await loadShared('cdc-visits'), 'St. Louis, Missouri');
+    const [during, after] = ['2024-12-14', '2025-03-08'].map(
+      (day) => series.values[indexAt(series, isoDay(day))],
+    );
+    expect(during).toBeNaN();
+    expect(after).toBeGreaterThan(3);
   });
 
   test('RSV and Europe have their places', async () => {

@@ -19,7 +19,10 @@ export function PlaceCards({ embedded }: { embedded?: boolean }): ReactNode {
       ? (dataset?.defaultRegion ?? dataset?.regions[0].region)
       : undefined);
   const place = dataset && hasCards(dataset) && name !== undefined ? findRegion(dataset, name) : undefined;
-  const cards = useMemo(() => (dataset && place ? cardsOf(dataset, place) : []), [dataset, place]);
+  const cards = useMemo(
+    () => (dataset && place ? cardsOf(dataset, place, asOf) : []),
+    [dataset, place, asOf],
+  );
   if (!dataset || !place) return null;
   const end = Math.min(asOf ?? Infinity, lastDay(place));
   const isShare = cards.every((card) => card.dataset.measure.name.endsWith(' visits'));

@@ -1,14 +1,15 @@
 import { capitalise } from '../../charts/format';
+import type { Day } from '../../data/days';
 import type { Measure } from '../../data/measures';
 import { measuresOf, withMeasure } from '../../data/other-measures';
-import { type Dataset, dayAt, findRegion, latestDay, type Series } from '../../data/series';
+import { type Dataset, dayAt, findRegion, type Series } from '../../data/series';
 import { findSource } from '../../data/sources/catalog';
 import { DISEASE_PRESETS } from '../../models/diseases';
 
 export const PLACE_SOURCES = { us: 'cdc-visits', europe: 'ecdc' };
 
 const MOST_CARDS = 3;
-/** An area whose reports stopped this long before the rest is shown by its state. */
+/** An area whose reports stopped this long before its state's is shown by that. */
 const LAGGING_DAYS = 14;
 
 /** A syndrome is not its usual cause, so these have titles of their own. */
@@ -43,17 +44,17 @@ function measuresByDisease(dataset: Dataset): Measure[] {
   ];
 }
 
-export function cardsOf(whole: Dataset, place: Series): Card[] {
+function reportedTo(series: Series | undefined, asOf: Day): Day {
+  if (!series) return -Infinity;
+  const last = series.values.findLastIndex((value, i) => value >= 0 && dayAt(series, i) <= asOf);
+  return last < 0 ? -Infinity : dayAt(series, last);
+}
+
+export function cardsOf(whole: Dataset, place: Series, asOf: Day = Infinity): Card[] {
   const cards = measuresByDisease(whole).flatMap(({ name }): Card[] => {
     const dataset = withMeasure(whole, name) as Dataset;
     const [own, wider] = [place.region, place.parent ?? ''].map((region) => findRegion(dataset, region));
-    const reportedTo = own
-      ? dayAt(
-          own,
-          own.values.findLastIndex((value) => value >= 0),
-        )
-      : -Infinity;
-    const series = wider && reportedTo < latestDay(dataset) - LAGGING_DAYS ? wider : own;
+    const series = !own || reportedTo(own, asOf) < reportedTo(wider, asOf) - LAGGING_DAYS ? wider : own;
     const title =
       SYNDROMES.get(name) ??
       (dataset.disease === 'custom' ? capitalise(name) : DISEASE_PRESETS[dataset.disease].name);

@@ -40,6 +40,14 @@ const COLUMNS: Record<string, Wanted> = {
 /** The file has a number, often 0, even where it says this. */
 const NOT_REPORTED = ['data unavailable', 'limited data'];
 const WHOLE = 'All';
+const NATION = 'United States';
+
+/**
+ * Where visits arrive without diagnoses, every share is next to nothing, and the file does not say so. It shows in that
+ * of all respiratory illness, against the nation's: a gap begins below the first ratio, and ends at the second.
+ */
+const UNCODED = { begins: 0.25, ends: 0.5 };
+const RESPIRATORY_AT = 2 * MEASURES.findIndex(([word]) => word === 'ari');
 
 interface Place {
   state: string;
@@ -79,6 +87,19 @@ async function readPlaces(file: Download): Promise<Place[]> {
   return [...states.values()].flatMap((areas) => [...areas.values()]);
 }
 
+function blankUncodedWeeks(places: Place[]): void {
+  const nation = places.find(({ state }) => state === NATION)?.weeks;
+  for (const { weeks } of places) {
+    let isUncoded = false;
+    for (const [week, row] of [...weeks].sort(([a], [b]) => a - b)) {
+      const ratio = row[RESPIRATORY_AT] / (nation?.get(week)?.[RESPIRATORY_AT] ?? Number.NaN);
+      if (Number.isNaN(ratio)) continue;
+      isUncoded = ratio < (isUncoded ? UNCODED.ends : UNCODED.begins);
+      if (isUncoded) row.fill(Number.NaN);
+    }
+  }
+}
+
 function measuredIn({ weeks }: Place, { start, length }: Grid): Measured[] {
   const column = (at: number): Float64Array =>
     Float64Array.from({ length }, (_, i) => weeks.get(start + 7 * i)?.[at] ?? Number.NaN);
@@ -100,7 +121,7 @@ function identityOf({
   area,
   counties,
 }: Place): Pick<Series, 'region' | 'level' | 'code' | 'parent' | 'counties'> {
-  if (state === 'United States') return { region: 'US', level: 'country', code: 'US' };
+  if (state === NATION) return { region: 'US', level: 'country', code: 'US' };
   if (area === WHOLE)
     return { region: state, level: 'state', code: US_STATES.find(({ name }) => name === state)?.fips };
   return {
@@ -115,6 +136,7 @@ function identityOf({
 export async function read(downloads: Downloads): Promise<Contents> {
   const file = downloads.visits as Download;
   const places = await readPlaces(file);
+  blankUncodedWeeks(places);
   const regions = places.flatMap((place): Series[] => {
     const [own, ...rest] = measuredIn(place, gridOver(place.weeks.keys(), 7));
     const others = rest.filter(({ values }) => values.some((value) => value >= 0));

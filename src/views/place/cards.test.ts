@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { dayAt } from '../../data/series';
+import { datasetOf, seriesOf } from '../../testing/datasets';
+import { cardsOf } from './cards';
+
+const weeks = (gap = []) =>
+  Array.from({ length: 20 }, (_, i) => (i >= gap[0] && i <= gap[1] ? Number.NaN : 5));
+
+function shownFor(areaGap, stateGap, week) {
+  const state = seriesOf(weeks(stateGap), { region: 'State', step: 7 });
+  const area = seriesOf(weeks(areaGap), { region: 'Area', step: 7, parent: 'State' });
+  return cardsOf(datasetOf([state, area]), area, week && dayAt(area, week))[0].series.region;
+}
+
+test('an area is shown by its state while its own reports lag, also when looking back', () => {
+  expect(shownFor([15, 19], [])).toBe('State');
+  expect(shownFor([18, 19], [])).toBe('Area');
+  expect([4, 10, 13].map((week) => shownFor([5, 12], [], week))).toEqual(['Area', 'State', 'Area']);
+});
+
+test('a state that has stopped too is no stand-in', () => {
+  expect(shownFor([15, 19], [15, 19])).toBe('Area');
+});
