@@ -147,6 +147,21 @@ test('an indicator with a longer past foretells a season that the counts have no
   expect(errors.indicated).toBeLessThan(0.7 * errors.alone);
 });
 
+test('an indicator whose feed breaks, or comes back, does not drag the forecast with it', async () => {
+  const regions = weeklyWaves(6, 170);
+  const nextWeek = async (isBroken) => {
+    const indicated = regions.map((series, i) => {
+      const values = series.values.map((count, week) => (i === 5 && isBroken(169 - week) ? 0 : count / 1e6));
+      const measure = { name: 'visits', kind: 'share', role: 'indicator' };
+      return { ...series, others: [{ measure, fromCumulative: false, start: FIRST_WEEK, values }] };
+    });
+    return fitted(await forecast(indicated)).nextWeek.median;
+  };
+  const sound = await nextWeek(() => false);
+  for (const isBroken of [(back) => back < 3, (back) => back < 6, (back) => back >= 2 && back < 12])
+    expect(Math.abs(Math.log((await nextWeek(isBroken)) / sound))).toBeLessThan(0.1);
+});
+
 test('daily paths keep the weekly rhythm, and add up to the forecast of the weekly sums', async () => {
   const rhythm = [1.4, 1.2, 1.1, 1, 1, 0.8, 0.5];
   const daily = seriesOf(Array.from({ length: 140 }, (_, day) => 1000 * rhythm[day % 7]));

@@ -1,6 +1,6 @@
 import { CASES } from '../../data/measures';
 import { alignedWith, seriesFor } from '../../data/other-measures';
-import type { Series } from '../../data/series';
+import { dayAt, indexAt, type Series } from '../../data/series';
 import { asCounts } from '../../observation/scale';
 import { clamp } from '../../stats/special';
 import type { GroupTrack } from './group-track';
@@ -14,6 +14,26 @@ const INDICATOR = {
   catchUpWeeks: 3,
 };
 
+/**
+ * A feed that breaks sends zeros, or next to them. Against what the week's count suggests, a gap begins below the
+ * first ratio, if that count is large enough to tell, and ends at the second.
+ */
+const BROKEN = { begins: 0.15, cases: 10, ends: 0.4 };
+
+/** `perCase` is the indicator's usual value for each of the series' cases. */
+function withoutBrokenWeeks(indicator: Series, series: Series, perCase: number): Series {
+  // Daily reports pause by habit, and the reading of them allows for that.
+  if (series.step === 1) return indicator;
+  let isBroken = false;
+  const values = indicator.values.map((value, i) => {
+    const count = series.values[indexAt(series, dayAt(indicator, i))];
+    const ratio = value / (perCase * count);
+    isBroken = isBroken ? !(ratio >= BROKEN.ends) : count >= BROKEN.cases && ratio < BROKEN.begins;
+    return isBroken ? Number.NaN : value;
+  });
+  return { ...indicator, values };
+}
+
 /** A region's indicator on the scale of counts. It is empty if there is none, or it shares no week with them. */
 export function indicatorSeries(series: Series, name: string): Series {
   const indicator = series.others.find(({ measure }) => measure.name === name);
@@ -26,7 +46,9 @@ export function indicatorSeries(series: Series, name: string): Series {
     indicated += value;
   });
   const factor = (INDICATOR.size * counted) / indicated;
-  return factor > 0 ? asCounts({ ...seriesFor(series, indicator), measure: CASES }, factor) : none;
+  if (!(factor > 0)) return none;
+  const sound = withoutBrokenWeeks(seriesFor(series, indicator), series, indicated / counted);
+  return asCounts({ ...sound, measure: CASES }, factor);
 }
 
 /** Fills in each region's growth if it follows the forecast of its indicator, whose group stands at the same week. NaN without one. */
