@@ -47,6 +47,13 @@ describe('what a report covers', () => {
     expect(read([20, 0, 40], share).reports).toHaveLength(3);
   });
 
+  it('takes a share of zero as chance in a small place, and as an outage in a large one', () => {
+    const share = { step: 7, measure: { name: 'visits', kind: 'share' } };
+    const recent = [2.1, 2.2, 2.1, 2.3, 2.2, 2.3, 2.4, 2.3, 0];
+    expect(codes([0.7, 0, 0.8, 1.5, ...recent], share)).toEqual([]);
+    expect(codes([0.01, 0, 0.8, 1.5, ...recent], share)).toEqual(['short-tail']);
+  });
+
   it('tells a gap in a running total from a missing count', () => {
     const cases = [500, 10, GAP, 20, 10];
     expect(spans(cases)).toBe('0,0,500 1,1,10 3,3,20 4,4,10');

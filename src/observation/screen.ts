@@ -1,9 +1,10 @@
 // Which reports to leave out: those that are incomplete, still to come, short at the end, or odd.
 import type { ReadingChoices, Series } from '../data/series';
+import { mean } from '../stats/summary';
 import type { Finding } from './findings';
 import { firstLate, hasSettled, type Lateness, QUIET_DAYS } from './late/lateness';
 import { type Judged, judgeReports, logRatio } from './outliers';
-import type { Report } from './reports';
+import { IMPLAUSIBLY_MISSED, type Report } from './reports';
 import { fallAtEnd, isUsualPause, SHORTFALL, silentAtEnd } from './tail';
 
 export interface Screened {
@@ -85,10 +86,22 @@ export function screenReports(
 /** From so many cases, a change by this factor in one period may be a slip of the decimal point. */
 const SLIP = { cases: 30, factor: 7 };
 
+/** In a small place, a share is often of one or two cases, and the smallest that it has shown is at least one. */
+function mayBeChanceZero(reports: readonly Report[]): boolean {
+  const counts = reports.map(({ count }) => count);
+  const last = counts.findLastIndex((count) => count > 0);
+  const oneCase = Math.min(...counts.filter((count) => count > 0));
+  return (
+    counts.slice(0, last).includes(0) &&
+    mean(counts.slice(Math.max(0, last - 3), last + 1)) < IMPLAUSIBLY_MISSED * oneCase
+  );
+}
+
 /** Late or heaped reports change both parts of a share alike, so only an outage or a slip makes it wrong. */
 function endsSoundly(reports: readonly Report[]): boolean {
   const [before, last] = reports.slice(-2);
-  if (!last || last.isSilent) return false;
+  if (!last) return false;
+  if (last.isSilent) return mayBeChanceZero(reports);
   return before.count < SLIP.cases || Math.abs(logRatio(last.count, before.count)) < Math.log(SLIP.factor);
 }
 
