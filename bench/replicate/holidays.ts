@@ -1,7 +1,7 @@
 // A holiday must not pass for a fall. Each place is a file of its own.
 import { range } from 'd3-array';
 import { knownAsOf } from '../../src/data/as-of';
-import { type Day, isoDay, weekEnding } from '../../src/data/days';
+import { type Day, isoDay, onOrAfter, SUNDAY, weekEnding } from '../../src/data/days';
 import { withMeasure } from '../../src/data/other-measures';
 import { type Dataset, type ReadingChoices, type Series, totalBetween } from '../../src/data/series';
 import { growthCall } from '../../src/evaluation/growth';
@@ -72,6 +72,9 @@ export async function run(): Promise<void> {
   ];
   const europe = withMeasure(await loadShared('ecdc'), 'ARI consultations') as Dataset;
   const easters = range(2023, 2026).flatMap((year) => [-7, 0, 7].map((days) => easter(year) + days));
+  const weeksOf = (date: string): Day[] =>
+    range(2022, 2026).map((year) => onOrAfter(isoDay(`${year}-${date}`), SUNDAY));
+  const daysOff = ['05-01', '08-15', '11-01'].flatMap(weeksOf);
   printHeading('Automatic around holidays');
   printTable(
     ['Data', 'Fits', 'Wrongly "declining"', 'Wrongly "likely declining"', 'Next week in 95% range'],
@@ -82,6 +85,7 @@ export async function run(): Promise<void> {
       ...(await rows('The same, with no place named', us, pairs(unnamed, thanksgiving))),
       ...(await rows('Weekly, after a summer holiday', us, pairs(named, summer.map(isoDay)))),
       ...(await rows('Europe’s ARI, three weeks around Easter', europe, pairs(europe.regions, easters))),
+      ...(await rows('After 1 May, 15 August and All Saints', europe, pairs(europe.regions, daysOff))),
     ],
   );
 }

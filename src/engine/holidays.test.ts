@@ -136,6 +136,29 @@ describe('weekly cases that rise by 5% a week', () => {
     expect(dipped).toEqual(['confirmed cases']);
   });
 
+  it('are not declining in the week of All Saints, in a first season, and come back', async () => {
+    const { trend, concerns, nextWeek } = await outlook(rising('2024-11-03', { '2024-11-03': 0.75 }));
+    expect(trend).not.toContain('declining');
+    expect(concerns.map(({ message }) => message).join()).toContain('All Saints');
+    expect(nextWeek.q10).toBeLessThan(1050);
+    expect(nextWeek.q90).toBeGreaterThan(1050);
+  });
+
+  it.each([
+    ['the first of May', ['2024-05-05'], '2025-05-04'],
+    ['Ascension Day', ['2023-05-21', '2023-06-04'], '2024-05-12'],
+    ['15 August', ['2023-08-20'], '2024-08-18'],
+    ['All Saints', ['2023-11-05'], '2024-11-03'],
+  ])('foresee %s where the year before showed it, and only there', (_, before, coming) => {
+    const eve = formatIsoDay(isoDay(coming) - 7);
+    const [kept, not] = [Object.fromEntries(before.map((day) => [day, 0.8])), {}].map((left) =>
+      rising(eve, left, { level: 'country' }, 60),
+    );
+    expect(dipOn(kept, coming)).toBeLessThan(0.95);
+    expect(dipOn(not, coming)).toBe(1);
+    expect(dipOn({ ...kept, ...STATE }, coming)).toBe(1);
+  });
+
   it('learn Easter from the year before, though it moves', () => {
     const [kept, not] = [{ '2024-03-31': 0.88, '2024-04-07': 0.88 }, {}].map((left) =>
       rising('2025-04-13', left, { level: 'country' }, 66),

@@ -80,17 +80,43 @@ const EASTER: Calendar = {
   scatter: 0.5,
 };
 
+/** The usual depths are those of the European countries whose reports show these holidays. */
+function daysOff(...holidays: Holiday[]): Calendar {
+  return { holidays, usual: { depth: 0.55, doubt: 0.3 }, scatter: 0.5 };
+}
+
+/** Each is kept by about this share of places outside the US, whatever they do on the others. */
+const ELSEWHERE: [Calendar, number][] = [
+  [EASTER, 0.5],
+  [daysOff({ name: 'the first of May', from: (year) => date(year, 4, 30), closed: [0.3, 1, 0.3] }), 0.5],
+  [
+    daysOff(
+      { name: 'Ascension Day', from: (year) => easter(year) + 39, closed: [1, 0.5] },
+      { name: 'Whit Monday', from: (year) => easter(year) + 50, closed: [1] },
+    ),
+    0.25,
+  ],
+  [daysOff({ name: 'the holiday of 15 August', from: (year) => date(year, 8, 15), closed: [1] }), 0.3],
+  [
+    daysOff({
+      name: 'All Saints and the autumn school break',
+      from: (year) => date(year, 10, 27),
+      closed: [0.3, 0.3, 0.3, 0.3, 0.3, 1, 0.3],
+    }),
+    0.5,
+  ],
+];
+
 /** Beside New Year: the calendars that a weekly series may follow, each with its chance before any report is seen. */
 export function otherCalendarsOf({ level, code, start }: Series, known?: Holidays): [Calendar, number][] {
-  if (known) return known === 'us' ? [[US, 1]] : known === 'easter' ? [[EASTER, 1]] : [];
+  if (known === 'easter') return ELSEWHERE.map(([each, chance]) => [each, each === EASTER ? 1 : chance]);
+  if (known) return known === 'us' ? [[US, 1]] : [];
   if (level === 'state' || level === 'county' || code === 'US' || code === '840') return [[US, 1]];
-  if (level === 'country') return [[EASTER, 0.5]];
+  if (level === 'country') return ELSEWHERE;
   // Weeks end on a Saturday in the US, and in few other places.
-  const mayBeUs = weekday(start) === SATURDAY;
-  return [
-    [US, mayBeUs ? 0.5 : 0.1],
-    [EASTER, mayBeUs ? 0.25 : 0.5],
-  ];
+  return weekday(start) === SATURDAY
+    ? [[US, 0.5], ...ELSEWHERE.map(([each, chance]): [Calendar, number] => [each, chance / 2])]
+    : [[US, 0.1], ...ELSEWHERE];
 }
 
 /** One holiday in one year. */

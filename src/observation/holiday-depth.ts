@@ -2,7 +2,7 @@
 import { onOrBefore, SUNDAY, weekEnding } from '../data/days';
 import { isSevereOutcome, type Measure } from '../data/measures';
 import { dayAt, indexAt, lastDay, type ReadingChoices, type Series, totalBetween } from '../data/series';
-import { dot, mean, median } from '../stats/summary';
+import { dot, median, sum } from '../stats/summary';
 import { type Calendar, type Closure, closedShare, closuresOf, NEW_YEAR, otherCalendarsOf } from './closures';
 import { type Dip, HolidayDip } from './holiday-dip';
 
@@ -14,8 +14,9 @@ const EVIDENCE = {
   deviations: 2.5,
   /** The noise is judged from so many weeks on either side. */
   weeks: 8,
-  /** A place is taken to keep a calendar from this chance on. */
-  keeps: 0.7,
+  /** A calendar counts if the place keeps it with more than this chance. Less will do in a holiday's own week, where a fall would mislead. */
+  keeps: 0.5,
+  keepsNow: 0.3,
 };
 /** The median size of a standard normal variable. */
 const MEDIAN_SIZE = 0.675;
@@ -62,19 +63,28 @@ function depthOf(series: Series, closure: Closure, mayBeUnfinished = false): Est
 }
 
 /** NaN where the series shows none of the closures. */
-function meanDepth(series: Series, closures: Closure[], mayBeUnfinished = false): Estimate {
+function meanDepth(
+  series: Series,
+  { usual, scatter }: Calendar,
+  closures: Closure[],
+  mayBeUnfinished = false,
+): Estimate {
   const each = closures.flatMap((closure) => depthOf(series, closure, mayBeUnfinished) ?? []);
+  // One that has hardly begun, or came in a noisy year, says little.
+  const weights = each.map(({ variance }) => 1 / (variance + (scatter * usual.depth) ** 2));
+  const total = sum(weights);
   return {
-    depth: mean(each.map(({ depth }) => depth)),
-    variance: mean(each.map(({ variance }) => variance)) / each.length,
+    depth: sum(each.map(({ depth }, k) => weights[k] * depth)) / total,
+    variance: sum(each.map(({ variance }, k) => weights[k] ** 2 * variance)) / total ** 2,
   };
 }
 
-/** The usual dip, moved towards the series' own. Nothing if that leaves too little. */
-function usualDips({ usual, scatter }: Calendar, closures: Closure[], own: Estimate): Dip[] {
+/** The usual dip, moved towards the series' own, in a place that has it with some chance. Nothing if that leaves too little. */
+function usualDips({ usual, scatter }: Calendar, closures: Closure[], own: Estimate, chance = 1): Dip[] {
   const trust = usual.doubt ** 2 / (usual.doubt ** 2 + own.variance) || 0;
-  const depth = Math.max(0, usual.depth + (trust * (own.depth - usual.depth) || 0));
-  const doubt = Math.hypot(usual.doubt * Math.sqrt(1 - trust), scatter * depth);
+  const ifKept = Math.max(0, usual.depth + (trust * (own.depth - usual.depth) || 0));
+  const variance = usual.doubt ** 2 * (1 - trust) + (scatter * ifKept) ** 2;
+  const [depth, doubt] = [chance * ifKept, Math.sqrt(chance * (variance + (1 - chance) * ifKept ** 2))];
   return Math.hypot(depth, doubt) > EVIDENCE.depth
     ? closures.map((closure) => ({ ...closure, depth, doubt, isLearnt: false }))
     : [];
@@ -82,7 +92,7 @@ function usualDips({ usual, scatter }: Calendar, closures: Closure[], own: Estim
 
 function newYearDips(series: Series): Dip[] {
   const closures = closuresIn(series, NEW_YEAR);
-  const own = meanDepth(series, closures);
+  const own = meanDepth(series, NEW_YEAR, closures);
   const { depth, variance } = own;
   if (depth > Math.max(EVIDENCE.depth, EVIDENCE.deviations * Math.sqrt(variance)))
     return closures.map((closure) => ({
@@ -114,10 +124,12 @@ function shortDips(series: Series, reading: ReadingChoices): Dip[] {
   const endsShort = Boolean(series.revisions || reading.reportDelay || reading.incompleteDays);
   return otherCalendarsOf(series, reading.holidays).flatMap(([calendar, prior]) => {
     const closures = closuresIn(series, calendar);
-    const isKept =
-      prior === 1 ||
-      chanceOfKeeping(calendar, prior, meanDepth(series, closures, !endsShort)) > EVIDENCE.keeps;
-    return isKept ? usualDips(calendar, closures, meanDepth(series, closures)) : [];
+    const seen = meanDepth(series, calendar, closures, !endsShort);
+    const chance = prior < 1 ? chanceOfKeeping(calendar, prior, seen) : 1;
+    const fallsNow = seen.depth > 0 && closures.some((each) => closedShare(each, lastDay(series), 7, 7) > 0);
+    return chance > (fallsNow ? EVIDENCE.keepsNow : EVIDENCE.keeps)
+      ? usualDips(calendar, closures, meanDepth(series, calendar, closures), chance)
+      : [];
   });
 }
 

@@ -12,7 +12,7 @@ export interface Dip extends Closure {
 }
 
 export class HolidayDip {
-  /** By each day that is closed. Holidays lie weeks apart, so a week touches one at most. */
+  /** By each day that is closed. In the rare week with two holidays, the later counts. */
   private readonly byDay = new Map<Day, Dip>();
 
   constructor(
@@ -59,7 +59,7 @@ export class HolidayDip {
 
   /** The holiday that touches a week which the trend on a day compares, with its largest weekly fall. */
   around(day: Day): { dip: Dip; fall: number } | undefined {
-    const dip = this.in(day + 7, 21);
+    const dip = this.in(day, 7) ?? this.in(day + 7, 21);
     const leftIn = (weeks: number[]): number =>
       Math.min(...weeks.map((week) => this.leftOn(day + 7 * week, 7)));
     // A short one is not worth a word once a whole week has followed it.
