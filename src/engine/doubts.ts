@@ -13,7 +13,7 @@ const LIKELY_AT_MOST = 0.85;
 const UNSEEN_LATENESS = 0.3;
 /** A week's fall to this share, two weeks before the reports end, is not made by late reports. */
 const SETTLED_FALL = 0.8;
-/** A change was under way before a holiday if it was this large in a week. */
+/** A change was under way before a holiday or a gap if it was this large in a week. */
 const UNDER_WAY = 0.05;
 /** With fewer cases than this in two weeks, a sure fall or rise is only that of single cases. */
 const FEWEST_FOR_FIRM = 10;
@@ -103,6 +103,15 @@ const DOUBTS: Doubt[] = [
   },
   // The reports that were set aside point the other way.
   { holds: ({ observed, chance }) => (chance - 0.5) * ((observed.setAside?.ratio ?? 1) - 1) < 0 },
+  // Peers whose reports broke off with the region's own can lend it a fall that it never showed.
+  {
+    holds: ({ observed, chance, to }) =>
+      chance < 0.5 &&
+      found(observed, 'short-tail') &&
+      observedWeek(observed, to) > (1 - UNDER_WAY) * observedWeek(observed, to - 7),
+  },
+  // Hospitals may have stopped reporting, and a rise would be only their return.
+  { holds: ({ observed }) => found(observed, 'unmatched-fall'), leaves: halfwayToEven },
   // A backlog may hold cases that the days before it lacked, or be the start of a rise.
   { holds: (call) => call.chance < 0.5 && hasFreshBacklog(call), leaves: halfwayToEven },
   // One exposure can pass for spread.

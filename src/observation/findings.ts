@@ -49,6 +49,8 @@ const WORDING = {
   'incomplete-earlier': ({ when }) => `The count is incomplete ${when}, and is left out.`,
   'short-tail': ({ last }) =>
     `${last('looks', 'look')} incomplete, with a fall much faster than usual. The trend is from before that, though the fall may be real.`,
+  'unmatched-fall': ({ last }) =>
+    `${last('is', 'are')} far lower than a second measure suggests. Fewer hospitals or laboratories may be reporting, so the fall and the level may not be real.`,
   cluster: ({ last }) =>
     `${last('falls', 'fall')} far below a spike, as when a single cluster has been found. The projection may then be too high.`,
   'dated-by-event': () =>
@@ -111,8 +113,9 @@ function worded({ series, dated }: Found, findings: readonly Finding[]): Concern
 }
 
 function isConcern({ series, findings }: Found, { code, index }: Finding): boolean {
-  // A lapse or a stall says as much.
+  // Another finding says as much.
   if (code === 'dip' && found({ findings }, 'lapse', 'stalled')) return false;
+  if (code === 'unmatched-fall' && found({ findings }, 'short-tail')) return false;
   // A week of normal reports after a dip has settled the matter.
   const recent = RECENT[series.step] / (code === 'dip' && series.step === 1 ? 2 : 1);
   return !ROUTINE.includes(code) && index >= series.values.length - recent;

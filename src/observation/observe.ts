@@ -15,6 +15,7 @@ import { asCounts, casesPerUnit } from './scale';
 import { screenReports } from './screen';
 import { type SetAside, setAsideOf } from './set-aside';
 import { isStale } from './staleness';
+import { unmatchedFall } from './unmatched-fall';
 
 /** All that the reading of a series depends on, beside the series. */
 export interface Reading extends ReadingChoices {
@@ -92,6 +93,7 @@ function read(measured: Series, reading: Reading): Observed {
   const { judged, fillsInUnseen, isVouchedFor } = screened;
   const reports = judged.flatMap(({ report, usual }) => (usual === undefined ? [report] : []));
   findings.push(...silenceFindings(series, reports), ...nowcastFindings(lateness, step, end));
+  findings.push(...unmatchedFall(series));
   if (lateness.stalledDays) findings.push({ code: 'stalled', index: end, amount: lateness.stalledDays });
   const age = values.length - values.findIndex((value) => value > 0);
   if (measure.kind === 'count' && age * step < FIRST_DAYS && age <= values.length)

@@ -94,17 +94,19 @@ test('the thresholds behind a publisher’s levels give those levels back', () =
   expect(thresholdsBehind([9, 1, 3], [0, 0, 1])).toEqual([2]);
 });
 
-test('Europe: weeks end on Sunday, and a country without ILI is shown by its ARI', async () => {
+test('Europe: weeks end on Sunday, no ARI at all is no report, and a country without ILI is shown by its ARI', async () => {
   const rows = [
     'Malta,2024-W52,ILI,total,3',
     'Malta,2025-W01,ILI,total,4',
     'Malta,2025-W01,ILI,0-4,9',
     'Malta,2025-W01,ARI,total,70',
+    'Germany,2024-W51,ARI,total,800',
+    'Germany,2024-W52,ARI,total,0',
     'Germany,2025-W01,ARI,total,900',
   ];
   const rates = `countryname,yearweek,indicator,age,value\n${rows.join('\n').replace(/ILI|ARI/g, '$&consultationrate')}`;
   const dataset = await loadInvented('ecdc', { rates });
-  expect(outline(dataset)).toEqual({ Germany: '2025-01-05/7: 900', Malta: '2024-12-29/7: 3 4' });
+  expect(outline(dataset)).toEqual({ Germany: '2024-12-22/7: 800 _ 900', Malta: '2024-12-29/7: 3 4' });
   expect(dataset.regions.map(({ credit }) => credit)).toEqual([
     expect.stringMatching(/100,000 people.*acute/),
     expect.stringMatching(/100 consultations.*influenza-like/),

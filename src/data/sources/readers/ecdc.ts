@@ -46,7 +46,10 @@ export function read(downloads: Downloads): Contents {
       }),
     );
     const own = entryOf(countries, row.text('countryname'), () => new Map());
-    entryOf(own, measure, () => new Map<Day, number>()).set(day, row.number('value'));
+    // No country goes a week without one acute respiratory infection, so that zero is a missing report.
+    const value = row.number('value');
+    const isMissing = value === 0 && illness.short === 'ARI' && age === TOTAL;
+    entryOf(own, measure, () => new Map<Day, number>()).set(day, isMissing ? Number.NaN : value);
   });
 
   const regions = [...countries].flatMap(([region, reports]): Series[] => {
