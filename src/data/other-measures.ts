@@ -53,7 +53,8 @@ function viewOf(dataset: Dataset, measure: Measure): Dataset {
     const others = series.others.filter((other) => other !== chosen && !other.measure.role);
     const { measure: usual, start, values, fromCumulative, revisions } = series;
     others.push({ measure: usual, start, values, fromCumulative, revisions });
-    return chosen ? [{ ...seriesFor(series, chosen), others }] : [];
+    const disease = measure.disease ? undefined : series.disease;
+    return chosen ? [{ ...seriesFor(series, chosen), disease, others }] : [];
   });
   return { ...dataset, measure, disease: measure.disease ?? dataset.disease, regions };
 }

@@ -111,6 +111,8 @@ test('Europe: weeks end on Sunday, no ARI at all is no report, and a country wit
     expect.stringMatching(/100,000 people.*acute/),
     expect.stringMatching(/100 consultations.*influenza-like/),
   ]);
+  expect(dataset.regions.map(({ disease }) => disease)).toEqual(['custom', 'influenza']);
+  expect(withMeasure(dataset, 'ARI consultations').regions[1].disease).toBeUndefined();
   expect(outline(withMeasure(dataset, 'ILI consultations (age 0-4)'))).toEqual({ Malta: '2025-01-05/7: 9' });
 });
 

@@ -70,7 +70,7 @@ export function read(downloads: Downloads): Contents {
     const { illness, total } = chosen;
     const credit = `ECDC, ERVISS: rates ${UNITS.get(region) ?? 'per 100,000 people'}. “Consultations” are for ${illness.long}`;
     const own = { ...total, values: total.values.slice(), measure: CONSULTATIONS };
-    return [{ region, level: 'country', step: 7, credit, ...own, others }];
+    return [{ region, level: 'country', step: 7, credit, disease: illness.disease, ...own, others }];
   });
   if (regions.length === 0) throw new FileFault(downloads.rates as Download, 'has no rates of consultations');
   regions.sort(byName);
