@@ -1,5 +1,6 @@
 // What the observation stage can find, and how each is worded. The codes are public.
 import { type Day, formatDay } from '../data/days';
+import { withRole } from '../data/other-measures';
 import { dayAt, type Series } from '../data/series';
 
 export interface Finding {
@@ -25,6 +26,7 @@ interface Context {
   span: string;
   last(singular: string, plural: string): string;
   name: string;
+  indicator?: string;
   holiday?: string;
 }
 
@@ -49,8 +51,8 @@ const WORDING = {
   'incomplete-earlier': ({ when }) => `The count is incomplete ${when}, and is left out.`,
   'short-tail': ({ last }) =>
     `${last('looks', 'look')} incomplete, with a fall much faster than usual. The trend is from before that, though the fall may be real.`,
-  'unmatched-fall': ({ last }) =>
-    `${last('is', 'are')} far lower than a second measure suggests. Fewer hospitals or laboratories may be reporting, so the fall and the level may not be real.`,
+  'unmatched-fall': ({ last, indicator }) =>
+    `${last('is', 'are')} far lower than the ${indicator} would suggest. Fewer hospitals or laboratories may be reporting, so the fall and the level may not be real.`,
   cluster: ({ last }) =>
     `${last('falls', 'fall')} far below a spike, as when a single cluster has been found. The projection may then be too high.`,
   'dated-by-event': () =>
@@ -106,6 +108,7 @@ function worded({ series, dated }: Found, findings: readonly Finding[]): Concern
       last: (singular, plural) =>
         amount === 1 ? `The last ${period} ${singular}` : `The last ${span} ${plural}`,
       name: series.measure.name,
+      indicator: withRole(series, 'indicator')?.measure.name,
       holiday,
     });
     return { code, message };

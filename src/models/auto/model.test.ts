@@ -122,6 +122,26 @@ it.skipIf(!hasSharedData)('tells one story of influenza in Ohio in December 2024
   expect(Math.log(kept) / Math.log(0.9) / 9.6).toBeCloseTo(1, 0.5);
 });
 
+it('draws the past across a short gap in the reports, and not into or across a long one', async () => {
+  const [series] = weeklyWaves(1, 120);
+  const pastWithout = async (first, last) => {
+    const values = series.values.slice().fill(Number.NaN, first, last + 1);
+    const { cases } = (await outlook([{ ...series, values }])).series;
+    expect(Math.max(...cases.q975)).toBeLessThan(10 * Math.max(...series.values));
+    return (cases.start - series.start) / 7;
+  };
+  expect(await pastWithout(95, 98)).toBe(73);
+  expect(await pastWithout(85, 104)).toBe(105);
+  expect(await pastWithout(50, 100)).toBe(101);
+  expect(await pastWithout(71, 75)).toBe(76);
+});
+
+it('keeps the past near zero where the period shown begins in a quiet summer', async () => {
+  const [series] = weeklyWaves(1, 120);
+  const { cases } = (await outlook([{ ...series, values: series.values.slice().fill(0, 60, 90) }])).series;
+  expect(Math.max(...cases.q975.slice(0, 8))).toBeLessThan(5);
+});
+
 describe('an endemic disease', () => {
   const endemic = (seed, meanOf, weeks) => {
     const rng = new Rng(seed, 'endemic');

@@ -42,7 +42,10 @@ export function weeksOf(observed: Observed, from: Day | undefined, end: Day, len
   };
   const daily = series.step === 1;
   const [periods, fewest] = daily ? [7, series.measure.kind === 'count' ? FEWEST_DAYS : 1] : [1, 1];
-  let begun = false;
+  // Zeros before the first case are unknown, but those of a quiet summer are not.
+  let begun = counts
+    .subarray(0, Math.max(0, indexAt(series, end - 7 * length) + 1))
+    .some((count) => count > 0);
   for (let week = 0; week < length; week++) {
     const weekEnd = indexAt(series, end - 7 * (length - 1 - week));
     // The latest week that is known stands in for one that is known only in part.
