@@ -34,8 +34,9 @@ export class Columns {
     }
   }
 
-  divideBy(divisor: number): void {
-    for (let i = 0; i < this.values.length && divisor !== 1; i++) this.values[i] /= divisor;
+  divideBy(divisor: number, most: number): void {
+    const { values } = this;
+    for (let i = 0; i < values.length && divisor !== 1; i++) values[i] = Math.min(most, values[i] / divisor);
   }
 
   column(index: number): Float64Array {

@@ -4,6 +4,7 @@ import { ENDEMIC_FROM, hasSeasons } from '../data/seasonal';
 import type { FitInput, Projection, Work } from '../models/contract';
 import { levelsOf } from '../observation/levels';
 import type { Observed } from '../observation/observe';
+import { ceilingOf } from '../observation/scale';
 import type { Paths } from './columns';
 import type { FitResult } from './result';
 
@@ -23,7 +24,7 @@ export async function loadContext({ disease, dated, asOf }: FitInput): Promise<I
       return { levels, season: season && (projection.seasonDoubt ?? NO_SEASON) };
     const { series, scale } = observed;
     const casesPerValue = scale * (addsUpOverTime(series.measure) ? 1 : 7 / series.step);
-    season.columns.divideBy(casesPerValue);
+    season.columns.divideBy(casesPerValue, ceilingOf(observed));
     return { levels, season: yield* seasons.seasonOutlook(season, projection.to, casesPerValue) };
   };
 }

@@ -4,6 +4,7 @@ import { dayAt, indexAt, runningTotal, type Series } from '../data/series';
 import { type Projection, Refusal, type Work } from '../models/contract';
 import { concernsOf, noticesOf } from '../observation/findings';
 import { observe } from '../observation/observe';
+import { ceilingOf } from '../observation/scale';
 import { observedWeek } from '../observation/week-totals';
 import { type Interval, intervalOf } from '../stats/interval';
 import { addHolidayDip, allowForSetAside } from './as-reported';
@@ -86,7 +87,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   if (reported.measure.kind === 'stock') delete paths.re;
   if (!published) allowForSetAside(paths.cases, observed, to, seed);
   addHolidayDip(paths.cases, observed, seed);
-  paths.cases.columns.divideBy(observed.scale);
+  paths.cases.columns.divideBy(observed.scale, ceilingOf(observed));
   paths.cases.averaged = !addsUpOverTime(reported.measure);
   paths.cumulative ??= cumulativePaths(paths.cases, reported, to);
   if (observed.open.length > 0 && !brief) paths.nowcast = nowcastPaths(observed, seed);

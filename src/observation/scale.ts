@@ -46,6 +46,11 @@ export function casesPerUnit({ measure, values }: Series): number {
   return clamp(1 / (4 * variance) || 0, fewest, TYPICAL_CASES.most) / typical;
 }
 
+/** The most that the measure can be, in its own unit. A percentage that has passed 100 is of something other than a whole. */
+export function ceilingOf({ series: { measure, values }, scale }: { series: Series; scale: number }): number {
+  return measure.unit === '%' && !values.some((count) => count / scale > 100.01) ? 100 : Infinity;
+}
+
 /** The series as counts, which is all that the models and the rest of this stage know. */
 export function asCounts(series: Series, scale: number): Series {
   if (scale === 1) return series;
