@@ -138,6 +138,17 @@ describe('a season of influenza', () => {
     );
   });
 
+  test('no peak is dated if it may lie in a long gap', async () => {
+    const without = (first, last) =>
+      outlook(
+        wave(4)
+          .map((count, week) => (week >= first && week <= last ? Number.NaN : count))
+          .slice(0, 32),
+      );
+    expect((await without(10, 24)).season).toMatch(/too long a gap/);
+    expect((await without(10, 11)).season.peak.chancePast).toBeGreaterThan(0.9);
+  });
+
   test('a wave in summer is not forecast to end for that', async () => {
     const values = [20, 22, 19, 24, 33, 50, 78, 120, 185, 290, 450];
     const result = await outlook(values, { settings: { climate: 'north' } }, isoDay('2027-03-20'));

@@ -1,5 +1,5 @@
-import type { Day } from '../../data/days';
 import { dayAt, indexAt, type Series } from '../../data/series';
+import { unbrokenSince } from '../../observation/gaps';
 import type { FitInput, Grid, Projection, ProjectionRequest } from '../contract';
 import type { Trained } from '../ensemble/train';
 import { datingNotices } from '../renewal/dating';
@@ -22,17 +22,6 @@ export interface Problem {
 /** By the series' step: the past that is covered unless more is asked for. It fills the page's chart. */
 const DAYS_BACK = { 1: 161, 7: 322 };
 
-/** Across a longer gap in the reports, the curve through the past could be anything. */
-const LONGEST_GAP_DAYS = 42;
-
-/** The earliest report from `wanted` on that no such gap parts from the one on day `to`. */
-function pastReaches({ values, ...grid }: Series, wanted: Day, to: Day): Day {
-  let first = to;
-  for (let day = to; day >= wanted && first - day <= LONGEST_GAP_DAYS + grid.step; day -= grid.step)
-    if (!Number.isNaN(values[indexAt(grid, day)])) first = day;
-  return first;
-}
-
 function singleValues(to: number): Record<'growth' | 'unchanged', Grid> {
   const grid = { start: to, step: 1, length: 1 };
   return { growth: grid, unchanged: grid };
@@ -54,7 +43,7 @@ function ofBlend(problem: Problem, request: ProjectionRequest, parts: Trained[],
   const { from, to } = forecast;
   const until = Math.max(request.until, to);
   const wanted = request.from ?? chosenFrom ?? to - DAYS_BACK[series.step];
-  const first = Math.max(from, Math.min(to - 13, pastReaches(series, wanted, to)));
+  const first = Math.max(from, Math.min(to - 13, unbrokenSince(series, wanted, to)));
   const start = dayAt(series, indexAt(series, first - 1) + 1);
   const reStart = start - series.step + 1 - Math.round(settings.delayMean);
   const grids = {

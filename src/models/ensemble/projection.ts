@@ -2,6 +2,7 @@ import { min } from 'd3-array';
 import type { Day } from '../../data/days';
 import { dayAt, indexAt, type Series } from '../../data/series';
 import { DailyRhythm } from '../../observation/daily-rhythm';
+import { unbrokenSince } from '../../observation/gaps';
 import { observe, withHolidayDip } from '../../observation/observe';
 import { type Projection, type ProjectionRequest, Refusal } from '../contract';
 import { refuseIfStale } from '../stale';
@@ -152,7 +153,8 @@ function seasonOf(
   const seasonality = trained.seasonality?.[region];
   if (!prior || !seasonality)
     return 'A peak is dated only for seasonal influenza, RSV and COVID-19, outside the tropics.';
-  const doubt = prior.method.seasonDoubt(prior.shape, seasonality, from, end);
+  const resumed = unbrokenSince(regions[region], from, lastReport(regions[region], reading));
+  const doubt = prior.method.seasonDoubt(prior.shape, seasonality, resumed, end);
   if (doubt) return doubt;
   const path = new prior.method.SeasonPath(prior.shape, seasonality, trained.start[region], from, end);
   return {

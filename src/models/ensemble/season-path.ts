@@ -38,7 +38,7 @@ export function seasonDoubt(
     return 'This wave is not following the usual season, so its peak cannot be dated.';
   const { start, peak } = new TypicalYear(shape, delay).waveAround(end);
   return from > Math.max(start, peak - RUN_UP_DAYS) + 7
-    ? 'The reports begin too late in the season to tell when its peak is.'
+    ? 'The reports begin too late in the season, or have too long a gap, to tell when its peak is.'
     : undefined;
 }
 
