@@ -13,7 +13,7 @@ const WORKERS = 2;
 const AS_OF = '2020-07-27';
 /** FIPS codes up to this one are the 50 states and the District of Columbia. */
 const LAST_STATE = 56;
-const SORT_HEADINGS = ['Region', 'Next 7 days', 'Trend'];
+const SORT_HEADINGS = ['Region', 'Week ahead', 'Trend'];
 
 /** On a new pool, so that the time includes starting the workers. */
 async function timeBatch<Result>(

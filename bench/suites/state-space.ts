@@ -2,11 +2,11 @@ import { fitNow } from '../../src/engine/fit-now';
 import { type FitRequest, resolveRequest } from '../../src/engine/request';
 import { Nuts } from '../../src/inference/nuts';
 import type { FitInput } from '../../src/models/contract';
+import { fastestWhitened } from '../../src/models/state-space/compiled';
 import { Density } from '../../src/models/state-space/density';
 import type { settings } from '../../src/models/state-space/info';
 import { prepareProblem } from '../../src/models/state-space/problem';
 import { climbToMode, feasibleStart } from '../../src/models/state-space/start';
-import { Whitened } from '../../src/models/state-space/whitened';
 import { Rng } from '../../src/stats/rng';
 import { median } from '../../src/stats/summary';
 import { datasetOf, fitted, seriesOf } from '../../src/testing/datasets';
@@ -39,7 +39,7 @@ async function stepCost(days: number): Promise<number> {
   };
   const { input } = resolveRequest({ ...request, from: series.start }).fit();
   const density = new Density(prepareProblem(input as FitInput<typeof settings>));
-  const whitened = new Whitened(density);
+  const whitened = fastestWhitened(density);
   Array.from(climbToMode(whitened, feasibleStart(density)));
   const nuts = new Nuts(whitened, rng, 4);
   // Steps so short that every tree has the same size.
