@@ -8,6 +8,14 @@ test('bands change while draws stream in, on an axis that holds still', async ({
   await page.addInitScript(() => {
     const seen = { bands: new Set(), axes: new Set() };
     Object.assign(window, { seen });
+    // A fast machine would end the fit before its second preview, so the workers are fed slowly until then.
+    const { postMessage } = Worker.prototype;
+    let sent = Promise.resolve();
+    Worker.prototype.postMessage = function (...message) {
+      sent = sent
+        .then(() => seen.bands.size < 2 && new Promise((resolve) => setTimeout(resolve, 50)))
+        .then(() => postMessage.apply(this, message));
+    };
     new MutationObserver(() => {
       const band = document.querySelector('[data-figure="cases"] .chart-band')?.getAttribute('d');
       if (!band || !document.querySelector('.reliability[data-status="sampling"]')) return;
