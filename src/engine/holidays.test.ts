@@ -239,3 +239,11 @@ it('finds no growth in steady daily reports that stay up over Christmas', async 
   const steady = seriesOf(new Array(200).fill(300), { start: isoDay('2024-12-31') - 199 });
   expect((await outlook(steady)).trend).toBe('unclear');
 });
+
+it('learns no dip from a holiday week that was not reported at all', () => {
+  const start = isoDay('2024-01-06');
+  const values = Array.from({ length: 100 }, (_, i) => (start + 7 * i === isoDay('2024-11-30') ? 0 : 1000));
+  const { counts } = observe(seriesOf(values, { step: 7, start }), { dated: true, holidays: 'us' });
+  // The last is Thanksgiving's week, whose usual dip is under a quarter.
+  expect(counts.at(-1)).toBeLessThan(1333);
+});

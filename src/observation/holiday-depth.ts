@@ -12,6 +12,8 @@ const EVIDENCE = {
   /** A dip is this deep on the log scale, and this many standard errors. */
   depth: 0.1,
   deviations: 2.5,
+  /** A holiday week with less than this share of the week before was not reported, which shows no depth. */
+  skipped: 0.1,
   /** The noise is judged from so many weeks on either side. */
   weeks: 8,
   /** A calendar counts if the place keeps it with more than this chance. Less will do in a holiday's own week, where a fall would mislead. */
@@ -44,6 +46,7 @@ function depthOf(series: Series, closure: Closure, mayBeUnfinished = false): Est
   const isUnfinished = mayBeUnfinished && before + 7 * end > lastDay(series);
   if (
     weeks.length === 0 ||
+    weeks.some((k) => total(k) < EVIDENCE.skipped * total(first - 1)) ||
     !(total(first - 1) >= EVIDENCE.cases && (isUnfinished || total(end) >= EVIDENCE.cases))
   )
     return undefined;
