@@ -17,6 +17,8 @@ const TRACK = {
   agilityRate: 0.05,
   /** A region's usual level forgets this share of its past each week. */
   forgetting: 0.003,
+  /** How far its level may lie above both its report and its level before. */
+  overshoot: 1,
 };
 
 /** One region, as an offset from the level that all regions share. */
@@ -84,7 +86,9 @@ export class RegionTrack {
     // An outlier is no guide to the level, but shows that the region is reporting.
     if (!Number.isNaN(observed) || !Number.isNaN(offset.level + this.weeks.reported[this.history.length]))
       this.weeksSeen++;
-    this.history.push(Math.max(0, shared + offset.level));
+    // The offset may follow a jump before the shared level does.
+    const most = Math.max(observed || 0, this.level) + TRACK.overshoot || Infinity;
+    this.history.push(clamp(shared + offset.level, 0, most));
     if (this.weeksSeen === 0) return;
     this.steady.observe(observed);
     this.remembered += 1 - TRACK.forgetting * this.remembered;

@@ -1,5 +1,7 @@
 /** An outlier beyond this many standard deviations counts for less. */
 const OUTLIER = 2.5;
+/** Two in a row beyond this, on one side, show that the level has jumped. */
+const JUMP = 3;
 
 /** A Kalman filter for a level and its slope, which fades each week. The level is NaN until the first value. */
 export class TrendFilter {
@@ -8,6 +10,7 @@ export class TrendFilter {
   levelVariance = 0;
   private slopeBefore = 0;
   private covariance = 0;
+  private lastDeviations = 0;
 
   constructor(private slopeVariance: number) {}
 
@@ -32,6 +35,10 @@ export class TrendFilter {
       return;
     }
     const surprise = value - this.level;
+    const deviations = surprise / Math.sqrt(this.levelVariance + noise);
+    if (Math.abs(deviations) > JUMP && Math.sign(deviations) * this.lastDeviations > JUMP)
+      this.levelVariance += surprise ** 2;
+    this.lastDeviations = deviations;
     let variance = this.levelVariance + noise;
     variance *= Math.max(1, Math.abs(surprise) / Math.sqrt(variance) / OUTLIER);
     const levelGain = this.levelVariance / variance;
