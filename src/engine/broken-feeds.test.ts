@@ -1,9 +1,14 @@
 // Reports that break off must not pass for a fall.
 import { describe, expect, it } from 'vitest';
+import { knownAsOf } from '../data/as-of';
 import { isoDay } from '../data/days';
+import { withMeasure } from '../data/other-measures';
+import { findRegion, lastDay } from '../data/series';
 import { found } from '../observation/findings';
 import { observe } from '../observation/observe';
-import { fitted, seriesOf, withOthers } from '../testing/datasets';
+import { drawPoisson } from '../stats/counts';
+import { Rng } from '../stats/rng';
+import { datasetOf, fitted, seriesOf, withOthers } from '../testing/datasets';
 import { hasSharedData, loadShared } from '../testing/shared-data';
 import { fitNow } from './fit-now';
 
@@ -39,4 +44,112 @@ it.skipIf(!hasSharedData).each([
   const { trend, concerns } = fitted(await fitNow({ ...request, asOf: isoDay(day) }));
   expect(trend).toBe('unclear');
   expect(concerns.filter(({ code }) => /short-tail|unmatched-fall/.test(code))).toHaveLength(1);
+});
+
+const repeated = (count, length) => Array(length).fill(count);
+const weekly = (values, rest = {}) => seriesOf(values, { step: 7, start: isoDay('2024-01-06'), ...rest });
+const codesOf = (series, choices = {}) =>
+  observe(series, { dated: true, holidays: 'none', ...choices }).findings.map(({ code }) => code);
+
+function attempt(series, rest = {}) {
+  const dataset = datasetOf([series], { disease: 'custom', reading: { holidays: 'none' } });
+  return fitNow({ dataset, region: series.region, model: 'auto', horizon: 14, seed: 1, ...rest });
+}
+
+async function outlook(...input) {
+  const result = fitted(await attempt(...input));
+  return { ...result, codes: result.concerns.map(({ code }) => code) };
+}
+
+describe('zeros straight after busy weeks', () => {
+  const rng = new Rng(2);
+  const busy = repeated(200, 30).map((mean) => drawPoisson(rng, mean));
+  const busyDays = repeated(30, 120).map((mean) => drawPoisson(rng, mean));
+
+  it.each([
+    ['four weeks', weekly([...busy, 0, 0, 1, 0])],
+    ['ten days', seriesOf([...busyDays, ...repeated(0, 10)])],
+    ['a month of a running total', seriesOf([...busyDays, ...repeated(0, 30)], { fromCumulative: true })],
+  ])('are no end of the cases after %s', async (_, series) => {
+    const { trend, codes, nextWeek, daysWithoutCases } = await outlook(series);
+    expect([trend, codes, daysWithoutCases]).toEqual(['unclear', ['stopped'], undefined]);
+    expect([nextWeek.q10 < 205, nextWeek.q90 > 205]).toEqual([true, true]);
+  });
+
+  it.each(['auto', 'renewal'])('are named as the reason when %s has nothing recent to fit', async (model) => {
+    const { reason } = await attempt(weekly([...busy, ...repeated(0, 10)]), { model });
+    expect(reason).toMatch(/no usable report for 70 days.*break in reporting/);
+  });
+
+  it('are real at the user’s word', async () => {
+    const series = weekly([...busy, 0, 0, 0, 0]);
+    expect((await outlook(series, { reading: { zeros: 'real' } })).daysWithoutCases).toBe(28);
+  });
+
+  it('make no surge of the reports that resume', async () => {
+    const { trend, codes, nextWeek } = await outlook(weekly([...busy, ...repeated(0, 6), 210]));
+    expect([trend, codes]).toEqual(['unclear', ['outage']]);
+    expect(Math.abs(Math.log(nextWeek.median / 200))).toBeLessThan(0.2);
+  });
+
+  it('do not share out a week that a rising wave explains', () => {
+    const rising = [20, 22, 25, 30, 40, 55, 75, 100];
+    expect(codesOf(weekly([...rising, 0, 0, 0, 320]))).toEqual(['outage']);
+    expect(codesOf(weekly([...rising, 0, 0, 0, 900]))).toEqual(['catch-up']);
+  });
+
+  it('are a break in small counts too, once many are lacking that had never failed to come', () => {
+    const silentFor = (weeks) => codesOf(weekly([...repeated(8, 45), ...repeated(0, weeks)]));
+    expect([silentFor(4), silentFor(8)]).toEqual([['no-recent-cases'], ['stopped', 'stale']]);
+  });
+
+  it.each([
+    ['a young outbreak', weekly([5, 30, 80, 60, 0, 0, 0])],
+    ['a wave that died away', weekly([...busy, 120, 60, 25, 9, 0, 0, 0])],
+    ['a pause that has been made up for before', weekly([...busy, 0, 0, 0, 800, ...busy, 0, 0, 0])],
+    [
+      'a share that rests on single cases',
+      weekly([...repeated(0.02, 20), 0, ...repeated(0.01, 20), 0, 0, 0], {
+        measure: { name: 'visits', kind: 'share', unit: 'fraction' },
+      }),
+    ],
+  ])('are no break after %s', (_, series) => {
+    expect(codesOf(series)).not.toContain('stopped');
+  });
+
+  it.skipIf(!hasSharedData).each([
+    ['cdc-flu', 'Wyoming', '2024-10-26'],
+    ['cdc-covid', 'Iowa', '2026-07-04'],
+    ['cdc-rsv', 'Iowa', '2026-06-13'],
+  ])('are a break in the visits of %s in %s by %s', async (source, region, day) => {
+    const series = findRegion(withMeasure(await loadShared(source), 'emergency visits'), region);
+    expect(codesOf(knownAsOf({ ...series, revisions: undefined }, isoDay(day)))).toContain('stopped');
+  });
+});
+
+describe('an odd week before the last', () => {
+  const level = [510, 530, 495, 520, 540, 505, 525, 550, 483, 512];
+
+  it.each([
+    [257, 'dip'],
+    [1050, 'backlog'],
+  ])('takes the blame when it is %i and the last is back on course', async (odd, code) => {
+    const series = weekly([...level, ...level, ...level, odd, 520]);
+    const { to, trend, codes, nextWeek } = await outlook(series);
+    expect([to, trend, codes]).toEqual([lastDay(series), 'unclear', [code]]);
+    expect(Math.abs(Math.log(nextWeek.median / 520))).toBeLessThan(0.1);
+  });
+
+  it('does not when the last is further off still', () => {
+    expect(codesOf(weekly([...level, 480, 150]))).toContain('short-tail');
+    expect(codesOf(weekly([...level, 900, 100]))).not.toContain('backlog');
+  });
+});
+
+it.each([0.3, 4])('follows a jump from %f a week that the next week bears out', async (quiet) => {
+  const rng = new Rng(3);
+  const series = weekly([...repeated(quiet, 80).map((mean) => drawPoisson(rng, mean)), 855, 1150]);
+  const { trend, nextWeek } = await outlook(series);
+  expect(trend).not.toMatch(/declining/);
+  expect(nextWeek.median).toBeGreaterThan(855);
 });

@@ -3,7 +3,8 @@ import { min } from 'd3-array';
 import type { Day } from '../data/days';
 import type { Disease } from '../data/diseases';
 import { dayAt, lastDay } from '../data/series';
-import { found } from '../observation/findings';
+import { CATCH_UP_DAYS } from '../observation/displaced';
+import { type Finding, found } from '../observation/findings';
 import type { Observed } from '../observation/observe';
 import { observedWeek, reportedWeek } from '../observation/week-totals';
 import { IF_REAL } from './as-reported';
@@ -58,8 +59,13 @@ function growthBeforeHoliday({ observed, to }: Call): number {
   return observedWeek(observed, end) / observedWeek(observed, end - 7);
 }
 
-function hasFreshBacklog({ observed: { findings, series }, to }: Call): boolean {
-  return findings.some(({ code, index }) => code === 'backlog' && dayAt(series, index) > to - 7);
+/** Whether one of these was found in the `days` that end with the fit. */
+function foundLately(
+  { observed: { findings, series }, to }: Call,
+  days: number,
+  ...codes: Finding['code'][]
+): boolean {
+  return findings.some(({ code, index }) => codes.includes(code) && dayAt(series, index) > to - days);
 }
 
 const halfwayToEven = ({ chance }: Call): number => (chance + 0.5) / 2;
@@ -113,7 +119,13 @@ const DOUBTS: Doubt[] = [
   // Hospitals may have stopped reporting, and a rise would be only their return.
   { holds: ({ observed }) => found(observed, 'unmatched-fall'), leaves: halfwayToEven },
   // A backlog may hold cases that the days before it lacked, or be the start of a rise.
-  { holds: (call) => call.chance < 0.5 && hasFreshBacklog(call), leaves: halfwayToEven },
+  { holds: (call) => call.chance < 0.5 && foundLately(call, 7, 'backlog'), leaves: halfwayToEven },
+  // The silence may be real, and the reports before it are old.
+  { holds: ({ observed }) => found(observed, 'stopped'), leaves: halfwayToEven },
+  // The cases of a day off may be about to come.
+  { holds: (call) => call.chance < 0.5 && foundLately(call, CATCH_UP_DAYS, 'lapse') },
+  // Of a weekly zigzag, either end may be the odd one.
+  { holds: (call) => call.observed.series.step === 7 && foundLately(call, 14, 'backlog', 'dip') },
   // One exposure can pass for spread.
   { holds: ({ observed }) => found(observed, 'first-days') },
   // The wave may resume after the holidays.

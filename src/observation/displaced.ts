@@ -4,12 +4,13 @@ import { sum } from '../stats/summary';
 import { expectedOf, extrapolate } from './expectation';
 import type { Report } from './reports';
 
+export const CATCH_UP_DAYS = 3;
+
 const DISPLACED = {
   /** The low report holds under this share of what was expected, and lacks this many cases. */
   low: 0.6,
   cases: 10,
-  /** One within so many days is this many times what was expected, and by then this share of the lack has come. */
-  days: 3,
+  /** One within those days is this many times what was expected, and by then this share of the lack has come. */
   high: 1.3,
   madeUp: 0.3,
 };
@@ -27,7 +28,7 @@ export function joinDisplaced(reports: Report[], index: number, track: Float64Ar
     const next = reports[k];
     if (
       next.first !== reports[k - 1].last + 1 ||
-      next.first > low.last + DISPLACED.days ||
+      next.first > low.last + CATCH_UP_DAYS ||
       next.completeness < 1
     )
       break;

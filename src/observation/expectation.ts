@@ -52,3 +52,5 @@ export function extrapolate(
 export function expectedOf(track: Float64Array, { first, last, completeness }: Report): number {
   return completeness * sum(track.subarray(first, last + 1));
 }
+
+export const logRatio = (count: number, expected: number): number => Math.log((count + 1) / (expected + 1));

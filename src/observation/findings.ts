@@ -70,6 +70,10 @@ const WORDING = {
   'first-days': ({ span }) =>
     `The cases cover only ${span}, which is too short for a firm trend. If they come from one common exposure, they will end sooner than projected.`,
   'no-recent-cases': ({ span, name }) => `No ${name} have been reported for ${span}.`,
+  outage: ({ when, span }) =>
+    `Next to nothing was reported for ${span}, last ${when}. That is read as a break in reporting, not as a fall.`,
+  stopped: ({ last }) =>
+    `${last('shows', 'show')} next to nothing, straight after busy weeks. Reporting seems to have stopped, so the trend and the level are from before that.`,
   stale: ({ span }) => `There has been no report for ${span}.`,
   stock: () =>
     'These numbers are a stock, such as hospital occupancy, not new admissions or cases. They turn later than the spread does, and give no reproduction number.',
@@ -119,6 +123,7 @@ function isConcern({ series, findings }: Found, { code, index }: Finding): boole
   // Another finding says as much.
   if (code === 'dip' && found({ findings }, 'lapse', 'stalled')) return false;
   if (code === 'unmatched-fall' && found({ findings }, 'short-tail')) return false;
+  if (code === 'stale' && found({ findings }, 'stopped')) return false;
   // A week of normal reports after a dip has settled the matter.
   const recent = RECENT[series.step] / (code === 'dip' && series.step === 1 ? 2 : 1);
   return !ROUTINE.includes(code) && index >= series.values.length - recent;

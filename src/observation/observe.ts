@@ -9,6 +9,7 @@ import { type Lapse, lapseOf, makeUpFor } from './lapse';
 import { firstLate, type Lateness, latenessOf, QUIET_DAYS } from './late/lateness';
 import type { PooledDelays } from './late/learn';
 import { completenessOf, doubtOf, eventualOf, type OpenPeriod } from './late/nowcast';
+import { withoutOutages } from './outages';
 import type { Judged } from './outliers';
 import { periodsOf, type Report, readReports, spreadOver } from './reports';
 import { asCounts, casesPerUnit } from './scale';
@@ -26,7 +27,7 @@ export interface Reading extends ReadingChoices {
 
 /** What the reports say about what happened. Every model gets the same. */
 export interface Observed {
-  /** As reported, but in cases: the measure's own values times `scale`. */
+  /** As reported, but in cases: the measure's own values times `scale`. Outages are missing. */
   series: Series;
   scale: number;
   dated: boolean;
@@ -73,10 +74,10 @@ export function withHolidayDip({ holidayDip, ...observed }: Observed): Observed 
 
 function read(measured: Series, reading: Reading): Observed {
   const scale = casesPerUnit(measured);
-  const series = asCounts(measured, scale);
+  const findings: Finding[] = [];
+  const series = withoutOutages(asCounts(measured, scale), reading, findings);
   const { values, step, measure } = series;
   const end = values.length - 1;
-  const findings: Finding[] = [];
 
   const hasHolidays = keepsHolidays(reading);
   const holidayDip = hasHolidays && reading.outliers !== 'keep' ? holidayDipOf(series, reading) : undefined;
@@ -84,7 +85,7 @@ function read(measured: Series, reading: Reading): Observed {
   const lateness = latenessOf(series, withoutDip, reading);
   const { open } = lateness;
   const published = withCompleteness(readReports(withoutDip, findings, firstLate(open)), open);
-  values.forEach((value, index) => {
+  measured.values.forEach((value, index) => {
     if (Number.isNaN(value) && !series.fromCumulative && index > published[0]?.first)
       findings.push({ code: 'missing', index });
   });

@@ -1,7 +1,7 @@
 // Holds each report against what those before it led one to expect, and those after it bear out.
 import { quantile, sum } from '../stats/summary';
 import { joinDisplaced } from './displaced';
-import { expectedOf, extrapolate } from './expectation';
+import { expectedOf, extrapolate, logRatio } from './expectation';
 import { periodsOf, type Report } from './reports';
 
 export const ODD = {
@@ -38,19 +38,18 @@ export interface Judgement {
   track: Float64Array;
 }
 
-export const logRatio = (count: number, expected: number): number => Math.log((count + 1) / (expected + 1));
-
-/** Sets `oddDoubt` on the reports. `trusted` ones are taken at their word. */
+/** Sets `oddDoubt` on copies of the reports. `trusted` ones are taken at their word, and one is `known` to be an outlier. */
 export function judgeReports(
   published: readonly Report[],
   length: number,
   step: 1 | 7,
   trusted: (report: Report, isLow: boolean) => boolean,
+  known?: Pick<Judged, 'report' | 'usual'>,
 ): Judgement {
   const track = new Float64Array(length).fill(Number.NaN);
   const judged: Judged[] = [];
   let variance = ODD.firstNoise ** 2;
-  const reports = [...published];
+  const reports = published.map((report) => ({ ...report }));
   const asPublished = new Float64Array(length);
   for (const { last, count } of published) asPublished[last] = count;
   const isSuddenlyLow = (report: Report, noise: number): boolean => {
@@ -74,7 +73,8 @@ export function judgeReports(
     const chance = 1 / (Math.min(count, expected) / 2 + expected / 2 + 1) + lateDoubt ** 2;
     const spread = Math.sqrt(noise ** 2 + chance);
     const surprise = logRatio(count, expected);
-    if (Math.abs(surprise) > ODD.doubtful * spread && !trusted(report, surprise < 0)) {
+    if (last === known?.report.last) entry.usual = known.usual;
+    else if (Math.abs(surprise) > ODD.doubtful * spread && !trusted(report, surprise < 0)) {
       const usual = borneOut(track, reports, judged, entry, step);
       const left = Math.abs(logRatio(count, usual));
       const isFar = left > ODD.outlying * spread && left > Math.log(ODD.ratio[span]);

@@ -20,7 +20,7 @@ export interface Report {
   parts?: Report[];
 }
 
-const LONGEST_REPORT_DAYS = 28;
+export const LONGEST_REPORT_DAYS = 28;
 /** Silence where this many cases were due is a pause in reporting: by chance, under one in a thousand. */
 export const IMPLAUSIBLY_MISSED = 7;
 
@@ -30,7 +30,7 @@ export const periodsOf = ({ first, last }: Report): number => last - first + 1;
 export const rateOf = (report: Report): number => report.count / report.completeness / periodsOf(report);
 
 /** A few late cases often trickle in during a pause. Up to this share of the usual rate, a report counts as none. */
-const TRICKLE = 0.05;
+export const TRICKLE = 0.05;
 /** Where one day brought over `share` of each of two weeks, and so many cases, this share of such a batch counts as none. */
 const BATCH = { share: 0.5, cases: 50, trickle: 0.25 };
 

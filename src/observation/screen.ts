@@ -1,11 +1,13 @@
 // Which reports to leave out: those that are incomplete, still to come, short at the end, or odd.
 import type { ReadingChoices, Series } from '../data/series';
 import { mean } from '../stats/summary';
+import { logRatio } from './expectation';
 import type { Finding } from './findings';
 import { firstLate, hasSettled, type Lateness, QUIET_DAYS } from './late/lateness';
-import { type Judged, judgeReports, logRatio } from './outliers';
+import { loneWeekOf } from './lone-week';
+import { type Judged, type Judgement, judgeReports } from './outliers';
 import { IMPLAUSIBLY_MISSED, type Report } from './reports';
-import { fallAtEnd, isUsualPause, SHORTFALL, silentAtEnd } from './tail';
+import { type Fall, fallAtEnd, isUsualPause, SHORTFALL, silentAtEnd } from './tail';
 
 export interface Screened {
   /** Up to any short tail. The odd ones have their `usual`. */
@@ -50,20 +52,20 @@ export function screenReports(
     reading.incompleteDays === undefined ? Infinity : (reports.at(-1)?.last ?? end) + 1 - 7 / step,
   );
   const isSoundShare = measure.kind === 'share' && endsSoundly(reports);
-  const judgement = judgeReports(
-    reports,
-    values.length,
-    step,
-    ({ first, last }, isLow) =>
-      reading.outliers === 'keep' || (isLow && first >= realFrom) || (isSoundShare && last === end),
-  );
-  const { judged } = judgement;
-  const considered = judged.map(({ report }) => report);
   const isVouchedFor = reading.outliers === 'keep' || realFrom <= end;
   const isUnknown = (lateness.from ?? 'usual') === 'usual' && !hasSettled(series);
   const fillsInUnseen = Boolean(measure.datedByEvent) && isUnknown && endsAsReported;
   const rule = SHORTFALL[fillsInUnseen ? 'byEvent' : series.fromCumulative ? 'runningTotal' : 'byReport'];
-  const fall = isVouchedFor || isSoundShare ? undefined : fallAtEnd(judgement, step, rule);
+  const trusted = ({ first, last }: Report, isLow: boolean): boolean =>
+    reading.outliers === 'keep' || (isLow && first >= realFrom) || (isSoundShare && last === end);
+  const { judged, fall } = withLeastOddEnd(step, (known) => {
+    const judgement = judgeReports(reports, values.length, step, trusted, known);
+    return {
+      ...judgement,
+      fall: isVouchedFor || isSoundShare ? undefined : fallAtEnd(judgement, step, rule),
+    };
+  });
+  const considered = judged.map(({ report }) => report);
   if (fall?.endsCluster) foundAfter('cluster', judged.at(-1 - fall.reports)?.report);
   const short = fall && !fall.endsCluster ? fall.reports : 0;
   judged.length -= short;
@@ -81,6 +83,23 @@ export function screenReports(
     });
   }
   return { judged, considered, fillsInUnseen, isVouchedFor };
+}
+
+interface Verdict extends Judgement {
+  fall?: Fall;
+}
+
+function endsOddly({ judged, fall }: Verdict): boolean {
+  const last = judged.at(-1);
+  return Boolean(fall?.reports || last?.usual !== undefined || last?.report.oddDoubt);
+}
+
+/** The last report takes no blame that belongs to the week before it. */
+function withLeastOddEnd(step: number, judge: (known?: Judged) => Verdict): Verdict {
+  const verdict = judge();
+  const lone = endsOddly(verdict) ? loneWeekOf(verdict, step) : undefined;
+  const other = lone && judge(lone);
+  return other && !endsOddly(other) ? other : verdict;
 }
 
 /** From so many cases, a change by this factor in one period may be a slip of the decimal point. */

@@ -1,7 +1,7 @@
 // The last reports of a series: which are still to come, and which look incomplete.
 import { sum } from '../stats/summary';
-import { expectedOf, extrapolate } from './expectation';
-import { type Judgement, logRatio, ODD } from './outliers';
+import { expectedOf, extrapolate, logRatio } from './expectation';
+import { type Judgement, ODD } from './outliers';
 import { IMPLAUSIBLY_MISSED, periodsOf, type Report, rateOf } from './reports';
 
 /** How many of the last reports are zero, or next to it in a busy series. */

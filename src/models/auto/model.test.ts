@@ -138,7 +138,8 @@ it('draws the past across a short gap in the reports, and not into or across a l
 
 it('keeps the past near zero where the period shown begins in a quiet summer', async () => {
   const [series] = weeklyWaves(1, 120);
-  const { cases } = (await outlook([{ ...series, values: series.values.slice().fill(0, 60, 90) }])).series;
+  const quiet = { ...series, values: series.values.slice().fill(0, 60, 90) };
+  const { cases } = (await outlook([quiet], { reading: { zeros: 'real' } })).series;
   expect(Math.max(...cases.q975.slice(0, 8))).toBeLessThan(5);
 });
 

@@ -1,5 +1,6 @@
 import { dayAt, indexAt, type Series } from '../../data/series';
 import { unbrokenSince } from '../../observation/gaps';
+import { observe } from '../../observation/observe';
 import type { FitInput, Grid, Projection, ProjectionRequest } from '../contract';
 import type { Trained } from '../ensemble/train';
 import { datingNotices } from '../renewal/dating';
@@ -37,13 +38,13 @@ function scenarioOf(
 }
 
 function ofBlend(problem: Problem, request: ProjectionRequest, parts: Trained[], series: Series): Projection {
-  const { settings, from: chosenFrom } = problem.input;
+  const { settings, reading, from: chosenFrom } = problem.input;
   const blend = problem.blend as Blend;
   const forecast = blend.forecast(request, parts);
   const { from, to } = forecast;
   const until = Math.max(request.until, to);
   const wanted = request.from ?? chosenFrom ?? to - DAYS_BACK[series.step];
-  const first = Math.max(from, Math.min(to - 13, unbrokenSince(series, wanted, to)));
+  const first = Math.max(from, Math.min(to - 13, unbrokenSince(observe(series, reading).series, wanted, to)));
   const start = dayAt(series, indexAt(series, first - 1) + 1);
   const reStart = start - series.step + 1 - Math.round(settings.delayMean);
   const grids = {

@@ -1,6 +1,6 @@
 import { min } from 'd3-array';
 import type { Day } from '../../data/days';
-import { dayAt, indexAt, type Series } from '../../data/series';
+import { dayAt, indexAt, lastDay, type Series } from '../../data/series';
 import { DailyRhythm } from '../../observation/daily-rhythm';
 import { unbrokenSince } from '../../observation/gaps';
 import { observe, withHolidayDip } from '../../observation/observe';
@@ -69,7 +69,8 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
   const { step, population } = series;
   const weeksBack = (week: number): number => problem.weeks - 1 - week;
   const silent = weeksBack(trained.lastWeek[region]);
-  refuseIfStale(end - 7 * silent, end);
+  const observed = observe(series, problem.reading);
+  refuseIfStale(observed, end - 7 * silent, Math.max(end, lastDay(series)));
   if (runaway(series) === 1)
     throw new Refusal(
       'The last two weeks grew faster than this model can follow. “Automatic” can follow them.',
@@ -81,8 +82,7 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
   const firstWeek = weekOf(0);
   // With a week on either side, for the slope within each.
   const growth = new Float64Array(Math.max(0, weekOf(grid.length - 1) - firstWeek) + 3);
-  const rhythm =
-    step === 1 ? new DailyRhythm(observe(series, problem.reading).counts, indexAt(series, end)) : undefined;
+  const rhythm = step === 1 ? new DailyRhythm(observed.counts, indexAt(series, end)) : undefined;
   // A population below the counts is a mistake in the data, and no limit.
   const most =
     series.measure.kind === 'count' && population !== undefined && population > toCount(start)
@@ -95,7 +95,7 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
   );
 
   const isCount = series.measure.kind === 'count';
-  const zeros = zeroRanks(trained, region, observe(series, problem.reading).series);
+  const zeros = zeroRanks(trained, region, observed.series);
   const rankIn = (ranks: Float64Array, week: number): number =>
     ranks[Math.max(0, Math.min(RANKED_WEEKS, week) - 1)];
   const totalOf = (ranks: Float64Array, week: number, grown: number): number => {
@@ -153,7 +153,11 @@ function seasonOf(
   const seasonality = trained.seasonality?.[region];
   if (!prior || !seasonality)
     return 'A peak is dated only for seasonal influenza, RSV and COVID-19, outside the tropics.';
-  const resumed = unbrokenSince(regions[region], from, lastReport(regions[region], reading));
+  const resumed = unbrokenSince(
+    observe(regions[region], reading).series,
+    from,
+    lastReport(regions[region], reading),
+  );
   const doubt = prior.method.seasonDoubt(prior.shape, seasonality, resumed, end);
   if (doubt) return doubt;
   const path = new prior.method.SeasonPath(prior.shape, seasonality, trained.start[region], from, end);

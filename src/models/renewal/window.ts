@@ -69,7 +69,7 @@ export function chooseWindow(observed: Observed, { from, runUp, longestInterval 
   }));
   const end = lastDay(series);
   const to = all.at(-1)?.last ?? end;
-  refuseIfStale(to, end);
+  refuseIfStale(observed, to, end);
 
   const usual = DEFAULT_DAYS[series.step];
   const firstCase = all.find(({ count }) => count > 0)?.first ?? to;

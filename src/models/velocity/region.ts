@@ -101,7 +101,8 @@ function chooseWindow(
   series: Series,
   { from, asOf, reading, settings: { startCases } }: Input,
 ): { first: number; last: number; reached: number; notices: string[] } {
-  const history = historyOf(observe(series, reading));
+  const observed = observe(series, reading);
+  const history = historyOf(observed);
   const { last } = history;
   const repaired = totalsOf(history);
   const reported = runningTotal(series.values);
@@ -111,7 +112,7 @@ function chooseWindow(
       `This model starts once the total reaches ${startCases}, which it has not. Lower “Epidemic starts at” (startCases) to fit a smaller outbreak.`,
     );
   }
-  refuseIfStale(series.start + last, asOf);
+  refuseIfStale(observed, series.start + last, asOf);
 
   const notices: string[] = [];
   let first = Math.max(reached, from === undefined ? 0 : indexAt(series, from));

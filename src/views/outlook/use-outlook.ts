@@ -86,7 +86,7 @@ export function useOutlook(): Outlook | undefined {
     asOf,
     threshold,
     lookingBack: asOf < end,
-    past: asOf < end || !isCurrent(selection.dataset, asOf),
+    past: asOf < end || !isCurrent(selection.dataset, fits[0].result?.to ?? asOf),
     busy: lines.some(({ provisional }) => provisional),
   };
 }

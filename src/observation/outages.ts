@@ -1,0 +1,84 @@
+// A feed that breaks, or an office that stops reporting, sends zeros. No epidemic falls from a busy level to nothing at once.
+import { min } from 'd3-array';
+import type { ReadingChoices, Series } from '../data/series';
+import { clamp } from '../stats/special';
+import { median } from '../stats/summary';
+import type { Finding } from './findings';
+import { LONGEST_REPORT_DAYS, TRICKLE } from './reports';
+
+/** By the step, the fewest periods of an outage. At the end, fewer are a short tail. */
+const SHORTEST = { within: { 1: 8, 7: 2 }, atEnd: { 1: 8, 7: 3 } };
+/** A young outbreak may well end at once, so most of these weeks must have had cases, and the last ones this many. */
+const BUSY = { weeks: 8, withCases: 6, cases: 20 };
+/** Fewer will do after so many weeks without an empty one, once this many are lacking in all. */
+const UNBROKEN = { weeks: 39, lacking: 60 };
+/** A report that holds this share of what a silence lacks has caught up. */
+const MADE_UP = 0.75;
+/** The most growth in a week that is taken to have gone on during one. */
+const FASTEST = 1.5;
+
+/** The totals of the weeks before index `first`, the latest first. */
+function weeksBefore({ values, step }: Series, first: number, length: number): number[] {
+  const periods = 7 / step;
+  return Array.from({ length }, (_, back) => {
+    let total = 0;
+    for (let i = first - periods * (back + 1); i < first - periods * back; i++) total += values[i] || 0;
+    return total;
+  });
+}
+
+/** What a report would hold that made up for so many silent periods, after these weeks. */
+function dueAfter([last, before]: number[], periods: number, step: number): number {
+  const weeks = ((periods + 1) * step) / 7;
+  return last * weeks * clamp(last / before || 1, 1, FASTEST) ** ((weeks + 1) / 2);
+}
+
+/** Whether the cases cannot have ended by themselves, from `usual` a week. */
+function isAbrupt(series: Series, first: number, periods: number, usual: number): boolean {
+  const { values, step, measure } = series;
+  const weeks = weeksBefore(series, first, UNBROKEN.weeks);
+  const cases = Math.min(usual, 2 * weeks[0]);
+  if (weeks.every((total) => total > 0) && (cases * periods * step) / 7 >= UNBROKEN.lacking) return true;
+  // A small place's share may rest on single cases, and the smallest that it has shown is at least one.
+  const smallest = measure.kind === 'count' ? 1 : min(values.filter((value) => value > 0));
+  return (
+    cases >= BUSY.cases * Math.max(1, smallest ?? 1) &&
+    weeks.slice(0, BUSY.weeks).filter((total) => total > 0).length >= BUSY.withCases
+  );
+}
+
+/** The series with its outages as missing. A pause that is made up for is none, nor is one at the end as long as such a pause. */
+export function withoutOutages(
+  series: Series,
+  { zeros, outliers }: ReadingChoices,
+  findings: Finding[],
+): Series {
+  const { step, revisions, fromCumulative } = series;
+  if (zeros === 'real' || outliers === 'keep') return series;
+  let { values } = series;
+  let longestPause = 0;
+  for (let first = 1; first < values.length; first++) {
+    if (!(values[first - 1] > 0 && values[first] <= TRICKLE * values[first - 1])) continue;
+    const weeks = weeksBefore(series, first, 3);
+    const usual = median(weeks);
+    const rate = (usual * step) / 7;
+    let end = first;
+    while (end < values.length && !(values[end] > TRICKLE * rate)) end++;
+    const [periods, isAtEnd] = [end - first, end === values.length];
+    const isMadeUp =
+      !isAtEnd &&
+      (periods + 1) * step <= LONGEST_REPORT_DAYS &&
+      (fromCumulative || values[end] >= MADE_UP * dueAfter(weeks, periods, step));
+    if (isMadeUp) longestPause = Math.max(longestPause, periods);
+    // Daily versions show how late their last days come.
+    const isTooLong = isAtEnd
+      ? periods >= SHORTEST.atEnd[step] && periods > longestPause && !(revisions && step === 1)
+      : periods >= SHORTEST.within[step] && !isMadeUp;
+    if (isTooLong && isAbrupt(series, first, periods, usual)) {
+      values = values.slice().fill(Number.NaN, first, end);
+      findings.push({ code: isAtEnd ? 'stopped' : 'outage', index: end - 1, amount: periods });
+    }
+    first = Math.max(first, end);
+  }
+  return values === series.values ? series : { ...series, values };
+}
