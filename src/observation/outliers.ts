@@ -1,5 +1,5 @@
 // Holds each report against what those before it led one to expect, and those after it bear out.
-import { quantile, sum } from '../stats/summary';
+import { median, quantile, sum } from '../stats/summary';
 import { joinDisplaced } from './displaced';
 import { expectedOf, extrapolate, logRatio } from './expectation';
 import { periodsOf, type Report } from './reports';
@@ -110,13 +110,14 @@ function borneOut(
   step: number,
 ): number {
   const isHigh = report.count > expected;
-  // A backlog takes a day or two to clear, but a holiday can last most of a week.
-  const later = reports.slice(before.length + 1, before.length + 1 + (isHigh || step === 7 ? 3 : 7));
+  // A backlog or a holiday can last most of a week.
+  const later = reports
+    .slice(before.length + 1, before.length + 8)
+    .filter(({ first }, k) => k < 3 || (step === 1 && (!isHigh || first <= report.last + 7)));
   if (later.length > 0) extrapolate(track, report.last + 1, later[later.length - 1].last, step, ODD.fastest);
   const ratios = later.map((next) => Math.exp(logRatio(next.count, expectedOf(track, next))));
   const candidates = [expected];
-  if (later.length > 0)
-    candidates.push(expected * quantile(ratios, isHigh ? (later.length < 3 ? 0 : 0.5) : 0.8));
+  if (later.length > 0) candidates.push(expected * (isHigh ? lasting(ratios) : quantile(ratios, 0.8)));
   const previous = before.at(-1);
   if (
     previous &&
@@ -127,6 +128,11 @@ function borneOut(
   return isHigh
     ? Math.min(report.count, Math.max(...candidates))
     : Math.max(report.count, Math.min(...candidates));
+}
+
+/** How much of a rise the reports after it keep up: the next three, and the last three. */
+function lasting(ratios: number[]): number {
+  return ratios.length < 3 ? Math.min(...ratios) : Math.min(median(ratios.slice(0, 3)), median(ratios.slice(-3)));
 }
 
 function recursWeekly(asPublished: Float64Array, { first, last, count }: Report, expected: number): boolean {
