@@ -153,3 +153,17 @@ it.each([0.3, 4])('follows a jump from %f a week that the next week bears out', 
   expect(trend).not.toMatch(/declining/);
   expect(nextWeek.median).toBeGreaterThan(855);
 });
+
+it('follows a jump in daily counts within its first week', async () => {
+  const rng = new Rng(3);
+  const days = [...repeated(130, 300), 470, 1050, 1750, 2700, 2400, 3200, 4500];
+  const { trend, nextWeek } = await outlook(seriesOf(days.map((mean) => drawPoisson(rng, mean))));
+  expect(trend).toMatch(/growing/);
+  expect(nextWeek.median).toBeGreaterThan(16_000);
+});
+
+it('takes three high days for a backlog once the days after them are as before', () => {
+  const days = (after) => seriesOf([...repeated(100, 40), 330, 330, 330, ...repeated(after, 6)]);
+  expect(codesOf(days(100))).toEqual(repeated('backlog', 3));
+  expect(codesOf(days(330))).toEqual([]);
+});

@@ -132,7 +132,9 @@ function borneOut(
 
 /** How much of a rise the reports after it keep up: the next three, and the last three. */
 function lasting(ratios: number[]): number {
-  return ratios.length < 3 ? Math.min(...ratios) : Math.min(median(ratios.slice(0, 3)), median(ratios.slice(-3)));
+  return ratios.length < 3
+    ? Math.min(...ratios)
+    : Math.min(median(ratios.slice(0, 3)), median(ratios.slice(-3)));
 }
 
 function recursWeekly(asPublished: Float64Array, { first, last, count }: Report, expected: number): boolean {

@@ -51,7 +51,7 @@ export class GroupTrack {
     this.lateGrowth = 0;
     if (reporting.length === 0) {
       const first = this.regions.find(({ observed }) => !Number.isNaN(observed));
-      if (first && Number.isNaN(shared.level)) shared.observe(0, first.noise);
+      if (first && Number.isNaN(shared.level)) shared.observe(0, first.noise, false);
       return shared.level;
     }
     let seen = Number.NaN;
@@ -72,7 +72,7 @@ export class GroupTrack {
       noise += (region.weight / total) ** 2 * region.noise;
       this.lateGrowth += (region.weight / total) * region.weeks.lateGrowth[week];
     }
-    shared.observe(seen, noise);
+    shared.observe(seen, noise, reporting[0].weeks.isDaily);
     return seen;
   }
 }

@@ -82,7 +82,7 @@ export class RegionTrack {
     this.surprise = clamp((observed - seenShared - offset.level) * Math.sqrt(this.weight), -2, 2) || 0;
     this.agility = 0.97 * this.agility + TRACK.agilityRate * this.surprise * this.lastSurprise;
     this.learnNoise(amongPeers ? observed - seenShared : observed);
-    if (!Number.isNaN(observed)) offset.observe(observed - seenShared, this.noise);
+    if (!Number.isNaN(observed)) offset.observe(observed - seenShared, this.noise, this.weeks.isDaily);
     // An outlier is no guide to the level, but shows that the region is reporting.
     if (!Number.isNaN(observed) || !Number.isNaN(offset.level + this.weeks.reported[this.history.length]))
       this.weeksSeen++;

@@ -1,6 +1,6 @@
 /** An outlier beyond this many standard deviations counts for less. */
 const OUTLIER = 2.5;
-/** Two in a row beyond this, on one side, show that the level has jumped. */
+/** Two in a row beyond this, on one side, show that the level has jumped. So does one week of days above it. */
 const JUMP = 3;
 
 /** A Kalman filter for a level and its slope, which fades each week. The level is NaN until the first value. */
@@ -28,7 +28,7 @@ export class TrendFilter {
     this.covariance = damping * this.covariance + this.slopeVariance;
   }
 
-  observe(value: number, noise: number): void {
+  observe(value: number, noise: number, isDaily: boolean): void {
     if (Number.isNaN(this.level)) {
       this.level = value;
       this.levelVariance = noise;
@@ -36,8 +36,10 @@ export class TrendFilter {
     }
     const surprise = value - this.level;
     const deviations = surprise / Math.sqrt(this.levelVariance + noise);
-    if (Math.abs(deviations) > JUMP && Math.sign(deviations) * this.lastDeviations > JUMP)
-      this.levelVariance += surprise ** 2;
+    const hasJumped =
+      Math.abs(deviations) > JUMP &&
+      (Math.sign(deviations) * this.lastDeviations > JUMP ||
+        (isDaily && deviations > JUMP));
     this.lastDeviations = deviations;
     let variance = this.levelVariance + noise;
     variance *= Math.max(1, Math.abs(surprise) / Math.sqrt(variance) / OUTLIER);
@@ -48,5 +50,8 @@ export class TrendFilter {
     this.slopeVariance -= slopeGain * this.covariance;
     this.covariance *= 1 - levelGain;
     this.levelVariance *= 1 - levelGain;
+    if (!hasJumped) return;
+    const left = value - this.level;
+    this.level += (left * left ** 2) / (left ** 2 + noise);
   }
 }

@@ -14,6 +14,7 @@ export interface Weeks {
   unsettled: Float64Array;
   /** On daily data, how much faster the last three days grew than the whole week did. */
   lateGrowth: Float64Array;
+  isDaily: boolean;
 }
 
 /** A week of counts with fewer days is unknown; with this many it is scaled up. One sample of a rate is enough. */
@@ -34,13 +35,14 @@ export function weeksOf(observed: Observed, from: Day | undefined, end: Day, len
   for (const period of open) doubts[period.index] = spreadOf(period);
   const lastKnown = counts.findLastIndex((count) => !Number.isNaN(count));
   const unknown = (): Float64Array => new Float64Array(length).fill(Number.NaN);
+  const daily = series.step === 1;
   const weeks = {
     reported: unknown(),
     levels: unknown(),
     unsettled: new Float64Array(length),
     lateGrowth: new Float64Array(length),
+    isDaily: daily,
   };
-  const daily = series.step === 1;
   const [periods, fewest] = daily ? [7, series.measure.kind === 'count' ? FEWEST_DAYS : 1] : [1, 1];
   // Zeros before the first case are unknown, but those of a quiet summer are not.
   let begun = counts
