@@ -217,6 +217,15 @@ describe('awkward series', () => {
     );
   });
 
+  test('a region that lags in a wave goes from its own last level to that of its peers', async () => {
+    const wave = Array.from({ length: 30 }, (_, week) => Math.round(200 * 1.25 ** Math.max(0, week - 20)));
+    const regions = [26, 30, 30, 30].map((weeks, i) =>
+      seriesOf(wave.slice(0, weeks), { region: `R${i}`, step: 7 }),
+    );
+    const { median } = fitted(await forecast(regions, { region: 'R0' })).series.cases;
+    for (let k = 0; k < 4; k++) expect(Math.abs(Math.log(median[k] / wave[26 + k]))).toBeLessThan(0.15);
+  });
+
   test('any counts give finite, ordered bands or a refusal', async () => {
     const count = fc.oneof(fc.constantFrom(0, 0, Number.NaN, -40, 1e9), fc.nat(200));
     const series = fc.record({

@@ -98,6 +98,9 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
   const zeros = zeroRanks(trained, region, observed.series);
   const rankIn = (ranks: Float64Array, week: number): number =>
     ranks[Math.max(0, Math.min(RANKED_WEEKS, week) - 1)];
+  /** In weeks that only its peers have reported, it moves evenly from its own last level to the one that they imply. */
+  const lagIn = (week: number): number =>
+    week < 0 && silent > 0 ? ((start - trained.lastLevel[region]) * week) / silent : 0;
   const totalOf = (ranks: Float64Array, week: number, grown: number): number => {
     if (rankIn(ranks, week) < zeros[Math.min(RANKED_WEEKS, week) - 1]) return 0;
     const total = Math.min(most, toCount(start + grown));
@@ -126,7 +129,8 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
         season.path.fill(season.reported, levels, ranks[0], wholeSeason);
       }
       for (let k = 0, week = firstWeek - 1; k < growth.length; k++, week++)
-        growth[k] = k === 0 && week === 0 ? 0 : growthAt(trained, region, week, rankIn(ranks, week));
+        growth[k] =
+          k === 0 && week === 0 ? 0 : lagIn(week) + growthAt(trained, region, week, rankIn(ranks, week));
       for (let period = 0, k = 1; period < grid.length; k++) {
         const total = totalOf(ranks, firstWeek + k - 1, growth[k]);
         if (!rhythm) {

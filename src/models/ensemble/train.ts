@@ -15,6 +15,8 @@ export interface Trained {
   /** For each region, the first and last of its weeks that were followed. */
   firstWeek: number[];
   lastWeek: number[];
+  /** Its level in that last week. */
+  lastLevel: number[];
   /** Its lowest level of the last weeks. */
   lowest: number[];
   outlooks: Outlook[];
@@ -62,11 +64,13 @@ function trainedFrom(problem: Problem, own: Forecaster, leader?: Forecaster): Tr
     above: spread.slice(),
     errors: shape?.quantiles(RANK_LEVELS) ?? plainErrors,
   }));
+  const lastWeek = levels.map((each) => each.findLastIndex(Number.isFinite));
   const firstFour = horizons.slice(0, 4).map(({ latest }) => latest);
   return {
     start: horizons[0].latest.start,
     firstWeek: levels.map((each) => each.findIndex(Number.isFinite)),
-    lastWeek: levels.map((each) => each.findLastIndex(Number.isFinite)),
+    lastWeek,
+    lastLevel: group.regions.map(({ history }, i) => history[lastWeek[i]]),
     lowest: levels.map((each) => Math.min(...each.filter(Number.isFinite).slice(-RECENT_WEEKS))),
     outlooks,
     seasonality: problem.prior?.method.correctOutlooks(outlooks, problem.prior, problem, own, leader),

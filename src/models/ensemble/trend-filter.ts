@@ -38,8 +38,7 @@ export class TrendFilter {
     const deviations = surprise / Math.sqrt(this.levelVariance + noise);
     const hasJumped =
       Math.abs(deviations) > JUMP &&
-      (Math.sign(deviations) * this.lastDeviations > JUMP ||
-        (isDaily && deviations > JUMP));
+      (Math.sign(deviations) * this.lastDeviations > JUMP || (isDaily && deviations > JUMP));
     this.lastDeviations = deviations;
     let variance = this.levelVariance + noise;
     variance *= Math.max(1, Math.abs(surprise) / Math.sqrt(variance) / OUTLIER);
