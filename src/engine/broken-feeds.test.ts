@@ -167,3 +167,10 @@ it('takes three high days for a backlog once the days after them are as before',
   expect(codesOf(days(100))).toEqual(repeated('backlog', 3));
   expect(codesOf(days(330))).toEqual([]);
 });
+
+it('forecasts from the first week of a season that resumes, with no firm trend', async () => {
+  const season = [30, 45, 70, 110, 180, 260, 300, 240, 160, 100, 60, 40];
+  const { trend, nextWeek } = await outlook(weekly([...season, ...repeated(Number.NaN, 30), 400]));
+  expect(['growing', 'declining']).not.toContain(trend);
+  expect([nextWeek.q10 < 400, nextWeek.q90 > 400]).toEqual([true, true]);
+});

@@ -6,7 +6,7 @@ import { dayAt, lastDay } from '../data/series';
 import { CATCH_UP_DAYS } from '../observation/displaced';
 import { type Finding, found } from '../observation/findings';
 import type { Observed } from '../observation/observe';
-import { observedWeek, reportedWeek } from '../observation/week-totals';
+import { observedRate, observedWeek, reportedWeek } from '../observation/week-totals';
 import { IF_REAL } from './as-reported';
 
 const LIKELY_AT_MOST = 0.85;
@@ -126,6 +126,10 @@ const DOUBTS: Doubt[] = [
   { holds: (call) => call.chance < 0.5 && foundLately(call, CATCH_UP_DAYS, 'lapse') },
   // Of a weekly zigzag, either end may be the odd one.
   { holds: (call) => call.observed.series.step === 7 && foundLately(call, 14, 'backlog', 'dip') },
+  // Reports have only just resumed.
+  {
+    holds: ({ observed, to }) => [7, 14, 21].every((back) => Number.isNaN(observedRate(observed, to - back))),
+  },
   // One exposure can pass for spread.
   { holds: ({ observed }) => found(observed, 'first-days') },
   // The wave may resume after the holidays.

@@ -13,6 +13,8 @@ const DISPLACED = {
   /** One within those days is this many times what was expected, and by then this share of the lack has come. */
   high: 1.3,
   madeUp: 0.3,
+  /** A surplus of more times the lack is a backlog of its own, which joining would hide. */
+  most: 4,
 };
 
 /**
@@ -35,6 +37,7 @@ export function joinDisplaced(reports: Report[], index: number, track: Float64Ar
     extrapolate(track, next.first, next.last, 1, fastest);
     const expected = expectedOf(track, next);
     surplus += Math.max(0, next.count - expected);
+    if (surplus > DISPLACED.most * lack) return;
     if (next.count <= DISPLACED.high * expected || surplus < DISPLACED.madeUp * lack) continue;
     const parts = reports.slice(index, k + 1);
     reports.splice(index, parts.length, {

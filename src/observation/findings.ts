@@ -73,7 +73,7 @@ const WORDING = {
   outage: ({ when, span }) =>
     `Next to nothing was reported for ${span}, last ${when}. That is read as a break in reporting, not as a fall.`,
   stopped: ({ last }) =>
-    `${last('shows', 'show')} next to nothing, straight after busy weeks. Reporting seems to have stopped, so the trend and the level are from before that.`,
+    `${last('shows', 'show')} next to nothing, straight after busy weeks. That is read as a break in reporting, so the trend and the level are from before it.`,
   stale: ({ span }) => `There has been no report for ${span}.`,
   stock: () =>
     'These numbers are a stock, such as hospital occupancy, not new admissions or cases. They turn later than the spread does, and give no reproduction number.',

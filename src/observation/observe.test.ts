@@ -121,6 +121,15 @@ describe('odd reports', () => {
     expect(read(cases, {}, { outliers: 'keep' }).counts[30]).toBe(10);
   });
 
+  it('does not hide a backlog by joining it to a low day', () => {
+    expect(codes([...steady(30), 10, 900, 100])).toEqual(['dip', 'backlog']);
+  });
+
+  it('expects nothing of the first reports after a long gap', () => {
+    for (const resumed of [[900], [900, 700], [12]])
+      expect(codes([...steady(20), ...steady(12, GAP), ...resumed], { step: 7 })).toEqual([]);
+  });
+
   it('gives the papers’ models such days as published, once they are a week old', () => {
     const cases = [...steady(30), 10, 190, ...steady(8)];
     expect([...exactCounts(read(cases), true).counts]).toEqual(cases);

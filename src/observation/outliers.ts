@@ -19,6 +19,8 @@ export const ODD = {
   learningRate: 0.06,
   /** Growth in a week beyond this is not expected to go on. */
   fastest: 3,
+  /** After more days without a report, nothing is expected of the next. */
+  gap: 21,
   /** A daily report within this factor of that of one or two weeks before follows the rhythm of reporting. */
   rhythm: 1.5,
 };
@@ -34,7 +36,7 @@ export interface Judged {
 
 export interface Judgement {
   judged: Judged[];
-  /** By period, the eventual counts without the outliers, and without gaps after the first week. */
+  /** By period, the eventual counts without the outliers, and without short gaps after the first week. */
   track: Float64Array;
 }
 
@@ -61,7 +63,9 @@ export function judgeReports(
     );
   };
   for (let k = 0; k < reports.length; k++) {
-    extrapolate(track, (reports[k - 1] ?? reports[k]).last + 1, reports[k].last, step, ODD.fastest);
+    const unreported = (reports[k - 1] ?? reports[k]).last + 1;
+    if ((reports[k].first - unreported) * step <= ODD.gap)
+      extrapolate(track, unreported, reports[k].last, step, ODD.fastest);
     // A daily series may be reported by the week.
     const span = periodsOf(reports[k]) * step >= 7 ? 7 : 1;
     const noise = Math.max(ODD.leastNoise[span], Math.sqrt(variance));
@@ -130,11 +134,11 @@ function borneOut(
     : Math.max(report.count, Math.min(...candidates));
 }
 
-/** How much of a rise the reports after it keep up: the next three, and the last three. */
+/** How much of a rise the reports after it keep up: the next three, and the last three once a week's have come. */
 function lasting(ratios: number[]): number {
-  return ratios.length < 3
-    ? Math.min(...ratios)
-    : Math.min(median(ratios.slice(0, 3)), median(ratios.slice(-3)));
+  if (ratios.length < 3) return Math.min(...ratios);
+  const soon = median(ratios.slice(0, 3));
+  return ratios.length < 7 ? soon : Math.min(soon, median(ratios.slice(-3)));
 }
 
 function recursWeekly(asPublished: Float64Array, { first, last, count }: Report, expected: number): boolean {

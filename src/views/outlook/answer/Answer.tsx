@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { formatDay } from '../../../data/days';
 import { withRole } from '../../../data/other-measures';
 import { Concerns } from '../../common/status/Concerns';
 import '../outlook.css';
@@ -31,6 +32,12 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
       past
         ? 'Unless reporting had stopped, the outbreak was over or too small to see.'
         : 'Unless reporting has stopped, the outbreak is over or too small to see.',
+    );
+  }
+  if (fit.result?.concerns.some(({ code }) => code === 'stopped')) {
+    return frame(
+      `Reports of ${dataset.measure.name} in ${place} ${outlook.lookingBack ? 'seemed' : 'seem'} to have stopped.`,
+      `The figures below rest on those up to ${formatDay(fit.result.to, dataset.dated)}.`,
     );
   }
   if (fit.status === 'unreliable') {
