@@ -46,9 +46,15 @@ export function casesPerUnit({ measure, values }: Series): number {
   return clamp(1 / (4 * variance) || 0, fewest, TYPICAL_CASES.most) / typical;
 }
 
-/** The most that the measure can be, in its own unit. A percentage that has passed 100 is of something other than a whole. */
+const WHOLES = new Map([
+  ['%', 100],
+  ['fraction', 1],
+]);
+
+/** The most that the measure can be, in its own unit. A share that has passed the whole is of something else. */
 export function ceilingOf({ series: { measure, values }, scale }: { series: Series; scale: number }): number {
-  return measure.unit === '%' && !values.some((count) => count / scale > 100.01) ? 100 : Infinity;
+  const whole = WHOLES.get(measure.unit ?? '') ?? Infinity;
+  return values.some((count) => count / scale > 1.0001 * whole) ? Infinity : whole;
 }
 
 /** The series as counts, which is all that the models and the rest of this stage know. */

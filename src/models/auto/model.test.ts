@@ -143,13 +143,19 @@ it('keeps the past near zero where the period shown begins in a quiet summer', a
   expect(Math.max(...cases.q975.slice(0, 8))).toBeLessThan(5);
 });
 
-it('projects no percentage above 100, unless the reports have been there', async () => {
-  const highest = async (values) => {
-    const measure = { name: 'positivity', kind: 'share', unit: '%' };
+it('projects no share above the whole, unless the reports have been there', async () => {
+  const highest = async (values, unit = '%') => {
+    const measure = { name: 'positivity', kind: 'share', unit };
     return Math.max(...(await outlook([seriesOf(values, { step: 7, measure })])).series.cases.q975);
   };
   const rising = [3, 4, 6, 8, 12, 17, 25, 36, 50];
   expect(await highest(rising)).toBe(100);
+  expect(
+    await highest(
+      rising.map((value) => value / 100),
+      'fraction',
+    ),
+  ).toBe(1);
   expect(await highest(rising.map((value) => 3 * value))).toBeGreaterThan(300);
 });
 
