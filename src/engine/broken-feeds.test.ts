@@ -46,6 +46,7 @@ it.skipIf(!hasSharedData).each([
   expect(concerns.filter(({ code }) => /short-tail|unmatched-fall/.test(code))).toHaveLength(1);
 });
 
+const VISITS = { name: 'visits', kind: 'share', unit: '%' };
 const repeated = (count, length) => Array(length).fill(count);
 const weekly = (values, rest = {}) => seriesOf(values, { step: 7, start: isoDay('2024-01-06'), ...rest });
 const codesOf = (series, choices = {}) =>
@@ -92,6 +93,12 @@ describe('zeros straight after busy weeks', () => {
     expect(Math.abs(Math.log(nextWeek.median / 200))).toBeLessThan(0.2);
   });
 
+  it('are a break in a first season that resumes, and in a share that has never been zero', () => {
+    expect(codesOf(weekly([48, 86, 137, 261, 0, 0, 0, 251]))).toEqual(['outage']);
+    const share = weekly([...busy.map((count) => count / 100), 0, 0, 0], { measure: VISITS });
+    expect(codesOf(share)).toContain('stopped');
+  });
+
   it('do not share out a week that a rising wave explains', () => {
     const rising = [20, 22, 25, 30, 40, 55, 75, 100];
     expect(codesOf(weekly([...rising, 0, 0, 0, 320]))).toEqual(['outage']);
@@ -110,7 +117,7 @@ describe('zeros straight after busy weeks', () => {
     [
       'a share that rests on single cases',
       weekly([...repeated(0.02, 20), 0, ...repeated(0.01, 20), 0, 0, 0], {
-        measure: { name: 'visits', kind: 'share', unit: 'fraction' },
+        measure: VISITS,
       }),
     ],
   ])('are no break after %s', (_, series) => {

@@ -8,7 +8,7 @@ import { LONGEST_REPORT_DAYS, TRICKLE } from './reports';
 
 /** By the step, the fewest periods of an outage. At the end, fewer are a short tail. */
 const SHORTEST = { within: { 1: 8, 7: 2 }, atEnd: { 1: 8, 7: 3 } };
-/** A young outbreak may well end at once, so most of these weeks must have had cases, and the last ones this many. */
+/** The last weeks had this many cases. A young outbreak may well end at once, so most of these weeks had some, or it soon resumed. */
 const BUSY = { weeks: 8, withCases: 6, cases: 20 };
 /** Fewer will do after so many weeks without an empty one, once this many are lacking in all. */
 const UNBROKEN = { weeks: 39, lacking: 60 };
@@ -40,10 +40,12 @@ function isAbrupt(series: Series, first: number, periods: number, usual: number)
   const cases = Math.min(usual, 2 * weeks[0]);
   if (weeks.every((total) => total > 0) && (cases * periods * step) / 7 >= UNBROKEN.lacking) return true;
   // A small place's share may rest on single cases, and the smallest that it has shown is at least one.
-  const smallest = measure.kind === 'count' ? 1 : min(values.filter((value) => value > 0));
+  const mayBeSingles = measure.kind !== 'count' && values.subarray(0, first).includes(0);
+  const oneCase = (mayBeSingles && min(values.filter((value) => value > 0))) || 1;
+  const resumed = first + periods < values.length && periods * step <= 7 * BUSY.weeks;
   return (
-    cases >= BUSY.cases * Math.max(1, smallest ?? 1) &&
-    weeks.slice(0, BUSY.weeks).filter((total) => total > 0).length >= BUSY.withCases
+    cases >= BUSY.cases * Math.max(1, oneCase) &&
+    (resumed || weeks.slice(0, BUSY.weeks).filter((total) => total > 0).length >= BUSY.withCases)
   );
 }
 

@@ -20,7 +20,7 @@ export const ODD = {
   /** Growth in a week beyond this is not expected to go on. */
   fastest: 3,
   /** After more days without a report, nothing is expected of the next. */
-  gap: 21,
+  gap: 13,
   /** A daily report within this factor of that of one or two weeks before follows the rhythm of reporting. */
   rhythm: 1.5,
 };
