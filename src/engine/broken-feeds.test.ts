@@ -181,3 +181,10 @@ it('forecasts from the first week of a season that resumes, with no firm trend',
   expect(['growing', 'declining']).not.toContain(trend);
   expect([nextWeek.q10 < 400, nextWeek.q90 > 400]).toEqual([true, true]);
 });
+
+it('reads no new outbreak into three weeks without reports', async () => {
+  const series = weekly([15, 43, 96, 185, ...repeated(Number.NaN, 3), 198]);
+  const { to, codes, nextWeek } = await outlook(series);
+  expect([to, codes]).toEqual([lastDay(series), []]);
+  expect(Math.abs(Math.log(nextWeek.median / 198))).toBeLessThan(0.3);
+});

@@ -2,7 +2,7 @@ import type { Day } from '../data/days';
 import { indexAt, type Series } from '../data/series';
 
 /** In a longer gap in the reports, anything could have happened. */
-const LONGEST_GAP_DAYS = 42;
+export const LONGEST_GAP_DAYS = 42;
 
 /** The earliest report from `wanted` on that no such gap parts from the one on day `to`. */
 export function unbrokenSince(series: Series, wanted: Day, to: Day): Day {

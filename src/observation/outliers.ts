@@ -66,6 +66,7 @@ export function judgeReports(
     const unreported = (reports[k - 1] ?? reports[k]).last + 1;
     if ((reports[k].first - unreported) * step <= ODD.gap)
       extrapolate(track, unreported, reports[k].last, step, ODD.fastest);
+    else track.fill(Number.NaN, unreported);
     // A daily series may be reported by the week.
     const span = periodsOf(reports[k]) * step >= 7 ? 7 : 1;
     const noise = Math.max(ODD.leastNoise[span], Math.sqrt(variance));

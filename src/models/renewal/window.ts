@@ -1,6 +1,7 @@
 import { type Day, formatDay } from '../../data/days';
 import { dayAt, lastDay } from '../../data/series';
 import { concernsOf } from '../../observation/findings';
+import { LONGEST_GAP_DAYS } from '../../observation/gaps';
 import type { Observed } from '../../observation/observe';
 import type { Report } from '../../observation/reports';
 import { sum } from '../../stats/summary';
@@ -37,15 +38,19 @@ function shortfallOf(reports: readonly Report[]): 'cases' | 'spread' | 'reports'
  */
 function newIntroduction(reports: readonly Report[], silentDays: number): number {
   const to = reports[reports.length - 1].last;
-  let [found, lastCase] = [0, reports[0].last];
+  let [found, lastCase, silent] = [0, reports[0].last, 0];
   reports.forEach(({ first, last, count }, k) => {
-    if (count === 0) return;
-    if (first - lastCase > silentDays) {
+    if (count === 0) {
+      silent += last + 1 - first;
+      return;
+    }
+    // Days without a report may have had cases.
+    if (silent >= silentDays || first - lastCase > Math.max(silentDays, LONGEST_GAP_DAYS)) {
       const shortfall = shortfallOf(reports.slice(k));
       // One that is too young to fit is still no part of the last.
       if (!shortfall || (shortfall !== 'cases' && to - last < 7)) found = k;
     }
-    lastCase = last;
+    [lastCase, silent] = [last, 0];
   });
   return found;
 }
