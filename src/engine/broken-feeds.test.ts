@@ -70,11 +70,15 @@ describe('zeros straight after busy weeks', () => {
   it.each([
     ['four weeks', weekly([...busy, 0, 0, 1, 0])],
     ['ten days', seriesOf([...busyDays, ...repeated(0, 10)])],
+    [
+      'nine days of a file that is only a month long',
+      seriesOf([...busyDays.slice(0, 21), ...repeated(0, 9)]),
+    ],
     ['a month of a running total', seriesOf([...busyDays, ...repeated(0, 30)], { fromCumulative: true })],
   ])('are no end of the cases after %s', async (_, series) => {
     const { trend, codes, nextWeek, daysWithoutCases } = await outlook(series);
     expect([trend, codes, daysWithoutCases]).toEqual(['unclear', ['stopped'], undefined]);
-    expect([nextWeek.q10 < 205, nextWeek.q90 > 205]).toEqual([true, true]);
+    expect([nextWeek.q025 < 30, nextWeek.median > 120, nextWeek.q90 > 205]).toEqual([true, true, true]);
   });
 
   it.each(['auto', 'renewal'])('are named as the reason when %s has nothing recent to fit', async (model) => {
@@ -169,8 +173,8 @@ it('follows a jump in daily counts within its first week', async () => {
   expect(nextWeek.median).toBeGreaterThan(16_000);
 });
 
-it('takes three high days for a backlog once the days after them are as before', () => {
-  const days = (after) => seriesOf([...repeated(100, 40), 330, 330, 330, ...repeated(after, 6)]);
+it.each([1, 6])('takes three high days for a backlog once %i after them are as before', (length) => {
+  const days = (after) => seriesOf([...repeated(100, 40), 330, 330, 330, ...repeated(after, length)]);
   expect(codesOf(days(100))).toEqual(repeated('backlog', 3));
   expect(codesOf(days(330))).toEqual([]);
 });

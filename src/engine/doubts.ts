@@ -121,7 +121,10 @@ const DOUBTS: Doubt[] = [
   // A backlog may hold cases that the days before it lacked, or be the start of a rise.
   { holds: (call) => call.chance < 0.5 && foundLately(call, 7, 'backlog'), leaves: halfwayToEven },
   // The silence may be real, and the reports before it are old.
-  { holds: ({ observed }) => found(observed, 'stopped'), leaves: halfwayToEven },
+  {
+    holds: ({ observed }) => found(observed, 'stopped'),
+    leaves: (call) => Math.min(0.5, halfwayToEven(call)),
+  },
   // The cases of a day off may be about to come.
   { holds: (call) => call.chance < 0.5 && foundLately(call, CATCH_UP_DAYS, 'lapse') },
   // Of a weekly zigzag, either end may be the odd one.

@@ -14,7 +14,7 @@ import type { Judged } from './outliers';
 import { periodsOf, type Report, readReports, spreadOver } from './reports';
 import { asCounts, casesPerUnit } from './scale';
 import { screenReports } from './screen';
-import { type SetAside, setAsideOf } from './set-aside';
+import { IF_STOPPED, type SetAside, setAsideOf } from './set-aside';
 import { isStale } from './staleness';
 import { unmatchedFall } from './unmatched-fall';
 
@@ -123,7 +123,7 @@ function read(measured: Series, reading: Reading): Observed {
   const taper =
     measure.datedByEvent && step === 1 ? undefined : findings.find(({ code }) => code === 'taper');
   const odd: SetAside | undefined =
-    setAsideOf(series, screened, counts, last) ??
+    (found({ findings }, 'stopped') ? IF_STOPPED : setAsideOf(series, screened, counts, last)) ??
     (taper?.amount === undefined ? undefined : { ratio: taper.amount, kind: 'seldomReal' });
   // Counts by the date of an event are expected to end short.
   const setAside = odd?.kind === 'atAnEnd' || !fillsInUnseen ? odd : undefined;

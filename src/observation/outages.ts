@@ -4,12 +4,16 @@ import type { ReadingChoices, Series } from '../data/series';
 import { clamp } from '../stats/special';
 import { median } from '../stats/summary';
 import type { Finding } from './findings';
+import { QUIET_DAYS } from './late/lateness';
 import { LONGEST_REPORT_DAYS, TRICKLE } from './reports';
 
 /** By the step, the fewest periods of an outage. At the end, fewer are a short tail. */
 const SHORTEST = { within: { 1: 8, 7: 2 }, atEnd: { 1: 8, 7: 3 } };
-/** The last weeks had this many cases. A young outbreak may well end at once, so most of these weeks had some, or it soon resumed. */
-const BUSY = { weeks: 8, withCases: 6, cases: 20 };
+/**
+ * The last weeks had this many `cases`. A young outbreak may well end at once, so most of these `weeks` had some, or
+ * it soon resumed. A `large` one is awaited for a while.
+ */
+const BUSY = { weeks: 8, withCases: 6, cases: 20, large: 100 };
 /** Fewer will do after so many weeks without an empty one, once this many are lacking in all. */
 const UNBROKEN = { weeks: 39, lacking: 60 };
 /** A report that holds this share of what a silence lacks has caught up. */
@@ -42,11 +46,11 @@ function isAbrupt(series: Series, first: number, periods: number, usual: number)
   // A small place's share may rest on single cases, and the smallest that it has shown is at least one.
   const mayBeSingles = measure.kind !== 'count' && values.subarray(0, first).includes(0);
   const oneCase = (mayBeSingles && min(values.filter((value) => value > 0))) || 1;
-  const resumed = first + periods < values.length && periods * step <= 7 * BUSY.weeks;
-  return (
-    cases >= BUSY.cases * Math.max(1, oneCase) &&
-    (resumed || weeks.slice(0, BUSY.weeks).filter((total) => total > 0).length >= BUSY.withCases)
-  );
+  const days = periods * step;
+  const hasResumed = first + periods < values.length && days <= 7 * BUSY.weeks;
+  const isAwaited = days < QUIET_DAYS && Math.min(...weeks.slice(0, 3)) >= BUSY.large;
+  const isOld = weeks.slice(0, BUSY.weeks).filter((total) => total > 0).length >= BUSY.withCases;
+  return cases >= BUSY.cases * Math.max(1, oneCase) && (isOld || hasResumed || isAwaited);
 }
 
 /** The series with its outages as missing. A pause that is made up for is none, nor is one at the end as long as such a pause. */

@@ -122,7 +122,10 @@ function borneOut(
   if (later.length > 0) extrapolate(track, report.last + 1, later[later.length - 1].last, step, ODD.fastest);
   const ratios = later.map((next) => Math.exp(logRatio(next.count, expectedOf(track, next))));
   const candidates = [expected];
-  if (later.length > 0) candidates.push(expected * (isHigh ? lasting(ratios) : quantile(ratios, 0.8)));
+  if (later.length > 0)
+    candidates.push(
+      expected * (isHigh ? lasting(ratios, periodsOf(report) * step < 7) : quantile(ratios, 0.8)),
+    );
   const previous = before.at(-1);
   if (
     previous &&
@@ -135,11 +138,12 @@ function borneOut(
     : Math.max(report.count, Math.min(...candidates));
 }
 
-/** How much of a rise the reports after it keep up: the next three, and the last three once a week's have come. */
-function lasting(ratios: number[]): number {
+/** How much of a rise the reports after it keep up: the next three, those after two, and the last three once a week's have come. */
+function lasting(ratios: number[], isDaily: boolean): number {
   if (ratios.length < 3) return Math.min(...ratios);
   const soon = median(ratios.slice(0, 3));
-  return ratios.length < 7 ? soon : Math.min(soon, median(ratios.slice(-3)));
+  if (!isDaily) return soon;
+  return Math.min(soon, ratios.length < 7 ? Math.max(...ratios.slice(2)) : median(ratios.slice(-3)));
 }
 
 function recursWeekly(asPublished: Float64Array, { first, last, count }: Report, expected: number): boolean {

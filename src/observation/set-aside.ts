@@ -16,6 +16,8 @@ export interface SetAside {
 
 /** A change beyond this factor is taken as only this. */
 const MOST_SUDDEN = 20;
+/** Zeros that are read as a break in reporting may be real. */
+export const IF_STOPPED: SetAside = { ratio: 1 / MOST_SUDDEN, kind: 'seldomReal' };
 /** Reports that scatter by this much on the log scale, chance included, come in lumps. */
 const LUMPY = 0.35;
 /** Counts are rising if a week holds this many times the cases of two weeks before. */
