@@ -1,3 +1,4 @@
+import { weekEnding } from '../../data/days';
 import { hasSeasons } from '../../data/seasonal';
 import { dayAt, lastDay, type Series, totalBetween } from '../../data/series';
 import { clamp } from '../../stats/special';
@@ -22,13 +23,34 @@ function beganMidway(peers: readonly Series[]): boolean {
   return peers.length >= MIDWAY.regions && steady.length >= peers.length / 2;
 }
 
+function progress(weeks: number, { from, to }: typeof HANDOVER): number {
+  return clamp((weeks - from) / (to - from), 0, 1);
+}
+
 function weightByAge({ series, peers, from, disease, dated }: Situation): number {
   const firstCase = series.values.findIndex((count) => count > 0);
   if (firstCase < 0) return 0;
   if (from === undefined && beganMidway(peers(PEERS_CONSULTED))) return 1;
   const weeks = (lastDay(series) + series.step - Math.max(dayAt(series, firstCase), from ?? -Infinity)) / 7;
   const handover = hasSeasons(disease, dated, lastDay(series)) ? SEASONAL_HANDOVER[series.step] : HANDOVER;
-  return clamp((weeks - handover.from) / (handover.to - handover.from), 0, 1);
+  return progress(weeks, handover);
+}
+
+/** A wave is new to a series from `from` to `to` times its highest earlier week. It began at a tenth of its present size, and gives the renewal model this `share`. */
+const NEW_WAVE = { cases: 20, began: 0.1, from: 4, to: 8, share: 0.5 };
+
+/** From 0 to 1, how far the present wave is a young outbreak, unlike anything in the weeks before it. */
+function novelty(series: Series): number {
+  const end = lastDay(series);
+  const weekAt = (back: number): number => totalBetween(series, ...weekEnding(end - 7 * back));
+  const [weeks, latest] = [(end - series.start) / 7 - 1, weekAt(0)];
+  if (series.measure.kind !== 'count' || !(latest >= NEW_WAVE.cases)) return 0;
+  let age = 1;
+  while (age < weeks && !(weekAt(age) < NEW_WAVE.began * latest)) age++;
+  let highest = 1;
+  for (let back = age; back < weeks; back++) highest = Math.max(highest, weekAt(back) || 0);
+  const height = Math.log(latest / highest / NEW_WAVE.from) / Math.log(NEW_WAVE.to / NEW_WAVE.from);
+  return age < 2 || weeks - age < HANDOVER.to ? 0 : clamp(height, 0, 1) * (1 - progress(age, HANDOVER));
 }
 
 /**
@@ -36,5 +58,7 @@ function weightByAge({ series, peers, from, disease, dated }: Situation): number
  * outbreak, and needs past errors to learn from. The series are cut at the as-of date.
  */
 export function blendWeight(situation: Situation): number {
-  return weightByAge(situation) * (1 - runaway(situation.series));
+  const { series, disease, dated } = situation;
+  const isNew = hasSeasons(disease, dated, lastDay(series)) ? 0 : novelty(series);
+  return Math.min(weightByAge(situation), 1 - NEW_WAVE.share * isNew) * (1 - runaway(series));
 }

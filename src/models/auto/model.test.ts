@@ -159,6 +159,19 @@ it('projects no share above the whole, unless the reports have been there', asyn
   expect(await highest(rising.map((value) => 3 * value))).toBeGreaterThan(300);
 });
 
+it('lets an outbreak after two quiet years grow as a young one may, unless the place has seen such a wave', async () => {
+  const rng = new Rng(1);
+  const outbreak = Array.from({ length: 100 }, (_, week) => drawPoisson(rng, 2 + 150 * 1.6 ** (week - 99)));
+  const inFourWeeks = async (values) => {
+    const regions = [seriesOf(values, { step: 7 })];
+    const { series, notices } = await outlook(regions, { disease: 'custom' });
+    return { high: series.cases.q975.at(-1), isMixed: notices.some((notice) => /50% of the/.test(notice)) };
+  };
+  const { high, isMixed } = await inFourWeeks(outbreak);
+  expect([high > 150 * 1.6 ** 4, isMixed]).toEqual([true, true]);
+  expect((await inFourWeeks([...outbreak, 90, 40, 15, 5, ...outbreak])).isMixed).toBe(false);
+});
+
 describe('an endemic disease', () => {
   const endemic = (seed, meanOf, weeks) => {
     const rng = new Rng(seed, 'endemic');

@@ -105,7 +105,7 @@ function ofMixture(
     ...trend,
     notices: [...mixed, ...trend.notices],
     steady: problem.weight * (blend?.steady ?? 0),
-    seasonDoubt: 'There are too few weeks of reports to date a peak.',
+    seasonDoubt: 'This wave has too few weeks of reports to date its peak.',
     series: grids,
     project(draw, rng, out) {
       if (blend && rng.uniform() < problem.weight) {
