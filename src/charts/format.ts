@@ -1,11 +1,20 @@
-import { format } from 'd3-format';
-
 export type Format = (value: number) => string;
 
-const whole = format(',.0f');
-const twoFigures = format(',.2~r');
-const threeFigures = format(',.3~r');
-const scientific = format('.2~e');
+const withMinus = (text: string): string => text.replace(/^-/, '−');
+
+/** In English whatever the browser's language, like the words around it. */
+function format(options: Intl.NumberFormatOptions): Format {
+  let formatter: Intl.NumberFormat | undefined;
+  return (value) => {
+    formatter ??= new Intl.NumberFormat('en', { signDisplay: 'negative', ...options });
+    return withMinus(formatter.format(value));
+  };
+}
+
+const whole = format({ maximumFractionDigits: 0 });
+const twoFigures = format({ maximumSignificantDigits: 2 });
+const threeFigures = format({ maximumSignificantDigits: 3 });
+const scientific: Format = (value) => withMinus(Number(value.toPrecision(3)).toExponential());
 
 function orDash(formatFinite: Format): Format {
   return (value) => (Number.isFinite(value) ? formatFinite(value) : '–');
@@ -42,9 +51,9 @@ export const formatCompact = orDash((value) => {
   return size >= 1e6 ? `${threeFigures(value / 1e6)}m` : `${threeFigures(value / 1e3)}k`;
 });
 
-const twoDecimals = format(',.2f');
+const twoDecimals = format({ minimumFractionDigits: 2, maximumFractionDigits: 2 });
 export const formatRatio = orDash((value) => (Math.abs(value) < 10 ? twoDecimals : whole)(value));
-export const formatPercent = orDash(format(',.0%'));
+export const formatPercent = orDash(format({ style: 'percent' }));
 
 export function formatRange(low: number, high: number, formatEnd: Format = formatEstimate): string {
   return `${formatEnd(low)} to ${formatEnd(high)}`;
