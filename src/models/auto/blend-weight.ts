@@ -36,7 +36,10 @@ function weightByAge({ series, peers, from, disease, dated }: Situation): number
   return progress(weeks, handover);
 }
 
-/** A wave is new to a series from `from` to `to` times its highest earlier week. It began at a tenth of its present size, and gives the renewal model this `share`. */
+/**
+ * A wave `began` at this share of its present size. Between `from` and `to` times the highest week before then it
+ * comes to count as new, and the renewal model gets this `share` of its paths.
+ */
 const NEW_WAVE = { cases: 20, began: 0.1, from: 4, to: 8, share: 0.5 };
 
 /** From 0 to 1, how far the present wave is a young outbreak, unlike anything in the weeks before it. */

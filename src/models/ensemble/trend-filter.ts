@@ -50,6 +50,7 @@ export class TrendFilter {
     this.covariance *= 1 - levelGain;
     this.levelVariance *= 1 - levelGain;
     if (!hasJumped) return;
+    // What the usual gain leaves goes to the level alone, as a jump says little of the slope.
     const left = value - this.level;
     this.level += (left * left ** 2) / (left ** 2 + noise);
   }
