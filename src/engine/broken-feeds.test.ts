@@ -103,6 +103,11 @@ describe('zeros straight after busy weeks', () => {
     expect(codesOf(share)).toContain('stopped');
   });
 
+  it('are a pause where reports come in batches anyway', () => {
+    const batches = repeated([0, 0, 30, 0, 0, 40, 0], 10).flat();
+    expect(codesOf(seriesOf([...batches, ...repeated(0, 9), 30]))).not.toContain('outage');
+  });
+
   it('do not share out a week that a rising wave explains', () => {
     const rising = [20, 22, 25, 30, 40, 55, 75, 100];
     expect(codesOf(weekly([...rising, 0, 0, 0, 320]))).toEqual(['outage']);
@@ -191,4 +196,15 @@ it('reads no new outbreak into three weeks without reports', async () => {
   const { to, codes, nextWeek } = await outlook(series);
   expect([to, codes]).toEqual([lastDay(series), []]);
   expect(Math.abs(Math.log(nextWeek.median / 198))).toBeLessThan(0.3);
+});
+
+it.skipIf(!hasSharedData).each([
+  // The weeks after them had 23, 24 and 60 cases.
+  ['Texas', '2026-03-21', 60],
+  ['Florida', '2026-02-07', 40],
+  ['Texas', '2025-04-05', 100],
+])('takes no batch of measles cases in %s by %s for a new level', async (region, day, most) => {
+  const dataset = await loadShared('jhu-measles');
+  const request = { dataset, region, model: 'auto', horizon: 14, seed: 1, asOf: isoDay(day) };
+  expect(fitted(await fitNow(request)).nextWeek.median).toBeLessThan(most);
 });

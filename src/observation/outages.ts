@@ -37,6 +37,13 @@ function dueAfter([last, before]: number[], periods: number, step: number): numb
   return last * weeks * clamp(last / before || 1, 1, FASTEST) ** ((weeks + 1) / 2);
 }
 
+/** Whether over a third of the three weeks before index `first` were days without a case. The next report then covers any pause. */
+function oftenPauses({ values, step }: Series, first: number): boolean {
+  return (
+    step === 1 && values.subarray(Math.max(0, first - 21), first).filter((value) => value === 0).length > 7
+  );
+}
+
 /** Whether the cases cannot have ended by themselves, from `usual` a week. */
 function isAbrupt(series: Series, first: number, periods: number, usual: number): boolean {
   const { values, step, measure } = series;
@@ -74,7 +81,9 @@ export function withoutOutages(
     const isMadeUp =
       !isAtEnd &&
       (periods + 1) * step <= LONGEST_REPORT_DAYS &&
-      (fromCumulative || values[end] >= MADE_UP * dueAfter(weeks, periods, step));
+      (fromCumulative ||
+        oftenPauses(series, first) ||
+        values[end] >= MADE_UP * dueAfter(weeks, periods, step));
     if (isMadeUp) longestPause = Math.max(longestPause, periods);
     // Daily versions show how late their last days come.
     const isTooLong = isAtEnd

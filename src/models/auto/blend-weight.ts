@@ -53,7 +53,8 @@ function novelty(series: Series): number {
   let highest = 1;
   for (let back = age; back < weeks; back++) highest = Math.max(highest, weekAt(back) || 0);
   const height = Math.log(latest / highest / NEW_WAVE.from) / Math.log(NEW_WAVE.to / NEW_WAVE.from);
-  return age < 2 || weeks - age < HANDOVER.to ? 0 : clamp(height, 0, 1) * (1 - progress(age, HANDOVER));
+  // A week or two may be one cluster.
+  return age < 3 || weeks - age < HANDOVER.to ? 0 : clamp(height, 0, 1) * (1 - progress(age, HANDOVER));
 }
 
 /**

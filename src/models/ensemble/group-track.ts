@@ -51,7 +51,7 @@ export class GroupTrack {
     this.lateGrowth = 0;
     if (reporting.length === 0) {
       const first = this.regions.find(({ observed }) => !Number.isNaN(observed));
-      if (first && Number.isNaN(shared.level)) shared.observe(0, first.noise, false);
+      if (first && Number.isNaN(shared.level)) shared.observe(0, first.noise, 0);
       return shared.level;
     }
     let seen = Number.NaN;
@@ -67,12 +67,13 @@ export class GroupTrack {
       seen = sum / weights;
     }
     const total = reporting.reduce((all, { weight }) => all + weight, 0);
-    let noise = GROUP.noise;
+    let [noise, witnesses] = [GROUP.noise, Infinity];
     for (const region of reporting) {
       noise += (region.weight / total) ** 2 * region.noise;
+      witnesses = Math.min(witnesses, region.witnesses);
       this.lateGrowth += (region.weight / total) * region.weeks.lateGrowth[week];
     }
-    shared.observe(seen, noise, reporting[0].weeks.isDaily);
+    shared.observe(seen, noise, witnesses);
     return seen;
   }
 }

@@ -30,6 +30,7 @@ export class RegionTrack {
   /** This week's level as reported, and its variance. */
   observed = Number.NaN;
   noise = 0;
+  witnesses = 0;
   reportingNoise = TRACK.firstNoise;
   /** In standard deviations, this week and last. */
   surprise = 0;
@@ -70,6 +71,7 @@ export class RegionTrack {
     const factor = Math.exp(sharedAgility + this.agility);
     this.offset.advance(TRACK.damping, TRACK.slopeShock * factor, TRACK.levelShock * Math.sqrt(factor));
     this.observed = this.weeks.levels[week];
+    this.witnesses = this.weeks.witnesses[week];
     const expected = expectedShared + this.offset.level;
     const level = Number.isNaN(expected) ? this.observed : (expected + this.observed) / 2;
     this.noise = countNoise(level) + this.reportingNoise + this.weeks.unsettled[week];
@@ -82,7 +84,7 @@ export class RegionTrack {
     this.surprise = clamp((observed - seenShared - offset.level) * Math.sqrt(this.weight), -2, 2) || 0;
     this.agility = 0.97 * this.agility + TRACK.agilityRate * this.surprise * this.lastSurprise;
     this.learnNoise(amongPeers ? observed - seenShared : observed);
-    if (!Number.isNaN(observed)) offset.observe(observed - seenShared, this.noise, this.weeks.isDaily);
+    if (!Number.isNaN(observed)) offset.observe(observed - seenShared, this.noise, this.witnesses);
     // An outlier is no guide to the level, but shows that the region is reporting.
     if (!Number.isNaN(observed) || !Number.isNaN(offset.level + this.weeks.reported[this.history.length]))
       this.weeksSeen++;

@@ -1,6 +1,6 @@
 /** An outlier beyond this many standard deviations counts for less. */
 const OUTLIER = 2.5;
-/** Two in a row beyond this, on one side, show that the level has jumped. So does one week of days above it. */
+/** Two in a row beyond this, on one side, show that the level has jumped. So does one above it that its own days bear out. */
 const JUMP = 3;
 
 /** A Kalman filter for a level and its slope, which fades each week. The level is NaN until the first value. */
@@ -28,7 +28,7 @@ export class TrendFilter {
     this.covariance = damping * this.covariance + this.slopeVariance;
   }
 
-  observe(value: number, noise: number, isDaily: boolean): void {
+  observe(value: number, noise: number, witnesses: number): void {
     if (Number.isNaN(this.level)) {
       this.level = value;
       this.levelVariance = noise;
@@ -36,9 +36,9 @@ export class TrendFilter {
     }
     const surprise = value - this.level;
     const deviations = surprise / Math.sqrt(this.levelVariance + noise);
+    const isSecond = Math.sign(deviations) * this.lastDeviations > JUMP;
     const hasJumped =
-      Math.abs(deviations) > JUMP &&
-      (Math.sign(deviations) * this.lastDeviations > JUMP || (isDaily && deviations > JUMP));
+      Math.abs(deviations) > JUMP && (isSecond ? witnesses > 0 : witnesses > 1 && deviations > 0);
     this.lastDeviations = deviations;
     let variance = this.levelVariance + noise;
     variance *= Math.max(1, Math.abs(surprise) / Math.sqrt(variance) / OUTLIER);

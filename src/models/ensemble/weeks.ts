@@ -14,7 +14,8 @@ export interface Weeks {
   unsettled: Float64Array;
   /** On daily data, how much faster the last three days grew than the whole week did. */
   lateGrowth: Float64Array;
-  isDaily: boolean;
+  /** How many reports speak for a jump: none in a week that overlaps the one before, and two if no day holds over half of it. */
+  witnesses: Uint8Array;
 }
 
 /** A week of counts with fewer days is unknown; with this many it is scaled up. One sample of a rate is enough. */
@@ -41,7 +42,7 @@ export function weeksOf(observed: Observed, from: Day | undefined, end: Day, len
     levels: unknown(),
     unsettled: new Float64Array(length),
     lateGrowth: new Float64Array(length),
-    isDaily: daily,
+    witnesses: new Uint8Array(length),
   };
   const [periods, fewest] = daily ? [7, series.measure.kind === 'count' ? FEWEST_DAYS : 1] : [1, 1];
   // Zeros before the first case are unknown, but those of a quiet summer are not.
@@ -64,7 +65,12 @@ export function weeksOf(observed: Observed, from: Day | undefined, end: Day, len
       (lapse && last === lastKnown ? lapse.doubt ** 2 : 0) +
       (STALE_DAY * (weekEnd - last)) ** 2 +
       (holidayDip?.doubtOn(dayAt(series, last), 7) ?? 0) ** 2;
-    if (daily && last === weekEnd) weeks.lateGrowth[week] = lateGrowth(counts, last, total);
+    if (last !== weekEnd) continue;
+    const isSpread = values
+      .subarray(Math.max(0, last + 1 - periods), last + 1)
+      .every((value) => !(2 * value > reported));
+    weeks.witnesses[week] = daily && isSpread ? 2 : 1;
+    if (daily) weeks.lateGrowth[week] = lateGrowth(counts, last, total);
   }
   return weeks;
 }
