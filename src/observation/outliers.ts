@@ -40,7 +40,7 @@ export interface Judgement {
   track: Float64Array;
 }
 
-/** Sets `oddDoubt` on copies of the reports. `trusted` ones are taken at their word, and one is `known` to be an outlier. */
+/** Sets `oddDoubt` on the reports. `trusted` ones are taken at their word, and one is `known` to be an outlier. */
 export function judgeReports(
   published: readonly Report[],
   length: number,
@@ -51,7 +51,8 @@ export function judgeReports(
   const track = new Float64Array(length).fill(Number.NaN);
   const judged: Judged[] = [];
   let variance = ODD.firstNoise ** 2;
-  const reports = published.map((report) => ({ ...report }));
+  // A second judgement starts afresh, and leaves the first as it was.
+  const reports = known ? published.map((report) => ({ ...report, oddDoubt: 0 })) : [...published];
   const asPublished = new Float64Array(length);
   for (const { last, count } of published) asPublished[last] = count;
   const isSuddenlyLow = (report: Report, noise: number): boolean => {

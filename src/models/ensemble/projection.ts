@@ -157,17 +157,14 @@ function seasonOf(
   const seasonality = trained.seasonality?.[region];
   if (!prior || !seasonality)
     return 'A peak is dated only for seasonal influenza, RSV and COVID-19, outside the tropics.';
-  const resumed = unbrokenSince(
-    observe(regions[region], reading).series,
-    from,
-    lastReport(regions[region], reading),
-  );
+  const observed = observe(regions[region], reading);
+  const resumed = unbrokenSince(observed.series, from, lastReport(regions[region], reading));
   const doubt = prior.method.seasonDoubt(prior.shape, seasonality, resumed, end);
   if (doubt) return doubt;
   const path = new prior.method.SeasonPath(prior.shape, seasonality, trained.start[region], from, end);
   return {
     path,
-    reported: weeksOf(withHolidayDip(observe(regions[region], reading)), problem.from, end, path.past),
+    reported: weeksOf(withHolidayDip(observed), problem.from, end, path.past),
   };
 }
 

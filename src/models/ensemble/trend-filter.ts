@@ -40,8 +40,7 @@ export class TrendFilter {
     const hasJumped =
       Math.abs(deviations) > JUMP && (isSecond ? witnesses > 0 : witnesses > 1 && deviations > 0);
     this.lastDeviations = deviations;
-    let variance = this.levelVariance + noise;
-    variance *= Math.max(1, Math.abs(surprise) / Math.sqrt(variance) / OUTLIER);
+    const variance = (this.levelVariance + noise) * Math.max(1, Math.abs(deviations) / OUTLIER);
     const levelGain = this.levelVariance / variance;
     const slopeGain = this.covariance / variance;
     this.level += levelGain * surprise;

@@ -66,10 +66,7 @@ export function weeksOf(observed: Observed, from: Day | undefined, end: Day, len
       (STALE_DAY * (weekEnd - last)) ** 2 +
       (holidayDip?.doubtOn(dayAt(series, last), 7) ?? 0) ** 2;
     if (last !== weekEnd) continue;
-    const isSpread = values
-      .subarray(Math.max(0, last + 1 - periods), last + 1)
-      .every((value) => !(2 * value > reported));
-    weeks.witnesses[week] = daily && isSpread ? 2 : 1;
+    weeks.witnesses[week] = daily && isSpread(values, last, reported) ? 2 : 1;
     if (daily) weeks.lateGrowth[week] = lateGrowth(counts, last, total);
   }
   return weeks;
@@ -85,6 +82,11 @@ function totalOver(counts: Float64Array, last: number, days: number, fewest = da
     known++;
   }
   return known >= fewest ? (total * days) / known : Number.NaN;
+}
+
+/** Whether no day of the week up to index `last` holds over half of its total. */
+function isSpread(days: Float64Array, last: number, total: number): boolean {
+  return !days.subarray(Math.max(0, last - 6), last + 1).some((count) => 2 * count > total);
 }
 
 function lateGrowth(counts: Float64Array, last: number, total: number): number {

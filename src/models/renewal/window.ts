@@ -3,7 +3,7 @@ import { dayAt, lastDay } from '../../data/series';
 import { concernsOf } from '../../observation/findings';
 import { LONGEST_GAP_DAYS } from '../../observation/gaps';
 import type { Observed } from '../../observation/observe';
-import type { Report } from '../../observation/reports';
+import { periodsOf, type Report } from '../../observation/reports';
 import { sum } from '../../stats/summary';
 import { Refusal } from '../contract';
 import { refuseIfStale } from '../stale';
@@ -41,7 +41,7 @@ function newIntroduction(reports: readonly Report[], silentDays: number): number
   let [found, lastCase, silent] = [0, reports[0].last, 0];
   reports.forEach(({ first, last, count }, k) => {
     if (count === 0) {
-      silent += last + 1 - first;
+      silent += periodsOf(reports[k]);
       return;
     }
     // Days without a report may have had cases.
