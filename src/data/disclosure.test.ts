@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { drawPoisson } from '../stats/counts';
+import { Rng } from '../stats/rng';
 import { datasetOf, seriesOf } from '../testing/datasets';
 import { imported } from '../testing/import-files';
 import { disclosureOf, withheld } from './disclosure';
@@ -30,6 +32,18 @@ it('lists all that aggregated counts reveal, and warns of small places', () => {
   );
   expect(extras.map(({ name }) => name)).toEqual(['tests', 'facts']);
   expect([smallPlaces, objections]).toEqual([['Town 3', 'Town 4'], []]);
+});
+
+it('objects to a column for each person, but not to villages with as few cases', () => {
+  const rng = new Rng(1);
+  const objectionsTo = (draw) =>
+    disclosureOf(
+      datasetOf(
+        Array.from({ length: 12 }, (_, k) => seriesOf(Array.from({ length: 60 }, draw), { region: `${k}` })),
+      ),
+    ).objections;
+  expect(objectionsTo(() => Number(rng.uniform() < 0.3)).join()).toMatch(/look like individuals/);
+  expect(objectionsTo(() => drawPoisson(rng, 0.3))).toEqual([]);
 });
 
 it('leaves out what is named, and refuses a name that it does not know', () => {

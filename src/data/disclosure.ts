@@ -1,5 +1,6 @@
 // What a site or project file would reveal. It reads only the dataset, so it holds for data of any age or origin.
 
+import { mean, sum } from '../stats/summary';
 import { formatDay } from './days';
 import { counted, listed, quoted } from './import/decisions';
 import { InputError } from './input-error';
@@ -40,15 +41,30 @@ function smallestPlaces({ regions }: Dataset): Series[] {
   return regions.filter(({ region }) => !parents.has(region));
 }
 
-/** Counties, states and countries are known to be places. Any other name could be an address. */
+/** By chance, so many periods with two cases or more would all be missing under one time in a thousand. */
+const MISSING_PAIRS = 7;
+
+/** Whether each only ever has one case or none, as in a diary of symptoms, where a place would often have had two. */
+function areDiaries(places: Series[]): boolean {
+  const counts = places.map(({ values }) => values.filter(Number.isFinite));
+  if (counts.length < 2 || counts.some((each) => each.some((count) => count !== 0 && count !== 1)))
+    return false;
+  const pairsDue = counts.map((each) => {
+    const none = 1 - mean(each);
+    return each.length * (1 - none + (none * Math.log(none) || 0)) || 0;
+  });
+  return sum(pairsDue) >= MISSING_PAIRS;
+}
+
+/** Counties, states and countries are known to be places. Any other name could be an address or a person. */
 function individualsAmong(dataset: Dataset): string[] {
+  if (dataset.measure.kind !== 'count') return [];
   const unknown = smallestPlaces(dataset).filter(
     ({ level, population = 0 }) => level === 'region' && population < 1000,
   );
-  const totals =
-    dataset.measure.kind === 'count'
-      ? unknown.map(({ values }) => totalOf(values)).filter((total) => total > 0)
-      : [];
+  if (areDiaries(unknown))
+    return ['The regions look like individuals: none ever has more than one case at a time.'];
+  const totals = unknown.map(({ values }) => totalOf(values)).filter((total) => total > 0);
   const [tiny, small] = [3, FEW_CASES].map((limit) => totals.filter((total) => total < limit).length);
   if (totals.length < 2 || (tiny <= totals.length / 2 && small <= 0.8 * totals.length)) return [];
   return [
