@@ -23,7 +23,13 @@ const totalOf = (counts) => runningTotal(counts).at(-1);
 /** The regions of the public source that the file gives differently. The sources have a reader of their own. */
 function differing(dataset, source, fields) {
   const regions = new Map(dataset.regions.map((series) => [series.region, series]));
-  const text = (series) => fields.map((field) => String(series?.[field])).join('|');
+  const fieldOf = (series, field) => (field === 'deaths' ? withRole(series, field)?.values : series[field]);
+  const text = (series) => series && fields.map((field) => String(fieldOf(series, field))).join('|');
+  for (const field of fields)
+    expect(
+      source.regions.some((series) => fieldOf(series, field)),
+      field,
+    ).toBe(true);
   return source.regions
     .filter((series) => text(regions.get(series.region)) !== text(series))
     .map(({ region }) => region);
@@ -41,7 +47,7 @@ describe.skipIf(!mirrorHas('as-saved', 'richards'))(
       );
       const source = await loadShared('nyt-states');
       expect(resaved.regions).toHaveLength(source.regions.length);
-      expect(differing(resaved, source, ['start', 'step', 'cases', 'deaths', 'level', 'code'])).toEqual([]);
+      expect(differing(resaved, source, ['start', 'step', 'values', 'deaths', 'level', 'code'])).toEqual([]);
       const [ours, theirs] = [resaved, source].map((dataset) => findRegion(dataset, 'Illinois'));
       expect(ours.interventions.map(({ day }) => day)).toEqual(theirs.interventions.map(({ day }) => day));
       expect(ours.covariates).toMatchObject(theirs.covariates);
@@ -105,14 +111,14 @@ describe.skipIf(!mirrorHas('as-saved', 'richards'))(
       ['cdc-flu', ['flu-hub/target-hospital-admissions.csv'], ['level', 'code']],
     ])('%s as a file gives the source', async (id, paths, fields) => {
       expect(
-        differing(await read(...paths), await loadShared(id), ['start', 'step', 'cases', ...fields]),
+        differing(await read(...paths), await loadShared(id), ['start', 'step', 'values', ...fields]),
       ).toEqual([]);
     });
 
     it("the hub's Parquet gives the source with its versions, and its CSV the same regions", async () => {
       const dataset = await read('covid-hub/time-series.parquet', 'covid-hub/locations.csv');
       const source = await loadShared('cdc-covid');
-      expect(differing(dataset, source, ['start', 'step', 'cases', 'level', 'code', 'population'])).toEqual(
+      expect(differing(dataset, source, ['start', 'step', 'values', 'level', 'code', 'population'])).toEqual(
         [],
       );
       expect(findRegion(dataset, 'Texas').revisions).toEqual(findRegion(source, 'Texas').revisions);
