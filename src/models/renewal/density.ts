@@ -2,6 +2,7 @@ import type { Target } from '../../inference/target';
 import { logGamma } from '../../stats/special';
 import type { Prior } from '../priors';
 import { Epidemic } from './epidemic';
+import { SEED_GROWTH } from './imports';
 import {
   completenessAt,
   LOG_CHANGE,
@@ -45,7 +46,8 @@ export class Density implements Target {
     this.epidemic.set(latent);
     gradient.fill(0);
     byInfections.fill(0);
-    const total = this.transmission(gradient) + this.reporting(latent, gradient);
+    const total =
+      this.seeding(latent, gradient) + this.transmission(gradient) + this.reporting(latent, gradient);
     for (let t = 0; t < this.problem.days; t++) {
       gradient[SEED_DAYS + t] += byInfections[lead + t] * infections[lead + t];
     }
@@ -61,7 +63,7 @@ export class Density implements Target {
   /** The same without its gradient. */
   valueAt(latent: Float64Array): number {
     this.epidemic.set(latent);
-    return this.transmission() + this.reporting(latent);
+    return this.seeding(latent) + this.transmission() + this.reporting(latent);
   }
 
   /** The terms of the joint density that depend on the scales alone. */
@@ -82,6 +84,18 @@ export class Density implements Target {
       total += logGamma(report.count + size) + bySize;
     }
     return total;
+  }
+
+  private seeding(latent: Float64Array, gradient?: Float64Array): number {
+    const prior = this.problem.imports?.seedPrior;
+    if (!prior) return 0;
+    const growth = latent[1] - latent[0];
+    const pull = growth / SEED_GROWTH ** 2;
+    if (gradient) {
+      gradient[0] += pull;
+      gradient[1] -= pull + (latent[1] - Math.log(prior.centre)) / prior.spread ** 2;
+    }
+    return logNormalKernel(latent[1], prior) - 0.5 * pull * growth;
   }
 
   private transmission(gradient?: Float64Array): number {

@@ -49,9 +49,10 @@ export class Epidemic {
   /** Also solves the renewal equation I[t] = Re[t] Λ[t] for Re. */
   set(latent: Float64Array): void {
     const { lead, infections, pressure, logRe, fitted } = this;
-    const { days, interval, importedPressure } = this.problem;
+    const { days, interval, imports, importedPressure } = this.problem;
     this.setInfections(latent);
     infectiousnessInto(infections, lead - 1, lead + days, interval, pressure);
+    pressure[lead - 1] += imports?.before ?? 0;
     for (let t = 0; t < days; t++) pressure[lead + t] += importedPressure[t];
     for (let t = -1; t < days; t++) fitted.pressure.values[t + 1] = pressure[lead + t];
     fitted.pressure.logInto(fitted.logRe);

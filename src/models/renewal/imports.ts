@@ -1,13 +1,20 @@
 // Cases that were infected elsewhere. They infect others, but were not caused by the local spread.
+import { range } from 'd3-array';
 import { seriesFor, withRole } from '../../data/other-measures';
 import { indexAt } from '../../data/series';
 import { type Observed, observe, type Reading } from '../../observation/observe';
+import { periodsOf } from '../../observation/reports';
 import type { Rng } from '../../stats/rng';
+import { mean, sum } from '../../stats/summary';
+import type { Prior } from '../priors';
 import type { Window } from './window';
 
 /** The trend of imports forgets the past over this many days, and changes by about this much a day. */
 const MEMORY_DAYS = 21;
 const SLOPE_SPREAD = 0.04;
+
+/** The standard deviation of the daily growth of local infections before the window. */
+export const SEED_GROWTH = 0.1;
 
 /** The log rate on the last day and its slope, with the Cholesky factor of their covariance. */
 interface Trend {
@@ -19,7 +26,14 @@ interface Trend {
 export interface Imports {
   /** By day of the window, dated as the reports are. */
   daily: Float64Array;
+  /** Their daily rate before the window. Were it zero, their part of Λ would rise from nothing and force Re down. */
+  before: number;
   trend: Trend;
+  /**
+   * On the local infections of the day before the window. Imports can account for all that follows, so the reports
+   * alone would let those be as near to zero as one likes, and the posterior would be improper.
+   */
+  seedPrior: Prior;
 }
 
 /** Takes the imports out of the window's reports, which leaves the local cases. Undefined if there are none. */
@@ -32,26 +46,38 @@ export function splitImports(
   if (!measured || scale !== 1) return undefined;
   const imported = seriesFor(series, measured);
   const { counts } = observe(imported, { dated: reading.dated, outliers: 'keep', zeros: 'real' });
-  const daily = new Float64Array(window.days).map(
-    (_, t) => counts[indexAt(imported, window.start + t + series.step - 1)] / series.step || 0,
-  );
+  const on = (t: number): number =>
+    counts[indexAt(imported, window.start + t + series.step - 1)] / series.step || 0;
+  const daily = new Float64Array(window.days).map((_, t) => on(t));
   if (!daily.some((count) => count > 0)) return undefined;
   for (const report of window.reports) {
     const days = daily.subarray(report.first, report.last + 1);
-    const total = days.reduce((sum, count) => sum + count, 0);
+    const total = sum(days);
     const part = Math.min(report.count, total);
     report.count -= part;
     // Imports are reported as late as the rest.
     if (total > 0) days.set(days.map((count) => (count * part) / total / report.completeness));
   }
-  return { daily, trend: trendOf(daily.subarray(window.reports[0].first)) };
+  const opening = window.reports[0].first;
+  return {
+    daily,
+    before: mean(range(opening - 7, opening + 7).map(on)),
+    trend: trendOf(daily.subarray(opening)),
+    seedPrior: seedPriorOf(window),
+  };
+}
+
+/** Vague, about the daily local cases of the first week and half a case. */
+function seedPriorOf({ reports }: Window): Prior {
+  const week = reports.filter(({ first }) => first < reports[0].first + 7);
+  return { centre: (sum(week.map(({ count }) => count)) + 0.5) / sum(week.map(periodsOf)), spread: 1.5 };
 }
 
 /** A weighted Poisson regression by Newton's method, widened by how far the counts stray from it. */
 function trendOf(daily: Float64Array): Trend {
   const weights = daily.map((_, t) => Math.exp((t + 1 - daily.length) / MEMORY_DAYS));
   const weighted = (term: (count: number, ago: number) => number): number =>
-    daily.reduce((sum, count, t) => sum + weights[t] * term(count, t + 1 - daily.length), 0);
+    daily.reduce((total, count, t) => total + weights[t] * term(count, t + 1 - daily.length), 0);
   const days = weighted(() => 1);
   let [level, slope] = [Math.log((weighted((count) => count) + 0.5) / days), 0];
   let [a, b, c] = [1, 0, 1];

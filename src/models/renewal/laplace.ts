@@ -2,6 +2,7 @@ import type { Target } from '../../inference/target';
 import type { Report } from '../../observation/reports';
 import { BorderedBand } from '../../stats/bordered-band';
 import type { Density } from './density';
+import { SEED_GROWTH } from './imports';
 import {
   completenessAt,
   type Problem,
@@ -75,6 +76,13 @@ export class Linearisation {
     const { centre, spread } = settings.initialRe;
     this.addLogReSlopes(row, -1, 1);
     addRow(fixed, fixedPull, -1, logRe[lead - 1] - Math.log(centre), spread ** -2);
+    const seed = problem.imports?.seedPrior;
+    if (seed) {
+      row[1] = 1;
+      addRow(fixed, fixedPull, -1, point[1] - Math.log(seed.centre), seed.spread ** -2);
+      row.set([-1, 1]);
+      addRow(fixed, fixedPull, -1, point[1] - point[0], SEED_GROWTH ** -2);
+    }
     for (let t = 0; t < days; t++) {
       this.addLogReSlopes(row, t, 1);
       this.addLogReSlopes(row, t - 1, -drift.lag1);

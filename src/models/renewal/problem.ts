@@ -3,6 +3,7 @@ import type { Concern } from '../../observation/findings';
 import { TOGETHER } from '../../observation/late/nowcast';
 import { observe } from '../../observation/observe';
 import { periodsOf, type Report } from '../../observation/reports';
+import { sum } from '../../stats/summary';
 import type { FitInput } from '../contract';
 import type { Settings } from '../settings';
 import { explosiveConcerns } from './explosive';
@@ -115,7 +116,9 @@ export function prepare({
     imports,
     importedInfections,
     importedPressure: importedInfections.map((_, t) =>
-      imports ? infectiousness(importedInfections, t, interval) : 0,
+      imports
+        ? infectiousness(importedInfections, t, interval) + imports.before * sum(interval.subarray(t + 1))
+        : 0,
     ),
     drift: driftOf(chosen.persistence),
     calm: new Float64Array(days).map(

@@ -52,7 +52,8 @@ class Path {
     const rng = this.rng.reseed(Math.floor(2 ** 30 * draw[draw.length - 1]));
     this.interval = intervals[rng.integer(intervals.length)];
     all.set(infections);
-    for (let t = 0; problem.imports && t < problem.days; t++) all[lead + t] += problem.importedInfections[t];
+    for (let t = -lead; problem.imports && t < problem.days; t++)
+      all[lead + t] += t < 0 ? problem.imports.before : problem.importedInfections[t];
     infectiousnessInto(all, lead - 1, end, this.interval, re);
     for (let i = lead - 1; i < end; i++) re[i] = infections[i] / re[i];
     const errors = this.luck?.draw(infections.subarray(lead), shockSize(problem, draw), rng);

@@ -2,10 +2,10 @@ import { describe, expect, test, vi } from 'vitest';
 import { fitNow } from '../../engine/fit-now';
 import { resolveRequest } from '../../engine/request';
 import { gradientError } from '../../inference/target';
-import { drawNegativeBinomial } from '../../stats/counts';
+import { drawNegativeBinomial, drawPoisson } from '../../stats/counts';
 import { Rng } from '../../stats/rng';
 import { mean, quantile, sum } from '../../stats/summary';
-import { datasetOf, fitted, seriesOf } from '../../testing/datasets';
+import { datasetOf, fitted, seriesOf, withOthers } from '../../testing/datasets';
 import { Density } from './density';
 import { generationInterval } from './generation-interval';
 import { emptyMatrix, Linearisation, WhitenedDensity } from './laplace';
@@ -49,10 +49,23 @@ const requestFor = (series, rest = {}) => ({
   ...rest,
 });
 
-describe.each([
+const KINDS = [
   ['daily counts', daily],
   ['their weekly sums', weekly],
   ['irregular reports', irregular],
+];
+const withImports = (series, imports) =>
+  withOthers(series, [{ name: 'imported', kind: 'count', role: 'imported' }, imports]);
+
+describe.each([
+  ...KINDS,
+  [
+    'counts with imports',
+    withImports(
+      daily,
+      counts.map((_, day) => day % 5),
+    ),
+  ],
 ])('on %s', (_, series) => {
   test('the gradients match finite differences', () => {
     const density = new Density(prepare(resolveRequest(requestFor(series)).fit().input));
@@ -78,7 +91,9 @@ describe.each([
       ),
     ).toBeLessThan(1e-4);
   });
+});
 
+describe.each(KINDS)('on %s', (_, series) => {
   test('direct draws and the chain find one posterior', async () => {
     const request = requestFor(series, { horizon: 7 });
     const direct = fitted(await fitNow(request));
@@ -147,6 +162,23 @@ test.each([
   'a short outbreak whose turn may be noise or a change in spread is fitted reliably: %#',
   async (...counts) => {
     expect((await fitNow(requestFor(seriesOf(counts), { disease: 'custom' }))).status).toBe('reliable');
+  },
+);
+
+test.each([1, 2, 3, 4])(
+  'an outbreak whose first weeks are all imports gives its local Re: seed %i',
+  async (seed) => {
+    const [rng, interval] = [new Rng(seed), generationInterval(4.7, 2.9)];
+    const imports = Array.from({ length: 60 }, (_, day) => (day === 0 ? 2 : drawPoisson(rng, 1)));
+    const all = [];
+    for (const [day, count] of imports.entries()) {
+      const pressure = sum(interval.map((share, s) => (s ? share * (all.at(-s) ?? 0) : 0)));
+      all.push(count + drawPoisson(rng, (day < 20 ? 0 : 1.4) * pressure));
+    }
+    const { status, re } = fitted(await fitNow(requestFor(withImports(seriesOf(all), imports))));
+    expect(status).toBe('reliable');
+    expect(re.q025).toBeLessThan(1.4);
+    expect(re.q975).toBeGreaterThan(1.4);
   },
 );
 
