@@ -61,9 +61,12 @@ export class BlendPaths {
       ...this.past.levels,
       ...new Array<number>(WEEKS_AHEAD).fill(this.past.levels.findLast(Number.isFinite) ?? 0),
     );
+    const { unsettled, scatter, scatterAhead } = this.past;
+    const usualScatter = scatterAhead[scatterAhead.length - 1];
     this.smoother = new WeeklySmoother(
       this.levels.map(
-        (level, week) => countNoise(level) + REPORTING_NOISE + (this.past.unsettled[week] ?? 0),
+        (level, week) =>
+          countNoise(level) + REPORTING_NOISE + (unsettled[week] ?? 0) + (scatter[week] ?? usualScatter),
       ),
     );
     const all = new Float64Array(grids.re.start + grids.re.length - start);

@@ -74,7 +74,8 @@ export class RegionTrack {
     this.witnesses = this.weeks.witnesses[week];
     const expected = expectedShared + this.offset.level;
     const level = Number.isNaN(expected) ? this.observed : (expected + this.observed) / 2;
-    this.noise = countNoise(level) + this.reportingNoise + this.weeks.unsettled[week];
+    this.noise =
+      countNoise(level) + this.reportingNoise + this.weeks.unsettled[week] + this.weeks.scatter[week];
   }
 
   /** Takes in the report, given the shared level as seen this week and as filtered. */

@@ -82,7 +82,7 @@ export function expectedSpread(
   weeksAhead: number,
   calm: number,
 ): number {
-  const { offset, level, reportingNoise } = group.regions[region];
+  const { offset, level, reportingNoise, weeks } = group.regions[region];
   const at = region * FEATURE_COUNT;
   const unrest =
     SPREAD.byGrowth * Math.abs(features[at + AT.ownGrowth] + features[at + AT.growth]) +
@@ -92,6 +92,7 @@ export function expectedSpread(
   return Math.sqrt(
     ofGrowth * ofGrowth +
       SPREAD.byNoise * (countNoise(forecast) + reportingNoise) +
+      weeks.scatterAhead[group.week] +
       SPREAD.byLevelDoubt * levelDoubt * Math.sqrt(weeksAhead),
   );
 }

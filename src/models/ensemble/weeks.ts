@@ -1,7 +1,8 @@
 import type { Day } from '../../data/days';
 import { dayAt, indexAt } from '../../data/series';
-import { spreadOf } from '../../observation/late/nowcast';
+import { completenessOf, spreadOf } from '../../observation/late/nowcast';
 import type { Observed } from '../../observation/observe';
+import { Scatter } from '../../observation/scatter';
 import { toLevel } from './scale';
 
 /** One region's weeks, the last of which ends on the fit's last day. NaN is unknown. */
@@ -12,6 +13,9 @@ export interface Weeks {
   levels: Float64Array;
   /** The variance of revisions still to come, of a holiday dip that was taken out, and of a lapse. */
   unsettled: Float64Array;
+  /** On daily data, the variance that comes of clusters and lumps: in that week, and in one still to come. */
+  scatter: Float64Array;
+  scatterAhead: Float64Array;
   /** On daily data, how much faster the last three days grew than the whole week did. */
   lateGrowth: Float64Array;
   /** How many reports speak for a jump: none in a week that overlaps the one before, and two if no day holds over half of it. */
@@ -22,6 +26,9 @@ export interface Weeks {
 const FEWEST_DAYS = 4;
 /** How far a week's level moves for each day by which it is out of date. */
 const STALE_DAY = 0.03;
+/** The rest of a week's scatter only moves cases among its own days. */
+const SCATTER_KEPT = 0.6;
+const COMPLETE = 0.9;
 /** Late growth far beyond this is an artefact of reporting, and fades out. */
 const PLAUSIBLE_LATE_GROWTH = 0.35;
 
@@ -41,6 +48,8 @@ export function weeksOf(observed: Observed, from: Day | undefined, end: Day, len
     reported: unknown(),
     levels: unknown(),
     unsettled: new Float64Array(length),
+    scatter: new Float64Array(length),
+    scatterAhead: new Float64Array(length),
     lateGrowth: new Float64Array(length),
     witnesses: new Uint8Array(length),
   };
@@ -49,6 +58,9 @@ export function weeksOf(observed: Observed, from: Day | undefined, end: Day, len
   let begun = counts
     .subarray(0, Math.max(0, indexAt(series, end - 7 * length) + 1))
     .some((count) => count > 0);
+  const scatter = new Scatter();
+  // Days that are still filling in are uneven for that reason alone.
+  const closed = values.subarray(0, open.find((period) => completenessOf(period) < COMPLETE)?.index);
   for (let week = 0; week < length; week++) {
     const weekEnd = indexAt(series, end - 7 * (length - 1 - week));
     // The latest week that is known stands in for one that is known only in part.
@@ -58,6 +70,9 @@ export function weeksOf(observed: Observed, from: Day | undefined, end: Day, len
     if (!begun) continue;
     const reported = totalOver(values, weekEnd, periods, fewest);
     if (reported >= 0) weeks.reported[week] = toLevel(reported);
+    if (daily) scatter.add(closed, last);
+    weeks.scatter[week] = SCATTER_KEPT * scatter.latest;
+    weeks.scatterAhead[week] = SCATTER_KEPT * scatter.usual;
     if (!(total >= 0)) continue;
     weeks.levels[week] = toLevel(total);
     weeks.unsettled[week] =
