@@ -1,12 +1,12 @@
-import { min } from 'd3-array';
 import type { Day } from '../../data/days';
-import { dayAt, indexAt, lastDay, type Series } from '../../data/series';
+import { dayAt, indexAt, lastDay } from '../../data/series';
 import { DailyRhythm } from '../../observation/daily-rhythm';
 import { unbrokenSince } from '../../observation/gaps';
 import { observe, withHolidayDip } from '../../observation/observe';
 import { type Projection, type ProjectionRequest, Refusal } from '../contract';
 import { refuseIfStale } from '../stale';
 import { DRAWS, RANKED_WEEKS } from './draws';
+import { chanceOfNone, oneCaseIn } from './empty-weeks';
 import { HORIZONS, saturate } from './forecaster';
 import type { Outlook } from './horizon';
 import { MIN_ENSEMBLE_WEEKS } from './horizon';
@@ -37,23 +37,6 @@ function growthAt({ outlooks, start }: Trained, region: number, weeksAhead: numb
     return saturate(growthOf(next, Math.sqrt(weeksAhead / next.weeksAhead)), weeksAhead);
   const share = (next.weeksAhead - weeksAhead) / (next.weeksAhead - outlooks[k - 1].weeksAhead);
   return saturate(share * growthOf(outlooks[k - 1]) + (1 - share) * growthOf(next), weeksAhead);
-}
-
-/** How often a week has no case, by the geometric mean of its forecast and the lowest recent week. Fitted to admissions. */
-function chanceOfZero(cases: number): number {
-  return 0.45 / (1 + (cases / 1.1) ** 1.75);
-}
-
-/** By week ahead, from 1: the ranks below this have no case. A log scale alone makes that too rare. */
-function zeroRanks(trained: Trained, region: number, { measure, values }: Series): number[] {
-  const isCount = measure.kind === 'count';
-  if (!isCount && !values.includes(0)) return [];
-  // In a rate or a share that has been zero, the smallest value stands for one case.
-  const oneCase = isCount ? 1 : (min(values, (value) => (value > 0 ? value : undefined)) ?? 1);
-  return Array.from({ length: RANKED_WEEKS }, (_, week) => {
-    const median = trained.start[region] + growthAt(trained, region, week + 1, DRAWS / 2);
-    return Math.floor(DRAWS * chanceOfZero(toCount((median + trained.lowest[region]) / 2) / oneCase));
-  });
 }
 
 export function projection(problem: Problem, request: ProjectionRequest, [trained]: Trained[]): Projection {
@@ -95,7 +78,12 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
   );
 
   const isCount = series.measure.kind === 'count';
-  const zeros = zeroRanks(trained, region, observed.series);
+  const oneCase = oneCaseIn(observed.series);
+  /** By week ahead: the ranks below this have no case. */
+  const zeros = Array.from({ length: RANKED_WEEKS }, (_, week) => {
+    const median = start + growthAt(trained, region, week + 1, DRAWS / 2);
+    return Math.floor(DRAWS * chanceOfNone(median, trained.lowest[region], oneCase, problem.endemic));
+  });
   const rankIn = (ranks: Float64Array, week: number): number =>
     ranks[Math.max(0, Math.min(RANKED_WEEKS, week) - 1)];
   /** In weeks that only its peers have reported, it moves evenly from its own last level to the one that they imply. */
@@ -104,7 +92,8 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
   const totalOf = (ranks: Float64Array, week: number, grown: number): number => {
     if (rankIn(ranks, week) < zeros[Math.min(RANKED_WEEKS, week) - 1]) return 0;
     const total = Math.min(most, toCount(start + grown));
-    return isCount ? Math.round(total) : total;
+    if (isCount) return Math.round(total);
+    return total < oneCase / 2 ? 0 : total;
   };
   const season = request.season ? seasonOf(problem, trained, region, from) : undefined;
   const steady = trained.steady[region];
