@@ -1,10 +1,10 @@
-import type { Day } from '../data/days';
+import { type Day, onOrAfter, weekday, weekEnding } from '../data/days';
 import { dayAt, indexAt } from '../data/series';
 import type { Grid, Work } from '../models/contract';
 import { type Interval, intervalOf } from '../stats/interval';
 import { selectQuantiles } from '../stats/select';
 import { mean } from '../stats/summary';
-import type { Paths } from './columns';
+import { Columns, type Paths } from './columns';
 
 export interface Band extends Grid {
   mean: Float64Array;
@@ -73,6 +73,28 @@ export function totalsOver({ grid, columns, averaged }: Paths, [firstDay, lastDa
     for (let k = 0; k < totals.length; k++) totals[k] += column[k];
   }
   return averaged ? totals.map((total) => total / (last - first + 1)) : totals;
+}
+
+/** The weeks that end from `first` to `last` on the weekday of `weekEnd`, each with its total in every draw. */
+export function weeklyPaths(
+  first: Day,
+  last: Day,
+  weekEnd: Day,
+  draws: number,
+  totalsTo: (end: Day) => Float64Array,
+): Paths {
+  const start = onOrAfter(first, weekday(weekEnd));
+  const columns = new Columns(Math.max(0, Math.floor((last - start) / 7) + 1), draws);
+  for (let week = 0; week < columns.count; week++) columns.column(week).set(totalsTo(start + 7 * week));
+  return { grid: { start, step: 7, length: columns.count }, columns };
+}
+
+/** Daily paths summed over their whole weeks. */
+export function inWeeks(daily: Paths, weekEnd: Day): Paths {
+  const { grid, columns } = daily;
+  return weeklyPaths(grid.start + 6, dayAt(grid, grid.length - 1), weekEnd, columns.draws, (end) =>
+    totalsOver(daily, weekEnding(end)),
+  );
 }
 
 export function totalAndPeak(cases: Paths, window: Window): Ahead | undefined {

@@ -1,11 +1,13 @@
 import { type Day, weekEnding } from '../data/days';
 import { addsUpOverTime } from '../data/measures';
+import { withRole } from '../data/other-measures';
 import { indexAt } from '../data/series';
 import type { Projection } from '../models/contract';
 import { found } from '../observation/findings';
 import type { Observed } from '../observation/observe';
 import { observedWeek, reportedWeek } from '../observation/week-totals';
 import { type Interval, intervalOf } from '../stats/interval';
+import { clamp } from '../stats/special';
 import { mean } from '../stats/summary';
 import { totalsOver } from './bands';
 import type { Paths } from './columns';
@@ -16,10 +18,14 @@ export function chanceOfGrowth(
   paths: Record<string, Paths>,
   observed: Observed,
   { to, steady = 0 }: Pick<Projection, 'to' | 'steady'>,
-  corrected = false,
+  { corrected, seasonal }: { corrected: boolean; seasonal: boolean },
 ): number {
   const nextWeek = totalsOver(paths.cases, [to + 1, to + 7]);
-  if (daysWithoutCases(observed)) return chanceOfReturn(observed, to, shareAbove(nextWeek, 0.5));
+  if (daysWithoutCases(observed)) {
+    const ofAnyCase = shareAbove(nextWeek, 0.5);
+    // How earlier silences ended would speak mostly of summers.
+    return seasonal ? ofAnyCase : chanceOfReturn(observed, to, ofAnyCase);
+  }
   const ratio = corrected ? undefined : (paths.growth ?? paths.re);
   const ofPaths = ratio
     ? shareAbove(ratio.columns.column(indexAt(ratio.grid, to)), 1)
@@ -52,6 +58,22 @@ export function heldToProjection(
   const lastWeeks = [weekTo(observed, cases, to), eventual ?? observedWeek(observed, to), reported];
   if (chance > 0.5) return lastWeeks.some((last) => next < last) ? Math.min(chance, NOT_FIRM) : chance;
   return lastWeeks.some((last) => next > last + 0.5) ? Math.max(chance, 1 - NOT_FIRM) : chance;
+}
+
+/** The same where the chance names no trend, and the share of paths whose Re must be on a trend's side of 1. */
+const UNCLEAR = 0.74;
+const BACKED_BY_RE = 0.6;
+
+/**
+ * After a week that was high by luck, next week is likely to be lower even while an epidemic grows. Such a call is right
+ * about that week, and no better than a coin's toss about the weeks that follow. So a trend needs Re on its side.
+ */
+export function heldToRe(chance: number, { re }: Record<string, Paths>, observed: Observed, to: Day): number {
+  // Cases may grow while local spread falls, and after a silence the chance is that of any case.
+  if (!re || withRole(observed.series, 'imported') || daysWithoutCases(observed)) return chance;
+  const above = shareAbove(re.columns.column(indexAt(re.grid, to)), 1);
+  const backing = chance > 0.5 ? above : 1 - above;
+  return backing < BACKED_BY_RE ? clamp(chance, 1 - UNCLEAR, UNCLEAR) : chance;
 }
 
 /** The fitted total of a week, so that a lumpy report does not pass for a trend; else the observed one. */

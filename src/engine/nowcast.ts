@@ -6,7 +6,7 @@ import type { Observed } from '../observation/observe';
 import { Rng } from '../stats/rng';
 import { clamp } from '../stats/special';
 import { sum } from '../stats/summary';
-import { totalsOver } from './bands';
+import { totalsOver, weeklyPaths } from './bands';
 import { Columns, type Paths } from './columns';
 
 const DRAWS = 1000;
@@ -53,4 +53,13 @@ export function eventualWeek(observed: Observed, end: Day, seed: number): Float6
       : totalsOver(nowcastPaths(observed, seed), [dayAt(series, firstOpen), end]);
   const periods = addsUpOverTime(series.measure) ? 1 : last + 1 - first;
   return late.map((total) => (total + settled) / periods).sort();
+}
+
+/** The same for each week that has an open day, where weeks end on the given day's weekday. */
+export function eventualWeeks(observed: Observed, weekEnd: Day, seed: number): Paths {
+  const { grid } = nowcastPaths(observed, seed);
+  const first = Math.max(grid.start, observed.series.start + 6);
+  return weeklyPaths(first, dayAt(grid, grid.length - 1), weekEnd, DRAWS, (end) =>
+    eventualWeek(observed, end, seed),
+  );
 }

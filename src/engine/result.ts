@@ -63,6 +63,8 @@ export interface FitResult {
   parameters: Record<string, ParameterSummary>;
   /** Always has `cases` and `cumulative`, and `nowcast` where periods are still filling in. */
   series: Record<string, Band>;
+  /** For daily counts, `cases` and `nowcast` in weeks of which one ends on `asOf`. Empty in a brief result. */
+  weeks: Record<string, Band>;
   /** Re on the last fitted day, if the model has one. */
   re?: Interval;
   /** That next week exceeds the one before last, or in a model that fits Re, that Re is above 1. */

@@ -1,5 +1,6 @@
 import type { Day } from '../data/days';
 import { addsUpOverTime } from '../data/measures';
+import { hasSeasons } from '../data/seasonal';
 import { dayAt, indexAt, runningTotal, type Series } from '../data/series';
 import { type Projection, Refusal, type Work } from '../models/contract';
 import { concernsOf, noticesOf } from '../observation/findings';
@@ -9,13 +10,13 @@ import { observedWeek } from '../observation/week-totals';
 import { type Interval, intervalOf } from '../stats/interval';
 import { addHolidayDip, allowForSetAside } from './as-reported';
 import { assess, type Stage } from './assess';
-import { type Band, bandOf, totalAndPeak, totalsOver } from './bands';
+import { type Band, bandOf, inWeeks, totalAndPeak, totalsOver } from './bands';
 import { Columns, type Paths, projectPaths } from './columns';
 import { crossingOf } from './crossing';
 import { withDoubts } from './doubts';
 import type { Fit } from './fit';
-import { chanceOfGrowth, heldToProjection } from './growth';
-import { eventualWeek, nowcastPaths } from './nowcast';
+import { chanceOfGrowth, heldToProjection, heldToRe } from './growth';
+import { eventualWeek, eventualWeeks, nowcastPaths } from './nowcast';
 import type { SummarySpec } from './request';
 import type { FitResult } from './result';
 import { daysWithoutCases } from './silence';
@@ -73,11 +74,15 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     observed,
     to,
     disease,
-    chance: chanceOfGrowth(forecast, observed, projection, correction !== undefined),
+    chance: chanceOfGrowth(forecast, observed, projection, {
+      corrected: correction !== undefined,
+      seasonal: hasSeasons(disease, input.dated, asOf),
+    }),
   });
   const lastWeek = observed.open.length > 0 ? weekOrNothing(eventualWeek(observed, to, seed)) : undefined;
+  const backed = paths.unchanged ? heldToRe(chance, paths, observed, to) : chance;
   const growthProbability =
-    paths.unchanged || correction ? heldToProjection(chance, forecast, observed, to, lastWeek) : chance;
+    paths.unchanged || correction ? heldToProjection(backed, forecast, observed, to, lastWeek) : chance;
   if (paths.season) addHolidayDip(paths.season, observed, seed, to);
   const season = spec.season ? (paths.season ?? 'missing') : undefined;
   const context = inContext && (yield* inContext(observed, projection, season));
@@ -95,6 +100,11 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   const series: Record<string, Band> = {};
   for (const [name, values] of Object.entries(paths))
     series[name] = yield* bandOf(values, cutOff?.day ?? until, brief ? 0 : SAMPLE_PATHS);
+  const weeks: Record<string, Band> = {};
+  if (!brief && reported.step === 1 && addsUpOverTime(reported.measure)) {
+    weeks.cases = yield* bandOf(inWeeks(paths.cases, asOf), cutOff?.day ?? until, SAMPLE_PATHS);
+    if (paths.nowcast) weeks.nowcast = yield* bandOf(eventualWeeks(observed, asOf, seed), asOf, 0);
+  }
 
   const { reEss, notices, ...assessment } = yield* assess(
     fit,
@@ -117,7 +127,8 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     from,
     to,
     asOf,
-    concerns: [...concernsOf(observed), ...(projection.concerns ?? [])],
+    // The model's only concern is that fast growth may not slow, and one large batch can raise it.
+    concerns: [...concernsOf(observed), ...(growthProbability > 0.5 ? (projection.concerns ?? []) : [])],
     daysWithoutCases: daysWithoutCases(observed),
     notices: [
       ...(cutOff ? [cutOff.reason] : []),
@@ -133,6 +144,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     ],
     chosen: projection.chosen ?? {},
     series,
+    weeks,
     re: lastRe && intervalOf(lastRe),
     growthProbability,
     trend: trendOf(growthProbability, (!published || correction !== undefined) && mayBeFirm),

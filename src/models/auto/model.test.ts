@@ -202,3 +202,44 @@ describe('an endemic disease', () => {
     }
   });
 });
+
+describe.skipIf(!hasSharedData)('in small places', () => {
+  const asOf = async (source, region, day) =>
+    outlook([{}], { dataset: await loadShared(source), region, asOf: isoDay(day) });
+
+  it.each([
+    ['cdc-rsv', 'North Dakota', '2025-01-20'],
+    ['cdc-visits', 'Scott, Tennessee', '2023-11-19'],
+  ])('one high week before last makes no decline of a wave that rose: %s, %s', async (...view) => {
+    expect((await asOf(...view)).trend).not.toMatch(/declining/);
+  });
+
+  it('two weeks without influenza in December do not end the season', async () => {
+    const { growthProbability, daysWithoutCases } = await asOf(
+      'cdc-visits',
+      'Union and Alexander, Illinois',
+      '2024-12-15',
+    );
+    expect(daysWithoutCases).toBe(14);
+    expect(growthProbability).toBeGreaterThan(0.5);
+  });
+
+  it('a wave of 20 admissions a week is not given a week of none', async () => {
+    expect((await asOf('cdc-rsv', 'Idaho', '2026-01-19')).nextWeek.q025).toBeGreaterThan(0);
+  });
+});
+
+it('gives the same weekly totals a wider range where their cases came in lumps', async () => {
+  const weekly = [70, 77, 63, 70, 84, 70, 63, 77];
+  const totals = [...weekly, ...weekly, ...weekly, ...weekly, 70, 105];
+  const [even, lumpy] = await Promise.all(
+    [() => 1 / 7, (week, day) => (day === (3 * week) % 7 ? 0.46 : 0.09)].map((share) => {
+      const days = totals.flatMap((total, week) =>
+        Array.from({ length: 7 }, (_, day) => Math.round(total * share(week, day))),
+      );
+      return outlook([seriesOf(days)], { reading: { outliers: 'keep' } });
+    }),
+  );
+  const width = ({ nextWeek }) => nextWeek.q90 / nextWeek.q10;
+  expect(width(lumpy)).toBeGreaterThan(1.05 * width(even));
+});
