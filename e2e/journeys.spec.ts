@@ -21,7 +21,7 @@ test.describe('a citizen', () => {
     await settled(page);
     await expect(heading(page)).toHaveText(/^Cases in Cook, Illinois (were|showed) /);
     await expect(page.locator('.answer')).toContainText(
-      /100 infected people passed it to about \d+ others \(\d+ to \d+\)/,
+      /100 people with the infection passed it to about \d+ others \(\d+ to \d+\)/,
     );
     await expect(figure(page, 'cases').getByRole('img')).toBeInViewport({ ratio: 0.6 });
     expect(await page.locator('body').innerText()).not.toMatch(

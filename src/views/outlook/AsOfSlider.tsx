@@ -36,7 +36,7 @@ export function AsOfSlider({ outlook: { dataset, main } }: { outlook: Outlook })
         format={(day) => capitalise(formatDay(day, dataset.dated))}
         help={
           lookingBack
-            ? 'The model sees only what was known that day. The dots show what happened after.'
+            ? `The model sees only ${series.revisions ? 'what was known that day' : 'the counts up to that day, with any later revisions'}. The dots show what happened after.`
             : 'Drag back to see what the model would have said then, and what happened after.'
         }
         onChange={moveTo}

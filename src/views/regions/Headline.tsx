@@ -1,3 +1,4 @@
+import { max } from 'd3-array';
 import type { ReactNode } from 'react';
 import { capitalise, formatCount } from '../../charts/format';
 import type { Day } from '../../data/days';
@@ -36,6 +37,8 @@ export function Headline({ request, group, tally, rows, finished, day }: Props):
   const { measure, dated } = request.dataset;
   const { rising, falling, all } = sides(tally);
   const unreliable = rows.filter(({ finding }) => finding?.reliable === false).length;
+  // Reports come out days or weeks after the last day that they cover.
+  const reportsTo = max(rows, ({ finding }) => finding?.to) ?? day;
   const noun = all === 1 ? group.level : group.noun;
   const are = day !== undefined && isCurrent(request.dataset, day) ? 'are' : 'were';
   const where = group.parent ? ` in ${group.parent}` : '';
@@ -60,7 +63,7 @@ export function Headline({ request, group, tally, rows, finished, day }: Props):
       <p className="lede">
         {finished && others && `They ${are} probably ${others}. `}
         From the “{modelInfo(request.model).name}” model, with reports to{' '}
-        {day === undefined ? 'the end of each series' : formatDay(day, dated)}.
+        {day === undefined ? 'the end of each series' : formatDay(reportsTo ?? day, dated)}.
         {finished && unreliable > 0 && ` It found no reliable answer for ${formatCount(unreliable)}.`}
       </p>
       {finished && <Concerns concerns={widespreadConcerns(rows, group.noun)} />}

@@ -3,7 +3,6 @@ import { formatCount } from '../../charts/format';
 import { toCsv } from '../../data/csv-export';
 import type { FitRequest } from '../../engine/request';
 import type { RegionGroup } from '../../evaluation/groups';
-import { useView } from '../../state/view';
 import { Icon } from '../common/Icon';
 import { Empty } from '../common/status/States';
 import { fileNameOf, saveFile } from '../share/save-file';
@@ -25,7 +24,6 @@ interface Props {
 export function TableSection({ request, group, inside, rows, listing, selected, onPoint }: Props): ReactNode {
   const { dataset, model, asOf } = request;
   const { matching, shown, sort, setSort, typed, setTyped } = listing;
-  const automatic = useView(({ models }) => models.length === 0);
   const hasRe = rows.some(({ finding }) => finding?.re);
   const hasInfectious = rows.some(({ finding }) => finding?.infectiousPer1000);
   const context = useMemo(() => {
@@ -81,10 +79,8 @@ export function TableSection({ request, group, inside, rows, listing, selected, 
         Small figures are 95% ranges.{' '}
         {hasRe
           ? 'Re is the number of people that each infected person passes it to.'
-          : 'The trend compares the next week with the last.'}{' '}
-        A reliable fit is one whose calculation settled; Checks tests whether the model is right.
-        {automatic &&
-          ' With the model on Automatic, a region’s own outlook may take its projection from “Best forecast”, and differ a little.'}
+          : 'The trend compares the next week with the week before last.'}{' '}
+        “Settled” is about the calculation; Checks tests whether the model is right.
         {couldHaveInfectious &&
           ' For the number infectious, choose a model that estimates it, such as “Hidden infections”.'}
       </p>

@@ -8,7 +8,7 @@ import { creditOf } from '../outlook/figures/credit';
 import type { Outlook, OutlookLine } from '../outlook/use-outlook';
 import { LevellingOff } from './LevellingOff';
 import { SeasonChart } from './SeasonChart';
-import { firstSeasonCaution, levelBasis, peakHeadline, peakSize } from './wording';
+import { firstSeasonCaution, levelBasis, peakHeadline, peakSizeSentence } from './wording';
 
 /** The line's latest request to have had an answer, so that the headline has the worker first. */
 function useAnswered({ request, fit }: OutlookLine): FitRequest | undefined {
@@ -35,9 +35,7 @@ export default function SeasonSection({ outlook }: { outlook: Outlook }): ReactN
   const chance =
     course &&
     `The chance that the peak ${past ? 'had' : 'has'} passed ${past ? 'was' : 'is'} ${formatChance(course.peak.chancePast)}.`;
-  const size =
-    course &&
-    `Its highest week ${past ? 'was expected to come' : 'comes'} to ${peakSize(course, formatsOf(dataset.measure).estimate)}.`;
+  const size = course && peakSizeSentence(course, formatsOf(dataset.measure).estimate, past);
   const sentences = [
     course ? `${course.undated ?? chance} ${size}` : season,
     course && firstSeasonCaution(course, result.to - main.series.start),

@@ -23,11 +23,11 @@ export function peakHeadline({ peak, undated }: SeasonOutlook, past: boolean): s
   return `Peak ${past ? 'was expected' : 'likely'} ${when}`;
 }
 
-export function peakSize({ peak: { size } }: SeasonOutlook, format: Format): string {
-  const [low, high] = [format(size.q10), format(size.q90)];
-  return low === high
-    ? low
-    : `about ${format(size.median)} (80% range ${formatRange(size.q10, size.q90, format)})`;
+export function peakSizeSentence({ peak: { size } }: SeasonOutlook, format: Format, past: boolean): string {
+  const about = `about ${format(size.median)}`;
+  return format(size.q10) === format(size.q90)
+    ? `The highest week came to ${about}.`
+    : `The highest week ${past ? 'was' : 'is'} expected to come to ${about} (80% range ${formatRange(size.q10, size.q90, format)}).`;
 }
 
 export function levelBasis({ seasons }: Levels): string {

@@ -4,7 +4,14 @@ import { withRole } from '../../../data/other-measures';
 import { Concerns } from '../../common/status/Concerns';
 import '../outlook.css';
 import type { Outlook } from '../use-outlook';
-import { answerOf, levelSentence, placeName, spreadSentence, trendSentence } from './wording';
+import {
+  answerOf,
+  levelSentence,
+  placeName,
+  silenceSentence,
+  spreadSentence,
+  trendSentence,
+} from './wording';
 
 export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
   const { dataset, main, past } = outlook;
@@ -25,13 +32,10 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
   );
   if (fit.status === 'loading')
     return frame(`Working out the trend in ${place}…`, 'This takes about a second.');
-  const quiet = fit.result?.daysWithoutCases;
-  if (quiet) {
+  if (fit.result?.daysWithoutCases) {
     return frame(
-      `No ${dataset.measure.name} ${past ? 'had' : 'have'} been reported in ${place} for ${quiet} days.`,
-      past
-        ? 'Unless reporting had stopped, the outbreak was over or too small to see.'
-        : 'Unless reporting has stopped, the outbreak is over or too small to see.',
+      `No ${dataset.measure.name} ${past ? 'had' : 'have'} been reported in ${place} for ${fit.result.daysWithoutCases} days.`,
+      silenceSentence(fit.result, past),
     );
   }
   if (fit.result?.concerns.some(({ code }) => code === 'stopped')) {

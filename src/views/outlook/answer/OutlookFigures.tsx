@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { capitalise, type Format, formatPeople, formatPercent } from '../../../charts/format';
 import { formatsOf } from '../../../charts/measure-format';
 import { formatShortDay } from '../../../data/days';
-import type { Interval } from '../../../engine/result';
+import type { FitResult, Interval } from '../../../engine/result';
 import type { LevellingOff } from '../../../models/flat-points';
 import { modelInfo } from '../../../models/registry';
 import { type KeyFigure, KeyFigures } from '../../common/KeyFigures';
@@ -55,6 +55,17 @@ function levelsOff({ main, dataset }: Outlook): KeyFigure[] {
   return [{ label, value: capitalise(format(day.median)), detail: `95% range ${rangeOf(day, format)}` }];
 }
 
+function chanceFigure(result: FitResult | undefined): KeyFigure {
+  const label = result?.daysWithoutCases ? 'Chance of any that week' : 'Chance of growth';
+  if (!result) return { label, ...PENDING };
+  const { name, published } = modelInfo(result.model);
+  const detail =
+    published && !result.corrected
+      ? 'As published, which is too sure'
+      : `Going by “${name}”${result.corrected ? ', corrected' : ''}`;
+  return { label, value: capitalise(formatChance(result.growthProbability)), detail };
+}
+
 export function OutlookFigures({ outlook }: { outlook: Outlook }): ReactNode {
   const { main, past, asOf, dataset } = outlook;
   const result = answerOf(main.fit);
@@ -64,21 +75,13 @@ export function OutlookFigures({ outlook }: { outlook: Outlook }): ReactNode {
   const week = past || to < asOf ? `Week to ${formatShortDay(to + 7, dataset.dated)}` : 'Next 7 days';
   const next = `${week}, ${main.request.changes ? 'in this scenario' : 'projected'}${isAveraged(main.series) ? ' average' : ''}`;
   const isCutOff = result?.cutOff !== undefined && result.cutOff.day < to + 7;
-  const { name, published } = modelInfo(main.request.model);
-  const chance = result && {
-    value: capitalise(formatChance(result.growthProbability)),
-    detail:
-      published && !result.corrected
-        ? 'As published, which is too sure'
-        : `Going by “${name}”${result.corrected ? ', corrected' : ''}`,
-  };
   const items = [
     lastWeek(outlook),
     estimateFigure(next, isCutOff ? undefined : result?.nextWeek, formatsOf(dataset.measure).estimate),
     ...(hidden ? [estimateFigure(`${hidden.short} ${past ? 'then' : 'now'}`, hidden.now)] : []),
     ...levelsOff(outlook),
   ];
-  if (items.length < 3) items.push({ label: 'Chance of growth', ...(chance ?? PENDING) });
+  if (items.length < 3) items.push(chanceFigure(result));
   return (
     <div className="outlook-figures" data-provisional={main.provisional}>
       <KeyFigures items={items} />

@@ -59,6 +59,15 @@ export function perHundred(re: Interval): { about: string; range: string } {
   return { about: format(re.median), range: rangeOf(re, format) };
 }
 
+/** What weeks without a case mean. A wave may be on its way all the same. */
+export function silenceSentence({ nextWeek, ahead }: FitResult, past: boolean): string {
+  const unless = `Unless reporting ${past ? 'had' : 'has'} stopped,`;
+  const is = past ? 'was' : 'is';
+  return (ahead?.total ?? nextWeek).median > 0
+    ? `${unless} there ${is} too little to see, but more ${is} expected in the coming weeks.`
+    : `${unless} the outbreak ${is} over or too small to see.`;
+}
+
 /** Ends with a space, unless it is empty. */
 export function levelSentence({ levels }: FitResult, past: boolean): string {
   const level = typeof levels === 'object' ? LEVEL_NAMES[levels.now ?? -1] : undefined;
@@ -76,6 +85,6 @@ export function spreadSentence(
     return `The chance that the next week ${past ? 'would bring' : 'brings'} ${more} than the week before last ${past ? 'was' : 'is'} ${formatChance(growthProbability)}.`;
   }
   const { about, range } = perHundred(re);
-  const spread = `100 infected people ${past ? 'passed' : 'pass'} it to about ${about} others${imports ? ' locally' : ''} (${range}).`;
+  const spread = `Every 100 people with the infection ${past ? 'passed' : 'pass'} it to about ${about} others${imports ? ' locally' : ''} (${range}).`;
   return imports && re.median < 1 ? `${spread} Imported cases ${past ? 'kept' : 'keep'} it going.` : spread;
 }

@@ -13,6 +13,7 @@ import { casesNote } from './cases-note';
 import { caseLayers, countFormat, hasRhythm, showsRates, showsRhythm } from './chart-layers';
 import { creditOf } from './credit';
 import { sharedAxis } from './time-axis';
+import { showsWeeks } from './weekly-view';
 
 interface Props {
   outlook: Outlook;
@@ -25,9 +26,10 @@ export function CasesChart({ outlook, bare, height }: Props): ReactNode {
   const lowWindow = useMedia('screen and (max-height: 50rem)');
   const { dataset, view, main, lines, threshold } = outlook;
   const rates = showsRates(outlook);
+  const weeks = showsWeeks(outlook);
   const what = view.cumulative
     ? `Total ${dataset.measure.name}`
-    : describeValues(dataset.measure, periodName(main.series));
+    : describeValues(dataset.measure, weeks ? 'week' : periodName(main.series));
   const where = comparesRegions(lines) ? '' : ` in ${placeName(main.series.region)}`;
   const smoothing = comesInBatches(main.known)
     ? ' Reports came in batches, and are spread over the days that they cover.'
@@ -54,7 +56,9 @@ export function CasesChart({ outlook, bare, height }: Props): ReactNode {
       tickFormat={formatsOf(dataset.measure).tick}
       log={view.log}
       reference={
-        threshold && !view.cumulative && !rates ? { value: threshold, label: 'Your threshold' } : undefined
+        threshold && !view.cumulative && !rates
+          ? { value: threshold * (weeks ? 7 : 1), label: 'Your threshold' }
+          : undefined
       }
       height={height ?? (lowWindow ? 280 : 350)}
     />

@@ -7,23 +7,30 @@ import { CompareRegions } from '../compare/CompareRegions';
 import type { Outlook } from '../use-outlook';
 import { canShowRates, hasRhythm, showsRates, showsRhythm } from './chart-layers';
 import { firstDays } from './time-axis';
+import { showsWeeks } from './weekly-view';
 
 export function ChartOptions({ outlook }: { outlook: Outlook }): ReactNode {
   const { view, main } = outlook;
   const [span, setSpan] = useParam('span');
   const [, setWeekdays] = useParam('weekdays');
   const { recent, all } = firstDays(outlook);
+  const isDaily = main.series.step === 1;
+  const choose = (counts: string): void => {
+    const weeks = isDaily && counts !== 'total' && { weeks: counts === 'week' ? '1' : '0' };
+    setView({ cumulative: counts === 'total', params: { ...view.params, ...weeks } });
+  };
   return (
     <>
       {addsUpOverTime(main.series.measure) && (
         <Segmented
           label="Counts"
-          value={view.cumulative ? 'total' : 'new'}
+          value={view.cumulative ? 'total' : isDaily && !showsWeeks(outlook) ? 'day' : 'week'}
           options={[
-            { value: 'new', label: main.series.step === 7 ? 'Weekly' : 'Daily' },
+            ...(isDaily ? [{ value: 'day', label: 'Daily' }] : []),
+            { value: 'week', label: 'Weekly' },
             { value: 'total', label: 'Cumulative' },
           ]}
-          onChange={(value) => setView({ cumulative: value === 'total' })}
+          onChange={choose}
         />
       )}
       <Toggle label="Log scale" checked={view.log} onChange={(log) => setView({ log })} />

@@ -20,6 +20,8 @@ function finding({ main, dataset, lines, past }: Outlook): string {
   const band = result?.series.re;
   if (!result?.re || !band) return 'How many people each case infects';
   const where = comparesRegions(lines) ? ` in ${placeName(main.series.region)}` : '';
+  if (result.daysWithoutCases)
+    return `There ${past ? 'were' : 'are'} too few cases to measure the spread${where}`;
   // With imports, cases can grow while local spread is below the tipping point.
   const hasImports = withRole(main.series, 'imported') !== undefined;
   const last = indexAt(band, result.to);

@@ -4,12 +4,13 @@ import { formatsOf } from '../../../charts/measure-format';
 import { formatDay, formatShortDay } from '../../../data/days';
 import { dayAt, indexAt, runningTotal, totalBetween } from '../../../data/series';
 import type { Band } from '../../../engine/bands';
+import type { FitResult } from '../../../engine/result';
 import { lastWeekOf } from '../answer/last-week';
 import { answerOf, periodName, placeName, rangeOf } from '../answer/wording';
 import { comparesRegions } from '../lines';
 import type { Outlook } from '../use-outlook';
-import { countFormat, showsRates, unitOf } from './chart-layers';
-import { evenedOut } from './weekly-rhythm';
+import { countFormat, shownBand, showsRates, unitOf } from './chart-layers';
+import { FEWEST_FOR_RHYTHM } from './weekly-rhythm';
 
 /** A range whose top is more times its middle than this says too little to make a title of. */
 const WIDEST_TITLE_RANGE = 5;
@@ -45,11 +46,18 @@ function mayGoBack(band: Band, from: number, to: number, rises: boolean, start =
   return (edge[to] / (edge[from] ?? start)) ** (rises ? -1 : 1) > CHANGE.ratio;
 }
 
+/** In weeks where a day's median is so small that it shows the weekday, or none at all, and not the level. */
+function titleBand(outlook: Outlook, result: FitResult): Band {
+  const band = shownBand(outlook, result, false);
+  const isCoarse = band.step === 1 && band.median.subarray(-14).some((count) => count < FEWEST_FOR_RHYTHM);
+  return isCoarse && !outlook.view.cumulative ? (result.weeks.cases ?? band) : band;
+}
+
 /** The title of the chart of cases. */
 export function casesFinding(outlook: Outlook): string {
   const { dataset, view, main, lines } = outlook;
   const result = answerOf(main.fit);
-  const band = result && (view.cumulative ? result.series.cumulative : evenedOut(result.series.cases));
+  const band = result && titleBand(outlook, result);
   const place = placeName(main.series.region);
   if (!result || !band || dayAt(band, band.length - 1) <= result.asOf)
     return `Reported ${dataset.measure.name} in ${place}`;
@@ -75,13 +83,16 @@ export function casesFinding(outlook: Outlook): string {
   const lastDay = dayOf(index);
   const ending = `${lastDay} (${formatRange(band.q025[index], band.q975[index], write)})`;
   if (view.cumulative) return `${opening} total ${amountAt(index)} by ${ending}`;
+  const reported = (result.lastWeek?.median ?? lastWeekOf(main).total) / (isCount ? 7 / band.step : 1);
   // A model that only projects has no level of its own for today.
-  const today = now >= 0 ? band.median[now] : lastWeekOf(main).total / (isCount ? 7 / band.step : 1);
+  const today = now >= 0 ? band.median[now] : reported;
+  // The reader holds a rise or a fall against the last report, which the estimate may pass by.
+  const isBelied = (i: number): boolean => (band.median[i] - today) * (band.median[i] - reported) <= 0;
   const blur = isCount ? (CHANGE.blur * band.step) / 7 : 0;
   const ratio = (band.median[index] + blur) / (today + blur);
   const rate = rateAt(index);
   const turn = now >= 0 ? turnOf(band.median, now, index, blur && CHANGE.blur) : undefined;
-  if (turn !== undefined) {
+  if (turn !== undefined && !isBelied(turn)) {
     const crests = band.median[turn] > today;
     const [first, then] = crests ? ['rise', 'fall'] : ['dip', 'rise'];
     const hedge = mayGoBack(band, turn, index, !crests) ? `, but may ${crests ? 'keep rising' : 'fall'}` : '';
@@ -91,6 +102,7 @@ export function casesFinding(outlook: Outlook): string {
   if (middle === '0' && write(today) === '0') return `${opening} stay at ${rate} until ${lastDay}`;
   if (!(ratio > CHANGE.ratio || ratio < 1 / CHANGE.ratio))
     return `${opening} stay at ${rate} until ${ending}`;
+  if (isBelied(index)) return `${opening} be at ${rate} by ${ending}`;
   const [way, otherWay] = ratio > 1 ? ['rise', 'fall'] : ['fall', 'rise'];
   const hedge = mayGoBack(band, now, index, ratio > 1, today) ? `, but may ${otherWay}` : '';
   return `${opening} ${way} to ${rate} by ${ending}${hedge}`;

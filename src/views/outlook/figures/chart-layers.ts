@@ -11,6 +11,7 @@ import { comparesRegions } from '../lines';
 import type { Outlook, OutlookLine } from '../use-outlook';
 import { comesInBatches, spreadBatches } from './batches';
 import { evenedOut, weeklyRhythm } from './weekly-rhythm';
+import { byWeek, showsWeeks } from './weekly-view';
 
 const FOREVER = Number.POSITIVE_INFINITY;
 
@@ -76,14 +77,22 @@ export function fansOf(
   });
 }
 
+function asShown(outlook: Outlook, series: Series, spread: boolean): Series {
+  const days = spread ? spreadBatches(series) : series;
+  return showsWeeks(outlook) ? byWeek(days, outlook.asOf) : days;
+}
+
 /** A period whose expected count is this close to its report needs no nowcast drawn. */
 const NOTICEABLY_LATE = 0.03;
 
 /** The main line's eventual counts, from where they part from the reports. */
-function nowcastOf({ main, view, lines }: Outlook): Layer | undefined {
-  const band = main.fit.stale ? undefined : main.fit.result?.series.nowcast;
+function nowcastOf(outlook: Outlook): Layer | undefined {
+  const { main, view, lines } = outlook;
+  const result = main.fit.stale ? undefined : main.fit.result;
+  const band = result?.[showsWeeks(outlook) ? 'weeks' : 'series'].nowcast;
   if (!band || view.cumulative || comparesRegions(lines)) return undefined;
-  const reported = main.known.values.subarray(indexAt(main.known, band.start));
+  const known = asShown(outlook, main.known, false);
+  const reported = known.values.subarray(indexAt(known, band.start));
   const first = band.median.findIndex((value, i) => Math.abs(value - reported[i]) > NOTICEABLY_LATE * value);
   if (first < 0) return undefined;
   const { start, step, median, q025, q975 } = band;
@@ -101,7 +110,7 @@ function reports(outlook: Outlook, line: OutlookLine): { known: Layer; later: La
   const { view, lines } = outlook;
   const { colour } = line;
   const spread = !view.cumulative && !showsRhythm(outlook) && comesInBatches(line.known);
-  const [known, series] = [line.known, line.series].map((each) => (spread ? spreadBatches(each) : each));
+  const [known, series] = [line.known, line.series].map((each) => asShown(outlook, each, spread));
   const { start, step } = series;
   const counts = ({ values: cases }: Series): Float64Array =>
     view.cumulative
@@ -134,16 +143,28 @@ function reports(outlook: Outlook, line: OutlookLine): { known: Layer; later: La
 }
 
 /** Whether reports or estimates rise and fall with the days of the week, so that there is something to even out. */
-export function hasRhythm({ view, lines }: Outlook): boolean {
+export function hasRhythm(outlook: Outlook): boolean {
+  const { view, lines } = outlook;
   const results = lines.map(({ fit }) => fit.result);
-  if (view.cumulative) return false;
+  if (view.cumulative || showsWeeks(outlook)) return false;
   return (
     comesInBatches(lines[0].known) || results.some((result) => result && weeklyRhythm(result.series.cases))
   );
 }
 
-export function showsRhythm({ view }: Outlook): boolean {
-  return view.params.weekdays === '1';
+export function showsRhythm(outlook: Outlook): boolean {
+  return outlook.view.params.weekdays === '1' && !showsWeeks(outlook);
+}
+
+/** The estimate as the chart's options ask for it. */
+export function shownBand(
+  outlook: Outlook,
+  { series, weeks }: FitResult,
+  withRhythm = showsRhythm(outlook),
+): Band {
+  if (outlook.view.cumulative) return series.cumulative;
+  if (weeks.cases && showsWeeks(outlook)) return weeks.cases;
+  return withRhythm ? series.cases : evenedOut(series.cases);
 }
 
 function withoutRanges({ band: { start, step, median }, ...fan }: FanLayer): FanLayer {
@@ -152,11 +173,9 @@ function withoutRanges({ band: { start, step, median }, ...fan }: FanLayer): Fan
 
 /** The line's past and its projection, which alone shows single draws. */
 function estimates(outlook: Outlook, line: OutlookLine): Layer[] {
-  const { cumulative } = outlook.view;
   const { result } = line.fit;
   if (!result) return [];
-  const band = result.series[cumulative ? 'cumulative' : 'cases'];
-  const fan = fanOf(outlook, line, cumulative || showsRhythm(outlook) ? band : evenedOut(band));
+  const fan = fanOf(outlook, line, shownBand(outlook, result));
   const past = between(fan, -FOREVER, result.to);
   // Among other places or models, the ranges of the past would only muddy the reports.
   const crowded = outlook.lines.some(({ varies }) => varies === 'region' || varies === 'model');

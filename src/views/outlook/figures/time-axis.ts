@@ -6,6 +6,7 @@ import { dayAt, lastDay, runningTotal, type Series } from '../../../data/series'
 import { comparesRegions } from '../lines';
 import type { Outlook } from '../use-outlook';
 import { labelOf } from './chart-layers';
+import { showsWeeks } from './weekly-view';
 
 /** By the series' step. Future changes in transmission get more of the chart. */
 const RECENT_DAYS = { 1: 126, 7: 252 };
@@ -77,7 +78,7 @@ export function sharedAxis(
       : { day: lastDay(main.known), label: main.scenario ? 'Scenarios' : 'Projection' },
     endLabels: lines.length > 1,
     roomFor: ['True value', ...lines.map((line) => labelOf(line))],
-    period: main.series.step,
+    period: showsWeeks(outlook) ? 7 : main.series.step,
     busy,
     level: 2,
     scaleKey: JSON.stringify([
@@ -89,6 +90,7 @@ export function sharedAxis(
       view.perCapita,
       view.params.span,
       view.params.weekdays,
+      showsWeeks(outlook),
     ]),
   };
 }

@@ -8,6 +8,8 @@ import { mean } from '../../../stats/summary';
 const NOTICEABLE = 0.04;
 /** Growth leaks a little of the rhythm into the weekly mean. Each pass takes out most of what is left. */
 const PASSES = 15;
+/** Smaller daily counts are too coarse to show a rhythm. */
+export const FEWEST_FOR_RHYTHM = 5;
 
 /**
  * How far each day of the week stands above the average of the week around it, from Sunday to
@@ -15,8 +17,7 @@ const PASSES = 15;
  */
 export function weeklyRhythm({ start, step, median: values }: FanBand): number[] | undefined {
   if (step !== 1) return undefined;
-  // Small counts are too coarse to show a rhythm.
-  const counts = Float64Array.from(values).map((value) => (value >= 5 ? value : Number.NaN));
+  const counts = Float64Array.from(values).map((value) => (value >= FEWEST_FOR_RHYTHM ? value : Number.NaN));
   if (counts.filter((_, day) => weekAround(counts, day) > 0).length < 14) return undefined;
   const last = counts.length - 1;
   let factors = range(7).map(() => 1);

@@ -1,0 +1,35 @@
+// Daily counts that are few, or come in batches, say more as weekly totals.
+import { range } from 'd3-array';
+import { type Day, onOrAfter, weekday, weekEnding } from '../../../data/days';
+import { addsUpOverTime } from '../../../data/measures';
+import { lastDay, type Series, totalBetween } from '../../../data/series';
+import { weekAround } from '../../../observation/weekday-effect';
+import type { Outlook } from '../use-outlook';
+
+/** A younger outbreak has too few weeks to draw. */
+const DAYS = { fewest: 56, recent: 84 };
+
+/** A day is all but empty under this share of the mean of the week around it. */
+const EMPTY = 0.25;
+
+/** Whether over a third of the recent days, since the first case, were all but empty. */
+export function isPatchy({ values }: Series): boolean {
+  const days = values.subarray(values.findIndex((count) => count > 0)).subarray(-DAYS.recent);
+  const empty = days.filter((count, day) => !(count > EMPTY * (weekAround(days, day) || 0)));
+  return days.length >= DAYS.fewest && empty.length > days.length / 3;
+}
+
+/** Whether daily counts are drawn by the week. */
+export function showsWeeks({ view: { cumulative, params }, main }: Outlook): boolean {
+  if (cumulative || main.series.step === 7 || !addsUpOverTime(main.series.measure)) return false;
+  return params.weeks ? params.weeks === '1' : !params.weekdays && isPatchy(main.known);
+}
+
+/** Its whole weeks, of which one would end on the given day. */
+export function byWeek(series: Series, weekEnd: Day): Series {
+  const start = onOrAfter(series.start + 6 + Number(series.fromCumulative), weekday(weekEnd));
+  const values = Float64Array.from(range(start, lastDay(series) + 1, 7), (end) =>
+    totalBetween(series, ...weekEnding(end)),
+  );
+  return { ...series, start, step: 7, values };
+}
