@@ -1,6 +1,7 @@
 import './styles/index.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { formatCount } from './charts/format';
 import { followHistory } from './state/history';
 import { keepOffline } from './state/offline';
 import { recordUndoSteps } from './state/undo';
@@ -12,6 +13,8 @@ followHistory();
 recordUndoSteps();
 warmUp(useView.getState());
 keepOffline();
+// The first use of Intl takes tens of milliseconds, which are better spent while the data are on their way.
+setTimeout(formatCount, 0, 0);
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

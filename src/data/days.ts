@@ -28,6 +28,16 @@ export function dayToDate(day: Day): Date {
   return new Date(day * MS_PER_DAY);
 }
 
+/** Months are counted from January of the year 0. */
+export function monthOf(day: Day): number {
+  const date = dayToDate(day);
+  return 12 * date.getUTCFullYear() + date.getUTCMonth();
+}
+
+export function startOfMonth(month: number): Day {
+  return Date.UTC(Math.floor(month / 12), month % 12) / MS_PER_DAY;
+}
+
 export function formatIsoDay(day: Day): string {
   return dayToDate(day).toISOString().slice(0, 10);
 }

@@ -1,6 +1,13 @@
 import { range, ticks } from 'd3-array';
-import { type TimeInterval, utcMonth, utcYear } from 'd3-time';
-import { type Day, dayToDate, formatMonth, formatShortDay, weekday } from '../../data/days';
+import {
+  type Day,
+  dayToDate,
+  formatMonth,
+  formatShortDay,
+  monthOf,
+  startOfMonth,
+  weekday,
+} from '../../data/days';
 import { formatCompact, formatNumber } from '../format';
 import type { Axis, Domain } from './frame';
 
@@ -10,8 +17,6 @@ export interface Tick {
   /** A second line, such as the year. */
   below?: string;
 }
-
-const MS_PER_DAY = dayToDate(1).getTime();
 
 /** About `count` ticks at round values. */
 export function ticksOf(axis: Axis, count: number): Tick[] {
@@ -49,14 +54,17 @@ function logTicks([low, high]: Domain, count: number): number[] {
 function dateTicks([first, last]: Domain, count: number): Tick[] {
   const gap = (last - first) / count;
   const year = (day: Day): string => String(dayToDate(day).getUTCFullYear());
-  const starts = (interval: TimeInterval | null): Day[] =>
-    (interval?.range(dayToDate(first), dayToDate(last)) ?? []).map((date) => date.getTime() / MS_PER_DAY);
+  const starts = (monthsApart: number): Day[] =>
+    range(monthOf(first), monthOf(last) + 1)
+      .filter((month) => month % monthsApart === 0)
+      .map(startOfMonth)
+      .filter((day) => day >= first && day < last);
   if (gap > 200) {
-    return starts(utcYear.every(Math.ceil(gap / 400))).map((value) => ({ value, label: year(value) }));
+    return starts(12 * Math.ceil(gap / 400)).map((value) => ({ value, label: year(value) }));
   }
   const monthly = gap > 16;
   const days = monthly
-    ? starts(utcMonth.every([1, 2, 3].find((months) => months * 36 >= gap) ?? 6))
+    ? starts([1, 2, 3].find((months) => months * 36 >= gap) ?? 6)
     : everyFewDays(first, last, [1, 2, 7].find((step) => step >= gap) ?? 14);
   return days.map((value, i) => ({
     value,

@@ -1,7 +1,6 @@
-import { utcMonth } from 'd3-time';
 import type { ReactNode } from 'react';
 import { plural } from '../../../charts/format';
-import { type Day, dayToDate, formatDay, today } from '../../../data/days';
+import { type Day, formatDay, monthOf, today } from '../../../data/days';
 import { DISEASE_PRESETS } from '../../../models/diseases';
 import { diseaseOf } from '../../../state/requests';
 import type { Outlook } from '../use-outlook';
@@ -9,7 +8,7 @@ import { Reliability } from './Reliability';
 
 /** Reports that ended long ago must say so. */
 function ageOf(day: Day): string | undefined {
-  const months = utcMonth.count(dayToDate(day), new Date());
+  const months = monthOf(today()) - monthOf(day);
   if (months < 3) return undefined;
   return `${months < 24 ? plural(months, 'month') : plural(Math.floor(months / 12), 'year')} ago`;
 }
