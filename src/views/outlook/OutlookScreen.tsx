@@ -38,14 +38,18 @@ export function OutlookScreen(): ReactNode {
 
 function Columns({ outlook }: { outlook: Outlook }): ReactNode {
   const drawn = useDrawn(outlook);
-  // The charts further down follow a drag once the first has moved.
+  // The tables and charts further down follow a drag once the first chart has moved.
   const deferred = useDeferredValue(drawn);
   const further = useDragging() ? deferred : drawn;
   return (
     <LinkedCursor>
       <FigureCautionContext value={cautionOf(drawn)}>
         <div className="outlook">
-          <Lead outlook={drawn} />
+          <div className="outlook-column outlook-lead">
+            <Lead outlook={drawn} />
+            <Tables outlook={further} />
+            <AsOfSlider outlook={drawn} />
+          </div>
           <WhatIfDock outlook={outlook} />
           <Detail outlook={further} />
         </div>
@@ -62,10 +66,19 @@ function guarded(outlook: Outlook, name: string, Part: ComponentType<{ outlook: 
   );
 }
 
-const Lead = memo(function Lead({ outlook }: { outlook: Outlook }): ReactNode {
+const Tables = memo(function Tables({ outlook }: { outlook: Outlook }): ReactNode {
   const compares = outlook.lines.some(({ varies }) => varies === 'region' || varies === 'model');
   return (
-    <div className="outlook-column outlook-lead">
+    <>
+      {outlook.main.scenario && guarded(outlook, 'The scenarios', ScenarioTable)}
+      {compares && guarded(outlook, 'The comparison', Comparison)}
+    </>
+  );
+});
+
+const Lead = memo(function Lead({ outlook }: { outlook: Outlook }): ReactNode {
+  return (
+    <>
       <div>
         <Dateline outlook={outlook}>
           <TrustLink />
@@ -76,10 +89,7 @@ const Lead = memo(function Lead({ outlook }: { outlook: Outlook }): ReactNode {
       {guarded(outlook, 'The key figures', OutlookFigures)}
       {guarded(outlook, 'The chart of cases', CasesChart)}
       <PublishedModel outlook={outlook} />
-      {outlook.main.scenario && guarded(outlook, 'The scenarios', ScenarioTable)}
-      {compares && guarded(outlook, 'The comparison', Comparison)}
-      <AsOfSlider outlook={outlook} />
-    </div>
+    </>
   );
 });
 
