@@ -70,6 +70,11 @@ export interface Scores {
   meanPit: number;
 }
 
+/** The last day whose count is scored. */
+export function scoredUntil(series: Series, unsettledDays: number, asOf: Day = Infinity): Day {
+  return Math.min(asOf, lastDay(series) - unsettledDays);
+}
+
 /** The last `count` week ends, oldest first, that have reports before them and a whole week after them by `until`. */
 export function backtestOrigins(
   dataset: Dataset,

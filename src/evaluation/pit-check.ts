@@ -117,11 +117,11 @@ export function defaultTestDays(regions: readonly Series[]): number {
   return regions.some(({ step }) => step === 7) ? 7 : CHECK_DEFAULTS.testDays;
 }
 
-/** The last as-of date that leaves at least half the regions their reports for the test days. */
-export function latestTestableDay(regions: readonly Series[], horizon: number): Day {
+/** The last as-of date that leaves at least half the regions settled reports for the test days. */
+export function latestTestableDay(regions: readonly Series[], horizon: number, unsettledDays = 0): Day {
   const ends = Float64Array.from(regions, lastDay).sort();
   const { step } = regions[0];
-  return ends[Math.floor((ends.length - 1) / 2)] - step * Math.ceil(horizon / step);
+  return ends[Math.floor((ends.length - 1) / 2)] - unsettledDays - step * Math.ceil(horizon / step);
 }
 
 /** One region's forecasts going back in time from `request`. No two share a test day, so they are nearly independent. */

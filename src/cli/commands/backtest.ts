@@ -1,6 +1,7 @@
 import { type Cell, toCsv } from '../../data/csv-export';
 import type { Day } from '../../data/days';
 import { InputError } from '../../data/input-error';
+import { entryOf } from '../../data/sources/reports';
 import {
   backtestAt,
   backtestOrigins,
@@ -8,11 +9,13 @@ import {
   commonForecasts,
   DEFAULT_BACKTEST_WEEKS,
   type PastForecast,
+  scoredUntil,
   summariseScores,
   weeksOf,
 } from '../../evaluation/backtest';
 import { reliabilityOf, scoreGrowth } from '../../evaluation/growth';
 import { COVERAGE_LEVELS } from '../../evaluation/scores';
+import { unsettledDays } from '../../evaluation/settled';
 import { WEEKS_AHEAD } from '../../evaluation/weekly-forecast';
 import { modelInfo } from '../../models/registry';
 import type { Command } from '../command';
@@ -90,7 +93,10 @@ export const command: Command = {
   flags: {
     model: { value: 'ID', help: 'A model to score (default ensemble)', repeats: true },
     weeks: { value: 'N', help: `How many past weeks to forecast from (default ${DEFAULT_BACKTEST_WEEKS})` },
-    'as-of': { value: 'DATE', help: 'The last date whose count is scored (default: the end of the data)' },
+    'as-of': {
+      value: 'DATE',
+      help: 'The last date whose count is scored (default: the last that has settled)',
+    },
     reliability: { help: 'Print the reliability diagram of the chance of growth, in place of the scores' },
     ...CORRECTED_FLAG,
     ...FIT_FLAGS,
@@ -104,12 +110,13 @@ export const command: Command = {
     const options = readFitOptions(args);
     const weeks = args.integer('weeks', 1, 520) ?? DEFAULT_BACKTEST_WEEKS;
     const dataset = await loadInput(args);
-    const until = optionalDay(args, 'as-of', dataset);
-    const regionsAt = new Map<Day, string[]>();
-    for (const series of selectRegions(args, dataset)) {
-      for (const origin of backtestOrigins(dataset, series, weeks, { until })) {
-        if (!regionsAt.get(origin)?.push(series.region)) regionsAt.set(origin, [series.region]);
-      }
+    const [asOf, chosen] = [optionalDay(args, 'as-of', dataset), selectRegions(args, dataset)];
+    const unsettled = unsettledDays(dataset, chosen, options.reading);
+    const regionsAt = new Map<Day, { region: string; until: Day }[]>();
+    for (const series of chosen) {
+      const until = scoredUntil(series, unsettled, asOf);
+      for (const origin of backtestOrigins(dataset, series, weeks, { until }))
+        entryOf(regionsAt, origin, () => []).push({ region: series.region, until });
     }
     const rounds = models.flatMap((model) =>
       [...regionsAt].map(([origin, regions]) => ({ model, origin, regions })),
@@ -119,7 +126,9 @@ export const command: Command = {
       inBatches(rounds, pool, ({ model, origin, regions }, plain) => {
         const fitter = asAsked(args, plain);
         return Promise.all(
-          regions.map((region) => backtestAt(fitter, { ...options, dataset, model, region }, origin, until)),
+          regions.map(({ region, until }) =>
+            backtestAt(fitter, { ...options, dataset, model, region }, origin, until),
+          ),
         ).finally(tick);
       }),
     );

@@ -10,6 +10,7 @@ import {
   isScored,
   latestTestableDay,
 } from '../../evaluation/pit-check';
+import { unsettledDays } from '../../evaluation/settled';
 import { PAPER_CHECK } from '../../models/hidden-sir/paper-check';
 import { modelInfo } from '../../models/registry';
 import type { Arguments, Command } from '../command';
@@ -62,7 +63,9 @@ export const command: Command = {
     const regions = chooseRegions(args, dataset);
     const horizon = args.integer('horizon', 1, MAX_HORIZON) ?? defaultTestDays(regions);
     const from = optionalDay(args, 'from', dataset);
-    const asOf = optionalDay(args, 'as-of', dataset) ?? latestTestableDay(regions, horizon);
+    const asOf =
+      optionalDay(args, 'as-of', dataset) ??
+      latestTestableDay(regions, horizon, unsettledDays(dataset, regions, options.reading));
     if (from !== undefined && from > asOf) throw new InputError('--from is after the last training date.');
     const request = { ...options, dataset, model, from, asOf, horizon };
 

@@ -1,11 +1,12 @@
 import type { Day } from '../../data/days';
 import type { Dataset, Series } from '../../data/series';
-import { backtestAt, backtestOrigins, type PastForecast } from '../../evaluation/backtest';
+import { backtestAt, backtestOrigins, type PastForecast, scoredUntil } from '../../evaluation/backtest';
 import { modelInfo } from '../../models/registry';
 import type { BatchJob } from '../../state/batch';
 import { requestFor } from '../../state/requests';
 import { type BatchRun, useBatch } from '../../state/use-batch';
 import { useView } from '../../state/view';
+import { useUnsettledDays } from '../common/use-unsettled-days';
 
 export interface Backtest {
   run: BatchRun<PastForecast>;
@@ -19,26 +20,29 @@ interface Plan {
   weeks: number;
 }
 
-/** Backtests with the view's settings, scoring nothing after its as-of date. */
+/** Backtests with the view's settings, scoring nothing that is after its as-of date or still filling in. */
 export function useBacktest(dataset: Dataset, { regions, models, weeks }: Plan): Backtest {
   const view = useView();
-  const { from, asOf: until, seed, disease, population, settings } = view;
+  const { from, asOf, seed, disease, population, settings } = view;
   const names = regions.map(({ region }) => region);
-  const job = (): BatchJob<{ origin: Day; model: string; region: string }, PastForecast> => ({
+  const request = requestFor(dataset, view, names[0], models[0]);
+  const unsettled = useUnsettledDays(request, regions);
+  const untilOf = (series: Series): Day => scoredUntil(series, unsettled, asOf);
+  const job = (): BatchJob<{ origin: Day; model: string; series: Series }, PastForecast> => ({
     // In this order the regions of a joint fit follow each other.
     items: models
       .flatMap((model) =>
         regions.flatMap((series) =>
-          backtestOrigins(dataset, series, weeks, { from, until }).map((origin) => ({
+          backtestOrigins(dataset, series, weeks, { from, until: untilOf(series) }).map((origin) => ({
             origin,
             model,
-            region: series.region,
+            series,
           })),
         ),
       )
       .sort((a, b) => a.origin - b.origin),
-    run: ({ origin, model, region }, fit) =>
-      backtestAt(fit, requestFor(dataset, view, region, model), origin, until),
+    run: ({ origin, model, series }, fit) =>
+      backtestAt(fit, requestFor(dataset, view, series.region, model), origin, untilOf(series)),
   });
   const run = useBatch(
     dataset,
@@ -48,11 +52,11 @@ export function useBacktest(dataset: Dataset, { regions, models, weeks }: Plan):
       models,
       weeks,
       from,
-      until,
+      asOf,
       seed,
       disease,
       population,
-      requestFor(dataset, view, names[0], models[0]).reading,
+      request.reading,
       models.map((id) => settings[id]),
     ],
     job,

@@ -11,6 +11,7 @@ import {
 import { PAPER_CHECK } from '../../models/hidden-sir/paper-check';
 import { openSource, setView, useParam } from '../../state/view';
 import { type GroupChoice, useGroup } from '../common/use-group';
+import { useUnsettledDays } from '../common/use-unsettled-days';
 import { useIntegerParam } from './params';
 
 export const TRAINING_RANGE = { min: 7, max: 730 };
@@ -57,7 +58,8 @@ export function usePitSetup(base: FitRequest): PitSetup {
     [overTime, series, choice.group],
   );
   const horizon = testDays ?? defaultTestDays(regions);
-  const latest = useMemo(() => latestTestableDay(regions, horizon), [regions, horizon]);
+  const unsettled = useUnsettledDays(base, regions);
+  const latest = latestTestableDay(regions, horizon, unsettled);
   const asOf =
     dayFromText(lastText, dataset.dated) ?? (overTime ? latest : Math.min(base.asOf ?? latest, latest));
   const from = trainingDays && asOf - trainingDays + 1;

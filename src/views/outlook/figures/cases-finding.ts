@@ -27,8 +27,8 @@ function furthestUseful(band: Band, lastFitted: number): number {
   return index;
 }
 
-/** A change is named from this ratio, and a turn if the way back is larger still. Added cases blur a small count. */
-const CHANGE = { ratio: 1.1, back: 1.2, blur: 10 };
+/** A change is named from this ratio, and a turn if the way back is larger still. Added cases blur a small count. `seen` is against the last report. */
+const CHANGE = { ratio: 1.1, back: 1.2, blur: 10, seen: 0.05 };
 
 /** The crest or dip of the median between two indices, if it has one to speak of. */
 export function turnOf(medians: Float64Array, first: number, last: number, blur: number): number | undefined {
@@ -87,7 +87,8 @@ export function casesFinding(outlook: Outlook): string {
   // A model that only projects has no level of its own for today.
   const today = now >= 0 ? band.median[now] : reported;
   // The reader holds a rise or a fall against the last report, which the estimate may pass by.
-  const isBelied = (i: number): boolean => (band.median[i] - today) * (band.median[i] - reported) <= 0;
+  const isBelied = (i: number): boolean =>
+    Math.sign(band.median[i] - today) * (band.median[i] / reported - 1) < CHANGE.seen;
   const blur = isCount ? (CHANGE.blur * band.step) / 7 : 0;
   const ratio = (band.median[index] + blur) / (today + blur);
   const rate = rateAt(index);
