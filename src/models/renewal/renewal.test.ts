@@ -256,6 +256,7 @@ test.each([
     /new outbreak.*3 reports/,
   ],
   ['all zeros', new Array(30).fill(0), /at least 5/],
+  ['a large first report', [...new Array(60).fill(0), 99], /^A trend needs cases in more than one report.$/],
   ['two reports', [10, 20], /at least 3 reports/],
   ['one old spike', [0, 0, 5000, ...new Array(90).fill(0)], /more than one report/],
 ])('%s are refused', async (_, cases, reason) => {

@@ -1,5 +1,5 @@
 import { type Day, formatDay } from '../../data/days';
-import { dayAt, lastDay } from '../../data/series';
+import { dayAt, indexAt, lastDay } from '../../data/series';
 import { concernsOf } from '../../observation/findings';
 import { LONGEST_GAP_DAYS } from '../../observation/gaps';
 import type { Observed } from '../../observation/observe';
@@ -55,6 +55,17 @@ function newIntroduction(reports: readonly Report[], silentDays: number): number
   return found;
 }
 
+/** Many may have been published since that day, and then set aside. */
+function whyTooFew(observed: Observed, since: Day): string {
+  const { series } = observed;
+  const published = series.values.subarray(Math.max(0, indexAt(series, since))).filter((count) => count > 0);
+  const wereEnough = sum(published) >= FEWEST_CASES;
+  if (wereEnough && published.length === 1) return 'A trend needs cases in more than one report.';
+  const fewer = wereEnough ? 'fewer are left once odd reports are set aside' : 'there are fewer';
+  const concerns = concernsOf(observed).map(({ message }) => message);
+  return [`A trend needs at least ${FEWEST_CASES} recent cases, and ${fewer}.`, ...concerns].join(' ');
+}
+
 export interface WindowChoice {
   from?: Day;
   /** Days without a report before the first. */
@@ -87,12 +98,7 @@ export function chooseWindow(observed: Observed, { from, runUp, longestInterval 
       inWindow.findIndex(({ count }) => count > 0),
     ),
   );
-  if (shortfallOf(sinceFirstCase) === 'cases') {
-    const why = concernsOf(observed).map(({ message }) => ` ${message}`);
-    throw new Refusal(
-      `A trend needs at least ${FEWEST_CASES} recent cases, and there are fewer.${why.join('')}`,
-    );
-  }
+  if (shortfallOf(sinceFirstCase) === 'cases') throw new Refusal(whyTooFew(observed, wanted));
   const skipped =
     from === undefined ? newIntroduction(sinceFirstCase, Math.max(SHORTEST_SILENCE, longestInterval)) : 0;
   const kept = sinceFirstCase.slice(skipped);
