@@ -3,9 +3,10 @@ import type { ReactNode } from 'react';
 export interface SparkData {
   /** Evenly spaced; NaN is a gap. */
   values: readonly number[];
-  /** How many of those steps the projection lies beyond the last value. */
+  /** How many of those steps the projection ends beyond the last value. */
   stepsAhead: number;
-  ahead?: { q025: number; median: number; q975: number };
+  /** Evenly spaced up to there. Empty without a projection. */
+  ahead: readonly { q025: number; median: number; q975: number }[];
 }
 
 interface Props extends SparkData {
@@ -19,8 +20,8 @@ const HEADROOM = 1.6;
 
 /** A curve from zero with its projection, without axes, for use inside an SVG. */
 export function Spark({ values, stepsAhead, ahead, colour, width, height }: Props): ReactNode {
-  const highest = Math.max(1, ...values.filter(Number.isFinite));
-  const ceiling = Math.max(highest, Math.min(ahead?.q975 ?? 0, HEADROOM * highest));
+  const highest = Math.max(0, ...values.filter(Number.isFinite)) || 1;
+  const ceiling = Math.max(highest, ...ahead.map(({ q975 }) => Math.min(q975, HEADROOM * highest)));
   const x = (step: number): string =>
     (((width - 3) * step) / Math.max(1, values.length - 1 + stepsAhead)).toFixed(1);
   const y = (value: number): string =>
@@ -29,16 +30,25 @@ export function Spark({ values, stepsAhead, ahead, colour, width, height }: Prop
   const last = known.at(-1);
   if (last === undefined) return null;
   const curve = known.map((step) => `${x(step)},${y(values[step])}`).join('L');
-  const from = `M${x(last)},${y(values[last])}L${width - 3},`;
+  const from = `M${x(last)},${y(values[last])}`;
+  const along = (edge: 'q025' | 'median' | 'q975'): string[] =>
+    ahead.map(
+      (point, k) => `L${x(values.length - 1 + (stepsAhead * (k + 1)) / ahead.length)},${y(point[edge])}`,
+    );
+  const end = ahead.at(-1);
   return (
     <g fill="none" strokeLinejoin="round">
       <path d={`M${x(known[0])},${height}L${curve}V${height}Z`} fill="var(--observed)" fillOpacity={0.3} />
       <path d={`M${curve}`} stroke="var(--ink-2)" strokeWidth={1.25} />
-      {ahead && (
+      {end && (
         <>
-          <path d={`${from}${y(ahead.q975)}V${y(ahead.q025)}Z`} fill={colour} fillOpacity={0.35} />
-          <path d={from + y(ahead.median)} stroke={colour} strokeWidth={2} />
-          <circle cx={width - 3} cy={y(ahead.median)} r={2.5} fill={colour} />
+          <path
+            d={[from, ...along('q975'), ...along('q025').reverse(), 'Z'].join('')}
+            fill={colour}
+            fillOpacity={0.35}
+          />
+          <path d={from + along('median').join('')} stroke={colour} strokeWidth={2} />
+          <circle cx={width - 3} cy={y(end.median)} r={2.5} fill={colour} />
         </>
       )}
     </g>

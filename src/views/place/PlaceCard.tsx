@@ -60,7 +60,8 @@ function Findings({
   const values = Array.from({ length: WEEKS.back }, (_, k) =>
     totalBetween(known, ...weekEnding(to - 7 * (WEEKS.back - 1 - k))),
   );
-  const ahead = intervalOf(totals[0]);
+  const weeksAhead = totals.map(intervalOf);
+  const ahead = weeksAhead[WEEKS.ahead - 1];
   const past = end < lastDay(series) || !isCurrent(dataset, to);
   const week = (day: Day): string => `Week to ${formatShortDay(day, true)}`;
   return (
@@ -73,7 +74,7 @@ function Findings({
         <Spark
           values={values}
           stepsAhead={WEEKS.ahead}
-          ahead={{ q025: ahead.q10, median: ahead.median, q975: ahead.q90 }}
+          ahead={weeksAhead.map(({ q10, median, q90 }) => ({ q025: q10, median, q975: q90 }))}
           colour={seriesColour(0)}
           width={120}
           height={56}
@@ -107,7 +108,7 @@ export function PlaceCard({ card, isMain, embedded }: Props): ReactNode {
   const end =
     series.step === 7 && asOf !== undefined ? asOf - ((asOf - series.start) % 7) : (asOf ?? Infinity);
   const last = Math.min(end, lastDay(series));
-  const windows = [weekEnding(last + 7 * WEEKS.ahead)];
+  const windows = Array.from({ length: WEEKS.ahead }, (_, k) => weekEnding(last + 7 * (k + 1)));
   const fit = useFit({
     dataset,
     region: series.region,

@@ -4,11 +4,11 @@ import { capitalise, formatCount } from '../../charts/format';
 import type { Day } from '../../data/days';
 import { formatDay } from '../../data/days';
 import type { FitRequest } from '../../engine/request';
-import type { RegionGroup } from '../../evaluation/groups';
+import { type RegionGroup, shortName } from '../../evaluation/groups';
 import { modelInfo } from '../../models/registry';
 import { Concerns } from '../common/status/Concerns';
 import { isCurrent } from '../common/tense';
-import type { Row } from './rows';
+import { affectedAmong, type Row } from './rows';
 import { type Tally, widespreadConcerns } from './wording';
 
 function sides(tally: Tally): { rising: number; falling: number; all: number } {
@@ -42,18 +42,23 @@ export function Headline({ request, group, tally, rows, finished, day }: Props):
   const noun = all === 1 ? group.level : group.noun;
   const are = day !== undefined && isCurrent(request.dataset, day) ? 'are' : 'were';
   const where = group.parent ? ` in ${group.parent}` : '';
-  const among = (count: number): string =>
-    `${count === all && all > 1 ? 'all' : `${formatCount(count)} of`} ${formatCount(all)} ${noun}${where}`;
+  const among = (count: number, whole = all): string =>
+    `${count === whole && whole > 1 ? 'all' : `${formatCount(count)} of`} ${formatCount(whole)} ${noun}${where}`;
   const directions = [[rising, 'rising'] as const, [falling, 'falling'] as const]
     .filter(([count]) => count > 0)
     .sort(([a], [b]) => b - a);
   const quiet = tally['none lately'];
-  const leading = quiet > all / 2 ? undefined : directions.shift();
-  const finding = leading
-    ? `${capitalise(measure.name)} ${are} probably ${leading[1]} in ${among(leading[0])}`
-    : quiet > all / 2
-      ? `There ${are} no recent ${measure.name} in ${among(quiet)}`
+  // Where most places are quiet, the news is the others. A first report gives no trend, and counts among them.
+  const affected = finished && quiet > all / 2 && day !== undefined ? affectedAmong(rows, day) : undefined;
+  const leading = affected ? undefined : directions.shift();
+  const finding = affected
+    ? affected.length > 0
+      ? `${capitalise(measure.name)} ${are === 'are' ? 'have' : 'had'} lately been reported in ${among(affected.length, rows.length)}`
+      : `There ${are} no recent ${measure.name} in ${among(rows.length, rows.length)}`
+    : leading
+      ? `${capitalise(measure.name)} ${are} probably ${leading[1]} in ${among(leading[0])}`
       : `No clear trend in ${measure.name} in ${formatCount(all - quiet)} ${noun}${where}`;
+  const most = measure.kind === 'count' ? affected?.[0] : undefined;
   const others = directions
     .map(([count, direction]) => `${direction} in ${formatCount(count)}`)
     .join(' and ');
@@ -61,7 +66,9 @@ export function Headline({ request, group, tally, rows, finished, day }: Props):
     <div className="regions-headline">
       <h1>{finished && all > 0 ? finding : `${capitalise(measure.name)} by ${group.level}${where}`}</h1>
       <p className="lede">
-        {finished && others && `They ${are} probably ${others}. `}
+        {most &&
+          `${shortName(most.region, group.parent)} had the most, with ${formatCount(most.total)} in two weeks. `}
+        {finished && others && `${most ? capitalise(measure.name) : 'They'} ${are} probably ${others}. `}
         From the “{modelInfo(request.model).name}” model, with reports to{' '}
         {day === undefined ? 'the end of each series' : formatDay(reportsTo ?? day, dated)}.
         {finished && unreliable > 0 && ` It found no reliable answer for ${formatCount(unreliable)}.`}

@@ -2,6 +2,7 @@ import { greatest, max } from 'd3-array';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Day } from '../../data/days';
 import { lastDay } from '../../data/series';
+import { totalOf } from '../../data/sum-series';
 import type { FitRequest } from '../../engine/request';
 import { groupAround, groupsInside } from '../../evaluation/groups';
 import { modelInfo } from '../../models/registry';
@@ -57,9 +58,11 @@ function Regions({ request }: { request: FitRequest }): ReactNode {
   const picked = pick?.under === region ? pick.name : undefined;
   const [highlighted, onPoint] = useState<string>();
   const rowNamed = (name?: string): Row | undefined => rows.find(({ series }) => series.region === name);
-  const chosen = (rowNamed(picked) ??
-    rowNamed(region) ??
-    greatest(rows, ({ series }) => series.population ?? 0)) as Row;
+  const largest = useMemo(
+    () => greatest(group.regions, ({ population, values }) => population ?? totalOf(values)),
+    [group],
+  );
+  const chosen = (rowNamed(picked) ?? rowNamed(region) ?? rowNamed(largest?.region)) as Row;
 
   return (
     <div className="regions stack">

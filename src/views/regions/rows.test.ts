@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { seriesOf } from '../../testing/datasets';
 import { byRate } from './colouring';
-import { csvRows, nextWeekPer100k, parseSort, rowOf, sortRows, sparkOf } from './rows';
+import { affectedAmong, csvRows, nextWeekPer100k, parseSort, rowOf, sortRows, sparkOf } from './rows';
 import { tallyOf, widespreadConcerns } from './wording';
 
 const around = (median) => ({ q025: median / 2, median, q975: 2 * median });
@@ -108,6 +108,19 @@ describe('the rows of All regions', () => {
     );
     expect(tallyOf([falling, quiet])).toMatchObject({ declining: 1, 'none lately': 1 });
     expect(sortRows([quiet, falling], parseSort('-trend'))).toEqual([falling, quiet]);
+  });
+
+  it('lists the regions with recent reports by size, with those too new to fit', () => {
+    const [none, old, first, steady] = [[], [9], [...new Array(29).fill(0), 99], new Array(30).fill(1)].map(
+      (counts, k) => ({
+        series: seriesOf(Object.assign(new Array(30).fill(0), counts), { region: `${k}` }),
+      }),
+    );
+    expect(affectedAmong([none, old, steady, first], start + 29)).toEqual([
+      { region: '2', total: 99 },
+      { region: '3', total: 14 },
+    ]);
+    expect(affectedAmong([first], start + 28)).toEqual([]);
   });
 
   it('colours rates in classes with round limits', () => {

@@ -1,5 +1,5 @@
 import type { SparkData } from '../../charts/Spark';
-import { knownAsOf } from '../../data/as-of';
+import { knownAlone, knownAsOf } from '../../data/as-of';
 import type { Cell } from '../../data/csv-export';
 import { type Day, dayToText, weekEnding } from '../../data/days';
 import { addsUpOverPlaces, LEVEL_NAMES } from '../../data/measures';
@@ -9,6 +9,7 @@ import { type ShownTrend, shownTrend, type Trend } from '../../engine/trend';
 import { modelInfo } from '../../models/registry';
 import type { Concern } from '../../observation/findings';
 import type { Levels } from '../../observation/levels';
+import { isStale } from '../../observation/staleness';
 
 export interface Range {
   q025: number;
@@ -76,6 +77,11 @@ export function answerOf({ finding }: Row): Finding | undefined {
   return finding?.reliable ? finding : undefined;
 }
 
+/** Without cases, Re is only the prior. */
+export function shownRe({ re, shown }: Finding): Range | undefined {
+  return shown === 'none lately' ? undefined : re;
+}
+
 export function nextWeekPer100k(row: Row): number | undefined {
   const { population } = row.series;
   const total = answerOf(row)?.nextWeek.median;
@@ -100,13 +106,26 @@ export function sparkOf(row: Row, asOf: Day | undefined): SparkData {
     // The first entry of a running total holds all that came before.
     values.push(fromCumulative && day - 7 < start ? Number.NaN : totalBetween(known, ...weekEnding(day)));
   }
-  return { values, stepsAhead: 7 / step, ahead: answerOf(row)?.nextWeek };
+  const next = answerOf(row)?.nextWeek;
+  return { values, stepsAhead: 7 / step, ahead: next ? [next] : [] };
+}
+
+/** The regions with any report in their last two weeks by a day, whether or not they could be fitted. The highest come first. */
+export function affectedAmong(rows: readonly Row[], day: Day): { region: string; total: number }[] {
+  return rows
+    .flatMap(({ series }) => {
+      const known = knownAlone(series, day, day);
+      const end = lastDay(known);
+      const total = totalBetween(known, Math.max(known.start, end - 13), end);
+      return total > 0 && !isStale('present', end, day) ? [{ region: series.region, total }] : [];
+    })
+    .sort((a, b) => b.total - a.total);
 }
 
 const SORT_VALUES = {
   trend: ({ shown, growthProbability, re }: Finding) =>
     (shown === 'none lately' ? -1 : growthProbability) + 1e-6 * Math.min(100, re?.median ?? 0),
-  re: ({ re }: Finding) => re?.median,
+  re: (finding: Finding) => shownRe(finding)?.median,
   infectious: ({ infectiousPer1000 }: Finding) => infectiousPer1000?.median,
   next: ({ nextWeek }: Finding) => nextWeek.median,
 };

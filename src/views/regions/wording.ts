@@ -13,7 +13,7 @@ import type { Readout } from '../../charts/Tooltip';
 import { LEVEL_NAMES, type Measure } from '../../data/measures';
 import { SHOWN_TRENDS, type ShownTrend } from '../../engine/trend';
 import type { Concern } from '../../observation/findings';
-import { answerOf, type Finding, type Range, type Row } from './rows';
+import { answerOf, type Finding, type Range, type Row, shownRe } from './rows';
 
 export interface Quantity {
   sort: 're' | 'infectious' | 'next';
@@ -23,7 +23,7 @@ export interface Quantity {
 }
 
 export const QUANTITIES: readonly Quantity[] = [
-  { sort: 're', label: 'Re', formatFor: () => formatRatio, of: ({ re }) => re },
+  { sort: 're', label: 'Re', formatFor: () => formatRatio, of: shownRe },
   {
     sort: 'infectious',
     label: 'Infectious per 1,000',
