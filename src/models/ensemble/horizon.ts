@@ -137,7 +137,7 @@ export class Horizon {
     features.set(current);
     addSeasons(features, seasons, weeksAhead);
     this.skill.weigh({ seasons: seasons.years > 0, indicator: !!indicated }, weights);
-    const calm = calmSpread(weeksAhead);
+    const calm = calmSpread(weeksAhead, this.steadyShare !== undefined);
     for (let i = 0; i < group.regions.length; i++) {
       const { level, weeksSeen, steady } = group.regions[i];
       if (weeksSeen < MIN_ENSEMBLE_WEEKS) continue;

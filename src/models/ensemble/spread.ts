@@ -6,6 +6,8 @@ const SPREAD = {
   /** The standard deviation of a calm week's growth, and the power of the horizon by which it widens. */
   week: 0.08,
   power: 0.95,
+  /** With no typical season to steer it, a wave strays further. */
+  powerUnseasonal: 1.2,
   /** It is wider while counts move fast, or are forecast to. */
   byGrowth: 1,
   byChange: 3,
@@ -69,8 +71,8 @@ export class Widening {
   }
 }
 
-export function calmSpread(weeksAhead: number): number {
-  return SPREAD.week * weeksAhead ** SPREAD.power;
+export function calmSpread(weeksAhead: number, endemic: boolean): number {
+  return SPREAD.week * weeksAhead ** (endemic ? SPREAD.powerUnseasonal : SPREAD.power);
 }
 
 /** The spread of a forecast level that today's situation suggests, before past errors correct it. */
