@@ -1,8 +1,9 @@
 import { type Day, weekEnding } from '../data/days';
 import { addsUpOverTime } from '../data/measures';
 import { withRole } from '../data/other-measures';
+import { hasSeasons } from '../data/seasonal';
 import { indexAt } from '../data/series';
-import type { Projection } from '../models/contract';
+import type { FitInput, Projection } from '../models/contract';
 import { found } from '../observation/findings';
 import type { Observed } from '../observation/observe';
 import { observedWeek, reportedWeek } from '../observation/week-totals';
@@ -11,20 +12,47 @@ import { clamp } from '../stats/special';
 import { mean } from '../stats/summary';
 import { totalsOver } from './bands';
 import type { Paths } from './columns';
+import { withDoubts } from './doubts';
 import { chanceOfReturn, daysWithoutCases } from './silence';
+import { type Trend, trendOf } from './trend';
+
+export interface Circumstances extends Pick<FitInput, 'disease' | 'dated' | 'asOf'> {
+  /** A paper's model is too sure as published, and its corrected projection says more than its Re does. */
+  paper?: 'published' | 'corrected';
+  /** The last fitted week's eventual total, where it is still filling in. */
+  lastWeek?: Interval;
+}
+
+/** What the paths of a forecast say of growth, held to what else is known. They are in cases, without any holiday dip. */
+export function growthOf(
+  paths: Record<string, Paths>,
+  observed: Observed,
+  projection: Pick<Projection, 'to' | 'steady'>,
+  circumstances: Circumstances,
+): { growthProbability: number; trend: Trend } {
+  const [{ to }, { disease, paper, lastWeek }] = [projection, circumstances];
+  const ofPaths = chanceOfGrowth(paths, observed, projection, circumstances);
+  const { chance: doubted, mayBeFirm } = withDoubts({ observed, to, disease, chance: ofPaths });
+  // Only Automatic has `unchanged`. In any other model the chance is that of Re itself, or there is no Re.
+  let chance = paths.unchanged ? heldToRe(doubted, paths, observed, to) : doubted;
+  if (paths.unchanged || paper === 'corrected')
+    chance = heldToProjection(chance, paths, observed, to, lastWeek);
+  return { growthProbability: chance, trend: trendOf(chance, mayBeFirm && paper !== 'published') };
+}
 
 /** P(Re > 1) on the last fitted day. Without Re, the chance that next week exceeds the one before last, which centres it on the present too. */
-export function chanceOfGrowth(
+function chanceOfGrowth(
   paths: Record<string, Paths>,
   observed: Observed,
   { to, steady = 0 }: Pick<Projection, 'to' | 'steady'>,
-  { corrected, seasonal }: { corrected: boolean; seasonal: boolean },
+  { paper, disease, dated, asOf }: Circumstances,
 ): number {
+  const corrected = paper === 'corrected';
   const nextWeek = totalsOver(paths.cases, [to + 1, to + 7]);
   if (daysWithoutCases(observed)) {
     const ofAnyCase = shareAbove(nextWeek, 0.5);
     // How earlier silences ended would speak mostly of summers.
-    return seasonal ? ofAnyCase : chanceOfReturn(observed, to, ofAnyCase);
+    return hasSeasons(disease, dated, asOf) ? ofAnyCase : chanceOfReturn(observed, to, ofAnyCase);
   }
   const ratio = corrected ? undefined : (paths.growth ?? paths.re);
   const ofPaths = ratio
@@ -41,7 +69,7 @@ export function chanceOfGrowth(
 const NOT_FIRM = 0.89;
 
 /** At a peak, next week can be sure to exceed the one before last and yet fall short of the last. That is no firm growth. */
-export function heldToProjection(
+function heldToProjection(
   chance: number,
   { cases, unchanged }: Record<string, Paths>,
   observed: Observed,
@@ -68,7 +96,7 @@ const BACKED_BY_RE = 0.6;
  * After a week that was high by luck, next week is likely to be lower even while an epidemic grows. Such a call is right
  * about that week, and no better than a coin's toss about the weeks that follow. So a trend needs Re on its side.
  */
-export function heldToRe(chance: number, { re }: Record<string, Paths>, observed: Observed, to: Day): number {
+function heldToRe(chance: number, { re }: Record<string, Paths>, observed: Observed, to: Day): number {
   // Cases may grow while local spread falls, and after a silence the chance is that of any case.
   if (!re || withRole(observed.series, 'imported') || daysWithoutCases(observed)) return chance;
   const above = shareAbove(re.columns.column(indexAt(re.grid, to)), 1);

@@ -1,6 +1,5 @@
 import type { Day } from '../data/days';
 import { addsUpOverTime } from '../data/measures';
-import { hasSeasons } from '../data/seasonal';
 import { dayAt, indexAt, runningTotal, type Series } from '../data/series';
 import { type Projection, Refusal, type Work } from '../models/contract';
 import { concernsOf, noticesOf } from '../observation/findings';
@@ -13,14 +12,12 @@ import { assess, type Stage } from './assess';
 import { type Band, bandOf, inWeeks, totalAndPeak, totalsOver } from './bands';
 import { Columns, type Paths, projectPaths } from './columns';
 import { crossingOf } from './crossing';
-import { withDoubts } from './doubts';
 import type { Fit } from './fit';
-import { chanceOfGrowth, heldToProjection, heldToRe } from './growth';
+import { growthOf } from './growth';
 import { eventualWeek, eventualWeeks, nowcastPaths } from './nowcast';
 import type { SummarySpec } from './request';
 import type { FitResult } from './result';
 import { daysWithoutCases } from './silence';
-import { trendOf } from './trend';
 
 /** How many draws are projected. */
 const DRAWS = { streaming: 200, joint: 1000, full: 2000 };
@@ -31,7 +28,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   const { input, seed, model } = fit.spec;
   const { inContext, published } = fit.steps;
   const correction = published && spec.correction;
-  const { asOf, disease } = input;
+  const { asOf } = input;
   const until = Math.max(asOf + horizon, ...windows.map(([, last]) => last));
   const firstWanted = Math.min(asOf - 13, ...windows.map(([first]) => first));
   // A correction works on whole weeks.
@@ -70,19 +67,9 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
       published?.correct(cases, forecast.cases, to, correction, observed, seed);
     delete paths.cumulative;
   }
-  const { chance, mayBeFirm } = withDoubts({
-    observed,
-    to,
-    disease,
-    chance: chanceOfGrowth(forecast, observed, projection, {
-      corrected: correction !== undefined,
-      seasonal: hasSeasons(disease, input.dated, asOf),
-    }),
-  });
   const lastWeek = observed.open.length > 0 ? weekOrNothing(eventualWeek(observed, to, seed)) : undefined;
-  const backed = paths.unchanged ? heldToRe(chance, paths, observed, to) : chance;
-  const growthProbability =
-    paths.unchanged || correction ? heldToProjection(backed, forecast, observed, to, lastWeek) : chance;
+  const paper = published && (correction ? 'corrected' : 'published');
+  const growth = growthOf(forecast, observed, projection, { ...input, paper, lastWeek });
   if (paths.season) addHolidayDip(paths.season, observed, seed, to);
   const season = spec.season ? (paths.season ?? 'missing') : undefined;
   const context = inContext && (yield* inContext(observed, projection, season));
@@ -128,7 +115,10 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     to,
     asOf,
     // The model's only concern is that fast growth may not slow, and one large batch can raise it.
-    concerns: [...concernsOf(observed), ...(growthProbability > 0.5 ? (projection.concerns ?? []) : [])],
+    concerns: [
+      ...concernsOf(observed),
+      ...(growth.growthProbability > 0.5 ? (projection.concerns ?? []) : []),
+    ],
     daysWithoutCases: daysWithoutCases(observed),
     notices: [
       ...(cutOff ? [cutOff.reason] : []),
@@ -146,8 +136,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     series,
     weeks,
     re: lastRe && intervalOf(lastRe),
-    growthProbability,
-    trend: trendOf(growthProbability, (!published || correction !== undefined) && mayBeFirm),
+    ...growth,
     corrected: correction !== undefined,
     cutOff,
     lastWeek,
