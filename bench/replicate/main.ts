@@ -18,5 +18,6 @@ await runSuites({
   'own-data': () => import('./own-data'),
   'one-export': () => import('./one-export'),
   'other-sources': () => import('./other-sources'),
+  'daily-files': () => import('./daily-files'),
   peaks: () => import('./peaks'),
 });
