@@ -93,8 +93,7 @@ export function expectedSpread(
   const ofGrowth = calm * (1 + unrest);
   return Math.sqrt(
     ofGrowth * ofGrowth +
-      SPREAD.byNoise * (countNoise(forecast) + reportingNoise) +
-      weeks.scatterAhead[group.week] +
+      SPREAD.byNoise * (countNoise(forecast) + reportingNoise + weeks.scatterAhead[group.week]) +
       SPREAD.byLevelDoubt * levelDoubt * Math.sqrt(weeksAhead),
   );
 }

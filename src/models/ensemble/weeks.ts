@@ -1,6 +1,6 @@
 import type { Day } from '../../data/days';
 import { dayAt, indexAt } from '../../data/series';
-import { completenessOf, spreadOf } from '../../observation/late/nowcast';
+import { spreadOf } from '../../observation/late/nowcast';
 import type { Observed } from '../../observation/observe';
 import { Scatter } from '../../observation/scatter';
 import { toLevel } from './scale';
@@ -26,9 +26,6 @@ export interface Weeks {
 const FEWEST_DAYS = 4;
 /** How far a week's level moves for each day by which it is out of date. */
 const STALE_DAY = 0.03;
-/** The rest of a week's scatter only moves cases among its own days. */
-const SCATTER_KEPT = 0.6;
-const COMPLETE = 0.9;
 /** Late growth far beyond this is an artefact of reporting, and fades out. */
 const PLAUSIBLE_LATE_GROWTH = 0.35;
 
@@ -59,8 +56,6 @@ export function weeksOf(observed: Observed, from: Day | undefined, end: Day, len
     .subarray(0, Math.max(0, indexAt(series, end - 7 * length) + 1))
     .some((count) => count > 0);
   const scatter = new Scatter();
-  // Days that are still filling in are uneven for that reason alone.
-  const closed = values.subarray(0, open.find((period) => completenessOf(period) < COMPLETE)?.index);
   for (let week = 0; week < length; week++) {
     const weekEnd = indexAt(series, end - 7 * (length - 1 - week));
     // The latest week that is known stands in for one that is known only in part.
@@ -70,9 +65,9 @@ export function weeksOf(observed: Observed, from: Day | undefined, end: Day, len
     if (!begun) continue;
     const reported = totalOver(values, weekEnd, periods, fewest);
     if (reported >= 0) weeks.reported[week] = toLevel(reported);
-    if (daily) scatter.add(closed, last);
-    weeks.scatter[week] = SCATTER_KEPT * scatter.latest;
-    weeks.scatterAhead[week] = SCATTER_KEPT * scatter.usual;
+    if (daily) scatter.add(counts, last);
+    weeks.scatter[week] = scatter.latest;
+    weeks.scatterAhead[week] = scatter.usual;
     if (!(total >= 0)) continue;
     weeks.levels[week] = toLevel(total);
     weeks.unsettled[week] =
