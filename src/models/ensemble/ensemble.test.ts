@@ -1,17 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { isoDay } from '../../data/days';
 import { fitNow } from '../../engine/fit-now';
+import { resolveRequest } from '../../engine/request';
 import { HUB_LEVELS, weightedIntervalScore } from '../../evaluation/scores';
 import { observe } from '../../observation/observe';
 import { Rng } from '../../stats/rng';
 import { mean, quantileSorted, sum } from '../../stats/summary';
-import { datasetOf, fitted, seriesOf } from '../../testing/datasets';
+import { datasetOf, fitted, seriesOf, withOthers } from '../../testing/datasets';
 import { FIRST_WEEK, reportedLate, weeklyWaves } from '../../testing/weekly-waves';
 import { chooseIndicator } from './choose-indicator';
 import { DRAWS, rankedPaths } from './draws';
 import { ErrorShape } from './error-shape';
 import { FEATURE_COUNT, UNSEASONAL_COUNT } from './features';
 import { Forecaster } from './forecaster';
+import { indicatorProblem, prepare } from './problem';
 import { Regression } from './regression';
 import { toCount } from './scale';
 import { weeksOf } from './weeks';
@@ -251,4 +254,24 @@ describe('awkward series', () => {
       { seed: 1, numRuns: 40, endOnFailure: true },
     );
   });
+});
+
+test.each([
+  ['test positivity', 'share', false],
+  ['admissions', 'count', false],
+  ['positive tests', 'count', true],
+])('an indicator dips over Christmas only if its own measure does: %s', (name, kind, dips) => {
+  const flat = new Array(14).fill(50);
+  const series = withOthers(seriesOf(flat, { step: 7, start: isoDay('2025-09-27') }), [{ name, kind }, flat]);
+  const request = {
+    dataset: datasetOf([series]),
+    region: series.region,
+    model: 'ensemble',
+    horizon: 7,
+    seed: 1,
+  };
+  const { input } = resolveRequest({ ...request, settings: { indicator: name } }).fit();
+  const { regions, reading } = indicatorProblem(prepare(input));
+  const { counts } = observe(regions[0], reading);
+  expect(counts.at(-1) > counts[0]).toBe(dips);
 });

@@ -48,7 +48,7 @@ export function indicatorSeries(series: Series, name: string): Series {
   const factor = (INDICATOR.size * counted) / indicated;
   if (!(factor > 0)) return none;
   const sound = withoutBrokenWeeks(seriesFor(series, indicator), series, indicated / counted);
-  return asCounts({ ...sound, measure: CASES }, factor);
+  return asCounts({ ...sound, measure: { ...CASES, name } }, factor);
 }
 
 /** Fills in each region's growth if it follows the forecast of its indicator, whose group stands at the same week. NaN without one. */

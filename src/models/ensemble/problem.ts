@@ -77,10 +77,15 @@ export function indicatorProblem(problem: Problem): Problem | undefined {
     indicatorSeries(observe(series, problem.reading).series, indicator),
   );
   if (regions.every(({ values: cases }) => cases.length === 0)) return undefined;
+  // It is read as a count from here on, and would be taken to dip over holidays as counts do.
+  const isShare = problem.regions.some(({ others }) =>
+    others.some(({ measure }) => measure.name === indicator && measure.kind === 'share'),
+  );
+  const { dated, holidays } = problem.reading;
   return {
     ...problem,
     regions,
-    reading: { dated: problem.reading.dated, pool: poolDelays(regions) },
+    reading: { dated, holidays: isShare ? 'none' : holidays, pool: poolDelays(regions) },
     weeks: Math.max(problem.weeks, weeksCovering(regions, problem.from, problem.end)),
   };
 }
