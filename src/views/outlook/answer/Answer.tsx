@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatDay } from '../../../data/days';
 import { withRole } from '../../../data/other-measures';
+import { hasSeasons } from '../../../data/seasonal';
+import { diseaseOf } from '../../../state/requests';
 import { Concerns } from '../../common/status/Concerns';
 import '../outlook.css';
 import type { Outlook } from '../use-outlook';
@@ -35,7 +37,7 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
   if (fit.result?.daysWithoutCases) {
     return frame(
       `No ${dataset.measure.name} ${past ? 'had' : 'have'} been reported in ${place} for ${fit.result.daysWithoutCases} days.`,
-      silenceSentence(fit.result, past),
+      silenceSentence(fit.result, hasSeasons(diseaseOf(main.request), dataset.dated, outlook.asOf), past),
     );
   }
   if (fit.result?.concerns.some(({ code }) => code === 'stopped')) {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { disagreements } from '../compare/disagreement';
-import { answerOf, perHundred, trendSentence } from './wording';
+import { answerOf, perHundred, silenceSentence, trendSentence } from './wording';
 
 it('words the trend for the measure, the place and the time', () => {
   expect(trendSentence('admissions', 'US', 'likely declining', false).join('')).toBe(
@@ -35,4 +35,15 @@ it('notes where models disagree, and only there', () => {
     '“A” finds cases growing, but “B” likely declining.',
     'For the week ahead, “A” expects about 500 cases and “B” about 300; their 80% ranges do not meet.',
   ]);
+});
+
+it.each([
+  ['an outbreak that ended', 0.05, 1, false, /is over/],
+  ['a place that often has a quiet fortnight', 0.7, 4, false, /more is expected/],
+  ['influenza in November', 0.3, 2, true, /more is expected/],
+  ['influenza in June', 0.1, 0, true, /is over/],
+])('weeks without a case in %s', (_, growthProbability, median, seasonal, words) => {
+  expect(silenceSentence({ growthProbability, ahead: { total: { median } } }, seasonal, false)).toMatch(
+    words,
+  );
 });

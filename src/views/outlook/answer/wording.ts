@@ -59,11 +59,15 @@ export function perHundred(re: Interval): { about: string; range: string } {
   return { about: format(re.median), range: rangeOf(re, format) };
 }
 
-/** What weeks without a case mean. A wave may be on its way all the same. */
-export function silenceSentence({ nextWeek, ahead }: FitResult, past: boolean): string {
+/** What weeks without a case mean. More may be on the way all the same: next week, or with the season. */
+export function silenceSentence(
+  { growthProbability, ahead }: FitResult,
+  seasonal: boolean,
+  past: boolean,
+): string {
   const unless = `Unless reporting ${past ? 'had' : 'has'} stopped,`;
   const is = past ? 'was' : 'is';
-  return (ahead?.total ?? nextWeek).median > 0
+  return growthProbability > 0.5 || (seasonal && Number(ahead?.total.median) > 0)
     ? `${unless} there ${is} too little to see, but more ${is} expected in the coming weeks.`
     : `${unless} the outbreak ${is} over or too small to see.`;
 }
