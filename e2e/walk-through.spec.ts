@@ -6,6 +6,7 @@ import { startServer } from '../src/node/server';
 import { department } from '../src/testing/weekly-exports';
 import { expect, test } from './support';
 import { finishedAnswer, giveFile } from './support/app';
+import { slider } from './support/outlook';
 
 const text = readFileSync('docs/walk-through.md', 'utf8');
 const { exportOf } = department(1);
@@ -35,6 +36,7 @@ test('the walk-through’s clicks lead from two exports to a briefing', async ({
   await button('Save the update').click();
   await expect(page.getByText('Expected once complete')).toBeVisible();
   expect(await finishedAnswer(page)).toMatch(/Nordheim.*Reports come in late/);
+  await expect(slider(page, 'Future transmission')).toBeVisible();
   await picture('outlook');
 
   await button('Export').click();
@@ -62,5 +64,6 @@ test('the walk-through’s commands give a site that allows for late reports', a
 test('the README’s picture is of the opening page', async ({ page }) => {
   await page.goto('/');
   expect(await finishedAnswer(page)).toContain('Cases in Baltimore 1918 were declining');
+  await expect(slider(page, 'Future transmission')).toBeVisible();
   if (process.env.CURVECAST_PICTURES) await page.screenshot({ path: 'docs/screenshot.png' });
 });
