@@ -32,7 +32,9 @@ const PAGE_CHUNKS = {
 const WORKER_CHUNKS = {
   numerics:
     /fast-math|bordered-band|observation.(gaps|daily-rhythm)|models.stale|renewal.(dating|generation-interval)/,
-  tables: /sources.(table|reports|state-facts|us-states|jhu-places)\.|data.(measures|sum-series)|d3-dsv/,
+  tables:
+    /sources.(table|reports|state-facts|us-states|jhu-places|cdc-hub)\.|data.(measures|sum-series|days|as-of|series)\.|d3-dsv/,
+  season: /engine.season\.|models.flat-points/,
 };
 
 /** Without the first group, what loads at the start would be cut into dozens of files. */

@@ -40,7 +40,7 @@ async function timeRenewal([source, region, date]: string[]): Promise<Cell[]> {
   const dataset = await loadShared(source);
   const pool = createNodePool(2);
   // As in the page, the workers load the model while the data download.
-  pool.preload('renewal');
+  pool.preload('renewal', { hasHistory: true });
   await setTimeout(1000);
   const asOf = date ? isoDay(date) : undefined;
   const { value, seconds } = await timed(() =>

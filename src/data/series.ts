@@ -153,7 +153,8 @@ export function totalBetween(series: Series, first: Day, last: Day): number {
     return Number.NaN;
   }
   const isCount = series.measure.kind === 'count';
-  let [total, known] = [0, 0];
+  let total = 0;
+  let known = 0;
   for (let i = from; i <= to; i++) {
     if (Number.isNaN(counts[i]) && (series.fromCumulative || !isCount)) continue;
     total += counts[i];

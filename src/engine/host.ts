@@ -1,4 +1,4 @@
-import type { SamplingPlan, Work } from '../models/contract';
+import type { ExpectedData, SamplingPlan, Work } from '../models/contract';
 import { loadModel } from '../models/load';
 import { Rng } from '../stats/rng';
 import type { Stage } from './assess';
@@ -48,11 +48,12 @@ export class FitHost {
     return fit.plan;
   }
 
-  /** Fetches a model's code ahead of its first fit. Data with a history of dated reports need other parts of it. */
-  async preload(id: string, hasHistory: boolean): Promise<void> {
+  /** Fetches what a model's first fit will need. */
+  async preload(id: string, expected: ExpectedData): Promise<void> {
     await Promise.all([
-      loadModel(id).then((model) => model.preload?.(hasHistory)),
-      hasHistory && import('./in-context'),
+      loadModel(id).then((model) => model.preload?.(expected)),
+      expected.hasHistory && import('./in-context'),
+      expected.seasonalOn && import('./season'),
     ]);
   }
 

@@ -214,6 +214,14 @@ export interface Projection {
   project(draw: Float64Array, rng: Rng, out: Record<string, Float64Array>): void;
 }
 
+/** What is known of data that are still on their way. */
+export interface ExpectedData {
+  /** Months of dated reports, and not a young outbreak. */
+  hasHistory: boolean;
+  /** The as-of date, if they are of a disease with a typical season. */
+  seasonalOn?: Day;
+}
+
 /** Every function is deterministic given its arguments. A problem never leaves the thread that prepared it. */
 export interface Model<
   Schema extends SettingsSchema = SettingsSchema,
@@ -222,7 +230,7 @@ export interface Model<
   Loaded = unknown,
 > {
   /** Fetches the code that `load` will probably want, while the data are on their way. */
-  preload?(hasHistory: boolean): Promise<unknown>;
+  preload?(expected: ExpectedData): Promise<unknown>;
   /** Fetches code or parameters that only some fits need. */
   load?(input: FitInput<Schema>): Promise<Loaded>;
   /** Picks the window, and throws a Refusal if nothing can be fitted. Keep it to milliseconds. */

@@ -1,4 +1,3 @@
-import { sum } from '../stats/summary';
 import type { Report } from './reports';
 import { weekdayEffect } from './weekday-effect';
 
@@ -50,7 +49,7 @@ export function extrapolate(
 
 /** What a report should hold, going by the eventual counts of its periods. */
 export function expectedOf(track: Float64Array, { first, last, completeness }: Report): number {
-  return completeness * sum(track.subarray(first, last + 1));
+  return completeness * totalOver(track, first, Math.min(last + 1, track.length) - first);
 }
 
 export const logRatio = (count: number, expected: number): number => Math.log((count + 1) / (expected + 1));

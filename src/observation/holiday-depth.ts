@@ -32,6 +32,21 @@ interface Estimate {
   variance: number;
 }
 
+/** How far each week lies off the line between its neighbours, going away from week `edge`. */
+function bendsFrom(level: (week: number) => number, edge: number, direction: number): number[] {
+  const bends: number[] = [];
+  let near = level(edge);
+  let middle = level(edge + direction);
+  for (let k = 2; k < EVIDENCE.weeks + 2; k++) {
+    const far = level(edge + k * direction);
+    const bend = Math.abs(middle - (near + far) / 2);
+    if (Number.isFinite(bend)) bends.push(bend);
+    near = middle;
+    middle = far;
+  }
+  return bends;
+}
+
 /** From the holiday's weeks, against the line between the weeks around them. */
 function depthOf(series: Series, closure: Closure, mayBeUnfinished = false): Estimate | undefined {
   const eve = closure.first - 1;
@@ -55,10 +70,7 @@ function depthOf(series: Series, closure: Closure, mayBeUnfinished = false): Est
     ? UNFINISHED.momentum * (level(first - 1) - level(first - 2))
     : (level(end) - level(first - 1)) / (closed.length + 1);
   const shortfalls = closed.map((_, k) => level(first - 1) + (k + 1) * slope - level(first + k));
-  const bends = Array.from({ length: EVIDENCE.weeks }, (_, k) => [first - 2 - k, end + 1 + k])
-    .flat()
-    .map((i) => Math.abs(level(i) - (level(i - 1) + level(i + 1)) / 2))
-    .filter(Number.isFinite);
+  const bends = [...bendsFrom(level, first - 1, -1), ...bendsFrom(level, end, 1)];
   const squares = dot(closed, closed);
   const noise = ((isUnfinished ? UNFINISHED.noise : 1) * median(bends)) / MEDIAN_SIZE;
   const estimate = { depth: dot(closed, shortfalls) / squares, variance: noise ** 2 / squares };

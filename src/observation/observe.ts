@@ -92,7 +92,7 @@ function read(measured: Series, reading: Reading): Observed {
 
   const screened = screenReports(series, published, reading, lateness, findings);
   const { judged, fillsInUnseen, isVouchedFor } = screened;
-  const reports = judged.flatMap(({ report, usual }) => (usual === undefined ? [report] : []));
+  const reports = judged.filter(({ usual }) => usual === undefined).map(({ report }) => report);
   findings.push(...silenceFindings(series, reports), ...nowcastFindings(lateness, step, end));
   findings.push(...unmatchedFall(series));
   if (lateness.stalledDays) findings.push({ code: 'stalled', index: end, amount: lateness.stalledDays });

@@ -134,7 +134,11 @@ export function spreadOver(
   total: number,
 ): void {
   const periods = last - first + 1;
-  const upTo = (k: number): number =>
-    Number.isInteger(total) ? Math.round((total * k) / periods) : (total * k) / periods;
-  for (let k = 0; k < periods; k++) counts[first + k] = upTo(k + 1) - upTo(k);
+  const isWhole = Number.isInteger(total);
+  let before = 0;
+  for (let k = 1; k <= periods; k++) {
+    const upTo = isWhole ? Math.round((total * k) / periods) : (total * k) / periods;
+    counts[first + k - 1] = upTo - before;
+    before = upTo;
+  }
 }

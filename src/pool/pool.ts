@@ -2,6 +2,7 @@ import type { Dataset } from '../data/series';
 import { refusedOrThrow } from '../engine/refusal';
 import { type FitRequest, type ResolvedRequest, resolveRequest } from '../engine/request';
 import type { DrawTable, FitOutcome, FitResult } from '../engine/result';
+import type { ExpectedData } from '../models/contract';
 import { Job, nextId } from './job';
 import { Lane, type Spawn, type Ticket, WorkerDied } from './lane';
 import { streamPreviews } from './previews';
@@ -69,10 +70,10 @@ export class Pool {
   }
 
   /** Starts the workers and has them fetch a model, ahead of its first fit. */
-  preload(model: string, hasHistory = false): void {
+  preload(model: string, expected: ExpectedData): void {
     // A failure recurs in that fit, which reports it.
     for (const lane of this.lanes)
-      lane.call({ urgent: true, order: 0 }, (host) => host.preload(model, hasHistory)).catch(() => undefined);
+      lane.call({ urgent: true, order: 0 }, (host) => host.preload(model, expected)).catch(() => undefined);
   }
 
   close(): void {

@@ -1,3 +1,4 @@
+import { today } from '../data/days';
 import { DEFAULT_SOURCE, SITE_SOURCES, useDataset } from './dataset';
 import { getPool } from './pool';
 import { modelOf } from './requests';
@@ -9,7 +10,10 @@ const SLOW_DOWNLOAD_MS = 600;
 /** Gets the workers ready for the view's first fit while its data are on their way. */
 export function warmUp(view: View): void {
   const { holds, files } = SITE_SOURCES.find(({ id }) => id === (view.source ?? DEFAULT_SOURCE)) ?? {};
-  getPool().preload(modelOf(view), holds !== 'young outbreaks');
+  getPool().preload(modelOf(view), {
+    hasHistory: holds !== 'young outbreaks',
+    seasonalOn: holds === 'seasons' ? (view.asOf ?? today()) : undefined,
+  });
   if (!files) return;
   setTimeout(
     () => {

@@ -55,7 +55,7 @@ async function fitAll(
   pool: Pool,
   options: Omit<FitRequest, 'dataset' | 'region'>,
 ): Promise<Fitted> {
-  pool.preload(options.model, true);
+  pool.preload(options.model, { hasHistory: true });
   const dataset = await loadInput(args);
   const regions = selectRegions(args, dataset);
   const window = { from: optionalDay(args, 'from', dataset), asOf: optionalDay(args, 'as-of', dataset) };

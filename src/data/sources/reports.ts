@@ -23,7 +23,7 @@ export function gridOver(days: Iterable<Day>, step: 1 | 7): Grid {
 
 /** NaN where there is no report. */
 export function onGrid(reports: ReadonlyMap<Day, number>, { start, step, length }: Grid): Float64Array {
-  return Float64Array.from({ length }, (_, i) => reports.get(start + i * step) ?? Number.NaN);
+  return new Float64Array(length).map((_, i) => reports.get(start + i * step) ?? Number.NaN);
 }
 
 /** New counts from a running total. A report after missing ones covers those too. */
@@ -39,8 +39,11 @@ export function differences(totals: Float64Array): Float64Array {
 
 /** The map's entry for the key, made on first use. */
 export function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
-  const value = map.get(key) ?? make();
-  map.set(key, value);
+  let value = map.get(key);
+  if (value === undefined) {
+    value = make();
+    map.set(key, value);
+  }
   return value;
 }
 

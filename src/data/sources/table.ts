@@ -8,6 +8,8 @@ export class Row {
   cells: string[] = [];
   line = 1;
   private readonly columns: Map<string, number>;
+  /** The same dates recur for every place. */
+  private readonly days = new Map<string, Day>();
 
   constructor(
     private readonly file: Download,
@@ -46,10 +48,14 @@ export class Row {
   }
 
   day(name: string): Day {
+    const text = this.text(name);
+    const known = this.days.get(text);
+    if (known !== undefined) return known;
     if (!this.columns.has(name)) throw new FileFault(this.file, `has no column "${name}"`);
-    const day = parseIsoDay(this.text(name));
-    if (day !== undefined) return day;
-    throw this.fault(`has "${this.text(name).slice(0, 30)}" in place of a date`);
+    const day = parseIsoDay(text);
+    if (day === undefined) throw this.fault(`has "${text.slice(0, 30)}" in place of a date`);
+    this.days.set(text, day);
+    return day;
   }
 
   fault(problem: string): FileFault {

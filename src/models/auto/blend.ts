@@ -10,6 +10,8 @@ import { type Trained, train } from '../ensemble/train';
 import { BlendPaths, WEEKS_AHEAD } from './blend-paths';
 import type { settings } from './info';
 
+export { learntFor } from '../ensemble/prior/load';
+
 export interface Blend {
   plan: SamplingPlan;
   train(): Work<Trained>;

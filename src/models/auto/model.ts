@@ -14,8 +14,10 @@ interface Halves {
 
 export const model: Model<typeof settings, Problem, Trained, Halves> = {
   // A worker learns of a module's imports only once it has the module, so the large one is asked for beside it.
-  preload: (hasHistory) =>
-    hasHistory ? import('./blend') : Promise.all([import('./trend'), import('../renewal/model')]),
+  preload: ({ hasHistory, seasonalOn }) =>
+    hasHistory
+      ? import('./blend').then(({ learntFor }) => (seasonalOn ? learntFor(seasonalOn) : undefined))
+      : Promise.all([import('./trend'), import('../renewal/model')]),
   async load(input) {
     const weight = Number(input.chosen.blendWeight);
     const [trend, prepareBlend] = await Promise.all([

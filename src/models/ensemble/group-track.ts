@@ -67,7 +67,8 @@ export class GroupTrack {
       seen = sum / weights;
     }
     const total = reporting.reduce((all, { weight }) => all + weight, 0);
-    let [noise, witnesses] = [GROUP.noise, Infinity];
+    let noise = GROUP.noise;
+    let witnesses = Infinity;
     for (const region of reporting) {
       noise += (region.weight / total) ** 2 * region.noise;
       witnesses = Math.min(witnesses, region.witnesses);
