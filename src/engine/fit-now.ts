@@ -43,7 +43,7 @@ export function createLocalFitter(): Fitter {
   return async (request) => {
     try {
       const resolved = resolveRequest(request);
-      if (last?.dataset !== request.dataset || last.key !== resolved.key || request.warmStart) {
+      if (last?.dataset !== request.dataset || last.key !== resolved.key || resolved.isPreview) {
         last = { dataset: request.dataset, key: resolved.key, sampled: sample(resolved) };
       }
       const { run, stoppedBy } = await last.sampled;
@@ -64,5 +64,6 @@ export function fitNow(request: FitRequest): Promise<FitOutcome> {
 }
 
 export async function drawsNow(request: FitRequest): Promise<DrawTable> {
-  return (await sample(resolveRequest(request))).run({ kind: 'draws', region: request.region });
+  const resolved = resolveRequest(request);
+  return (await sample(resolved)).run({ kind: 'draws', summary: resolved.summary });
 }

@@ -15,7 +15,7 @@ import { Columns, emptyRows, parameterColumns } from './columns';
 import { diagnoseColumns, hasConverged, MIN_ESS } from './convergence';
 import { DrawStore } from './draw-store';
 import type { InContext } from './in-context';
-import type { FitSpec } from './request';
+import type { FitSpec, SummarySpec } from './request';
 import type { DrawTable } from './result';
 
 export interface RegionDiagnostics {
@@ -118,8 +118,8 @@ export class Fit {
     return { parameters, re };
   }
 
-  *drawTable(region: string): Work<DrawTable> {
-    const projection = this.projection(region, this.spec.input.asOf);
+  *drawTable({ region, settings }: SummarySpec): Work<DrawTable> {
+    const projection = this.projection(region, this.spec.input.asOf, { settings });
     const parameters = parameterColumns(projection, this.store.all());
     const re = yield* this.fittedRe(projection);
     return {

@@ -15,7 +15,7 @@ export type Task =
   | { kind: 'direct' }
   | { kind: 'check' }
   | { kind: 'summarise'; summary: SummarySpec; stage: Stage }
-  | { kind: 'draws'; region: string };
+  | { kind: 'draws'; summary: SummarySpec };
 
 export interface TaskResults {
   train: unknown;
@@ -132,6 +132,6 @@ function* perform({ fit, refinements }: OpenFit, task: Task): Work<unknown> {
       );
     }
     case 'draws':
-      return yield* (refinements ? yield* refinements.of(task.region) : fit).drawTable(task.region);
+      return yield* (refinements ? yield* refinements.of(task.summary.region) : fit).drawTable(task.summary);
   }
 }

@@ -4,7 +4,7 @@ import { InputError } from '../data/input-error';
 import { climateOf, findRegion, latestDay, peersOf, type ReadingChoices, type Series } from '../data/series';
 import { type FitInput, Refusal, type TransmissionChange, unmetNeed } from '../models/contract';
 import { modelInfo } from '../models/registry';
-import { type Overrides, resolveSettings } from '../models/settings';
+import { type Overrides, resolveSettings, type Settings, type SettingsSchema } from '../models/settings';
 import type { peerDelays } from '../observation/peer-delays';
 import { readingFor } from '../observation/reading';
 import type { Window } from './bands';
@@ -68,12 +68,14 @@ export type SummarySpec = Pick<
   | 'correction'
   | 'season'
   | 'threshold'
->;
+> & { settings?: Settings<SettingsSchema> };
 
 export interface ResolvedRequest {
   /** Equal for requests on one dataset that share a posterior. */
   key: string;
   joint: boolean;
+  /** It begins from a warm start, so it is neither shared nor kept. */
+  isPreview: boolean;
   /** Copies the data, so call it only if the posterior is not at hand. */
   fit(delaysOf?: typeof peerDelays): FitSpec;
   /** `fit` with the peers' reporting delays, whose code is fetched only for data with versions. */
@@ -83,7 +85,7 @@ export interface ResolvedRequest {
 
 /** Throws an InputError for a malformed request, and a Refusal if the model cannot serve this kind of series. */
 export function resolveRequest(request: FitRequest): ResolvedRequest {
-  const { dataset, model, from, horizon, seed, population, warmStart } = request;
+  const { dataset, model, from, horizon, seed, population } = request;
   const { dated } = dataset;
   const series = findRegion(dataset, request.region);
   if (!series) throw new InputError(`${dataset.title} has no region "${request.region}".`);
@@ -94,10 +96,17 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
   const info = modelInfo(model);
   const situation = situationOf(request);
   const { disease } = situation;
-  const overrides = request.settings ?? {};
-  const settings = resolveSettings(info.settings, overrides, { disease, dated });
+  const asked = resolveSettings(info.settings, request.settings ?? {}, { disease, dated });
   const need = unmetNeed(info, series);
   if (need) throw new Refusal(`“${info.name}” needs ${need}.`);
+
+  const late = info.projectionSettings?.(situation) ?? [];
+  const overrides = Object.fromEntries(
+    Object.entries(request.settings ?? {}).filter(([name]) => !late.includes(name)),
+  );
+  const settings = resolveSettings(info.settings, overrides, { disease, dated });
+  const warmStart = late.length > 0 ? undefined : request.warmStart;
+  const climate = climateOf(dataset, series);
 
   const joint = info.joint?.(settings, situation) ?? false;
   const members = joint ? peersOf(dataset, series) : [series];
@@ -135,7 +144,7 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
         asOf,
         dated,
         disease,
-        climate: climateOf(dataset, series),
+        climate,
         settings,
         overrides,
       },
@@ -145,7 +154,7 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
   const { windows, windowSeries, brief, rough, showFrom, correction, season, threshold } = request;
   return {
     key: JSON.stringify([
-      [model, joint, members[0].region, from, asOf, series.revisions && publishedBy, seed, disease],
+      [model, joint, members[0].region, from, asOf, series.revisions && publishedBy, seed, disease, climate],
       [
         population && [region, population],
         Object.entries(overrides).sort(),
@@ -154,6 +163,7 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
       ],
     ]),
     joint,
+    isPreview: warmStart !== undefined,
     fit: specOf,
     load: async () => specOf(series.revisions && (await import('../observation/peer-delays')).peerDelays),
     summary: {
@@ -168,6 +178,7 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
       correction,
       season,
       threshold,
+      settings: late.length > 0 ? asked : undefined,
     },
   };
 }

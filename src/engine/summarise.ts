@@ -38,6 +38,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
       changes,
       from: brief ? firstWanted : spec.showFrom,
       season: spec.season,
+      settings: spec.settings,
     });
   const projection = projectionWith(spec.changes);
   const { from, to } = projection;

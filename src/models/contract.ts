@@ -45,6 +45,8 @@ export interface ModelInfo<Schema extends SettingsSchema = SettingsSchema> {
     /** Reports do not show them, so Outlook gives them a chart. */
     hidden: boolean;
   };
+  /** The settings that only shape the projection. One posterior then serves all their values, and needs no warm start. */
+  projectionSettings?(situation: Situation): readonly string[];
   /** Whether one fit covers a region and all its peers. */
   joint?(settings: Settings<Schema>, situation: Situation): boolean;
   /** Its fits always have work for several workers, so they all prepare it at once. */
@@ -180,6 +182,8 @@ export interface ProjectionRequest {
   from?: Day;
   /** Asks for the series `season`: weekly totals through the whole of this wave, without any what-if. */
   season?: boolean;
+  /** For a model with `projectionSettings`, which stand at their defaults in the fit's own. */
+  settings?: Settings<SettingsSchema>;
 }
 
 /** Turns draws into one region's parameters and paths. */

@@ -60,11 +60,11 @@ export class Pool {
 
   /** The draws behind `fit`'s result for the same request. */
   draws(request: FitRequest, options: FitOptions = {}): Promise<DrawTable> {
-    return this.withJob(request, options, async (job, { summary: { region } }, ticket) => {
+    return this.withJob(request, options, async (job, { summary }, ticket) => {
       await untilAborted(job.sampled, options.signal);
       return job.perform(
-        { kind: 'draws', region },
-        { ticket, signal: options.signal, lane: job.laneOf(region) },
+        { kind: 'draws', summary },
+        { ticket, signal: options.signal, lane: job.laneOf(summary.region) },
       );
     });
   }
@@ -91,7 +91,7 @@ export class Pool {
   ): Promise<Value> {
     const resolved = resolveRequest(request);
     const urgent = priority === 'screen';
-    const key = request.warmStart
+    const key = resolved.isPreview
       ? `preview ${nextId()}`
       : `${this.datasetId(request.dataset)} ${resolved.key}`;
     for (let attempt = 1; ; attempt++) {
@@ -100,7 +100,7 @@ export class Pool {
       const job = this.acquire(key, resolved, urgent);
       let held = true;
       const release = (): void => {
-        if (held) this.release(key, job, !request.warmStart && (job.ticket.urgent || resolved.joint));
+        if (held) this.release(key, job, !resolved.isPreview && (job.ticket.urgent || resolved.joint));
         held = false;
       };
       // At once, so that the fit which replaces this one finds the same worker free, and warm.

@@ -91,7 +91,7 @@ describe('FitTrack', () => {
     await settle(1, result('reliable', 2));
     expect(track.read(cut).status).toBe('sampling');
     track.want(cut, false);
-    expect(calls.map(({ request }) => request.rough)).toEqual([false, true, false]);
+    expect(calls.map(({ request }) => request.rough)).toEqual([undefined, true, undefined]);
   });
 
   it('takes no warm start from other data', async () => {
@@ -100,6 +100,22 @@ describe('FitTrack', () => {
     await settle(0, result('reliable', 1));
     track.want({ ...base, asOf: 5 }, true);
     expect(calls[1].request.warmStart).toBeUndefined();
+  });
+
+  it('previews a dragged date with few peers, and fits them all on release', async () => {
+    const { calls, settle, track } = setUp();
+    const regions = Array.from({ length: 30 }, (_, k) => seriesOf([1], { region: `${k}`, population: k }));
+    const wide = { ...base, dataset: datasetOf(regions), region: '3', model: 'auto' };
+    track.want(wide, false);
+    await settle(0, result('reliable', 1));
+    track.want({ ...wide, asOf: 5 }, true);
+    await settle(1, result('reliable', 2));
+    expect(calls[1].request.dataset.regions.map(({ region }) => region).join()).toBe(
+      '3,29,28,27,26,25,24,23',
+    );
+    expect(track.read({ ...wide, asOf: 5 }).status).toBe('sampling');
+    track.want({ ...wide, asOf: 5 }, false);
+    expect(calls[2].request.dataset).toBe(wide.dataset);
   });
 
   it('reports a failure, and fits again on retry', async () => {

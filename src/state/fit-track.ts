@@ -2,6 +2,7 @@ import { errorMessage } from '../data/input-error';
 import type { FitRequest } from '../engine/request';
 import type { FitOutcome, FitResult } from '../engine/result';
 import type { Pool } from '../pool/pool';
+import { withFewPeers } from './few-peers';
 
 export interface Fit {
   status: 'loading' | 'sampling' | 'reliable' | 'unreliable' | 'refused' | 'failed';
@@ -61,13 +62,7 @@ export class FitTrack {
     if (run && sameRequest(run.request, request) && (dragging || !run.preview)) return;
     // Were every move to supersede the last, a steady drag would never show anything.
     if (dragging && run && !run.answered) return;
-    const onlySettingsMoved =
-      run && sameRequest(run.request, request, { settings: undefined }) && !sameRequest(run.request, request);
-    this.start(
-      request,
-      dragging && run !== undefined,
-      dragging && onlySettingsMoved ? this.warmStartFor(request) : undefined,
-    );
+    this.start(request, dragging && run ? this.previewOf(request, run.request) : undefined);
   }
 
   stop(): void {
@@ -82,17 +77,22 @@ export class FitTrack {
     this.onChange();
   };
 
-  private warmStartFor(request: FitRequest): Float64Array | undefined {
+  /** What stands in for a request that a slider has just moved to. */
+  private previewOf(request: FitRequest, before: FitRequest): FitRequest {
+    const rough = { ...request, rough: true };
+    if (request.asOf !== before.asOf) return withFewPeers(rough);
     const { shown } = this;
-    const sameData = shown && sameRequest(shown.request, request, { settings: undefined });
-    return sameData ? shown.result?.lastDraw : undefined;
+    const onlySettingsMoved =
+      !sameRequest(before, request) &&
+      [before, shown?.request].every((each) => each && sameRequest(each, request, { settings: undefined }));
+    return { ...rough, warmStart: onlySettingsMoved ? shown?.result?.lastDraw : undefined };
   }
 
-  private start(request: FitRequest, preview = false, warmStart?: Float64Array): void {
+  private start(request: FitRequest, preview?: FitRequest): void {
     const previous = this.run;
     const run = {
       request,
-      preview,
+      preview: preview !== undefined,
       controller: new AbortController(),
       answered: false,
     };
@@ -109,7 +109,7 @@ export class FitTrack {
         ? show({ status: 'refused', message: outcome.reason })
         : show({ status: run.preview ? 'sampling' : outcome.status, result: outcome });
     this.pool
-      .fit({ ...request, warmStart, rough: preview }, { signal: run.controller.signal, onUpdate })
+      .fit(preview ?? request, { signal: run.controller.signal, onUpdate })
       .then(onUpdate, (error) => show({ status: 'failed', message: errorMessage(error) }));
     // Only now, so that a posterior which both requests share is not dropped in between.
     previous?.controller.abort();

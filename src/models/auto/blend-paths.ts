@@ -12,8 +12,7 @@ import { countNoise, toCount, toLevel } from '../ensemble/scale';
 import { type Weeks, weeksOf } from '../ensemble/weeks';
 import type { Course } from '../renewal/epidemic';
 import { infectiousnessInto, plausibleIntervals } from '../renewal/generation-interval';
-import type { Settings } from '../settings';
-import type { settings } from './info';
+import type { AutoSettings } from './info';
 import { between, dailyInto, WeeklySmoother } from './weekly-smoother';
 
 /** The curve always spans these weeks, so that no figure depends on the horizon or on the period shown. */
@@ -43,7 +42,7 @@ export class BlendPaths {
     observed: Observed,
     private readonly forecast: Projection,
     private readonly grids: Record<string, Grid>,
-    { generationMean, generationSd, generationDoubt, delayMean }: Settings<typeof settings>,
+    { generationMean, generationSd, generationDoubt, delayMean }: AutoSettings,
   ) {
     const { series, counts } = observed;
     const { from, to } = forecast;

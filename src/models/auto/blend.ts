@@ -8,7 +8,7 @@ import { model as ensemble } from '../ensemble/model';
 import { loadPrior } from '../ensemble/prior/load';
 import { type Trained, train } from '../ensemble/train';
 import { BlendPaths, WEEKS_AHEAD } from './blend-paths';
-import type { settings } from './info';
+import type { AutoSettings, settings } from './info';
 
 export { learntFor } from '../ensemble/prior/load';
 
@@ -17,7 +17,7 @@ export interface Blend {
   train(): Work<Trained>;
   sample(chain: Chain): Generator<Float64Array | undefined, never>;
   forecast(request: ProjectionRequest, parts: Trained[]): Projection;
-  paths(series: Series, forecast: Projection, grids: Record<string, Grid>): BlendPaths;
+  paths(series: Series, forecast: Projection, grids: Record<string, Grid>, chosen: AutoSettings): BlendPaths;
   /** For a chain's draw, which has no ranks of its own. */
   drawRanks(rng: Rng): Float64Array;
 }
@@ -39,8 +39,8 @@ export async function loadBlend(input: FitInput<typeof settings>): Promise<() =>
           { ...request, until: Math.max(request.until, input.asOf + 7 * WEEKS_AHEAD) },
           parts,
         ),
-      paths: (series, forecast, grids) =>
-        new BlendPaths(observe(series, input.reading), forecast, grids, input.settings),
+      paths: (series, forecast, grids, chosen) =>
+        new BlendPaths(observe(series, input.reading), forecast, grids, chosen),
       drawRanks(rng) {
         spareRanks ??= rankedPaths(new Rng(0));
         return spareRanks[rng.integer(spareRanks.length)];

@@ -4,9 +4,11 @@ import { lastDay } from '../../data/series';
 import type { ModelInfo } from '../contract';
 import { info as ensemble } from '../ensemble/info';
 import { info as renewal } from '../renewal/info';
+import type { Settings } from '../settings';
 import { blendWeight } from './blend-weight';
 
 export const settings = { ...renewal.settings, ...ensemble.settings };
+export type AutoSettings = Settings<typeof settings>;
 
 /** They turn any path into Re, and a what-if into cases. */
 const ALWAYS_USED = ['generationMean', 'generationSd', 'generationDoubt', 'delayMean'];
@@ -20,6 +22,7 @@ export const info: ModelInfo<typeof settings> = {
   parameterLabels: { ...renewal.parameterLabels, ...ensemble.parameterLabels },
   joint: ({ pooling }, situation) => pooling === 'peers' && blendWeight(situation) === 1,
   consultsPeers: ({ pooling }, situation) => pooling === 'peers' && blendWeight(situation) > 0,
+  projectionSettings: (situation) => (blendWeight(situation) === 1 ? ALWAYS_USED : []),
   chosen: (situation) => ({ blendWeight: blendWeight(situation) }),
   idleSettings(situation) {
     const weight = blendWeight(situation);

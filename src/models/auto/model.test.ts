@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { isoDay } from '../../data/days';
 import { lastDay } from '../../data/series';
-import { fitNow } from '../../engine/fit-now';
+import { createLocalFitter, drawsNow, fitNow } from '../../engine/fit-now';
+import { resolveRequest } from '../../engine/request';
 import { drawPoisson } from '../../stats/counts';
 import { intervalOf } from '../../stats/interval';
 import { Rng } from '../../stats/rng';
@@ -242,4 +243,20 @@ it('gives the same weekly totals a wider range where their cases came in lumps',
   );
   const width = ({ nextWeek }) => nextWeek.q90 / nextWeek.q10;
   expect(width(lumpy)).toBeGreaterThan(1.05 * width(even));
+});
+
+it('keeps the blend when the generation time changes, and gives Re for the new one', async () => {
+  const dataset = datasetOf([history(40).series]);
+  const usual = { dataset, region: dataset.regions[0].region, model: 'auto', horizon: 28, seed: 1 };
+  const longer = { ...usual, settings: { generationMean: 9 } };
+  expect(resolveRequest(longer).key).toBe(resolveRequest(usual).key);
+  const fitter = createLocalFitter();
+  const [second, first] = [await fitter(longer), await fitter(usual)].map(fitted);
+  expect(first).toEqual(await fitNow(usual));
+  expect(second.nextWeek).toEqual(first.nextWeek);
+  // The same growth over a longer generation puts Re further from 1.
+  const distance = (re) => mean(re.map((value) => Math.abs(Math.log(value))));
+  expect(distance(second.series.re.median)).toBeGreaterThan(1.3 * distance(first.series.re.median));
+  const exported = async (request) => distance((await drawsNow(request)).columns.at(-30).values);
+  expect(await exported(longer)).toBeGreaterThan(1.3 * (await exported(usual)));
 });

@@ -6,7 +6,7 @@ import type { Trained } from '../ensemble/train';
 import { datingNotices } from '../renewal/dating';
 import type { Blend } from './blend';
 import type { BlendPaths } from './blend-paths';
-import type { settings } from './info';
+import type { AutoSettings, settings } from './info';
 import { Scenario } from './scenario';
 import { unlessRefused } from './stand-in';
 import type { Trend } from './trend';
@@ -38,7 +38,8 @@ function scenarioOf(
 }
 
 function ofBlend(problem: Problem, request: ProjectionRequest, parts: Trained[], series: Series): Projection {
-  const { settings, reading, from: chosenFrom } = problem.input;
+  const { reading, from: chosenFrom } = problem.input;
+  const settings = (request.settings ?? problem.input.settings) as AutoSettings;
   const blend = problem.blend as Blend;
   const forecast = blend.forecast(request, parts);
   const { from, to } = forecast;
@@ -53,7 +54,7 @@ function ofBlend(problem: Problem, request: ProjectionRequest, parts: Trained[],
     ...singleValues(to),
     ...(forecast.series.season && { season: forecast.series.season }),
   };
-  const paths = blend.paths(series, forecast, grids);
+  const paths = blend.paths(series, forecast, grids, settings);
   const scenario = scenarioOf(request, to, grids, series);
   return {
     ...forecast,
@@ -81,7 +82,7 @@ function blendBeside(
   return unlessRefused(() => {
     const forecast = blend.forecast({ ...request, season: false }, parts);
     return forecast.to === trend.to
-      ? { paths: blend.paths(series, forecast, grids), steady: forecast.steady }
+      ? { paths: blend.paths(series, forecast, grids, problem.input.settings), steady: forecast.steady }
       : undefined;
   }, true);
 }
