@@ -52,10 +52,11 @@ export function weeksOf(observed: Observed, from: Day | undefined, end: Day, len
   };
   const [periods, fewest] = daily ? [7, series.measure.kind === 'count' ? FEWEST_DAYS : 1] : [1, 1];
   // Zeros before the first case are unknown, but those of a quiet summer are not.
-  let begun = counts
-    .subarray(0, Math.max(0, indexAt(series, end - 7 * length) + 1))
-    .some((count) => count > 0);
+  const before = indexAt(series, end - 7 * length);
+  let begun = counts.subarray(0, Math.max(0, before + 1)).some((count) => count > 0);
   const scatter = new Scatter();
+  // From the very start, so that no figure depends on how many weeks are asked for.
+  if (daily) for (let last = before % 7; last <= before; last += 7) scatter.add(counts, last);
   for (let week = 0; week < length; week++) {
     const weekEnd = indexAt(series, end - 7 * (length - 1 - week));
     // The latest week that is known stands in for one that is known only in part.
