@@ -5,7 +5,7 @@ import { seriesOf } from '../testing/datasets';
 import { totalsOver } from './bands';
 import { Columns } from './columns';
 import { correct, correctedPit, missOf } from './correction';
-import { heldToProjection } from './growth';
+import { growthOf } from './growth';
 
 const DRAWS = 200;
 
@@ -35,6 +35,10 @@ it.each([
   [5000, 0.99],
   [4800, 0.89],
 ])('holds a corrected chance of 0.99 to a next week of %i, at %d', (total, chance) => {
-  const { cases, to, observed } = nextWeek(1, new Float64Array(DRAWS).fill(total));
-  expect(heldToProjection(0.99, { cases }, observed, to)).toBe(chance);
+  const { cases, to, observed } = nextWeek(1, new Float64Array(DRAWS).fill(total).fill(0, 0, 2));
+  // The week before last was lower still.
+  const counts = observed.counts.slice().fill(650, -14, -7);
+  const circumstances = { disease: 'custom', dated: true, asOf: to, paper: 'corrected' };
+  const { growthProbability } = growthOf({ cases }, { ...observed, counts }, { to }, circumstances);
+  expect(growthProbability).toBeCloseTo(chance, 10);
 });

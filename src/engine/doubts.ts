@@ -14,8 +14,9 @@ const LIKELY_AT_MOST = 0.85;
 const UNSEEN_LATENESS = 0.3;
 /** A week's fall to this share, two weeks before the reports end, is not made by late reports. */
 const SETTLED_FALL = 0.8;
-/** A change was under way before a holiday or a gap if it was this large in a week. */
+/** A change was under way before a holiday or a gap if it was this large in a week, and so many standard deviations. */
 const UNDER_WAY = 0.05;
+const BEYOND_CHANCE = 2;
 /** With fewer cases than this in two weeks, a sure fall or rise is only that of single cases. */
 const FEWEST_FOR_FIRM = 10;
 
@@ -52,11 +53,13 @@ function mayBeDip({ observed, chance, to }: Call): boolean {
   );
 }
 
-/** The ratio of the last two weeks before the latest one, and before any holiday that it is part of. */
-function growthBeforeHoliday({ observed, to }: Call): number {
+/** Which way the counts went before the latest week, and before any holiday that it is part of: 1, −1, or 0 if chance would explain it. */
+function courseBeforeHoliday({ observed, to }: Call): number {
   let end = to - 7;
   while (observed.holidayDip?.doubtOn(end, 7)) end -= 7;
-  return observedWeek(observed, end) / observedWeek(observed, end - 7);
+  const [last, before] = [observedWeek(observed, end), observedWeek(observed, end - 7)];
+  const least = Math.max(UNDER_WAY * before, BEYOND_CHANCE * Math.sqrt(last + before));
+  return Math.abs(last - before) > least ? Math.sign(last - before) : 0;
 }
 
 /** Whether one of these was found in the `days` that end with the fit. */
@@ -143,7 +146,7 @@ const DOUBTS: Doubt[] = [
   { holds: mayBeDip },
   // Nor was there growth before the holiday.
   {
-    holds: (call) => call.chance > 0.5 && mayBeDip(call) && !(growthBeforeHoliday(call) > 1 + UNDER_WAY),
+    holds: (call) => call.chance > 0.5 && mayBeDip(call) && courseBeforeHoliday(call) <= 0,
     leaves: halfwayToEven,
   },
   // A fall that began with a holiday, a lapse or a stall may be only a deeper dip.
@@ -151,7 +154,7 @@ const DOUBTS: Doubt[] = [
     holds: (call) =>
       call.chance < 0.5 &&
       (found(call.observed, 'lapse', 'stalled') || call.observed.holidayDip?.doubtOn(call.to, 7)) &&
-      growthBeforeHoliday(call) > 1 - UNDER_WAY,
+      courseBeforeHoliday(call) >= 0,
     leaves: halfwayToEven,
   },
   // There are only single cases.

@@ -200,6 +200,19 @@ describe('a line list whose office closes on a Thursday and Friday', () => {
     expect(lastWeek.q975).toBeGreaterThan(420);
   });
 
+  it('is seldom called declining at a steady 20 cases a day, and seldom stalls without a closure', async () => {
+    const lists = (closes) =>
+      Promise.all(Array.from({ length: 12 }, (_, seed) => exported('2025-10-16', 3, () => 20, closes, seed)));
+    const trends = (await Promise.all((await lists(true)).map((series) => outlook(series)))).map(
+      ({ trend }) => trend,
+    );
+    expect(trends).not.toContain('declining');
+    expect(trends.filter((trend) => trend !== 'unclear').length).toBeLessThan(4);
+    expect((await lists(false)).filter((series) => codesOf(series).includes('stalled')).length).toBeLessThan(
+      2,
+    );
+  });
+
   it('is mostly seen to stall at 10 cases a day, if that Thursday is Thanksgiving', async () => {
     const lists = await Promise.all(
       Array.from({ length: 20 }, (_, seed) => exported('2025-11-27', 3, () => 10, true, seed)),

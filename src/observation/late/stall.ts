@@ -10,7 +10,7 @@ const STALL = {
   learnt: 21,
   /** Under this share of what was due has come, and that is so many standard deviations short. */
   share: 0.5,
-  deviations: { usually: 3, fromHoliday: 1.4 },
+  deviations: { usually: 1.8, fromHoliday: 1.4 },
   /** How far a usual day's entries stray from what is due, as a share. */
   scatter: 0.12,
 };
