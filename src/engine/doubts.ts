@@ -71,6 +71,9 @@ function foundLately(
   return findings.some(({ code, index }) => codes.includes(code) && dayAt(series, index) > to - days);
 }
 
+const amountOf = ({ findings }: Observed, code: Finding['code']): number | undefined =>
+  findings.find((finding) => finding.code === code)?.amount;
+
 const halfwayToEven = ({ chance }: Call): number => (chance + 0.5) / 2;
 
 const isSilent = (observed: Observed): boolean => found(observed, 'no-recent-cases');
@@ -121,6 +124,8 @@ const DOUBTS: Doubt[] = [
   },
   // Hospitals may have stopped reporting, and a rise would be only their return.
   { holds: ({ observed }) => found(observed, 'unmatched-fall'), leaves: halfwayToEven },
+  // The counts may only follow the tests.
+  { holds: ({ observed, chance }) => (chance - 0.5) * ((amountOf(observed, 'testing') ?? 1) - 1) > 0 },
   // A backlog may hold cases that the days before it lacked, or be the start of a rise.
   { holds: (call) => call.chance < 0.5 && foundLately(call, 7, 'backlog'), leaves: halfwayToEven },
   // The silence may be real, and the reports before it are old.

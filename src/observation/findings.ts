@@ -53,6 +53,8 @@ const WORDING = {
     `${last('looks', 'look')} incomplete, with a fall much faster than usual. The trend is from before that, though the fall may be real.`,
   'unmatched-fall': ({ last, indicator }) =>
     `${last('is', 'are')} far lower than the ${indicator} would suggest. Fewer hospitals or laboratories may be reporting, so the fall and the level may not be real.`,
+  testing: ({ amount, name }) =>
+    `Tests have ${amount > 1 ? 'risen' : 'fallen'} by about ${5 * Math.round(20 * Math.abs(amount - 1))}% along with the ${name}, and the share that is positive has not followed. The trend may be one in testing.`,
   cluster: ({ last }) =>
     `${last('falls', 'fall')} far below a spike, as when a single cluster has been found. The projection may then be too high.`,
   'dated-by-event': () =>

@@ -16,6 +16,7 @@ import { asCounts, casesPerUnit } from './scale';
 import { screenReports } from './screen';
 import { IF_STOPPED, type SetAside, setAsideOf } from './set-aside';
 import { isStale } from './staleness';
+import { testingChange } from './testing';
 import { unmatchedFall } from './unmatched-fall';
 
 /** All that the reading of a series depends on, beside the series. */
@@ -115,6 +116,9 @@ function read(measured: Series, reading: Reading): Observed {
     makeUpFor(lapse, counts, judged);
   }
   if (hasHolidays) findings.push(...holidayFindings(series, counts, last, holidayDip));
+  // Late reports and days off take tests away too, and are allowed for already.
+  if (!found({ findings }, 'nowcast', 'taper', 'lapse', 'stalled', 'holiday-dip', 'usual-holiday-dip'))
+    findings.push(...testingChange(series, last));
   if (holidayDip) {
     for (const report of reports)
       report.oddDoubt = Math.hypot(report.oddDoubt, holidayDip.doubtOn(dayAt(series, report.last)));

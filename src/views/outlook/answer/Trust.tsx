@@ -72,7 +72,7 @@ export function Trust({ outlook }: { outlook: Outlook }): ReactNode {
             <p key={code}>{message}</p>
           ))}
           {fit.result && concerns.length === 0 && (
-            <p>Nothing in them looks odd or incomplete. A change in testing would not show.</p>
+            <p>Nothing in them looks odd or incomplete. A change in testing may not show.</p>
           )}
         </div>
         <div>
