@@ -3,14 +3,21 @@ import { range } from 'd3-array';
 import { knownAsOf } from '../../src/data/as-of';
 import { type Day, isoDay, onOrAfter, SUNDAY, weekEnding } from '../../src/data/days';
 import { withMeasure } from '../../src/data/other-measures';
-import { type Dataset, type ReadingChoices, type Series, totalBetween } from '../../src/data/series';
+import {
+  type Dataset,
+  type Holidays,
+  type ReadingChoices,
+  type Series,
+  totalBetween,
+} from '../../src/data/series';
 import { growthCall } from '../../src/evaluation/growth';
 import { DEFAULT_MODEL } from '../../src/models/registry';
 import { easter } from '../../src/observation/closures';
+import { islamicDays, lunarNewYear } from '../../src/observation/moon';
 import { observe } from '../../src/observation/observe';
 import { mean } from '../../src/stats/summary';
 import { daysBetween, weeklySums } from '../../src/testing/late-reports';
-import { loadShared } from '../../src/testing/shared-data';
+import { importShared, loadShared } from '../../src/testing/shared-data';
 import { type Cell, percent, printHeading, printTable } from '../report';
 import { fitAll } from './fits';
 import { statesOf } from './growth';
@@ -41,16 +48,38 @@ async function cells(source: Dataset, cases: Case[], reading?: ReadingChoices): 
   return [calls.length, wrong('declining'), wrong('likely declining'), held];
 }
 
-async function rows(name: string, source: Dataset, all: Case[]): Promise<Cell[][]> {
+async function rows(name: string, source: Dataset, all: Case[], holidays?: Holidays): Promise<Cell[][]> {
   const cases = all.filter(([series, asOf]) => totalBetween(series, ...weekEnding(asOf)) >= FEWEST);
   return [
     [name, ...(await cells(source, cases))],
+    ...(holidays ? [[`With \`--holidays ${holidays}\``, ...(await cells(source, cases, { holidays }))]] : []),
     ['With `--outliers keep`', ...(await cells(source, cases, { outliers: 'keep' }))],
   ];
 }
 
 const pairs = (places: Series[], days: Day[]): Case[] =>
   places.flatMap((series) => days.map((day): Case => [series, day]));
+
+/** Malaysia's states in the week of Eid al-Fitr, and then in that of the Lunar New Year. */
+async function lunarRows(): Promise<Cell[][]> {
+  const malaysia = await importShared('agencies/cases_state.csv');
+  const states = malaysia.regions.map((series) => weeklySums(series, isoDay('2020-02-02')));
+  const after = (days: Day[]): Case[] =>
+    pairs(
+      states,
+      days.map((day) => onOrAfter(day + 2, SUNDAY)),
+    );
+  const eids = range(2020, 2023).flatMap((year) => islamicDays(year, 10, 1));
+  return [
+    ...(await rows('Malaysia, weekly, after Eid al-Fitr', malaysia, after(eids), 'eid')),
+    ...(await rows(
+      'After the Lunar New Year',
+      malaysia,
+      after([2021, 2022].map(lunarNewYear)),
+      'lunar-new-year',
+    )),
+  ];
+}
 
 export async function run(): Promise<void> {
   const us = await loadShared('nyt-states');
@@ -86,6 +115,7 @@ export async function run(): Promise<void> {
       ...(await rows('Weekly, after a summer holiday', us, pairs(named, summer.map(isoDay)))),
       ...(await rows('Europe’s ARI, three weeks around Easter', europe, pairs(europe.regions, easters))),
       ...(await rows('After 1 May, 15 August and All Saints', europe, pairs(europe.regions, daysOff))),
+      ...(await lunarRows()),
     ],
   );
 }

@@ -29,7 +29,10 @@ export const READING_FLAGS: Flags = {
   },
   zeros: { value: 'VALUE', help: 'What zeros at the end mean: pending (not yet reported) or real' },
   outliers: { value: 'keep', help: 'Take every report at its word, backlogs and dips too' },
-  holidays: { value: 'WHICH', help: 'The holidays that the place keeps: us, easter, new-year or none' },
+  holidays: {
+    value: 'WHICH',
+    help: 'The holidays that the place keeps: us, easter, new-year, eid, lunar-new-year or none',
+  },
 };
 
 export const CORRECTED_FLAG: Flags = {

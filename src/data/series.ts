@@ -43,7 +43,7 @@ export interface Series extends Measured {
 export const LONGEST_DELAY = 60;
 
 /** The holidays that a place keeps. The first two include Christmas and New Year. */
-export const HOLIDAYS = ['us', 'easter', 'new-year', 'none'] as const;
+export const HOLIDAYS = ['us', 'easter', 'new-year', 'eid', 'lunar-new-year', 'none'] as const;
 export type Holidays = (typeof HOLIDAYS)[number];
 
 /** What the user knows about the reports, and they do not show themselves. */

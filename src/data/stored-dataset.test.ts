@@ -5,6 +5,7 @@ import fixture from './fixtures/dataset-v1.json?raw';
 import fixture2 from './fixtures/dataset-v2.json?raw';
 import fixture3 from './fixtures/dataset-v3.json?raw';
 import fixture4 from './fixtures/dataset-v4.json?raw';
+import fixture5 from './fixtures/dataset-v5.json?raw';
 import { decodeDataset, encodeDataset } from './stored-dataset';
 
 const stored = () => JSON.parse(fixture);
@@ -45,13 +46,16 @@ describe('stored datasets', () => {
     const dataset = decodeDataset(JSON.parse(fixture2));
     expect(dataset).toMatchObject({ measure: { datedByEvent: true }, reading: { incompleteDays: 2 } });
     expect(dataset.regions[0]).toMatchObject({ incomplete: [2], revisions: { through: 19_785 } });
-    expect(roundTrip(dataset)).toEqual({ ...JSON.parse(fixture2), format: 4 });
+    expect(roundTrip(dataset)).toEqual({ ...JSON.parse(fixture2), format: 5 });
   });
 
-  it('opens format 4, and writes what it reads', () => {
-    const dataset = decodeDataset(JSON.parse(fixture4));
-    expect(dataset.reading).toEqual({ holidays: 'us' });
-    expect(roundTrip(dataset)).toEqual(JSON.parse(fixture4));
+  it.each([
+    [4, fixture4, 'us'],
+    [5, fixture5, 'eid'],
+  ])('opens format %i, and writes what it reads', (_, text, holidays) => {
+    const dataset = decodeDataset(JSON.parse(text));
+    expect(dataset.reading).toEqual({ holidays });
+    expect(roundTrip(dataset)).toEqual({ ...JSON.parse(text), format: 5 });
   });
 
   it('opens format 3 whole', () => {
@@ -62,7 +66,7 @@ describe('stored datasets', () => {
     expect(north.others[0].measure).toMatchObject({ breakdown: true, disease: 'rsv' });
     expect(dataset.outlines[0].rings[0]).toHaveLength(8);
     expect(dataset.recipe[0].options.where).toEqual(['disease=Influenza']);
-    expect(roundTrip(dataset)).toEqual({ ...JSON.parse(fixture3), format: 4 });
+    expect(roundTrip(dataset)).toEqual({ ...JSON.parse(fixture3), format: 5 });
   });
 
   it('packs any values without loss, and sparse ones small', () => {
@@ -77,7 +81,7 @@ describe('stored datasets', () => {
   });
 
   it.each([
-    [fixture, (data) => Object.assign(data, { format: 5 }), /newer Curvecast/],
+    [fixture, (data) => Object.assign(data, { format: 6 }), /newer Curvecast/],
     [fixture, (data) => delete data.format, /not a dataset/],
     [fixture, (data) => data.regions[0].cases.push('8'), /regions.0.cases/],
     [fixture, (data) => data.regions[0].deaths.pop(), /differ in length/],

@@ -15,7 +15,7 @@ import { measuresOf } from './other-measures';
 import { isPacked, type Packed, packed, unpacked } from './packed';
 import { CLIMATES, type Dataset, HOLIDAYS, type Recipe, type Series } from './series';
 
-export const DATASET_FORMAT = 4;
+export const DATASET_FORMAT = 5;
 
 const MAX_DAY = 1_000_000;
 const day = z.int().check(z.gte(-MAX_DAY), z.lte(MAX_DAY));
@@ -116,9 +116,9 @@ const format1 = z.object({
 
 /**
  * Measures are described once. A region's refer to them by position, and its first is the one to model. Formats 3
- * and 4 added only runs and optional fields, so this reads format 2 on.
+ * to 5 added only runs, optional fields and choices, so this reads format 2 on.
  */
-const format4 = z.object({
+const format5 = z.object({
   ...description,
   climate: z.optional(z.enum(CLIMATES)),
   hub: z.optional(z.string()),
@@ -169,7 +169,7 @@ const format4 = z.object({
 });
 
 /** The record that IndexedDB keeps, with its typed arrays. */
-export function datasetRecord(dataset: Dataset): z.infer<typeof format4> & { format: number } {
+export function datasetRecord(dataset: Dataset): z.infer<typeof format5> & { format: number } {
   const { measure: _, regions, ...described } = dataset;
   const measures = measuresOf(dataset);
   return {
@@ -209,7 +209,7 @@ export function decodeDataset(stored: unknown): Dataset {
       `This data was saved by a newer Curvecast (format ${format}). Update Curvecast to open it.`,
     );
   }
-  const dataset = format < 2 ? fromFormat1(parsed(format1, stored)) : fromFormat4(parsed(format4, stored));
+  const dataset = format < 2 ? fromFormat1(parsed(format1, stored)) : fromFormat5(parsed(format5, stored));
   const names = new Set<string>();
   for (const series of dataset.regions) {
     if (names.has(series.region)) throw damaged(`the region "${series.region}" appears twice`);
@@ -225,7 +225,7 @@ function parsed<T>(schema: z.ZodMiniType<T>, stored: unknown): T {
   return data;
 }
 
-function fromFormat4({ measures, regions, ...described }: z.infer<typeof format4>): Dataset {
+function fromFormat5({ measures, regions, ...described }: z.infer<typeof format5>): Dataset {
   return {
     ...described,
     measure: measures[0],

@@ -159,6 +159,28 @@ describe('weekly cases that rise by 5% a week', () => {
     expect(dipOn({ ...kept, ...STATE }, coming)).toBe(1);
   });
 
+  it.each([
+    ['Eid al-Fitr', 'eid', '2025-04-06'],
+    ['the Lunar New Year', 'lunar-new-year', '2025-02-02'],
+  ])('are not declining after %s, where it is kept, and come back', async (name, holidays, day) => {
+    const series = rising(day, { [day]: 0.7 });
+    const { trend, concerns, nextWeek } = await outlook(series, { reading: { holidays } });
+    expect(trend).not.toContain('declining');
+    expect(concerns.map(({ message }) => message).join()).toContain(name);
+    expect(nextWeek.q10).toBeLessThan(1050);
+    expect(nextWeek.q90).toBeGreaterThan(1050);
+    expect([dipOn(series, day, 'easter'), dipOn({ ...series, ...STATE }, day)]).toEqual([1, 1]);
+  });
+
+  it('learn Eid from the year before, and assume no Christmas beside it', () => {
+    const [kept, not] = [{ '2024-04-14': 0.65, '2024-06-23': 0.8 }, {}].map((left) =>
+      rising('2025-03-23', left, {}, 66),
+    );
+    expect(dipOn(kept, '2025-04-06')).toBeLessThan(0.85);
+    expect(dipOn(not, '2025-04-06')).toBe(1);
+    expect(dipOn(rising('2025-12-14', {}), '2025-12-28', 'eid')).toBe(1);
+  });
+
   it('learn Easter from the year before, though it moves', () => {
     const [kept, not] = [{ '2024-03-31': 0.88, '2024-04-07': 0.88 }, {}].map((left) =>
       rising('2025-04-13', left, { level: 'country' }, 66),

@@ -12,12 +12,13 @@ import {
   weekday,
 } from '../data/days';
 import type { Holidays, ReadingChoices, Series } from '../data/series';
+import { islamicDays, lunarNewYear } from './moon';
 
 export interface Holiday {
   /** As it follows "over". */
   name: string;
   /** The first day of `closed` in a year. */
-  from(year: number): Day;
+  from(year: number): Day | Day[];
   /** How far each day is closed, if it is a working day. */
   closed: number[];
 }
@@ -29,6 +30,8 @@ export interface Calendar {
   usual: { depth: number; doubt: number };
   /** One holiday's depth differs from the place's usual one by this share of it. */
   scatter: number;
+  /** Most of a week is lost, which daily reports do not show as a lapse. */
+  isLong?: boolean;
 }
 
 const date = (year: number, month: number, day: number): Day => dayFromParts(year, month, day) as Day;
@@ -107,16 +110,53 @@ const ELSEWHERE: [Calendar, number][] = [
   ],
 ];
 
+const eveOf = (days: Day[]): Day[] => days.map((day) => day - 1);
+
+const LUNAR = {
+  eid: {
+    ...daysOff(
+      {
+        name: 'Eid al-Fitr',
+        from: (year) => eveOf(islamicDays(year, 10, 1)),
+        closed: [0.5, 1, 1, 1, 0.7, 0.5, 0.3],
+      },
+      {
+        name: 'Eid al-Adha',
+        from: (year) => eveOf(islamicDays(year, 12, 10)),
+        closed: [0.3, 0.6, 0.6, 0.6, 0.3],
+      },
+    ),
+    isLong: true,
+  },
+  'lunar-new-year': {
+    ...daysOff({
+      name: 'the Lunar New Year',
+      from: (year) => lunarNewYear(year) - 1,
+      closed: [0.5, 1, 1, 1, 0.5, 0.5],
+    }),
+    isLong: true,
+  },
+} satisfies Partial<Record<Holidays, Calendar>>;
+const LUNAR_CHANCE = 0.1;
+
+export const isLunar = (known?: Holidays): known is keyof typeof LUNAR =>
+  known !== undefined && known in LUNAR;
+
 /** Beside New Year: the calendars that a weekly series may follow, each with its chance before any report is seen. */
 export function otherCalendarsOf({ level, code, start }: Series, known?: Holidays): [Calendar, number][] {
   if (known === 'easter') return ELSEWHERE.map(([each, chance]) => [each, each === EASTER ? 1 : chance]);
+  const lunar = Object.entries(LUNAR).map(([name, each]): [Calendar, number] => [
+    each,
+    name === known ? 1 : LUNAR_CHANCE,
+  ]);
+  if (isLunar(known)) return lunar;
   if (known) return known === 'us' ? [[US, 1]] : [];
   if (level === 'state' || level === 'county' || code === 'US' || code === '840') return [[US, 1]];
-  if (level === 'country') return ELSEWHERE;
+  if (level === 'country') return [...ELSEWHERE, ...lunar];
   // Weeks end on a Saturday in the US, and in few other places.
   return weekday(start) === SATURDAY
-    ? [[US, 0.5], ...ELSEWHERE.map(([each, chance]): [Calendar, number] => [each, chance / 2])]
-    : [[US, 0.1], ...ELSEWHERE];
+    ? [[US, 0.5], ...ELSEWHERE.map(([each, chance]): [Calendar, number] => [each, chance / 2]), ...lunar]
+    : [[US, 0.1], ...ELSEWHERE, ...lunar];
 }
 
 /** One holiday in one year. */
@@ -127,7 +167,8 @@ export interface Closure extends Pick<Holiday, 'name' | 'closed'> {
 export function closuresOf({ holidays }: Calendar, from: Day, to: Day): Closure[] {
   const closures: Closure[] = [];
   for (let year = dayToDate(from).getUTCFullYear() - 1; year <= dayToDate(to).getUTCFullYear(); year++)
-    for (const { name, closed, from } of holidays) closures.push({ name, closed, first: from(year) });
+    for (const { name, closed, from } of holidays)
+      for (const first of [from(year)].flat()) closures.push({ name, closed, first });
   return closures;
 }
 

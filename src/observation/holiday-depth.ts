@@ -3,7 +3,15 @@ import { onOrBefore, SUNDAY, weekEnding } from '../data/days';
 import { isSevereOutcome, type Measure } from '../data/measures';
 import { dayAt, indexAt, lastDay, type ReadingChoices, type Series, totalBetween } from '../data/series';
 import { dot, median, sum } from '../stats/summary';
-import { type Calendar, type Closure, closedShare, closuresOf, NEW_YEAR, otherCalendarsOf } from './closures';
+import {
+  type Calendar,
+  type Closure,
+  closedShare,
+  closuresOf,
+  isLunar,
+  NEW_YEAR,
+  otherCalendarsOf,
+} from './closures';
 import { type Dip, HolidayDip } from './holiday-dip';
 
 const EVIDENCE = {
@@ -105,7 +113,7 @@ function usualDips({ usual, scatter }: Calendar, closures: Closure[], own: Estim
     : [];
 }
 
-function newYearDips(series: Series): Dip[] {
+function newYearDips(series: Series, { holidays }: ReadingChoices): Dip[] {
   const closures = closuresIn(series, NEW_YEAR);
   const own = meanDepth(series, NEW_YEAR, closures);
   const { depth, variance } = own;
@@ -116,7 +124,7 @@ function newYearDips(series: Series): Dip[] {
       doubt: NEW_YEAR.scatter * depth,
       isLearnt: true,
     }));
-  return dependsOnPractices(series.measure) ? usualDips(NEW_YEAR, closures, own) : [];
+  return dependsOnPractices(series.measure) && !isLunar(holidays) ? usualDips(NEW_YEAR, closures, own) : [];
 }
 
 /** That the place keeps a calendar, by whether its reports fell as usual or not at all. */
@@ -134,10 +142,11 @@ function closuresIn(series: Series, calendar: Calendar): Closure[] {
 
 /** In daily reports a short holiday shows by itself, as a lapse. */
 function shortDips(series: Series, reading: ReadingChoices): Dip[] {
-  if (series.step === 1 || !dependsOnPractices(series.measure)) return [];
+  if (!dependsOnPractices(series.measure)) return [];
   // Where the last weeks are known to lack late reports, a fall in them says nothing of a holiday.
   const endsShort = Boolean(series.revisions || reading.reportDelay || reading.incompleteDays);
   return otherCalendarsOf(series, reading.holidays).flatMap(([calendar, prior]) => {
+    if (series.step === 1 && !calendar.isLong) return [];
     const closures = closuresIn(series, calendar);
     const seen = meanDepth(series, calendar, closures, !endsShort);
     const chance = prior < 1 ? chanceOfKeeping(calendar, prior, seen) : 1;
@@ -152,7 +161,7 @@ export function holidayDipOf(reported: Series, reading: ReadingChoices): Holiday
   // A running total makes up for a pause afterwards, and both parts of a share fall alike.
   if (reported.fromCumulative || ['stock', 'share'].includes(reported.measure.kind)) return undefined;
   const series = withoutIncomplete(reported);
-  const dips = [...newYearDips(series), ...shortDips(series, reading)];
+  const dips = [...newYearDips(series, reading), ...shortDips(series, reading)];
   return dips.length > 0 ? new HolidayDip(dips, series.step) : undefined;
 }
 

@@ -47,6 +47,8 @@ export const HOLIDAY_NAMES: Record<Holidays, string> = {
   us: 'US holidays',
   easter: 'Easter, Christmas and New Year',
   'new-year': 'Christmas and New Year only',
+  eid: 'Eid',
+  'lunar-new-year': 'The Lunar New Year',
   none: 'None of these',
 };
 
