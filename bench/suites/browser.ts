@@ -140,6 +140,7 @@ export async function run(): Promise<void> {
       const moves = [
         await nudge(automatic, 'Future transmission', 0.35),
         await nudge(automatic, 'Future transmission', 0.25),
+        await nudge(automatic, 'Time between infections', 0.4),
         await nudge(automatic, 'As of', 0.7, '.answer'),
       ];
       runs.push([...picked, ...tasks, prior, change, ...rates, ...moves]);
@@ -158,6 +159,7 @@ export async function run(): Promise<void> {
     ['New bands per second while dragging', ''],
     ['Automatic on influenza in Ohio: bands move after the transmission slider, ms', '≤ 50'],
     ['The same at its next move, ms', '≤ 50'],
+    ['Bands move after the generation time’s slider, ms', '≤ 50'],
     ['New bands after the as-of slider, ms', '≤ 50'],
   ];
   printHeading(`In Chromium: state-space on Illinois, 17 March to 5 June 2020, ${RUNS} seeds`);
