@@ -35,7 +35,7 @@ test('the walk-through’s clicks lead from two exports to a briefing', async ({
   await giveFile(page, `${named('Update this data')}: cases`, 'cases-2.csv', exportOf(1));
   await button('Save the update').click();
   await expect(page.getByText('Expected once complete')).toBeVisible();
-  expect(await finishedAnswer(page)).toMatch(/Nordheim.*Reports come in late/);
+  expect(await finishedAnswer(page)).toMatch(/Nordheim.*Reports come in late.*Week to 2 Mar, projected/);
   await expect(slider(page, 'Future transmission')).toBeVisible();
   await picture('outlook');
 
@@ -54,7 +54,7 @@ test('the walk-through’s commands give a site that allows for late reports', a
   const server = await startServer({ web: join(cwd, 'site') });
   try {
     await page.goto(server.url);
-    expect(await finishedAnswer(page)).toMatch(/Nordheim.*Reports come in late/);
+    expect(await finishedAnswer(page)).toMatch(/Nordheim.*Reports come in late.*Week to 2 Mar, projected/);
     await expect(page.getByRole('button', { name: 'Weekly cases' })).toBeVisible();
   } finally {
     await server.close();

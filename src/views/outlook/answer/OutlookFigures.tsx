@@ -70,9 +70,9 @@ export function OutlookFigures({ outlook }: { outlook: Outlook }): ReactNode {
   const { main, past, asOf, dataset } = outlook;
   const result = answerOf(main.fit);
   const hidden = hiddenOf(result);
-  // The projection starts after the last report, which may be a while before the as-of date.
+  // The projection starts after the last report, which may be a while before the as-of date or today.
   const to = main.fit.stale ? asOf : (main.fit.result?.to ?? asOf);
-  const week = past || to < asOf ? `Week to ${formatShortDay(to + 7, dataset.dated)}` : 'Next 7 days';
+  const week = `Week to ${formatShortDay(to + 7, dataset.dated)}`;
   const next = `${week}, ${main.request.changes ? 'in this scenario' : 'projected'}${isAveraged(main.series) ? ' average' : ''}`;
   const isCutOff = result?.cutOff !== undefined && result.cutOff.day < to + 7;
   const items = [
