@@ -38,7 +38,7 @@ export function Headline({ request, group, tally, rows, finished, day }: Props):
   const { rising, falling, all } = sides(tally);
   const unreliable = rows.filter(({ finding }) => finding?.reliable === false).length;
   // Reports come out days or weeks after the last day that they cover.
-  const reportsTo = max(rows, ({ finding }) => finding?.to) ?? day;
+  const reportsTo = max(rows, ({ finding }) => finding?.to);
   const noun = all === 1 ? group.level : group.noun;
   const are = day !== undefined && isCurrent(request.dataset, day) ? 'are' : 'were';
   const where = group.parent ? ` in ${group.parent}` : '';
@@ -51,20 +51,21 @@ export function Headline({ request, group, tally, rows, finished, day }: Props):
   // Where most places are quiet, the news is the others. A first report gives no trend, and counts among them.
   const affected = finished && quiet > all / 2 && day !== undefined ? affectedAmong(rows, day) : undefined;
   const leading = affected ? undefined : directions.shift();
-  const finding = affected
-    ? affected.length > 0
-      ? `${capitalise(measure.name)} ${are === 'are' ? 'have' : 'had'} lately been reported in ${among(affected.length, rows.length)}`
-      : `There ${are} no recent ${measure.name} in ${among(rows.length, rows.length)}`
-    : leading
-      ? `${capitalise(measure.name)} ${are} probably ${leading[1]} in ${among(leading[0])}`
-      : `No clear trend in ${measure.name} in ${formatCount(all - quiet)} ${noun}${where}`;
+  const finding = (): string => {
+    const name = capitalise(measure.name);
+    if (leading) return `${name} ${are} probably ${leading[1]} in ${among(leading[0])}`;
+    if (!affected) return `No clear trend in ${measure.name} in ${formatCount(all - quiet)} ${noun}${where}`;
+    if (affected.length === 0)
+      return `There ${are} no recent ${measure.name} in ${among(rows.length, rows.length)}`;
+    return `${name} ${are === 'are' ? 'have' : 'had'} lately been reported in ${among(affected.length, rows.length)}`;
+  };
   const most = measure.kind === 'count' ? affected?.[0] : undefined;
   const others = directions
     .map(([count, direction]) => `${direction} in ${formatCount(count)}`)
     .join(' and ');
   return (
     <div className="regions-headline">
-      <h1>{finished && all > 0 ? finding : `${capitalise(measure.name)} by ${group.level}${where}`}</h1>
+      <h1>{finished && all > 0 ? finding() : `${capitalise(measure.name)} by ${group.level}${where}`}</h1>
       <p className="lede">
         {most &&
           `${shortName(most.region, group.parent)} had the most, with ${formatCount(most.total)} in two weeks. `}
