@@ -1,4 +1,4 @@
-import type { Day } from './days';
+import { type Day, weekEnding } from './days';
 import type { Disease } from './diseases';
 import type { Measure, Measured } from './measures';
 
@@ -161,6 +161,12 @@ export function totalBetween(series: Series, first: Day, last: Day): number {
     known++;
   }
   return isCount ? total : total / known;
+}
+
+/** The totals of the weeks that end on `firstEnd` and on every seventh day after it, up to `until`. */
+export function totalsByWeek(series: Series, firstEnd: Day, until: Day = lastDay(series)): Float64Array {
+  const weeks = Math.max(0, Math.floor((until - firstEnd) / 7) + 1);
+  return new Float64Array(weeks).map((_, k) => totalBetween(series, ...weekEnding(firstEnd + 7 * k)));
 }
 
 interface RegionIndex {

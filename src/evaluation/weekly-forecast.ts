@@ -1,5 +1,5 @@
-import { type Day, onOrBefore, SATURDAY, weekEnding } from '../data/days';
-import { type Dataset, dayAt, findRegion, indexAt, lastDay, type Series, totalBetween } from '../data/series';
+import { type Day, onOrAfter, onOrBefore, SATURDAY, weekday, weekEnding } from '../data/days';
+import { type Dataset, dayAt, findRegion, indexAt, lastDay, type Series, totalsByWeek } from '../data/series';
 import type { FitRequest } from '../engine/request';
 import type { FitResult, Fitter, Refused } from '../engine/result';
 import type { Trend } from '../engine/trend';
@@ -50,10 +50,7 @@ export function lastWeekEnd({ dated }: Dataset, series: Series, day: Day = lastD
 
 /** Every week's total up to the one that ends on `last`; NaN where the reports do not settle it. */
 export function weeklyTotals(series: Series, last: Day): Float64Array {
-  const weeks = Math.max(0, Math.floor((last - series.start) / 7) + 1);
-  return new Float64Array(weeks).map((_, k) =>
-    totalBetween(series, ...weekEnding(last - 7 * (weeks - 1 - k))),
-  );
+  return totalsByWeek(series, onOrAfter(series.start, weekday(last)), last);
 }
 
 /** Forecasts the four weeks after `origin` from the counts dated up to it, as published by the deadline. */

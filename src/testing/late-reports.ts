@@ -1,8 +1,7 @@
 // The German nowcast hub's score (Wolffram et al. 2023), and the days of real backlogs.
-import { range } from 'd3-array';
 import { knownAsOf } from '../data/as-of';
-import { type Day, formatIsoDay, isoDay, weekEnding } from '../data/days';
-import { type Dataset, dayAt, indexAt, lastDay, type Series, totalBetween } from '../data/series';
+import { type Day, formatIsoDay, isoDay } from '../data/days';
+import { type Dataset, dayAt, indexAt, type Series, totalBetween, totalsByWeek } from '../data/series';
 import { eventualWeek } from '../engine/nowcast';
 import { observedAt } from '../evaluation/nowcast';
 import { deadlineAfter } from '../evaluation/weekly-forecast';
@@ -64,8 +63,6 @@ export function exportedOn(series: Series, first: Day, last: Day, header = 'date
 
 /** A daily series as a weekly file of new counts, whose first week ends on `start`. */
 export function weeklySums(series: Series, start: Day): Series {
-  const values = Float64Array.from(range(start, lastDay(series) + 1, 7), (end) =>
-    Math.max(0, totalBetween(series, ...weekEnding(end)) || 0),
-  );
+  const values = totalsByWeek(series, start).map((total) => Math.max(0, total || 0));
   return { ...series, step: 7, start, values, fromCumulative: false, others: [] };
 }

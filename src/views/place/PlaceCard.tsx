@@ -6,7 +6,7 @@ import { Spark } from '../../charts/Spark';
 import { knownAsOf } from '../../data/as-of';
 import { type Day, formatShortDay, weekEnding } from '../../data/days';
 import { LEVEL_NAMES } from '../../data/measures';
-import { lastDay, totalBetween } from '../../data/series';
+import { lastDay, totalsByWeek } from '../../data/series';
 import type { FitResult } from '../../engine/result';
 import { shownTrend } from '../../engine/trend';
 import { DEFAULT_MODEL } from '../../models/registry';
@@ -57,9 +57,7 @@ function Findings({
   const { exact, estimate } = formatsOf(dataset.measure);
   const { to, season, concerns, totals } = result;
   const known = knownAsOf(series, end, useView.getState().asOf ?? Infinity);
-  const values = Array.from({ length: WEEKS.back }, (_, k) =>
-    totalBetween(known, ...weekEnding(to - 7 * (WEEKS.back - 1 - k))),
-  );
+  const values = [...totalsByWeek(known, to - 7 * (WEEKS.back - 1), to)];
   const weeksAhead = totals.map(intervalOf);
   const ahead = weeksAhead[WEEKS.ahead - 1];
   const past = end < lastDay(series) || !isCurrent(dataset, to);

@@ -1,8 +1,7 @@
 // Daily counts that are few, or come in batches, say more as weekly totals.
-import { range } from 'd3-array';
-import { type Day, onOrAfter, weekday, weekEnding } from '../../../data/days';
+import { type Day, onOrAfter, weekday } from '../../../data/days';
 import { addsUpOverTime } from '../../../data/measures';
-import { lastDay, type Series, totalBetween } from '../../../data/series';
+import { type Series, totalsByWeek } from '../../../data/series';
 import { weekAround } from '../../../observation/weekday-effect';
 import type { Outlook } from '../use-outlook';
 
@@ -28,8 +27,5 @@ export function showsWeeks({ view: { cumulative, params }, main }: Outlook): boo
 /** Its whole weeks, of which one would end on the given day. */
 export function byWeek(series: Series, weekEnd: Day): Series {
   const start = onOrAfter(series.start + 6 + Number(series.fromCumulative), weekday(weekEnd));
-  const values = Float64Array.from(range(start, lastDay(series) + 1, 7), (end) =>
-    totalBetween(series, ...weekEnding(end)),
-  );
-  return { ...series, start, step: 7, values };
+  return { ...series, start, step: 7, values: totalsByWeek(series, start) };
 }
