@@ -49,7 +49,7 @@ export function Headline({ request, group, tally, rows, finished, day }: Props):
     .sort(([a], [b]) => b - a);
   const quiet = tally['none lately'];
   // Where most places are quiet, the news is the others. A first report gives no trend, and counts among them.
-  const affected = finished && quiet > all / 2 && day !== undefined ? affectedAmong(rows, day) : undefined;
+  const affected = finished && quiet > all / 2 ? affectedAmong(rows, day) : undefined;
   const leading = affected ? undefined : directions.shift();
   const finding = (): string => {
     const name = capitalise(measure.name);

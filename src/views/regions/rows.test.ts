@@ -123,6 +123,16 @@ describe('the rows of All regions', () => {
     expect(affectedAmong([first], start + 28)).toEqual([]);
   });
 
+  it('takes each outbreak at its own end where no day is given', () => {
+    const [over, short] = [
+      [9, ...new Array(29).fill(0)],
+      [0, 2, 3],
+    ].map((counts, k) => ({
+      series: seriesOf(counts, { region: `${k}` }),
+    }));
+    expect(affectedAmong([over, short])).toEqual([{ region: '1', total: 5 }]);
+  });
+
   it('colours rates in classes with round limits', () => {
     const many = Array.from({ length: 101 }, (_, i) => row(`${i}`, 4 * i));
     const { legend, fill } = byRate(many, nextWeekPer100k);

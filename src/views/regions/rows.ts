@@ -110,10 +110,14 @@ export function sparkOf(row: Row, asOf: Day | undefined): SparkData {
   return { values, stepsAhead: 7 / step, ahead: next ? [next] : [] };
 }
 
-/** The regions with any report in their last two weeks by a day, whether or not they could be fitted. The highest come first. */
-export function affectedAmong(rows: readonly Row[], day: Day): { region: string; total: number }[] {
+/**
+ * The regions with any report in their last two weeks, whether or not they could be fitted. The highest come first.
+ * Without a day, each is taken at its own end.
+ */
+export function affectedAmong(rows: readonly Row[], asOf?: Day): { region: string; total: number }[] {
   return rows
     .flatMap(({ series }) => {
+      const day = asOf ?? lastDay(series);
       const known = knownAlone(series, day, day);
       const end = lastDay(known);
       const total = totalBetween(known, Math.max(known.start, end - 13), end);
