@@ -49,11 +49,12 @@ export class FitHost {
   }
 
   /** Fetches what a model's first fit will need. */
-  async preload(id: string, expected: ExpectedData): Promise<void> {
+  async preload(id: string, expected: ExpectedData, published = false): Promise<void> {
     await Promise.all([
       loadModel(id).then((model) => model.preload?.(expected)),
       expected.hasHistory && import('./in-context'),
       expected.seasonalOn && import('./season'),
+      published && import('./published'),
     ]);
   }
 

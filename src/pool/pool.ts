@@ -3,6 +3,7 @@ import { refusedOrThrow } from '../engine/refusal';
 import { type FitRequest, type ResolvedRequest, resolveRequest } from '../engine/request';
 import type { DrawTable, FitOutcome, FitResult } from '../engine/result';
 import type { ExpectedData } from '../models/contract';
+import { modelInfo } from '../models/registry';
 import { Job, nextId } from './job';
 import { Lane, type Spawn, type Ticket, WorkerDied } from './lane';
 import { streamPreviews } from './previews';
@@ -71,9 +72,12 @@ export class Pool {
 
   /** Starts the workers and has them fetch a model, ahead of its first fit. */
   preload(model: string, expected: ExpectedData): void {
+    const { published } = modelInfo(model);
     // A failure recurs in that fit, which reports it.
     for (const lane of this.lanes)
-      lane.call({ urgent: true, order: 0 }, (host) => host.preload(model, expected)).catch(() => undefined);
+      lane
+        .call({ urgent: true, order: 0 }, (host) => host.preload(model, expected, published))
+        .catch(() => undefined);
   }
 
   close(): void {
