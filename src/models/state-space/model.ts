@@ -17,7 +17,7 @@ export const model: Model<typeof settings, Problem> = {
   plan: ({ tempered }) =>
     tempered
       ? { chains: 2, minDraws: 1000, maxDraws: 12_000, maxSeconds: 400 }
-      : { chains: 4, minDraws: 500, maxDraws: 6000 },
+      : { chains: 4, minDraws: 550, maxDraws: 6000 },
   sample: (problem, chain) => (problem.tempered ? sampleWithTempering : sampleWithNuts)(problem, chain),
   projection: projectionOf,
   details: (problem, _, { draws, stats }): StateSpaceDetails => ({
