@@ -1,7 +1,7 @@
 // Convergence diagnostics of Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021).
 // Draws come as one array that holds equally long chains, one after another.
 import { mean, variance } from '../stats/summary';
-import { effectiveSize, scaleReduction } from './effective-size';
+import { effectiveSize, scaleReduction, spreadOf } from './effective-size';
 import { rankNormalise, sortingOrder } from './ranks';
 
 export { rankHistograms } from './ranks';
@@ -24,8 +24,8 @@ export function diagnose(draws: Float64Array, chains: number): Diagnostics {
 
   const work = new Float64Array(count);
   rankNormalise(values, order, work);
-  const bulkRhat = scaleReduction(work, halves);
-  const ess = effectiveSize(work, halves);
+  const bulk = spreadOf(work, halves);
+  const ess = effectiveSize(work, halves, bulk);
 
   let tailEss = Number.POSITIVE_INFINITY;
   for (const probability of [0.05, 0.95]) {
@@ -37,7 +37,7 @@ export function diagnose(draws: Float64Array, chains: number): Diagnostics {
   const median = (values[order[count / 2 - 1]] + values[order[count / 2]]) / 2;
   const folded = distancesFrom(median, values);
   rankNormalise(folded, foldOrder(order, folded), work);
-  return { rhat: Math.max(bulkRhat, scaleReduction(work, halves)), ess, tailEss };
+  return { rhat: Math.max(scaleReduction(bulk), scaleReduction(spreadOf(work, halves))), ess, tailEss };
 }
 
 function markUpTo(values: Float64Array, cut: number, out: Float64Array): void {

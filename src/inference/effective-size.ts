@@ -2,7 +2,7 @@
 const MAX_LAG = 64;
 const BLOCK = 8;
 
-interface Spread {
+export interface Spread {
   means: Float64Array;
   /** The mean of the chains' variances. */
   within: number;
@@ -11,7 +11,7 @@ interface Spread {
 }
 
 /** `values` holds `chains` equally long chains, one after another. */
-function spreadOf(values: Float64Array, chains: number): Spread {
+export function spreadOf(values: Float64Array, chains: number): Spread {
   const length = values.length / chains;
   const means = new Float64Array(chains);
   let squares = 0;
@@ -31,15 +31,17 @@ function spreadOf(values: Float64Array, chains: number): Spread {
 }
 
 /** Gelman and Rubin's R-hat of the chains as given. */
-export function scaleReduction(values: Float64Array, chains: number): number {
-  const { within, total } = spreadOf(values, chains);
+export function scaleReduction({ within, total }: Spread): number {
   return total > 0 ? Math.sqrt(total / Math.max(within, total * 1e-12)) : 1;
 }
 
 /** The effective sample size for the mean, by Geyer's initial monotone sequence over several chains. */
-export function effectiveSize(values: Float64Array, chains: number): number {
+export function effectiveSize(
+  values: Float64Array,
+  chains: number,
+  { means, within, total } = spreadOf(values, chains),
+): number {
   const length = values.length / chains;
-  const { means, within, total } = spreadOf(values, chains);
   if (!(total > 0)) return values.length;
   const correlation = (lag: number): number =>
     lag === 0 ? 1 : 1 - (within - autocovariance(values, means, length, lag)) / total;

@@ -11,7 +11,10 @@ export function selectQuantiles(
   probabilities: readonly number[],
   out: Float64Array,
 ): void {
-  deal(values);
+  if (!deal(values)) {
+    out.fill(values[0]);
+    return;
+  }
   let bucket = 0;
   // All before this is no larger than the rest.
   let settled = 0;
@@ -29,8 +32,8 @@ export function selectQuantiles(
   }
 }
 
-/** Leaves the values in `grouped`, bucket after bucket, and where each bucket ends in `ends`. */
-function deal(values: Float64Array): void {
+/** Leaves the values in `grouped`, bucket after bucket, and where each bucket ends in `ends`. False if all are equal. */
+function deal(values: Float64Array): boolean {
   const count = values.length;
   if (grouped.length < count) grouped = new Float64Array(count);
   const target = grouped;
@@ -40,11 +43,13 @@ function deal(values: Float64Array): void {
     if (values[i] < low) low = values[i];
     if (values[i] > high) high = values[i];
   }
+  if (low === high) return false;
   const scale = Math.min(1e300, (BUCKETS - 1) / (high - low));
   ends.fill(0);
   for (let i = 0; i < count; i++) ends[(((values[i] - low) * scale) | 0) + 1]++;
   for (let bucket = 1; bucket < BUCKETS; bucket++) ends[bucket] += ends[bucket - 1];
   for (let i = 0; i < count; i++) target[ends[((values[i] - low) * scale) | 0]++] = values[i];
+  return true;
 }
 
 /** Hoare's selection: puts the value of that rank in its place, with none larger before it. */

@@ -10,7 +10,7 @@ import { Density } from './density';
 import { DrawWriter } from './draw';
 import { drawNoise, ResidualSums } from './noise';
 import type { Problem } from './problem';
-import { climbToMode, feasibleStart } from './start';
+import { modeOf } from './start';
 import type { Whitened } from './whitened';
 
 /** Iterations in the first stage of warm-up, in each that moves the anchor, and in the last, which tunes the step. */
@@ -62,7 +62,8 @@ class Sampler {
       yield* this.tune(PREVIEW_WARM_UP);
       return;
     }
-    yield* climbToMode(whitened, position);
+    position.set(yield* modeOf(density));
+    whitened.anchorAt(position);
     this.scatter();
     let visited = yield* this.tune(WARM_UP.first);
     let noise = new Moments(3, true);
@@ -163,7 +164,7 @@ export function* sampleWithNuts(problem: Problem, chain: Chain): Generator<Float
   const density = new Density(problem);
   const writer = new DrawWriter(density);
   const warmStart = chain.warmStart && writer.read(chain.warmStart);
-  const sampler = new Sampler(density, chain, warmStart ?? feasibleStart(density));
+  const sampler = new Sampler(density, chain, warmStart ?? new Float64Array(density.dimension));
   yield* sampler.warmUp(warmStart !== undefined);
   for (let i = 0; ; i++) {
     if (sampler.iterate(i % NUTS_EVERY.sampling === 0).diverged) chain.stats.divergences++;

@@ -1,9 +1,10 @@
 import { clamp } from '../../stats/special';
 import { mean } from '../../stats/summary';
 import { Refusal, type Work } from '../contract';
-import type { Density } from './density';
+import { fastestWhitened } from './compiled';
+import { Density } from './density';
 import { ResidualSums } from './noise';
-import { initialDocumented } from './problem';
+import { initialDocumented, type Problem } from './problem';
 import type { Whitened } from './whitened';
 
 const MOST_NEWTON_STEPS = 40;
@@ -48,16 +49,18 @@ export function* climbToMode(whitened: Whitened, position: Float64Array): Work<v
   const z = new Float64Array(density.dimension);
   const gradient = new Float64Array(density.dimension);
   const sums = new ResidualSums();
+  const next = position.slice();
   for (let step = 0; step < MOST_NEWTON_STEPS; step++) {
-    density.simulate(position);
+    density.simulate(next);
     sums.take(density.transmissionResidual, days - 1, density.diagnosisResidual);
     density.noise.sigmaGamma = Math.sqrt(
       (priors.sigmaGamma[1] + sums.diagnosisSquares / 2) / (priors.sigmaGamma[0] + days / 2),
     );
-    if (!whitened.anchorAt(position)) {
+    if (!whitened.anchorAt(next)) {
       if (step > 0) return;
       throw new Refusal('The reports vary too wildly for this model to get started.');
     }
+    position.set(next);
     whitened.fromPosition(position, z);
     const here = whitened.logDensity(z, gradient);
     // z = 0 is the full Newton step.
@@ -70,7 +73,25 @@ export function* climbToMode(whitened: Whitened, position: Float64Array): Work<v
         ) - here;
     }
     if (!(gain > 0.2)) return;
-    position.set(whitened.position);
+    next.set(whitened.position);
     yield;
   }
+}
+
+const climbs = new WeakMap<Problem, { density: Density; position: Float64Array; steps: Work<void> }>();
+
+/** The mode, with the density's noise set to its own. The climb is the same for all chains, so those of a thread take turns at one. */
+export function* modeOf({ problem, noise }: Density): Work<Float64Array> {
+  let climb = climbs.get(problem);
+  if (!climb) {
+    const density = new Density(problem);
+    const position = feasibleStart(density);
+    climb = { density, position, steps: climbToMode(fastestWhitened(density), position) };
+    // Only the first step can refuse, and then every chain must.
+    climb.steps.next();
+    climbs.set(problem, climb);
+  }
+  while (!climb.steps.next().done) yield;
+  Object.assign(noise, climb.density.noise);
+  return climb.position.slice();
 }

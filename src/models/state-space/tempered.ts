@@ -5,8 +5,7 @@ import { Density } from './density';
 import { DrawWriter } from './draw';
 import type { Problem } from './problem';
 import { GibbsReplica } from './replica';
-import { climbToMode, feasibleStart } from './start';
-import { Whitened } from './whitened';
+import { modeOf } from './start';
 
 const TEMPERATURES = 10;
 const TEMPERATURE_RATIO = 1.5;
@@ -19,8 +18,7 @@ export function* sampleWithTempering(
   { rng, stats }: Chain,
 ): Generator<Float64Array | undefined, never> {
   const density = new Density(problem);
-  const position = feasibleStart(density);
-  yield* climbToMode(new Whitened(density), position);
+  const position = yield* modeOf(density);
   const replicas = Array.from({ length: TEMPERATURES }, () => new GibbsReplica(density, position));
   const ladder = new Ladder(replicas, TEMPERATURE_RATIO, new Float64Array(problem.days + 1).fill(0.1));
   const writer = new DrawWriter(density);
