@@ -48,7 +48,7 @@ export function Assumptions({ outlook: { lines, main } }: { outlook: Outlook }):
       {other && (
         <div className="stack">
           <p className="field-help">
-            With this much history, the forecast rests on past waves and not on priors.
+            Here the forecast follows how past waves went, and has no priors to drag.
           </p>
           <button type="button" className="button small" onClick={() => setView({ models: [other] })}>
             Try priors in “{modelInfo(other).name}”
