@@ -31,6 +31,8 @@ export interface FitRequest extends ReportsRequest {
   brief?: boolean;
   /** Summarise only the first few draws, without diagnostics, to keep up with a slider. The posterior is the same, and is cached. */
   rough?: boolean;
+  /** Leave out all but the last two weeks of the past, for a caller that has it already. */
+  withoutPast?: boolean;
   /** How far back the series are wanted, where a model can go further than it does by default. */
   showFrom?: Day;
   /** Adds `season` to the result. */
@@ -64,6 +66,7 @@ export type SummarySpec = Pick<
   | 'windowSeries'
   | 'brief'
   | 'rough'
+  | 'withoutPast'
   | 'showFrom'
   | 'correction'
   | 'season'
@@ -151,7 +154,8 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
     };
   };
   const changes = series.measure.kind === 'stock' ? undefined : request.changes;
-  const { windows, windowSeries, brief, rough, showFrom, correction, season, threshold } = request;
+  const { windows, windowSeries, brief, rough, withoutPast, showFrom, correction, season, threshold } =
+    request;
   return {
     key: JSON.stringify([
       [model, joint, members[0].region, from, asOf, series.revisions && publishedBy, seed, disease, climate],
@@ -174,6 +178,7 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
       windowSeries,
       brief,
       rough,
+      withoutPast,
       showFrom,
       correction,
       season,

@@ -25,6 +25,7 @@ const SAMPLE_PATHS = 6;
 
 export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitResult> {
   const { region, horizon, windows = [], brief } = spec;
+  const withoutPast = brief || spec.withoutPast;
   const { input, seed, model } = fit.spec;
   const { inContext, published } = fit.steps;
   const correction = published && spec.correction;
@@ -36,7 +37,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   const projectionWith = (changes: SummarySpec['changes']): Projection =>
     fit.projection(region, lastWanted, {
       changes,
-      from: brief ? firstWanted : spec.showFrom,
+      from: withoutPast ? firstWanted : spec.showFrom,
       season: spec.season,
       settings: spec.settings,
     });
@@ -52,7 +53,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     seed,
     region,
     names: Object.keys(projection.series),
-    from: brief ? Math.min(to - 13, firstWanted) : undefined,
+    from: withoutPast ? Math.min(to - 13, firstWanted) : undefined,
   });
   const reported = input.regions.find((series) => series.region === region) as Series;
   const observed = observe(reported, input.reading);

@@ -3,6 +3,7 @@ import type { FitRequest } from '../engine/request';
 import type { FitOutcome, FitResult } from '../engine/result';
 import type { Pool } from '../pool/pool';
 import { withFewPeers } from './few-peers';
+import { withPast } from './with-past';
 
 export interface Fit {
   status: 'loading' | 'sampling' | 'reliable' | 'unreliable' | 'refused' | 'failed';
@@ -82,14 +83,16 @@ export class FitTrack {
     const rough = { ...request, rough: true };
     if (request.asOf !== before.asOf) return withFewPeers(rough);
     const { shown } = this;
-    const onlySettingsMoved =
+    const onlyMoved = (part: Partial<FitRequest>): boolean =>
       !sameRequest(before, request) &&
-      [before, shown?.request].every((each) => each && sameRequest(each, request, { settings: undefined }));
-    return { ...rough, warmStart: onlySettingsMoved ? shown?.result?.lastDraw : undefined };
+      [before, shown?.request].every((each) => each && sameRequest(each, request, part));
+    if (shown?.result && onlyMoved({ changes: undefined })) return { ...rough, withoutPast: true };
+    return { ...rough, warmStart: onlyMoved({ settings: undefined }) ? shown?.result?.lastDraw : undefined };
   }
 
   private start(request: FitRequest, preview?: FitRequest): void {
     const previous = this.run;
+    const past = preview?.withoutPast && this.shown?.result;
     const run = {
       request,
       preview: preview !== undefined,
@@ -107,7 +110,10 @@ export class FitTrack {
     const onUpdate = (outcome: FitOutcome): void =>
       outcome.status === 'refused'
         ? show({ status: 'refused', message: outcome.reason })
-        : show({ status: run.preview ? 'sampling' : outcome.status, result: outcome });
+        : show({
+            status: run.preview ? 'sampling' : outcome.status,
+            result: past ? withPast(outcome, past) : outcome,
+          });
     this.pool
       .fit(preview ?? request, { signal: run.controller.signal, onUpdate })
       .then(onUpdate, (error) => show({ status: 'failed', message: errorMessage(error) }));

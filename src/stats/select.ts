@@ -1,5 +1,5 @@
-const BUCKETS = 512;
-const ends = new Int32Array(BUCKETS + 1);
+const MOST_BUCKETS = 512;
+const ends = new Int32Array(MOST_BUCKETS + 1);
 let grouped = new Float64Array(0);
 
 /**
@@ -44,10 +44,11 @@ function deal(values: Float64Array): boolean {
     if (values[i] > high) high = values[i];
   }
   if (low === high) return false;
-  const scale = Math.min(1e300, (BUCKETS - 1) / (high - low));
+  const buckets = Math.min(MOST_BUCKETS, count);
+  const scale = Math.min(1e300, (buckets - 1) / (high - low));
   ends.fill(0);
   for (let i = 0; i < count; i++) ends[(((values[i] - low) * scale) | 0) + 1]++;
-  for (let bucket = 1; bucket < BUCKETS; bucket++) ends[bucket] += ends[bucket - 1];
+  for (let bucket = 1; bucket < buckets; bucket++) ends[bucket] += ends[bucket - 1];
   for (let i = 0; i < count; i++) target[ends[((values[i] - low) * scale) | 0]++] = values[i];
   return true;
 }
