@@ -86,7 +86,7 @@ export class Lane {
   }
 
   private dispatch(): void {
-    while (this.inFlight.size < CALLS_IN_FLIGHT && this.waiting.length > 0) {
+    while (this.hasRoom()) {
       const call = this.takeNext();
       if (call.signal?.aborted) {
         call.reject(call.signal.reason);
@@ -96,6 +96,13 @@ export class Lane {
       this.send(call);
     }
     this.watch();
+  }
+
+  /** An urgent call does not wait for the main thread to hear that others have ended, as it may be busy drawing. */
+  private hasRoom(): boolean {
+    const isUrgent = ({ ticket }: Call): boolean => ticket.urgent;
+    if (this.inFlight.size < CALLS_IN_FLIGHT) return this.waiting.length > 0;
+    return this.waiting.some(isUrgent) && ![...this.inFlight].some(isUrgent);
   }
 
   private async send(call: Call): Promise<void> {

@@ -1,9 +1,9 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { plural } from '../../charts/format';
 import { MAX_HORIZON } from '../../engine/request';
 import type { TransmissionChange } from '../../models/contract';
 import { answersWhatIf, modelInfo } from '../../models/registry';
-import { setView } from '../../state/view';
+import { setView, useDragging } from '../../state/view';
 import { LIMITS } from '../../state/view-shape';
 import { DayField } from '../common/controls/DayField';
 import { FitSlider } from '../common/controls/FitSlider';
@@ -52,6 +52,9 @@ export function Changes({ outlook }: { outlook: Outlook }): ReactNode {
   const { name } = modelInfo(main.request.model);
   const mechanistic = answersWhatIf(dataset, main.request.model);
   const shown = shownChanges(outlook);
+  // A first change gets its fields once the slider is let go, so that nothing shifts under the hand.
+  const [made, setMade] = useState(changes.length > 0);
+  if (!useDragging() && made !== changes.length > 0) setMade(!made);
   const edit = (index: number, patch: Partial<TransmissionChange>): void =>
     setView({ changes: shown.with(index, { ...shown[index], ...patch }) });
   return (
@@ -70,13 +73,9 @@ export function Changes({ outlook }: { outlook: Outlook }): ReactNode {
             <ChangeSlider
               changes={shown}
               index={i}
-              help={
-                changes.length === 0
-                  ? 'Try more distancing, or less. This makes a scenario, not a forecast.'
-                  : undefined
-              }
+              help={made ? undefined : 'Try more distancing, or less. This makes a scenario, not a forecast.'}
             />
-            {changes.length > 0 && (
+            {made && (
               <div className="change-timing">
                 <DayField
                   label="From"
@@ -115,7 +114,7 @@ export function Changes({ outlook }: { outlook: Outlook }): ReactNode {
             )}
           </fieldset>
         ))}
-      {mechanistic && changes.length > 0 && changes.length < LIMITS.changes && (
+      {mechanistic && made && changes.length < LIMITS.changes && (
         <button
           type="button"
           className="button quiet small add"
