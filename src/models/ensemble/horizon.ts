@@ -32,7 +32,7 @@ const LEARNING = {
 const SHORT_RANGE = 2;
 
 /** How much of the doubt about growth is gone where a steady level has all the weight. */
-const STEADY_CALM = 0.8;
+const STEADY_CALM = 0.5;
 
 const INDICATOR_MEMBER = MEMBERS.findIndex(({ needs }) => needs === 'indicator');
 

@@ -15,6 +15,12 @@ const STEADY = {
   doubtScale: 0.5,
 };
 
+/**
+ * In mere scatter, the weeks vary as much about the level as from one to the next. In a disease of waves they vary
+ * more, even on a plateau. From this ratio of the two variances the level is ruled out, by this power.
+ */
+const WAVES = { ratio: 2.5, power: 3, rate: 0.03 };
+
 /** Of a standard normal that is held within ±2. */
 const CLAMPED_VARIANCE = 0.92;
 
@@ -27,6 +33,7 @@ export class SteadyLevel {
   private last = 0;
   private weeks = 0;
   private run = 0;
+  private readonly squares = { gaps: 0, steps: 0 };
 
   observe(value: number): void {
     if (Number.isNaN(value)) return;
@@ -40,12 +47,22 @@ export class SteadyLevel {
     const deviation = Math.sqrt(this.variance);
     this.run = STEADY.carried * this.run + (value - this.level) / deviation;
     const excess = Math.abs(this.run) * Math.sqrt(1 - STEADY.carried ** 2) - STEADY.doubtFrom;
-    this.holds = excess > 0 ? Math.exp(-((excess / STEADY.doubtScale) ** 2)) : 1;
+    this.holds = (excess > 0 ? Math.exp(-((excess / STEADY.doubtScale) ** 2)) : 1) * this.withoutWaves(value);
     this.level += rate * (value - this.level);
     // From one week to the next, so that a slow rise does not pass for scatter.
     const step = clamp((value - this.last) / (Math.SQRT2 * deviation), -2, 2);
     this.variance *= 1 + STEADY.varianceRate * (step ** 2 / CLAMPED_VARIANCE - 1);
     this.variance = Math.max(STEADY.leastVariance, this.variance);
     this.last = value;
+  }
+
+  /** Takes in a week. From 1 to 0, as the long run shows waves. */
+  private withoutWaves(value: number): number {
+    const { squares, level, last } = this;
+    const rate = Math.max(WAVES.rate, 1 / this.weeks);
+    squares.gaps += rate * ((value - level) ** 2 - squares.gaps);
+    squares.steps += rate * ((value - last) ** 2 / 2 - squares.steps);
+    const allowed = WAVES.ratio * squares.steps;
+    return squares.gaps > allowed ? (allowed / squares.gaps) ** WAVES.power : 1;
   }
 }
