@@ -189,6 +189,16 @@ describe('an endemic disease', () => {
     expect(results.filter(({ notices }) => /steady level/.test(notices.join())).length).toBeGreaterThan(20);
   });
 
+  it('is not what a disease of waves becomes after two months on a plateau', async () => {
+    const waves = (week) => 100 * Math.exp(week < 26 ? Math.sin((week * Math.PI) / 6.5) : 0);
+    for (const seed of seeds.slice(0, 6)) {
+      const { parameters, series } = await endemic(seed, waves, 34);
+      expect(parameters.steadyWeight.mean).toBeLessThan(0.25);
+      // Its last wave went from this level to 270 within a month.
+      expect(series.cases.q975.at(-1)).toBeGreaterThan(270);
+    }
+  });
+
   it('leaves its steady level behind within two weeks of an outbreak', async () => {
     for (const seed of seeds.slice(0, 10)) {
       const { trend, series, notices } = await endemic(
@@ -202,6 +212,18 @@ describe('an endemic disease', () => {
       expect(notices.join()).not.toMatch(/steady level/);
     }
   });
+});
+
+it('leaves more room above a trough than above a crest, without a typical season', async () => {
+  const waves = (week) => Math.round(300 * Math.exp(2 * Math.sin((week * Math.PI) / 16)));
+  const lopsidedness = async (weeks) => {
+    const counts = Array.from({ length: weeks }, (_, week) => waves(week));
+    const { cases } = (await outlook([seriesOf(counts, { step: 7 })], { disease: 'custom' })).series;
+    const [low, middle, high] = [cases.q10, cases.median, cases.q90].map((row) => Math.log(row.at(-1)));
+    return (high - middle) / (middle - low);
+  };
+  expect(await lopsidedness(57)).toBeGreaterThan(1.3);
+  expect(await lopsidedness(41)).toBeLessThan(1);
 });
 
 describe.skipIf(!hasSharedData)('in small places', () => {

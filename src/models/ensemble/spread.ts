@@ -75,6 +75,18 @@ export function calmSpread(weeksAhead: number, endemic: boolean): number {
   return SPREAD.week * weeksAhead ** (endemic ? SPREAD.powerUnseasonal : SPREAD.power);
 }
 
+/** A level of this height leaves the upper side as it is. Each unit below widens it by `slope` on the log scale, and up to one above narrows it. */
+const UPSIDE = { height: 0.5, slope: 0.2, weeks: 4 };
+
+/**
+ * The factor on the spread above a forecast, for a disease without a typical season. From a trough a new wave can take
+ * off within a month, and from a crest there is little further to go.
+ */
+export function upside(height: number, forecast: number, weeksAhead: number): number {
+  const full = Math.exp(UPSIDE.slope * Math.max(-1, UPSIDE.height - height));
+  return 1 + (full - 1) * busyShare(forecast) * Math.min(1, (weeksAhead - 1) / (UPSIDE.weeks - 1));
+}
+
 /** The spread of a forecast level that today's situation suggests, before past errors correct it. */
 export function expectedSpread(
   group: GroupTrack,

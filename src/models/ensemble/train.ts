@@ -8,6 +8,7 @@ import type { Outlook } from './horizon';
 import { MEMBERS } from './members';
 import type { Seasonality } from './prior/correct';
 import { indicatorProblem, type Problem, readWeeks } from './problem';
+import { upside } from './spread';
 
 export interface Trained {
   /** Each region's level in the last week; NaN if it has too few reports. */
@@ -61,7 +62,9 @@ function trainedFrom(problem: Problem, own: Forecaster, leader?: Forecaster): Tr
     weeksAhead,
     median: median.slice(),
     below: spread.slice(),
-    above: spread.slice(),
+    above: spread.map((each, i) =>
+      problem.endemic ? each * upside(group.regions[i].height, median[i], weeksAhead) : each,
+    ),
     errors: shape?.quantiles(RANK_LEVELS) ?? plainErrors,
   }));
   const lastWeek = levels.map((each) => each.findLastIndex(Number.isFinite));
