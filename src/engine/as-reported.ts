@@ -45,16 +45,30 @@ export function addHolidayDip(
   }
 }
 
-export function allowForSetAside({ grid, columns }: Paths, observed: Observed, to: Day, seed: number): void {
-  const { setAside, series } = observed;
-  if (!setAside) return;
-  const { share, power } = IF_REAL[setAside.kind];
+/** In a share of the paths, a delay that seems short has also held back up to half of the weeks before. */
+const HIDDEN_DELAY = { share: 0.2, most: 2 };
+
+/** After `to`, scales a share of the paths, each by its own part of the factor `most`. */
+function scaleSome(
+  { grid, columns }: Paths,
+  observed: Observed,
+  to: Day,
+  { share, most }: typeof HIDDEN_DELAY,
+  stream: () => Rng,
+): void {
   for (let i = Math.max(0, indexAt(grid, to) + 1); i < grid.length; i++) {
-    const rng = new Rng(seed, 'set aside', series.region);
-    scale(
-      columns.column(i),
-      observed,
-      () => setAside.ratio ** (power * Math.max(0, 1 - rng.uniform() / share)),
-    );
+    const rng = stream();
+    scale(columns.column(i), observed, () => most ** Math.max(0, 1 - rng.uniform() / share));
   }
+}
+
+/** That reports which were set aside are right, or that more are late than the last few. */
+export function allowForMisreading(paths: Paths, observed: Observed, to: Day, seed: number): void {
+  const { setAside, mayHideDelay, series } = observed;
+  const stream = (label: string) => (): Rng => new Rng(seed, label, series.region);
+  if (setAside) {
+    const { share, power } = IF_REAL[setAside.kind];
+    scaleSome(paths, observed, to, { share, most: setAside.ratio ** power }, stream('set aside'));
+  }
+  if (mayHideDelay) scaleSome(paths, observed, to, HIDDEN_DELAY, stream('hidden delay'));
 }

@@ -7,7 +7,7 @@ import { observe } from '../observation/observe';
 import { ceilingOf } from '../observation/scale';
 import { observedWeek } from '../observation/week-totals';
 import { type Interval, intervalOf } from '../stats/interval';
-import { addHolidayDip, allowForSetAside } from './as-reported';
+import { addHolidayDip, allowForMisreading } from './as-reported';
 import { assess, type Stage } from './assess';
 import { type Band, bandOf, inWeeks, totalAndPeak, totalsOver } from './bands';
 import { Columns, type Paths, projectPaths } from './columns';
@@ -79,7 +79,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   delete paths.unchanged;
   delete paths.growth;
   if (reported.measure.kind === 'stock') delete paths.re;
-  if (!published) allowForSetAside(paths.cases, observed, to, seed);
+  if (!published) allowForMisreading(paths.cases, observed, to, seed);
   addHolidayDip(paths.cases, observed, seed);
   paths.cases.columns.divideBy(observed.scale, ceilingOf(observed));
   paths.cases.averaged = !addsUpOverTime(reported.measure);

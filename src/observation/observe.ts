@@ -48,6 +48,8 @@ export interface Observed {
   lapse?: Lapse;
   /** The last weeks may still fill in, by an amount that nothing shows. */
   mayFillIn: boolean;
+  /** The last days are plainly late. A slow part of that delay would pass for a trend. */
+  mayHideDelay?: boolean;
   findings: Finding[];
 }
 
@@ -143,6 +145,7 @@ function read(measured: Series, reading: Reading): Observed {
     setAside,
     lapse,
     mayFillIn,
+    mayHideDelay: lateness.seemsShort,
     findings,
   };
 }

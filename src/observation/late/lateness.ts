@@ -5,17 +5,15 @@ import { keepsHolidays } from '../closures';
 import { assumeOpenPeriods, isVague, usualOpenPeriods } from './assumed';
 import { learnOpenPeriods, type PooledDelays } from './learn';
 import { completenessOf, type OpenPeriod } from './nowcast';
-import { taperOf } from './taper';
+import { type Taper, taperOf } from './taper';
 
 /** Counts this many days old are taken as settled, and a silence as long as real. */
 export const QUIET_DAYS = 14;
 
-export interface Lateness {
+export interface Lateness extends Partial<Pick<Taper, 'isSuspected' | 'seemsShort'>> {
   open: OpenPeriod[];
   /** Undefined where nothing says how the counts fill in. */
   from?: 'usual' | 'versions' | 'user' | 'taper';
-  /** The counts end as late reports would make them. */
-  isSuspected?: boolean;
   /** For so many of the last days, next to no reports have been entered. */
   stalledDays?: number;
 }
@@ -55,5 +53,5 @@ export function latenessOf(
   const isExpected = series.step === 1 || usual !== undefined || series.measure.datedByEvent;
   const taper = isExpected && mayTaper(series, reading) ? taperOf(series, withoutDip) : undefined;
   const from = taper?.open ? 'taper' : usual && 'usual';
-  return { open: taper?.open ?? usual ?? [], from, isSuspected: taper?.isSuspected };
+  return { ...taper, open: taper?.open ?? usual ?? [], from };
 }

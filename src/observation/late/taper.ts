@@ -104,7 +104,9 @@ function logLikelihoods(
 export interface Taper {
   /** The counts have made late reports likelier than they were. */
   isSuspected: boolean;
-  /** Only where they are the likelier cause. */
+  /** They are the likelier cause, and seem to come within days. */
+  seemsShort?: boolean;
+  /** Where they are the likelier cause, and take longer. */
   open?: OpenPeriod[];
 }
 
@@ -144,6 +146,7 @@ export function taperOf(series: Series, withoutDip: Series): Taper {
   const isFound = chance > 0.5 && byAge[design.long.age]?.up.share > design.long.share;
   return {
     isSuspected: isFound || chance > prior,
+    seemsShort: chance > 0.5 && !isFound,
     open: isFound ? periodsFrom(series.values, step, byAge) : undefined,
   };
 }
