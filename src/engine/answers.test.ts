@@ -101,7 +101,7 @@ describe('a fall after a peak', () => {
 
   it('is never firm if it began over New Year', async () => {
     const { trend, codes, growthProbability } = await endingOn('2025-01-11');
-    expect([trend, codes]).toEqual(['likely declining', ['holidays']]);
+    expect([trend, codes]).toEqual(['likely declining', ['holidays', 'usual-holiday-dip']]);
     expect(growthProbability).toBeLessThan(0.1);
   });
 
@@ -173,6 +173,16 @@ describe('reports that halve every Christmas', () => {
   it('are left alone without earlier dips, or if the user vouches for every report', async () => {
     expect((await asOf('2024-12-22', {}, level)).codes).toEqual([]);
     expect((await asOf('2024-12-22', { reading: { outliers: 'keep' } })).codes).toEqual([]);
+  });
+
+  it('are not ruled out by one earlier year in which a wave peaked over them', () => {
+    const [peak, eve] = ['2023-01-01', '2023-12-24'].map((day) => (isoDay(day) - start) / 7);
+    const values = halving.regions[0].values
+      .slice(0, eve + 1)
+      .map((count, week) => Math.round(count * Math.exp(Math.max(0, 2 - 0.4 * Math.abs(week - peak)))));
+    const { holidayDip } = observe(seriesOf(values, { step: 7, start }), { dated: true });
+    const day = isoDay('2023-12-31');
+    expect(Math.abs(Math.log(holidayDip.leftOn(day) / 0.5 ** 0.7))).toBeLessThan(2 * holidayDip.doubtOn(day));
   });
 
   it('are given room for a dip in their first year, unless they are of admissions', async () => {

@@ -30,6 +30,8 @@ export interface Calendar {
   usual: { depth: number; doubt: number };
   /** One holiday's depth differs from the place's usual one by this share of it. */
   scatter: number;
+  /** Where waves often turn: how far one may bend over the holiday, in weekly changes on either side. That hides a dip or feigns one. */
+  bend?: number;
   /** Most of a week is lost, which daily reports do not show as a lapse. */
   isLong?: boolean;
 }
@@ -58,8 +60,9 @@ export const NEW_YEAR: Calendar = {
       closed: [0.5, 1, 1, 1, 0.5, 0.5, 0.5, 0.5, 1, 1, 0.5],
     },
   ],
-  usual: { depth: 0.2, doubt: 0.2 },
+  usual: { depth: 0.25, doubt: 0.3 },
   scatter: 0.35,
+  bend: 1.5,
 };
 
 const US: Calendar = {

@@ -56,7 +56,12 @@ function bendsFrom(level: (week: number) => number, edge: number, direction: num
 }
 
 /** From the holiday's weeks, against the line between the weeks around them. */
-function depthOf(series: Series, closure: Closure, mayBeUnfinished = false): Estimate | undefined {
+function depthOf(
+  series: Series,
+  closure: Closure,
+  bend: number,
+  mayBeUnfinished: boolean,
+): Estimate | undefined {
   const eve = closure.first - 1;
   const before = series.step === 7 ? dayAt(series, indexAt(series, eve)) : onOrBefore(eve, SUNDAY);
   const closedIn = (k: number): number => closedShare(closure, before + 7 * k, 7, series.step);
@@ -81,18 +86,20 @@ function depthOf(series: Series, closure: Closure, mayBeUnfinished = false): Est
   const bends = [...bendsFrom(level, first - 1, -1), ...bendsFrom(level, end, 1)];
   const squares = dot(closed, closed);
   const noise = ((isUnfinished ? UNFINISHED.noise : 1) * median(bends)) / MEDIAN_SIZE;
-  const estimate = { depth: dot(closed, shortfalls) / squares, variance: noise ** 2 / squares };
+  const paceFrom = (k: number): number => Math.abs(level(k + 3) - level(k)) / 3 || 0;
+  const turn = bend * (paceFrom(first - 4) + paceFrom(end));
+  const estimate = { depth: dot(closed, shortfalls) / squares, variance: (noise ** 2 + turn ** 2) / squares };
   return Number.isFinite(estimate.depth + estimate.variance) ? estimate : undefined;
 }
 
 /** NaN where the series shows none of the closures. */
 function meanDepth(
   series: Series,
-  { usual, scatter }: Calendar,
+  { usual, scatter, bend = 0 }: Calendar,
   closures: Closure[],
   mayBeUnfinished = false,
 ): Estimate {
-  const each = closures.flatMap((closure) => depthOf(series, closure, mayBeUnfinished) ?? []);
+  const each = closures.flatMap((closure) => depthOf(series, closure, bend, mayBeUnfinished) ?? []);
   // One that has hardly begun, or came in a noisy year, says little.
   const weights = each.map(({ variance }) => 1 / (variance + (scatter * usual.depth) ** 2));
   const total = sum(weights);
