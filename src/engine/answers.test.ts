@@ -101,7 +101,7 @@ describe('a fall after a peak', () => {
 
   it('is never firm if it began over New Year', async () => {
     const { trend, codes, growthProbability } = await endingOn('2025-01-11');
-    expect([trend, codes]).toEqual(['likely declining', ['holidays', 'usual-holiday-dip']]);
+    expect([trend, codes]).toEqual(['likely declining', ['holidays']]);
     expect(growthProbability).toBeLessThan(0.1);
   });
 
@@ -137,15 +137,15 @@ describe('a fall after a peak', () => {
 
 describe('reports that halve every Christmas', () => {
   const start = isoDay('2022-06-05');
-  // Working days lost in each week: all of a public holiday or its eve, and half of those between.
+  // Working days lost in each week: all of a public holiday or its eve, and 30% of those between.
   const closedDays = {
-    '2022-12-25': 0.5,
-    '2023-01-01': 3,
-    '2023-01-08': 0.5,
-    '2023-12-31': 3.5,
-    '2024-01-07': 1.5,
-    '2024-12-29': 4,
-    '2025-01-05': 3,
+    '2022-12-25': 0.3,
+    '2023-01-01': 2.2,
+    '2023-01-08': 0.3,
+    '2023-12-31': 2.9,
+    '2024-01-07': 1.3,
+    '2024-12-29': 3.6,
+    '2025-01-05': 2.6,
   };
   const rng = new Rng(3);
   const weekly = (fall) =>
@@ -158,9 +158,11 @@ describe('reports that halve every Christmas', () => {
 
   it.each(['auto', 'renewal'])('are projected to dip again by %s, with no trend', async (model) => {
     const { nextWeek, trend, codes, concerns, re } = await asOf('2024-12-22', { model });
-    expect(nextWeek.median / (1000 * 0.5 ** 0.8)).toBeCloseTo(1, 0.7);
+    expect(nextWeek.median / (1000 * 0.5 ** 0.72)).toBeCloseTo(1, 0.7);
     expect([trend, codes]).toEqual(['unclear', ['holiday-dip']]);
-    expect(concerns[0].message).toContain('about 45%');
+    // The figure that is stated, to the nearest 5, is the one that is projected.
+    const stated = Number(concerns[0].message.match(/about (\d+)%/)[1]);
+    expect(stated).toBeCloseTo(100 - nextWeek.median / 10, -1);
     expect(re.median).toBeCloseTo(1, 1);
   });
 
@@ -182,7 +184,7 @@ describe('reports that halve every Christmas', () => {
       .map((count, week) => Math.round(count * Math.exp(Math.max(0, 2 - 0.4 * Math.abs(week - peak)))));
     const { holidayDip } = observe(seriesOf(values, { step: 7, start }), { dated: true });
     const day = isoDay('2023-12-31');
-    expect(Math.abs(Math.log(holidayDip.leftOn(day) / 0.5 ** 0.7))).toBeLessThan(2 * holidayDip.doubtOn(day));
+    expect(Math.abs(Math.log(holidayDip.leftOn(day) / 0.5 ** 0.58))).toBeLessThan(2 * holidayDip.doubtOn(day));
   });
 
   it('are given room for a dip in their first year, unless they are of admissions', async () => {

@@ -57,12 +57,12 @@ export const NEW_YEAR: Calendar = {
     {
       name: 'Christmas and New Year',
       from: (year) => date(year, 12, 23),
-      closed: [0.5, 1, 1, 1, 0.5, 0.5, 0.5, 0.5, 1, 1, 0.5],
+      closed: [0.3, 1, 1, 1, 0.3, 0.3, 0.3, 0.3, 1, 1, 0.3],
     },
   ],
-  usual: { depth: 0.25, doubt: 0.3 },
+  usual: { depth: 0.35, doubt: 0.4 },
   scatter: 0.35,
-  bend: 1.5,
+  bend: 1,
 };
 
 const US: Calendar = {
