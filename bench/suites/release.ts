@@ -20,7 +20,7 @@ const CASES = [
     name: 'Illinois, one worker',
     model: 'state-space',
     flags: `${ILLINOIS} --from 2020-03-17 --workers 1`,
-    runs: 7,
+    runs: 31,
   },
   { name: 'Ohio', model: 'auto', earlier: 'renewal', flags: `${FLU} --region Ohio`, runs: 3 },
   { name: '52 states', model: 'renewal', flags: `${FLU} --level state`, runs: 3 },

@@ -184,7 +184,9 @@ describe('reports that halve every Christmas', () => {
       .map((count, week) => Math.round(count * Math.exp(Math.max(0, 2 - 0.4 * Math.abs(week - peak)))));
     const { holidayDip } = observe(seriesOf(values, { step: 7, start }), { dated: true });
     const day = isoDay('2023-12-31');
-    expect(Math.abs(Math.log(holidayDip.leftOn(day) / 0.5 ** 0.58))).toBeLessThan(2 * holidayDip.doubtOn(day));
+    expect(Math.abs(Math.log(holidayDip.leftOn(day) / 0.5 ** 0.58))).toBeLessThan(
+      2 * holidayDip.doubtOn(day),
+    );
   });
 
   it('are given room for a dip in their first year, unless they are of admissions', async () => {
