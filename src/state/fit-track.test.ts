@@ -10,7 +10,7 @@ const base = {
   seed: 1,
 };
 const withMean = (generationMean) => ({ ...base, settings: { generationMean } });
-const result = (status, mark) => ({ status, lastDraw: Float64Array.of(mark) });
+const result = (status, mark) => ({ status, series: {}, weeks: {}, lastDraw: Float64Array.of(mark) });
 
 function setUp() {
   const calls = [];
@@ -89,9 +89,10 @@ describe('FitTrack', () => {
     await settle(0, result('reliable', 1));
     track.want(cut, true);
     await settle(1, result('reliable', 2));
-    expect(track.read(cut).status).toBe('sampling');
+    expect(track.read(cut)).toMatchObject({ status: 'sampling', result: { lastDraw: Float64Array.of(2) } });
     track.want(cut, false);
     expect(calls.map(({ request }) => request.rough)).toEqual([undefined, true, undefined]);
+    expect(calls.map(({ request }) => request.withoutPast)).toEqual([undefined, true, undefined]);
   });
 
   it('takes no warm start from other data', async () => {
