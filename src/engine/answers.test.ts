@@ -160,6 +160,7 @@ describe('reports that halve every Christmas', () => {
     const { nextWeek, trend, codes, concerns, re } = await asOf('2024-12-22', { model });
     expect(nextWeek.median / (1000 * 0.5 ** 0.72)).toBeCloseTo(1, 0.7);
     expect([trend, codes]).toEqual(['unclear', ['holiday-dip']]);
+    expect(concerns[0].message).toContain('about 45%');
     // The figure that is stated, to the nearest 5, is the one that is projected.
     const stated = Number(concerns[0].message.match(/about (\d+)%/)[1]);
     expect(stated).toBeCloseTo(100 - nextWeek.median / 10, -1);
