@@ -48,27 +48,24 @@ export function addHolidayDip(
 /** In a share of the paths, a delay that seems short has also held back up to half of the weeks before. */
 const HIDDEN_DELAY = { share: 0.2, most: 2 };
 
-/** After `to`, scales a share of the paths, each by its own part of the factor `most`. */
-function scaleSome(
+/** That reports which were set aside are right, or that more are late than the last few. */
+export function allowForMisreading(
   { grid, columns }: Paths,
   observed: Observed,
   to: Day,
-  { share, most }: typeof HIDDEN_DELAY,
-  stream: () => Rng,
+  seed: number,
 ): void {
-  for (let i = Math.max(0, indexAt(grid, to) + 1); i < grid.length; i++) {
-    const rng = stream();
-    scale(columns.column(i), observed, () => most ** Math.max(0, 1 - rng.uniform() / share));
-  }
-}
-
-/** That reports which were set aside are right, or that more are late than the last few. */
-export function allowForMisreading(paths: Paths, observed: Observed, to: Day, seed: number): void {
   const { setAside, mayHideDelay, series } = observed;
-  const stream = (label: string) => (): Rng => new Rng(seed, label, series.region);
+  /** Scales a share of the paths, each by its own part of the factor `most`. */
+  const scaleSome = (stream: string, share: number, most: number): void => {
+    for (let i = Math.max(0, indexAt(grid, to) + 1); i < grid.length; i++) {
+      const rng = new Rng(seed, stream, series.region);
+      scale(columns.column(i), observed, () => most ** Math.max(0, 1 - rng.uniform() / share));
+    }
+  };
   if (setAside) {
     const { share, power } = IF_REAL[setAside.kind];
-    scaleSome(paths, observed, to, { share, most: setAside.ratio ** power }, stream('set aside'));
+    scaleSome('set aside', share, setAside.ratio ** power);
   }
-  if (mayHideDelay) scaleSome(paths, observed, to, HIDDEN_DELAY, stream('hidden delay'));
+  if (mayHideDelay) scaleSome('hidden delay', HIDDEN_DELAY.share, HIDDEN_DELAY.most);
 }
