@@ -97,9 +97,8 @@ export class BlendPaths {
     const before = toCount(Number.isNaN(known) ? curve[weeksBack - 2] : known) + 0.5;
     out.growth[0] = toCount(levels[weeksBack]) / before;
 
-    const weekAt = (day: Day): number => weeksBack - 1 + (day - to + 3) / 7;
     const { all, local } = course;
-    dailyInto(curve, weekAt(course.start + course.lag), -LOG_7, all);
+    dailyInto(curve, this.weekAt(course.start + course.lag), -LOG_7, all);
     expInto(all, 0, all.length, all);
     for (let i = 0; i < all.length; i++) local[i] = all[i] * this.localShares[i];
     const firstRe = grids.re.start - course.start;
@@ -108,13 +107,28 @@ export class BlendPaths {
 
     const fitted = indexAt(grids.cases, to) + 1;
     out.cases.set(ahead.cases.subarray(0, out.cases.length - fitted), fitted);
-    let shares: Float64Array | undefined;
-    for (let k = fitted - 1; k >= 0; k--) {
-      const day = dayAt(grids.cases, k);
-      if ((to - day) % 7 === 0) shares = this.rhythm?.drawShares(noise, 0);
-      out.cases[k] = shares
-        ? toCount(between(curve, weekAt(day))) * shares[6 - ((to - day) % 7)]
-        : drawNegativeBinomial(noise, toCount(between(curve, weekAt(day - 3))), 1 / REPORTING_NOISE);
+    this.drawReports(curve, noise, out.cases.subarray(0, fitted));
+  }
+
+  private weekAt(day: Day): number {
+    return this.past.levels.length - 1 + (day - this.forecast.to + 3) / 7;
+  }
+
+  /** The past as it might have been reported, so that its ranges mean what those of the forecast do. */
+  private drawReports(curve: Float64Array, noise: Rng, out: Float64Array): void {
+    const { rhythm, past, grids } = this;
+    const levelOn = (day: Day): number => between(curve, this.weekAt(day));
+    for (let k = out.length - 1, week = past.levels.length - 1; k >= 0; week--) {
+      const level = levelOn(dayAt(grids.cases, k) - 3);
+      if (!rhythm) {
+        out[k--] = drawNegativeBinomial(noise, toCount(level), 1 / REPORTING_NOISE);
+        continue;
+      }
+      const shares = rhythm.drawShares(noise, 0);
+      const error =
+        Math.sqrt(countNoise(level) + REPORTING_NOISE + (past.scatterAhead[week] ?? 0)) * noise.normal();
+      for (let day = 6; day >= 0 && k >= 0; day--, k--)
+        out[k] = toCount(levelOn(dayAt(grids.cases, k)) + error) * shares[day];
     }
   }
 }
