@@ -17,8 +17,8 @@ const SETTLED_FALL = 0.8;
 /** A change was under way before a holiday or a gap if it was this large in a week, and so many standard deviations. */
 const UNDER_WAY = 0.05;
 const BEYOND_CHANCE = 2;
-/** With fewer cases than this in two weeks, a sure fall or rise is only that of single cases. */
-const FEWEST_FOR_FIRM = 10;
+/** With fewer cases than this in two weeks, over a tenth of sure rises and falls went the other way. */
+const FEWEST_FOR_FIRM = 30;
 
 /** With fewer cases of measles in a week, half of the sure rises in US states were clusters that ended. */
 const FEWEST_FOR_MEASLES = 150;
@@ -162,7 +162,7 @@ const DOUBTS: Doubt[] = [
       courseBeforeHoliday(call) >= 0,
     leaves: halfwayToEven,
   },
-  // There are only single cases.
+  // There are only a few cases.
   {
     holds: ({ observed, to }) =>
       !isSilent(observed) && observedWeek(observed, to) + observedWeek(observed, to - 7) < FEWEST_FOR_FIRM,

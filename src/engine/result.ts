@@ -67,6 +67,8 @@ export interface FitResult {
   weeks: Record<string, Band>;
   /** Re on the last fitted day, if the model has one. */
   re?: Interval;
+  /** There have lately been too few cases to put `re` into words. */
+  tooFewForRe: boolean;
   /** That next week exceeds the one before last, or in a model that fits Re, that Re is above 1. */
   growthProbability: number;
   trend: Trend;

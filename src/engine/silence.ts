@@ -1,10 +1,19 @@
 import type { Day } from '../data/days';
 import type { Observed } from '../observation/observe';
-import { reportedWeek } from '../observation/week-totals';
+import { observedWeek, reportedWeek } from '../observation/week-totals';
+import { sum } from '../stats/summary';
 
 export function daysWithoutCases({ findings, series }: Observed): number | undefined {
   const periods = findings.find(({ code }) => code === 'no-recent-cases')?.amount;
   return periods && periods * series.step;
+}
+
+/** With fewer cases than this in four weeks, an estimate of Re owes more to its prior than to them. */
+const FEWEST_FOR_RE = 12;
+
+export function hasTooFewForRe(observed: Observed, to: Day): boolean {
+  const cases = sum([0, 7, 14, 21].map((back) => observedWeek(observed, to - back)));
+  return cases < FEWEST_FOR_RE || daysWithoutCases(observed) !== undefined;
 }
 
 /** That the silence is only a lull, going by how many earlier gaps between cases were half as long or more. */

@@ -17,7 +17,7 @@ import { growthOf } from './growth';
 import { eventualWeek, eventualWeeks, nowcastPaths } from './nowcast';
 import type { SummarySpec } from './request';
 import type { FitResult } from './result';
-import { daysWithoutCases } from './silence';
+import { daysWithoutCases, hasTooFewForRe } from './silence';
 
 /** How many draws are projected. */
 const DRAWS = { streaming: 200, joint: 1000, full: 2000 };
@@ -138,6 +138,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     series,
     weeks,
     re: lastRe && intervalOf(lastRe),
+    tooFewForRe: hasTooFewForRe(observed, to),
     ...growth,
     corrected: correction !== undefined,
     cutOff,

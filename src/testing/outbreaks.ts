@@ -114,15 +114,15 @@ export function simulateLineList(
 }
 
 /**
- * Waves of about 300 cases a day, seen for `days`, and the cases that a cut in transmission from the next day prevents
- * over `ahead` days. The two futures share their luck: the cut removes a share of the same infections.
+ * Waves of about 300 cases a day, seen for `days`, with their last Re and the cases that a cut in transmission from the
+ * next day prevents over `ahead` days. The two futures share their luck: the cut removes a share of the same infections.
  */
 export function simulateCut(
   days: number,
   ahead: number,
   factor: number,
   seed: number,
-): { series: Series; prevented: number } {
+): { series: Series; prevented: number; re: number } {
   const rng = new Rng(seed, 'cut');
   const weights = new Float64Array(RUN_UP);
   for (let k = 0; k < 4000; k++) weights[Math.min(RUN_UP - 1, 1 + drawDays(rng, 3.7, 2.9))] += 1 / 4000;
@@ -130,15 +130,16 @@ export function simulateCut(
     weights.reduce((total, weight, lag) => total + weight * (cases[cases.length - lag] ?? 0), 0);
   const [period, phase] = [90 + 110 * rng.uniform(), 2 * Math.PI * rng.uniform()];
   const [free, cut] = [0, 1].map(() => new Array<number>(RUN_UP).fill(300));
-  let drift = 0;
+  let [drift, lastRe] = [0, 1];
   for (let day = 0; day < days + ahead; day++) {
     drift = 0.95 * drift + 0.02 * rng.normal();
     const re = Math.exp(0.2 * Math.sin((2 * Math.PI * day) / period + phase) + drift);
+    if (day < days) lastRe = re;
     const kept = day < days ? 1 : (factor * pressure(cut)) / pressure(free);
     const count = drawPoisson(rng, re * pressure(free));
     free.push(count);
     cut.push(count * kept);
   }
   const reports = free.slice(RUN_UP, RUN_UP + days).map((count) => drawNegativeBinomial(rng, count, 100));
-  return { series: seriesOf(reports), prevented: sum(free) - sum(cut) };
+  return { series: seriesOf(reports), prevented: sum(free) - sum(cut), re: lastRe };
 }

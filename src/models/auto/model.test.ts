@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { isoDay } from '../../data/days';
-import { lastDay } from '../../data/series';
+import { isoDay, weekEnding } from '../../data/days';
+import { dayAt, lastDay, totalBetween } from '../../data/series';
 import { createLocalFitter, drawsNow, fitNow } from '../../engine/fit-now';
 import { resolveRequest } from '../../engine/request';
-import { drawPoisson } from '../../stats/counts';
+import { drawNegativeBinomial, drawPoisson } from '../../stats/counts';
 import { intervalOf } from '../../stats/interval';
 import { Rng } from '../../stats/rng';
 import { mean } from '../../stats/summary';
@@ -84,6 +84,50 @@ it('covers the cases that a known cut prevents', async () => {
   // The middle 99% of a binomial count of 30 at 80%.
   expect(held).toBeGreaterThanOrEqual(18);
   expect(held).toBeLessThanOrEqual(29);
+});
+
+it('holds the true Re of a long history', async () => {
+  let held = 0;
+  for (let seed = 0; seed < 30; seed++) {
+    const { series, re: truth } = history(40, seed);
+    const { re } = await outlook([series], { brief: true });
+    held += Number(re.q10 <= truth && truth <= re.q90);
+  }
+  expect(held).toBeGreaterThanOrEqual(18);
+  expect(held).toBeLessThanOrEqual(29);
+});
+
+it.each([
+  ['evenly', (rng) => drawPoisson(rng, 5)],
+  ['in clusters', (rng) => drawNegativeBinomial(rng, 30, 2)],
+])('draws ranges around past weeks that hold their totals, where cases come %s', async (_, drawDay) => {
+  const held = [];
+  for (let seed = 0; seed < 8; seed++) {
+    const rng = new Rng(seed, 'past weeks');
+    const series = seriesOf(Array.from({ length: 210 }, () => drawDay(rng)));
+    const { cases } = (await outlook([series])).weeks;
+    for (let i = 0; dayAt(cases, i) <= lastDay(series); i++) {
+      const total = totalBetween(series, ...weekEnding(dayAt(cases, i)));
+      held.push(Number(cases.q025[i] <= total && total <= cases.q975[i]));
+    }
+  }
+  expect(mean(held)).toBeGreaterThan(0.93);
+});
+
+describe('a few cases a week', () => {
+  const endingIn = (...weeks) =>
+    outlook([seriesOf([...Array.from({ length: 60 }, (_, week) => week % 3), ...weeks], { step: 7 })]);
+
+  it('are too few for Re under 12 in four weeks', async () => {
+    const results = [await endingIn(3, 2, 4, 2), await endingIn(3, 3, 4, 2)];
+    expect(results.map(({ tooFewForRe }) => tooFewForRe)).toEqual([true, false]);
+  });
+
+  it('give no firm trend under 30 in two weeks', async () => {
+    const [few, more] = [await endingIn(2, 3, 5, 9, 19), await endingIn(2, 3, 5, 10, 21)];
+    expect(few.growthProbability).toBeGreaterThan(0.9);
+    expect([few.trend, more.trend]).toEqual(['likely growing', 'growing']);
+  });
 });
 
 it('hands over by a little each day', () => {

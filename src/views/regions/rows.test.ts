@@ -1,7 +1,16 @@
 import { describe, expect, it } from 'vitest';
 import { seriesOf } from '../../testing/datasets';
 import { byRate } from './colouring';
-import { affectedAmong, csvRows, nextWeekPer100k, parseSort, rowOf, sortRows, sparkOf } from './rows';
+import {
+  affectedAmong,
+  csvRows,
+  nextWeekPer100k,
+  parseSort,
+  rowOf,
+  shownRe,
+  sortRows,
+  sparkOf,
+} from './rows';
 import { tallyOf, widespreadConcerns } from './wording';
 
 const around = (median) => ({ q025: median / 2, median, q975: 2 * median });
@@ -94,6 +103,12 @@ describe('the rows of All regions', () => {
     expect(said(7)).toEqual(['In 3 states: It fell at New Year.', 'In 2 states, such as B: 80% complete.']);
     expect(said(8)).toEqual(['In 3 states: It fell at New Year.']);
     expect(said(13)).toEqual([]);
+  });
+
+  it('shows no Re that rests on too few cases', () => {
+    const outcome = { status: 'reliable', model: 'auto', series: {}, re: around(1.2) };
+    const shown = (tooFewForRe) => shownRe(rowOf(seriesOf([]), { ...outcome, tooFewForRe }).finding);
+    expect([shown(false), shown(true)]).toEqual([outcome.re, undefined]);
   });
 
   it('counts a region without recent cases apart, and sorts it after the declining', () => {

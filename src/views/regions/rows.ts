@@ -26,6 +26,7 @@ export interface Finding {
   /** The last day fitted. */
   to: Day;
   re?: Range;
+  tooFewForRe: boolean;
   infectiousPer1000?: Range;
   nextWeek: Range;
   concerns: Concern[];
@@ -56,11 +57,12 @@ function infectiousPer1000(
 
 export function rowOf(series: Series, outcome: FitOutcome, population = series.population): Row {
   if (outcome.status === 'refused') return { series, reason: outcome.reason };
-  const { status, growthProbability, trend, to, re, nextWeek, concerns, levels } = outcome;
+  const { status, growthProbability, trend, to, re, tooFewForRe, nextWeek, concerns, levels } = outcome;
   const finding = {
     growthProbability,
     to,
     re,
+    tooFewForRe,
     nextWeek,
     concerns,
     level: typeof levels === 'object' ? { now: levels.now, before: levels.before } : undefined,
@@ -77,9 +79,8 @@ export function answerOf({ finding }: Row): Finding | undefined {
   return finding?.reliable ? finding : undefined;
 }
 
-/** Without cases, Re is only the prior. */
-export function shownRe({ re, shown }: Finding): Range | undefined {
-  return shown === 'none lately' ? undefined : re;
+export function shownRe({ re, tooFewForRe }: Finding): Range | undefined {
+  return tooFewForRe ? undefined : re;
 }
 
 export function nextWeekPer100k(row: Row): number | undefined {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { disagreements } from '../compare/disagreement';
-import { answerOf, perHundred, silenceSentence, trendSentence } from './wording';
+import { answerOf, perHundred, silenceSentence, spreadSentence, trendSentence } from './wording';
 
 it('words the trend for the measure, the place and the time', () => {
   expect(trendSentence('admissions', 'US', 'likely declining', false).join('')).toBe(
@@ -17,6 +17,13 @@ it('rounds to the precision that the range allows', () => {
     range: '70 to 105',
   });
   expect(perHundred({ median: 0.863, q025: 0.82, q975: 0.91 })).toEqual({ about: '86', range: '82 to 91' });
+});
+
+it('puts Re into words only where there are cases to measure it by', () => {
+  const re = { median: 1, q025: 0.8, q975: 1.35 };
+  const said = (tooFewForRe) => spreadSentence({ re, tooFewForRe }, { kind: 'count' }, false);
+  expect(said(false)).toBe('Every 100 people with the infection pass it to about 100 others (80 to 135).');
+  expect(said(true)).toBe('There are too few cases to measure the spread.');
 });
 
 it('gives no answer from an unreliable fit', () => {

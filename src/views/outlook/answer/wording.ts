@@ -78,8 +78,12 @@ export function levelSentence({ levels }: FitResult, past: boolean): string {
   return level ? `The level ${past ? 'was' : 'is'} ${level}. ` : '';
 }
 
+export function unmeasuredSpread(past: boolean): string {
+  return `There ${past ? 'were' : 'are'} too few cases to measure the spread`;
+}
+
 export function spreadSentence(
-  { re, growthProbability }: FitResult,
+  { re, tooFewForRe, growthProbability }: FitResult,
   measure: Measure,
   past: boolean,
   imports = false,
@@ -88,6 +92,7 @@ export function spreadSentence(
     const more = measure.kind === 'count' ? `more ${measure.name}` : `higher ${measure.name}`;
     return `The chance that the next week ${past ? 'would bring' : 'brings'} ${more} than the week before last ${past ? 'was' : 'is'} ${formatChance(growthProbability)}.`;
   }
+  if (tooFewForRe) return `${unmeasuredSpread(past)}.`;
   const { about, range } = perHundred(re);
   const spread = `Every 100 people with the infection ${past ? 'passed' : 'pass'} it to about ${about} others${imports ? ' locally' : ''} (${range}).`;
   return imports && re.median < 1 ? `${spread} Imported cases ${past ? 'kept' : 'keep'} it going.` : spread;

@@ -7,7 +7,7 @@ import { formatDay, formatShortDay } from '../../../data/days';
 import { withRole } from '../../../data/other-measures';
 import { dayAt, indexAt } from '../../../data/series';
 import { answersWhatIf } from '../../../models/registry';
-import { answerOf, placeName, rangeOf } from '../answer/wording';
+import { answerOf, placeName, rangeOf, unmeasuredSpread } from '../answer/wording';
 import { comparesRegions } from '../lines';
 import type { Outlook } from '../use-outlook';
 import { fansOf } from './chart-layers';
@@ -20,8 +20,7 @@ function finding({ main, dataset, lines, past }: Outlook): string {
   const band = result?.series.re;
   if (!result?.re || !band) return 'How many people each case infects';
   const where = comparesRegions(lines) ? ` in ${placeName(main.series.region)}` : '';
-  if (result.daysWithoutCases)
-    return `There ${past ? 'were' : 'are'} too few cases to measure the spread${where}`;
+  if (result.tooFewForRe) return unmeasuredSpread(past) + where;
   // With imports, cases can grow while local spread is below the tipping point.
   const hasImports = withRole(main.series, 'imported') !== undefined;
   const last = indexAt(band, result.to);
