@@ -24,7 +24,7 @@ const MAX_TREE_DEPTH = 7;
 /** NUTS finds its own way where the whitening is poor; between its turns, short trajectories mix the tails faster. */
 const NUTS_EVERY = { warmUp: 4, sampling: 8 };
 /** About a third of an orbit. Successive draws then err in opposite directions, and the tails mix no worse. */
-const DURATION = { least: 1.7, most: 2.4 };
+const DURATION = { least: 1.8, most: 2.5 };
 
 /**
  * Hamiltonian moves on the whitened epidemic, interwoven with two updates of the noise parameters:
