@@ -1,20 +1,27 @@
 import type { Disease } from '../diseases';
 
 const DISEASE_WORDS: [Disease, RegExp][] = [
-  ['covid-19', /covid|corona|sars.?cov/i],
-  ['influenza', /(?<!para)influenza(?!e)|grippe|flusurv|confflu|(?<![a-z])flu(?![a-z])/i],
-  ['rsv', /(?<![a-z])rsv/i],
-  ['measles', /measles|masern|rougeole|morbillo|sarampi/i],
+  ['covid-19', /covid|corona(?!r)|sars.?cov/i],
+  [
+    'influenza',
+    /(?<!para)influen[sz]+a(?!e)|grippe|flusurv|confflu|(?<![a-z])(flu|gripe|griep|grypa)(?![a-z])/i,
+  ],
+  ['rsv', /(?<![a-z])(rsv|rs.?vir|(vrs|vsr)(?![a-z]))|s[yi]n[cz][yi][ct]ial/i],
+  ['measles', /measles|masern|rougeole|morbillo|saramp|mazelen/i],
   ['mpox', /mpox|monkeypox|affenpocken/i],
   ['ebola', /ebola/i],
-  ['pertussis', /pertussis|whooping|keuchhusten|coqueluche/i],
+  ['pertussis', /pertussis|whooping|keuchhusten|coqueluche|pertosse|kinkhoest|tos.?ferina/i],
   ['sars', /(?<![a-z])sars(?!.?cov)/i],
 ];
 
+function presetsIn(text: string): Disease[] {
+  return DISEASE_WORDS.filter(([, pattern]) => pattern.test(text)).map(([disease]) => disease);
+}
+
 /** Undefined unless the text names exactly one. */
 export function diseaseNamed(text: string): Disease | undefined {
-  const named = DISEASE_WORDS.filter(([, pattern]) => pattern.test(text));
-  return named.length === 1 ? named[0][0] : undefined;
+  const named = presetsIn(text);
+  return named.length === 1 ? named[0] : undefined;
 }
 
 /** Those without a preset, by the start of their names. */
@@ -25,4 +32,23 @@ const OTHER_INFECTIONS =
 export function infectionsNamed(labels: readonly string[]): string[] {
   const named = labels.map((label) => diseaseNamed(label) ?? OTHER_INFECTIONS.exec(label)?.[0].toLowerCase());
   return [...new Set(named.filter((name) => name !== undefined))];
+}
+
+/** Influenza-like illness, and laboratories' short names for the types of influenza. */
+const LIKE_INFLUENZA =
+  /(?<![a-z])(ili(total|rate|net)?|inf.?(a|b|all)|flu[ab])(?![a-z])|gripp?a(l|ux)|h ?(1 ?n ?1|3 ?n ?2)/i;
+/** Influenza that people catch from birds keeps no winter season. */
+const FROM_BIRDS = /avian|aviaire|bird.?flu|vogelgri|h ?[57] ?n ?\d/i;
+
+function diseaseIn(text: string): Disease | undefined {
+  if (FROM_BIRDS.test(text)) return 'custom';
+  const named = presetsIn(text);
+  if (named.length === 1) return named[0];
+  if (named.length > 1 || OTHER_INFECTIONS.test(text)) return 'custom';
+  return LIKE_INFLUENZA.test(text) ? 'influenza' : undefined;
+}
+
+/** What some counts are of, by the first of their names to say: a column knows better than its file does. */
+export function diseaseCounted(...names: string[]): Disease | undefined {
+  return names.map(diseaseIn).find((disease) => disease !== undefined);
 }

@@ -4,7 +4,7 @@ import { type Dataset, findRegion, firstDay, latestDay, type Series } from '../.
 import { seasonIn } from '../cells/season-name';
 import { nameKey } from '../cells/text';
 import { Decisions, quoted } from '../decisions';
-import { diseaseNamed } from '../diseases';
+import { diseaseCounted } from '../diseases';
 import type { Grid } from '../formats/grid';
 import { withChoicesOf } from '../recipe';
 import { addBreakdowns } from '../series/breakdowns';
@@ -32,7 +32,7 @@ export function readPart(table: Table, file: UserFile, breakdowns = false, name 
   const read = readSeries(table, 'cases', title);
   if (breakdowns) addBreakdowns(table, read, title);
   const { regions, dated, measure, subject, ofCases } = read;
-  const disease = diseaseNamed(`${new Meaning(subject).words.join(' ')} ${title} ${name}`) ?? 'custom';
+  const disease = diseaseCounted(new Meaning(subject).words.join(' '), name, title) ?? 'custom';
   const dataset: Dataset = { id: 'import:file', title, credit: file.name, measure, dated, disease, regions };
   return { name, dataset, ofCases };
 }

@@ -5,7 +5,7 @@ import { lastDay, type Series } from '../../series';
 import { entryOf } from '../../sources/reports';
 import { nameKey } from '../cells/text';
 import { Decisions, listed, quoted } from '../decisions';
-import { diseaseNamed } from '../diseases';
+import { diseaseCounted } from '../diseases';
 import type { ImportOptions } from '../options';
 import { choicesMade } from '../recipe';
 import type { Column } from '../table/column';
@@ -40,11 +40,11 @@ function measureFor(main: SeriesRead, own: SeriesRead, column: Column, label: st
   const isGroup = isPartOfWhole(column);
   const namesItself = !isGroup && measureOf(new Meaning(label)) !== undefined;
   const noun = own.measure.kind === main.measure.kind ? main.measure.name : own.measure.name;
-  const isOfDiseases = diseaseNamed(used) !== undefined && !isGroup;
+  const isOfDiseases = diseaseCounted(used) !== undefined && !isGroup;
   return {
     ...own.measure,
     name: namesItself ? label : `${noun} (${isGroup ? `${column.name}: ` : ''}${label})`,
-    disease: diseaseNamed(label) ?? (isOfDiseases ? 'custom' : undefined),
+    disease: diseaseCounted(label) ?? (isOfDiseases ? 'custom' : undefined),
     breakdown: true,
   };
 }

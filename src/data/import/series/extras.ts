@@ -1,6 +1,6 @@
 import type { Measure } from '../../measures';
 import { listed, quoted } from '../decisions';
-import { diseaseNamed } from '../diseases';
+import { diseaseCounted } from '../diseases';
 import { countReader, extraReader } from '../table/amounts';
 import type { Column } from '../table/column';
 import { guessOptionalColumn } from '../table/count-column';
@@ -68,7 +68,7 @@ export function readSignals(table: Table, plan: Plan, counted: Counted): [Measur
     const quantity: Quantity = isTotal
       ? { kind: 'stock' }
       : guessQuantity(table, name, meaning, own, frame.step);
-    return [{ name, ...quantity, disease: diseaseNamed(name) }, own.map(({ sums }) => sums)];
+    return [{ name, ...quantity, disease: diseaseCounted(name) }, own.map(({ sums }) => sums)];
   };
   return spare.slice(0, room).map(signal);
 }

@@ -1,0 +1,48 @@
+import { expect, it } from 'vitest';
+import { dailyTable, imported } from '../../testing/import-files';
+import { withMeasure } from '../other-measures';
+import { readFiles, UserFile } from './read-files';
+
+const COUNTS = [12, 7, 15, 9];
+
+async function diseaseOf(fileName, column) {
+  const text = dailyTable(`date,${column}`, 4, (date, i) => [`${date},${COUNTS[i]}`]);
+  const file = new UserFile(fileName, new TextEncoder().encode(text));
+  return (await readFiles([{ file, options: {} }], {})).dataset.disease;
+}
+
+it.each([
+  ['ILITOTAL', 'influenza'],
+  ['ILI consultations', 'influenza'],
+  ['INF_ALL', 'influenza'],
+  ['A(H3N2)', 'influenza'],
+  ['casos de gripe', 'influenza'],
+  ['syndromes grippaux', 'influenza'],
+  ['Respiratory syncytial virus', 'rsv'],
+  ['casos VRS', 'rsv'],
+  ['kinkhoest', 'pertussis'],
+  ['Avian influenza cases', 'custom'],
+  ['Influenza A(H5N1)', 'custom'],
+  ['Haemophilus influenzae', 'custom'],
+  ['coronary admissions', 'custom'],
+  ['facility cases', 'custom'],
+])('takes a column "%s" for %s', async (column, disease) => {
+  expect(await diseaseOf('weekly.csv', column)).toBe(disease);
+});
+
+it.each([
+  ['covid_flu_rsv.csv', 'RSV admissions', 'rsv'],
+  ['flu-season.csv', 'Rhinovirus', 'custom'],
+  ['covid-dashboard.csv', 'ILI', 'influenza'],
+  ['flu-season.csv', 'cases', 'influenza'],
+  ['ILINet.csv', 'cases', 'influenza'],
+  ['covid_flu_rsv.csv', 'cases', 'custom'],
+])('in %s, takes a column "%s" for %s', async (fileName, column, disease) => {
+  expect(await diseaseOf(fileName, column)).toBe(disease);
+});
+
+it('does not lend influenza’s seasons to another infection in the next column', async () => {
+  const text = dailyTable('date,Influenza,Norovirus', 4, (date, i) => [`${date},${COUNTS[i]},${9 - 2 * i}`]);
+  const dataset = await imported(text, { 'count-column': 'Influenza' });
+  expect([dataset.disease, withMeasure(dataset, 'Norovirus').disease]).toEqual(['influenza', 'custom']);
+});
