@@ -75,7 +75,7 @@ function examplesIn(
         toLevel(observe(series, problem.reading).scale * totalBetween(later, ...weekEnding(day + 7 * weeks)));
       examples.push({
         ...{ disease, region, day },
-        standing: standingOf(week.own, week.leader, i, disease, measure.kind === 'count'),
+        standing: standingOf(week.own, week.leader, i, disease, measure),
         errors: HORIZONS.map((weeks, k) => outcome(weeks) - issued[k].median[i]),
         spreads: issued.map(({ spread }) => spread[i]),
         sizes: issued.map(({ median, start }) => Math.exp((SIZE_POWER * (median[i] + start[i])) / 2)),

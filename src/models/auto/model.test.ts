@@ -167,6 +167,18 @@ it.skipIf(!hasSharedData)('tells one story of influenza in Ohio in December 2024
   expect(Math.log(kept) / Math.log(0.9) / 9.6).toBeCloseTo(1, 0.5);
 });
 
+it('expects the same of consultations before Christmas, whether they are given as counts or as rates', async () => {
+  const rng = new Rng(1);
+  const counts = Array.from({ length: 16 }, (_, week) => drawPoisson(rng, 600 + 60 * 1.25 ** week));
+  const nextWeek = async (name, kind) => {
+    const series = seriesOf(counts, { step: 7, start: isoDay('2026-09-05'), measure: { name, kind } });
+    return (await outlook([series], { disease: 'influenza', reading: { holidays: 'none' } })).nextWeek.median;
+  };
+  const ofRates = await nextWeek('consultations', 'rate');
+  expect(Math.abs((await nextWeek('consultations', 'count')) / ofRates - 1)).toBeLessThan(0.03);
+  expect((await nextWeek('admissions', 'count')) / ofRates).toBeGreaterThan(1.03);
+});
+
 it('draws the past across a short gap in the reports, and not into or across a long one', async () => {
   const [series] = weeklyWaves(1, 120);
   const pastWithout = async (first, last) => {

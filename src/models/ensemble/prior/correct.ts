@@ -63,7 +63,7 @@ export function correctOutlooks(
   const [hidden, out] = [new Float64Array(network.hiddenBias.length), new Float64Array(OUTPUTS)];
   return regions.map(({ measure }, region) => {
     if (Number.isNaN(outlooks[0].median[region])) return undefined;
-    const standing = standingOf(own, leader, region, disease, measure.kind === 'count');
+    const standing = standingOf(own, leader, region, disease, measure);
     const followed = yearsFollowed(years, climate, own.group.regions[region].history, end);
     const [{ year, chance, weight }] = followed;
     const firstRise =

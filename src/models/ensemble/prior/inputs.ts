@@ -1,5 +1,6 @@
 // What the learnt correction knows of one region in one week. Each input is scaled to about ±1.
 import type { Day } from '../../../data/days';
+import { isSevereOutcome, type Measure } from '../../../data/measures';
 import type { SeasonalDisease } from '../../../data/seasonal';
 import { clamp } from '../../../stats/special';
 import { AT, FEATURE_COUNT, type FeatureName } from '../features';
@@ -61,7 +62,7 @@ export function standingOf(
   leader: Forecaster | undefined,
   region: number,
   disease: SeasonalDisease,
-  isCount: boolean,
+  measure: Measure,
 ): Standing {
   const { regions } = own.group;
   const { level, history, height, weeksSeen, noise } = regions[region];
@@ -92,7 +93,8 @@ export function standingOf(
     Math.exp(-level / 2),
     Number(disease === 'influenza'),
     Number(disease === 'covid-19'),
-    Number(!isCount),
+    // The only counts learnt from are admissions. Those of cases and consultations move more as rates and shares do.
+    Number(!(measure.kind === 'count' && isSevereOutcome(measure))),
     ...leadOf(own, leader, region),
     ...revisionOf(own.group, region),
   ];
