@@ -35,6 +35,7 @@ it.each([
   ['flu-season.csv', 'Rhinovirus', 'custom'],
   ['covid-dashboard.csv', 'ILI', 'influenza'],
   ['flu-season.csv', 'cases', 'influenza'],
+  ['scandinavian-flu.csv', 'cases', 'influenza'],
   ['ILINet.csv', 'cases', 'influenza'],
   ['covid_flu_rsv.csv', 'cases', 'custom'],
 ])('in %s, takes a column "%s" for %s', async (fileName, column, disease) => {

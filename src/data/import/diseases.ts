@@ -36,9 +36,9 @@ export function infectionsNamed(labels: readonly string[]): string[] {
 
 /** Influenza-like illness, and laboratories' short names for the types of influenza. */
 const LIKE_INFLUENZA =
-  /(?<![a-z])(ili(total|rate|net)?|inf.?(a|b|all)|flu[ab])(?![a-z])|gripp?a(l|ux)|h ?(1 ?n ?1|3 ?n ?2)/i;
+  /(?<![a-z])(ili(total|rate|net)?|inf[_ ]?(a|b|all)|flu[ab])(?![a-z])|gripp?a(l|ux)|h ?(1 ?n ?1|3 ?n ?2)/i;
 /** Influenza that people catch from birds keeps no winter season. */
-const FROM_BIRDS = /avian|aviaire|bird.?flu|vogelgri|h ?[57] ?n ?\d/i;
+const FROM_BIRDS = /(?<![a-z])avian|aviaire|bird.?flu|vogelgri|h ?[57] ?n ?\d/i;
 
 function diseaseIn(text: string): Disease | undefined {
   if (FROM_BIRDS.test(text)) return 'custom';
