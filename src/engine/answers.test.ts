@@ -105,6 +105,14 @@ describe('a fall after a peak', () => {
     expect(growthProbability).toBeLessThan(0.1);
   });
 
+  it('is doubted in a week dated on the Monday before Christmas, which may start then', async () => {
+    const isDoubted = async (day) => {
+      const series = seriesOf(wave.slice(0, -1), { step: 7, start: isoDay(day) - 7 * (wave.length - 2) });
+      return (await outlook(datasetOf([series]))).codes.includes('holidays');
+    };
+    expect([await isDoubted('2020-12-21'), await isDoubted('2024-12-21')]).toEqual([true, false]);
+  });
+
   it.each(['2024-12-21', '2025-01-25'])('is firm on %s', async (day) => {
     const { trend, codes } = await endingOn(day);
     expect([trend, codes.includes('holidays')]).toEqual(['declining', false]);

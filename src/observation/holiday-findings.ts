@@ -1,4 +1,4 @@
-import { fromNewYear } from '../data/days';
+import { fromNewYear, MONDAY, weekday } from '../data/days';
 import { dayAt, type Series } from '../data/series';
 import { sum } from '../stats/summary';
 import type { Finding } from './findings';
@@ -15,7 +15,9 @@ const LEAST_DIP = 0.03;
 /** Whether the counts, which end at index `last`, were at their highest as the holidays began and have fallen since. */
 function fellOverHolidays(series: Series, counts: Float64Array, last: number): boolean {
   const day = fromNewYear(dayAt(series, last));
-  if (day < HOLIDAYS.first || day > HOLIDAYS.last) return false;
+  // A week that is dated on a Monday may well start then.
+  const early = series.step === 7 && weekday(series.start) === MONDAY ? 6 : 0;
+  if (day < HOLIDAYS.first - early || day > HOLIDAYS.last) return false;
   const periods = 7 / series.step;
   const weeks = Array.from({ length: WEEKS_COMPARED }, (_, back) => {
     const end = last + 1 - back * periods;
@@ -25,7 +27,7 @@ function fellOverHolidays(series: Series, counts: Float64Array, last: number): b
   return (
     highest >= FALL.from &&
     weeks[0] < FALL.share * highest &&
-    day - 7 * weeks.indexOf(highest) >= HOLIDAYS.earliestPeak
+    day - 7 * weeks.indexOf(highest) >= HOLIDAYS.earliestPeak - early
   );
 }
 

@@ -2,7 +2,7 @@
 
 import { describe, expect, it } from 'vitest';
 import { signalsOf } from '../../testing/datasets';
-import { dailyTable, imported, outline, refusal } from '../../testing/import-files';
+import { dailyTable, imported, outline, reading, refusal } from '../../testing/import-files';
 import { withRole } from '../other-measures';
 
 const NEW = [12, 7, 15, 9, 14, 6];
@@ -316,6 +316,37 @@ const LAYOUTS = {
     `Laboratory reports\n${table('REGION TYPE,REGION,MMWR YEAR,MMWR WEEK,TOTAL SPECIMENS,CASES', (_, n, __, i) => `States,Ohio,2021,${10 + i},400,${n}`)}`,
     { Ohio: WEEKLY },
   ],
+  'NNDSS: the current MMWR year': [
+    table(
+      'Reporting Area,Current MMWR Year,MMWR WEEK,Label,Current week,Cumulative YTD Current MMWR Year',
+      (_, n, t, i) => `OHIO,2021,${10 + i},Pertussis,${n},${t}`,
+    ),
+    { Ohio: WEEKLY },
+  ],
+  'A US state: counties by year and week': [
+    table('Year,Week,Jurisdiction,Cases', (_, n, __, i) => `2021,${10 + i},Adams County,${n}`),
+    { 'Adams County': WEEKLY },
+  ],
+  'A US state: each place with its level': [
+    table('date,geography_level,geography,cases', (d, n) => [
+      `${d},State,Statewide,${2 * n}`,
+      `${d},County,Adams,${n}`,
+      `${d},County,Brown,${n}`,
+    ]),
+    { Statewide: DOUBLE, Adams: DAILY, Brown: DAILY },
+  ],
+  'Ontario: health units among many ages': [
+    table('date,Public health unit,Age group,cases', (d, n) =>
+      ['Ottawa', 'Toronto'].flatMap((unit) =>
+        cases(8, (k) => `${d},${unit},${10 * k}-${10 * k + 9},${k === 3 ? n : 0}`),
+      ),
+    ),
+    { Ottawa: DAILY, Toronto: DAILY },
+  ],
+  'France: the first day of the week': [
+    table('1er jour de la semaine;Cas', (d, n) => `${d};${n}`, 7),
+    { All: `2021-03-19/7: ${NEW.join(' ')}` },
+  ],
   'Canada: names run together': [
     table('pruid,prname,date,totalcases,numdeaths,numtested,numtoday,ratetotal', (d, n, t) => [
       `35,Ontario,${dayFirst(d, '-')},${t},1,900,${n},1.25`,
@@ -348,6 +379,30 @@ describe('layouts that agencies publish', () => {
         expect.soft(read, name).toEqual(expected);
       }
     }
+  });
+
+  it('keeps to the sum of places that was asked for', async () => {
+    const [text] = LAYOUTS['Ontario: health units among many ages'];
+    expect(outline(await imported(text, { where: ['Public health unit=*'] }))).toEqual({ All: DOUBLE });
+  });
+
+  it('does not take the subtypes of influenza for regions', async () => {
+    const text = table(
+      'week,A (H1N1)pdm09,A (H3N2),B,Total Specimens',
+      (d, n) => `${d},${n},${2 * n},1,${90 + n}`,
+      7,
+    );
+    expect((await refusal(text)).option).toBe('count-column');
+  });
+
+  it('says that it took Mondays to end their weeks, unless their name does', async () => {
+    const noted = async (name) => {
+      const { files } = await reading(
+        `${name},cases\n2021-03-01,9\n2021-03-08,4\n2021-03-15,12\n2021-03-22,7\n`,
+      );
+      return files[0].notices.some(({ text }) => text.includes('Mondays'));
+    };
+    expect([await noted('week'), await noted('week ending')]).toEqual([true, false]);
   });
 
   it('takes deaths, populations and signals along', async () => {

@@ -1,7 +1,7 @@
 import type { Disease } from '../diseases';
 
 const DISEASE_WORDS: [Disease, RegExp][] = [
-  ['covid-19', /covid|corona(?!r)|sars.?cov/i],
+  ['covid-19', /covid|corona(?!r)|sars.?co.?v|(?<![a-z])cov[_ ](pos|tot|tp|adm|case|death)/i],
   [
     'influenza',
     /(?<!para)influen[sz]+a(?!e)|grippe|flusurv|confflu|(?<![a-z])(flu|gripe|griep|grypa)(?![a-z])/i,
@@ -11,7 +11,7 @@ const DISEASE_WORDS: [Disease, RegExp][] = [
   ['mpox', /mpox|monkeypox|affenpocken/i],
   ['ebola', /ebola/i],
   ['pertussis', /pertussis|whooping|keuchhusten|coqueluche|pertosse|kinkhoest|tos.?ferina/i],
-  ['sars', /(?<![a-z])sars(?!.?cov)/i],
+  ['sars', /(?<![a-z])sars(?!.?co.?v)/i],
 ];
 
 function presetsIn(text: string): Disease[] {
@@ -36,16 +36,21 @@ export function infectionsNamed(labels: readonly string[]): string[] {
 
 /** Influenza-like illness, and laboratories' short names for the types of influenza. */
 const LIKE_INFLUENZA =
-  /(?<![a-z])(ili(total|rate|net)?|inf[_ ]?(a|b|all)|flu[ab])(?![a-z])|gripp?a(l|ux)|h ?(1 ?n ?1|3 ?n ?2)/i;
+  /(?<![a-z])(ili(total|rate|net)?|inf[_ ]?(a|b|all)|flu[ab]v?)(?![a-z])|gripp?a(l|ux)|h ?(1 ?n ?1|3 ?n ?2)/i;
 /** Influenza that people catch from birds keeps no winter season. */
 const FROM_BIRDS = /(?<![a-z])avian|aviaire|bird.?flu|vogelgri|h ?[57] ?n ?\d/i;
 
+/** The coronaviruses of common colds, MERS, and whatever is named by what it is not. */
+const LOOKALIKES =
+  /(seasonal|human|endemic|common|other) corona|(?<![a-z])(mers(?![a-z])|(non|not|excluding)[-_ ](covid|sars|influenza|flu|rsv))/i;
+
 function diseaseIn(text: string): Disease | undefined {
-  if (FROM_BIRDS.test(text)) return 'custom';
+  if (FROM_BIRDS.test(text) || LOOKALIKES.test(text)) return 'custom';
   const named = presetsIn(text);
   if (named.length === 1) return named[0];
   if (named.length > 1 || OTHER_INFECTIONS.test(text)) return 'custom';
-  return LIKE_INFLUENZA.test(text) ? 'influenza' : undefined;
+  if (LIKE_INFLUENZA.test(text)) return 'influenza';
+  return /bron(ch|qu)iolit/i.test(text) ? 'rsv' : undefined;
 }
 
 /** What some counts are of, by the first of their names to say: a column knows better than its file does. */

@@ -9,7 +9,7 @@ import type { Grid } from '../formats/grid';
 import { withChoicesOf } from '../recipe';
 import { addBreakdowns } from '../series/breakdowns';
 import { readSeries } from '../series/read-series';
-import { Meaning } from '../table/meaning';
+import { headingOf } from '../series/subject';
 import { withSeasonsStacked } from '../table/seasons';
 import { Table } from '../table/table';
 import type { UserFile } from '../user-file';
@@ -31,8 +31,8 @@ export function readPart(table: Table, file: UserFile, breakdowns = false, name 
   const { title } = file;
   const read = readSeries(table, 'cases', title);
   if (breakdowns) addBreakdowns(table, read, title);
-  const { regions, dated, measure, subject, ofCases } = read;
-  const disease = diseaseCounted(new Meaning(subject).words.join(' '), name, title) ?? 'custom';
+  const { regions, dated, measure, ofCases } = read;
+  const disease = read.disease ?? diseaseCounted(headingOf(table), name, title) ?? 'custom';
   const dataset: Dataset = { id: 'import:file', title, credit: file.name, measure, dated, disease, regions };
   return { name, dataset, ofCases };
 }

@@ -79,16 +79,6 @@ function withoutNonCases(table: Table, rows: Rows, free: Column[]): Pick<CaseRow
   return { rows: kept, marks };
 }
 
-/** The labels of any column that names one and the same infection in every row. */
-function labelsOfInfection({ free }: Plan, rows: Rows): string[] {
-  return free.flatMap((column) => {
-    const labels = column.kind === 'text' && column.variety <= MAX_LEVELS ? labelsIn(column, rows) : [];
-    const isOne =
-      infectionsNamed(labels).length === 1 && labels.every((label) => infectionsNamed([label])[0]);
-    return isOne ? labels : [];
-  });
-}
-
 function eachOnce(table: Table, plan: Plan, rows: Rows): Rows {
   const identifier = caseIdentifier(plan.free);
   if (!identifier) return rows;
@@ -105,8 +95,6 @@ export interface CaseRows {
   marks: Column[];
   /** The rows that show for how long the list was kept. */
   spanning: Rows;
-  /** The names and labels that may tell the disease. */
-  subject: string;
 }
 
 export function caseRows(table: Table, plan: Plan): CaseRows {
@@ -114,7 +102,6 @@ export function caseRows(table: Table, plan: Plan): CaseRows {
   offerFilters(table, wanted, plan.free);
   const { rows, marks } = withoutNonCases(table, wanted, plan.free);
   if (rows.length === 0) throw new ReadError('None of the rows is a case.', 'case-column');
-  const subject = [...labelsOfInfection(plan, rows), ...marks.map(({ name }) => name)].join(' ');
   // Rows of another disease, class or place show that the list went on. Those of another year would not.
   const runsAlongside = (column: Column): boolean =>
     namesStatus(column) ||
@@ -122,5 +109,5 @@ export function caseRows(table: Table, plan: Plan): CaseRows {
     placeRank(column) >= 0 ||
     mixesDiseases(column, column.factor.labels);
   const spanning = [...givenFilters(table).keys()].every(runsAlongside) ? plan.rows : wanted;
-  return { rows: eachOnce(table, plan, rows), marks, spanning, subject };
+  return { rows: eachOnce(table, plan, rows), marks, spanning };
 }

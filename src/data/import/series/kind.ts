@@ -10,6 +10,7 @@ export type Quantity = Pick<Measure, 'kind' | 'unit'>;
 
 const PERCENT = /^(percent|percentage|pct|perc)$/;
 const SHARE = /^(prop|proportion|share|positivity|anteil)$/;
+const RATE = /^(rates?|inzidenz|taux|tasa|taxa|tasso)$/;
 
 const says = ({ words }: Meaning, pattern: RegExp): boolean => words.some((word) => pattern.test(word));
 
@@ -32,14 +33,16 @@ function isSmootherThanCounts(tallies: Tally[]): boolean {
   return steps >= 20 && squares < 0.4 * expected;
 }
 
-function isStock(table: Table, meaning: Meaning, tallies: Tally[]): boolean {
+function isStock(table: Table, meaning: Meaning, tallies: Tally[], areWhole: boolean): boolean {
   const namesLevel = (name: Meaning): boolean => name.has('stock') && !name.has('week', 'year');
   if (namesLevel(meaning) && countingNamed(meaning) === undefined && !says(meaning, /^adm/)) return true;
   // "Hospitalised" may be those admitted or those in hospital.
   if (!meaning.has('admissions') || namesEvents(meaning) || shapeOf(tallies).verdict === 'cumulative')
     return false;
   const besideStock = table.columns.some((other) => namesLevel(other.meaning) && !namesEvents(other.meaning));
-  return besideStock || isSmootherThanCounts(tallies);
+  const besideAdmissions =
+    says(meaning, /^hospitali[sz]ed$/) && table.columns.some((other) => says(other.meaning, /^admissions?$/));
+  return besideStock || besideAdmissions || (areWhole && isSmootherThanCounts(tallies));
 }
 
 /** From what a column's name says and what its numbers show. */
@@ -55,11 +58,14 @@ export function guessQuantity(
   if (name.includes('%') || says(meaning, PERCENT)) return { kind: 'share', unit: '%' };
   if (says(meaning, SHARE)) return { kind: 'share', unit: seen.unit ?? '%' };
   const rate: Quantity = { kind: 'rate', unit: /100[ ,.]?000|100k/i.test(name) ? 'per 100,000' : undefined };
-  if (namesRate && (seen.kind !== 'count' || rate.unit || !meaning.has(...MEASURES))) return rate;
+  const isSure = rate.unit || says(meaning, RATE) || !meaning.has(...MEASURES);
+  if (namesRate && (seen.kind !== 'count' || isSure)) return rate;
   // Day by day, the sums of the last week would count each case seven times.
   if (namesRate && step === 1 && isSmootherThanCounts(tallies) && shapeOf(tallies).verdict !== 'cumulative')
     return rate;
-  if (isStock(table, meaning, tallies)) return { kind: 'stock' };
+  if (isStock(table, meaning, tallies, seen.kind === 'count')) return { kind: 'stock' };
+  if (seen.kind === 'rate' && isSmootherThanCounts(tallies) && shapeOf(tallies).verdict === 'new')
+    return rate;
   // Counts that were estimated or adjusted have fractions too, but then their name says what they count.
   const namesCount = meaning.has(...MEASURES, 'new', 'cumulative') && !meaning.words.includes('incidence');
   return namesCount && seen.kind !== 'share' ? { kind: 'count' } : seen;

@@ -9,6 +9,7 @@ import { importedColumn, importedMeasure } from './imported';
 import { reportLogs, versionColumn } from './lateness';
 import type { Plan } from './plan';
 import type { Counted } from './read-counts';
+import { categoriesOf, diseaseOfRows } from './subject';
 import { type Cells, type Frame, frameOf, tally } from './tally';
 import { undecidedPeriods } from './undecided';
 
@@ -30,7 +31,7 @@ function nounOf({ timing }: Plan): string {
 /** One row is one case, and a day without any is a day with none. */
 export function countLineList(table: Table, plan: Plan): Counted {
   const { decisions } = table;
-  const { rows, marks, spanning, subject } = caseRows(table, plan);
+  const { rows, marks, spanning } = caseRows(table, plan);
   decisions.noteGuess('layout', 'Each row was counted as one case.');
   const cells: Cells = { ...plan, rows, columns: [{ index: 0, day: 0, region: 0 }], read: () => 1 };
   const ownFrame = frameOfList(cells, plan, spanning);
@@ -73,7 +74,8 @@ export function countLineList(table: Table, plan: Plan): Counted {
     revisions: logs,
     fromCumulative: false,
     meaning: new Meaning(nounOf(plan)),
-    subject,
+    labels: [],
+    disease: diseaseOfRows(marks.map(({ name }) => name).join(' '), categoriesOf(table, plan.free, rows)),
     used: [],
     labelsUsed: [],
     ofCases: true,

@@ -1,4 +1,4 @@
-import { type Day, formatDay, onOrAfter, weekday } from '../../days';
+import { type Day, formatDay, MONDAY, onOrAfter, weekday } from '../../days';
 import { InputError } from '../../input-error';
 import { LAST_WEEKDAY, type WeekSystem } from '../cells/weeks';
 import { type Decisions, ReadError } from '../decisions';
@@ -77,6 +77,23 @@ function partWeeksOf(timeline: Timeline, weekEnds: Int32Array): Day[] {
   ];
 }
 
+function datesStartWeeks({ items, days, meaning, dated }: Timeline, decisions: Decisions): boolean {
+  const isNamedSo =
+    meaning.has('start') || /week of|(first|premier|1 er) (day|jour)|^w ?[bc]$/.test(meaning.words.join(' '));
+  const starts = decisions.settle('week-date', isNamedSo ? 'start' : 'end') === 'start';
+  if (starts)
+    decisions.noteGuess(
+      'week-date',
+      'The dates start their weeks, so each count is dated six days later, at the end of its week.',
+    );
+  else if (dated && !meaning.has('end', 'reporting') && items.every((item) => weekday(days[item]) === MONDAY))
+    decisions.noteGuess(
+      'week-date',
+      'The dates are Mondays, and were taken to end their weeks. Say so if they start them, or holidays will fall in the wrong week.',
+    );
+  return starts;
+}
+
 /** Settles daily or weekly, and moves weekly dates onto a regular grid of week ends. */
 export function settlePeriod(
   timeline: Timeline,
@@ -84,22 +101,12 @@ export function settlePeriod(
   isLineList: boolean,
   decisions: Decisions,
 ): Periods {
-  const { items, days, meaning } = timeline;
+  const { items, days } = timeline;
   const gaps = gapsBetweenReports(timeline, regions);
   const guess = decisions.options.period ?? (timeline.weekly ? 'week' : guessPeriod(gaps, isLineList));
   if (decisions.settle('period', guess) === 'day') return { step: 1, days };
 
-  const startsWeek =
-    !timeline.weekly &&
-    decisions.settle(
-      'week-date',
-      meaning.has('start') || /week of/.test(meaning.words.join(' ')) ? 'start' : 'end',
-    ) === 'start';
-  if (startsWeek)
-    decisions.noteGuess(
-      'week-date',
-      'The dates start their weeks, so each count is dated six days later, at the end of its week.',
-    );
+  const startsWeek = !timeline.weekly && datesStartWeeks(timeline, decisions);
   const binned = isLineList && gaps.some((gap) => gap % 7 !== 0);
   const lastWeekday = binned ? LAST_WEEKDAY[decisions.settle('week-system', 'iso') as WeekSystem] : 0;
   const ends = usualWeekdays(timeline, regions);

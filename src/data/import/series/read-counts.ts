@@ -1,3 +1,4 @@
+import type { Disease } from '../../diseases';
 import { addsUpOverPlaces, type Measure, type Revisions } from '../../measures';
 import { counted, quoted } from '../decisions';
 import { EVERY } from '../options';
@@ -26,6 +27,7 @@ import {
   undoRestarts,
 } from './running-totals';
 import { refuseToSum, type SelectedRows, selectRows } from './select-rows';
+import { categoriesOf, diseaseOfRows, labelsOfMeasure } from './subject';
 import { withSuppressed } from './suppressed';
 import { type Cells, type Frame, frameOf, inRow, type Tally, tally, tallyVersions } from './tally';
 
@@ -44,8 +46,9 @@ export interface Counted extends Incomplete {
   fromCumulative: boolean;
   /** Of the names and labels that say what is counted. */
   meaning: Meaning;
-  /** The words that may name the disease. */
-  subject: string;
+  /** Those of the labels on all of its rows that say what is measured. */
+  labels: string[];
+  disease?: Disease;
   used: Column[];
   /** Those of an indicator column whose rows gave the companions. */
   labelsUsed: string[];
@@ -189,7 +192,15 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
       ? tallyVersions(of, frame, published)
       : { tallies: withSuppressed(table, of, frame, tally(of, frame)) };
 
-  const name = plan.subject ?? [...main.map((column) => column.name), ...(indicator?.counts ?? [])].join(' ');
+  const categories = categoriesOf(table, details, cells.rows);
+  const labels = labelsOfMeasure(table, categories);
+  const saysWhat = main.some((column) => (measureOf(column.meaning) ?? 'count') !== 'count');
+  const words = [
+    ...main.map((column) => column.name),
+    ...(indicator?.counts ?? []),
+    ...(saysWhat ? [] : labels),
+  ];
+  const name = plan.subject ?? [...new Set(words)].join(' ');
   const meaning = new Meaning(name);
   const { tallies, logs } = withLogs(cells);
   const shape = shapeOf(tallies, plan.step === 7);
@@ -232,7 +243,8 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   const sums = addsUp && !fromCumulative ? { tallies, rowsMayBeAbsent: zeroFilled || ofCases } : undefined;
   return {
     ...{ frame, values, quantity, published, fromCumulative, meaning, ofCases },
-    subject: name,
+    labels,
+    disease: diseaseOfRows(name, categories),
     rows: cells.rows,
     companions: companions.map(({ measure, values: own }) => [measure, own]),
     ...incompletePeriods(table, plan, cells, frame, sums),

@@ -1,25 +1,26 @@
+import type { Disease } from '../../diseases';
 import { InputError } from '../../input-error';
-import { type Kind, type Measure, measuredAlike } from '../../measures';
+import { type Measure, measuredAlike } from '../../measures';
 import type { Series } from '../../series';
 import { listed, quoted } from '../decisions';
 import type { Wanted } from '../table/count-column';
-import { Meaning } from '../table/meaning';
-import { measureOf } from '../table/measures';
 import { ROWS_ARE_PEOPLE } from '../table/persons';
 import type { Table } from '../table/table';
 import { readPopulations, readSignals } from './extras';
 import { type Placed, withParents } from './hierarchy';
 import { assumedRevisions, type LastReport, lastReport } from './last-report';
 import { countLineList } from './line-list';
+import { guessNoun } from './noun';
 import { type Plan, planTable } from './plan';
 import { type Counted, readCounts } from './read-counts';
+import { headingOf } from './subject';
 
 export interface SeriesRead {
   regions: Series[];
   dated: boolean;
   measure: Measure;
-  /** The words that may name the disease. */
-  subject: string;
+  /** If the columns or the rows name it. */
+  disease?: Disease;
   plan: Plan;
   /** The rows are cases, so nothing but counts may be taken from them. */
   ofCases: boolean;
@@ -29,37 +30,17 @@ export interface SeriesRead {
 
 const isReported = (count: number): boolean => !Number.isNaN(count);
 
-/** By what the column or the file says is counted; the last is for when neither does. */
-const NOUNS: Record<Kind, [cases: string, admissions: string, deaths: string, unsaid: string]> = {
-  count: ['cases', 'admissions', 'deaths', 'cases'],
-  rate: ['case rates', 'admission rates', 'death rates', 'rates'],
-  share: ['percentages', 'percentages', 'percentages', 'percentages'],
-  stock: ['active cases', 'patient numbers', 'levels', 'levels'],
-};
-
-function guessNoun(kind: Kind, meanings: Meaning[]): string {
-  const said = meanings
-    .map(measureOf)
-    .find((measure) => measure && measure !== 'count' && measure !== 'rate');
-  if (kind === 'count' && said === 'recovered') return 'recoveries';
-  if (kind === 'rate' && meanings[0].has('concentration')) return 'concentrations';
-  const concepts = ['cases', 'admissions', 'deaths'] as const;
-  const at = concepts.findIndex((concept) =>
-    kind === 'count' ? said === concept : meanings[0].has(concept),
-  );
-  return NOUNS[kind].at(at) as string;
-}
-
 /** Only for the main counts can the user name the measure, or say whether it is final. */
 function measureOfCounts(
-  { decisions }: Table,
+  table: Table,
   plan: Plan,
-  { meaning, quantity, revisions, fromCumulative, flagsDelay }: Counted,
+  { meaning, labels, quantity, revisions, fromCumulative, flagsDelay }: Counted,
   last: LastReport,
   title: string,
   isMain: boolean,
 ): Measure {
-  const noun = guessNoun(quantity.kind, [meaning, new Meaning(title)]);
+  const { decisions } = table;
+  const noun = guessNoun(quantity.kind, meaning, [...labels, headingOf(table), title]);
   // A sample is whole on its date.
   const isSampled = meaning.has('concentration');
   const countsEvents = quantity.kind === 'count' || (quantity.kind === 'rate' && !isSampled);
@@ -144,7 +125,7 @@ export function seriesOfPlan(
     regions,
     dated: plan.dated,
     measure,
-    subject: counted.subject,
+    disease: counted.disease,
     plan,
     ofCases: counted.ofCases,
     labelsUsed: counted.labelsUsed,

@@ -6,6 +6,7 @@ import type { Wanted } from '../table/count-column';
 import { crossed, type Factor, type Rows } from '../table/factor';
 import { filtered, rowsWith } from '../table/filters';
 import { findIndicator, type Indicator } from '../table/indicator';
+import { noteOverlaps } from '../table/overlaps';
 import { isRegister, settleStrata } from '../table/strata';
 import type { Table } from '../table/table';
 import type { Quantity } from './kind';
@@ -58,6 +59,7 @@ export function selectRows(
   const free = plan.free.filter((column) => column !== version && !taken.includes(column));
   const indicator = findIndicator(table, plan.rows, key, free, wanted);
   let rows = filtered(table, plan.rows, indicator?.column);
+  noteOverlaps(table, rows);
   if (indicator) {
     const { column, counts, deaths, recovered } = indicator;
     rowsWith(column, rows, counts);

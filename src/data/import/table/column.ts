@@ -18,7 +18,7 @@ export function sampleRows(rows: Rows, size = SAMPLE_SIZE): Rows {
   return Int32Array.from(new Set(picked)).sort();
 }
 
-/** Two names have a second sense, which the numbers give away. */
+/** Some names have a second sense, which the numbers give away. */
 function borneOut(meaning: Meaning, numbers: number[]): Meaning {
   const falls = numbers.filter((value, i) => value < numbers[i - 1]).length;
   const areCounts = falls > 0.1 * numbers.length && falls < 0.8 * numbers.length;
@@ -26,6 +26,9 @@ function borneOut(meaning: Meaning, numbers: number[]): Meaning {
   const name = meaning.words.join(' ');
   // "Data" is a date in Italian and Portuguese, and the counts in English.
   if (name === 'data' && areCounts && isBelow(3000)) return new Meaning('count');
+  // The CDC's "current MMWR year" is a year, and elsewhere "current year" heads that year's counts.
+  if (/^current (\w+ )?year$/.test(name) && isBelow(2100) && numbers.every((value) => value > 1990))
+    return new Meaning(meaning.words.slice(1).join(' '));
   // Beside staff, a care home's "residents" are its cases, and not its population.
   return name === 'residents' && areCounts && isBelow(100) && numbers.includes(0)
     ? new Meaning('adults')

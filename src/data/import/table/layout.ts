@@ -1,6 +1,6 @@
 import { isTotalLabel } from '../cells/text';
 import type { Doubt } from '../decisions';
-import { infectionsNamed } from '../diseases';
+import { diseaseCounted } from '../diseases';
 import type { Column } from './column';
 import { type Factor, type Rows, repeats } from './factor';
 import { TIMES } from './meaning';
@@ -37,7 +37,7 @@ function namesRegions(free: Column[], rows: Rows, days: Factor): boolean {
       ((meaning.recognised && meaning.unknown.length === 0) ||
         meaning.words.includes('count') ||
         ageRange(name) ||
-        infectionsNamed([name]).length > 0 ||
+        diseaseCounted(name) ||
         ![undefined, 'count'].includes(measureOf(meaning))),
   );
   const labelled = free.some(

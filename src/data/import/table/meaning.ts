@@ -10,6 +10,8 @@ for (const [concept, words] of Object.entries(VOCABULARY)) {
 const MAX_NAME = 200;
 /** The only short words allowed inside a compound; others would match all sorts of place names. */
 const JOINERS = new Set(['by', 'of', 'id', 'as', 'to']);
+/** Nouns that end a compound whose start need not be known, as in `Konsultationsinzidenz`. */
+const HEADS = /^(.{3,}?)(datum|fae?lle|inzidenz|admissions?|(?<=ions?|ungs|iven)rate)$/;
 const ROLLING = /(^|\D)(7|14|28)[-_ ]?(d\b|d_|day|tag|j\b|jour|dia|giorn)|%|100[ ,.]?000|100k/;
 
 /** Splits a compound such as `anzahlfall` into known words, if that uses it up. */
@@ -26,6 +28,12 @@ function compound(word: string): string[] | undefined {
   return splits[word.length];
 }
 
+function byHead(word: string): string[] | undefined {
+  const [, start, head] = HEADS.exec(word) ?? [];
+  // German joins them with an s.
+  return start === undefined ? undefined : [start.replace(/(?<=ung|ion)s$/, ''), head];
+}
+
 function wordsOf(name: string): string[] {
   const spaced = name.slice(0, MAX_NAME).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
   const tokens =
@@ -35,9 +43,7 @@ function wordsOf(name: string): string[] {
       .match(/[\p{L}\d]+/gu) ?? [];
   return tokens.flatMap((token) => {
     if (CONCEPTS.has(token)) return [token];
-    return (token.match(/\d+|\D+/g) ?? []).flatMap(
-      (part) => compound(part) ?? part.match(/^(.{3,})(datum|falle)$/)?.slice(1) ?? [part],
-    );
+    return (token.match(/\d+|\D+/g) ?? []).flatMap((part) => compound(part) ?? byHead(part) ?? [part]);
   });
 }
 

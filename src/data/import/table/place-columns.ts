@@ -1,5 +1,6 @@
 import { type Column, sampleRows } from './column';
 import { crossed, type Factor, levels, type Rows, repeats } from './factor';
+import { givenFilters } from './filters';
 import { PLACES } from './meaning';
 import { isIdentifier, preferring } from './measures';
 import { isGrid, isNearlyUnique } from './persons';
@@ -39,6 +40,15 @@ export function placeColumns(table: Table, rows: Rows, taken: Column[]): Column[
   return usable.sort((a, b) => (mayBeSameSize(a, b) && count(b) - count(a)) || placeRank(b) - placeRank(a));
 }
 
+/** The column that best tells apart the rows of one group, if it does so for a good part of them. */
+function bestDivider(columns: Column[], rows: Rows, groups: Factor): Column | undefined {
+  const [best] = columns
+    .map((column) => ({ column, left: repeats(crossed(groups, column.factor, rows), rows).length }))
+    .sort((a, b) => a.left - b.left || Number(holdsCodes(a.column)) - Number(holdsCodes(b.column)));
+  const parted = best && repeats(groups, rows).length - best.left;
+  return rows.length === 1 || parted >= rows.length / 5 ? best?.column : undefined;
+}
+
 /** Where no name says "region": the column of text that best tells apart the rows of one date. */
 export function unnamedPlaceColumn(
   table: Table,
@@ -46,25 +56,24 @@ export function unnamedPlaceColumn(
   days: Factor,
   taken: Column[],
 ): Column | undefined {
-  const repeated = repeats(days, rows).length;
-  const candidates = table.columns.filter(
+  const given = givenFilters(table);
+  const isStratum = (column: Column): boolean =>
+    isPartOfWhole(column) || isIndicator(column, sampleRows(rows));
+  const texts = table.columns.filter((column) => column.kind === 'text' && !taken.includes(column));
+  const candidates = preferring(
+    texts.filter((column) => !isStratum(column)),
+    (column) => !isIdentifier(column),
+  ).filter(
     (column) =>
-      column.kind === 'text' &&
-      !taken.includes(column) &&
-      !isPartOfWhole(column) &&
-      !isIndicator(column, sampleRows(rows)),
+      days.count === 1 ||
+      (levels(column.factor, rows).length <= rows.length / 2 &&
+        (isGrid(days, rows) || !isNearlyUnique(column, rows))),
   );
-  const scored = preferring(candidates, (column) => !isIdentifier(column))
-    .filter(
-      (column) =>
-        days.count === 1 ||
-        (levels(column.factor, rows).length <= rows.length / 2 &&
-          (isGrid(days, rows) || !isNearlyUnique(column, rows))),
-    )
-    .map((column) => ({ column, left: repeats(crossed(days, column.factor, rows), rows).length }));
-  const best = scored.sort(
-    (a, b) => a.left - b.left || Number(holdsCodes(a.column)) - Number(holdsCodes(b.column)),
-  )[0];
-  if (days.count === 1 && rows.length === 1) return best?.column;
-  return best && repeated - best.left >= rows.length / 5 ? best.column : undefined;
+  const found = bestDivider(candidates, rows, days);
+  if (found || candidates.length === 0) return found;
+  // Among many diseases and ages, places alone tell few rows apart.
+  const strata = texts
+    .filter((column) => isStratum(column) || given.has(column))
+    .reduce((groups, { factor }) => crossed(groups, factor, rows), days);
+  return bestDivider(candidates, rows, strata);
 }

@@ -7,6 +7,8 @@ export function placeRank({ meaning, kind, sample }: Column): number {
   if (sample.every((cell) => cell === 'X')) return -1;
   if (kind === 'empty' || kind === 'date' || meaning.has('aside', 'indicator', 'population', 'coordinate'))
     return -1;
+  // It says what kind of place another column names.
+  if (/^(level|category|class|niveau|nivel|ebene)$/.test(meaning.words.at(-1) ?? '')) return -1;
   if (kind === 'number' && !meaning.only(...PLACES, 'code', 'name', 'count')) return -1;
   if (kind === 'number' && meaning.words.includes('count')) return -1;
   if (meaning.has('continent') || (meaning.has(...MEASURES) && !meaning.has('name'))) return -1;

@@ -31,13 +31,15 @@ function notADate(where: string, text: string): ReadError {
   return new ReadError(`${where}: ${quoted(text)} is not a date.`, 'date-column');
 }
 
-/** The table is of US states, or has the columns of the CDC's FluView. */
+/** The table is of US states or counties, or has the columns of the CDC's FluView. */
 function isAmerican({ columns }: Table): boolean {
-  return columns.some(
-    ({ name, kind, sample }) =>
-      /weighted.ili|ilitotal/i.test(name) ||
-      (kind === 'text' && areUsStates([...new Set(sample.map(String))], false)),
-  );
+  return columns.some(({ name, kind, sample }) => {
+    const labels = kind === 'text' ? [...new Set(sample.map(String))] : [];
+    const counties = labels.filter((label) => /\S (county|parish)$/i.test(label));
+    return (
+      /weighted.ili|ilitotal/i.test(name) || counties.length > labels.length / 2 || areUsStates(labels, false)
+    );
+  });
 }
 
 /** Leaves out totals, notes below the data and rows without a date. Any other cell that is no date is an error. */

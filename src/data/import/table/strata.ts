@@ -1,15 +1,15 @@
+import { greatest } from 'd3-array';
 import { counted, listed, quoted } from '../decisions';
 import { EVERY } from '../options';
 import { type Column, sampleRows } from './column';
 import { crossed, type Factor, firstRows, levels, type Rows, repeats, splitCount } from './factor';
 import { givenFilters, labelsIn, recordFilter } from './filters';
 import { isIdentifier } from './measures';
+import { blanksMeanEveryone, countedTwice, namesDivisions, sumsByLabel, type ValueOf } from './overlaps';
 import { holdsCodes } from './place-columns';
 import { placeRank } from './place-rank';
 import { ageRange, isPartOfWhole, MAX_LEVELS, meansEveryone } from './strata-columns';
 import type { Table } from './table';
-
-type ValueOf = (row: number) => number;
 
 export interface Strata {
   rows: Rows;
@@ -18,11 +18,11 @@ export interface Strata {
 }
 
 /** The label whose count, date after date, is the sum of the others'. Codes such as age 0 may also hold unknowns. */
-function totalByNumbers({ factor }: Column, rows: Rows, key: Factor, valueAt: ValueOf): number | undefined {
+function totalByNumbers(column: Column, rows: Rows, key: Factor, valueAt: ValueOf): number | undefined {
+  const { factor } = column;
   const present = levels(factor, rows);
   if (present.length < 3) return undefined;
-  const sums = new Float64Array(factor.count);
-  for (const row of rows) sums[factor.codes[row]] += valueAt(row) || 0;
+  const sums = sumsByLabel(column, rows, valueAt);
   const largest = present.reduce((best, code) => (sums[code] > sums[best] ? code : best));
   const label = factor.labels[largest];
   if (ageRange(label)) return undefined;
@@ -39,23 +39,6 @@ function totalByNumbers({ factor }: Column, rows: Rows, key: Factor, valueAt: Va
   return compared > 0 && matching.length >= 0.9 * compared ? largest : undefined;
 }
 
-/** Age bands that contain other bands, such as 60+ beside 60-64. */
-function widerBands({ factor }: Column, rows: Rows): number[] {
-  const bands = levels(factor, rows).flatMap((code) => {
-    const range = ageRange(factor.labels[code]);
-    return range ? [{ code, from: range[0], to: range[1] }] : [];
-  });
-  if (bands.length > MAX_LEVELS) return [];
-  return bands
-    .filter((band) =>
-      bands.some(
-        (other) =>
-          other.from >= band.from && other.to <= band.to && other.to - other.from < band.to - band.from,
-      ),
-    )
-    .map(({ code }) => code);
-}
-
 /** Keeps either a group's total or its parts, never both. Undefined if the column has no total. */
 function totalsOnly(
   table: Table,
@@ -63,32 +46,47 @@ function totalsOnly(
   rows: Rows,
   key: Factor,
   valueAt: ValueOf,
+  isBlankTotal: boolean,
 ): Rows | undefined {
   const { codes, labels } = column.factor;
   const total =
-    levels(column.factor, rows).find((code) => meansEveryone(labels[code])) ??
-    totalByNumbers(column, rows, key, valueAt);
+    levels(column.factor, rows).find(
+      (code) => meansEveryone(labels[code]) || (isBlankTotal && !labels[code]),
+    ) ?? totalByNumbers(column, rows, key, valueAt);
   if (total === undefined) return undefined;
   const hasTotal = new Uint8Array(key.count);
   for (const row of rows) if (codes[row] === total) hasTotal[key.codes[row]] = 1;
   recordFilter(table, column, rows, labels[total]);
   table.decisions.note(
-    `The rows with ${quoted(labels[total])} in ${quoted(column.name)} hold the total, so the others were not added to them.`,
+    `The rows with ${labels[total] ? quoted(labels[total]) : 'nothing'} in ${quoted(column.name)} hold the total, so the others were not added to them.`,
     'where',
   );
   return rows.filter((row) => codes[row] === total || !hasTotal[key.codes[row]]);
 }
 
-function parts(table: Table, column: Column, rows: Rows): Rows {
+/** Of several ways of dividing the same people, the one that leaves out fewest. */
+function oneDivision(table: Table, column: Column, rows: Rows, valueAt: ValueOf): Rows {
   const { codes, labels } = column.factor;
-  const wider = widerBands(column, rows);
+  const sums = sumsByLabel(column, rows, valueAt);
+  const fullest = greatest(levels(column.factor, rows), (code) => sums[code]) as number;
+  recordFilter(table, column, rows, labels[fullest]);
+  table.decisions.note(
+    `Each label of ${quoted(column.name)} divides the same people, so only the rows with ${quoted(labels[fullest])} were used.`,
+    'where',
+  );
+  return rows.filter((row) => codes[row] === fullest);
+}
+
+function parts(table: Table, column: Column, rows: Rows, valueAt: ValueOf): Rows {
+  const { codes, labels } = column.factor;
+  const twice = countedTwice(column, rows, valueAt);
   recordFilter(table, column, rows, EVERY);
   const overlap =
-    wider.length > 0
-      ? `, without ${listed(wider.map((code) => quoted(labels[code])))}, which overlap the rest`
+    twice.length > 0
+      ? `, without ${listed(twice.map((code) => quoted(labels[code])))}, which overlap the rest`
       : '';
   table.decisions.note(`Counts were added up over ${quoted(column.name)}${overlap}.`, 'where');
-  return wider.length > 0 ? rows.filter((row) => !wider.includes(codes[row])) : rows;
+  return twice.length > 0 ? rows.filter((row) => !twice.includes(codes[row])) : rows;
 }
 
 /** Rows that each stand for one case or a few, as registers export them. They never hold a zero. */
@@ -140,19 +138,21 @@ export function settleStrata(
     given.has(column) || placeRank(column) >= 0 || (column.kind === 'text' && !isIdentifier(column));
   const register = isRegister(rows, valueAt, 0.4) && repeats(key, rows).length >= rows.length / 5;
 
-  for (const column of [
-    ...free.filter(addsUp),
-    ...free.filter((other) => !addsUp(other) && mayGroup(other)),
-  ]) {
+  const isBlankTotal = blanksMeanEveryone(free, rows);
+  const dividing = free.filter((column) => column.kind === 'text' && namesDivisions(column, rows));
+
+  for (const column of new Set([...dividing, ...free.filter(addsUp), ...free.filter(mayGroup)])) {
     if (repeats(key, rows).length === 0) break;
     const split = splitCount(key, column.factor, rows);
     const isSystematic = split >= rows.length / 20;
     if (split === 0 || !(isSystematic || addsUp(column) || given.has(column))) continue;
     if (!given.has(column)) {
       const labels = labelsIn(column, rows);
-      const totals = totalsOnly(table, column, rows, key, valueAt);
-      if (totals || addsUp(column) || register || placeRank(column) >= 0)
-        rows = totals ?? parts(table, column, rows);
+      const totals = totalsOnly(table, column, rows, key, valueAt, isBlankTotal && isPartOfWhole(column));
+      if (totals) rows = totals;
+      else if (dividing.includes(column)) rows = oneDivision(table, column, rows, valueAt);
+      else if (addsUp(column) || register || placeRank(column) >= 0)
+        rows = parts(table, column, rows, valueAt);
       else if (labels.length > Math.min(MAX_LEVELS, rows.length / 2)) continue;
       else {
         const ask = `Rows with the same ${repeated} differ in ${quoted(column.name)}: ${listed(labels.map(quoted))}. Should they be added up, or one of them kept?`;

@@ -81,7 +81,7 @@ export const VOCABULARY = {
 
   // Parts of a whole, and rows that measure different things
   age: `age ages agegroup alter altersgruppe edad idade eta leeftijd leeftijdsgroep etaria alder wiek vek clage age90`,
-  stratum: `sex gender geschlecht sexe sexo sesso geslacht kon race ethnicity ethnic vaccination`,
+  stratum: `sex gender geschlecht sexe sexo sesso geslacht kon race ethnicity ethnic vaccination demographic demographics`,
   subset: `male female men women children adults staff local imported pcr antigen lfd influenza flu covid covid19 rsv measles`,
   indicator: `indicator metric variable target signal series type tipo typ indikator indicateur indicador pathogen disease condition organism virus
     erreger krankheit maladie`,

@@ -9,6 +9,9 @@ it('words the trend for the measure, the place and the time', () => {
   expect(trendSentence('cases', 'Harris, Texas', 'unclear', true).join('')).toBe(
     'Cases in Harris, Texas showed no clear trend.',
   );
+  expect(trendSentence('cases', 'Statewide', 'growing', false).join('')).toBe(
+    'Cases in the whole area are growing.',
+  );
 });
 
 it('rounds to the precision that the range allows', () => {

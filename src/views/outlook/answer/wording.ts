@@ -11,8 +11,9 @@ const TAKES_THE =
 
 /** A region's name as it stands in a sentence. */
 export function placeName(region: string): string {
-  // The importer's name for a file without regions.
-  if (region === WHOLE_AREA) return 'the whole area';
+  // The importer's name for a file without regions, and publishers' names for their totals.
+  if (region === WHOLE_AREA || /^(overall|statewide|nation(al|wide)|bundesweit)$/i.test(region))
+    return 'the whole area';
   return TAKES_THE.test(region) ? `the ${region}` : region.replace(/^Korea, (North|South)$/, '$1 Korea');
 }
 

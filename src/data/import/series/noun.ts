@@ -1,0 +1,43 @@
+// What to call the numbers in a sentence.
+import type { Kind } from '../../measures';
+import { Meaning } from '../table/meaning';
+import { measureOf } from '../table/measures';
+
+/** The graver outcome comes first, as in "deaths among cases". */
+const OUTCOMES = ['deaths', 'admissions', 'cases'] as const;
+type Outcome = (typeof OUTCOMES)[number];
+
+const NOUNS: Record<Kind, Record<Outcome | 'unsaid', string>> = {
+  count: { cases: 'cases', admissions: 'admissions', deaths: 'deaths', unsaid: 'cases' },
+  rate: { cases: 'case rates', admissions: 'admission rates', deaths: 'death rates', unsaid: 'rates' },
+  share: { cases: 'percentages', admissions: 'percentages', deaths: 'percentages', unsaid: 'percentages' },
+  stock: { cases: 'active cases', admissions: 'patient numbers', deaths: 'levels', unsaid: 'levels' },
+};
+
+/** Emergency departments stay open over holidays, which the name tells the reading of the reports. */
+const OF_EMERGENCIES = /\b(emergency|e[dr] visits?|a e attendances?|urgences|urgencias|notaufnahmen?)\b/;
+
+/** The CDC's networks that count only people admitted to hospital. */
+export const ADMISSION_NETWORKS = /flusurv|(rsv|covid|resp)[-_ ]?net(?![a-z])/i;
+
+/** A heading or a file's name may list several outcomes, or be that of a hospital. */
+function soleOutcome(text: string): Outcome | undefined {
+  if (ADMISSION_NETWORKS.test(text)) return 'admissions';
+  const meaning = new Meaning(text.replace(/(?<=\p{Lu}\S* )Hospital(?! adm)/gu, ''));
+  const named = OUTCOMES.filter((outcome) => meaning.has(outcome));
+  return named.length === 1 ? named[0] : undefined;
+}
+
+/** `meaning` is of the numbers' own name. Where it does not say, the first of `around` that does decides. */
+export function guessNoun(kind: Kind, meaning: Meaning, around: string[]): string {
+  if (kind === 'rate' && meaning.has('concentration')) return 'concentrations';
+  if (kind === 'count' && measureOf(meaning) === 'recovered') return 'recoveries';
+  const isGrave = meaning.has('deaths', 'admissions');
+  if (!isGrave && OF_EMERGENCIES.test(meaning.words.join(' ')) && (kind === 'count' || kind === 'rate'))
+    return kind === 'count' ? 'emergency visits' : 'emergency visit rates';
+  const isOpen = kind !== 'stock' && !meaning.has('confirmed', 'probable', 'otherCount');
+  const outcome =
+    OUTCOMES.find((each) => meaning.has(each)) ??
+    (isOpen ? around.map(soleOutcome).find(Boolean) : undefined);
+  return NOUNS[kind][outcome ?? 'unsaid'];
+}

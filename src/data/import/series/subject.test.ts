@@ -1,0 +1,115 @@
+import { describe, expect, it } from 'vitest';
+import { dailyTable, imported, outline, reading } from '../../../testing/import-files';
+import { readFiles, UserFile } from '../read-files';
+
+const COUNTS = [120, 70, 150, 90, 160, 110];
+
+/** Six weeks of rows with each set of labels. */
+const weekly = (header, labelSets, value = (i) => COUNTS[i]) =>
+  dailyTable(header, 6, (date, i) => labelSets.map((labels) => [date, ...labels, value(i)].join()), 7);
+const crossing = (ones, others) => ones.flatMap((one) => others.map((other) => [one, other]));
+
+async function named(fileName, text, options = {}) {
+  const file = new UserFile(fileName, new TextEncoder().encode(text));
+  const { dataset, files } = await readFiles([{ file, options }], {});
+  return dataset ? [dataset.disease, dataset.measure.name, dataset.measure.kind] : files[0].problem.message;
+}
+
+describe('the disease of a table', () => {
+  const both = weekly(
+    'week,Pathogen,Metric,Value',
+    crossing(['COVID-19', 'RSV', 'Other'], ['Cases', 'Deaths']),
+  );
+
+  it('is that of the rows that were picked, whatever the file is called', async () => {
+    expect(await named('covid.csv', both, { where: ['Pathogen=RSV'] })).toEqual(['rsv', 'cases', 'count']);
+    expect(await named('covid.csv', both, { where: ['Pathogen=Other'] })).toEqual([
+      'custom',
+      'cases',
+      'count',
+    ]);
+  });
+
+  it('is none where several were added up', async () => {
+    expect((await named('covid.csv', both, { where: ['Pathogen=*'] }))[0]).toBe('custom');
+  });
+
+  it.each([
+    ['Erkrankung', 'ILI', 'influenza'],
+    ['Disease', 'Pertussis', 'pertussis'],
+    ['topic', 'SARS-CoV-2', 'covid-19'],
+    ['pcr_target', 'fluav', 'influenza'],
+    ['Town', 'Corona', 'custom'],
+    ['Note', 'Figures for the years of the COVID-19 pandemic should be compared with some care', 'custom'],
+  ])('with "%s" holding "%s" in every row is %s', async (column, label, disease) => {
+    expect((await named('export.csv', weekly(`week,${column},cases`, [[label]])))[0]).toBe(disease);
+  });
+
+  it('is the count column’s before that of a label', async () => {
+    const text = weekly('week,Programme,RSV cases', [['COVID-19 response']]);
+    expect((await named('export.csv', text))[0]).toBe('rsv');
+  });
+});
+
+describe('what is measured', () => {
+  it.each([
+    ['Outcome,Value', 'Hospitalizations', 'admissions', 'count'],
+    ['Unit,Value', 'Rate per 100000', 'rates', 'rate'],
+    ['Unit,Value', 'Percent', 'percentages', 'share'],
+    ['Surveillance Network,Weekly Rate', 'FluSurv-NET', 'admission rates', 'rate'],
+    ['Source,Count', 'Records of the county hospital', 'cases', 'count'],
+    ['Outcome,Cases', 'Hospitalized', 'cases', 'count'],
+  ])('under "%s" with the label "%s" is %s', async (columns, label, noun, kind) => {
+    expect((await named('export.csv', weekly(`week,${columns}`, [[label]]))).slice(1)).toEqual([noun, kind]);
+  });
+
+  it.each([
+    ['ARE_Konsultationsinzidenz', 'rates', 'rate'],
+    ['SARI_Hospitalisierungsinzidenz', 'admission rates', 'rate'],
+    ['ICUHDUadmissionRateByWeek', 'admission rates', 'rate'],
+    ['ILIconsultationrate', 'rates', 'rate'],
+    ['ED visits for influenza', 'emergency visits', 'count'],
+    ['Taux de passages aux urgences', 'emergency visit rates', 'rate'],
+    ['Admissions from the emergency department', 'admissions', 'count'],
+    ['moderate cases', 'cases', 'count'],
+  ])('in a column "%s" is %s', async (column, noun, kind) => {
+    expect((await named('export.csv', weekly(`week,${column}`, [[]]))).slice(1)).toEqual([noun, kind]);
+  });
+
+  it.each([
+    ['Weekly RSV hospitalizations', 'rsv', 'admissions'],
+    ['Mercy Hospital influenza surveillance', 'influenza', 'cases'],
+    ['Measles cases, hospitalizations and deaths', 'measles', 'cases'],
+  ])('under the heading "%s" is %s %s', async (heading, disease, noun) => {
+    const text = `${heading}\nSource: the county\n\n${weekly('Week ending,Count', [[]])}`;
+    expect(await named('export.csv', text)).toEqual([disease, noun, 'count']);
+  });
+
+  it('takes a unit or a way of counting for what it is, and not for a region', async () => {
+    const rows = (header, first, second) =>
+      dailyTable(header, 6, (date, i) => [`${date},${first},${COUNTS[i]}`, `${date},${second},${i + 1}`], 7);
+    const counts = { All: `2021-03-13/7: ${COUNTS.join(' ')}` };
+    expect(outline(await imported(rows('week,Unit,Value', 'Count', 'Percent')))).toEqual(counts);
+    expect(outline(await imported(rows('week,Basis,cases', 'Weekly', 'Season to date')))).toEqual(counts);
+    const { measure } = await imported(rows('week,Unit,Value', 'Count', 'Percent'), {
+      where: ['Unit=Percent'],
+    });
+    expect(measure).toMatchObject({ kind: 'share', unit: '%' });
+  });
+
+  it('takes smooth fractions of hospitalisations for a rate, and not for patients in hospital', async () => {
+    const text = dailyTable(
+      'week,hospitalizations',
+      30,
+      (date, i) => `${date},${(3.05 + Math.sin(i / 3)).toFixed(2)}`,
+      7,
+    );
+    expect(await named('export.csv', text)).toEqual(['custom', 'admission rates', 'rate']);
+  });
+
+  it('takes those hospitalised for a stock where admissions stand beside them', async () => {
+    const text = weekly('week,Total Admissions,Total Patients Hospitalized', [[7]]);
+    const { files } = await reading(text, { 'count-column': 'Total Patients Hospitalized' });
+    expect(files[0].decisions.find(({ option }) => option === 'kind').value).toBe('stock');
+  });
+});

@@ -1,0 +1,77 @@
+// What a table's numbers are of, where its labels or its heading say so and their column's name does not.
+import type { Disease } from '../../diseases';
+import { diseaseCounted } from '../diseases';
+import { type Column, sampleRows } from '../table/column';
+import type { Rows } from '../table/factor';
+import { givenFilters } from '../table/filters';
+import { Meaning } from '../table/meaning';
+import { measureOf } from '../table/measures';
+import { placeRank } from '../table/place-rank';
+import { describesValues, MAX_LEVELS } from '../table/strata-columns';
+import type { Table } from '../table/table';
+import { ADMISSION_NETWORKS } from './noun';
+import { countingNamed } from './running-totals';
+
+/** A longer text is a remark, which may mention any disease. */
+const LABEL_WORDS = 12;
+
+export interface Category {
+  column: Column;
+  /** Those of the rows that count. */
+  labels: string[];
+}
+
+/** The columns of labels, with those first that picked the rows out from others. */
+export function categoriesOf({ grid }: Table, free: Column[], rows: Rows): Category[] {
+  const sample = sampleRows(rows);
+  const isNarrowed = ({ column, labels }: Category): number => Number(labels.length < column.variety);
+  return free
+    .filter((column) => column.kind === 'text' && column.variety <= MAX_LEVELS && placeRank(column) < 0)
+    .map((column) => ({
+      column,
+      labels: [...new Set(Array.from(sample, (row) => String(grid.cell(row, column.index))))],
+    }))
+    .filter(({ labels }) => labels.every((label) => label.split(' ').length <= LABEL_WORDS))
+    .sort((a, b) => isNarrowed(b) - isNarrowed(a));
+}
+
+/** Its words are parted where they run together, as in `FluAdmissions`. */
+const diseaseOfLabel = (label: string): Disease | undefined =>
+  diseaseCounted(label, new Meaning(label).words.join(' '));
+
+function diseaseOfCategory({ column, labels }: Category): Disease | undefined {
+  const named = new Set(labels.map(diseaseOfLabel));
+  const [disease] = named;
+  if (named.size === 1 && disease) return disease;
+  // Beside the rows of influenza and of RSV, those of "Other" or "All" are of neither.
+  const all = new Set([...new Set(column.sample)].map((label) => diseaseOfLabel(String(label))));
+  all.delete(undefined);
+  return all.size > 1 && column.meaning.has('indicator') ? 'custom' : undefined;
+}
+
+/** By the name of the counts, or else by the labels that all their rows agree on. */
+export function diseaseOfRows(name: string, categories: Category[]): Disease | undefined {
+  return diseaseOfLabel(name) ?? categories.map(diseaseOfCategory).find(Boolean);
+}
+
+/** The labels that say in what the rows are measured: `Hospitalisations`, `Percent`, `Season to date`. */
+export function labelsOfMeasure(table: Table, categories: Category[]): string[] {
+  const given = givenFilters(table);
+  return categories.flatMap(({ column, labels }) => {
+    const meaning = new Meaning(labels[0]);
+    const describes = describesValues(column) || (given.has(column) && meaning.unknown.length === 0);
+    const says = measureOf(meaning) ?? countingNamed(meaning) ?? meaning.has('stock');
+    return labels.length === 1 && ((describes && says) || ADMISSION_NETWORKS.test(labels[0])) ? labels : [];
+  });
+}
+
+/** The first line of text above the column names. */
+export function headingOf({ grid, header, origin }: Table): string {
+  if (origin) return headingOf(origin.table);
+  for (let row = 0; row < (header.row ?? 0); row++) {
+    const cells = grid.row(row).filter((cell) => cell !== '');
+    // Several cells just above the names are those of groups of columns.
+    if (cells.length > 0) return cells.length > 1 && row + 1 === header.row ? '' : cells.join(' ');
+  }
+  return '';
+}
