@@ -395,6 +395,11 @@ describe('layouts that agencies publish', () => {
     expect((await refusal(text)).option).toBe('count-column');
   });
 
+  it('does not take the results of tests for regions', async () => {
+    const text = table('week,Detected,Not detected', (d, n) => `${d},${n},${90 + n}`, 7);
+    expect((await refusal(text)).option).toBe('count-column');
+  });
+
   it('says that it took Mondays to end their weeks, unless their name does', async () => {
     const noted = async (name) => {
       const { files } = await reading(

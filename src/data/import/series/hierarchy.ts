@@ -1,8 +1,10 @@
+import { greatest } from 'd3-array';
 import { addsUpOverPlaces } from '../../measures';
+import { alignedWith } from '../../other-measures';
 import { type Series, WHOLE_AREA } from '../../series';
 import { byName, entryOf } from '../../sources/reports';
-import { sumSeries, totalOf } from '../../sum-series';
-import type { Decisions } from '../decisions';
+import { isSumOf, sumSeries, totalOf } from '../../sum-series';
+import { type Decisions, quoted } from '../decisions';
 import type { Place } from '../table/places';
 import { meansEveryone } from '../table/strata-columns';
 
@@ -25,6 +27,17 @@ function added({ name, level, code }: Place, parts: Series[], places = parts.len
   };
 }
 
+/** A total may also hold the few cases whose place is unknown. */
+const UNPLACED = 0.02;
+
+/** The one that is the sum of the others, whatever it is called. */
+function totalAmong(all: Series[]): Series | undefined {
+  const largest = greatest(all, ({ values }) => totalOf(values));
+  if (!largest || all.length < 3) return undefined;
+  const rest = all.flatMap((series) => (series === largest ? [] : [alignedWith(largest, series)]));
+  return isSumOf(largest.values, rest, UNPLACED) ? largest : undefined;
+}
+
 /**
  * The larger regions first, each with the total that the file gives it or else the sum of its parts. Rates and
  * shares have no sum, and in a list of cases no row is a total.
@@ -35,6 +48,7 @@ export function withParents(all: Placed[], decisions: Decisions, isLineList: boo
     const head = placed.place.parent ?? placed.place;
     entryOf(families, head.name, () => ({ head, members: [] })).members.push(placed);
   }
+  const totals = new Set<Series>();
   const heads = [...families.values()].flatMap(({ head, members }): Series[] => {
     if (members.length === 1 && !members[0].place.parent) return [members[0].series];
     const wholes = members.filter(({ place }) => !place.parent && place.share !== 'part');
@@ -49,7 +63,17 @@ export function withParents(all: Placed[], decisions: Decisions, isLineList: boo
     });
     if (!own || isLineList) {
       const parts = members.map(({ series }) => series);
-      return [added(head, parts, members.filter(({ place }) => !place.share).length)];
+      const places = members.filter(({ place }) => !place.share).length;
+      const total = isLineList || places < 3 ? undefined : totalAmong(parts);
+      if (total) {
+        totals.add(total);
+        decisions.note(
+          `${quoted(total.region)} is the sum of the places beside it, and was taken as their total.`,
+          'parent-column',
+        );
+        return [{ ...total, region: head.name, level: head.level, code: head.code, parent: undefined }];
+      }
+      return [added(head, parts, places)];
     }
     if (own.place.share !== 'total')
       decisions.note('Rows that name only the larger region were taken as its total.', 'parent-column');
@@ -57,7 +81,7 @@ export function withParents(all: Placed[], decisions: Decisions, isLineList: boo
   });
   const present = new Set(heads.map(({ region }) => region));
   const children = all.flatMap(({ place, series }) => {
-    if (!place.parent || families.has(place.name)) return [];
+    if (!place.parent || families.has(place.name) || totals.has(series)) return [];
     return [present.has(place.parent.name) ? series : { ...series, parent: undefined }];
   });
   return [...heads.sort(byName), ...children.sort(byName)];
@@ -72,6 +96,11 @@ export function withWhole(regions: Series[], decisions: Decisions, guess: 'add' 
     return regions;
   }
   if (decisions.settle('whole', guess) === 'none') return regions;
+  const total = guess === 'none' && totalAmong(regions);
+  if (total) {
+    decisions.note(`No total was added: ${quoted(total.region)} is the sum of the other regions already.`);
+    return regions;
+  }
   return [
     added({ name: WHOLE_AREA, level: 'region' }, regions),
     ...regions.map((series) => ({ ...series, parent: WHOLE_AREA })),

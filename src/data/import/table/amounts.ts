@@ -7,20 +7,30 @@ import { withFlaggedZeros } from './flag-columns';
 import type { ReadCell, Table } from './table';
 
 const MAX_COUNT = 1e13;
+const NINES = 9999;
 const SENTINEL = /^-9{2,}(\.0+)?$/;
+/** A value that could be a count is taken for a mark only if it recurs so often. */
+const MARK_USES = 3;
 
 interface Survey {
   /** The distinct cells that are not plain whole numbers, by code, each with its first position. */
   cells: Map<number, { cell: Cell; row: number; column: number; uses: number }>;
+  /** Of the plain whole numbers, apart from 9999. */
   largestPlain: number;
+  /** Apart from zero. */
+  smallestPlain: number;
+  /** How often 9999 stands there. */
+  nines: number;
 }
 
 function survey({ grid }: Table, rows: Rows, columns: number[]): Survey {
-  const found: Survey = { cells: new Map(), largestPlain: 0 };
+  const found: Survey = { cells: new Map(), largestPlain: 0, smallestPlain: Infinity, nines: 0 };
   for (const row of rows) {
     for (const column of columns) {
       const code = grid.code(row, column);
-      if (code > found.largestPlain) found.largestPlain = code;
+      if (code === NINES) found.nines++;
+      else if (code > found.largestPlain) found.largestPlain = code;
+      if (code > 0 && code < found.smallestPlain) found.smallestPlain = code;
       if (code >= 0) continue;
       const seen = found.cells.get(code);
       if (seen) seen.uses++;
@@ -72,14 +82,26 @@ function guessMark(table: Table, { cells, largestPlain }: Survey): DecimalMark |
   };
 }
 
+/** A number that stands for none: -999, 9999 far above the rest, or -1 in place of the smallest counts. */
+function markOfMissing({ cells, largestPlain, smallestPlain, nines }: Survey): Cell | undefined {
+  const [negative, another] = [...cells.values()].filter(({ cell }) => /^-\d/.test(String(cell)));
+  if (negative && !another) {
+    const hidesSmall =
+      String(negative.cell) === '-1' &&
+      negative.uses >= MARK_USES &&
+      smallestPlain > 2 &&
+      smallestPlain <= 12;
+    if (hidesSmall || SENTINEL.test(String(negative.cell))) return negative.cell;
+  }
+  return nines >= MARK_USES && largestPlain < NINES / 3 ? NINES : undefined;
+}
+
 /** For columns that a result rests on: a cell that is neither a number nor marked as missing is an error. */
 export function countReader(table: Table, rows: Rows, columns: number[]): ReadCell {
   const { grid, decisions } = table;
   const found = survey(table, rows, columns);
   const mark = decisions.settle('decimal', guessMark(table, found)) as DecimalMark;
-  const negatives = [...found.cells.values()].filter(({ cell }) => /^-\d/.test(String(cell)));
-  const sentinel =
-    negatives.length === 1 && SENTINEL.test(String(negatives[0].cell)) ? negatives[0].cell : undefined;
+  const sentinel = markOfMissing(found);
   if (sentinel !== undefined) decisions.note(`${quoted(sentinel)} was taken as a mark for a missing count.`);
 
   const meaning = table.columns.find(({ index }) => index === columns[0])?.meaning;
@@ -110,6 +132,7 @@ export function countReader(table: Table, rows: Rows, columns: number[]): ReadCe
     );
   const read = withFlaggedZeros(table, columns, (row, column) => {
     const code = grid.code(row, column);
+    if (code === NINES && sentinel === NINES) return Number.NaN;
     return code >= 0 ? code : (values.get(code) ?? Number.NaN);
   });
   if (!(isConcentration && /\blog 10\b/.test(meaning?.words.join(' ') ?? ''))) return read;

@@ -1,3 +1,4 @@
+import { ageRange } from '../cells/ages';
 import { isTotalLabel } from '../cells/text';
 import type { Doubt } from '../decisions';
 import { diseaseCounted } from '../diseases';
@@ -8,8 +9,9 @@ import { isIdentifier, measureOf } from './measures';
 import { describesPersons } from './persons';
 import { placeRank } from './place-rank';
 import { placedColumns } from './placed-columns';
+import { deniesCase } from './results';
 import { guessRowKind } from './row-kind';
-import { ageRange, isPartOfWhole } from './strata-columns';
+import { isPartOfWhole } from './strata-columns';
 import type { Table } from './table';
 
 export type Layout = 'long' | 'wide-by-date' | 'wide-by-region' | 'line-list';
@@ -38,6 +40,7 @@ function namesRegions(free: Column[], rows: Rows, days: Factor): boolean {
         meaning.words.includes('count') ||
         ageRange(name) ||
         diseaseCounted(name) ||
+        deniesCase(name) ||
         ![undefined, 'count'].includes(measureOf(meaning))),
   );
   const labelled = free.some(

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { dailyTable, imported, outline, reading } from '../../../testing/import-files';
 
 const TOTALS = [120, 72, 156, 96];
@@ -78,6 +78,15 @@ it.each([
     ],
   ],
   [
+    '"All other races", which is no total',
+    'race',
+    [
+      ['White', 7],
+      ['Black', 3],
+      ['All other races', 2],
+    ],
+  ],
+  [
     'a column that says how people are divided',
     'demographic_category,demographic_value',
     [
@@ -107,4 +116,82 @@ it('warns when a sum that was asked for has a type beside its subtypes', async (
     /"Influenza \(All\)" may already/,
   );
   expect(await notices('Influenza A', 'Influenza B')).not.toMatch(/may already/);
+});
+
+it.each([
+  [
+    'months within years',
+    ['0-<6 months', 1],
+    ['6-<12 months', 1],
+    ['0-<1 year', 2],
+    ['1-4 years', 3],
+    ['5+ years', 7],
+  ],
+  ['months up to years', ['<6 months', 1], ['6 months-4 years', 4], ['0-4 years', 5], ['5 and above', 7]],
+  [
+    'bands with a gloss',
+    ['0-17 years (Children)', 3],
+    ['≥18 years (Adults)', 9],
+    ['18-64 years', 5],
+    ['≥65 years', 4],
+  ],
+  ['a band that covers only part of a wider one', ['0-17', 3], ['5-17', 2], ['18+', 9]],
+  ['bands that share a year in writing', ['0-5', 1], ['5-10', 2], ['10-15', 2], ['15+', 7]],
+  ['bands that overlap in part', ['0-17', 3], ['12-24', 2], ['18-64', 5], ['65+', 4]],
+  ['two spellings of a band', ['0-4', 1], ['00-04', 2], ['5+', 9]],
+])('counts every age once, given %s', async (_, ...rows) => {
+  expect(outline(await imported(divided('age', ...rows)))).toEqual(WHOLE);
+});
+
+describe('a row that is the sum of others', () => {
+  const [A, B, C] = [
+    [31, 12, 40, 25],
+    [9, 22, 14, 30],
+    [80, 38, 102, 41],
+  ];
+  const table = (columns, rowsOf) =>
+    dailyTable(
+      `week,${columns},cases`,
+      4,
+      (date, i) => rowsOf(A[i], B[i], C[i]).map((row) => `${date},${row}`),
+      7,
+    );
+
+  it('is left out of a sum of groups', async () => {
+    const text = table('vaccination', (a, b, c) => [
+      `Any dose,${a + b}`,
+      `One dose,${a}`,
+      `Boosted,${b}`,
+      `Never,${c}`,
+    ]);
+    expect(outline(await imported(text))).toEqual(WHOLE);
+  });
+
+  it.each(['Ohio', 'All Counties', 'Ohio Total', 'Entire area'])(
+    'named %s is its state’s total',
+    async (name) => {
+      const text = table('state,county', (a, b, c) => [
+        `Ohio,Adams,${a}`,
+        `Ohio,Brown,${b + c}`,
+        `Ohio,${name},${a + b + c}`,
+      ]);
+      const read = outline(await imported(text));
+      expect(Object.keys(read)).toEqual(['Ohio', 'Adams, Ohio', 'Brown, Ohio']);
+      expect(read.Ohio).toBe(WHOLE.All);
+    },
+  );
+
+  it('is not added to them for a total of all regions', async () => {
+    const text = table('county', (a, b, c) => [`Adams,${a}`, `Brown,${b + c}`, `Ohio,${a + b + c}`]);
+    expect(Object.keys(outline(await imported(text, { whole: 'add' })))).toEqual(['Adams', 'Brown', 'Ohio']);
+  });
+
+  it('is a place like any other where the numbers are mere multiples', async () => {
+    const text = table('state,county', (a) => [
+      `Ohio,Adams,${a}`,
+      `Ohio,Brown,${2 * a}`,
+      `Ohio,Clark,${3 * a}`,
+    ]);
+    expect(outline(await imported(text)).Ohio).toBe(`2021-03-13/7: ${A.map((a) => 6 * a).join(' ')}`);
+  });
 });

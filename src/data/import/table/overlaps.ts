@@ -1,19 +1,25 @@
 // Groups whose counts must not be added up, because they count the same people twice.
+
 import { greatest, group, sum } from 'd3-array';
+import { isSumOf } from '../../sum-series';
+import { ageRange } from '../cells/ages';
 import { fold, isMissing, nameKey } from '../cells/text';
 import { listed, quoted } from '../decisions';
 import { EVERY } from '../options';
 import { type Column, sampleRows } from './column';
-import { levels, type Rows } from './factor';
+import { type Factor, levels, type Rows } from './factor';
 import { givenFilters, labelsIn } from './filters';
 import { Meaning } from './meaning';
-import { ageRange, isPartOfWhole, MAX_LEVELS, meansEveryone, namesSex } from './strata-columns';
+import { isPartOfWhole, MAX_LEVELS, meansEveryone, namesSex } from './strata-columns';
 import type { Table } from './table';
 
 export type ValueOf = (row: number) => number;
 
 /** Two ways of dividing the same people have sums this close, though each leaves some out as unknown. */
 const SAME_PEOPLE = 0.7;
+/** A band that stops short of this age leaves people out. */
+const FEW_OLDER = 100;
+const MOST_FOR_SUBSETS = 12;
 
 /** By the code of each label. */
 export function sumsByLabel({ factor }: Column, rows: Rows, valueAt: ValueOf): Float64Array {
@@ -22,20 +28,56 @@ export function sumsByLabel({ factor }: Column, rows: Rows, valueAt: ValueOf): F
   return sums;
 }
 
-/** Age bands that contain other bands, such as 60+ beside 60-64. */
-function widerBands(labels: string[], codes: number[]): number[] {
-  const bands = codes.flatMap((code) => {
+interface Band {
+  code: number;
+  from: number;
+  to: number;
+}
+
+/** Labels such as `0-5` and `5-10` share a year only in writing. */
+const follows = (band: Band, earlier: Band): boolean =>
+  band.from >= earlier.to ||
+  (band.from === earlier.to - 1 && band.from > earlier.from && band.to > earlier.to);
+
+/** The age bands to leave out so that none overlap, and the rest cover the most ages in the finest bands. */
+function overlappingBands(labels: string[], codes: number[]): number[] {
+  const bands = codes.flatMap((code): Band[] => {
     const range = ageRange(labels[code]);
     return range ? [{ code, from: range[0], to: range[1] }] : [];
   });
-  return bands
-    .filter((band) =>
-      bands.some(
-        (other) =>
-          other.from >= band.from && other.to <= band.to && other.to - other.from < band.to - band.from,
-      ),
-    )
-    .map(({ code }) => code);
+  const worth = (chain: Band[]): number =>
+    sum(chain, ({ from, to }, i) => Math.min(to, FEW_OLDER) - Math.max(from, chain[i - 1]?.to ?? 0) + 1e-6);
+  const chains: Band[][] = [];
+  for (const band of bands.toSorted((a, b) => a.to - b.to)) {
+    const before = chains.filter((chain) => follows(band, chain[chain.length - 1]));
+    chains.push([...(greatest(before, worth) ?? []), band]);
+  }
+  const kept = greatest(chains, worth) ?? [];
+  // Two spellings of one band hold different people.
+  const isKept = (band: Band): boolean => kept.some(({ from, to }) => from === band.from && to === band.to);
+  return bands.filter((band) => !isKept(band)).map(({ code }) => code);
+}
+
+function subsetsOf([first, ...rest]: number[]): number[][] {
+  return first === undefined ? [[]] : subsetsOf(rest).flatMap((set) => [set, [first, ...set]]);
+}
+
+/** The labels whose count is, date after date, exactly that of some others together. */
+function subtotals(column: Column, rows: Rows, key: Factor, valueAt: ValueOf, codes: number[]): number[] {
+  if (codes.length > MOST_FOR_SUBSETS) return [];
+  const sums = sumsByLabel(column, rows, valueAt);
+  const countsOf = (code: number): Float64Array => {
+    const counts = new Float64Array(key.count);
+    for (const row of rows)
+      if (column.factor.codes[row] === code) counts[key.codes[row]] += valueAt(row) || 0;
+    return counts;
+  };
+  return codes.filter((whole) =>
+    subsetsOf(codes.filter((code) => sums[code] > 0 && sums[code] < sums[whole]))
+      .filter((parts) => sum(parts, (code) => sums[code]) === sums[whole])
+      .slice(0, MOST_FOR_SUBSETS)
+      .some((parts) => parts.length > 0 && isSumOf(countsOf(whole), parts.map(countsOf), 0)),
+  );
 }
 
 function divisionOf(label: string): string {
@@ -44,12 +86,12 @@ function divisionOf(label: string): string {
   return /^(all )?(adults?|pa?ediatrics?|child(ren)?)\b/.test(fold(label)) ? 'adulthood' : 'other';
 }
 
-/** The labels of a column that count people whom its others count too: wider ages, or the sexes beside the ages. */
-export function countedTwice(column: Column, rows: Rows, valueAt: ValueOf): number[] {
+/** The labels of a column that count people whom its others count too: wider ages, the sexes beside the ages, subtotals. */
+export function countedTwice(column: Column, rows: Rows, key: Factor, valueAt: ValueOf): number[] {
   const { labels } = column.factor;
   const present = levels(column.factor, rows);
   if (present.length > MAX_LEVELS) return [];
-  const wider = widerBands(labels, present);
+  const wider = overlappingBands(labels, present);
   const sums = sumsByLabel(column, rows, valueAt);
   const totalOf = (codes: number[]): number => sum(codes, (code) => sums[code]);
   const known = present.filter((code) => !wider.includes(code) && !isMissing(labels[code]));
@@ -60,7 +102,8 @@ export function countedTwice(column: Column, rows: Rows, valueAt: ValueOf): numb
   const again = divisions.filter(
     (codes) => codes !== fullest && totalOf(codes) >= SAME_PEOPLE * totalOf(fullest),
   );
-  return [...wider, ...again.flat()];
+  const left = known.filter((code) => !again.flat().includes(code) && !ageRange(labels[code]));
+  return [...wider, ...again.flat(), ...subtotals(column, rows, key, valueAt, left)];
 }
 
 /** Its labels are `Age`, `Sex`, `Race` and the like: each is the whole, divided in another way. */

@@ -1,9 +1,9 @@
 // Names that hold both a measure and a place, such as "Cases_Guinea" or "TX_cases".
+import { ageRange } from '../cells/ages';
 import type { Column } from './column';
 import { Meaning } from './meaning';
 import { type Measure, measureOf } from './measures';
 import { usState } from './places';
-import { ageRange } from './strata-columns';
 
 export interface PlacedColumn {
   column: Column;

@@ -90,7 +90,11 @@ export function levelOf(table: Table, column: Column, rows: Rows): Level {
 }
 
 function shareOf(label: string, column: Column, parent: Place): Place['share'] {
-  if (isTotalLabel(label) || /^(all|statewide|national)$/i.test(label)) return 'total';
+  if (
+    isTotalLabel(label) ||
+    /^(all( (counties|districts|regions|areas|sites))?|overall|statewide|national|.+ total)$/i.test(label)
+  )
+    return 'total';
   if (label === '')
     return parent.level === 'country' && column.meaning.words.includes('province') ? 'mainland' : 'blank';
   return isUnnamed(label) || /^(Unassigned$|Out of )/i.test(label) ? 'part' : undefined;

@@ -1,3 +1,4 @@
+import { ageRange } from '../cells/ages';
 import { fold, isMissing, isTotalLabel } from '../cells/text';
 import { infectionsNamed } from '../diseases';
 import type { Column } from './column';
@@ -7,32 +8,19 @@ import { measureOf } from './measures';
 import { deniesCase } from './results';
 
 export const MAX_LEVELS = 200;
-const OLDEST = 200;
 const SEX =
   /^(m|f|w|v|h|u|male|female|men|women|man|woman|mannlich|weiblich|hommes?|femmes?|hombres?|mujer(es)?|vrouw|unknown)$/;
 const EVERYONE =
-  /^(t|all|both|any|overall|alle|tous|toutes|todos|todas|tutti|tutte|ambos|beide)( .*|_.*|ages?)?$|^total[ _]/;
-
-/** The ages that a label such as `10-19`, `A80+` or `<5` covers. */
-export function ageRange(label: string): [number, number] | undefined {
-  const text = fold(label)
-    .replace(/years?|yrs?|jahre|ans|anos|anni|jaar|aged?|\b[ay](?=\d)|y\b/g, '')
-    .trim();
-  const between = /^(\d{1,3}) ?(?:-|–|_|to|bis|a) ?(\d{1,3})$/.exec(text);
-  if (between) return [Number(between[1]), Number(between[2])];
-  const from = /^(?:>=?|≥|over) ?(\d{1,3})$|^(\d{1,3}) ?(?:\+|_?plus|(?:and|or) (?:over|older))$/.exec(text);
-  if (from) return [Number(from[1] ?? from[2]), OLDEST];
-  const below = /^(?:<|under) ?(\d{1,3})$/.exec(text);
-  return below ? [0, Number(below[1]) - 1] : undefined;
-}
+  /^(t|all|both|any|every|overall|alle|tous|toutes|todos|todas|tutti|tutte|ambos|beide)( .*|_.*|ages?)?$|^total[ _]/;
 
 export function namesSex(label: string): boolean {
   return SEX.test(fold(label));
 }
 
 export function meansEveryone(label: string): boolean {
+  if (/\b(others?|remaining|doses?)\b/.test(fold(label))) return false;
   const [youngest, oldest] = ageRange(label) ?? [];
-  return isTotalLabel(label) || EVERYONE.test(fold(label)) || (youngest === 0 && (oldest as number) >= 99);
+  return isTotalLabel(label) || EVERYONE.test(fold(label)) || (youngest === 0 && (oldest as number) >= 100);
 }
 
 /** The sexes, or age bands that do not overlap, perhaps with one for the unknown. */
@@ -41,7 +29,7 @@ export function areGroups(labels: string[]): boolean {
   const bands = known.map(ageRange).filter((band) => band !== undefined);
   bands.sort((a, b) => a[0] - b[0]);
   const areAges =
-    bands.length === known.length && bands.every(([from], i) => i === 0 || from > bands[i - 1][1]);
+    bands.length === known.length && bands.every(([from], i) => i === 0 || from >= bands[i - 1][1]);
   return known.length > 1 && (areAges || known.every((label) => label.length > 1 && namesSex(label)));
 }
 

@@ -1,4 +1,5 @@
 import { greatest } from 'd3-array';
+import { ageRange } from '../cells/ages';
 import { counted, listed, quoted } from '../decisions';
 import { EVERY } from '../options';
 import { type Column, sampleRows } from './column';
@@ -8,7 +9,7 @@ import { isIdentifier } from './measures';
 import { blanksMeanEveryone, countedTwice, namesDivisions, sumsByLabel, type ValueOf } from './overlaps';
 import { holdsCodes } from './place-columns';
 import { placeRank } from './place-rank';
-import { ageRange, isPartOfWhole, MAX_LEVELS, meansEveryone } from './strata-columns';
+import { isPartOfWhole, MAX_LEVELS, meansEveryone } from './strata-columns';
 import type { Table } from './table';
 
 export interface Strata {
@@ -77,9 +78,9 @@ function oneDivision(table: Table, column: Column, rows: Rows, valueAt: ValueOf)
   return rows.filter((row) => codes[row] === fullest);
 }
 
-function parts(table: Table, column: Column, rows: Rows, valueAt: ValueOf): Rows {
+function parts(table: Table, column: Column, rows: Rows, key: Factor, valueAt: ValueOf): Rows {
   const { codes, labels } = column.factor;
-  const twice = countedTwice(column, rows, valueAt);
+  const twice = countedTwice(column, rows, key, valueAt);
   recordFilter(table, column, rows, EVERY);
   const overlap =
     twice.length > 0
@@ -152,7 +153,7 @@ export function settleStrata(
       if (totals) rows = totals;
       else if (dividing.includes(column)) rows = oneDivision(table, column, rows, valueAt);
       else if (addsUp(column) || register || placeRank(column) >= 0)
-        rows = parts(table, column, rows, valueAt);
+        rows = parts(table, column, rows, key, valueAt);
       else if (labels.length > Math.min(MAX_LEVELS, rows.length / 2)) continue;
       else {
         const ask = `Rows with the same ${repeated} differ in ${quoted(column.name)}: ${listed(labels.map(quoted))}. Should they be added up, or one of them kept?`;

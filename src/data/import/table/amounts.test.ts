@@ -1,0 +1,14 @@
+import { expect, it } from 'vitest';
+import { dailyTable, imported, outline } from '../../../testing/import-files';
+
+it.each([
+  ['-1 in place of the smallest counts', '7 -1 12 -1 5 -1 9', '7 _ 12 _ 5 _ 9'],
+  ['-1 among small counts', '7 -1 2 -1 5 -1 9', '7 -1 2 -1 5 -1 9'],
+  ['a single -1', '7 -1 12 8 5 6 9', '7 -1 12 8 5 6 9'],
+  ['9999 far above the rest', '7 9999 12 9999 5 9999 9', '7 _ 12 _ 5 _ 9'],
+  ['9999 among its like', '8000 9999 7000 9999 5 9999 9', '8000 9999 7000 9999 5 9999 9'],
+])('reads %s', async (_, written, read) => {
+  const cells = written.split(' ');
+  const text = dailyTable('date,new cases', cells.length, (date, i) => `${date},${cells[i]}`);
+  expect(outline(await imported(text)).All).toBe(`2021-03-13/1: ${read}`);
+});
