@@ -57,11 +57,15 @@ function guessCaseColumns(table: Table, marking: Column[]): Column[] | Doubt {
 
 /** With several columns, a row is a case if any of them says so. */
 function withoutNonCases(table: Table, rows: Rows, free: Column[]): Pick<CaseRows, 'rows' | 'marks'> {
-  const nonCases = (column: Column): string[] => labelsOfNonCases(column, column.factor.labels);
+  const isChosen = Boolean(table.decisions.options['case-column']);
+  const nonCases = (column: Column): string[] => labelsOfNonCases(column, column.factor.labels, isChosen);
   const marking = free.filter(
-    (column) => column.kind === 'text' && column.variety <= OFFERED_LEVELS && nonCases(column).length > 0,
+    (column) =>
+      column.kind !== 'date' &&
+      column.variety <= (namesResult(column) ? MAX_LEVELS : OFFERED_LEVELS) &&
+      nonCases(column).length > 0,
   );
-  if (marking.length === 0 && !table.decisions.options['case-column']) return { rows, marks: [] };
+  if (marking.length === 0 && !isChosen) return { rows, marks: [] };
   const marks = table.choose('case-column', guessCaseColumns(table, marking), 'None: every row is a case');
   if (marks.length === 0) return { rows, marks };
   const tests = marks.map((column) => {
@@ -80,13 +84,17 @@ function withoutNonCases(table: Table, rows: Rows, free: Column[]): Pick<CaseRow
 }
 
 function eachOnce(table: Table, plan: Plan, rows: Rows): Rows {
-  const identifier = caseIdentifier(plan.free);
-  if (!identifier) return rows;
+  const first = caseIdentifier(plan.free);
+  if (!first) return rows;
+  // A patient's number rightly recurs with each specimen or visit, and shows who was counted again.
+  const identifier =
+    caseIdentifier(plan.free.filter(({ meaning }) => meaning.words.includes('patient'))) ?? first;
+  const mayRecur = identifier !== first || identifier.meaning.words.join(' ') === 'patient record id';
   const { codes, labels } = identifier.factor;
   const persons = groupBy(rows, table.grid.rowCount, (row) =>
     isMissing(labels[codes[row]]) ? -1 - row : codes[row] * plan.places.length + plan.rowRegions[row],
   );
-  return settleDuplicates(table, rows, persons, quoted(identifier.name));
+  return settleDuplicates(table, rows, persons, quoted(identifier.name), mayRecur ? 'sum' : undefined);
 }
 
 export interface CaseRows {

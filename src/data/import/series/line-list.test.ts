@@ -22,6 +22,14 @@ describe('which rows are cases', () => {
     ['Lab result', 'POS', 'NEG', ''],
     ['Case Status', 'Probable', 'Not a Case', 'Ruled out'],
     ['Classification', 'Suspect', 'Does not meet case definition', 'Revoked'],
+    ['Result', '+', '-', ''],
+    ['Result', 'P', 'N', 'I'],
+    ['Result', '1', '0', ''],
+    ['Positive', 'Yes', 'No', 'No'],
+    ['is_positive', 'TRUE', 'FALSE', 'NA'],
+    ['Result', 'Influenza A detected; B not detected', 'Influenza A RNA not detected', 'No virus detected'],
+    ['Result', 'Gram-negative rods', 'Presumptive negative', 'None detected'],
+    ['Case class', 'C', 'N', 'N'],
     ['Role', 'Case', 'Contact', 'Contact'],
   ])('goes by "%s"', async (name, yes, no, other) => {
     const text = list(name, [[yes, no, no], [yes, yes, other, no], [no]]);
@@ -52,6 +60,37 @@ describe('which rows are cases', () => {
     expect(await choices(text)).toEqual(['Flu A', 'Flu B', 'RSV', 'Flu A+Flu B', 'none']);
     expect(await counts(text, { 'case-column': 'Flu A+Flu B' })).toBe('2 1');
     expect((await imported(text, { 'case-column': 'RSV' })).disease).toBe('rsv');
+  });
+
+  it('asks the same of a panel in ones and zeros', async () => {
+    const text = list('flu_a,rsv,flu vaccine', [
+      ['1,0,0', '0,1,1', '0,0,1'],
+      ['1,0,0', '1,1,0'],
+    ]);
+    expect(await choices(text)).toEqual(['flu_a', 'rsv', 'none']);
+    expect(await counts(text, { 'case-column': 'flu_a' })).toBe('1 2');
+  });
+
+  it('goes by any column of yes and no once it is named', async () => {
+    const text = list('Meets definition', [
+      ['Y', 'N', 'N'],
+      ['Y', 'Y'],
+    ]);
+    expect(await counts(text)).toBe('3 2');
+    expect(await counts(text, { 'case-column': 'Meets definition' })).toBe('1 2');
+  });
+
+  it('says when a patient has several specimens, and can count each patient once', async () => {
+    const text = list('MRN', [['4101', '4177', '4230'], ['4101', '4302'], ['4177']]);
+    const { files } = await reading(text);
+    expect(files[0].notices.map(({ text }) => text)).toContain('Rows with the same "MRN" were added up.');
+    expect(await counts(text)).toBe('3 2 1');
+    expect(await counts(text, { duplicates: 'first' })).toBe('3 1 0');
+  });
+
+  it('counts emergency visits where those date the rows', async () => {
+    const { measure } = await imported(list('Sex', [['F', 'M'], ['F']], 'ED Visit Date'));
+    expect(measure.name).toBe('emergency visits');
   });
 
   it('asks which disease, and follows it to the end of the list', async () => {

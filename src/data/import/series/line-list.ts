@@ -7,6 +7,7 @@ import type { Table } from '../table/table';
 import { caseRows } from './case-rows';
 import { importedColumn, importedMeasure } from './imported';
 import { reportLogs, versionColumn } from './lateness';
+import { namesEmergencies } from './noun';
 import type { Plan } from './plan';
 import type { Counted } from './read-counts';
 import { categoriesOf, diseaseOfRows } from './subject';
@@ -23,8 +24,9 @@ function frameOfList(cells: Cells, plan: Plan, spanning: Rows): Frame {
   return { ...frame, lengths };
 }
 
-/** A list that is dated by death or by admission counts those. */
+/** A list that is dated by death, by admission or by an emergency visit counts those. */
 function nounOf({ timing }: Plan): string {
+  if (timing && namesEmergencies(timing)) return 'emergency visits';
   return (['deaths', 'admissions'] as const).find((noun) => timing?.has(noun)) ?? 'cases';
 }
 

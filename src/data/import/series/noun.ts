@@ -17,6 +17,10 @@ const NOUNS: Record<Kind, Record<Outcome | 'unsaid', string>> = {
 /** Emergency departments stay open over holidays, which the name tells the reading of the reports. */
 const OF_EMERGENCIES = /\b(emergency|e[dr] visits?|a e attendances?|urgences|urgencias|notaufnahmen?)\b/;
 
+export function namesEmergencies(meaning: Meaning): boolean {
+  return !meaning.has('deaths', 'admissions') && OF_EMERGENCIES.test(meaning.words.join(' '));
+}
+
 /** The CDC's networks that count only people admitted to hospital. */
 export const ADMISSION_NETWORKS = /flusurv|(rsv|covid|resp)[-_ ]?net(?![a-z])/i;
 
@@ -32,8 +36,7 @@ function soleOutcome(text: string): Outcome | undefined {
 export function guessNoun(kind: Kind, meaning: Meaning, around: string[]): string {
   if (kind === 'rate' && meaning.has('concentration')) return 'concentrations';
   if (kind === 'count' && measureOf(meaning) === 'recovered') return 'recoveries';
-  const isGrave = meaning.has('deaths', 'admissions');
-  if (!isGrave && OF_EMERGENCIES.test(meaning.words.join(' ')) && (kind === 'count' || kind === 'rate'))
+  if (namesEmergencies(meaning) && (kind === 'count' || kind === 'rate'))
     return kind === 'count' ? 'emergency visits' : 'emergency visit rates';
   const isOpen = kind !== 'stock' && !meaning.has('confirmed', 'probable', 'otherCount');
   const outcome =

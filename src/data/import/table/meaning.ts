@@ -39,6 +39,7 @@ function wordsOf(name: string): string[] {
   const tokens =
     fold(spaced)
       .replace(/\b(as)[\W_]+(of)(?![a-z])|\b(to)[\W_]+(date)\b/g, '$1$2$3$4')
+      .replace(/^(mrn|medical record (number|no))$/, 'patient record id')
       .replace(/\b(current|this)[\W_]+week(?![a-z])/, 'weekly')
       .match(/[\p{L}\d]+/gu) ?? [];
   return tokens.flatMap((token) => {

@@ -1,5 +1,6 @@
 // Labels that say whether a row is a case: test results, and the classes of a case definition.
 import { fold, isMissing, isYes } from '../cells/text';
+import { infectionsNamed } from '../diseases';
 import type { Column } from './column';
 
 const NEGATIVE =
@@ -11,9 +12,14 @@ const UNDECIDED =
 const NO_RESULT =
   /^(inconclusive|indeterminate|invalid|equivocal|cancell?ed|rejected|not (done|tested|performed))\b/;
 
+// Bacteria are named by what they are negative for.
+const NOTHING_FOUND = /\b(not|none|no( \w+){1,3}) detected|(?<!gram |coagulase )\bnegative\b/g;
+const CODE_OF_NO = /^(-|0(\.0)?|no?|f|false|nein|non)$/i;
+
+const FINDING_WORD = /^(positive|pos|detected)$/;
 const STATUS_WORD = /^(status|class|classification|classificacao|definition|role)$/;
 const RESULT_WORD = /^(results?|resultat|resultado|ergebnis|befund|uitslag|interpretation)$/;
-const QUALIFIER = /^(case|final|test|lab|laboratory|pcr|cd|resolution)$/;
+const QUALIFIER = /^(is|case|final|test|lab|laboratory|pcr|cd|resolution)$/;
 
 const plain = (label: string): string => fold(label).replace(/[\s_-]+/g, ' ');
 
@@ -23,18 +29,55 @@ export function deniesCase(label: string): boolean {
 
 export const isUndecided = (label: string): boolean => isMissing(label) || UNDECIDED.test(plain(label));
 
-/** Which of a column's labels mark rows that are no cases. */
-export function labelsOfNonCases({ meaning }: Column, labels: string[]): string[] {
-  if (/^(is )?(ill|sick|case)$/.test(meaning.words.join(' ')) && labels.some(isYes))
+/** A result in a sentence, such as `Influenza A RNA not detected`, in which nothing else was found. */
+function reportsNothing(label: string): boolean {
+  const rest = plain(label).replace(NOTHING_FOUND, '');
+  return rest !== plain(label) && !/detected|positive/.test(rest);
+}
+
+/** The labels that say no, where a column answers in a sign, a letter or a digit. */
+function codesOfNo(labels: string[]): string[] {
+  const given = labels.filter((label) => label === '-' || !isMissing(label));
+  const [yes, no] = [
+    (label: string) => isYes(label) || /^[+p]$/i.test(label),
+    (label: string) => CODE_OF_NO.test(label),
+  ];
+  const isCoded =
+    given.some(yes) &&
+    given.some(no) &&
+    given.every((label) => yes(label) || no(label) || /^[iu]$/i.test(label));
+  return isCoded ? labels.filter((label) => !yes(label)) : [];
+}
+
+/** Which of a column's labels mark rows that are no cases. Unless it `isChosen` to say so, codes need a telling name. */
+export function labelsOfNonCases(column: Column, labels: string[], isChosen = false): string[] {
+  const { words } = column.meaning;
+  if (/^(is )?(ill|sick|case)$/.test(words.join(' ')) && labels.some(isYes))
     return labels.filter((label) => /^(no?|false|0)$/.test(fold(label)));
-  const hasTests = labels.some((label) => NEGATIVE.test(plain(label)));
+  const holdsResults = isChosen || words.some((word) => RESULT_WORD.test(word));
+  const coded = isChosen || namesResult(column) || namesTestOfInfection(column) ? codesOfNo(labels) : [];
+  if (coded.length > 0) return coded;
+  if (namesStatus(column) && labels.includes('C') && labels.every((label) => label.length < 2))
+    return labels.filter((label) => label === 'N');
+  const isNegative = (label: string): boolean =>
+    NEGATIVE.test(plain(label)) || (holdsResults && reportsNothing(label));
+  const hasTests = labels.some(isNegative);
   const hasCases = labels.some((label) => plain(label) === 'case');
   return labels.filter(
     (label) =>
       deniesCase(label) ||
+      isNegative(label) ||
       (hasTests && (isUndecided(label) || NO_RESULT.test(plain(label)))) ||
       (hasCases && /^(contact|control)$/.test(plain(label))),
   );
+}
+
+/** Such as `flu_a` or `RSV result`, and not `flu vaccine`. */
+function namesTestOfInfection({ name, meaning: { words } }: Column): boolean {
+  const ofTest = (word: string): boolean =>
+    [RESULT_WORD, FINDING_WORD, QUALIFIER].some((key) => key.test(word));
+  const rest = words.filter((word) => !ofTest(word) && !/^([abv]|co|\d+)$/.test(word));
+  return rest.length === 1 && infectionsNamed([name]).length > 0;
 }
 
 function isNamed({ meaning: { words } }: Column, key: RegExp): boolean {
@@ -45,4 +88,5 @@ function isNamed({ meaning: { words } }: Column, key: RegExp): boolean {
 
 /** Such as "Case status", and not "HIV status". */
 export const namesStatus = (column: Column): boolean => isNamed(column, STATUS_WORD);
-export const namesResult = (column: Column): boolean => isNamed(column, RESULT_WORD);
+export const namesResult = (column: Column): boolean =>
+  isNamed(column, RESULT_WORD) || isNamed(column, FINDING_WORD);

@@ -16,7 +16,7 @@ export const VOCABULARY = {
     decessi morti overleden overledenen overlijden sterfgevallen doden avlidna dodsfall dode zgony zgonow umrti`,
   recovered: `recovered recoveries recovery cured genesen genesene gueris guerisons rad recuperados curados altas guariti dimessi
     hersteld genezen ozdrowiency vylecenych`,
-  admissions: `admission admissions admitted adm hospitalization hospitalizations hospitalisation hospitalisations hospitalized
+  admissions: `admission admissions admit admitted adm hospitalization hospitalizations hospitalisation hospitalisations hospitalized
     hospitalised hosp hospital hospitalisierung hospitalisierungen hospitalisierte hospitalises hospitalizados hospitalizaciones ingresos
     internados internacoes ricoveri ricoverati ospedalizzati opnames ziekenhuisopnames indlagte`,
   otherCount: `test tests tested testing negative negatives neg tamponi testati testes pruebas getestet testungen specimens spec
@@ -76,7 +76,7 @@ export const VOCABULARY = {
     zipcode postcode sewershed`,
   name: `name names label nom lib libelle nombre nome naam denominazione descr`,
   code: `id uid fid objectid code codes cod codice codigo fips iso2 iso3 code3 abbreviation abbr sigla ags nis ibge insee key index
-    idx row`,
+    idx row accession encounter`,
   coordinate: `lat latitude long lon lng longitude`,
 
   // Parts of a whole, and rows that measure different things
