@@ -22,3 +22,8 @@ export function shownTrend({
 }): ShownTrend {
   return daysWithoutCases ? 'none lately' : trend;
 }
+
+/** No screen gives a figure for Re where there are too few cases to measure it by. */
+export function shownRe<Range>({ re, tooFewForRe }: { re?: Range; tooFewForRe: boolean }): Range | undefined {
+  return tooFewForRe ? undefined : re;
+}

@@ -1,16 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { shownRe } from '../../engine/trend';
 import { seriesOf } from '../../testing/datasets';
 import { byRate } from './colouring';
-import {
-  affectedAmong,
-  csvRows,
-  nextWeekPer100k,
-  parseSort,
-  rowOf,
-  shownRe,
-  sortRows,
-  sparkOf,
-} from './rows';
+import { affectedAmong, csvRows, nextWeekPer100k, parseSort, rowOf, sortRows, sparkOf } from './rows';
 import { tallyOf, widespreadConcerns } from './wording';
 
 const around = (median) => ({ q025: median / 2, median, q975: 2 * median });

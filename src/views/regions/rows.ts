@@ -5,7 +5,7 @@ import { type Day, dayToText, weekEnding } from '../../data/days';
 import { addsUpOverPlaces, LEVEL_NAMES } from '../../data/measures';
 import { indexAt, lastDay, type Series, totalBetween } from '../../data/series';
 import type { FitOutcome, FitResult } from '../../engine/result';
-import { type ShownTrend, shownTrend, type Trend } from '../../engine/trend';
+import { type ShownTrend, shownRe, shownTrend, type Trend } from '../../engine/trend';
 import { modelInfo } from '../../models/registry';
 import type { Concern } from '../../observation/findings';
 import type { Levels } from '../../observation/levels';
@@ -77,10 +77,6 @@ export function rowOf(series: Series, outcome: FitOutcome, population = series.p
 /** A fit that did not converge gives no answer. */
 export function answerOf({ finding }: Row): Finding | undefined {
   return finding?.reliable ? finding : undefined;
-}
-
-export function shownRe({ re, tooFewForRe }: Finding): Range | undefined {
-  return tooFewForRe ? undefined : re;
 }
 
 export function nextWeekPer100k(row: Row): number | undefined {

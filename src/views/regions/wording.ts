@@ -11,9 +11,9 @@ import { formatsOf } from '../../charts/measure-format';
 import { trendColour } from '../../charts/palette';
 import type { Readout } from '../../charts/Tooltip';
 import { LEVEL_NAMES, type Measure } from '../../data/measures';
-import { SHOWN_TRENDS, type ShownTrend } from '../../engine/trend';
+import { SHOWN_TRENDS, type ShownTrend, shownRe } from '../../engine/trend';
 import type { Concern } from '../../observation/findings';
-import { answerOf, type Finding, type Range, type Row, shownRe } from './rows';
+import { answerOf, type Finding, type Range, type Row } from './rows';
 
 export interface Quantity {
   sort: 're' | 'infectious' | 'next';

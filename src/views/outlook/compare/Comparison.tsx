@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatRatio } from '../../../charts/format';
 import { formatsOf } from '../../../charts/measure-format';
-import { shownTrend } from '../../../engine/trend';
+import { shownRe, shownTrend } from '../../../engine/trend';
 import { modelInfo } from '../../../models/registry';
 import { Notice } from '../../common/status/Notice';
 import { TrendBadge } from '../../common/TrendBadge';
@@ -43,7 +43,7 @@ export default function Comparison({ outlook: { lines, dataset } }: { outlook: O
                   <td className="number">
                     <TrendBadge trend={shownTrend(result)} />
                   </td>
-                  <Estimate interval={result.re} format={formatRatio} />
+                  <Estimate interval={shownRe(result)} format={formatRatio} />
                   <Estimate interval={result.nextWeek} format={formatsOf(dataset.measure).estimate} />
                 </>
               ) : (

@@ -34,10 +34,11 @@ function finding({ main, dataset, lines, past }: Outlook): string {
   return `Spread${where} ${past ? 'had' : 'has'} been ${above ? 'above' : 'below'} the tipping point ${since}`;
 }
 
-function summary({ lines, dataset }: Outlook): string {
+function summary({ lines, dataset, past }: Outlook): string {
   const sentences = lines.flatMap(({ fit, label }) => {
     const result = answerOf(fit);
     if (!result?.re) return [];
+    if (result.tooFewForRe) return `${label ? `${label}: ` : ''}${unmeasuredSpread(past)}.`;
     const value = `${formatRatio(result.re.median)} (${rangeOf(result.re, formatRatio)})`;
     return `${label ? `${label}: the` : 'The'} reproduction number on ${formatDay(result.to, dataset.dated)} is ${value}.`;
   });
