@@ -358,6 +358,14 @@ const LAYOUTS = {
     'geo\\time\t2021W15 \t2021W14 \t2021W13 \t2021W12 \nAT\t9 \t15 \t: \t12 \nBE\t8 \t14 \t6 \t11 \n',
     { AT: '2021-03-28/7: 12 _ 15 9', BE: '2021-03-28/7: 11 6 14 8' },
   ],
+  'A report: the starts of weeks across': [
+    'County,w/c 01/03/2021,w/c 08/03/2021,w/c 15/03/2021,w/c 22/03/2021\nAdams,12,7,15,9\nBrown,8,14,6,11\n',
+    { Adams: '2021-03-07/7: 12 7 15 9', Brown: '2021-03-07/7: 8 14 6 11' },
+  ],
+  'A report: a column for each age, and for all': [
+    table('Week ending,0-17,18+,All ages', (d, n) => `${d},${n - 1},1,${n}`, 7),
+    { All: WEEKLY },
+  ],
   'A pivot table: measures down, dates across': [
     ',13/03/2021,14/03/2021,15/03/2021,16/03/2021,17/03/2021,18/03/2021,Total\nCases,12,7,15,9,14,6,63\nDeaths,1,0,1,0,0,1,3\nTests,90,80,70,90,80,70,480\n',
     { All: DAILY },

@@ -1,6 +1,6 @@
 import type { Disease } from '../../diseases';
 import { addsUpOverPlaces, type Measure, type Revisions } from '../../measures';
-import { counted, quoted } from '../decisions';
+import { counted, quoted, ReadError } from '../decisions';
 import { EVERY } from '../options';
 import { countReader, extraReader } from '../table/amounts';
 import type { Column } from '../table/column';
@@ -27,7 +27,7 @@ import {
   undoRestarts,
 } from './running-totals';
 import { refuseToSum, type SelectedRows, selectRows } from './select-rows';
-import { categoriesOf, diseaseOfRows, labelsOfMeasure } from './subject';
+import { categoriesOf, diseaseOfRows, headingOfLevels, labelsOfMeasure } from './subject';
 import { withSuppressed } from './suppressed';
 import { type Cells, type Frame, frameOf, inRow, type Tally, tally, tallyVersions } from './tally';
 
@@ -199,6 +199,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
     ...main.map((column) => column.name),
     ...(indicator?.counts ?? []),
     ...(saysWhat ? [] : labels),
+    ...(saysWhat || indicator || labels.length > 0 ? [] : headingOfLevels(table)),
   ];
   const name = plan.subject ?? [...new Set(words)].join(' ');
   const meaning = new Meaning(name);
@@ -207,6 +208,11 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   const guessed = guessQuantity(table, name, meaning, tallies, plan.step);
   const quantity = wanted === 'cases' ? settleQuantity(table, name, guessed, tallies) : guessed;
   const addsUp = addsUpOverPlaces({ name, ...quantity });
+  if (main.length > 1 && !addsUp && !decisions.options['count-column'])
+    throw new ReadError(
+      `A ${quantity.kind} cannot be added up over columns. Choose one of them.`,
+      'count-column',
+    );
   if (selected.summed && wanted === 'cases' && !addsUp) refuseToSum(table, quantity);
   const isLevel = wanted === 'signals' || (wanted === 'cases' && quantity.kind !== 'count');
   // A season's rate per 100,000 may be a running total too.

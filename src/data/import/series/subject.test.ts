@@ -85,6 +85,23 @@ describe('what is measured', () => {
     expect(await named('export.csv', text)).toEqual([disease, noun, 'count']);
   });
 
+  it.each([
+    ['ILI consultation rate per 100000 by county and week', 'rate'],
+    ['Influenza test positivity', 'share'],
+    ['Beds occupied by flu patients', 'stock'],
+    ['Influenza cases and rates', 'count'],
+    ['Current season', 'count'],
+    ['Cases from 95% of laboratories', 'count'],
+  ])('in a column for each place, under "%s", is a %s', async (heading, kind) => {
+    const text = `${heading}\n${weekly('Week ending,Adams,Brown', [[2]])}`;
+    expect((await named('export.csv', text))[2]).toBe(kind);
+  });
+
+  it('does not add up ages that the heading calls rates', async () => {
+    const text = `ILI rates by age\n${weekly('Week ending,0-17,18+', [[7]])}`;
+    expect(await named('export.csv', text)).toMatch(/A rate cannot be added up over columns/);
+  });
+
   it('takes a unit or a way of counting for what it is, and not for a region', async () => {
     const rows = (header, first, second) =>
       dailyTable(header, 6, (date, i) => [`${date},${first},${COUNTS[i]}`, `${date},${second},${i + 1}`], 7);

@@ -75,3 +75,10 @@ export function headingOf({ grid, header, origin }: Table): string {
   }
   return '';
 }
+
+/** What the heading says of the numbers, if it calls them all rates, shares or beds in use. */
+export function headingOfLevels(table: Table): string[] {
+  const [subject] = headingOf(table).split(/\bby\b/i);
+  const namesLevel = /(?<!\d ?)%|percent|positivity|\brates?\b|per 100|occup|\bbeds\b/i.test(subject);
+  return namesLevel && !/\band\b|&|\bcounts?\b/i.test(subject) ? [subject.trim()] : [];
+}

@@ -40,7 +40,7 @@ const isValue = (kind: Kind | undefined): boolean => kind === 'date' || kind ===
 /** The date in a column's name, which R starts with `X` and others with a word: `cases_2020-03-01`. */
 function dateInName(cell: Cell): string | undefined {
   const text = String(cell);
-  const forms = [text, text.replace(/^\p{L}[\p{L}_ .]*(?=\d)/u, '')];
+  const forms = [text, text.replace(/^\p{L}[\p{L}_ ./]*(?=\d)/u, '')];
   return forms.find((form) => !/^\d+$/.test(form) && looksLikeDate(form));
 }
 

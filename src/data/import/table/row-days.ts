@@ -131,9 +131,9 @@ export function headerTimeline(table: Table): Timeline {
   );
   if (stray) throw notADate(where(stray.index), stray.name);
   // The corner cell may say what runs along the top, as in "Region / Week".
-  const meaning = new Meaning(
-    table.columns.flatMap(({ name, meaning }) => (meaning.has('week', 'mmwr') ? [name] : [])).join(' '),
-  );
+  const corner = table.columns.flatMap(({ name, meaning }) => (meaning.has('week', 'mmwr') ? [name] : []));
+  const prefix = /^(w\/[bc]|week (of|start|begin|commenc)\w*)\b/i.exec(header.names[items[0]]);
+  const meaning = new Meaning(prefix ? 'week start' : corner.join(' '));
   const texts = [...header.dates.values()];
   const dates = readDates(
     { texts, meaning, where: (i) => where(items[i]), from1904: table.grid.from1904 },

@@ -1,4 +1,5 @@
 // Whether each row of a table is a case, or a column holds the counts.
+import { ageRange } from '../cells/ages';
 import { type Doubt, quoted } from '../decisions';
 import { fixedChoices } from '../options';
 import type { Column } from './column';
@@ -7,6 +8,7 @@ import { crossed, type Factor, type Rows, repeats } from './factor';
 import { isAmount, isIdentifier, isPlain, measureOf } from './measures';
 import { isFewEach, isNearlyUnique, listsPersons } from './persons';
 import { placeRank } from './place-rank';
+import { meansEveryone } from './strata-columns';
 
 type RowKind = 'long' | 'line-list';
 
@@ -62,8 +64,12 @@ function signsOf(free: Column[], rows: Rows, days: Factor): Signs {
   );
   const labels = free.filter((column) => !amounts.includes(column) && column !== identifier);
   const hasAges = free.some(
-    ({ meaning, kind, variety, sample }) =>
-      meaning.has('age') && kind === 'number' && variety > Math.min(20, sample.length / 2),
+    ({ name, meaning, kind, variety, sample }) =>
+      meaning.has('age') &&
+      !ageRange(name) &&
+      !meansEveryone(name) &&
+      kind === 'number' &&
+      variety > Math.min(20, sample.length / 2),
   );
   return {
     ...{ repeated, identifier, amounts },
