@@ -25,6 +25,7 @@ describe('which rows are cases', () => {
     ['Result', '+', '-', ''],
     ['Result', 'P', 'N', 'I'],
     ['Result', '1', '0', ''],
+    ['Result', '1', '0', 'Sample lost'],
     ['Positive', 'Yes', 'No', 'No'],
     ['is_positive', 'TRUE', 'FALSE', 'NA'],
     ['Result', 'Influenza A detected; B not detected', 'Influenza A RNA not detected', 'No virus detected'],
@@ -37,6 +38,10 @@ describe('which rows are cases', () => {
     expect(await counts(text, { 'case-column': 'none' })).toBe('3 4 1');
     expect(await counts(text, { where: [`${name}=*`] })).toBe('3 4 1');
     expect(await counts(text, { where: [`${name}=${yes}`] })).toBe('1 2 0');
+  });
+
+  it('keeps the cases that have a dash for no test', async () => {
+    expect(await counts(list('Result', [['Positive', '-'], ['-']]))).toBe('2 1');
   });
 
   it('lets the status overrule a test', async () => {

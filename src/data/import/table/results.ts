@@ -16,6 +16,9 @@ const NO_RESULT =
 const NOTHING_FOUND = /\b(not|none|no( \w+){1,3}) detected|(?<!gram |coagulase )\bnegative\b/g;
 const CODE_OF_NO = /^(-|0(\.0)?|no?|f|false|nein|non)$/i;
 
+/** With more other labels than this, a 0 and a 1 are two of many measurements. */
+const MOST_STRAYS = 2;
+
 const FINDING_WORD = /^(positive|pos|detected)$/;
 const STATUS_WORD = /^(status|class|classification|classificacao|definition|role)$/;
 const RESULT_WORD = /^(results?|resultat|resultado|ergebnis|befund|uitslag|interpretation)$/;
@@ -35,18 +38,17 @@ function reportsNothing(label: string): boolean {
   return rest !== plain(label) && !/detected|positive/.test(rest);
 }
 
-/** The labels that say no, where a column answers in a sign, a letter or a digit. */
+const saysYes = (label: string): boolean => isYes(label) || /^(\+|p|pos(itive)?|detected)$/i.test(label);
+
+/** The labels that do not say yes, where a column answers in a sign, a letter or a digit. */
 function codesOfNo(labels: string[]): string[] {
-  const given = labels.filter((label) => label === '-' || !isMissing(label));
-  const [yes, no] = [
-    (label: string) => isYes(label) || /^[+p]$/i.test(label),
-    (label: string) => CODE_OF_NO.test(label),
-  ];
-  const isCoded =
-    given.some(yes) &&
-    given.some(no) &&
-    given.every((label) => yes(label) || no(label) || /^[iu]$/i.test(label));
-  return isCoded ? labels.filter((label) => !yes(label)) : [];
+  const others = labels.filter((label) => !saysYes(label));
+  const strays = others.filter((label) => !CODE_OF_NO.test(label) && !isUndecided(label));
+  // Without a plus beside it, a dash is an empty cell.
+  const saysNo = (label: string): boolean =>
+    CODE_OF_NO.test(label) && (label !== '-' || labels.includes('+'));
+  const isCoded = others.length < labels.length && others.some(saysNo);
+  return isCoded && strays.length <= MOST_STRAYS ? others : [];
 }
 
 /** Which of a column's labels mark rows that are no cases. Unless it `isChosen` to say so, codes need a telling name. */
