@@ -16,6 +16,8 @@ describe('the last week is incomplete', () => {
     ['by a flag', 'Complete', 'Yes', 'No'],
     ['by a flag in one word', 'iscomplete', 'true', 'false'],
     ['with fewer hospitals', 'Hospitals reporting', 20, 12],
+    ['with fewer visits of any kind', 'Total visits', 9000, 5000],
+    ['with a lower completeness', 'Completeness (%)', 97, 60],
     ['with a lower share of them', 'Percent Hospitals Reporting', 95.5, 61.5],
   ])('%s', async (_, name, before, last) => {
     const text = (end) =>

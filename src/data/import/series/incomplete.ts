@@ -105,6 +105,15 @@ function shortAtEnd(coverage: ArrayLike<number>, counts: Float64Array, step: num
   return firstShort === undefined ? [] : range(firstShort, end);
 }
 
+/** Visits for any cause are steady from week to week, unless reports are missing or practices were closed. */
+function showsCoverage({ kind, meaning }: Column, step: number): boolean {
+  const name = meaning.words.join(' ');
+  const isAllVisits = /^(total|all) (ed |er |emergency )?(visits|patients|encounters|consultations)$/.test(
+    name,
+  );
+  return kind === 'number' && (/\bcompleteness\b/.test(name) || (isAllVisits && step === 7));
+}
+
 /** Where rows are added up, or a column such as "hospitals reporting" says how many took part. */
 function underReportedPeriods(
   table: Table,
@@ -114,7 +123,11 @@ function underReportedPeriods(
   tallies: Tally[],
   rowsMayBeAbsent: boolean,
 ): number[][] {
-  const column = plan.layout === 'long' ? plan.free.find(countsReporters) : undefined;
+  const beside =
+    plan.layout === 'long'
+      ? plan.free.filter(({ index }) => !cells.columns.some((own) => own.index === index))
+      : [];
+  const column = beside.find(countsReporters) ?? beside.find((each) => showsCoverage(each, frame.step));
   if (!column && rowsMayBeAbsent) return [];
   const coverage = column
     ? tally({ ...cells, columns: inRow([column]), read: extraReader(table, column.sample) }, frame).map(

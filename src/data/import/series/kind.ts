@@ -4,6 +4,7 @@ import { MEASURES, type Meaning } from '../table/meaning';
 import { measureOf } from '../table/measures';
 import type { Table } from '../table/table';
 import { countingNamed, shapeOf } from './running-totals';
+import { isSmootherThanCounts, looksLikeWeekSums } from './smoothness';
 import type { Tally } from './tally';
 
 export type Quantity = Pick<Measure, 'kind' | 'unit'>;
@@ -18,24 +19,13 @@ function namesEvents(meaning: Meaning): boolean {
   return countingNamed(meaning) !== undefined || says(meaning, /^adm|opnames|ingresos|cases?$/);
 }
 
-/** A patient stays for days, so occupancy moves far less from day to day than chance would move a count. */
-function isSmootherThanCounts(tallies: Tally[]): boolean {
-  let [squares, expected, steps] = [0, 0, 0];
-  for (const { sums } of tallies) {
-    for (let i = 2; i < sums.length; i++) {
-      const bend = sums[i] - 2 * sums[i - 1] + sums[i - 2];
-      if (!(sums[i - 1] > 0) || Number.isNaN(bend)) continue;
-      squares += bend ** 2 / sums[i - 1];
-      expected += 6;
-      steps++;
-    }
-  }
-  return steps >= 20 && squares < 0.4 * expected;
-}
-
 function isStock(table: Table, meaning: Meaning, tallies: Tally[], areWhole: boolean): boolean {
   const namesLevel = (name: Meaning): boolean => name.has('stock') && !name.has('week', 'year');
   if (namesLevel(meaning) && countingNamed(meaning) === undefined && !says(meaning, /^adm/)) return true;
+  const phrase = meaning.words.join(' ');
+  const isPlaced = /\bin hospital\b/.test(phrase) && !meaning.has('deaths') && !says(meaning, /^adm/);
+  if (isPlaced && countingNamed(meaning) === undefined) return true;
+  if (phrase === 'hospital cases') return isSmootherThanCounts(tallies);
   // "Hospitalised" may be those admitted or those in hospital.
   if (!meaning.has('admissions') || namesEvents(meaning) || shapeOf(tallies).verdict === 'cumulative')
     return false;
@@ -61,10 +51,20 @@ export function guessQuantity(
   const isSure = rate.unit || says(meaning, RATE) || !meaning.has(...MEASURES);
   if (namesRate && (seen.kind !== 'count' || isSure)) return rate;
   // Day by day, the sums of the last week would count each case seven times.
-  if (namesRate && step === 1 && isSmootherThanCounts(tallies) && shapeOf(tallies).verdict !== 'cumulative')
+  const namesWeek = namesRate || says(meaning, /^(week|weekly|seven)$/);
+  const isRolling =
+    step === 1 &&
+    (namesWeek ? isSmootherThanCounts(tallies) : seen.kind === 'count' && looksLikeWeekSums(tallies));
+  if (isRolling && (namesRate || !meaning.has('stock')) && shapeOf(tallies).verdict !== 'cumulative')
     return rate;
   if (isStock(table, meaning, tallies, seen.kind === 'count')) return { kind: 'stock' };
-  if (seen.kind === 'rate' && isSmootherThanCounts(tallies) && shapeOf(tallies).verdict === 'new')
+  const isOfHospitals = meaning.has('admissions') && !namesEvents(meaning);
+  if (
+    isOfHospitals &&
+    seen.kind === 'rate' &&
+    isSmootherThanCounts(tallies) &&
+    shapeOf(tallies).verdict !== 'cumulative'
+  )
     return rate;
   // Counts that were estimated or adjusted have fractions too, but then their name says what they count.
   const namesCount = meaning.has(...MEASURES, 'new', 'cumulative') && !meaning.words.includes('incidence');

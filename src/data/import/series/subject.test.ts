@@ -71,6 +71,11 @@ describe('what is measured', () => {
     ['ED visits for influenza', 'emergency visits', 'count'],
     ['Taux de passages aux urgences', 'emergency visit rates', 'rate'],
     ['Admissions from the emergency department', 'admissions', 'count'],
+    ['RSV gc/L', 'concentrations', 'rate'],
+    ['SARS-CoV-2 viral load', 'concentrations', 'rate'],
+    ['GC cases', 'cases', 'count'],
+    ['Confirmed cases in hospital', 'patient numbers', 'stock'],
+    ['Deaths in hospital', 'deaths', 'count'],
     ['moderate cases', 'cases', 'count'],
   ])('in a column "%s" is %s', async (column, noun, kind) => {
     expect((await named('export.csv', weekly(`week,${column}`, [[]]))).slice(1)).toEqual([noun, kind]);

@@ -12,6 +12,7 @@ const MAX_NAME = 200;
 const JOINERS = new Set(['by', 'of', 'id', 'as', 'to']);
 /** Nouns that end a compound whose start need not be known, as in `Konsultationsinzidenz`. */
 const HEADS = /^(.{3,}?)(datum|fae?lle|inzidenz|admissions?|(?<=ions?|ungs|iven)rate)$/;
+const IN_WASTEWATER = /(?<![a-z])gc ?(\/|.per.)|viral.?load|pmmov/;
 const ROLLING = /(^|\D)(7|14|28)[-_ ]?(d\b|d_|day|tag|j\b|jour|dia|giorn)|%|100[ ,.]?000|100k/;
 
 /** Splits a compound such as `anzahlfall` into known words, if that uses it up. */
@@ -60,6 +61,7 @@ export class Meaning {
     this.unknown = this.words.filter((word) => !CONCEPTS.has(word));
     this.concepts = new Set(this.words.flatMap((word) => CONCEPTS.get(word) ?? []));
     const perPeriod = this.words.some((word) => /^(per|pro|par|por)$/.test(word)) && this.has('day', 'week');
+    if (IN_WASTEWATER.test(fold(name))) this.concepts.add('concentration');
     if (ROLLING.test(fold(name))) this.concepts.add('rate');
     else if (perPeriod) this.concepts.add('new');
   }

@@ -17,8 +17,8 @@ export const VOCABULARY = {
   recovered: `recovered recoveries recovery cured genesen genesene gueris guerisons rad recuperados curados altas guariti dimessi
     hersteld genezen ozdrowiency vylecenych`,
   admissions: `admission admissions admit admitted adm hospitalization hospitalizations hospitalisation hospitalisations hospitalized
-    hospitalised hosp hospital hospitalisierung hospitalisierungen hospitalisierte hospitalises hospitalizados hospitalizaciones ingresos
-    internados internacoes ricoveri ricoverati ospedalizzati opnames ziekenhuisopnames indlagte`,
+    hospitalised hosp hospital hospitalisierung hospitalisierungen hospitalisierte hospitalises hospitalizados hospitalizacion hospitalizaciones ingresos
+    internados internacoes ricoveri ricoverati ospedalizzati opnames ziekenhuisopnames indlagte indlæggelser`,
   otherCount: `test tests tested testing negative negatives neg tamponi testati testes pruebas getestet testungen specimens spec
     enrolled enrollment enrolment vaccinated vaccinations
     doses active activos attivi aktive current currently icu uci rea intensiva ventilated beds patients visits contacts mobility`,
@@ -76,7 +76,7 @@ export const VOCABULARY = {
     zipcode postcode sewershed`,
   name: `name names label nom lib libelle nombre nome naam denominazione descr`,
   code: `id uid fid objectid code codes cod codice codigo fips iso2 iso3 code3 abbreviation abbr sigla ags nis ibge insee key index
-    idx row accession encounter`,
+    idx row accession encounter replicate`,
   coordinate: `lat latitude long lon lng longitude`,
 
   // Parts of a whole, and rows that measure different things

@@ -1,0 +1,49 @@
+import { range, sum } from 'd3-array';
+import { expect, it } from 'vitest';
+import { drawPoisson } from '../../../stats/counts';
+import { Rng } from '../../../stats/rng';
+import { dailyTable, imported } from '../../../testing/import-files';
+
+const DAYS = 120;
+const level = (day) => 10 + 60 * Math.exp(-(((day - 60) / 25) ** 2));
+function drawn(seed) {
+  const rng = new Rng(seed);
+  return range(DAYS + 6).map((day) => drawPoisson(rng, level(day) * (day % 7 < 2 ? 0.6 : 1.15)));
+}
+const weekSums = (counts) => range(DAYS).map((day) => sum(counts.slice(day, day + 7)));
+
+/** Each patient leaves on any day with a chance of one in seven. */
+function occupied(admissions, seed) {
+  const rng = new Rng(seed);
+  let patients = 70;
+  return admissions.map((admitted) => {
+    patients = admitted + range(patients).filter(() => rng.uniform() > 1 / 7).length;
+    return patients;
+  });
+}
+
+async function kindOf(name, values) {
+  const text = dailyTable(`date,${name}`, DAYS, (date, day) => `${date},${values[day]}`);
+  return (await imported(text, { counts: 'new' })).measure.kind;
+}
+
+it.each(range(5))('tells sums of seven days from daily counts, with seed %i', async (seed) => {
+  const counts = drawn(seed);
+  for (const name of ['cases', 'weekly_cases', 'Cases in the past week']) {
+    expect(await kindOf(name, weekSums(counts))).toBe('rate');
+    expect(await kindOf(name, counts)).toBe('count');
+  }
+  expect(await kindOf('hospital_cases', occupied(counts, seed))).toBe('stock');
+  expect(await kindOf('hospital_cases', counts)).toBe('count');
+});
+
+it('takes a smooth curve of cases for counts, rounded or not', async () => {
+  const curve = range(DAYS).map(level);
+  expect(await kindOf('cases', curve.map(Math.round))).toBe('count');
+  expect(
+    await kindOf(
+      'cases',
+      curve.map((value) => value.toFixed(2)),
+    ),
+  ).toBe('count');
+});
