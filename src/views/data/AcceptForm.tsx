@@ -50,7 +50,7 @@ export function AcceptForm({ summary }: { summary: Summary }): ReactNode {
       />
       <Select
         label="Disease"
-        help="Sets the usual time from one infection to the next."
+        help="Sets the time between infections, and the typical season."
         value={disease ?? summary.disease}
         options={DISEASE_OPTIONS}
         onChange={(value) => useDraft.setState({ disease: value })}

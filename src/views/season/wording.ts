@@ -6,6 +6,8 @@ import { SEASONS_NEEDED } from '../../observation/levels';
 
 /** From this chance on the peak is spoken of as past, and up to its complement as still to come. */
 const LIKELY = 0.8;
+/** Under this it is said to lean ahead. A lean the other way goes unsaid, as it could be taken for an all-clear. */
+const LEANS_AHEAD = 0.35;
 
 const dayText = (day: number): string => formatShortDay(day, true);
 
@@ -14,8 +16,9 @@ export function peakHeadline({ peak, undated }: SeasonOutlook, past: boolean): s
   const { chancePast, day } = peak;
   if (undated) return 'No date for the peak';
   if (chancePast >= LIKELY) return `Probably peaked in the week to ${dayText(day.median)}`;
-  if (chancePast > 1 - LIKELY)
+  if (chancePast >= LEANS_AHEAD)
     return `The peak ${past ? 'might' : 'may'} or ${past ? 'might' : 'may'} not have passed`;
+  if (chancePast > 1 - LIKELY) return `The peak ${past ? 'was' : 'is'} more likely ahead than past`;
   const when =
     day.first === day.last
       ? `in the week to ${dayText(day.last)}`

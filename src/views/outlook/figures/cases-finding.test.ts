@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { turnOf } from './cases-finding';
+import { turnOf, turnsFrom } from './cases-finding';
 
 test.each([
   ['a holiday dip', [1650, 800, 1100, 1500, 1600], 1],
@@ -10,4 +10,10 @@ test.each([
   ['a wobble in small counts', [2, 3, 1, 2, 2], undefined],
 ])('the title’s turning point in %s', (_, medians, turn) => {
   expect(turnOf(Float64Array.from(medians), 0, medians.length - 1, 10)).toBe(turn);
+});
+
+test('a title that ends against the headline says that the trend turns first', () => {
+  const trends = ['growing', 'likely growing', 'unclear', 'declining'];
+  expect(trends.map((trend) => turnsFrom(trend, false))).toEqual([true, true, false, false]);
+  expect(trends.map((trend) => turnsFrom(trend, true))).toEqual([false, false, false, true]);
 });

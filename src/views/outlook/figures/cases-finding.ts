@@ -5,6 +5,7 @@ import { formatDay, formatShortDay } from '../../../data/days';
 import { dayAt, indexAt, runningTotal, totalBetween } from '../../../data/series';
 import type { Band } from '../../../engine/bands';
 import type { FitResult } from '../../../engine/result';
+import type { Trend } from '../../../engine/trend';
 import { lastWeekOf } from '../answer/last-week';
 import { answerOf, periodName, placeName, rangeOf } from '../answer/wording';
 import { comparesRegions } from '../lines';
@@ -38,6 +39,11 @@ export function turnOf(medians: Float64Array, first: number, last: number, blur:
     return Math.abs(out) > Math.log(CHANGE.ratio) && Math.sign(out) * back > Math.log(CHANGE.back);
   });
   return greatest(turns, (i) => Math.abs(logRatio(i, first)));
+}
+
+/** Whether a projection ends up against the trend that the headline names. */
+export function turnsFrom(trend: Trend, rises: boolean): boolean {
+  return trend.endsWith(rises ? 'declining' : 'growing');
 }
 
 /** Whether the 80% range's far edge moves against the median. One report's noise is in it at both ends. */
@@ -106,7 +112,8 @@ export function casesFinding(outlook: Outlook): string {
   if (isBelied(index)) return `${opening} be at ${rate} by ${ending}`;
   const [way, otherWay] = ratio > 1 ? ['rise', 'fall'] : ['fall', 'rise'];
   const hedge = mayGoBack(band, now, index, ratio > 1, today) ? `, but may ${otherWay}` : '';
-  return `${opening} ${way} to ${rate} by ${ending}${hedge}`;
+  const pause = turnsFrom(result.trend, ratio > 1) && !main.request.changes ? 'level off, then ' : '';
+  return `${opening} ${pause}${way} to ${rate} by ${ending}${hedge}`;
 }
 
 export function casesSummary({ dataset: { measure, dated }, lines, asOf, view }: Outlook): string {

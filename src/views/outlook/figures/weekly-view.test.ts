@@ -8,6 +8,7 @@ test.each([
   ['steady counts', repeated([9, 11, 10, 12, 10, 6, 5]), false],
   ['working days', repeated([9, 11, 10, 12, 10, 0, 0]), false],
   ['two batches a week, with a trickle between', repeated([1, 25, 1, 2, 18, 1, 1]), true],
+  ['a few cases a day', repeated([3, 4, 2, 5, 3, 2, 4]), true],
   ['single cases', repeated([0, 1, 0, 0, 2, 0, 1]), true],
   ['those of a young outbreak', repeated([0, 1, 0, 0, 2, 0, 1], 5), false],
 ])('whether %s are drawn by the week', (_, series, patchy) => {

@@ -2,8 +2,10 @@
 import { type Day, onOrAfter, weekday } from '../../../data/days';
 import { addsUpOverTime } from '../../../data/measures';
 import { type Series, totalsByWeek } from '../../../data/series';
+import { totalOf } from '../../../data/sum-series';
 import { weekAround } from '../../../observation/weekday-effect';
 import type { Outlook } from '../use-outlook';
+import { FEWEST_FOR_RHYTHM } from './weekly-rhythm';
 
 /** A younger outbreak has too few weeks to draw. */
 const DAYS = { fewest: 56, recent: 84 };
@@ -11,11 +13,14 @@ const DAYS = { fewest: 56, recent: 84 };
 /** A day is all but empty under this share of the mean of the week around it. */
 const EMPTY = 0.25;
 
-/** Whether over a third of the recent days, since the first case, were all but empty. */
+/** Whether the recent days, since the first case, had only a few cases each, or over a third were all but empty. */
 export function isPatchy({ values }: Series): boolean {
   const days = values.subarray(values.findIndex((count) => count > 0)).subarray(-DAYS.recent);
   const empty = days.filter((count, day) => !(count > EMPTY * (weekAround(days, day) || 0)));
-  return days.length >= DAYS.fewest && empty.length > days.length / 3;
+  return (
+    days.length >= DAYS.fewest &&
+    (empty.length > days.length / 3 || totalOf(days) < FEWEST_FOR_RHYTHM * days.length)
+  );
 }
 
 /** Whether daily counts are drawn by the week. */
