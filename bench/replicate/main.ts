@@ -20,4 +20,5 @@ await runSuites({
   'other-sources': () => import('./other-sources'),
   'daily-files': () => import('./daily-files'),
   peaks: () => import('./peaks'),
+  levelling: () => import('./levelling'),
 });

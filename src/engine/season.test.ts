@@ -94,6 +94,16 @@ describe('a season of influenza', () => {
     expect(late.season.peak.day.median).toBe(truth);
   });
 
+  test.each([5, 400])('a wave that rose from %i a week ends near there', async (base) => {
+    const rng = new Rng(4);
+    const values = Array.from({ length: 25 }, (_, week) =>
+      drawNegativeBinomial(rng, base + 900 * Math.exp(-(((week - 20) / 5.5) ** 2)), 200),
+    );
+    const { q10, q90 } = (await outlook(values)).season.weeks;
+    expect(q10.at(-1)).toBeLessThan(base);
+    expect(q90.at(-1)).toBeGreaterThan(base);
+  });
+
   test.each([
     ['the north', 0],
     ['the south', 182],

@@ -1,6 +1,8 @@
 // A path through the whole wave: the reports so far, the forecast, and then the typical year to the next trough.
 import type { Day } from '../../data/days';
+import { dayAt } from '../../data/series';
 import { Rng } from '../../stats/rng';
+import { mean } from '../../stats/summary';
 import type { Grid } from '../contract';
 import type { Seasonality } from './prior/correct';
 import { TypicalYear, type YearShape } from './prior/typical-year';
@@ -17,6 +19,13 @@ const TAIL = {
   persistence: 0.6,
   reversion: 0.06,
 };
+
+/**
+ * Some series fall fiftyfold after a wave and others threefold. So each heads back this share of the way to where its
+ * quietest weeks before the wave stood, give or take so much on the log scale. That begins `from` this part of the
+ * typical fall, so that a late peak stays as likely.
+ */
+const TROUGH = { weeks: 4, share: 0.9, spread: 0.6, from: 0.3 };
 
 const TIMINGS = Array.from({ length: 17 }, (_, k) => 7 * (k - 8));
 const GROWTH_WEEKS = 5;
@@ -47,6 +56,7 @@ export class SeasonPath {
   /** How many of its weeks have been reported. */
   readonly past: number;
   private readonly year: TypicalYear;
+  private readonly wave: { peak: Day; end: Day };
   private readonly chances = new Float64Array(TIMINGS.length);
 
   /** `start` is the region's filtered level in the week to `end`. */
@@ -59,6 +69,7 @@ export class SeasonPath {
   ) {
     this.year = new TypicalYear(shape, seasonality.delay);
     const wave = this.year.waveAround(end);
+    this.wave = wave;
     this.past = Math.floor((end - Math.max(wave.start, Math.min(end, from))) / 7) + 1;
     this.grid = {
       start: end - 7 * (this.past - 1),
@@ -83,14 +94,35 @@ export class SeasonPath {
     let [level, day] = [ahead[ahead.length - 1], end + 7 * ahead.length];
     const usual = this.start - this.seasonality.excess - year.level(end);
     const early = this.drawTiming(ahead, usual, day, rng);
-    let slope =
-      (level - ahead[ahead.length - 3] - year.level(day + early) + year.level(day + early - 14)) / 2;
+    const shift = TROUGH.share * (this.quietOffset(reported) - usual) + TROUGH.spread * rng.normal();
+    const expected = (on: Day): number => usual + year.level(on + early) + shift * this.receded(on + early);
+    let slope = (level - ahead[ahead.length - 3] - expected(day) + expected(day - 14)) / 2;
     for (let week = past + ahead.length; week < out.length; week++, day += 7) {
-      const typical = year.level(day + early);
+      const due = expected(day);
       slope = TAIL.persistence * slope + TAIL.shock * rng.normal();
-      level += year.level(day + early + 7) - typical + slope - TAIL.reversion * (level - usual - typical);
+      level += expected(day + 7) - due + slope - TAIL.reversion * (level - due);
       out[week] = toCount(level);
     }
+  }
+
+  /** How far the typical wave has fallen, from 0 shortly after its peak to 1 at the next trough. */
+  private receded(day: Day): number {
+    const { year, wave } = this;
+    if (day <= wave.peak) return 0;
+    const top = year.level(wave.peak);
+    const fallen = (top - year.level(Math.min(day, wave.end))) / (top - year.level(wave.end));
+    return Math.max(0, (fallen - TROUGH.from) / (1 - TROUGH.from));
+  }
+
+  /** How far above the typical year the quietest reported weeks of this wave stood. */
+  private quietOffset({ levels }: Weeks): number {
+    let [lowest, offset] = [Infinity, 0];
+    for (let week = 0; week < this.past; week++) {
+      const known = levels.subarray(week, Math.min(this.past, week + TROUGH.weeks)).filter(Number.isFinite);
+      const level = mean(known);
+      if (level < lowest) [lowest, offset] = [level, level - this.year.level(dayAt(this.grid, week + 1))];
+    }
+    return offset;
   }
 
   /** By how many days this path's wave is early. One that is already high, or already slowing, probably is. */
