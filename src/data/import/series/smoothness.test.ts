@@ -4,8 +4,9 @@ import { drawPoisson } from '../../../stats/counts';
 import { Rng } from '../../../stats/rng';
 import { dailyTable, imported } from '../../../testing/import-files';
 
-const DAYS = 120;
-const level = (day) => 10 + 60 * Math.exp(-(((day - 60) / 25) ** 2));
+/** In a shorter series, sums that their name does not give away are often missed. */
+const DAYS = 300;
+const level = (day) => 10 + 60 * Math.exp(-(((day - 150) / 60) ** 2));
 function drawn(seed) {
   const rng = new Rng(seed);
   return range(DAYS + 6).map((day) => drawPoisson(rng, level(day) * (day % 7 < 2 ? 0.6 : 1.15)));
@@ -37,9 +38,11 @@ it.each(range(5))('tells sums of seven days from daily counts, with seed %i', as
   expect(await kindOf('hospital_cases', counts)).toBe('count');
 });
 
-it('takes a smooth curve of cases for counts, rounded or not', async () => {
+it('takes a smooth curve of cases for counts, rounded, rippled or neither', async () => {
   const curve = range(DAYS).map(level);
   expect(await kindOf('cases', curve.map(Math.round))).toBe('count');
+  const rippled = curve.map((value, day) => Math.round(4 * value) + 4 * (day % 3));
+  expect(await kindOf('cases', rippled)).toBe('count');
   expect(
     await kindOf(
       'cases',

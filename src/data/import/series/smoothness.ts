@@ -2,6 +2,8 @@
 import type { Tally } from './tally';
 
 const SURVEYED_REGIONS = 200;
+/** Of the variance that chance gives a count. */
+const SMOOTH = 0.4;
 
 /** Second differences, in units of the chance variation of a count. NaN where there is none to take. */
 function bendsOf({ sums }: Tally): Float64Array {
@@ -10,30 +12,40 @@ function bendsOf({ sums }: Tally): Float64Array {
   );
 }
 
-/** The mean product of the bends that lie so many periods apart. NaN with fewer pairs than `fewest`. */
-function meanProduct(tallies: Tally[], lag: number, fewest: number): number {
+/** Of the values that lie so many periods apart. */
+function meanProduct(rows: Float64Array[], lag: number): { mean: number; pairs: number } {
   let [total, pairs] = [0, 0];
-  for (const tally of tallies) {
-    const bends = bendsOf(tally);
-    for (let i = lag; i < bends.length; i++) {
-      const product = bends[i] * bends[i - lag];
+  for (const row of rows) {
+    for (let i = lag; i < row.length; i++) {
+      const product = row[i] * row[i - lag];
       if (Number.isNaN(product)) continue;
       total += product;
       pairs++;
     }
   }
-  return pairs >= fewest ? total / pairs : Number.NaN;
+  return { mean: total / pairs, pairs };
 }
 
 /** A patient stays for days, so occupancy moves far less from day to day than chance would move a count. */
 export function isSmootherThanCounts(tallies: Tally[]): boolean {
-  return meanProduct(tallies, 0, 20) < 0.4;
+  const { mean, pairs } = meanProduct(tallies.map(bendsOf), 0);
+  return pairs >= 20 && mean < SMOOTH;
 }
 
-/** A day that enters a sum of seven leaves it a week later, so the bends a week apart correlate at −0.5. */
-export function looksLikeWeekSums(all: Tally[]): boolean {
-  const tallies = all.slice(0, SURVEYED_REGIONS);
-  const variance = meanProduct(tallies, 0, 20);
+/**
+ * A day that enters a sum of seven leaves it a week later, so bends a week apart go opposite ways two times in
+ * three. Only their signs are compared, since one backlog would outweigh all else.
+ */
+export function looksLikeWeekSums(tallies: Tally[]): boolean {
+  const bends = tallies.slice(0, SURVEYED_REGIONS).map(bendsOf);
   // Rounding alone bends a smooth curve a little.
-  return variance > 0.04 && variance < 0.4 && meanProduct(tallies, 7, 42) < -0.3 * variance;
+  const variance = meanProduct(bends, 0).mean;
+  if (!(variance > 0.04)) return false;
+  // Daily counts are never that smooth, so less evidence will do then.
+  const standardErrors = variance < SMOOTH ? 2.5 : 5;
+  const signs = bends.map((row) => row.map(Math.sign));
+  const { mean, pairs } = meanProduct(signs, 7);
+  // A short cycle would show at other lags too.
+  const elsewhere = Math.hypot(...[2, 3, 4, 5].map((lag) => meanProduct(signs, lag).mean));
+  return -mean > Math.max(0.2, standardErrors / Math.sqrt(pairs), elsewhere);
 }

@@ -1,8 +1,8 @@
 // Daily counts that are few, or come in batches, say more as weekly totals.
+import { sum } from 'd3-array';
 import { type Day, onOrAfter, weekday } from '../../../data/days';
 import { addsUpOverTime } from '../../../data/measures';
 import { type Series, totalsByWeek } from '../../../data/series';
-import { totalOf } from '../../../data/sum-series';
 import { weekAround } from '../../../observation/weekday-effect';
 import type { Outlook } from '../use-outlook';
 import { FEWEST_FOR_RHYTHM } from './weekly-rhythm';
@@ -19,7 +19,7 @@ export function isPatchy({ values }: Series): boolean {
   const empty = days.filter((count, day) => !(count > EMPTY * (weekAround(days, day) || 0)));
   return (
     days.length >= DAYS.fewest &&
-    (empty.length > days.length / 3 || totalOf(days) < FEWEST_FOR_RHYTHM * days.length)
+    (empty.length > days.length / 3 || sum(days) < FEWEST_FOR_RHYTHM * days.length)
   );
 }
 
