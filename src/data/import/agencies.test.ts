@@ -394,6 +394,13 @@ describe('layouts that agencies publish', () => {
     expect(outline(await imported(text, { where: ['Public health unit=*'] }))).toEqual({ All: DOUBLE });
   });
 
+  it('does not take people’s occupations for places', async () => {
+    const text = table('date,Age group,Occupation,cases', (d, n) =>
+      cases(10 * n, (k) => `${d},${10 * (k % 9)}-${10 * (k % 9) + 9},Trade ${'ABCDEFGH'[k % 8]},1`),
+    );
+    expect(Object.keys(outline(await imported(text)))).toEqual(['All']);
+  });
+
   it('does not take the subtypes of influenza for regions', async () => {
     const text = table(
       'week,A (H1N1)pdm09,A (H3N2),B,Total Specimens',

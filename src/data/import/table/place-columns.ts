@@ -70,8 +70,8 @@ export function unnamedPlaceColumn(
         (isGrid(days, rows) || !isNearlyUnique(column, rows))),
   );
   const found = bestDivider(candidates, rows, days);
-  if (found || candidates.length === 0) return found;
-  // Among many diseases and ages, places alone tell few rows apart.
+  if (found || candidates.length === 0 || !isGrid(days, rows)) return found;
+  // Among many diseases and ages, places alone tell few rows apart. In a list of people, any detail would do as well.
   const strata = texts
     .filter((column) => isStratum(column) || given.has(column))
     .reduce((groups, { factor }) => crossed(groups, factor, rows), days);
