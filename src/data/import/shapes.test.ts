@@ -154,6 +154,24 @@ describe('dates', () => {
     expect(await read(dates(header, cells))).toEqual({ All: `${end}/7: 9 4 7` });
   });
 
+  it.each([
+    ['2020-W51 2020-W52 2021-W53 2021-W01', '2020-12-20'],
+    ['2024-W51 2024-W52 2024-W01 2025-W02', '2024-12-22'],
+  ])('mends the year of New Year’s week in %s', async (weeks, end) => {
+    const rows = weeks.split(' ').map((week, i) => `${week},${[9, 4, 7, 2][i]}`);
+    expect(await read(['week,cases', ...rows].join('\n'))).toEqual({ All: `${end}/7: 9 4 7 2` });
+  });
+
+  it('names the cause where weeks are split at New Year', async () => {
+    const { message } = await refusal('Year,Week,Cases\n2024,52,9\n2024,53,4\n2025,1,3\n2025,2,8');
+    expect(message).toMatch(/"2024-W53" is not a date.*WEEKNUM/);
+  });
+
+  it('says when counts are dated in the future', async () => {
+    const { files } = await reading('date,cases\n2099-03-01,9\n2099-03-02,4\n2099-03-03,7');
+    expect(files[0].notices.map(({ text }) => text).join()).toMatch(/3 Mar 2099, which is still to come/);
+  });
+
   it('joins dates from their parts', async () => {
     expect(await read('Jahr;Monat;Tag;Fälle\n2021;Feb;28;9\n2021;Mrz;1;4')).toEqual({
       All: '2021-02-28/1: 9 4',

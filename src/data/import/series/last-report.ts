@@ -29,6 +29,11 @@ export function lastReport(
   const last = lastWhere(values, frame, (value) => !Number.isNaN(value));
   // Cases in the future are no reports, and may be a simulation.
   const lastCase = lastWhere(values, frame, (value) => value > 0);
+  if (dated && lastCase - step >= now)
+    decisions.note(
+      `There are counts up to ${formatDay(lastCase, true)}, which is still to come. Check how the dates were read.`,
+      'date-column',
+    );
   if (!dated || last < now || !Number.isFinite(lastCase) || lastCase - step >= now)
     return { end: last, isRunning: false };
   const end = last - step * Math.floor((last - now) / step);

@@ -5,6 +5,7 @@ import { compactDay, fullYear, parseWrittenDate, serialDay, type WrittenDate } f
 import { type Decisions, quoted, ReadError } from '../decisions';
 import { ANY_YEAR, type DateOrder, dayInOrder, guessOrder, spanOf } from './date-order';
 import { Meaning } from './meaning';
+import { withNewYearMended } from './week-years';
 
 /** The distinct cells of a date column, or the dates along a header, in the file's order. */
 export interface DateCells {
@@ -180,11 +181,16 @@ function inYear(written: Written[], { meaning }: DateCells, decisions: Decisions
   });
 }
 
+function withWeeksMended(written: Written[]): Written[] {
+  const mended = withNewYearMended(written.filter((date) => date?.form === 'week')).values();
+  return written.map((date) => (date?.form === 'week' ? mended.next().value : date));
+}
+
 export function readDates(source: DateCells, decisions: Decisions): Dates {
   const { texts } = source;
   const asWritten = inYear(texts.map(parseWrittenDate), source, decisions);
-  const written = asWritten.map((date) =>
-    date?.form === 'number' && !date.unit ? fromNumber(date.value, source) : date,
+  const written = withWeeksMended(
+    asWritten.map((date) => (date?.form === 'number' && !date.unit ? fromNumber(date.value, source) : date)),
   );
   const has = (form: WrittenDate['form']): boolean => written.some((date) => date?.form === form);
   const onCalendar = written.filter((date) => date && date.form !== 'number').length;

@@ -28,7 +28,10 @@ export function latestOf(rows: Rows, days: Int32Array): number {
 }
 
 function notADate(where: string, text: string): ReadError {
-  return new ReadError(`${where}: ${quoted(text)} is not a date.`, 'date-column');
+  const cause = /^\d{4}\D{1,2}(5[34]|00?)$/.test(text)
+    ? ' Neither ISO nor MMWR weeks have that one. Weeks that are split at New Year, as by WEEKNUM, need a column of their last days.'
+    : '';
+  return new ReadError(`${where}: ${quoted(text)} is not a date.${cause}`, 'date-column');
 }
 
 /** The table is of US states or counties, or has the columns of the CDC's FluView. */

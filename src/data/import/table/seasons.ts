@@ -3,7 +3,7 @@ import { group, groups, median } from 'd3-array';
 import { dayToDate, formatIsoDay, weekday } from '../../days';
 import { type Season, seasonIn } from '../cells/season-name';
 import { type Cell, isMissing } from '../cells/text';
-import { LAST_WEEKDAY } from '../cells/weeks';
+import { LAST_WEEKDAY, weekEnd } from '../cells/weeks';
 import { listed, quoted, ReadError } from '../decisions';
 import { Grid } from '../formats/grid';
 import type { Column } from './column';
@@ -13,6 +13,12 @@ import { rowTimeline } from './row-days';
 import { Table } from './table';
 
 const MOST_WEEKS = 53;
+
+/** Of a season such as 2024/25. Charts fill that week in between its neighbours, so that the line is unbroken. */
+function lacksWeek53(season: Cell): boolean {
+  const year = Number(/^(\d{4})[-/]/.exec(String(season))?.[1]);
+  return year > 0 && !weekEnd(year, 53, 'iso') && !weekEnd(year, 53, 'mmwr');
+}
 
 /** One row of the stacked table: its dates, and where it comes from. */
 interface Line {
@@ -132,8 +138,9 @@ function stacked(table: Table, { whenNames, countNames, timing, lines }: Stack):
   const cellsOf = ({ row, counts }: Line): Cell[] =>
     counts.map((index) => (index === undefined ? '' : grid.cell(row, index)));
   // Every season has a row for week 53, whether or not its year has that week.
-  const isFiller = (line: Line, cell: Cell): boolean =>
-    cell === '' || (/^\D*53(\.0)?$/.test(String(line.when[1])) && (cell === 0 || isMissing(cell)));
+  const isFiller = ({ when: [season, week] }: Line, cell: Cell): boolean =>
+    cell === '' ||
+    (/^\D*53(\.0)?$/.test(String(week)) && (cell === 0 || isMissing(cell) || lacksWeek53(season)));
   const kept = lines.filter((line) => !cellsOf(line).every((cell) => isFiller(line, cell)));
   if (kept.length === 0) throw new ReadError('No counts were found for any season.', 'layout');
 

@@ -18,7 +18,7 @@ const USUAL_FIRST_WEEK = 27;
 const FIRST_WEEKS = range(14, 53);
 
 /** The week around New Year is often given the year of one of its days, and not the year that numbers it. */
-function withNewYearMended(weeks: NumberedWeek[]): NumberedWeek[] {
+export function withNewYearMended<Week extends NumberedWeek>(weeks: Week[]): Week[] {
   return weeks.map((own, i) => {
     const [earlier, before, after] = [weeks[i - 2], weeks[i - 1], weeks[i + 1]];
     if (!before || earlier?.year !== before.year || before.week < 51) return own;
