@@ -6,6 +6,7 @@ import { EVERY, NONE } from '../options';
 import type { Column } from '../table/column';
 import { groupBy, type Rows } from '../table/factor';
 import { filtered, givenFilters, labelsIn, recordFilter } from '../table/filters';
+import { MEDICAL_RECORD } from '../table/meaning';
 import { placeRank } from '../table/place-rank';
 import { labelsOfNonCases, namesResult, namesStatus } from '../table/results';
 import { caseIdentifier } from '../table/row-kind';
@@ -83,18 +84,22 @@ function withoutNonCases(table: Table, rows: Rows, free: Column[]): Pick<CaseRow
   return { rows: kept, marks };
 }
 
-function eachOnce(table: Table, plan: Plan, rows: Rows): Rows {
-  const first = caseIdentifier(plan.free);
-  if (!first) return rows;
-  // A patient's number rightly recurs with each specimen or visit, and shows who was counted again.
-  const identifier =
-    caseIdentifier(plan.free.filter(({ meaning }) => meaning.words.includes('patient'))) ?? first;
-  const mayRecur = identifier !== first || identifier.meaning.words.join(' ') === 'patient record id';
+function onceBy(table: Table, plan: Plan, rows: Rows, identifier: Column, guess?: 'sum'): Rows {
   const { codes, labels } = identifier.factor;
   const persons = groupBy(rows, table.grid.rowCount, (row) =>
     isMissing(labels[codes[row]]) ? -1 - row : codes[row] * plan.places.length + plan.rowRegions[row],
   );
-  return settleDuplicates(table, rows, persons, quoted(identifier.name), mayRecur ? 'sum' : undefined);
+  return settleDuplicates(table, rows, persons, quoted(identifier.name), guess);
+}
+
+/** A patient's number rightly recurs with each specimen or visit, so beside theirs it only gets a notice. */
+function eachOnce(table: Table, plan: Plan, rows: Rows): Rows {
+  const ofCase = caseIdentifier(
+    plan.free.filter(({ meaning }) => meaning.words.join(' ') !== MEDICAL_RECORD),
+  );
+  const ofPatient = caseIdentifier(plan.free.filter(({ meaning }) => meaning.words.includes('patient')));
+  const cases = ofCase ? onceBy(table, plan, rows, ofCase) : rows;
+  return ofPatient && ofPatient !== ofCase ? onceBy(table, plan, cases, ofPatient, 'sum') : cases;
 }
 
 export interface CaseRows {

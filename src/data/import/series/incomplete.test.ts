@@ -26,6 +26,14 @@ describe('the last week is incomplete', () => {
     expect(await incomplete(text(before))).toBeUndefined();
   });
 
+  it('not by a total of the table’s own diseases', async () => {
+    const text = weekly(
+      'Flu visits,Total visits',
+      (date, i) => `${date},${usual(i)},${usual(i) + (i < LAST ? 200 : 60)}`,
+    );
+    expect(await incomplete(text, { 'count-column': 'Flu visits' })).toBeUndefined();
+  });
+
   it('by a word after its date, or a footnote', async () => {
     const marked = (date, count) =>
       weekly('Cases', (own, i) => (i < LAST ? `${own},${usual(i)}` : `${own}${date},9${count}`));

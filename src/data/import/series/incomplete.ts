@@ -1,5 +1,5 @@
 // The periods of a table of counts that are not whole: the file says so, or some who report are missing from them.
-import { median, range } from 'd3-array';
+import { median, range, sum } from 'd3-array';
 import { LATE_DAYS } from '../../sum-series';
 import { fold, isYes } from '../cells/text';
 import { counted, quoted } from '../decisions';
@@ -105,13 +105,22 @@ function shortAtEnd(coverage: ArrayLike<number>, counts: Float64Array, step: num
   return firstShort === undefined ? [] : range(firstShort, end);
 }
 
+/** Visits for any cause are at least so many times those for one disease. */
+const ALL_CAUSES = 8;
+
 /** Visits for any cause are steady from week to week, unless reports are missing or practices were closed. */
-function showsCoverage({ kind, meaning }: Column, step: number): boolean {
+function showsCoverage(
+  { kind, meaning, numbers }: Column,
+  counts: Column | undefined,
+  step: number,
+): boolean {
   const name = meaning.words.join(' ');
   const isAllVisits = /^(total|all) (ed |er |emergency )?(visits|patients|encounters|consultations)$/.test(
     name,
   );
-  return kind === 'number' && (/\bcompleteness\b/.test(name) || (isAllVisits && step === 7));
+  // A total of the table's own diseases rises and falls with them.
+  const isForAnyCause = sum(numbers) > ALL_CAUSES * sum(counts?.numbers ?? numbers);
+  return kind === 'number' && (/\bcompleteness\b/.test(name) || (isAllVisits && step === 7 && isForAnyCause));
 }
 
 /** Where rows are added up, or a column such as "hospitals reporting" says how many took part. */
@@ -127,7 +136,9 @@ function underReportedPeriods(
     plan.layout === 'long'
       ? plan.free.filter(({ index }) => !cells.columns.some((own) => own.index === index))
       : [];
-  const column = beside.find(countsReporters) ?? beside.find((each) => showsCoverage(each, frame.step));
+  const counts = plan.free.find((each) => !beside.includes(each));
+  const column =
+    beside.find(countsReporters) ?? beside.find((each) => showsCoverage(each, counts, frame.step));
   if (!column && rowsMayBeAbsent) return [];
   const coverage = column
     ? tally({ ...cells, columns: inRow([column]), read: extraReader(table, column.sample) }, frame).map(

@@ -23,7 +23,7 @@ function isStock(table: Table, meaning: Meaning, tallies: Tally[], areWhole: boo
   const namesLevel = (name: Meaning): boolean => name.has('stock') && !name.has('week', 'year');
   if (namesLevel(meaning) && countingNamed(meaning) === undefined && !says(meaning, /^adm/)) return true;
   const phrase = meaning.words.join(' ');
-  const isPlaced = /\bin hospital\b/.test(phrase) && !meaning.has('deaths') && !says(meaning, /^adm/);
+  const isPlaced = /(^|(cases|patients|people|flu|influenza|rsv|covid|19) )in hospital\b/.test(phrase);
   if (isPlaced && countingNamed(meaning) === undefined) return true;
   if (phrase === 'hospital cases') return isSmootherThanCounts(tallies);
   // "Hospitalised" may be those admitted or those in hospital.
@@ -31,7 +31,8 @@ function isStock(table: Table, meaning: Meaning, tallies: Tally[], areWhole: boo
     return false;
   const besideStock = table.columns.some((other) => namesLevel(other.meaning) && !namesEvents(other.meaning));
   const besideAdmissions =
-    says(meaning, /^hospitali[sz]ed$/) && table.columns.some((other) => says(other.meaning, /^admissions?$/));
+    says(meaning, /^hospitali[sz]ed$/) &&
+    table.columns.some((other) => says(other.meaning, /^admissions?$/) && !other.meaning.has('stock'));
   return besideStock || besideAdmissions || (areWhole && isSmootherThanCounts(tallies));
 }
 

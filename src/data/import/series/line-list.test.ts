@@ -76,6 +76,10 @@ describe('which rows are cases', () => {
     expect(await counts(text, { 'case-column': 'flu_a' })).toBe('1 2');
   });
 
+  it('does not take a patient’s history for a test', async () => {
+    expect(await counts(list('Tuberculosis,flu vaccine', [['Yes,No', 'No,Yes'], ['No,No']]))).toBe('2 1');
+  });
+
   it('goes by any column of yes and no once it is named', async () => {
     const text = list('Meets definition', [
       ['Y', 'N', 'N'],

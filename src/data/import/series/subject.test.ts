@@ -58,6 +58,7 @@ describe('what is measured', () => {
     ['Unit,Value', 'Percent', 'percentages', 'share'],
     ['Surveillance Network,Weekly Rate', 'FluSurv-NET', 'admission rates', 'rate'],
     ['Source,Count', 'Records of the county hospital', 'cases', 'count'],
+    ['Category,Count', 'Active TB', 'cases', 'count'],
     ['Outcome,Cases', 'Hospitalized', 'cases', 'count'],
   ])('under "%s" with the label "%s" is %s', async (columns, label, noun, kind) => {
     expect((await named('export.csv', weekly(`week,${columns}`, [[label]]))).slice(1)).toEqual([noun, kind]);
@@ -75,6 +76,7 @@ describe('what is measured', () => {
     ['SARS-CoV-2 viral load', 'concentrations', 'rate'],
     ['GC cases', 'cases', 'count'],
     ['Confirmed cases in hospital', 'patient numbers', 'stock'],
+    ['Encounter Count', 'cases', 'count'],
     ['Deaths in hospital', 'deaths', 'count'],
     ['moderate cases', 'cases', 'count'],
   ])('in a column "%s" is %s', async (column, noun, kind) => {
@@ -117,6 +119,11 @@ describe('what is measured', () => {
       where: ['Unit=Percent'],
     });
     expect(measure).toMatchObject({ kind: 'share', unit: '%' });
+  });
+
+  it('keeps a hospital’s units as its regions', async () => {
+    const text = weekly('week,Unit,Count', [['ICU'], ['Ward A'], ['Ward B']]);
+    expect(Object.keys(outline(await imported(text)))).toEqual(['ICU', 'Ward A', 'Ward B']);
   });
 
   it('takes smooth fractions of hospitalisations for a rate, and not for patients in hospital', async () => {

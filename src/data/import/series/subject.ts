@@ -60,7 +60,10 @@ export function labelsOfMeasure(table: Table, categories: Category[]): string[] 
   return categories.flatMap(({ column, labels }) => {
     const meaning = new Meaning(labels[0]);
     const describes = describesValues(column) || (given.has(column) && meaning.unknown.length === 0);
-    const says = measureOf(meaning) ?? countingNamed(meaning) ?? meaning.has('stock');
+    // "Active TB" is no stock.
+    const says = meaning.has('stock')
+      ? meaning.unknown.length === 0
+      : (measureOf(meaning) ?? countingNamed(meaning));
     return labels.length === 1 && ((describes && says) || ADMISSION_NETWORKS.test(labels[0])) ? labels : [];
   });
 }

@@ -7,6 +7,9 @@ for (const [concept, words] of Object.entries(VOCABULARY)) {
   for (const word of words.split(/\s+/)) entryOf(CONCEPTS, word, () => []).push(concept as Concept);
 }
 
+/** The words that `MRN` stands for. */
+export const MEDICAL_RECORD = 'patient record id';
+
 const MAX_NAME = 200;
 /** The only short words allowed inside a compound; others would match all sorts of place names. */
 const JOINERS = new Set(['by', 'of', 'id', 'as', 'to']);
@@ -40,7 +43,8 @@ function wordsOf(name: string): string[] {
   const tokens =
     fold(spaced)
       .replace(/\b(as)[\W_]+(of)(?![a-z])|\b(to)[\W_]+(date)\b/g, '$1$2$3$4')
-      .replace(/^(mrn|medical record (number|no))$/, 'patient record id')
+      .replace(/^(accession|encounter|replicate)([\W_](number|no|num))?$/, 'id')
+      .replace(/^(mrn|medical record (number|no))$/, MEDICAL_RECORD)
       .replace(/\b(current|this)[\W_]+week(?![a-z])/, 'weekly')
       .match(/[\p{L}\d]+/gu) ?? [];
   return tokens.flatMap((token) => {

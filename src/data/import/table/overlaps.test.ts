@@ -138,6 +138,8 @@ it.each([
   ['a band that covers only part of a wider one', ['0-17', 3], ['5-17', 2], ['18+', 9]],
   ['bands that share a year in writing', ['0-5', 1], ['5-10', 2], ['10-15', 2], ['15+', 7]],
   ['bands that overlap in part', ['0-17', 3], ['12-24', 2], ['18-64', 5], ['65+', 4]],
+  ['older ages in words', ['0-4', 2], ['5-17', 4], ['Working age', 3], ['Seniors', 3]],
+  ['the young in words', ['Infants', 3], ['Teenagers', 3], ['18-64', 4], ['65+', 2]],
   ['two spellings of a band', ['0-4', 1], ['00-04', 2], ['5+', 9]],
 ])('counts every age once, given %s', async (_, ...rows) => {
   expect(outline(await imported(divided('age', ...rows)))).toEqual(WHOLE);

@@ -17,7 +17,7 @@ export type ValueOf = (row: number) => number;
 
 /** Two ways of dividing the same people have sums this close, though each leaves some out as unknown. */
 const SAME_PEOPLE = 0.7;
-/** A band that stops short of this age leaves people out. */
+/** Bands that stop short of this age leave people out. */
 const FEW_OLDER = 100;
 const MOST_FOR_SUBSETS = 12;
 
@@ -80,6 +80,11 @@ function subtotals(column: Column, rows: Rows, key: Factor, valueAt: ValueOf, co
   );
 }
 
+function spanAllAges(labels: string[]): boolean {
+  const bands = labels.map(ageRange).filter((band) => band !== undefined);
+  return sum(bands, ([from, to]) => Math.min(to, FEW_OLDER) - from) >= FEW_OLDER;
+}
+
 function divisionOf(label: string): string {
   if (ageRange(label)) return 'age';
   if (namesSex(label)) return 'sex';
@@ -95,13 +100,17 @@ export function countedTwice(column: Column, rows: Rows, key: Factor, valueAt: V
   const sums = sumsByLabel(column, rows, valueAt);
   const totalOf = (codes: number[]): number => sum(codes, (code) => sums[code]);
   const known = present.filter((code) => !wider.includes(code) && !isMissing(labels[code]));
-  const divisions = [...group(known, (code) => divisionOf(labels[code])).values()].filter(
-    (codes) => codes.length > 1,
+  const divisions = [...group(known, (code) => divisionOf(labels[code]))].filter(
+    ([, codes]) => codes.length > 1,
   );
-  const fullest = greatest(divisions, totalOf) ?? [];
-  const again = divisions.filter(
-    (codes) => codes !== fullest && totalOf(codes) >= SAME_PEOPLE * totalOf(fullest),
+  // Labels that are not understood may be the rest of the same division.
+  const wholes = divisions.filter(
+    ([name, codes]) => name === 'sex' || (name === 'age' && spanAllAges(codes.map((code) => labels[code]))),
   );
+  const [, fullest] = greatest(wholes, ([, codes]) => totalOf(codes)) ?? [];
+  const again = divisions
+    .map(([, codes]) => codes)
+    .filter((codes) => fullest && codes !== fullest && totalOf(codes) >= SAME_PEOPLE * totalOf(fullest));
   const left = known.filter((code) => !again.flat().includes(code) && !ageRange(labels[code]));
   return [...wider, ...again.flat(), ...subtotals(column, rows, key, valueAt, left)];
 }

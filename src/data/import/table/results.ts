@@ -1,6 +1,7 @@
 // Labels that say whether a row is a case: test results, and the classes of a case definition.
+import { SEASONAL_DISEASES } from '../../seasonal';
 import { fold, isMissing, isYes } from '../cells/text';
-import { infectionsNamed } from '../diseases';
+import { diseaseNamed, infectionsNamed } from '../diseases';
 import type { Column } from './column';
 
 const NEGATIVE =
@@ -79,7 +80,11 @@ function namesTestOfInfection({ name, meaning: { words } }: Column): boolean {
   const ofTest = (word: string): boolean =>
     [RESULT_WORD, FINDING_WORD, QUALIFIER].some((key) => key.test(word));
   const rest = words.filter((word) => !ofTest(word) && !/^([abv]|co|\d+)$/.test(word));
-  return rest.length === 1 && infectionsNamed([name]).length > 0;
+  // Alone, the name of another infection is as likely to be a patient's history.
+  const isTested = words.some(ofTest)
+    ? infectionsNamed([name]).length > 0
+    : SEASONAL_DISEASES.some((disease) => disease === diseaseNamed(name));
+  return rest.length === 1 && isTested;
 }
 
 function isNamed({ meaning: { words } }: Column, key: RegExp): boolean {

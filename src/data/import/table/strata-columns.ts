@@ -66,7 +66,10 @@ export function isIndicator(column: Column, rows: Rows): boolean {
   if (labels.length > 1 && labels.some((label) => isRunningTotal(new Meaning(label)))) return true;
   const measures = labels.filter((label) => ![undefined, 'count'].includes(measureOf(new Meaning(label))));
   return (
-    (measures.length > 0 && labels.length > 1 && describesValues(column)) ||
+    (measures.length > 0 &&
+      labels.length > 1 &&
+      describesValues(column) &&
+      labels.every((label) => measureOf(new Meaning(label)))) ||
     measures.length >= Math.max(2, labels.length / 2) ||
     (labels.length === 1 &&
       measures.length === 1 &&

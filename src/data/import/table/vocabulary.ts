@@ -76,7 +76,7 @@ export const VOCABULARY = {
     zipcode postcode sewershed`,
   name: `name names label nom lib libelle nombre nome naam denominazione descr`,
   code: `id uid fid objectid code codes cod codice codigo fips iso2 iso3 code3 abbreviation abbr sigla ags nis ibge insee key index
-    idx row accession encounter replicate`,
+    idx row`,
   coordinate: `lat latitude long lon lng longitude`,
 
   // Parts of a whole, and rows that measure different things
