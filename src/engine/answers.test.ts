@@ -164,6 +164,13 @@ describe('reports that halve every Christmas', () => {
   const [halving, level] = [0.5, 1].map((fall) => datasetOf([seriesOf(weekly(fall), { step: 7, start })]));
   const asOf = (day, rest = {}, dataset = halving) => outlook(dataset, { asOf: isoDay(day), ...rest });
 
+  it('dip in the same weeks where those are dated by the Monday that starts them', async () => {
+    const byMonday = datasetOf([{ ...halving.regions[0], start: start - 6 }]);
+    const { nextWeek, trend, codes } = await asOf('2024-12-16', { model: 'auto' }, byMonday);
+    expect(nextWeek.median / (1000 * 0.5 ** 0.72)).toBeCloseTo(1, 0.7);
+    expect([trend, codes]).toEqual(['unclear', ['holiday-dip']]);
+  });
+
   it.each(['auto', 'renewal'])('are projected to dip again by %s, with no trend', async (model) => {
     const { nextWeek, trend, codes, concerns, re } = await asOf('2024-12-22', { model });
     expect(nextWeek.median / (1000 * 0.5 ** 0.72)).toBeCloseTo(1, 0.7);

@@ -165,6 +165,13 @@ export function otherCalendarsOf({ level, code, start }: Series, known?: Holiday
 /** One holiday in one year. */
 export interface Closure extends Pick<Holiday, 'name' | 'closed'> {
   first: Day;
+  /** By how many days it was moved forward, to suit a series' dates. */
+  early?: number;
+}
+
+/** Hardly any week ends on a Monday, so a week with such a date is taken to start then. */
+export function daysDatedEarly({ step, start, fromCumulative }: Series): number {
+  return step === 7 && weekday(start) === MONDAY && !fromCumulative ? 6 : 0;
 }
 
 export function closuresOf({ holidays }: Calendar, from: Day, to: Day): Closure[] {
@@ -176,10 +183,15 @@ export function closuresOf({ holidays }: Calendar, from: Day, to: Day): Closure[
 }
 
 /** The share of some days that are closed. A weekly series counts working days, and a daily one shows each day's own. */
-export function closedShare({ first, closed }: Closure, end: Day, days: number, step: number): number {
+export function closedShare(
+  { first, closed, early = 0 }: Closure,
+  end: Day,
+  days: number,
+  step: number,
+): number {
   let total = 0;
   for (let day = Math.max(first, end + 1 - days); day <= Math.min(end, first + closed.length - 1); day++)
-    if (step === 1 || weekday(day) % 6 !== 0) total += closed[day - first];
+    if (step === 1 || weekday(day + early) % 6 !== 0) total += closed[day - first];
   return total / (step === 1 ? days : 5);
 }
 

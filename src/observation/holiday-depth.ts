@@ -8,6 +8,7 @@ import {
   type Closure,
   closedShare,
   closuresOf,
+  daysDatedEarly,
   isLunar,
   NEW_YEAR,
   otherCalendarsOf,
@@ -144,7 +145,12 @@ function chanceOfKeeping({ usual }: Calendar, prior: number, { depth, variance }
 }
 
 function closuresIn(series: Series, calendar: Calendar): Closure[] {
-  return closuresOf(calendar, series.start, lastDay(series) + DAYS_AHEAD);
+  const early = daysDatedEarly(series);
+  return closuresOf(calendar, series.start, lastDay(series) + DAYS_AHEAD).map((closure) => ({
+    ...closure,
+    first: closure.first - early,
+    early,
+  }));
 }
 
 /** In daily reports a short holiday shows by itself, as a lapse. */

@@ -1,6 +1,7 @@
-import { fromNewYear, MONDAY, weekday } from '../data/days';
+import { fromNewYear } from '../data/days';
 import { dayAt, type Series } from '../data/series';
 import { sum } from '../stats/summary';
+import { daysDatedEarly } from './closures';
 import type { Finding } from './findings';
 import type { HolidayDip } from './holiday-dip';
 
@@ -14,10 +15,8 @@ const LEAST_DIP = 0.03;
 
 /** Whether the counts, which end at index `last`, were at their highest as the holidays began and have fallen since. */
 function fellOverHolidays(series: Series, counts: Float64Array, last: number): boolean {
-  const day = fromNewYear(dayAt(series, last));
-  // A week that is dated on a Monday may well start then.
-  const early = series.step === 7 && weekday(series.start) === MONDAY ? 6 : 0;
-  if (day < HOLIDAYS.first - early || day > HOLIDAYS.last) return false;
+  const day = fromNewYear(dayAt(series, last) + daysDatedEarly(series));
+  if (day < HOLIDAYS.first || day > HOLIDAYS.last) return false;
   const periods = 7 / series.step;
   const weeks = Array.from({ length: WEEKS_COMPARED }, (_, back) => {
     const end = last + 1 - back * periods;
@@ -27,7 +26,7 @@ function fellOverHolidays(series: Series, counts: Float64Array, last: number): b
   return (
     highest >= FALL.from &&
     weeks[0] < FALL.share * highest &&
-    day - 7 * weeks.indexOf(highest) >= HOLIDAYS.earliestPeak - early
+    day - 7 * weeks.indexOf(highest) >= HOLIDAYS.earliestPeak
   );
 }
 

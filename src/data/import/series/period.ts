@@ -89,7 +89,7 @@ function datesStartWeeks({ items, days, meaning, dated }: Timeline, decisions: D
   else if (dated && !meaning.has('end', 'reporting') && items.every((item) => weekday(days[item]) === MONDAY))
     decisions.noteGuess(
       'week-date',
-      'The dates are Mondays, and were taken to end their weeks. Say so if they start them, or holidays will fall in the wrong week.',
+      'The dates are Mondays, and were kept as written. Say so if they start their weeks, to date each count by the Sunday.',
     );
   return starts;
 }
