@@ -1,10 +1,10 @@
 import { fold } from './text';
 
-export const OLDEST = 200;
+const OLDEST = 200;
 const MONTHS = /(?<![a-z])(months?|mos?|monate|mois|meses|mesi|maanden)(?![a-z])/;
 const YEARS = /years?|yrs?|jahre|ans|anos|anni|jaar|aged?|\b[ay](?=\d)|y\b/g;
 
-/** In years, from the youngest age that a label such as `10-19`, `A80+` or `6-<12 months` covers to the first that it does not. */
+/** The years of age that a label such as `10-19`, `A80+` or `6-<12 months` covers, up to but not including the second. */
 export function ageRange(label: string): [number, number] | undefined {
   const written = fold(label).replace(/\(\D*\)/, '');
   const isInMonths = MONTHS.test(written);

@@ -97,7 +97,9 @@ function eachOnce(table: Table, plan: Plan, rows: Rows): Rows {
   const ofCase = caseIdentifier(
     plan.free.filter(({ meaning }) => meaning.words.join(' ') !== MEDICAL_RECORD),
   );
-  const ofPatient = caseIdentifier(plan.free.filter(({ meaning }) => meaning.words.includes('patient')));
+  const ofPatient = caseIdentifier(
+    plan.free.filter(({ meaning }) => meaning.words.includes('patient') && meaning.has('code')),
+  );
   const cases = ofCase ? onceBy(table, plan, rows, ofCase) : rows;
   return ofPatient && ofPatient !== ofCase ? onceBy(table, plan, cases, ofPatient, 'sum') : cases;
 }

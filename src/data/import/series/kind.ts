@@ -11,6 +11,7 @@ export type Quantity = Pick<Measure, 'kind' | 'unit'>;
 
 const PERCENT = /^(percent|percentage|pct|perc)$/;
 const SHARE = /^(prop|proportion|share|positivity|anteil)$/;
+const IN_HOSPITAL = /(^|(cases|patients|people|flu|influenza|rsv|covid|19) )in hospital\b/;
 const RATE = /^(rates?|inzidenz|taux|tasa|taxa|tasso)$/;
 
 const says = ({ words }: Meaning, pattern: RegExp): boolean => words.some((word) => pattern.test(word));
@@ -19,21 +20,33 @@ function namesEvents(meaning: Meaning): boolean {
   return countingNamed(meaning) !== undefined || says(meaning, /^adm|opnames|ingresos|cases?$/);
 }
 
-function isStock(table: Table, meaning: Meaning, tallies: Tally[], areWhole: boolean): boolean {
-  const namesLevel = (name: Meaning): boolean => name.has('stock') && !name.has('week', 'year');
-  if (namesLevel(meaning) && countingNamed(meaning) === undefined && !says(meaning, /^adm/)) return true;
+/** "Hospitalised" may be those admitted or those in hospital. */
+function mayBeOccupancy(meaning: Meaning, tallies: Tally[]): boolean {
+  return meaning.has('admissions') && !namesEvents(meaning) && shapeOf(tallies).verdict !== 'cumulative';
+}
+
+function isStock(table: Table, meaning: Meaning, tallies: Tally[]): boolean {
   const phrase = meaning.words.join(' ');
-  const isPlaced = /(^|(cases|patients|people|flu|influenza|rsv|covid|19) )in hospital\b/.test(phrase);
-  if (isPlaced && countingNamed(meaning) === undefined) return true;
+  const namesLevel = (name: Meaning): boolean => name.has('stock') && !name.has('week', 'year');
+  const isNamedSo = (namesLevel(meaning) && !says(meaning, /^adm/)) || IN_HOSPITAL.test(phrase);
+  if (isNamedSo && countingNamed(meaning) === undefined) return true;
   if (phrase === 'hospital cases') return isSmootherThanCounts(tallies);
-  // "Hospitalised" may be those admitted or those in hospital.
-  if (!meaning.has('admissions') || namesEvents(meaning) || shapeOf(tallies).verdict === 'cumulative')
-    return false;
-  const besideStock = table.columns.some((other) => namesLevel(other.meaning) && !namesEvents(other.meaning));
-  const besideAdmissions =
-    says(meaning, /^hospitali[sz]ed$/) &&
-    table.columns.some((other) => says(other.meaning, /^admissions?$/) && !other.meaning.has('stock'));
-  return besideStock || besideAdmissions || (areWhole && isSmootherThanCounts(tallies));
+  if (!mayBeOccupancy(meaning, tallies)) return false;
+  const others = table.columns.map((column) => column.meaning);
+  const besideAdmissions = others.some((other) => says(other, /^admissions?$/) && !other.has('stock'));
+  return (
+    others.some((other) => namesLevel(other) && !namesEvents(other)) ||
+    (besideAdmissions && says(meaning, /^hospitali[sz]ed$/))
+  );
+}
+
+/** Day by day, the sums of the last week would count each case seven times. */
+function isRolling(meaning: Meaning, tallies: Tally[], areWhole: boolean): boolean {
+  const namesRate = measureOf(meaning) === 'rate';
+  if (meaning.has('stock') && !namesRate) return false;
+  const isNamedSo = namesRate || says(meaning, /^(week|weekly|seven)$/);
+  const looksSo = isNamedSo ? isSmootherThanCounts(tallies) : areWhole && looksLikeWeekSums(tallies);
+  return looksSo && shapeOf(tallies).verdict !== 'cumulative';
 }
 
 /** From what a column's name says and what its numbers show. */
@@ -51,22 +64,11 @@ export function guessQuantity(
   const rate: Quantity = { kind: 'rate', unit: /100[ ,.]?000|100k/i.test(name) ? 'per 100,000' : undefined };
   const isSure = rate.unit || says(meaning, RATE) || !meaning.has(...MEASURES);
   if (namesRate && (seen.kind !== 'count' || isSure)) return rate;
-  // Day by day, the sums of the last week would count each case seven times.
-  const namesWeek = namesRate || says(meaning, /^(week|weekly|seven)$/);
-  const isRolling =
-    step === 1 &&
-    (namesWeek ? isSmootherThanCounts(tallies) : seen.kind === 'count' && looksLikeWeekSums(tallies));
-  if (isRolling && (namesRate || !meaning.has('stock')) && shapeOf(tallies).verdict !== 'cumulative')
-    return rate;
-  if (isStock(table, meaning, tallies, seen.kind === 'count')) return { kind: 'stock' };
-  const isOfHospitals = meaning.has('admissions') && !namesEvents(meaning);
-  if (
-    isOfHospitals &&
-    seen.kind === 'rate' &&
-    isSmootherThanCounts(tallies) &&
-    shapeOf(tallies).verdict !== 'cumulative'
-  )
-    return rate;
+  const areWhole = seen.kind === 'count';
+  if (step === 1 && isRolling(meaning, tallies, areWhole)) return rate;
+  if (isStock(table, meaning, tallies)) return { kind: 'stock' };
+  if (mayBeOccupancy(meaning, tallies) && isSmootherThanCounts(tallies))
+    return areWhole ? { kind: 'stock' } : seen;
   // Counts that were estimated or adjusted have fractions too, but then their name says what they count.
   const namesCount = meaning.has(...MEASURES, 'new', 'cumulative') && !meaning.words.includes('incidence');
   return namesCount && seen.kind !== 'share' ? { kind: 'count' } : seen;
