@@ -24,6 +24,8 @@ export function diseaseNamed(text: string): Disease | undefined {
   return named.length === 1 ? named[0] : undefined;
 }
 
+export const namesSeveral = (text: string): boolean => presetsIn(text).length > 1;
+
 /** Those without a preset, by the start of their names. */
 const OTHER_INFECTIONS =
   /(?<![a-z])(adeno|rhino|entero|noro|rota|parainfluenza|h?mpv|(human )?metapneumo|mycoplasma|chlamyd|gonor|syphil|salmonell|campylobact|shigell|giardi|cryptospor|legionell|listeri|hepatitis ?[a-e](?![a-z])|tubercul|varicella|chickenpox|mumps|rubella|dengue|malaria|cholera|lyme|meningococc|pneumococc)/i;

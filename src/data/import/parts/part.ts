@@ -4,12 +4,12 @@ import { type Dataset, findRegion, firstDay, latestDay, type Series } from '../.
 import { seasonIn } from '../cells/season-name';
 import { nameKey } from '../cells/text';
 import { Decisions, quoted } from '../decisions';
-import { diseaseCounted } from '../diseases';
+import { diseaseCounted, namesSeveral } from '../diseases';
 import type { Grid } from '../formats/grid';
 import { withChoicesOf } from '../recipe';
 import { addBreakdowns } from '../series/breakdowns';
 import { readSeries } from '../series/read-series';
-import { headingOf } from '../series/subject';
+import { headingOf, sheetOf } from '../series/subject';
 import { withSeasonsStacked } from '../table/seasons';
 import { Table } from '../table/table';
 import type { UserFile } from '../user-file';
@@ -32,7 +32,9 @@ export function readPart(table: Table, file: UserFile, breakdowns = false, name 
   const read = readSeries(table, 'cases', title);
   if (breakdowns) addBreakdowns(table, read, title);
   const { regions, dated, measure, ofCases } = read;
-  const disease = read.disease ?? diseaseCounted(headingOf(table), name, title) ?? 'custom';
+  // A report on several diseases may have one heading over all its tables.
+  const headings = [headingOf(table)].filter((heading) => !namesSeveral(heading));
+  const disease = read.disease ?? diseaseCounted(sheetOf(table), ...headings, title) ?? 'custom';
   const dataset: Dataset = { id: 'import:file', title, credit: file.name, measure, dated, disease, regions };
   return { name, dataset, ofCases };
 }

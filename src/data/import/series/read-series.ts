@@ -13,7 +13,7 @@ import { countLineList } from './line-list';
 import { guessNoun } from './noun';
 import { type Plan, planTable } from './plan';
 import { type Counted, readCounts } from './read-counts';
-import { headingOf } from './subject';
+import { headingOf, sheetOf } from './subject';
 
 export interface SeriesRead {
   regions: Series[];
@@ -40,7 +40,7 @@ function measureOfCounts(
   isMain: boolean,
 ): Measure {
   const { decisions } = table;
-  const noun = guessNoun(quantity.kind, meaning, [...labels, headingOf(table), title]);
+  const noun = guessNoun(quantity.kind, meaning, [...labels, sheetOf(table), headingOf(table), title]);
   // A sample is whole on its date.
   const isSampled = meaning.has('concentration');
   const countsEvents = quantity.kind === 'count' || (quantity.kind === 'rate' && !isSampled);

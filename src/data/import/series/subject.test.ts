@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { dailyTable, imported, outline, reading } from '../../../testing/import-files';
+import { dailyTable, imported, outline, reading, workbook } from '../../../testing/import-files';
 import { readFiles, UserFile } from '../read-files';
 
 const COUNTS = [120, 70, 150, 90, 160, 110];
@@ -43,6 +43,13 @@ describe('the disease of a table', () => {
     ['Note', 'Figures for the years of the COVID-19 pandemic should be compared with some care', 'custom'],
   ])('with "%s" holding "%s" in every row is %s', async (column, label, disease) => {
     expect((await named('export.csv', weekly(`week,${column},cases`, [[label]])))[0]).toBe(disease);
+  });
+
+  it('is that of its sheet or file under a heading for a whole report', async () => {
+    const text = weekly('week,cases', [[]]);
+    expect((await named('rsv.csv', `Influenza and RSV this week\n${text}`))[0]).toBe('rsv');
+    const rows = text.split('\n').map((row) => row.split(','));
+    expect((await imported(workbook({ RSV: [['Influenza report'], ...rows] }))).disease).toBe('rsv');
   });
 
   it('is the count column’s before that of a label', async () => {
@@ -119,6 +126,17 @@ describe('what is measured', () => {
       where: ['Unit=Percent'],
     });
     expect(measure).toMatchObject({ kind: 'share', unit: '%' });
+  });
+
+  it('goes by the name of the sheet that was chosen', async () => {
+    const rows = weekly('week,Count', [[]])
+      .split('\n')
+      .map((row) => row.split(','));
+    const book = workbook({ 'Flu cases': rows, 'RSV hospitalizations': rows });
+    expect(await imported(book, { sheet: '2' })).toMatchObject({
+      disease: 'rsv',
+      measure: { name: 'admissions' },
+    });
   });
 
   it('keeps a hospital’s units as its regions', async () => {

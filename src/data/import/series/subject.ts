@@ -68,6 +68,11 @@ export function labelsOfMeasure(table: Table, categories: Category[]): string[] 
   });
 }
 
+/** Empty for a file of text. */
+export function sheetOf({ grid, decisions, origin }: Table): string {
+  return (origin?.table.grid ?? grid).sheet ?? decisions.settled('sheet') ?? '';
+}
+
 /** The first line of text above the column names. */
 export function headingOf({ grid, header, origin }: Table): string {
   if (origin) return headingOf(origin.table);
