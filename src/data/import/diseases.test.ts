@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { dailyTable, imported } from '../../testing/import-files';
-import { withMeasure } from '../other-measures';
+import { withMeasure, withRole } from '../other-measures';
 import { readFiles, UserFile } from './read-files';
 
 const COUNTS = [12, 7, 15, 9];
@@ -53,4 +53,18 @@ it('does not lend influenza’s seasons to another infection in the next column'
   const text = dailyTable('date,Influenza,Norovirus', 4, (date, i) => [`${date},${COUNTS[i]},${9 - 2 * i}`]);
   const dataset = await imported(text, { 'count-column': 'Influenza' });
   expect([dataset.disease, withMeasure(dataset, 'Norovirus').disease]).toEqual(['influenza', 'custom']);
+});
+
+it.each([
+  ['covid deaths', false],
+  ['flu deaths', true],
+  ['deaths', true],
+])('beside flu cases, whether "%s" are their deaths', async (name, areTheirs) => {
+  const inColumns = dailyTable(`date,flu cases,${name}`, 4, (date, i) => `${date},${COUNTS[i]},${i % 2}`);
+  const inRows = dailyTable('date,metric,value', 4, (date, i) => [
+    `${date},flu cases,${COUNTS[i]}`,
+    `${date},${name},${i % 2}`,
+  ]);
+  for (const text of [inColumns, inRows])
+    expect(withRole((await imported(text)).regions[0], 'deaths') !== undefined).toBe(areTheirs);
 });

@@ -59,3 +59,9 @@ function diseaseIn(text: string): Disease | undefined {
 export function diseaseCounted(...names: string[]): Disease | undefined {
   return names.map(diseaseIn).find((disease) => disease !== undefined);
 }
+
+/** Whether each names a disease, and not the same. */
+export function nameOtherDiseases(one: string, other: string): boolean {
+  const [own, theirs] = [one, other].map((name) => diseaseCounted(name));
+  return own !== undefined && theirs !== undefined && own !== theirs;
+}

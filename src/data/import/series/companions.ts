@@ -1,5 +1,6 @@
 // Deaths, recoveries and imported cases, where a table has them beside its counts.
 import { DEATHS, type Measure, RECOVERIES } from '../../measures';
+import { nameOtherDiseases } from '../diseases';
 import { extraReader } from '../table/amounts';
 import type { Column } from '../table/column';
 import { guessOptionalColumn } from '../table/count-column';
@@ -79,9 +80,10 @@ function readOutcome(
       !(meaning.has(role) && column.meaning.has(role)) &&
       (!ofCases || isPartOfCounts(table, modelled, column)),
   );
+  const isOwn = ({ name }: Column): boolean => !nameOtherDiseases(name, meaning.words.join(' '));
   const columns =
     plan.layout === 'long' && !label
-      ? table.choose(`${role}-column`, guessOptionalColumn(table, candidates, role), 'None')
+      ? table.choose(`${role}-column`, guessOptionalColumn(table, candidates, role).filter(isOwn), 'None')
       : [];
   if (!label && columns.length === 0) return [];
   const tallies =

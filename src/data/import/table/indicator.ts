@@ -1,4 +1,5 @@
 import { listed, quoted } from '../decisions';
+import { nameOtherDiseases } from '../diseases';
 import { EVERY } from '../options';
 import type { Column } from './column';
 import { fitting, type Wanted } from './count-column';
@@ -47,7 +48,11 @@ export function findIndicator(
   }
   const beside = (measure: 'deaths' | 'recovered'): string | undefined => {
     const found = headline(items.filter(({ meaning }) => measureOf(meaning) === measure));
-    return found.length === 1 && wanted === 'cases' && first !== EVERY && found[0].label !== first
+    return found.length === 1 &&
+      wanted === 'cases' &&
+      first !== EVERY &&
+      found[0].label !== first &&
+      !nameOtherDiseases(found[0].label, first)
       ? found[0].label
       : undefined;
   };
