@@ -68,3 +68,10 @@ it.each([
   for (const text of [inColumns, inRows])
     expect(withRole((await imported(text)).regions[0], 'deaths') !== undefined).toBe(areTheirs);
 });
+
+it('knows the disease of a second file', async () => {
+  const [main, content] = ['flu cases', 'RSV admissions'].map((name) =>
+    dailyTable(`date,${name}`, 4, (date, i) => `${date},${COUNTS[i]}`),
+  );
+  expect(withMeasure(await imported(main, {}, { content }), 'RSV admissions').disease).toBe('rsv');
+});

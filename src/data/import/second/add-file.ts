@@ -4,6 +4,7 @@ import { regionFinder } from '../../region-finder';
 import type { Dataset, Series } from '../../series';
 import { totalOf } from '../../sum-series';
 import { type Doubt, listed, quoted, ReadError } from '../decisions';
+import { diseaseCounted } from '../diseases';
 import { grouped } from '../limits';
 import { readSeries } from '../series/read-series';
 import type { Wanted } from '../table/count-column';
@@ -58,7 +59,8 @@ function addSeries(
     throw new ReadError('One file is daily and the other is weekly.', 'period');
   const find = regions.length === 1 && other.regions.length === 1 ? () => regions[0] : regionFinder(regions);
   const name = table.decisions.settled('count-column') ?? title;
-  const measure = { deaths: DEATHS, recovered: RECOVERIES, signals: { ...other.measure, name } }[addition];
+  const signals = { ...other.measure, name, disease: other.disease ?? diseaseCounted(title) };
+  const measure = { deaths: DEATHS, recovered: RECOVERIES, signals }[addition];
   const covered = other.regions.flatMap((from) => {
     const series = find(from.region);
     const own = series && aligned(measure, from, series);
