@@ -66,10 +66,12 @@ export function SeasonChart({
     length: WEEKS.before + WEEKS.after + 1,
   };
   const span: [Day, Day] = [start, start + 7 * (length - 1)];
-  const [own, ...years] = Array.from({ length: MOST_EARLIER + 1 }, (_, ago) => ({
+  const [reported, ...years] = Array.from({ length: MOST_EARLIER + 1 }, (_, ago) => ({
     ...weeksOf(main.known, start, length, ago),
     format: exact,
   }));
+  // A week that was left out as incomplete would pass for a fall.
+  const own = between(reported, start, to);
   const earlier = years.filter(({ values }) => Array.from(values).some(Number.isFinite));
   const fan =
     season &&
