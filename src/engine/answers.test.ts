@@ -143,6 +143,18 @@ describe('a fall after a peak', () => {
   });
 });
 
+it('lets a rate of the last seven days sink into Christmas, and not drop overnight', async () => {
+  const rng = new Rng(5);
+  const daily = Array.from({ length: 206 }, () => 100 + 10 * rng.normal());
+  const values = daily.slice(6).map((_, i) => daily.slice(i, i + 7).reduce((total, count) => total + count));
+  const [eve, measure] = [isoDay('2024-12-23'), { name: 'case rates', kind: 'rate' }];
+  const dataset = datasetOf([seriesOf(values, { start: eve - 199, measure })], { measure });
+  const { cases } = (await outlook(dataset, { model: 'auto' })).series;
+  const [today, tomorrow, weekOn] = [0, 1, 7].map((days) => cases.median[eve + days - cases.start]);
+  expect(tomorrow / today).toBeGreaterThan(0.9);
+  expect(weekOn / today).toBeLessThan(0.9);
+});
+
 describe('reports that halve every Christmas', () => {
   const start = isoDay('2022-06-05');
   // Working days lost in each week: all of a public holiday or its eve, and 30% of those between.

@@ -175,7 +175,14 @@ export function holidayDipOf(reported: Series, reading: ReadingChoices): Holiday
   if (reported.fromCumulative || ['stock', 'share'].includes(reported.measure.kind)) return undefined;
   const series = withoutIncomplete(reported);
   const dips = [...newYearDips(series, reading), ...shortDips(series, reading)];
-  return dips.length > 0 ? new HolidayDip(dips, series.step) : undefined;
+  return dips.length > 0 ? new HolidayDip(dips, series.step, isRolling(series) ? 7 : series.step) : undefined;
+}
+
+/** A daily rate is mostly of the last seven days, and then moves far less in a day than in a week. */
+function isRolling({ step, measure, values }: Series): boolean {
+  const changeOver = (days: number): number =>
+    median(values.map((value, i) => Math.abs(Math.log(value / values[i - days]))).filter(Number.isFinite));
+  return step === 1 && measure.kind === 'rate' && changeOver(1) < changeOver(7) / 2;
 }
 
 /** Hospitals and sewers do not close. */

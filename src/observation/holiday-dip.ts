@@ -18,6 +18,8 @@ export class HolidayDip {
   constructor(
     dips: Dip[],
     private readonly step: number,
+    /** The days that each value covers, if that is more than its step. */
+    private readonly span = step,
   ) {
     for (const dip of dips) for (let k = 0; k < dip.closed.length; k++) this.byDay.set(dip.first + k, dip);
   }
@@ -32,13 +34,15 @@ export class HolidayDip {
   }
 
   /** What the period that ends on a day holds of the count that it would have had. */
-  leftOn(end: Day, days = this.step): number {
+  leftOn(end: Day, period = this.step): number {
+    const days = Math.max(period, this.span);
     const dip = this.in(end, days);
     return dip ? Math.exp(-dip.depth * closedShare(dip, end, days, this.step)) : 1;
   }
 
   /** The standard deviation of the log of that share. */
-  doubtOn(end: Day, days = this.step): number {
+  doubtOn(end: Day, period = this.step): number {
+    const days = Math.max(period, this.span);
     const dip = this.in(end, days);
     return dip ? dip.doubt * closedShare(dip, end, days, this.step) : 0;
   }
