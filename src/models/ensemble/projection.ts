@@ -16,7 +16,7 @@ import { runaway } from './runaway';
 import { toCount, toLevel } from './scale';
 import type { SeasonPath } from './season-path';
 import type { Trained } from './train';
-import { type Weeks, weeksOf } from './weeks';
+import { weeksOf } from './weeks';
 
 /** With fewer weeks the weights and ranges still owe more to other outbreaks than to this one. */
 const SHORT_HISTORY = 12;
@@ -107,7 +107,7 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
     steady,
     seasonDoubt: typeof season === 'string' ? season : undefined,
     parameters: [...MEMBERS.map(({ parameter }) => parameter), 'steadyWeight'],
-    series: typeof season === 'object' ? { cases: grid, season: season.path.grid } : { cases: grid },
+    series: typeof season === 'object' ? { cases: grid, season: season.grid } : { cases: grid },
     readParameters: (_, out) => out.set(weights),
     project(ranks, rng, { cases, season: wholeSeason }) {
       if (typeof season === 'object' && wholeSeason) {
@@ -115,7 +115,7 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
           levels[week - 1] = toLevel(
             totalOf(ranks, week, growthAt(trained, region, week, rankIn(ranks, week))),
           );
-        season.path.fill(season.reported, levels, ranks[0], wholeSeason);
+        season.fill(levels, ranks[0], wholeSeason);
       }
       for (let k = 0, week = firstWeek - 1; k < growth.length; k++, week++)
         growth[k] =
@@ -136,12 +136,7 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
   };
 }
 
-function seasonOf(
-  problem: Problem,
-  trained: Trained,
-  region: number,
-  from: Day,
-): { path: SeasonPath; reported: Weeks } | string {
+function seasonOf(problem: Problem, trained: Trained, region: number, from: Day): SeasonPath | string {
   const { prior, end, regions, reading } = problem;
   const seasonality = trained.seasonality?.[region];
   if (!prior || !seasonality)
@@ -150,11 +145,9 @@ function seasonOf(
   const resumed = unbrokenSince(observed.series, from, lastReport(regions[region], reading));
   const doubt = prior.method.seasonDoubt(prior.shape, seasonality, resumed, end);
   if (doubt) return doubt;
-  const path = new prior.method.SeasonPath(prior.shape, seasonality, trained.start[region], from, end);
-  return {
-    path,
-    reported: weeksOf(withHolidayDip(observed), problem.from, end, path.past),
-  };
+  return new prior.method.SeasonPath(prior.shape, seasonality, trained.start[region], from, end, (count) =>
+    weeksOf(withHolidayDip(observed), problem.from, end, count),
+  );
 }
 
 function noticesFor(

@@ -54,18 +54,21 @@ export function seasonDoubt(
 export class SeasonPath {
   readonly grid: Grid;
   /** How many of its weeks have been reported. */
-  readonly past: number;
+  private readonly past: number;
+  private readonly reported: Weeks;
+  private readonly quiet: number;
   private readonly year: TypicalYear;
   private readonly wave: { peak: Day; end: Day };
   private readonly chances = new Float64Array(TIMINGS.length);
 
-  /** `start` is the region's filtered level in the week to `end`. */
+  /** `start` is the region's filtered level in the week to `end`, and `lastWeeks` gives so many reported weeks. */
   constructor(
     shape: YearShape,
     private readonly seasonality: Seasonality,
     private readonly start: number,
     from: Day,
     private readonly end: Day,
+    lastWeeks: (count: number) => Weeks,
   ) {
     this.year = new TypicalYear(shape, seasonality.delay);
     const wave = this.year.waveAround(end);
@@ -76,11 +79,13 @@ export class SeasonPath {
       step: 7,
       length: this.past + Math.ceil((wave.end - end) / 7),
     };
+    this.reported = lastWeeks(this.past);
+    this.quiet = this.quietOffset();
   }
 
   /** `ahead` are the path's levels in the weeks that the forecast covers. */
-  fill(reported: Weeks, ahead: Float64Array, seed: number, out: Float64Array): void {
-    const { past, year, end } = this;
+  fill(ahead: Float64Array, seed: number, out: Float64Array): void {
+    const { past, reported, year, end } = this;
     const rng = new Rng(seed);
     const revision = rng.normal();
     for (let week = 0, level = 0; week < past; week++) {
@@ -94,7 +99,7 @@ export class SeasonPath {
     let [level, day] = [ahead[ahead.length - 1], end + 7 * ahead.length];
     const usual = this.start - this.seasonality.excess - year.level(end);
     const early = this.drawTiming(ahead, usual, day, rng);
-    const shift = TROUGH.share * (this.quietOffset(reported) - usual) + TROUGH.spread * rng.normal();
+    const shift = TROUGH.share * (this.quiet - usual) + TROUGH.spread * rng.normal();
     const expected = (on: Day): number => usual + year.level(on + early) + shift * this.receded(on + early);
     let slope = (level - ahead[ahead.length - 3] - expected(day) + expected(day - 14)) / 2;
     for (let week = past + ahead.length; week < out.length; week++, day += 7) {
@@ -115,7 +120,8 @@ export class SeasonPath {
   }
 
   /** How far above the typical year the quietest reported weeks of this wave stood. */
-  private quietOffset({ levels }: Weeks): number {
+  private quietOffset(): number {
+    const { levels } = this.reported;
     let [lowest, offset] = [Infinity, 0];
     for (let week = 0; week < this.past; week++) {
       const known = levels.subarray(week, Math.min(this.past, week + TROUGH.weeks)).filter(Number.isFinite);
