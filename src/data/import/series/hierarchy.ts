@@ -3,8 +3,9 @@ import { addsUpOverPlaces } from '../../measures';
 import { alignedWith } from '../../other-measures';
 import { type Series, WHOLE_AREA } from '../../series';
 import { byName, entryOf } from '../../sources/reports';
-import { isSumOf, sumSeries, totalOf } from '../../sum-series';
+import { sumSeries, totalOf } from '../../sum-series';
 import { type Decisions, quoted } from '../decisions';
+import { isSumOf } from '../is-sum';
 import type { Place } from '../table/places';
 import { meansEveryone } from '../table/strata-columns';
 

@@ -1,10 +1,10 @@
 // Groups whose counts must not be added up, because they count the same people twice.
 
 import { greatest, group, sum } from 'd3-array';
-import { isSumOf } from '../../sum-series';
 import { ageRange } from '../cells/ages';
 import { fold, isMissing, nameKey } from '../cells/text';
 import { listed, quoted } from '../decisions';
+import { isSumOf } from '../is-sum';
 import { EVERY } from '../options';
 import { type Column, sampleRows } from './column';
 import { type Factor, levels, type Rows } from './factor';
