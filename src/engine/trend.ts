@@ -23,7 +23,7 @@ export function shownTrend({
   return daysWithoutCases ? 'none lately' : trend;
 }
 
-/** No screen gives a figure for Re where there are too few cases to measure it by. */
+/** For tables: no Re where there are too few cases to measure it by. */
 export function shownRe<Range>({ re, tooFewForRe }: { re?: Range; tooFewForRe: boolean }): Range | undefined {
   return tooFewForRe ? undefined : re;
 }
