@@ -79,7 +79,11 @@ const SPECS = {
   'week-system': {
     label: 'Week numbers',
     help: 'How weeks are numbered',
-    values: { iso: 'ISO: Monday to Sunday', mmwr: 'MMWR: Sunday to Saturday' },
+    values: {
+      iso: 'ISO: Monday to Sunday',
+      mmwr: 'MMWR: Sunday to Saturday',
+      weeknum: 'WEEKNUM: cut in two at New Year',
+    },
   },
   period: {
     label: 'Each count covers',
@@ -173,6 +177,11 @@ const SPECS = {
     label: 'Cases without a date of onset',
     help: 'What to do with cases that have a date of report, but none of onset',
     values: { drop: 'Leave them out', estimate: 'Estimate it from their date of report' },
+  },
+  'unreadable-dates': {
+    label: 'Cells that are not dates',
+    help: 'What to do with a slip or a remark in a column of dates',
+    values: { missing: 'Take them as missing', refuse: 'Stop at them' },
   },
   'stray-dates': {
     label: 'Rows with a stray date',

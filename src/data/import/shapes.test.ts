@@ -162,11 +162,6 @@ describe('dates', () => {
     expect(await read(['week,cases', ...rows].join('\n'))).toEqual({ All: `${end}/7: 9 4 7 2` });
   });
 
-  it('names the cause where weeks are split at New Year', async () => {
-    const { message } = await refusal('Year,Week,Cases\n2024,52,9\n2024,53,4\n2025,1,3\n2025,2,8');
-    expect(message).toMatch(/"2024-W53" is not a date.*WEEKNUM/);
-  });
-
   it('says when counts are dated in the future', async () => {
     const { files } = await reading('date,cases\n2099-03-01,9\n2099-03-02,4\n2099-03-03,7');
     expect(files[0].notices.map(({ text }) => text).join()).toMatch(/3 Mar 2099, which is still to come/);

@@ -1,21 +1,22 @@
-import { type Day, dayFromParts, onOrAfter, SATURDAY, SUNDAY } from '../../days';
+import { type Day, dayFromParts, dayToDate, onOrAfter, SATURDAY, SUNDAY } from '../../days';
 
-export type WeekSystem = 'iso' | 'mmwr';
+/** `weeknum` is that of spreadsheets and SQL Server, whose weeks are cut in two at New Year. */
+export type WeekSystem = 'iso' | 'mmwr' | 'weeknum';
 
-export const LAST_WEEKDAY: Record<WeekSystem, number> = { iso: SUNDAY, mmwr: SATURDAY };
+export const LAST_WEEKDAY: Record<WeekSystem, number> = { iso: SUNDAY, mmwr: SATURDAY, weeknum: SATURDAY };
 
-/** In both systems, week 1 is the one that holds 4 January. */
+/** Week 1 is the one that holds 4 January, or 1 January where weeks are cut. */
 function firstWeekEnd(year: number, system: WeekSystem): Day | undefined {
-  const fourth = dayFromParts(year, 1, 4);
-  if (fourth === undefined) return undefined;
-  return onOrAfter(fourth, LAST_WEEKDAY[system]);
+  const held = dayFromParts(year, 1, system === 'weeknum' ? 1 : 4);
+  return held === undefined ? undefined : onOrAfter(held, LAST_WEEKDAY[system]);
 }
 
-/** The Sunday that ends an ISO week or the Saturday that ends an MMWR week, if the year has that week. */
+/** The Sunday that ends an ISO week or the Saturday that ends any other, if the year has that week. */
 export function weekEnd(year: number, week: number, system: WeekSystem): Day | undefined {
   const first = firstWeekEnd(year, system);
   const next = firstWeekEnd(year + 1, system);
   if (first === undefined || next === undefined || week < 1) return undefined;
   const end = first + 7 * (week - 1);
-  return end < next ? end : undefined;
+  const isCut = system === 'weeknum' && end === next && dayToDate(end - 6).getUTCFullYear() === year;
+  return end < next || isCut ? end : undefined;
 }

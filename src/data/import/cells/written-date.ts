@@ -1,5 +1,6 @@
 import { type Day, dayFromParts } from '../../days';
 import { isWeekdayName, monthNamed } from './calendar-words';
+import { lastOfRange, withoutWeekOf } from './date-range';
 import { type Cell, fold } from './text';
 import { weekEnd } from './weeks';
 
@@ -9,7 +10,8 @@ export type WrittenDate =
   | { form: 'exact'; day: Day | undefined }
   /** `01/02/2020` or `01.02.20`, and without a year, `01/02`. */
   | { form: 'unordered'; parts: number[]; dotted: boolean }
-  | { form: 'yearless'; month: number; dayOfMonth: number }
+  /** `Dec 20-26` is a week, but a day of 2026 among dates that have years. */
+  | { form: 'yearless'; month: number; dayOfMonth: number; amongYears?: WrittenDate }
   /** Unless marked as a week, `2020-10` could be a month. */
   | { form: 'week'; year: number; week: number; marked: boolean }
   | { form: 'month' }
@@ -19,9 +21,11 @@ export type WrittenDate =
 const MAX_LENGTH = 80;
 const TIME =
   /(?<=\d)(t|[ ,:_-]+(at |um |a )?)\d\d?[:h]\d\d(:\d\d([.,]\d+)?)? ?([ap]\.? ?m\.?|uhr)? ?(z|utc|gmt|[a-z]{1,3}t\b)? ?([+-]\d\d:?(\d\d)?)?( ?\(.*\))?|(?<=^\d{8})t\d{4,6}z?$|(?<=\d)z$/;
-const RANGE = /^(.*\d.*?)(?: (?:-|to|bis|au|al?|t\/m) | ?[–—] ?|(?<=\d{4}-\d\d-\d\d)\/)(\d.*|[a-z]{3}.*\d)$/;
-const WEEK = '(?:w|wk|week|kw|cw|ew|s|se|sem|semaine|semana|settimana|woche|vecka|uge|uke|v|epi ?week)';
-const YEAR_THEN_WEEK = new RegExp(`^(\\d{4})[-_/ ,.]*${WEEK}[-_ .]*(\\d\\d?)(?:-([1-7]))?$`);
+const WEEK =
+  '(?:w|wk|week|kw|cw|ew|s|se|sem|semaine|semana|settimana|woche|vecka|uge|uke|v|sunw|(?:epi|mmwr|iso) ?week)';
+const YEAR_THEN_WEEK = new RegExp(
+  `^(?:mmwr )?(\\d{4})[-_/ ,.年]*(?:${WEEK}|[ut第])[-_ .]*(\\d\\d?)(?:-([1-7])|[周週])?$`,
+);
 const WEEK_THEN_YEAR = new RegExp(`^${WEEK}[-_ .]*(\\d\\d?)(?:[-_/ ,.]+| of )(\\d{4})$`);
 const NUMBERED_WEEK = new RegExp(`^(?![sv][^a-z]|se[^a-z ])${WEEK}[-_ .]*(\\d{1,3})$`);
 const NUMBERED_DAY = /^(?:day|tag|jour|dia|giorno|dag)[-_ .]*(\d{1,4})$/;
@@ -36,21 +40,56 @@ function exact(year: number, month: number, dayOfMonth: number): WrittenDate {
   return { form: 'exact', day: dayFromParts(year, month, dayOfMonth) };
 }
 
+/** Folded, without its time of day or a remark. */
+const bare = (cell: string): string =>
+  fold(cell)
+    .replace(TIME, ' ')
+    .replace(/\*+$| \([a-z ]{5,}\)$/, '')
+    .trim();
+
+const hasYear = (date?: WrittenDate): boolean =>
+  date?.form === 'exact' || (date?.form === 'unordered' && date.parts.length === 3);
+
+function endOfRange(text: string): WrittenDate | undefined {
+  const last = lastOfRange(text);
+  const date = last === undefined ? undefined : (numeric(last) ?? withMonthName(last));
+  return date && ['exact', 'unordered', 'yearless'].includes(date.form) ? date : undefined;
+}
+
+function parseBare(text: string): WrittenDate | undefined {
+  const days = withoutWeekOf(text);
+  const single = (): WrittenDate | undefined => numeric(days) ?? weekly(days) ?? withMonthName(days);
+  const end = endOfRange(days);
+  return end?.form === 'yearless' ? { ...end, amongYears: single() } : (end ?? single());
+}
+
+/** A week beside its days, as in `Week 50 (Dec 13-19)`. The days count, since weeks are numbered in several ways. */
+function parsePair(text: string): WrittenDate | undefined {
+  const both = (/^(.+?) ?\((.+)\)$/.exec(text)?.slice(1) ?? []).map(parseBare);
+  if (both.includes(undefined)) return undefined;
+  const week = both.find(
+    (date) => date?.form === 'week' || (date?.form === 'number' && date.unit === 'week'),
+  );
+  const days = both.find((date) => date?.form === 'yearless' || date?.form === 'unordered');
+  if (week?.form !== 'week' || both.some(hasYear)) return both.find(hasYear) ?? (week && days);
+  if (days?.form !== 'yearless') return { ...week, marked: true };
+  // Around New Year, a week has days of the year before or after its own.
+  return exact(week.year + Math.round(week.week / 52 - days.month / 12), days.month, days.dayOfMonth);
+}
+
 /** A timestamp gives the date written in it, whatever its zone. A range gives its last day. */
 export function parseWrittenDate(cell: Cell): WrittenDate | undefined {
   if (typeof cell === 'number') return { form: 'number', value: cell };
   if (cell.length > MAX_LENGTH || !/\d/.test(cell.normalize('NFKC'))) return undefined;
-  const text = fold(cell)
-    .replace(TIME, '')
-    .replace(/\*+$| \([a-z ]{5,}\)$/, '')
-    .trim();
-  const end = RANGE.exec(text)?.[2];
-  return (end && parseEnd(end)) || numeric(text) || weekly(text) || withMonthName(text);
+  const text = bare(cell);
+  return parsePair(text) ?? parseBare(text);
 }
 
-function parseEnd(text: string): WrittenDate | undefined {
-  const date = numeric(text) ?? withMonthName(text);
-  return date?.form === 'exact' || (date?.form === 'unordered' && date.parts.length === 3) ? date : undefined;
+/** Which day of its week a cell gives, if it says: the last of a range, or the first after `Week of`. */
+export function edgeOfWeek(cell: string): 'start' | 'end' | undefined {
+  const text = bare(cell).replace(/^.*\((.+)\)$/, '$1');
+  const days = withoutWeekOf(text);
+  return endOfRange(days) ? 'end' : days === text ? undefined : 'start';
 }
 
 function numeric(text: string): WrittenDate | undefined {
@@ -82,8 +121,8 @@ function weekly(text: string): WrittenDate | undefined {
   if (match) return week(match[1], match[2], true);
   match = WEEK_THEN_YEAR.exec(text);
   if (match) return week(match[2], match[1], true);
-  match = /^((?:19|20)\d\d)[-_/ ](\d\d?)$/.exec(text);
-  if (match) return week(match[1], match[2], false);
+  match = /^((?:mmwr|week) )?((?:19|20)\d\d)[-_/ ](\d\d?)$/.exec(text);
+  if (match) return week(match[2], match[3], Boolean(match[1]));
   match = /^(\d\d?)[-_/ ]((?:19|20)\d\d)$/.exec(text);
   if (match) return week(match[2], match[1], false);
   match = NUMBERED_WEEK.exec(text);

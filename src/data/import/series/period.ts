@@ -77,16 +77,21 @@ function partWeeksOf(timeline: Timeline, weekEnds: Int32Array): Day[] {
   ];
 }
 
-function datesStartWeeks({ items, days, meaning, dated }: Timeline, decisions: Decisions): boolean {
+function datesStartWeeks({ items, days, meaning, edge, dated }: Timeline, decisions: Decisions): boolean {
   const isNamedSo =
     meaning.has('start') || /week of|(first|premier|1 er) (day|jour)|^w ?[bc]$/.test(meaning.words.join(' '));
-  const starts = decisions.settle('week-date', isNamedSo ? 'start' : 'end') === 'start';
+  const starts = decisions.settle('week-date', edge ?? (isNamedSo ? 'start' : 'end')) === 'start';
   if (starts)
     decisions.noteGuess(
       'week-date',
       'The dates start their weeks, so each count is dated six days later, at the end of its week.',
     );
-  else if (dated && !meaning.has('end', 'reporting') && items.every((item) => weekday(days[item]) === MONDAY))
+  else if (
+    dated &&
+    !edge &&
+    !meaning.has('end', 'reporting') &&
+    items.every((item) => weekday(days[item]) === MONDAY)
+  )
     decisions.noteGuess(
       'week-date',
       'The dates are Mondays, and were kept as written. Say so if they start their weeks, to date each count by the Sunday.',

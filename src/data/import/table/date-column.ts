@@ -37,11 +37,13 @@ function dateParts(columns: Column[]): Column[] | undefined {
             column.sample.every(
               (cell) => /^(19|20)\d\d([-/]\d+|\.0)?$/.test(String(cell)) || !/\d/.test(String(cell)),
             )
-          : // The last may be a total.
-            column.numbers.every((value, i, all) => value <= max || (i > 2 && i === all.length - 1))) &&
+          : // 99 is not known, and the last may be a total.
+            column.numbers.every(
+              (value, i, all) => value <= max || value === 99 || (i > 2 && i === all.length - 1),
+            )) &&
         (unit === 'month' || column.sample.some((cell) => /^\D*\d{1,4}(\D\d+)?$/.test(String(cell)))),
     );
-  const [year, month, week, day] = [part('year', 9999), part('month', 12), part('week', 53), part('day', 31)];
+  const [year, month, week, day] = [part('year', 9999), part('month', 12), part('week', 54), part('day', 31)];
   if (month && day) return year ? [year, month, day] : [month, day];
   const isNumbered = week?.sample.every((cell) => !/\d{3}/.test(String(cell)));
   return year && week && isNumbered ? [year, week] : undefined;

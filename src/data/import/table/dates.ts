@@ -1,4 +1,5 @@
-import { type Day, dayFromParts, dayToDate, formatIsoDay, parseIsoDay } from '../../days';
+import { extent } from 'd3-array';
+import { type Day, dayFromParts, dayToDate, formatIsoDay, parseIsoDay, today } from '../../days';
 import { firstYearOf } from '../cells/season-name';
 import { type WeekSystem, weekEnd } from '../cells/weeks';
 import { compactDay, fullYear, parseWrittenDate, serialDay, type WrittenDate } from '../cells/written-date';
@@ -30,6 +31,27 @@ type Written = WrittenDate | undefined;
 const FIRST_SERIAL = 10_000;
 const LAST_SERIAL = 80_000;
 const MAX_DAY_NUMBER = 9999;
+
+const isBare = (date: Written): date is Extract<Written, { form: 'number' }> =>
+  date?.form === 'number' && !date.unit;
+
+/** Each `shift` turns a program's count of days into Excel's. */
+const EPOCHS = [
+  { program: 'Excel', shift: 0 },
+  { program: 'R', shift: 25_569 },
+  { program: 'SAS or Stata', shift: 21_916 },
+];
+const RECENT_DAYS = 3 * 365;
+
+/** As Excel's, the recent dates of the others would be in the 1950s or 1960s. */
+function epochOf(numbers: number[]): (typeof EPOCHS)[number] {
+  const [first = 0, last = 0] = extent(numbers);
+  const isRecent = (age: number): boolean => age > -7 && age < RECENT_DAYS;
+  return (
+    EPOCHS.find(({ shift }) => first >= FIRST_SERIAL && isRecent(today() - serialDay(last + shift))) ??
+    EPOCHS[0]
+  );
+}
 
 function fromNumber(value: number, { meaning, from1904 }: DateCells): Written {
   const [isDate, isWeek] = [meaning.has('date'), meaning.has('week', 'mmwr')];
@@ -107,7 +129,11 @@ function weekSystem(written: Written[], source: DateCells, decisions: Decisions)
   const fits = (system: WeekSystem): boolean =>
     weeks.every(({ year, week }) => weekEnd(year, week, system) !== undefined);
   const [likely, other]: WeekSystem[] =
-    (meaning.has('mmwr') || new Meaning(texts[0]).has('mmwr') || source.suggestsMmwr) && !meaning.has('iso')
+    (meaning.has('mmwr') ||
+      new Meaning(texts[0]).has('mmwr') ||
+      /sunw/i.test(texts[0]) ||
+      source.suggestsMmwr) &&
+    !meaning.has('iso')
       ? ['mmwr', 'iso']
       : ['iso', 'mmwr'];
   const system = decisions.settle('week-system', !fits(likely) && fits(other) ? other : likely) as WeekSystem;
@@ -125,6 +151,7 @@ function yearNamed({ season }: Decisions, yearPassed: number): string | undefine
 /** Dates without a year follow the file's order, into the next year when they jump back by months. */
 function withYears(days: (Day | undefined)[], source: DateCells, decisions: Decisions): (Day | undefined)[] {
   const at = days.findIndex((day) => day !== undefined);
+  if (at < 0) return days;
   const ask = `${source.where(at)}: ${quoted(source.texts[at])} has no year. In which year do the dates start?`;
   const named = yearNamed(decisions, dayToDate(days[at] as Day).getUTCMonth() / 12);
   const given = decisions.settle('year', named ?? { ask });
@@ -181,6 +208,23 @@ function inYear(written: Written[], { meaning }: DateCells, decisions: Decisions
   });
 }
 
+/** `51/26` or `2651` under a name that says they are weeks, where they could be neither days nor a count of weeks. */
+function withShortYears(written: Written[], { meaning }: DateCells): Written[] {
+  if (!meaning.has('week', 'mmwr') || written.filter(Boolean).length < 6) return written;
+  const weeks = written.map((date): Written => {
+    const parts = isBare(date)
+      ? [date.value % 100, Math.floor(date.value / 100)]
+      : date?.form === 'unordered'
+        ? date.parts
+        : [];
+    const [week, year] = parts;
+    const fits = parts.length === 2 && week >= 1 && week <= 53 && year > 12 && year < 70;
+    return fits ? { form: 'week', year: fullYear(year), week, marked: true } : undefined;
+  });
+  const passesMonths = weeks.some((date) => date?.form === 'week' && date.week > 12);
+  return passesMonths && weeks.every((date, i) => date || !written[i]) ? weeks : written;
+}
+
 function withWeeksMended(written: Written[]): Written[] {
   const mended = withNewYearMended(written.filter((date) => date?.form === 'week')).values();
   return written.map((date) => (date?.form === 'week' ? mended.next().value : date));
@@ -188,9 +232,10 @@ function withWeeksMended(written: Written[]): Written[] {
 
 export function readDates(source: DateCells, decisions: Decisions): Dates {
   const { texts } = source;
-  const asWritten = inYear(texts.map(parseWrittenDate), source, decisions);
+  const asWritten = inYear(withShortYears(texts.map(parseWrittenDate), source), source, decisions);
+  const epoch = epochOf(asWritten.filter(isBare).map(({ value }) => value));
   const written = withWeeksMended(
-    asWritten.map((date) => (date?.form === 'number' && !date.unit ? fromNumber(date.value, source) : date)),
+    asWritten.map((date) => (isBare(date) ? fromNumber(date.value + epoch.shift, source) : date)),
   );
   const has = (form: WrittenDate['form']): boolean => written.some((date) => date?.form === form);
   const onCalendar = written.filter((date) => date && date.form !== 'number').length;
@@ -214,7 +259,8 @@ export function readDates(source: DateCells, decisions: Decisions): Dates {
   const lacksYear = (date: Written): boolean =>
     date?.form === 'yearless' || (date?.form === 'unordered' && date.parts.length < 3);
   const yearless = written.filter(lacksYear).length > onCalendar / 2;
-  let days = written.map((date): Day | undefined => {
+  let days = written.map((cell): Day | undefined => {
+    const date = cell?.form === 'yearless' && !yearless ? cell.amongYears : cell;
     if (lacksYear(date) !== yearless) return undefined;
     if (date?.form === 'exact') return date.day;
     if (date?.form === 'unordered') return dayInOrder(date.parts, order);
@@ -228,7 +274,7 @@ export function readDates(source: DateCells, decisions: Decisions): Dates {
   );
   if (serial >= 0)
     decisions.note(
-      `Numbers were read as Excel dates: ${texts[serial]} is ${formatIsoDay(days[serial] as Day)}.`,
+      `Numbers were read as ${epoch.program} dates: ${texts[serial]} is ${formatIsoDay(days[serial] as Day)}.`,
     );
   return { days, dated: true, weekly };
 }

@@ -1,6 +1,9 @@
 import { isNumber } from '../cells/numbers';
 import { isMissing, isTotalLabel } from '../cells/text';
-import { quoted, ReadError } from '../decisions';
+import { withoutUnknownDates } from '../cells/unknown-date';
+import { edgeOfWeek } from '../cells/written-date';
+import { counted, quoted, ReadError } from '../decisions';
+import { fixedChoices } from '../options';
 import type { Column } from './column';
 import { dateLabels } from './date-column';
 import { readDates } from './dates';
@@ -17,6 +20,8 @@ export interface Timeline {
   dated: boolean;
   weekly: boolean;
   meaning: Meaning;
+  /** The day of its week that each date is, where the cells say. */
+  edge?: 'start' | 'end';
   /** The rows whose date is missing. */
   undated?: number[];
   where(item: number): string;
@@ -28,10 +33,29 @@ export function latestOf(rows: Rows, days: Int32Array): number {
 }
 
 function notADate(where: string, text: string): ReadError {
-  const cause = /^\d{4}\D{1,2}(5[34]|00?)$/.test(text)
-    ? ' Neither ISO nor MMWR weeks have that one. Weeks that are split at New Year, as by WEEKNUM, need a column of their last days.'
+  const fault = `${where}: ${quoted(text)} is not a date.`;
+  if (/^\d{4}\D{1,2}5[34]$/.test(text))
+    return new ReadError(
+      `${fault} That year has no such week, unless weeks are cut at New Year, as by WEEKNUM.`,
+      'week-system',
+    );
+  const cause = /^\d{4}\D{1,2}00?$/.test(text)
+    ? ' Weeks that are numbered from 0 need a column of their last days.'
     : '';
-  return new ReadError(`${where}: ${quoted(text)} is not a date.${cause}`, 'date-column');
+  return new ReadError(fault + cause, 'date-column');
+}
+
+/** Under this many rows, a file is as soon corrected as a question answered. */
+const LONG_LIST = 50;
+
+/** A register has the odd slip or remark among its dates, which whoever exports it often cannot correct. */
+function settleUnreadable({ decisions }: Table, fault: ReadError, count: number, readable: number): void {
+  const mayGoOn = fault.option === 'date-column' && readable >= Math.max(LONG_LIST, 3 * count);
+  if (!mayGoOn && !decisions.options['unreadable-dates']) throw fault;
+  const others = count > 1 ? ` Nor is that of ${counted(count - 1, 'more row')}.` : '';
+  const ask = `${fault.message}${others} Correct the file, or take such dates as missing.`;
+  const among = fixedChoices('unreadable-dates').slice(0, 1);
+  if (decisions.settle('unreadable-dates', { ask, among }) === 'refuse') throw fault;
 }
 
 /** The table is of US states or counties, or has the columns of the CDC's FluView. */
@@ -45,14 +69,15 @@ function isAmerican({ columns }: Table): boolean {
   });
 }
 
-/** Leaves out totals, notes below the data and rows without a date. Any other cell that is no date is an error. */
+/** Leaves out totals, notes below the data and rows without a date. Any other cell that is no date stops the reading. */
 export function rowTimeline(table: Table, columns: Column[], expectedInEachRow = true): Timeline {
   if (columns.length === 0) return numberedRows(table);
   const { grid, decisions } = table;
   const written = dateLabels(table, columns);
   const filled = expectedInEachRow ? filledDown(written, table.rows) : undefined;
   if (filled) decisions.note('Rows without a date were given the date above them.');
-  const { codes, labels } = filled ?? written;
+  const { codes } = filled ?? written;
+  const labels = withoutUnknownDates(written.labels);
   const where = (row: number): string => table.where(row, (columns.at(-1) as Column).index);
   const first = firstRows(written, table.rows);
   const { meaning } = written;
@@ -68,7 +93,7 @@ export function rowTimeline(table: Table, columns: Column[], expectedInEachRow =
   );
 
   const lastDated = table.rows.findLast((row) => days[codes[row]] !== undefined);
-  const [undated, notes]: number[][] = [[], []];
+  const [undated, notes, unreadable]: number[][] = [[], [], []];
   const dayOf = new Int32Array(grid.rowCount);
   const items = table.rows.filter((row) => {
     const day = days[codes[row]];
@@ -83,12 +108,15 @@ export function rowTimeline(table: Table, columns: Column[], expectedInEachRow =
       notes.push(row);
     else if (isMissing(text)) undated.push(row);
     else if (isBelow && !isMistyped) notes.push(row);
-    else throw notADate(where(row), text);
+    else unreadable.push(row);
     return false;
   });
-  if (items.length === 0) throw notADate(where(table.rows[0]), labels[codes[table.rows[0]]]);
+  const faultIn = (row: number): ReadError => notADate(where(row), written.labels[codes[row]]);
+  if (unreadable.length > 0) settleUnreadable(table, faultIn(unreadable[0]), unreadable.length, items.length);
+  if (items.length === 0) throw faultIn(table.rows[0]);
   table.noteLeftOut(notes, 'a total or a note');
-  return { items, days: dayOf, dated, weekly, meaning, undated, where };
+  const edge = edgeOfWeek(labels[codes[items[0]]]);
+  return { items, days: dayOf, dated, weekly, meaning, edge, undated: [...undated, ...unreadable], where };
 }
 
 /** A bare column of counts, down to its last number. */
@@ -135,8 +163,7 @@ export function headerTimeline(table: Table): Timeline {
   if (stray) throw notADate(where(stray.index), stray.name);
   // The corner cell may say what runs along the top, as in "Region / Week".
   const corner = table.columns.flatMap(({ name, meaning }) => (meaning.has('week', 'mmwr') ? [name] : []));
-  const prefix = /^(w\/[bc]|week (of|start|begin|commenc)\w*)\b/i.exec(header.names[items[0]]);
-  const meaning = new Meaning(prefix ? 'week start' : corner.join(' '));
+  const meaning = new Meaning(corner.join(' '));
   const texts = [...header.dates.values()];
   const dates = readDates(
     { texts, meaning, where: (i) => where(items[i]), from1904: table.grid.from1904 },
@@ -148,5 +175,5 @@ export function headerTimeline(table: Table): Timeline {
     if (day === undefined) throw notADate(where(column), texts[i]);
     days[column] = day;
   });
-  return { ...dates, items, days, meaning, where };
+  return { ...dates, items, days, meaning, edge: edgeOfWeek(header.names[items[0]]), where };
 }

@@ -56,6 +56,17 @@ describe('seasons side by side', () => {
     expect(await read(text)).toEqual(WHOLE);
   });
 
+  it('say that a week 53 was left out, and keep it where weeks are cut at New Year', async () => {
+    const text = 'Week,2023-24,2024-25\n52,90,80\n53,10,30\n1,60,50\n2,75,45';
+    const [{ notices }] = (await reading(text)).files;
+    expect(notices).toContainEqual({
+      text: expect.stringMatching(/^Week 53 of 2023\/2024 and 2024\/2025 was left out/),
+      option: 'week-system',
+    });
+    const [{ values }] = (await imported(text, { 'week-system': 'weeknum', duplicates: 'sum' })).regions;
+    expect([...values].filter(Number.isFinite)).toEqual([90, 70, 75, 80, 80, 45]);
+  });
+
   it('leave out zeros for weeks that are to come, or that the year does not have', async () => {
     const [{ start, values }] = (await imported(byColumn(split, { filler: 0 }))).regions;
     expect(formatIsoDay(start)).toBe('2023-10-07');

@@ -36,6 +36,7 @@ interface Stack {
   lines: Line[];
 }
 
+const isWeek53 = ({ when: [, week] }: Line): boolean => /^\D*53(\.0)?$/.test(String(week));
 const yearName = ({ isSplit }: Season): string => (isSplit ? 'Season' : 'Year');
 const yearLabel = ({ year, isSplit }: Season): Cell => (isSplit ? `${year}/${year + 1}` : year);
 const isWeekNumber = (cell: Cell): boolean => /^\D*([0-4]?\d|5[0-3])(\.0)?$/.test(String(cell));
@@ -138,10 +139,18 @@ function stacked(table: Table, { whenNames, countNames, timing, lines }: Stack):
   const cellsOf = ({ row, counts }: Line): Cell[] =>
     counts.map((index) => (index === undefined ? '' : grid.cell(row, index)));
   // Every season has a row for week 53, whether or not its year has that week.
-  const isFiller = ({ when: [season, week] }: Line, cell: Cell): boolean =>
-    cell === '' ||
-    (/^\D*53(\.0)?$/.test(String(week)) && (cell === 0 || isMissing(cell) || lacksWeek53(season)));
-  const kept = lines.filter((line) => !cellsOf(line).every((cell) => isFiller(line, cell)));
+  const isBlank = (line: Line, cell: Cell): boolean =>
+    cell === '' || (isWeek53(line) && (cell === 0 || isMissing(cell)));
+  const filled = lines.filter((line) => !cellsOf(line).every((cell) => isBlank(line, cell)));
+  const isSpare = (line: Line): boolean =>
+    isWeek53(line) && lacksWeek53(line.when[0]) && decisions.options['week-system'] !== 'weeknum';
+  const kept = filled.filter((line) => !isSpare(line));
+  const spare = new Set(filled.filter(isSpare).map(({ when }) => String(when[0])));
+  if (spare.size > 0)
+    decisions.note(
+      `Week 53 of ${listed([...spare])} was left out: there is no such week, unless weeks are cut at New Year, as by WEEKNUM.`,
+      'week-system',
+    );
   if (kept.length === 0) throw new ReadError('No counts were found for any season.', 'layout');
 
   const whole = new Grid();

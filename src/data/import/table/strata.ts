@@ -110,9 +110,13 @@ export function settleDuplicates(
   const original = firstRows(key, rows)[key.codes[again[0]]];
   const likewise = again.length > 1 ? `, and ${counted(again.length - 1, 'more row')} likewise` : '';
   const cause = `Row ${table.rowNumber(again[0])} is a duplicate: it repeats the ${repeated} of row ${table.rowNumber(original)}${likewise}.`;
+  const hint =
+    table.decisions.settled('week-system') === 'weeknum'
+      ? ' The two parts of New Year’s week have one date.'
+      : '';
   const policy = table.decisions.settle(
     'duplicates',
-    guess ?? { ask: `${cause} Should they be added up, or one of them kept?` },
+    guess ?? { ask: `${cause}${hint} Should they be added up, or one of them kept?` },
   );
   if (policy === 'sum') {
     table.decisions.noteGuess('duplicates', `Rows with the same ${repeated} were added up.`);
