@@ -168,6 +168,11 @@ const SPECS = {
     help: 'What a date without a row means',
     values: { missing: 'Missing', zero: 'Zero', closed: 'Zero on weekdays without reports' },
   },
+  'empty-cells': {
+    label: 'Empty cells are',
+    help: 'What an empty cell among the counts means',
+    values: { missing: 'Missing', zero: 'Zero' },
+  },
   suppressed: {
     label: 'Cells such as "<5" are',
     help: 'What a suppressed count with a range is taken as',

@@ -14,7 +14,7 @@ import { continues, type Part, readAlike, readParts, tableOf } from './parts/par
 import { mergedRecipe, recipeEntry, withRecipe } from './recipe';
 import { addFile, guessAddition } from './second/add-file';
 import { withWhole } from './series/hierarchy';
-import { withSeasonsStacked } from './table/seasons';
+import { rearranged } from './table/rearranged';
 import type { Table } from './table/table';
 import { UserFile } from './user-file';
 
@@ -115,7 +115,7 @@ class Reader {
     const grids = await file.grids(decisions);
     const report = this.current as FileReport;
     report.table = tableOf(grids[0], decisions);
-    return { file, grids, report, table: withSeasonsStacked(report.table) };
+    return { file, grids, report, table: rearranged(report.table) };
   }
 
   /** The parts of the counts, and the files that add something else. */

@@ -12,7 +12,7 @@ const CONTRACTIONS: [string, number][] = [
 const CLASH = 0;
 
 let months: Map<string, number> | undefined;
-let weekdays: Set<string> | undefined;
+let weekdays: Map<string, number> | undefined;
 
 function words(locale: string, options: Intl.DateTimeFormatOptions, dates: number[]): string[][] {
   const format = new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' });
@@ -45,12 +45,24 @@ export function monthNamed(word: string): number | undefined {
   return months.get(word) || undefined;
 }
 
-export function isWeekdayName(word: string): boolean {
-  const dates = Array.from({ length: 7 }, (_, day) => Date.UTC(2001, 0, day + 1));
-  weekdays ??= new Set(
-    LOCALES.flatMap((locale) => words(locale, { weekday: 'long' }, dates).flat()).flatMap((name) =>
-      prefixes(name, 2),
+function weekdayTable(): Map<string, number> {
+  const dates = Array.from({ length: 7 }, (_, day) => Date.UTC(2001, 0, 7 + day));
+  const named = LOCALES.flatMap((locale) =>
+    words(locale, { weekday: 'long' }, dates).flatMap((names, day) =>
+      names.flatMap((name) => prefixes(name, 2)).map((prefix) => [prefix, day] as const),
     ),
   );
-  return weekdays.has(word);
+  // Where languages clash, the first stands.
+  return new Map(named.reverse());
+}
+
+/** The weekday, from 0 for Sunday, that a folded word names or abbreviates. */
+export function weekdayNamed(word: string): number | undefined {
+  weekdays ??= weekdayTable();
+  return weekdays.get(word);
+}
+
+/** `Oct`, `Qtr4` or `2026`, under which a pivot table groups its dates. */
+export function namesPeriod(text: string): boolean {
+  return /^(qtr ?[1-4]|(19|20)\d\d)$/i.test(text) || monthNamed(fold(text)) !== undefined;
 }

@@ -6,11 +6,12 @@ const MAX_LENGTH = 40;
 const POINT = /^[+-]?((\d+|[1-9]\d{0,2}(,\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const COMMA = /^[+-]?((\d+|[1-9]\d{0,2}(\.\d{3})+)(,\d+)?|,\d+)(e[+-]?\d+)?$/i;
 
-/** Without footnote marks, a percent sign, and the separators that are never a decimal mark. */
+/** Without footnote marks, a percentage or an interval in brackets, a percent sign, and the separators that are never a decimal mark. */
 function bare(text: string): string {
   return text
     .replace(/[*†‡¹²³⁰-⁹]+$| ?(\[\w\]|\([a-z]\))$/i, '')
     .normalize('NFKC')
+    .replace(/^[~≈] ?|(?<=[\d%]) \([\d.,; –-]+%?\)$/g, '')
     .replace(/ ?%$/, '')
     .replace(/^[−–]/, '-')
     .replace(/(?<=\d)[ '’](?=\d{3}(\D|$))/g, '')

@@ -48,7 +48,7 @@ const MISSING = new RegExp(
 );
 
 const SUPPRESSED =
-  /^((<=?|≤|less than|fewer than|under) ?\d+\*?|[1-9] ?(-|–|to) ?\d{1,2}|s|ds|sup+(ressed)?\.?|masked|redacted|censored|confidential|secret)$/i;
+  /^((<=?|≤|less than|fewer than|under) ?(\d+|\d*[.,]\d+) ?[%*]?|[1-9] ?(-|–|to) ?\d{1,2}|s|dsu?|(data )?not shown|sup+(ressed)?\.?|masked|redacted|censored|confidential|secret)$/i;
 
 export function isSuppressed(cell: Cell): boolean {
   return typeof cell === 'string' && SUPPRESSED.test(cell.normalize('NFKC'));
@@ -57,7 +57,7 @@ export function isSuppressed(cell: Cell): boolean {
 /** The least and the most that a suppressed cell can hide, if it says. A zero would have been shown. */
 export function suppressedRange(cell: Cell): [number, number] | undefined {
   const numbers = isSuppressed(cell) ? String(cell).normalize('NFKC').match(/\d+/g)?.map(Number) : undefined;
-  if (!numbers) return undefined;
+  if (!numbers || /[.,]\d|%/.test(String(cell))) return undefined;
   if (numbers.length > 1) return [numbers[0], numbers[1]];
   return [1, Math.max(1, numbers[0] - Number(!/=|≤/.test(String(cell))))];
 }
@@ -67,6 +67,13 @@ export function isUndetected(cell: Cell): boolean {
   return (
     typeof cell === 'string' &&
     /^(nd|bdl|(<|below) ?(lod|loq|mdl|dl)|(not |non.?|un)detect(ed|able)?)$/i.test(cell)
+  );
+}
+
+/** What people write in place of a count. Elsewhere these may be a status or a place. */
+export function excusesCount(cell: Cell): boolean {
+  return /^(tb[acd]|u|closed|holidays?|(\w+ )?break|no (school|reports?)|not (collected|submitted|received)|delayed|awaited)$/i.test(
+    String(cell),
   );
 }
 

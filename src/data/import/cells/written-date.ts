@@ -1,5 +1,5 @@
 import { type Day, dayFromParts } from '../../days';
-import { isWeekdayName, monthNamed } from './calendar-words';
+import { monthNamed, weekdayNamed } from './calendar-words';
 import { lastOfRange, withoutWeekOf } from './date-range';
 import { type Cell, fold } from './text';
 import { weekEnd } from './weeks';
@@ -135,7 +135,8 @@ function withMonthName(text: string): WrittenDate | undefined {
   const words = text.match(/\p{L}+/gu) ?? [];
   // The last, since "mar" is also Tuesday.
   const name = words.findLast((word) => monthNamed(word));
-  if (!words.every((word) => word === name || FILLERS.has(word) || isWeekdayName(word))) return undefined;
+  if (!words.every((word) => word === name || FILLERS.has(word) || weekdayNamed(word) !== undefined))
+    return undefined;
   if (name === undefined) {
     const rest = numeric(text.replace(/^[\p{L} ,./]+|[\p{L} ,()]+$/gu, ''));
     return rest?.form === 'number' ? undefined : rest;

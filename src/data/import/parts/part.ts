@@ -4,13 +4,12 @@ import { type Dataset, findRegion, firstDay, latestDay, type Series } from '../.
 import { seasonIn } from '../cells/season-name';
 import { nameKey } from '../cells/text';
 import { Decisions, quoted } from '../decisions';
-import { diseaseCounted, namesSeveral } from '../diseases';
 import type { Grid } from '../formats/grid';
 import { withChoicesOf } from '../recipe';
 import { addBreakdowns } from '../series/breakdowns';
 import { readSeries } from '../series/read-series';
-import { headingOf, sheetOf } from '../series/subject';
-import { withSeasonsStacked } from '../table/seasons';
+import { diseaseAround, diseaseOfParts } from '../series/subject';
+import { rearranged } from '../table/rearranged';
 import { Table } from '../table/table';
 import type { UserFile } from '../user-file';
 
@@ -32,9 +31,7 @@ export function readPart(table: Table, file: UserFile, breakdowns = false, name 
   const read = readSeries(table, 'cases', title);
   if (breakdowns) addBreakdowns(table, read, title);
   const { regions, dated, measure, ofCases } = read;
-  // A report on several diseases may have one heading over all its tables.
-  const headings = [headingOf(table)].filter((heading) => !namesSeveral(heading));
-  const disease = read.disease ?? diseaseCounted(sheetOf(table), ...headings, title) ?? 'custom';
+  const disease = read.disease ?? diseaseAround(table, title) ?? diseaseOfParts(regions[0]) ?? 'custom';
   const dataset: Dataset = { id: 'import:file', title, credit: file.name, measure, dated, disease, regions };
   return { name, dataset, ofCases };
 }
@@ -69,7 +66,7 @@ export function readParts(first: Table, grids: Grid[], file: UserFile, breakdown
     inSheet(grid.sheet, () => {
       if (i === 0) return readPart(first, file, breakdowns, grid.sheet);
       const decisions = new Decisions(options);
-      const table = readAlike(withSeasonsStacked(tableOf(grid, decisions)), first);
+      const table = readAlike(rearranged(tableOf(grid, decisions)), first);
       const part = readPart(table, file, breakdowns, grid.sheet);
       // The one control stands for the sheet whose last weeks are the latest.
       if (decisions.settled('latest-counts') === 'provisional')

@@ -67,7 +67,7 @@ export function readSignals(table: Table, plan: Plan, counted: Counted): [Measur
     const isTotal = (countingNamed(meaning) ?? shapeOf(own).verdict) === 'cumulative' && !isRate;
     const quantity: Quantity = isTotal
       ? { kind: 'stock' }
-      : guessQuantity(table, name, meaning, own, frame.step);
+      : guessQuantity(table, column.subject, meaning, own, frame.step);
     return [{ name, ...quantity, disease: diseaseCounted(name) }, own.map(({ sums }) => sums)];
   };
   return spare.slice(0, room).map(signal);

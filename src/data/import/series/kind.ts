@@ -12,6 +12,8 @@ export type Quantity = Pick<Measure, 'kind' | 'unit'>;
 const PERCENT = /^(percent|percentage|pct|perc)$/;
 const SHARE = /^(prop|proportion|share|positivity|anteil)$/;
 const IN_HOSPITAL = /(^|(cases|patients|people|flu|influenza|rsv|covid|19) )in hospital\b/;
+/** Week by week, such sums count each case more than once. */
+const OF_WEEKS = /\b(last|past|rolling) ((14|21|28|30) days?|([2-9]|two|three|four) weeks?)\b/;
 const RATE = /^(rates?|inzidenz|taux|tasa|taxa|tasso)$/;
 
 const says = ({ words }: Meaning, pattern: RegExp): boolean => words.some((word) => pattern.test(word));
@@ -65,7 +67,8 @@ export function guessQuantity(
   const isSure = rate.unit || says(meaning, RATE) || !meaning.has(...MEASURES);
   if (namesRate && (seen.kind !== 'count' || isSure)) return rate;
   const areWhole = seen.kind === 'count';
-  if (step === 1 && isRolling(meaning, tallies, areWhole)) return rate;
+  if (step === 1 ? isRolling(meaning, tallies, areWhole) : OF_WEEKS.test(meaning.words.join(' ')))
+    return rate;
   if (isStock(table, meaning, tallies)) return { kind: 'stock' };
   if (mayBeOccupancy(meaning, tallies) && isSmootherThanCounts(tallies))
     return areWhole ? { kind: 'stock' } : seen;

@@ -3,7 +3,9 @@ import { isNumber } from '../cells/numbers';
 import { isTotalLabel } from '../cells/text';
 import { listed, quoted, ReadError } from '../decisions';
 import { checkLimit } from '../limits';
+import { columnsOfOtherTables } from '../table/blocks';
 import type { Column } from '../table/column';
+import { noteCutShort } from '../table/cut-short';
 import { guessDateColumns } from '../table/date-column';
 import { oneGroup, repeats } from '../table/factor';
 import { isFlagColumn } from '../table/flag-columns';
@@ -138,8 +140,9 @@ function planByRow(table: Table): Plan {
   checkSpan(written);
   const timeline = withoutStrays(table, withoutForecasts(table, written));
   const { items: rows, dated } = timeline;
+  const foreign = columnsOfOtherTables(table, dateColumns[0]);
   const free = table.columns.filter(
-    (column) => !dateColumns.includes(column) && !isFlagColumn(table, column),
+    (column) => !dateColumns.includes(column) && !foreign.includes(column) && !isFlagColumn(table, column),
   );
   const label = free.find(
     ({ kind, variety, sample }) => kind === 'text' && variety > 1 && sample.length > rows.length / 2,
@@ -186,5 +189,6 @@ export function planTable(table: Table): Plan {
   if (byDate || decisions.options.layout) decisions.settle('layout', 'wide-by-date');
   const plan = byDate ? planByDate(table) : planByRow(table);
   table.checkWidths(plan.rows);
+  noteCutShort(table.origin?.table ?? table);
   return plan;
 }

@@ -13,6 +13,7 @@ import { rowTimeline } from '../table/row-days';
 import type { Table } from '../table/table';
 import { type Closed, closedWeekdays, zeroWhenClosed } from './closed-days';
 import { type Modelled, readCompanions } from './companions';
+import { withEmptyZeros } from './empty-cells';
 import { type Incomplete, incompletePeriods } from './incomplete';
 import { guessQuantity, type Quantity, settleQuantity } from './kind';
 import { listsAdditions, reportLogs } from './lateness';
@@ -179,14 +180,22 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
       wanted === 'signals' ? extraReader(table, main[0]?.sample ?? []) : countReader(table, rows, indices);
     return { ...plan, rows, columns: of, read };
   };
-  const cells = cellsOf(selected.labelled(indicator?.counts ?? [EVERY]), columns);
-  const countAt = (row: number): number => main.reduce((sum, { index }) => sum + cells.read(row, index), 0);
+  const written = cellsOf(selected.labelled(indicator?.counts ?? [EVERY]), columns);
+  const countAt = (row: number): number => main.reduce((sum, { index }) => sum + written.read(row, index), 0);
+  const cells = wanted === 'signals' ? written : withEmptyZeros(table, plan, written);
   const details = plan.free.filter((column) => !main.includes(column));
   const ofCases = isLong && (plan.listsPersons || listsCases(details, cells.rows, countAt));
   if (ofCases && amounts.length > main.length)
     decisions.note('Each row stands for a case or a few, so only their counts were kept.');
 
-  const { frame, additions, published, zeroFilled } = settleTiming(table, plan, selected, cells, ofCases);
+  const omitsZeros = selected.omitsZeros || cells !== written;
+  const { frame, additions, published, zeroFilled } = settleTiming(
+    table,
+    plan,
+    { ...selected, omitsZeros },
+    cells,
+    ofCases,
+  );
   const withLogs = (of: Cells): { tallies: Tally[]; logs?: Revisions[] } =>
     published
       ? tallyVersions(of, frame, published)
@@ -196,7 +205,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   const labels = labelsOfMeasure(table, categories);
   const saysWhat = main.some((column) => (measureOf(column.meaning) ?? 'count') !== 'count');
   const words = [
-    ...main.map((column) => column.name),
+    ...main.map((column) => column.subject),
     ...(indicator?.counts ?? []),
     ...(saysWhat ? [] : labels),
     ...(saysWhat || indicator || labels.length > 0 ? [] : headingOfLevels(table)),
@@ -243,7 +252,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   const modelled: Modelled = {
     ...{ plan, selected, cells, meaning, ofCases, isLevel, counting, shape, countAt, perPeriod },
     spare: amounts.filter((column) => !main.includes(column)),
-    tallied: (rows, of) => withLogs(cellsOf(rows, of)).tallies,
+    tallied: (rows, of) => withLogs(withEmptyZeros(table, plan, cellsOf(rows, of))).tallies,
   };
   const companions = wanted === 'cases' ? readCompanions(table, modelled) : [];
   const sums = addsUp && !fromCumulative ? { tallies, rowsMayBeAbsent: zeroFilled || ofCases } : undefined;

@@ -160,3 +160,28 @@ describe('what is measured', () => {
     expect(files[0].decisions.find(({ option }) => option === 'kind').value).toBe('stock');
   });
 });
+
+describe('a dashboard’s export', () => {
+  it('is of the disease in the filters below it', async () => {
+    const text = `${weekly('week,Count of Case ID', [[]])}\n"Applied filters:\nDisease is Pertussis\nCounty is Adams"`;
+    expect(await named('data.csv', text)).toEqual(['pertussis', 'cases', 'count']);
+  });
+
+  it('is of the disease whose types add up to its total', async () => {
+    const typed = (rest) =>
+      weekly('week,Flu A,Flu B,Total', [[]], (i) => [COUNTS[i], i, COUNTS[i] + i + rest]);
+    expect((await named('data.csv', typed(0)))[0]).toBe('influenza');
+    expect((await named('data.csv', typed(30)))[0]).toBe('custom');
+  });
+
+  it('has no new counts in a sum of the last four weeks', async () => {
+    expect((await named('data.csv', weekly('week,Cases in last 4 weeks', [[]])))[2]).toBe('rate');
+  });
+
+  it.each([
+    ['a row limit', dailyTable('date,cases', 1000, (date, i) => `${date},${COUNTS[i % 6]}`)],
+    ['its own warning', `${weekly('week,cases', [[]])}Exported data exceeded the allowed volume.\n`],
+  ])('may be cut short, going by %s', async (_, text) => {
+    expect(JSON.stringify((await reading(text)).files[0].notices)).toMatch(/cut.* short/);
+  });
+});

@@ -1,6 +1,9 @@
 // What a table's numbers are of, where its labels or its heading say so and their column's name does not.
+import { sum } from 'd3-array';
 import type { Disease } from '../../diseases';
-import { diseaseCounted } from '../diseases';
+import type { Series } from '../../series';
+import { totalOf } from '../../sum-series';
+import { diseaseCounted, namesSeveral } from '../diseases';
 import { type Column, sampleRows } from '../table/column';
 import type { Rows } from '../table/factor';
 import { givenFilters } from '../table/filters';
@@ -82,6 +85,23 @@ export function headingOf({ grid, header, origin }: Table): string {
     if (cells.length > 0) return cells.length > 1 && row + 1 === header.row ? '' : cells.join(' ');
   }
   return '';
+}
+
+/** By the sheet's name, the heading, the filters that Power BI lists below a table, or the file's name. */
+export function diseaseAround(table: Table, title: string): Disease | undefined {
+  const filters = /^applied filters/i.test(table.footer) ? table.footer : '';
+  // A report on several diseases may have one heading over all its tables.
+  const texts = [headingOf(table), filters].filter((text) => !namesSeveral(text));
+  return diseaseCounted(sheetOf(table), ...texts, title);
+}
+
+/** That of the columns which add up to the counts, as influenza A and B do to their total. */
+export function diseaseOfParts({ values, others }: Series): Disease | undefined {
+  const [disease] = others.flatMap(({ measure }) => (measure.breakdown ? [] : (measure.disease ?? [])));
+  const parts = others.filter(
+    ({ measure }) => measure.disease === disease && measure.kind === 'count' && !measure.breakdown,
+  );
+  return sum(parts, (part) => totalOf(part.values)) === totalOf(values) ? disease : undefined;
 }
 
 /** What the heading says of the numbers, if it calls them all rates, shares or beds in use. */

@@ -12,3 +12,15 @@ it.each([
   const text = dailyTable('date,new cases', cells.length, (date, i) => `${date},${cells[i]}`);
   expect(outline(await imported(text)).All).toBe(`2021-03-13/1: ${read}`);
 });
+
+it.each([
+  ['cases', ['7', 'TBD', 'nil', 'Closed', '~12', '5'], 'count', '7 _ 0 _ 12 5'],
+  ['Positive (%)', ['12 (4.5%)', '7 (2.1%)', '15 (5%)'], 'count', '12 7 15'],
+  ['Rate (95% CI)', ['1.2 (0.9-1.5)', '0.7 (0.5-0.9)', '1.5 (1.1-1.9)'], 'rate', '1.2 0.7 1.5'],
+  ['Percent positive', ['1.2%', '<0.1%', '0.7%'], 'share', '1.2 _ 0.7'],
+])('reads what people write under "%s"', async (name, cells, kind, read) => {
+  const dataset = await imported(
+    dailyTable(`date,${name}`, cells.length, (date, i) => `${date},${cells[i]}`),
+  );
+  expect([dataset.measure.kind, outline(dataset).All]).toEqual([kind, `2021-03-13/1: ${read}`]);
+});

@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error';
 import { type DecimalMark, impliedMark, parseNumber } from '../cells/numbers';
-import { type Cell, isMissing, isSuppressed, isUndetected } from '../cells/text';
+import { type Cell, excusesCount, isMissing, isSuppressed, isUndetected } from '../cells/text';
 import { counted, type Doubt, quoted, ReadError } from '../decisions';
 import type { Rows } from './factor';
 import { withFlaggedZeros } from './flag-columns';
@@ -111,9 +111,9 @@ export function countReader(table: Table, rows: Rows, columns: number[]): ReadCe
   for (const [code, { cell, row, column, uses }] of found.cells) {
     if (isSuppressed(cell)) suppressed += uses;
     const value =
-      isConcentration && isUndetected(cell)
+      (isConcentration && isUndetected(cell)) || /^nil$/i.test(String(cell))
         ? 0
-        : cell === sentinel || isMissing(cell) || isSuppressed(cell)
+        : cell === sentinel || isMissing(cell) || isSuppressed(cell) || excusesCount(cell)
           ? Number.NaN
           : parseNumber(cell, mark);
     if (value === undefined) {

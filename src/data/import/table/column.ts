@@ -37,6 +37,8 @@ function borneOut(meaning: Meaning, numbers: number[]): Meaning {
 
 /** A column's name and what a sample of its cells shows. */
 export class Column {
+  /** The name, without `(%)` or `(95% CI)` where that is of figures in brackets after the numbers. */
+  readonly subject: string;
   readonly meaning: Meaning;
   readonly kind: 'empty' | 'date' | 'number' | 'text';
   /** Cells that hold something, in the file's order. */
@@ -65,7 +67,10 @@ export class Column {
     this.numbers = this.sample.flatMap(
       (cell) => parseNumber(cell, 'point') ?? parseNumber(cell, 'comma') ?? [],
     );
-    this.meaning = borneOut(named, this.numbers);
+    const hasBrackets =
+      this.numbers.length > 0 && this.sample.some((cell) => /\d%? \([\d.]/.test(String(cell)));
+    this.subject = hasBrackets ? name.replace(/ ?\([^(]*%[^(]*\)$/, '') : name;
+    this.meaning = borneOut(this.subject === name ? named : new Meaning(this.subject), this.numbers);
     const share = (test: (cell: Cell) => boolean): number =>
       this.sample.filter(test).length / this.sample.length;
     const numeric = share(isNumber);

@@ -69,7 +69,7 @@ function namesRegions(free: Column[], rows: Rows, days: Factor): boolean {
 /** `free` are the columns other than the dates. */
 export function settleLayout(table: Table, free: Column[], rows: Rows, days: Factor): Layout {
   const { decisions, origin } = table;
-  // Seasons that were stacked hold counts.
+  // A table that was rearranged holds counts.
   if (origin) return guessLayout(table, free, rows, days) === 'wide-by-region' ? 'wide-by-region' : 'long';
   return decisions.settle(
     'layout',

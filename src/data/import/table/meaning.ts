@@ -53,6 +53,22 @@ function wordsOf(name: string): string[] {
   });
 }
 
+/** What a list of cases has a column for, and a table of counts does not count. */
+const FIELDS: Concept[] = ['code', 'name', 'date', 'age', 'stratum', 'state', 'county', 'town'];
+
+/** A pivot table calls its number of rows after any of their fields: `Count of Case ID`. */
+function withoutCountedField(words: string[]): string[] {
+  const namesField = CONCEPTS.get(words.at(-1) ?? '')?.some((concept) => FIELDS.includes(concept));
+  if (!namesField || !/^(distinct )?(count|counta) of (?!.* (by|per|to|in) )/.test(words.join(' ')))
+    return words;
+  return [
+    'count',
+    ...words.filter((word) =>
+      CONCEPTS.get(word)?.some((concept) => ['deaths', 'admissions'].includes(concept)),
+    ),
+  ];
+}
+
 /** What a column's name, or a label in a column, says. */
 export class Meaning {
   readonly words: string[];
@@ -61,7 +77,7 @@ export class Meaning {
   private readonly concepts: Set<Concept>;
 
   constructor(name: string) {
-    this.words = wordsOf(name);
+    this.words = withoutCountedField(wordsOf(name));
     this.unknown = this.words.filter((word) => !CONCEPTS.has(word));
     this.concepts = new Set(this.words.flatMap((word) => CONCEPTS.get(word) ?? []));
     const perPeriod = this.words.some((word) => /^(per|pro|par|por)$/.test(word)) && this.has('day', 'week');

@@ -1,3 +1,4 @@
+import { namesPeriod } from '../cells/calendar-words';
 import { isNumber } from '../cells/numbers';
 import { isMissing, isTotalLabel } from '../cells/text';
 import { withoutUnknownDates } from '../cells/unknown-date';
@@ -104,10 +105,19 @@ export function rowTimeline(table: Table, columns: Column[], expectedInEachRow =
     const isBelow = lastDated !== undefined && row > lastDated;
     const isMistyped =
       /^\S*\d/.test(text) && cells.some((cell, column) => column !== columns[0].index && isNumber(cell));
-    if (/\btotal$/i.test(text) || (cells.some((cell) => isTotalLabel(String(cell))) && !isMistyped))
+    if (
+      /\btotal$/i.test(text) ||
+      (dated && namesPeriod(text)) ||
+      (cells.some((cell) => isTotalLabel(String(cell))) && !isMistyped)
+    )
       notes.push(row);
     else if (isMissing(text)) undated.push(row);
     else if (isBelow && !isMistyped) notes.push(row);
+    else if (text === columns[0].name)
+      throw new ReadError(
+        `${where(row)}: the column names change here. Give each table a file or a sheet of its own.`,
+        'header-row',
+      );
     else unreadable.push(row);
     return false;
   });

@@ -5,12 +5,11 @@ import { type Season, seasonIn } from '../cells/season-name';
 import { type Cell, isMissing } from '../cells/text';
 import { LAST_WEEKDAY, weekEnd } from '../cells/weeks';
 import { listed, quoted, ReadError } from '../decisions';
-import { Grid } from '../formats/grid';
 import type { Column } from './column';
 import { Meaning } from './meaning';
 import { isAmount } from './measures';
 import { rowTimeline } from './row-days';
-import { Table } from './table';
+import type { Table } from './table';
 
 const MOST_WEEKS = 53;
 
@@ -153,38 +152,31 @@ function stacked(table: Table, { whenNames, countNames, timing, lines }: Stack):
     );
   if (kept.length === 0) throw new ReadError('No counts were found for any season.', 'layout');
 
-  const whole = new Grid();
-  whole.addRow([
-    ...whenNames,
-    ...labels.map(({ name }) => name),
-    ...countNames.map((name) => name || 'Count'),
-  ]);
-  for (const line of kept)
-    whole.addRow([...line.when, ...labels.map(({ index }) => grid.cell(line.row, index)), ...cellsOf(line)]);
   const unused = rest.filter(isAmount).map(({ name }) => quoted(name));
   decisions.noteGuess(
     'layout',
     `The seasons were joined into one series${unused.length > 0 ? `, without ${listed(unused)}` : ''}.`,
   );
   const sources = [...whenNames.map(() => timing[0].index), ...labels.map(({ index }) => index)];
-  return new Table(whole, decisions, {
-    table,
-    row: (row) => kept[row - 1].row,
-    column: (row, column) => sources[column] ?? kept[row - 1].counts[column - sources.length] ?? 0,
-  });
+  return table.rebuilt(
+    [...whenNames, ...labels.map(({ name }) => name), ...countNames.map((name) => name || 'Count')],
+    kept.map((line) => ({
+      row: line.row,
+      cells: [...line.when, ...labels.map(({ index }) => grid.cell(line.row, index)), ...cellsOf(line)],
+      columns: [...sources, ...line.counts.map((index) => index ?? 0)],
+    })),
+  );
 }
 
-/** The table itself, unless its seasons stand side by side. */
-export function withSeasonsStacked(table: Table): Table {
+export function withSeasonsStacked(table: Table): Table | undefined {
   const { decisions } = table;
   const { layout, 'count-column': counts = '' } = decisions.options;
   const picksColumn = counts.split('+').some((name) => table.find(name) ?? seasonIn(name));
-  if (layout === undefined ? picksColumn : layout !== 'wide-by-season') return table;
+  if (layout === undefined ? picksColumn : layout !== 'wide-by-season') return undefined;
   const stack = stackColumns(table) ?? stackRows(table);
-  if (!stack && layout === undefined) return table;
+  if (!stack && layout === undefined) return undefined;
   decisions.settle('layout', 'wide-by-season');
   if (!stack)
     throw new ReadError('No seasons, such as 2025-26, were found beside a list of weeks.', 'layout');
-  table.checkWidths(table.rows);
   return stacked(table, stack());
 }

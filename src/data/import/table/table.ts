@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error';
 import { isNumber } from '../cells/numbers';
-import { isComment, isMissing, isSuppressed, nameKey } from '../cells/text';
+import { type Cell, isComment, isMissing, isSuppressed, nameKey } from '../cells/text';
 import { looksLikeDate } from '../cells/written-date';
 import { counted, type Decisions, type Doubt, listed, quoted, ReadError } from '../decisions';
 import { Grid } from '../formats/grid';
@@ -34,11 +34,17 @@ function uniqueNames(names: string[], width: number): string[] {
   });
 }
 
+/** A row of a rearranged table, with the row and the columns that its cells came from. */
+interface Line {
+  cells: Cell[];
+  row: number;
+  columns: number[];
+}
+
 /** Where the cells of a rearranged table stand in the file. */
 interface Origin {
   table: Table;
-  row(row: number): number;
-  column(row: number, column: number): number;
+  lines: Line[];
 }
 
 /** The grid with its header found, and its titles, comments and blank rows set aside. */
@@ -89,17 +95,33 @@ export class Table {
     return Object.assign(Object.create(Table.prototype), this, { decisions });
   }
 
+  /** Its cells in another arrangement. Messages still name the rows and columns of the file. */
+  rebuilt(names: string[], lines: Line[]): Table {
+    this.checkWidths(Int32Array.from(new Set(lines.map(({ row }) => row))));
+    const grid = new Grid();
+    for (const cells of [names, ...lines.map((line) => line.cells)]) grid.addRow(cells);
+    return new Table(grid, this.decisions, { table: this, lines });
+  }
+
   /** As the user counts the file's rows. */
   rowNumber(row: number): number {
-    return (this.origin?.row(row) ?? row) + 1;
+    return (this.origin?.lines[row - 1].row ?? row) + 1;
   }
 
   /** For the start of a message. */
   where(row: number, column: number): string {
-    const { origin } = this;
-    if (origin) return origin.table.where(origin.row(row), origin.column(row, column));
+    const line = this.origin?.lines[row - 1];
+    if (this.origin && line) return this.origin.table.where(line.row, line.columns[column]);
     const name = this.names[column];
     return `Row ${row + 1}, column ${column + 1}${this.header.names[column] ? ` (${quoted(name)})` : ''}`;
+  }
+
+  /** The last line of the file, if that is one cell. */
+  get footer(): string {
+    const { grid } = this.origin?.table ?? this;
+    let row = grid.rowCount - 1;
+    while (row > 0 && grid.width(row) === 0) row--;
+    return grid.width(row) === 1 ? String(grid.cell(row, 0)) : '';
   }
 
   find(nameOrNumber: string): Column | undefined {
