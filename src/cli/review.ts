@@ -1,5 +1,12 @@
 // What a site or project file may hold, as the flags choose it.
-import { disclosureOf, SMALL_PLACE_CHOICES, withheld } from '../data/disclosure';
+import {
+  disclosureOf,
+  lastingOf,
+  partNames,
+  SMALL_PLACE_CHOICES,
+  type Withholding,
+  withheld,
+} from '../data/disclosure';
 import { listed, quoted } from '../data/import/decisions';
 import { InputError } from '../data/input-error';
 import type { Dataset } from '../data/series';
@@ -40,25 +47,40 @@ function review(dataset: Dataset, args: Arguments, readers: string): void {
   for (const { name, description } of extras) console.error(`- ${description} (--leave-out ${quoted(name)})`);
   if (isOwn && smallPlaces.length > 0) {
     console.error(
-      `Warning: fewer than ${FEW_CASES} cases could point to a person in ${listed(smallPlaces.map(quoted))}. See --small-places merge or --small-places hide.`,
+      `Warning: fewer than ${FEW_CASES} cases could point to a person in ${listed(smallPlaces.map(quoted), 'and', Infinity)}. See --small-places merge or --small-places hide.`,
     );
   }
 }
 
-/** The data that go out, after saying what they are. The `optional` parts need --include. */
-export function released(whole: Dataset, args: Arguments, optional: string[], readers: string): Dataset {
+/** What the flags hold back, over the `usual` choices. Parts that those leave out need --include. */
+export function withholdingOf(whole: Dataset, args: Arguments, usual: Withholding): Withholding {
   const included = args.list('include');
-  const known = disclosureOf(whole).extras.map(({ name }) => name);
+  const known = partNames(whole);
   const unknown = included.find((name) => name !== EVERY && !known.includes(name));
   if (unknown !== undefined) {
-    const offered = optional.length > 0 ? listed(optional.map(quoted), 'and', Infinity) : 'none';
+    const offered = usual.leaveOut.length > 0 ? listed(usual.leaveOut.map(quoted), 'and', Infinity) : 'none';
     throw new InputError(`There is no ${quoted(unknown)} to include. These data have ${offered}.`);
   }
-  const unasked = included.includes(EVERY) ? [] : optional.filter((name) => !included.includes(name));
-  const dataset = withheld(whole, {
+  // A part that was left out by name comes back only by name.
+  const stayOut = included.includes(EVERY) ? (lastingOf(usual)?.leaveOut ?? []) : usual.leaveOut;
+  const unasked = stayOut.filter((name) => !included.includes(name));
+  return {
     leaveOut: [...args.list('leave-out'), ...unasked],
-    smallPlaces: choiceOf(args, 'small-places', SMALL_PLACE_CHOICES) ?? 'keep',
-  });
+    smallPlaces: choiceOf(args, 'small-places', SMALL_PLACE_CHOICES) ?? usual.smallPlaces,
+  };
+}
+
+/** The data that go out, after saying what they are. */
+export function released(
+  whole: Dataset,
+  args: Arguments,
+  withholding: Withholding,
+  readers: string,
+): Dataset {
+  const known = partNames(whole);
+  const named = args.list('leave-out');
+  const unasked = withholding.leaveOut.filter((name) => !named.includes(name) && known.includes(name));
+  const dataset = withheld(whole, { ...withholding, leaveOut: [...named, ...unasked] });
   review(dataset, args, readers);
   if (unasked.length > 0) console.error(`Left out without --include: ${listed(unasked.map(quoted))}.`);
   return dataset;

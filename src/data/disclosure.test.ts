@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { drawPoisson } from '../stats/counts';
 import { Rng } from '../stats/rng';
 import { datasetOf, seriesOf } from '../testing/datasets';
-import { imported } from '../testing/import-files';
+import { dailyTable, imported } from '../testing/import-files';
 import { disclosureOf, withheld } from './disclosure';
 import { findRegion } from './series';
 import { decodeDataset, encodeDataset } from './stored-dataset';
@@ -136,4 +136,57 @@ it('objects to the one personal measure among others', () => {
   expect(disclosureOf(datasetOf([seriesOf(cases, { signals })])).objections).toEqual([
     expect.stringMatching(/: "weight"\.$/),
   ]);
+});
+
+describe('among counts of whole places', () => {
+  const objectionsTo = (details) =>
+    disclosureOf(
+      datasetOf([seriesOf([20, 31, 24, 28, 22, 30], { deaths: [0, 1, 0, 1, 2, 0], ...details })]),
+    ).objections.join();
+  const onDeaths = (...values) => [Number.NaN, values[0], Number.NaN, values[1], values[2], Number.NaN];
+
+  it('objects to the details of those who died, in any language, but not to a part of the deaths', () => {
+    const signals = { 年齢: onDeaths(58, 83, 70), 'in care homes': onDeaths(1, 1, 2) };
+    expect(objectionsTo({ signals })).toMatch(/details, and not counts: "年齢"\.$/);
+  });
+
+  it('objects to a measure or a fact that is named as a patient’s', () => {
+    const filled = [4102718, 4198693, 4156226, 4139380, 4104420, 4189248];
+    expect(objectionsTo({ signals: { 'Case ref': filled, 'Number of patients': filled } })).toMatch(
+      /: "Case ref"\.$/,
+    );
+    expect(objectionsTo({ covariates: { 'NHS number': 9434765919, 'Median age': 41 } })).toMatch(
+      /: "NHS number"\.$/,
+    );
+  });
+
+  it.each([
+    [['Person One', 'Person Two-Three'], true],
+    [['Schools close', '555-010-0199'], true],
+    [['Schools Close', 'Mask Mandate', 'Bars Reopen', 'Mardi Gras'], false],
+    [['Order 2021-03', 'Phase 2'], false],
+  ])('takes dates labelled %j for people’s: %s', (labels, objects) => {
+    expect(objectionsTo({ interventions: labels.map((label, day) => ({ day, label })) }) !== '').toBe(
+      objects,
+    );
+  });
+});
+
+it('names every region, and objects to an address among them', () => {
+  const places = Array.from({ length: 20 }, (_, i) => seriesOf([30, 20], { region: `${i} Elm Street Ward` }));
+  const slip = seriesOf([0, 1], { region: '14 Mill Lane' });
+  const { essentials, objections } = disclosureOf(datasetOf([...places, slip]));
+  expect(essentials.join()).toMatch(/"19 Elm Street Ward" and "14 Mill Lane"/);
+  expect(objections).toEqual([expect.stringMatching(/address or number: "14 Mill Lane"\.$/)]);
+});
+
+it('says where another disease has only a few cases', async () => {
+  const text = dailyTable('date,county,disease,new cases', 6, (date, i) =>
+    ['North', 'South'].flatMap((county) => [
+      `${date},${county},flu,${20 + (i % 3)}`,
+      `${date},${county},mpox,${Number(county === 'South' && i === 2)}`,
+    ]),
+  );
+  const [{ description }] = disclosureOf(await imported(text, { where: ['disease=flu'] })).extras;
+  expect(description).toBe('The measure "cases (mpox)", with fewer than 5 in all in "South"');
 });

@@ -1,21 +1,22 @@
 // What a site or project file would reveal. It reads only the dataset, so it holds for data of any age or origin.
 
-import { mean, sum } from '../stats/summary';
 import { formatDay } from './days';
 import { counted, listed, quoted } from './import/decisions';
+import { individualsAmong, signsOfIndividuals } from './individuals';
 import { InputError } from './input-error';
 import type { Measure } from './measures';
-import { alignedWith, measuresOf } from './other-measures';
+import { measuresOf } from './other-measures';
 import { matchOutlines } from './outlines';
 import { type Dataset, firstDay, latestDay, type Outline, type Series } from './series';
-import { FEW_CASES, isSmall, withoutSmallPlaces } from './small-places';
-import { totalOf } from './sum-series';
+import { FEW_CASES, isSmall, smallestPlaces, withoutSmallPlaces } from './small-places';
 
 /** Parts of a dataset that can be left out by these names, beside its measures. */
 const VERSIONS = 'versions';
 const FACTS = 'facts';
 const MAP = 'map';
 const CHOICES = 'choices';
+
+const MOST_NAMES = 200;
 
 export const SMALL_PLACE_CHOICES = ['keep', 'merge', 'hide'] as const;
 
@@ -35,73 +36,13 @@ export interface Disclosure {
   objections: string[];
 }
 
-/** The places that contain no other. */
-function smallestPlaces({ regions }: Dataset): Series[] {
-  const parents = new Set(regions.map(({ parent }) => parent));
-  return regions.filter(({ region }) => !parents.has(region));
-}
-
-/** By chance, so many periods with two cases or more would all be missing under one time in a thousand. */
-const MISSING_PAIRS = 7;
-
-/** Whether each only ever has one case or none, as in a diary of symptoms, where a place would often have had two. */
-function areDiaries(places: Series[]): boolean {
-  const counts = places.map(({ values }) => values.filter(Number.isFinite));
-  if (counts.length < 2 || counts.some((each) => each.some((count) => count !== 0 && count !== 1)))
-    return false;
-  const pairsDue = counts.map((each) => {
-    const none = 1 - mean(each);
-    return each.length * (1 - none + (none * Math.log(none) || 0)) || 0;
-  });
-  return sum(pairsDue) >= MISSING_PAIRS;
-}
-
-/** Counties, states and countries are known to be places. Any other name could be an address or a person. */
-function individualsAmong(dataset: Dataset): string[] {
-  if (dataset.measure.kind !== 'count') return [];
-  const unknown = smallestPlaces(dataset).filter(
-    ({ level, population = 0 }) => level === 'region' && population < 1000,
-  );
-  if (areDiaries(unknown))
-    return ['The regions look like individuals: none ever has more than one case at a time.'];
-  const totals = unknown.map(({ values }) => totalOf(values)).filter((total) => total > 0);
-  const [tiny, small] = [3, FEW_CASES].map((limit) => totals.filter((total) => total < limit).length);
-  if (totals.length < 2 || (tiny <= totals.length / 2 && small <= 0.8 * totals.length)) return [];
-  return [
-    `The regions look like individuals or households: ${small} of ${totals.length} have fewer than ${FEW_CASES} cases.`,
-  ];
-}
-
-/** A patient's detail has a value only on days with a case, and often that one case's. Or it is as long as a phone number. */
-function looksPersonal({ regions }: Dataset, measure: Measure): boolean {
-  const seen = { all: 0, withoutCases: 0, ofOneCase: 0, long: 0, gaps: 0 };
-  for (const series of regions) {
-    const other = series.others.find((each) => each.measure === measure);
-    const values = other ? alignedWith(series, other) : [];
-    for (const [i, value] of values.entries()) {
-      if (Number.isNaN(value)) {
-        seen.gaps++;
-        continue;
-      }
-      seen.all++;
-      if (!(series.values[i] > 0)) seen.withoutCases++;
-      if (series.values[i] === 1) seen.ofOneCase++;
-      if (value >= 1e9 && value < values[i - 1]) seen.long++;
-    }
-  }
-  return (
-    seen.long > seen.all / 5 || (seen.withoutCases === 0 && seen.gaps > 0 && seen.ofOneCase > seen.all / 10)
-  );
-}
-
-function detailsAmong(dataset: Dataset): string[] {
-  const suspects = measuresOf(dataset)
-    .slice(1)
-    .filter((measure) => !measure.role && !measure.breakdown && looksPersonal(dataset, measure));
-  if (suspects.length === 0) return [];
-  return [
-    `These look like patients’ own details, and not counts: ${suspects.map(({ name }) => quoted(name)).join(', ')}.`,
-  ];
+/** Merging or hiding places goes by the main counts, so a rare disease beside them needs a word of its own. */
+function describeMeasure(dataset: Dataset, measure: Measure): string {
+  const hasFew = ({ others }: Series): boolean =>
+    others.some((other) => other.measure === measure && isSmall(other));
+  const few = measure.breakdown || measure.role ? smallestPlaces(dataset).filter(hasFew) : [];
+  const where = listed(few.map(({ region }) => quoted(region)));
+  return `The measure ${quoted(measure.name)}${where && `, with fewer than ${FEW_CASES} in all in ${where}`}`;
 }
 
 function extrasOf(dataset: Dataset): Disclosure['extras'] {
@@ -117,7 +58,11 @@ function extrasOf(dataset: Dataset): Disclosure['extras'] {
   return [
     ...measuresOf(dataset)
       .slice(1)
-      .map(({ name, breakdown }) => ({ name, description: `The measure ${quoted(name)}`, optIn: breakdown })),
+      .map((measure) => ({
+        name: measure.name,
+        description: describeMeasure(dataset, measure),
+        optIn: measure.breakdown,
+      })),
     ...(hasVersions
       ? [{ name: VERSIONS, description: 'When each count was reported, which the nowcast needs' }]
       : []),
@@ -142,7 +87,13 @@ export function disclosureOf(dataset: Dataset): Disclosure {
   const { regions, measure, dated, title, credit } = dataset;
   const first = firstDay({ regions });
   const last = latestDay(dataset);
-  const names = listed(regions.map(({ region }) => quoted(region)));
+  // Any name but a known place's could be a slip that names a person.
+  const areKnown = regions.every(({ code }) => code);
+  const names = listed(
+    regions.map(({ region }) => quoted(region)),
+    'and',
+    areKnown ? undefined : MOST_NAMES,
+  );
   return {
     essentials: [
       `${regions[0].step === 1 ? 'Daily' : 'Weekly'} ${measure.name} from ${formatDay(first, dated)} to ${formatDay(last, dated)}`,
@@ -153,7 +104,7 @@ export function disclosureOf(dataset: Dataset): Disclosure {
     smallPlaces: smallestPlaces(dataset)
       .filter(isSmall)
       .map(({ region }) => region),
-    objections: [...individualsAmong(dataset), ...detailsAmong(dataset)],
+    objections: signsOfIndividuals(dataset),
   };
 }
 
@@ -177,6 +128,14 @@ function outlinesFor(dataset: Dataset, regions: Series[]): Outline[] | undefined
   return outlines.filter((_, i) => shown[i]);
 }
 
+/** The choices that a later update could not tell from the data. It can tell which measures they lack. */
+export function lastingOf({ leaveOut, smallPlaces }: Withholding): Withholding | undefined {
+  const parts = [VERSIONS, FACTS, MAP, CHOICES].filter((name) => leaveOut.includes(name));
+  return parts.length > 0 || smallPlaces !== 'keep' ? { leaveOut: parts, smallPlaces } : undefined;
+}
+
+export const partNames = (dataset: Dataset): string[] => extrasOf(dataset).map(({ name }) => name);
+
 /** What stays out until the user asks for it. */
 export function optInNames(dataset: Dataset): string[] {
   return extrasOf(dataset).flatMap(({ name, optIn }) => (optIn ? [name] : []));
@@ -184,7 +143,7 @@ export function optInNames(dataset: Dataset): string[] {
 
 /** Throws an InputError on an unknown name, as a slip there would publish what was meant to stay out. */
 export function withheld(dataset: Dataset, { leaveOut, smallPlaces }: Withholding): Dataset {
-  const names = extrasOf(dataset).map(({ name }) => name);
+  const names = partNames(dataset);
   const unknown = leaveOut.find((name) => !names.includes(name));
   if (unknown !== undefined) {
     const offered =

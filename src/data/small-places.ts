@@ -1,6 +1,7 @@
 // Places with so few cases that they may point to a person, and how they are kept from what goes out.
 import { isTotalLabel } from './import/cells/text';
-import { type Series, WHOLE_AREA } from './series';
+import type { Measured } from './measures';
+import { type Dataset, type Series, WHOLE_AREA } from './series';
 import { entryOf } from './sources/reports';
 import { subtractSeries } from './subtract-series';
 import { sumSeries, totalOf } from './sum-series';
@@ -8,10 +9,21 @@ import { sumSeries, totalOf } from './sum-series';
 /** A place with some cases, but fewer than this, may point to a person. */
 export const FEW_CASES = 5;
 
-export function isSmall({ measure, values }: Series): boolean {
+export function isSmall({ measure, values }: Measured): boolean {
   const total = totalOf(values);
   return measure.kind === 'count' && total > 0 && total < FEW_CASES;
 }
+
+/** The places that contain no other. */
+export function smallestPlaces({ regions }: Dataset): Series[] {
+  const parents = new Set(regions.map(({ parent }) => parent));
+  return regions.filter(({ region }) => !parents.has(region));
+}
+
+const POOL = 'Other places';
+
+/** Small places that were merged before. */
+export const isPool = ({ region }: Series): boolean => region === POOL || region.startsWith(`${POOL}, `);
 
 /** The small places of each larger region that stays, as one place. */
 function poolsOf(small: Series[], kept: Map<string, Series>): Series[] {
@@ -23,7 +35,7 @@ function poolsOf(small: Series[], kept: Map<string, Series>): Series[] {
   }
   return [...byParent].map(([parent, parts]) => {
     let region =
-      kept.size === 0 ? WHOLE_AREA : `Other places${parent && parent !== WHOLE_AREA ? `, ${parent}` : ''}`;
+      kept.size === 0 ? WHOLE_AREA : `${POOL}${parent && parent !== WHOLE_AREA ? `, ${parent}` : ''}`;
     while (kept.has(region)) region = `${region} (merged)`;
     return { region, level: 'region', parent, ...sumSeries(parts) };
   });
@@ -40,8 +52,11 @@ function holdersOf({ parent }: Series, kept: Map<string, Series>): Set<Series> {
 
 /** A pool that is still small is also taken out of the totals that hold it, where subtraction would find it. */
 export function withoutSmallPlaces(regions: Series[], choice: 'merge' | 'hide'): Series[] {
-  const kept = new Map(regions.filter((series) => !isSmall(series)).map((series) => [series.region, series]));
-  const pools = poolsOf(regions.filter(isSmall), kept);
+  const isPooled = (series: Series): boolean => isSmall(series) || (choice === 'merge' && isPool(series));
+  const kept = new Map(
+    regions.filter((series) => !isPooled(series)).map((series) => [series.region, series]),
+  );
+  const pools = poolsOf(regions.filter(isPooled), kept);
   for (const pool of pools.filter(isSmall))
     for (const holder of holdersOf(pool, kept)) kept.set(holder.region, subtractSeries(holder, pool));
   return [...kept.values(), ...(choice === 'merge' ? pools.filter((pool) => !isSmall(pool)) : [])];

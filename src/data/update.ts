@@ -1,5 +1,5 @@
 // A newer edition of the same data: its values replace the old ones, which stay as a version.
-import { entriesOf, revisionsOf } from './as-of';
+import { entriesOf, knownAsOf, revisionsOf } from './as-of';
 import { byReport, firstReport, withQuietRegions } from './case-lists';
 import { type Day, formatDay } from './days';
 import { withEarlier } from './earlier-years';
@@ -7,7 +7,9 @@ import { InputError } from './input-error';
 import type { Revisions } from './measures';
 import { alignedWith } from './other-measures';
 import { type Finish, isBeyondFresh, type Layers, mismatchOf, overlaidRegions } from './overlay';
-import { type Dataset, dayAt, findRegion, firstDay, latestDay } from './series';
+import { type Dataset, dayAt, findRegion, firstDay, latestDay, type Series } from './series';
+import { FEW_CASES, isPool, isSmall } from './small-places';
+import { totalOf } from './sum-series';
 
 /** The days that two editions are versions of. Each counts as published on the last day that it has data for. */
 interface Editions {
@@ -27,6 +29,26 @@ function faultOf(old: Dataset, fresh: Dataset): string | undefined {
   return after < before && !holdsEarlierYears(old, fresh)
     ? `it ends on ${formatDay(after, old.dated)}, and those data go on to ${formatDay(before, old.dated)}. It may be an older export`
     : undefined;
+}
+
+/**
+ * Cases that the new edition has under another name would count twice: those of places that were merged, and those of
+ * a mistyped place in a list that was corrected since.
+ */
+function withoutSuperseded(old: Dataset, fresh: Dataset): Dataset {
+  if (firstReport(fresh) > firstReport(old)) return old;
+  const from = firstDay(fresh);
+  const isAbsent = ({ region }: Series): boolean => !findRegion(fresh, region);
+  const isWholeList =
+    fresh.recipe?.[0].options.layout === 'line-list' &&
+    !old.regions.some((series) => isAbsent(series) && totalOf(series.values) >= FEW_CASES && !isPool(series));
+  const regions = old.regions.flatMap((series) => {
+    if (!isAbsent(series) || !(isPool(series) || (isWholeList && isSmall(series)))) return series;
+    const before = knownAsOf(series, from - 1, Infinity);
+    if (totalOf(before.values) === totalOf(series.values)) return series;
+    return totalOf(before.values) > 0 ? before : [];
+  });
+  return { ...old, regions };
 }
 
 /** The old log, then whatever differs from it. An edition that ends on the same day replaces the last. */
@@ -67,7 +89,7 @@ export function updated(old: Dataset, fresh: Dataset): Dataset {
     revisions: (layers.fresh.revisions ? ownLog : logged)(layers, editions),
   });
   const whole = firstReport(fresh) > firstReport(old) ? withQuietRegions(fresh, old) : fresh;
-  const regions = overlaidRegions(old, whole, byReport(fresh, asEdition));
+  const regions = overlaidRegions(withoutSuperseded(old, fresh), whole, byReport(fresh, asEdition));
   const { measure, credit, recipe } = fresh;
   return { ...old, measure, credit, recipe, regions };
 }
@@ -81,6 +103,8 @@ export interface Changes {
   earlier?: { from: Day; to: Day };
   newRegions: string[];
   absentRegions: string[];
+  /** Absent too, but their cases are now elsewhere. */
+  removedRegions: string[];
   /** Values that the old edition had too, and that now differ. */
   revised: number;
   /** The largest of those changes first. */
@@ -127,7 +151,8 @@ export function changesBetween(old: Dataset, fresh: Dataset, both: Dataset): Cha
     before,
     after: latestDay(fresh),
     newRegions: onlyIn(fresh, old),
-    absentRegions: onlyIn(old, fresh),
+    absentRegions: onlyIn(old, fresh).filter((region) => findRegion(both, region)),
+    removedRegions: onlyIn(old, both),
     revised: seen.revised,
     examples,
     isSuspect: exceeds(seen.fallen, seen.all) || exceeds(seen.risenLate, seen.settled),

@@ -21,6 +21,14 @@ test('opens a project of format 1', () => {
   expect([...dataset.regions[0].values.slice(8, 11)]).toEqual([27, Number.NaN, 31]);
 });
 
+test('opens a project of format 2, with what it keeps out', () => {
+  const text = readFileSync(new URL('./fixtures/project-2.curvecast.json', import.meta.url), 'utf8');
+  const { view, dataset, withholding } = decodeProject(text);
+  expect(withholding).toEqual({ leaveOut: ['versions'], smallPlaces: 'merge' });
+  expect([...dataset.regions[0].values]).toEqual([9, 4, 7, 12]);
+  expect(JSON.parse(encodeProject(view, dataset, dataset, withholding)).format).toBe(2);
+});
+
 test('carries imported data and scenarios, and leaves out a source that every Curvecast has', () => {
   const changes = [{ day: isoDay('2020-03-09'), factor: 0.7, phaseIn: 3 }];
   const view = {
@@ -41,7 +49,8 @@ test.each([
   ['date,cases', 'not a Curvecast project'],
   ['null', 'not a Curvecast project'],
   [FORMAT_1.slice(0, 200), 'incomplete or damaged'],
-  [edited({ format: 2 }), 'newer Curvecast'],
+  [edited({ format: 3 }), 'newer Curvecast'],
+  [edited({ format: 2, withholding: { smallPlaces: 'some' } }), 'what it keeps out'],
   [edited({ view: 3 }), 'settings are missing'],
   [edited({ dataset: undefined }), 'data are missing'],
   [edited({ dataset: { format: 1 } }), 'damaged'],

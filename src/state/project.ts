@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { SMALL_PLACE_CHOICES, type Withholding } from '../data/disclosure';
 import { InputError } from '../data/input-error';
 import { measuresOf } from '../data/other-measures';
 import { type Dataset, findRegion } from '../data/series';
@@ -7,7 +8,8 @@ import { decodeDataset, encodeDataset } from '../data/stored-dataset';
 import { decodeView, encodeView } from './link';
 import type { View } from './view';
 
-const PROJECT_FORMAT = 1;
+/** Format 2 adds `withholding`. Without that, format 1 is written, which earlier releases open too. */
+const PROJECT_FORMAT = 2;
 
 export interface Project {
   view: View;
@@ -15,15 +17,23 @@ export interface Project {
   problems: string[];
   /** Absent where the view names a source that every Curvecast has. */
   dataset?: Dataset;
+  /** What later updates keep out as well. */
+  withholding?: Withholding;
 }
 
 /** The view as a link writes it, with the data if a link could not fetch them. `whole` has the places that were held back too. */
-export function encodeProject(view: View, dataset: Dataset, whole = dataset): string {
+export function encodeProject(
+  view: View,
+  dataset: Dataset,
+  whole = dataset,
+  withholding?: Withholding,
+): string {
   const hidden = whole.regions.map(({ region }) => region).filter((region) => !findRegion(dataset, region));
   const measure = measuresOf(dataset).find(({ name }) => name === view.measure)?.name;
   return JSON.stringify({
     curvecast: 'project',
-    format: PROJECT_FORMAT,
+    format: withholding ? PROJECT_FORMAT : 1,
+    withholding,
     view: encodeView({ ...withoutPlaces(view, hidden), source: dataset.id, measure }, dataset.dated),
     dataset: findSource(dataset.id) ? undefined : encodeDataset(dataset),
   });
@@ -48,6 +58,9 @@ function withoutPlaces(view: View, hidden: string[]): View {
   };
 }
 
+const storedWithholding = z.optional(
+  z.object({ leaveOut: z.array(z.string()), smallPlaces: z.enum(SMALL_PLACE_CHOICES) }),
+);
 const header = z.object({ curvecast: z.literal('project'), format: z.int() });
 
 /** Throws an InputError that says why the text cannot be opened. */
@@ -61,10 +74,13 @@ export function decodeProject(text: string): Project {
       `This project was saved by a newer Curvecast (format ${data.format}). Update Curvecast to open it.`,
     );
   }
-  const { view, dataset } = stored as Record<string, unknown>;
+  const { view, dataset, withholding } = stored as Record<string, unknown>;
   if (typeof view !== 'string') throw new InputError('This project is damaged: its settings are missing.');
+  const choices = storedWithholding.safeParse(withholding);
+  if (!choices.success) throw new InputError('This project is damaged: what it keeps out cannot be read.');
   const project = {
     ...decodeView(view),
+    withholding: choices.data,
     dataset: dataset === undefined ? undefined : decodeDataset(dataset),
   };
   if (!project.dataset && !findSource(project.view.source ?? '')) {

@@ -6,7 +6,7 @@ import { webFolder } from '../../node/site-page';
 import type { Arguments, Command } from '../command';
 import { FIT_FLAGS, READING_FLAGS, readFitOptions, selectRegions } from '../fit-options';
 import { INPUT_FLAGS, loadInput } from '../input';
-import { RELEASE_FLAGS, released } from '../review';
+import { RELEASE_FLAGS, released, withholdingOf } from '../review';
 
 function asDescribed(dataset: Dataset, args: Arguments): Dataset {
   const region = args.has('region') ? selectRegions(args, dataset)[0].region : undefined;
@@ -42,14 +42,10 @@ export const command: Command = {
   async run(args) {
     const out = args.text('out');
     if (!out && !args.has('dry-run')) throw new InputError('Name the folder for the site with --out DIR.');
-    const whole = asDescribed(await loadInput(args), args);
+    const whole = { ...asDescribed(await loadInput(args), args), recipe: undefined };
     // A project's breakdowns were asked for when it was saved, but a site has more readers.
-    const dataset = released(
-      { ...whole, recipe: undefined },
-      args,
-      optInNames(whole),
-      'Every visitor of the site',
-    );
+    const withholding = withholdingOf(whole, args, { leaveOut: optInNames(whole), smallPlaces: 'keep' });
+    const dataset = released(whole, args, withholding, 'Every visitor of the site');
     if (!out || args.has('dry-run')) return;
     try {
       publishSite(dataset, webFolder(), out, args.has('my-place') || undefined);

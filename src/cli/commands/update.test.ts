@@ -1,7 +1,8 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { totalOf } from '../../data/sum-series';
 import { decodeProject } from '../../state/project';
 import { dailyTable } from '../../testing/import-files';
 import { DISTRICTS, department, squaresMap } from '../../testing/weekly-exports';
@@ -87,4 +88,43 @@ it('shares another disease only at the user’s word, which the project remember
     ['--file', join(folder, 'export.csv'), '--where', 'disease=flu'],
   ])
     expect(await run(publish, ...input, '--dry-run')).not.toContain('The measure');
+});
+
+describe('a list of cases', () => {
+  /** Ashby has three cases a day, and each of the `others` one, on the day of its place in that list. */
+  const list = (days, others) =>
+    dailyTable('onset date,report date,district', days, (date, i) =>
+      ['Ashby', 'Ashby', 'Ashby', ...others.slice(i, i + 1)].map((place) => `${date},${date},${place}`),
+    );
+  const totals = () =>
+    Object.fromEntries(
+      decodeProject(saved()).dataset.regions.map(({ region, values }) => [region, totalOf(values)]),
+    );
+  const BY_ONSET = ['--date-column', 'onset date'];
+
+  it('keeps out next week what was kept out this week, until it is asked for', async () => {
+    await add(list(8, []), ...BY_ONSET, '--leave-out', 'versions');
+    expect(await add(list(9, []), '--include', 'all')).toContain('Left out without --include: "versions"');
+    expect(decodeProject(saved()).dataset.regions[0].revisions).toBeUndefined();
+    await add(list(10, []), '--include', 'versions');
+    expect(decodeProject(saved())).toMatchObject({
+      withholding: undefined,
+      dataset: { regions: [{ revisions: {} }] },
+    });
+  });
+
+  it('merges its small places anew each week, and counts no case twice', async () => {
+    const small = ['Brigg', 'Corby', 'Brigg', 'Corby', 'Brigg', 'Corby', 'Elham', 'Elham'];
+    await add(list(8, small), ...BY_ONSET, '--small-places', 'merge');
+    expect(totals()).toEqual({ Ashby: 24, 'Other places': 8 });
+    await add(list(10, [...small, 'Brigg', 'Brigg']));
+    expect(totals()).toEqual({ Ashby: 30, Brigg: 5, 'Other places': 5 });
+  });
+
+  it('loses a mistyped place once the list is corrected', async () => {
+    const brigg = new Array(6).fill('Brigg');
+    await add(list(8, [...brigg, 'Brgig']), ...BY_ONSET);
+    expect(await add(list(9, [...brigg, 'Brigg']))).toMatch(/Removed.*"Brgig"/);
+    expect(totals()).toEqual({ Ashby: 27, Brigg: 7 });
+  });
 });

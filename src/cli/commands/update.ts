@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { optInNames } from '../../data/disclosure';
+import { lastingOf, optInNames } from '../../data/disclosure';
 import { describeChanges, SUSPECT_UPDATE } from '../../data/import/describe-changes';
 import { InputError } from '../../data/input-error';
 import { measuresOf } from '../../data/other-measures';
@@ -10,7 +10,7 @@ import type { Command } from '../command';
 import { FILE_FLAGS, readUserFiles } from '../file-input';
 import { FIT_FLAGS, readFitOptions } from '../fit-options';
 import { readProject, writeProject } from '../project-file';
-import { RELEASE_FLAGS, released } from '../review';
+import { RELEASE_FLAGS, released, withholdingOf } from '../review';
 
 /** A measure that the project does not have may have been left out on purpose. */
 function optionalIn(whole: Dataset, base: Dataset | undefined): string[] {
@@ -58,9 +58,14 @@ export const command: Command = {
       title: args.text('title') || read.title,
       disease: readFitOptions(args).disease ?? read.disease,
     };
-    const dataset = released(whole, args, optionalIn(whole, base), 'Whoever has the project file');
+    const { leaveOut = [], smallPlaces = 'keep' } = project?.withholding ?? {};
+    const withholding = withholdingOf(whole, args, {
+      leaveOut: [...optionalIn(whole, base), ...leaveOut],
+      smallPlaces,
+    });
+    const dataset = released(whole, args, withholding, 'Whoever has the project file');
     if (args.has('dry-run')) return;
-    writeProject(path, encodeProject(project?.view ?? DEFAULT_VIEW, dataset, whole));
+    writeProject(path, encodeProject(project?.view ?? DEFAULT_VIEW, dataset, whole, lastingOf(withholding)));
     console.error(`${project ? 'Updated' : 'Made'} ${path}.`);
   },
 };

@@ -8,7 +8,7 @@ export const SUSPECT_UPDATE =
 
 /** A sentence for each kind of change. */
 export function describeChanges(changes: Changes, { dated, regions }: Dataset): string[] {
-  const { before, after, earlier, newRegions, absentRegions, revised, examples } = changes;
+  const { before, after, earlier, newRegions, absentRegions, removedRegions, revised, examples } = changes;
   const { step } = regions[0];
   const periods = (days: number, which: string): string =>
     counted(Math.round(days / step), `${which} ${step === 1 ? 'day' : 'week'}`);
@@ -32,6 +32,11 @@ export function describeChanges(changes: Changes, { dated, regions }: Dataset): 
     ...(newRegions.length > 0 ? [`New regions: ${listed(newRegions.map(quoted))}.`] : []),
     ...(absentRegions.length > 0
       ? [`Not in this file, and kept as they were: ${listed(absentRegions.map(quoted))}.`]
+      : []),
+    ...(removedRegions.length > 0
+      ? [
+          `Removed, as this file has their cases elsewhere or not at all: ${listed(removedRegions.map(quoted))}.`,
+        ]
       : []),
   ];
 }

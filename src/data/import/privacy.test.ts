@@ -31,6 +31,20 @@ it.each(['address', 'column-of-ones'])('takes nothing from %s as a second file',
   }
 });
 
+it.each([
+  'County,Name,Date of death,Cause\nNorth,Person One,2021-03-14,influenza\nSouth,Person Two,2021-03-15,influenza',
+  'County,Index case,Onset,Phone\nNorth,Person One,2021-03-14,5550100\nSouth,Person Two,2021-03-15,5550101',
+  'County,Who,Date of onset\nNorth,one,2021-03-14\nNorth,two,2021-03-15\nSouth,three,2021-03-15',
+])('takes no facts from a few people: %j', async (content) => {
+  const main = dailyTable('date,county,cases', 9, (date, i) => [
+    `${date},North,${9 - i}`,
+    `${date},South,${i % 4}`,
+  ]);
+  expect((await refusal(main, {}, { content, options: { adds: 'facts' } })).message).toMatch(
+    /look like people/,
+  );
+});
+
 it('keeps the other measures of aggregated counts, but not an identifier', async () => {
   const rng = new Rng(1);
   const rowOn = (date, i) => `${date},${20 + (i % 5)},${300 + (i % 7)},${5550100000 + rng.integer(99999)}`;

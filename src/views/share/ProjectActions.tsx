@@ -1,4 +1,5 @@
 import { lazy, type ReactNode, Suspense, useRef, useState } from 'react';
+import type { Withholding } from '../../data/disclosure';
 import type { Dataset } from '../../data/series';
 import { findSource } from '../../data/sources/catalog';
 import { useDataset } from '../../state/dataset';
@@ -14,13 +15,13 @@ export function ProjectActions(): ReactNode {
   const [reviewing, setReviewing] = useState(false);
   const { run, status } = useTask();
   const picker = useRef<HTMLInputElement>(null);
-  const save = (data: Dataset): void =>
+  const save = (data: Dataset, lasting?: Withholding): void =>
     run('Saving', async () => {
       const { encodeProject } = await import('../../state/project');
       const name = fileNameOf([data.title], 'curvecast.json');
       saveFile(
         name,
-        new Blob([encodeProject(useView.getState(), data, dataset)], { type: 'application/json' }),
+        new Blob([encodeProject(useView.getState(), data, dataset, lasting)], { type: 'application/json' }),
       );
       setReviewing(false);
       return `Saved ${name}.`;

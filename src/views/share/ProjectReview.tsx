@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { disclosureOf, optInNames, type Withholding, withheld } from '../../data/disclosure';
+import { disclosureOf, lastingOf, optInNames, type Withholding, withheld } from '../../data/disclosure';
 import { listed } from '../../data/import/decisions';
 import { errorMessage } from '../../data/input-error';
 import type { Dataset } from '../../data/series';
@@ -10,7 +10,7 @@ import { Notice } from '../common/status/Notice';
 
 interface Props {
   dataset: Dataset;
-  onSave(kept: Dataset): void;
+  onSave(kept: Dataset, lasting?: Withholding): void;
   onCancel(): void;
 }
 
@@ -55,7 +55,7 @@ export default function ProjectReview({ dataset, onSave, onCancel }: Props): Rea
       {whole.smallPlaces.length > 0 && (
         <Select
           label={`Places with fewer than ${FEW_CASES} cases`}
-          help={`So few could point to a person: ${listed(whole.smallPlaces)}.`}
+          help={`So few could point to a person: ${listed(whole.smallPlaces, 'and', Infinity)}.`}
           value={choices.smallPlaces}
           options={[
             { value: 'keep', label: 'Keep them' },
@@ -81,7 +81,7 @@ export default function ProjectReview({ dataset, onSave, onCancel }: Props): Rea
           type="button"
           className="button primary"
           disabled={!kept || (objections.length > 0 && !vouched)}
-          onClick={() => kept && onSave(kept)}
+          onClick={() => kept && onSave(kept, lastingOf(choices))}
         >
           Save the file
         </button>

@@ -1,4 +1,5 @@
 import { InputError } from '../../input-error';
+import { namesPersonalDetail } from '../../personal-text';
 import { regionFinder } from '../../region-finder';
 import type { Series } from '../../series';
 import { WHOLE_AREA } from '../../series';
@@ -99,6 +100,20 @@ function agreed(
   return given.length > 0 ? read(given[0], column.index) : undefined;
 }
 
+/** A column is named for a patient's detail, or there is a name beside the date of an onset or a death. */
+function namesPeople(columns: Column[], labelsPolicies: boolean): boolean {
+  const datesCases = columns.some(
+    ({ kind, meaning }) =>
+      kind === 'date' && meaning.has('onset', 'deaths', 'admissions') && !meaning.words.includes('first'),
+  );
+  const texts = columns.filter((column) => column.kind === 'text' && placeRank(column) < 0);
+  return (
+    columns.some(({ name, kind }) => kind !== 'empty' && namesPersonalDetail(name) && !/^age$/i.test(name)) ||
+    (datesCases && !labelsPolicies && describesPersons(texts)) ||
+    (datesCases && texts.some(({ meaning }) => meaning.only('name')))
+  );
+}
+
 /** Adds populations, intervention dates and covariates from a table by region. Returns the regions that it covers. */
 export function addFacts(table: Table, regions: Series[], dated: boolean): Series[] {
   const rows = filtered(table, table.rows);
@@ -108,9 +123,10 @@ export function addFacts(table: Table, regions: Series[], dated: boolean): Serie
   const isCrowded = [...matches.values()].some(({ length }) => length > MOST_INTERVENTIONS);
   const isPersonal = (column: Column): boolean => column.kind === 'number' || column.meaning.has('person');
   const labelsPolicies = free.some(({ meaning }) => meaning.has('intervention'));
+  const sharesRegions = rows.length > matches.size;
   if (
-    describesPersons(isCrowded && !labelsPolicies ? free : free.filter(isPersonal)) &&
-    rows.length > matches.size
+    (sharesRegions && describesPersons(isCrowded && !labelsPolicies ? free : free.filter(isPersonal))) ||
+    namesPeople(free, labelsPolicies)
   )
     throw new InputError(ROWS_ARE_PEOPLE);
   const amounts = free.filter(isAmount);

@@ -17,6 +17,14 @@ const counts = async (text, options = {}) => outline(await imported(text, option
 const choices = async (text) => (await refusal(text)).question.choices.map(({ value }) => value);
 
 describe('which rows are cases', () => {
+  it('counts confirmed, probable and suspected cases by their letters, also once the column is chosen', async () => {
+    const text = list('Case class', [['C', 'P', 'N'], ['S', 'C', 'C', 'N'], ['P']]);
+    expect([await counts(text), await counts(text, { 'case-column': 'Case class' })]).toEqual([
+      '2 3 1',
+      '2 3 1',
+    ]);
+  });
+
   it.each([
     ['Result', 'Detected', 'Not Detected', 'Inconclusive'],
     ['Lab result', 'POS', 'NEG', ''],

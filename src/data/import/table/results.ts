@@ -57,11 +57,12 @@ export function labelsOfNonCases(column: Column, labels: string[], isChosen = fa
   const { words } = column.meaning;
   if (/^(is )?(ill|sick|case)$/.test(words.join(' ')) && labels.some(isYes))
     return labels.filter((label) => /^(no?|false|0)$/.test(fold(label)));
+  // Beside C for confirmed, P is probable and not positive.
+  if (namesStatus(column) && labels.includes('C') && labels.every((label) => label.length < 2))
+    return labels.filter((label) => label === 'N');
   const holdsResults = isChosen || words.some((word) => RESULT_WORD.test(word));
   const coded = isChosen || namesResult(column) || namesTestOfInfection(column) ? codesOfNo(labels) : [];
   if (coded.length > 0) return coded;
-  if (namesStatus(column) && labels.includes('C') && labels.every((label) => label.length < 2))
-    return labels.filter((label) => label === 'N');
   const isNegative = (label: string): boolean =>
     NEGATIVE.test(plain(label)) || (holdsResults && reportsNothing(label));
   const hasTests = labels.some(isNegative);

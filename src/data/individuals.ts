@@ -1,0 +1,143 @@
+// Signs that a dataset describes people. They rest on the dataset alone, so they hold for data of any age or origin.
+import { mean, sum } from '../stats/summary';
+import { quoted } from './import/decisions';
+import type { Measure } from './measures';
+import { alignedWith, measuresOf } from './other-measures';
+import { looksLikeContact, looksLikeNames, namesPersonalDetail } from './personal-text';
+import type { Dataset, Series } from './series';
+import { FEW_CASES, isSmall, smallestPlaces } from './small-places';
+import { totalOf } from './sum-series';
+
+const allQuoted = (names: Iterable<string>): string => [...new Set(names)].map(quoted).join(', ');
+
+/** By chance, so many periods with two cases or more would all be missing under one time in a thousand. */
+const MISSING_PAIRS = 7;
+
+/** Whether each only ever has one case or none, as in a diary of symptoms, where a place would often have had two. */
+function areDiaries(places: Series[]): boolean {
+  const counts = places.map(({ values }) => values.filter(Number.isFinite));
+  if (counts.length < 2 || counts.some((each) => each.some((count) => count !== 0 && count !== 1)))
+    return false;
+  const pairsDue = counts.map((each) => {
+    const none = 1 - mean(each);
+    return each.length * (1 - none + (none * Math.log(none) || 0)) || 0;
+  });
+  return sum(pairsDue) >= MISSING_PAIRS;
+}
+
+/** Counties, states and countries are known to be places. Any other name could be an address or a person. */
+export function individualsAmong(dataset: Dataset): string[] {
+  if (dataset.measure.kind !== 'count') return [];
+  const unknown = smallestPlaces(dataset).filter(
+    ({ level, population = 0 }) => level === 'region' && population < 1000,
+  );
+  if (areDiaries(unknown))
+    return ['The regions look like individuals: none ever has more than one case at a time.'];
+  const totals = unknown.map(({ values }) => totalOf(values)).filter((total) => total > 0);
+  const [tiny, small] = [3, FEW_CASES].map((limit) => totals.filter((total) => total < limit).length);
+  if (totals.length < 2 || (tiny <= totals.length / 2 && small <= 0.8 * totals.length)) return [];
+  return [
+    `The regions look like individuals or households: ${small} of ${totals.length} have fewer than ${FEW_CASES} cases.`,
+  ];
+}
+
+/** A detail that was typed into the column of places makes a place with one case. */
+function contactsAmong(dataset: Dataset): string[] {
+  const slips = smallestPlaces(dataset).filter(
+    (series) => isSmall(series) && looksLikeContact(series.region),
+  );
+  // Where all the places are such, that has been said.
+  if (slips.length === 0 || individualsAmong(dataset).length > 0) return [];
+  return [
+    `These places look like someone’s address or number: ${allQuoted(slips.map(({ region }) => region))}.`,
+  ];
+}
+
+/** Outcomes so rare that a table may describe each one. */
+const GRAVE = /^(new |total )?(admi|hospital|icu|died|death)/i;
+
+const valuesOf = (series: Series, measure: Measure): ArrayLike<number> & Iterable<number> => {
+  const other = series.others.find((each) => each.measure === measure);
+  return other ? alignedWith(series, other) : measure === series.measure ? series.values : [];
+};
+
+/** A patient's detail has a value only on days with a case, or a death, and often that one's. Unlike a part, it exceeds them. */
+function isDetailOf({ regions }: Dataset, measure: Measure, people: Measure): boolean {
+  const seen = { all: 0, ofOne: 0, larger: 0, gaps: 0 };
+  for (const series of regions) {
+    const [values, counts] = [measure, people].map((each) => valuesOf(series, each));
+    for (let i = 0; i < values.length; i++) {
+      if (Number.isNaN(values[i])) seen.gaps++;
+      else if (!(counts[i] > 0)) return false;
+      else seen.all++;
+      if (counts[i] === 1 && !Number.isNaN(values[i])) seen.ofOne++;
+      if (values[i] > counts[i] || people === series.measure) seen.larger++;
+    }
+  }
+  return seen.gaps > 0 && seen.ofOne > seen.all / 10 && seen.larger > seen.all / 2;
+}
+
+/** One case always gives a place the same rate, as over its population. */
+function isRateOfCounts({ regions }: Dataset, measure: Measure): boolean {
+  const ofOne = regions.map((series) =>
+    Array.from(valuesOf(series, measure)).filter((_, i) => series.values[i] === 1),
+  );
+  return (
+    measure.kind === 'rate' &&
+    ofOne.some(({ length }) => length > 1) &&
+    ofOne.every((own) => new Set(own).size < 2)
+  );
+}
+
+function holdsPhoneNumbers({ regions }: Dataset, measure: Measure): boolean {
+  const seen = { all: 0, long: 0 };
+  for (const series of regions) {
+    const values = valuesOf(series, measure);
+    for (let i = 0; i < values.length; i++) {
+      if (!Number.isNaN(values[i])) seen.all++;
+      if (values[i] >= 1e9 && values[i] < values[i - 1]) seen.long++;
+    }
+  }
+  return seen.long > seen.all / 5;
+}
+
+function detailsAmong(dataset: Dataset): string[] {
+  const [main, ...others] = measuresOf(dataset);
+  const counts = [
+    main,
+    ...others.filter(
+      ({ role, kind, name, breakdown }) => role || (kind === 'count' && !breakdown && GRAVE.test(name)),
+    ),
+  ];
+  const measures = others.filter(
+    (measure) =>
+      !measure.role &&
+      !measure.breakdown &&
+      (namesPersonalDetail(measure.name) ||
+        holdsPhoneNumbers(dataset, measure) ||
+        (counts.some((people) => people !== measure && isDetailOf(dataset, measure, people)) &&
+          !isRateOfCounts(dataset, measure))),
+  );
+  const traits = dataset.regions.flatMap(({ covariates = {} }) =>
+    Object.keys(covariates).filter(namesPersonalDetail),
+  );
+  const suspects = [...measures.map(({ name }) => name), ...traits];
+  return suspects.length > 0
+    ? [`These look like patients’ own details, and not counts: ${allQuoted(suspects)}.`]
+    : [];
+}
+
+function namesAmong({ regions }: Dataset): string[] {
+  const labels = [
+    ...new Set(regions.flatMap(({ interventions = [] }) => interventions.map(({ label }) => label))),
+  ];
+  const suspects = looksLikeNames(labels) ? labels : labels.filter(looksLikeContact);
+  return suspects.length > 0
+    ? [`The labels of the dates among the facts look like people’s details: ${allQuoted(suspects)}.`]
+    : [];
+}
+
+/** A sentence for each sign. */
+export function signsOfIndividuals(dataset: Dataset): string[] {
+  return [individualsAmong, contactsAmong, detailsAmong, namesAmong].flatMap((signs) => signs(dataset));
+}
