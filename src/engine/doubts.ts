@@ -78,6 +78,10 @@ const halfwayToEven = ({ chance }: Call): number => (chance + 0.5) / 2;
 
 const isSilent = (observed: Observed): boolean => found(observed, 'no-recent-cases');
 
+/** Weekly reports, or samples of up to three days a week. */
+const isSparse = ({ series: { step, values, measure } }: Observed): boolean =>
+  step === 7 || (measure.kind !== 'count' && values.subarray(-14).filter(Number.isFinite).length <= 6);
+
 const DOUBTS: Doubt[] = [
   // A young outbreak may just have ended.
   {
@@ -126,6 +130,11 @@ const DOUBTS: Doubt[] = [
   { holds: ({ observed }) => found(observed, 'unmatched-fall'), leaves: halfwayToEven },
   // The counts may only follow the tests.
   { holds: ({ observed, chance }) => (chance - 0.5) * ((amountOf(observed, 'testing') ?? 1) - 1) > 0 },
+  // The nowcast lags behind a change in the delays.
+  {
+    holds: ({ observed, chance }) => (chance - 0.5) * ((amountOf(observed, 'delay-change') ?? 1) - 1) < 0,
+    leaves: halfwayToEven,
+  },
   // A backlog may hold cases that the days before it lacked, or be the start of a rise.
   { holds: (call) => call.chance < 0.5 && foundLately(call, 7, 'backlog'), leaves: halfwayToEven },
   // The silence may be real, and the reports before it are old.
@@ -135,8 +144,8 @@ const DOUBTS: Doubt[] = [
   },
   // The cases of a day off may be about to come.
   { holds: (call) => call.chance < 0.5 && foundLately(call, CATCH_UP_DAYS, 'lapse') },
-  // Of a weekly zigzag, either end may be the odd one.
-  { holds: (call) => call.observed.series.step === 7 && foundLately(call, 14, 'backlog', 'dip') },
+  // Of a zigzag in a few reports a week, either end may be the odd one.
+  { holds: (call) => isSparse(call.observed) && foundLately(call, 14, 'backlog', 'dip') },
   // Reports have only just resumed.
   {
     holds: ({ observed, to }) => [7, 14, 21].every((back) => Number.isNaN(observedRate(observed, to - back))),

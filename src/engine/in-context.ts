@@ -1,4 +1,5 @@
 // A result's setting in the year. It loads on demand, since undated data have none.
+import type { Disease } from '../data/diseases';
 import { addsUpOverTime } from '../data/measures';
 import { ENDEMIC_FROM, hasSeasons } from '../data/seasonal';
 import type { FitInput, Projection, Work } from '../models/contract';
@@ -10,6 +11,10 @@ import type { FitResult } from './result';
 
 const NO_SEASON = 'This model does not follow a whole season.';
 
+/** Beside two larger outbreaks, a third would be "low". */
+const OF_OUTBREAKS: Disease[] = ['measles', 'mpox', 'ebola', 'sars'];
+const NO_LEVELS = 'This disease comes in outbreaks, and has no usual season to set levels by.';
+
 export type InContext = (
   observed: Observed,
   projection: Projection,
@@ -19,7 +24,9 @@ export type InContext = (
 export async function loadContext({ disease, dated, asOf }: FitInput): Promise<InContext> {
   const seasons = hasSeasons(disease, dated, asOf) ? await import('./season') : undefined;
   return function* (observed, projection, season) {
-    const levels = levelsOf(observed, disease === 'covid-19' ? ENDEMIC_FROM : undefined);
+    const levels = OF_OUTBREAKS.includes(disease)
+      ? NO_LEVELS
+      : levelsOf(observed, disease === 'covid-19' ? ENDEMIC_FROM : undefined);
     if (typeof season !== 'object' || !seasons)
       return { levels, season: season && (projection.seasonDoubt ?? NO_SEASON) };
     const { series, scale } = observed;

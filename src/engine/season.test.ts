@@ -35,6 +35,23 @@ test('the peak and the flat points of known paths', () => {
   expect([flatPoints[0].day.median, flatPoints[2].day.median]).toEqual([10.5, 17.5]);
 });
 
+test('names no peak in the tail of the wave before', () => {
+  const { undated } = finished(seasonOutlook(pathsOf(new Array(10).fill([40, 20, 10, 12, 8])), 21, 1));
+  expect(undated).toMatch(/no rise/);
+});
+
+test('gives measles no level', async () => {
+  const year = Array.from({ length: 52 }, (_, week) => Math.round(200 * Math.exp(-(((week - 26) / 5) ** 2))));
+  const series = seriesOf([...year, ...year, ...year.slice(0, 20)], { step: 7 });
+  const request = { region: series.region, model: 'auto', horizon: 7, seed: 1 };
+  const levelsOf = async (disease) =>
+    fitted(await fitNow({ ...request, dataset: datasetOf([series], { disease }) })).levels;
+  expect([await levelsOf('measles'), await levelsOf('custom')]).toEqual([
+    expect.stringMatching(/outbreaks/),
+    expect.objectContaining({ seasons: 2 }),
+  ]);
+});
+
 test('the chance of crossing a threshold, upward and downward', () => {
   const paths = pathsOf([
     [5, 6, 11, 12],

@@ -100,16 +100,21 @@ function flatPointsOf({ grid, columns }: Paths): FlatPoint[] {
   });
 }
 
+function whyUndated({ size, day }: Peak, firstWeek: Day, casesPerValue: number): string | undefined {
+  if (size.median * casesPerValue < LIMITS.cases)
+    return 'The numbers are too small for a peak to stand out from chance.';
+  // The first week is then the tail of the wave before.
+  if (day.median === firstWeek) return 'This season has shown no rise, so it has no peak to name.';
+  return day.last - day.first >= 7 * LIMITS.weeks
+    ? 'It is too uncertain to name a week for the peak.'
+    : undefined;
+}
+
 /** `casesPerValue` turns the paths' values back into the cases behind them. */
 export function* seasonOutlook(paths: Paths, to: Day, casesPerValue: number): Work<SeasonOutlook> {
   const peak = peakOf(paths, to);
   const totals = summed(paths);
-  const undated =
-    peak.size.median * casesPerValue < LIMITS.cases
-      ? 'The numbers are too small for a peak to stand out from chance.'
-      : peak.day.last - peak.day.first >= 7 * LIMITS.weeks
-        ? 'It is too uncertain to name a week for the peak.'
-        : undefined;
+  const undated = whyUndated(peak, paths.grid.start, casesPerValue);
   const [weeks, runningTotal] = [yield* bandOf(paths, Infinity, 0), yield* bandOf(totals, Infinity, 0)];
   return { weeks, runningTotal, peak, undated, flatPoints: flatPointsOf(totals) };
 }

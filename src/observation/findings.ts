@@ -46,6 +46,8 @@ const WORDING = {
     `Far less than usual was reported ${when}, as on a holiday, and the days since have not made up for it. The last week is read as about ${Math.round(100 * amount)}% higher.`,
   stalled: ({ last }) =>
     `${last('has', 'have')} brought far fewer reports than were due, as over a holiday. They are taken to be still to come.`,
+  'delay-change': ({ amount }) =>
+    `Reports have lately come ${amount < 1 ? 'sooner' : 'later'} than they used to, so the allowance for late ones may be too ${amount < 1 ? 'large' : 'small'}.`,
   pending: ({ last }) => `${last('shows', 'show')} next to nothing, which is read as not yet reported.`,
   incomplete: ({ last }) => `${last('is', 'are')} known to be incomplete, and left out.`,
   'incomplete-earlier': ({ when }) => `The count is incomplete ${when}, and is left out.`,

@@ -49,3 +49,11 @@ test('a rate has the same levels in any unit', () => {
   expect(per1.now).toBe(per100.now);
   expect(per1.thresholds[2] * 100).toBeCloseTo(per100.thresholds[2], 6);
 });
+
+test('go by the two latest seasons where both are far above those before', () => {
+  const { seasons, thresholds } = levels([
+    ...[85, 107, 93, 690, 730].flatMap(season),
+    ...season(700).slice(0, 20),
+  ]);
+  expect([seasons, thresholds[3] > 730]).toEqual([2, true]);
+});

@@ -100,7 +100,9 @@ function earlierSeasons(weeks: number[]): number[][] {
       .filter(Number.isFinite)
       .reverse(),
   ).filter((season) => season.length >= FEWEST_WEEKS);
-  const usual = median(whole.map((season) => Math.max(...season)));
+  const peaks = whole.map((season) => Math.max(...season));
+  // Two high seasons in a row, the latest, are a lasting change, as in testing.
+  const usual = Math.max(median(peaks), Math.min(...peaks.slice(0, 2)));
   return whole
     .filter((season) => Math.abs(Math.log(Math.max(...season) / usual)) < Math.log(UNLIKE))
     .slice(0, SEASONS_NEEDED.most);

@@ -99,6 +99,7 @@ function read(measured: Series, reading: Reading): Observed {
   findings.push(...silenceFindings(series, reports), ...nowcastFindings(lateness, step, end));
   findings.push(...unmatchedFall(series));
   if (lateness.stalledDays) findings.push({ code: 'stalled', index: end, amount: lateness.stalledDays });
+  else if (lateness.drift) findings.push({ code: 'delay-change', index: end, amount: lateness.drift });
   const age = values.length - values.findIndex((value) => value > 0);
   if (measure.kind === 'count' && age * step < FIRST_DAYS && age <= values.length)
     findings.push({ code: 'first-days', index: end, amount: age });
@@ -156,13 +157,15 @@ function silenceFindings(series: Series, reports: readonly Report[]): Finding[] 
   const index = values.length - 1;
   const findings: Finding[] = [];
   const lastCase = reports.findLast(({ count }) => count > 0)?.last;
-  if (
-    lastCase !== undefined &&
-    (reports[reports.length - 1].last - lastCase) * step >= QUIET_DAYS &&
-    !values.subarray(lastCase + 1).some((value) => value > 0)
-  )
-    findings.push({ code: 'no-recent-cases', index, amount: index - lastCase });
   const lastReported = values.findLastIndex((value) => !Number.isNaN(value));
+  // A missing week may hide cases, as when small counts are suppressed.
+  const lastUnknown = step === 7 && !series.fromCumulative ? values.findLastIndex(Number.isNaN) : -1;
+  const since = Math.max(lastCase ?? Number.NaN, lastUnknown);
+  if (
+    (Number(reports.at(-1)?.last) - since) * step >= QUIET_DAYS &&
+    !values.subarray(since + 1).some((value) => value > 0)
+  )
+    findings.push({ code: 'no-recent-cases', index, amount: index - since });
   if (lastReported >= 0 && isStale('warning', dayAt(series, lastReported), lastDay(series)))
     findings.push({ code: 'stale', index, amount: index - lastReported });
   return findings;

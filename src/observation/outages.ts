@@ -44,6 +44,16 @@ function oftenPauses({ values, step }: Series, first: number): boolean {
   );
 }
 
+/** Whether the three weeks from index `first` were all busy in each earlier year that has them, up to three. */
+function wasBusyInOtherYears(series: Series, first: number): boolean {
+  const { values, step } = series;
+  const starts = [1, 2, 3].map((years) => first - (364 * years) / step).filter((start) => values[start] >= 0);
+  return (
+    starts.length > 0 &&
+    starts.every((start) => Math.min(...weeksBefore(series, start + 21 / step, 3)) >= BUSY.cases)
+  );
+}
+
 /** Whether the cases cannot have ended by themselves, from `usual` a week. */
 function isAbrupt(series: Series, first: number, periods: number, usual: number): boolean {
   const { values, step, measure } = series;
@@ -57,6 +67,12 @@ function isAbrupt(series: Series, first: number, periods: number, usual: number)
   const hasResumed = first + periods < values.length && days <= 7 * BUSY.weeks;
   const isAwaited = days < QUIET_DAYS && Math.min(...weeks.slice(0, 3)) >= BUSY.large;
   const isOld = weeks.slice(0, BUSY.weeks).filter((total) => total > 0).length >= BUSY.withCases;
+  if (
+    isOld &&
+    weeks[0] >= Math.max(weeks[2], (BUSY.cases / 2) * Math.max(1, oneCase)) &&
+    wasBusyInOtherYears(series, first)
+  )
+    return true;
   return cases >= BUSY.cases * Math.max(1, oneCase) && (isOld || hasResumed || isAwaited);
 }
 

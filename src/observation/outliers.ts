@@ -65,9 +65,12 @@ export function judgeReports(
   };
   for (let k = 0; k < reports.length; k++) {
     const unreported = (reports[k - 1] ?? reports[k]).last + 1;
-    if ((reports[k].first - unreported) * step <= ODD.gap)
+    if ((reports[k].first - unreported) * step <= ODD.gap) {
       extrapolate(track, unreported, reports[k].last, step, ODD.fastest);
-    else track.fill(Number.NaN, unreported);
+      // Samples of some days a week would never make up a first week to go by.
+      if (Number.isNaN(track[unreported]))
+        track.fill(track[unreported - 1] ?? Number.NaN, unreported, reports[k].first);
+    } else track.fill(Number.NaN, unreported);
     // A daily series may be reported by the week.
     const span = periodsOf(reports[k]) * step >= 7 ? 7 : 1;
     const noise = Math.max(ODD.leastNoise[span], Math.sqrt(variance));

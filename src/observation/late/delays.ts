@@ -56,10 +56,11 @@ export class DelayLearner {
   /** By age, the weight of the periods in `recent`. */
   private readonly periods: Float64Array;
 
-  /** `pooled` are the steps of comparable regions, which a small region leans on. */
+  /** `pooled` are the steps of comparable regions, which a small region leans on. While the delays drift, it forgets fast. */
   constructor(
     private readonly triangle: Triangle,
     private readonly pooled?: Steps,
+    private readonly isDrifting = false,
   ) {
     const { ages } = triangle;
     this.recent = emptySteps(ages);
@@ -72,9 +73,8 @@ export class DelayLearner {
     const aged = after.last - before.last;
     const perVersion = median(after.values.subarray(0, 14).filter(Number.isFinite)) || 0;
     const shortest = triangle.lag === 1 ? LEARNING.memory.daily : LEARNING.memory.other;
-    const kept = Math.exp(
-      -1 / clamp(LEARNING.rememberedCases / perVersion, shortest, LEARNING.weekdayMemory),
-    );
+    const longest = this.isDrifting ? shortest : LEARNING.weekdayMemory;
+    const kept = Math.exp(-1 / clamp(LEARNING.rememberedCases / perVersion, shortest, longest));
     const lastingKept = Math.exp(-1 / LEARNING.weekdayMemory);
     for (let age = 0; age < triangle.ages; age++) {
       const [from, to] = [before.values[age], after.values[age + aged]];

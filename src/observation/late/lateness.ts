@@ -16,6 +16,8 @@ export interface Lateness extends Partial<Pick<Taper, 'isSuspected' | 'seemsShor
   from?: 'usual' | 'versions' | 'user' | 'taper';
   /** For so many of the last days, next to no reports have been entered. */
   stalledDays?: number;
+  /** How many times as long reports have lately taken. */
+  drift?: number;
 }
 
 /** The first period that lacks so much that silence from there on is no pause. */

@@ -2,6 +2,7 @@ import type { Series } from '../../data/series';
 import { mean } from '../../stats/summary';
 import { DelayLearner, emptySteps, type Remaining, type Steps, slotOf } from './delays';
 import { addError, ERRORS, type Errors, noErrors, variationAt } from './dispersion';
+import { driftOf } from './drift';
 import { eventualRates } from './eventual';
 import type { OpenPeriod } from './nowcast';
 import { type PastNowcast, stallOf } from './stall';
@@ -34,9 +35,9 @@ function nowcastOf(triangle: Triangle, version: Version, remaining: Remaining, s
 }
 
 /** Goes through the versions in order. Each is nowcast from those before it, so the errors are out of sample. */
-function walk(triangle: Triangle, step: 1 | 7, pooled?: Steps): PastNowcast[] {
+function walk(triangle: Triangle, step: 1 | 7, pooled?: Steps, isDrifting = false): PastNowcast[] {
   const { versions } = triangle;
-  const learner = new DelayLearner(triangle, pooled);
+  const learner = new DelayLearner(triangle, pooled, isDrifting);
   return versions.slice(1).map((version, k) => {
     if (areConsecutive(triangle, versions[k], version)) learner.learn(versions[k], version);
     return nowcastOf(triangle, version, learner.remaining(), step);
@@ -90,13 +91,16 @@ export function learnOpenPeriods(
   series: Series,
   pool: PooledDelays | undefined,
   hasHolidays: boolean,
-): { open: OpenPeriod[]; stalledDays?: number } | undefined {
+): { open: OpenPeriod[]; stalledDays?: number; drift?: number } | undefined {
   const triangle = triangleOf(series);
   if (!triangle) return undefined;
   const pooled = pool?.lag === triangle.lag ? pool : undefined;
-  const past = walk(triangle, series.step, pooled?.steps);
+  const drift = driftOf(triangle);
+  const past = walk(triangle, series.step, pooled?.steps, drift !== undefined);
   const errors = errorsOf(triangle, past);
-  const [latest, stall] = [past[past.length - 1], stallOf(triangle, past, hasHolidays)];
+  const latest = past[past.length - 1];
+  // Reports that came early are not owed.
+  const stall = drift && drift < 1 ? undefined : stallOf(triangle, past, hasHolidays);
   const { version, remaining, rates } = stall
     ? nowcastOf(triangle, latest.version, stall.remaining, 1)
     : latest;
@@ -111,7 +115,7 @@ export function learnOpenPeriods(
     if (Number.isNaN(rates[age]) || (open.length === 0 && up.share + down.share < SETTLED)) continue;
     open.push({ index: version.last - age, age, reported: version.values[age], rate: rates[age], up, down });
   }
-  return { open, stalledDays: stall?.days };
+  return { open, stalledDays: stall?.days, drift };
 }
 
 /** From the group's regions in the order given, as many as can be afforded. Undefined for fewer than two. */

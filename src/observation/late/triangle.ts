@@ -1,7 +1,7 @@
 import type { Day } from '../../data/days';
 import type { Revisions } from '../../data/measures';
 import { indexAt, type Series } from '../../data/series';
-import { median } from '../../stats/summary';
+import { median, quantile } from '../../stats/summary';
 
 /** By the series' step: the age in periods after which a count is taken as final. */
 const OLDEST = { 1: 56, 7: 10 };
@@ -68,7 +68,32 @@ export function triangleOf(series: Series): Triangle | undefined {
     for (let age = 0; age < values.length; age++) values[age] = known[last - age] ?? Number.NaN;
     return { day, last, values };
   });
+  withoutRestatements(versions, SETTLED[step]);
   return { versions, lag, stride, ages };
+}
+
+/** By the step: so many of the oldest periods, from this age on, show a change that no late report made. */
+const SETTLED = { 1: { periods: 28, age: 28 }, 7: { periods: 4, age: 4 } };
+/** Three in four of those periods change by this share or more. */
+const RESTATED = 0.02;
+
+/**
+ * A clean-up or a new definition changes all periods at once. Learnt as a step at each age, it would compound. So the
+ * versions before it are put on the new footing.
+ */
+function withoutRestatements(versions: Version[], settled: (typeof SETTLED)[1]): void {
+  for (let k = versions.length - 1; k > 0; k--) {
+    const [before, after] = [versions[k - 1], versions[k]];
+    const ratios: number[] = [];
+    for (let age = before.values.length - 1; age >= settled.age && ratios.length < settled.periods; age--) {
+      const ratio = after.values[age + after.last - before.last] / before.values[age];
+      if (ratio > 0 && ratio < Infinity) ratios.push(ratio);
+    }
+    const isShared = quantile(ratios, 0.25) >= 1 + RESTATED || quantile(ratios, 0.75) <= 1 - RESTATED;
+    const factor = median(ratios);
+    if (ratios.length > settled.periods / 2 && isShared)
+      before.values = before.values.map((value) => factor * value);
+  }
 }
 
 /** Whether one version follows another after about the usual time. */

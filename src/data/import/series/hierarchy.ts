@@ -8,6 +8,7 @@ import { type Decisions, quoted } from '../decisions';
 import { isSumOf } from '../is-sum';
 import type { Place } from '../table/places';
 import { meansEveryone } from '../table/strata-columns';
+import { withSilentParts } from './silent-parts';
 
 export interface Placed {
   place: Place;
@@ -23,7 +24,7 @@ function added({ name, level, code }: Place, parts: Series[], places = parts.len
     region: name,
     level,
     code,
-    ...sumSeries(parts),
+    ...withSilentParts(sumSeries(parts), parts),
     population: (isCovered && peopled.reduce((sum, { population = 0 }) => sum + population, 0)) || undefined,
   };
 }

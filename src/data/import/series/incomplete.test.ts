@@ -26,6 +26,16 @@ describe('the last week is incomplete', () => {
     expect(await incomplete(text(before))).toBeUndefined();
   });
 
+  it('with a share of a handful of tests, which is modelled and not they', async () => {
+    const text = (last) =>
+      weekly(
+        'Specimens tested,Percent positive',
+        (date, i) => `${date},${i < LAST ? 400 + usual(i) : last},${usual(i) / 4}`,
+      );
+    expect((await imported(text(10))).measure.kind).toBe('share');
+    expect([await incomplete(text(10)), await incomplete(text(200))]).toEqual([[LAST], undefined]);
+  });
+
   it('not by a total of the table’s own diseases', async () => {
     const text = weekly(
       'Flu visits,Total visits',
@@ -101,6 +111,8 @@ describe('numbers that are not what is new each week', () => {
   it.each([
     ['a running rate', '"Cumulative rate per 100,000"', [1.1, 3.3, 3.4, 7.7], '1.1 2.2 0.1 4.3'],
     ['logarithms', 'log10 copies/L', [3, 4.5, 2, 5], '1000 31620 100 100000'],
+    ['logarithms of no named base', 'log_copies_per_l', [3, 4.5, 2, 5], '1000 31620 100 100000'],
+    ['natural logarithms', 'ln copies/L', [3, 4.5, 2, 5], '20.09 90.02 7.389 148.4'],
     ['samples with nothing in them', 'Copies/L', ['ND', '<LOD', 'Not detected', 900], '0 0 0 900'],
     ['a rate beside its bounds', 'Lower 95% CI,Rate,Upper 95% CI', ['1.5,2.5,3.5', '0.5,1.5,2.5'], '2.5 1.5'],
     ['a share beside its change', 'Percent change,Visits %', ['20.5,2.5', '-40.5,1.5'], '2.5 1.5'],

@@ -1,12 +1,13 @@
 // The periods of a table of counts that are not whole: the file says so, or some who report are missing from them.
 import { median, range, sum } from 'd3-array';
+import type { Kind } from '../../measures';
 import { LATE_DAYS } from '../../sum-series';
 import { fold, isYes } from '../cells/text';
 import { counted, quoted } from '../decisions';
 import { extraReader } from '../table/amounts';
 import type { Column } from '../table/column';
 import type { Rows } from '../table/factor';
-import { countsReporters } from '../table/measures';
+import { countsReporters, namesDenominator } from '../table/measures';
 import { latestOf } from '../table/row-days';
 import { isPartOfWhole } from '../table/strata-columns';
 import type { Table } from '../table/table';
@@ -92,14 +93,19 @@ function footnotedPeriods(table: Table, plan: Plan, rows: Rows, frame: Frame): n
 const COVERAGE = { share: 0.85, periods: 6 };
 
 /** The latest periods in which fewer report than usual. */
-function shortAtEnd(coverage: ArrayLike<number>, counts: Float64Array, step: number): number[] {
+function shortAtEnd(
+  coverage: ArrayLike<number>,
+  counts: Float64Array,
+  step: number,
+  share = COVERAGE.share,
+): number[] {
   const end = counts.findLastIndex((count) => !Number.isNaN(count)) + 1;
   // Most series end as well covered as ever, and a large file has thousands.
   const looked = range(Math.max(0, end - LATE_DAYS / step - COVERAGE.periods), end);
-  if (!looked.some((i) => COVERAGE.share * coverage[i] > coverage[end - 1])) return [];
+  if (!looked.some((i) => share * coverage[i] > coverage[end - 1])) return [];
   const firstShort = range(Math.max(COVERAGE.periods, end - LATE_DAYS / step), end).find((from) => {
     const before = range(from - COVERAGE.periods, from).map((i) => coverage[i]);
-    const least = COVERAGE.share * (median(before) ?? Number.NaN);
+    const least = share * (median(before) ?? Number.NaN);
     return before.every((value) => value >= least) && range(from, end).every((i) => coverage[i] < least);
   });
   return firstShort === undefined ? [] : range(firstShort, end);
@@ -153,6 +159,25 @@ function underReportedPeriods(
   return short;
 }
 
+/** A share of under this part of the usual tests is of the few sites that were quick, and mostly chance. */
+const FEW_TESTS = 0.2;
+
+function thinShares(table: Table, plan: Plan, cells: Cells, frame: Frame): number[][] {
+  const column =
+    plan.layout === 'long' &&
+    plan.free.find(({ kind, meaning }) => kind === 'number' && namesDenominator(meaning));
+  if (!column) return [];
+  const tests = tally({ ...cells, columns: inRow([column]), read: extraReader(table, column.sample) }, frame);
+  const short = tally(cells, frame).map(({ sums }, i) =>
+    shortAtEnd(tests[i].sums, sums, frame.step, FEW_TESTS),
+  );
+  if (short.some(({ length }) => length > 0))
+    table.decisions.note(
+      `${quoted(column.name)} is very low on the latest dates, so those shares are marked as incomplete.`,
+    );
+  return short;
+}
+
 export interface Incomplete {
   /** For each sign that periods are incomplete, their indices by region. */
   incomplete: number[][][];
@@ -166,6 +191,7 @@ export function incompletePeriods(
   plan: Plan,
   cells: Cells,
   frame: Frame,
+  kind: Kind,
   sums?: { tallies: Tally[]; rowsMayBeAbsent: boolean },
 ): Incomplete {
   const flagged = flaggedPeriods(table, plan, cells.rows, frame);
@@ -175,6 +201,7 @@ export function incompletePeriods(
       flagged ?? [],
       footnotedPeriods(table, plan, cells.rows, frame),
       sums ? underReportedPeriods(table, plan, cells, frame, sums.tallies, sums.rowsMayBeAbsent) : [],
+      kind === 'share' ? thinShares(table, plan, cells, frame) : [],
     ],
   };
 }

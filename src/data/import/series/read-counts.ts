@@ -262,7 +262,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
     disease: diseaseOfRows(name, categories),
     rows: cells.rows,
     companions: companions.map(({ measure, values: own }) => [measure, own]),
-    ...incompletePeriods(table, plan, cells, frame, sums),
+    ...incompletePeriods(table, plan, cells, frame, quantity.kind, sums),
     revisions: fromCumulative ? undefined : (additions ?? logs),
     used: [...main, ...companions.flatMap((companion) => companion.columns)],
     labelsUsed: [indicator?.deaths ?? [], indicator?.recovered ?? []].flat(),

@@ -34,6 +34,12 @@ export function withSuppressed(table: Table, cells: Cells, frame: Frame, tallies
   if (reported(everywhere) === reported(tallies)) return tallies;
   const gained = reported(inSums) - reported(tallies);
   const choice = decisions.settle('suppressed', gained >= FILLED.fewest ? 'sums' : 'missing');
+  const lastOf = ({ sums }: Tally): number => sums.findLastIndex(Number.isFinite);
+  if (choice === 'missing' && tallies.some((own, region) => lastOf(everywhere[region]) > lastOf(own)))
+    decisions.noteGuess(
+      'suppressed',
+      'The latest counts are suppressed, so the answer will not know that they are small, unless they are taken at the middle of their range.',
+    );
   if (choice === 'sums')
     decisions.noteGuess(
       'suppressed',

@@ -2,6 +2,7 @@ import { InputError } from '../../input-error';
 import { type DecimalMark, impliedMark, parseNumber } from '../cells/numbers';
 import { type Cell, excusesCount, isMissing, isSuppressed, isUndetected } from '../cells/text';
 import { counted, type Doubt, quoted, ReadError } from '../decisions';
+import type { Column } from './column';
 import type { Rows } from './factor';
 import { withFlaggedZeros } from './flag-columns';
 import type { ReadCell, Table } from './table';
@@ -96,6 +97,17 @@ function markOfMissing({ cells, largestPlain, smallestPlain, nines }: Survey): C
   return nines >= MARK_USES && largestPlain < NINES / 3 ? NINES : undefined;
 }
 
+/** No sample holds ten to this power of copies. */
+const MOST_LOG_10 = 10;
+
+/** Laboratories mostly mean base 10 by "log". */
+function baseOfLogs({ meaning, numbers }: Column): number | undefined {
+  const name = meaning.words.join(' ');
+  if (/\blog 10\b/.test(name)) return 10;
+  if (!/\b(ln|log(?! \d))\b/.test(name)) return undefined;
+  return /\b(ln|natural)\b/.test(name) || Math.max(...numbers) > MOST_LOG_10 ? Math.E : 10;
+}
+
 /** For columns that a result rests on: a cell that is neither a number nor marked as missing is an error. */
 export function countReader(table: Table, rows: Rows, columns: number[]): ReadCell {
   const { grid, decisions } = table;
@@ -104,8 +116,8 @@ export function countReader(table: Table, rows: Rows, columns: number[]): ReadCe
   const sentinel = markOfMissing(found);
   if (sentinel !== undefined) decisions.note(`${quoted(sentinel)} was taken as a mark for a missing count.`);
 
-  const meaning = table.columns.find(({ index }) => index === columns[0])?.meaning;
-  const isConcentration = meaning?.has('concentration');
+  const own = table.columns.find(({ index }) => index === columns[0]);
+  const isConcentration = own?.meaning.has('concentration');
   const values = new Map<number, number>();
   let suppressed = 0;
   for (const [code, { cell, row, column, uses }] of found.cells) {
@@ -135,9 +147,10 @@ export function countReader(table: Table, rows: Rows, columns: number[]): ReadCe
     if (code === NINES && sentinel === NINES) return Number.NaN;
     return code >= 0 ? code : (values.get(code) ?? Number.NaN);
   });
-  if (!(isConcentration && /\blog 10\b/.test(meaning?.words.join(' ') ?? ''))) return read;
-  decisions.note('The logarithms were turned back into concentrations.');
-  return (row, column) => read(row, column) && Number((10 ** read(row, column)).toPrecision(4));
+  const base = own && isConcentration && baseOfLogs(own);
+  if (!base) return read;
+  decisions.note(`The logarithms were turned back into concentrations, with base ${base === 10 ? 10 : 'e'}.`);
+  return (row, column) => read(row, column) && Number((base ** read(row, column)).toPrecision(4));
 }
 
 /** For rates and other extras: fractions are expected, and a cell that is not a number is missing. */

@@ -4,7 +4,16 @@ import { diseaseNamed, infectionsNamed } from '../diseases';
 import type { Column } from './column';
 import { crossed, type Factor, oneGroup, splitCount } from './factor';
 import type { Meaning } from './meaning';
-import { headline, isAside, isPlain, type Measure, measureOf, preferring, withoutFlags } from './measures';
+import {
+  headline,
+  isAside,
+  isPlain,
+  type Measure,
+  measureOf,
+  namesDenominator,
+  preferring,
+  withoutFlags,
+} from './measures';
 import { placeRank } from './place-rank';
 import { areGroups } from './strata-columns';
 import { columnChoice, type Table } from './table';
@@ -35,7 +44,9 @@ export function fitting<Item extends { meaning: Meaning }>(items: Item[], wanted
     );
   if (best && !(isStandIn && (of(undefined).length > 0 || hasRival))) return of(best);
   const counts = items.filter(({ meaning }) => !['rate', 'population'].includes(measureOf(meaning) ?? ''));
-  return counts.length > 0 || wanted !== 'cases' ? counts : of('rate');
+  // Tests and visits for any cause are what a share is of.
+  const onlyDenominators = of('rate').length > 0 && counts.every(({ meaning }) => namesDenominator(meaning));
+  return (counts.length > 0 && !onlyDenominators) || wanted !== 'cases' ? counts : of('rate');
 }
 
 const names = (columns: Column[]): string => listed(columns.map(({ name }) => quoted(name)));

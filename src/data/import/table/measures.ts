@@ -82,6 +82,13 @@ export function countsReporters({ kind, meaning }: Column): boolean {
   );
 }
 
+/** All who were tested or seen, for whatever cause. */
+export function namesDenominator({ words }: Meaning): boolean {
+  return /^((total|all|new|number|num|no|n|of|people|persons) )*(tests?|tested|specimens|samples|(ed |er |emergency )?visits|patients|enrolled|enrol+ment)( (tested|performed|done|seen|total|count|n))*$/.test(
+    words.join(' '),
+  );
+}
+
 /** Figures that go with the main one: earlier years, bounds, changes in percent, and how many reported. */
 export function isAside(column: Column): boolean {
   const { meaning } = column;

@@ -1,0 +1,133 @@
+// The way of reporting changes while the cases stay level. No answer may take that for a trend.
+import { range } from 'd3-array';
+import { describe, expect, it } from 'vitest';
+import { revisionsFromAdditions } from '../data/as-of';
+import { isoDay } from '../data/days';
+import { findRegion } from '../data/series';
+import { updated } from '../data/update';
+import { found } from '../observation/findings';
+import { observe } from '../observation/observe';
+import { drawPoisson } from '../stats/counts';
+import { Rng } from '../stats/rng';
+import { datasetOf, fitted, seriesOf } from '../testing/datasets';
+import { dailyTable, imported } from '../testing/import-files';
+import { fitNow } from './fit-now';
+
+const SEEDS = [1, 2, 3];
+const counts = (mean, length, rng) => range(length).map(() => drawPoisson(rng, mean));
+const weekly = (values, rest = {}) => seriesOf(values, { step: 7, start: isoDay('2024-01-06'), ...rest });
+const alone = (series) => datasetOf([series], { disease: 'custom' });
+
+async function outlook(dataset, region = dataset.regions[0].region, model = 'auto') {
+  const result = fitted(
+    await fitNow({ dataset, region, model, horizon: 7, seed: 1, reading: { holidays: 'none' } }),
+  );
+  return { ...result, codes: result.concerns.map(({ code }) => code) };
+}
+
+it.each([0.9, 1.1])('takes a restatement of all weeks by %s for no delay', async (factor) => {
+  const weeks = counts(200, 30, new Rng(1));
+  const restated = weeks.map((count) => Math.round(factor * count));
+  const { nextWeek, codes } = await outlook(
+    updated(alone(weekly(weeks.slice(0, -1))), alone(weekly(restated))),
+  );
+  expect(Math.abs(nextWeek.median / (200 * factor) - 1)).toBeLessThan(0.1);
+  expect(codes).toEqual([]);
+});
+
+describe('a list of 15 cases a day', () => {
+  const DAYS = 120;
+  function list(seed, before, lately) {
+    const rng = new Rng(seed);
+    const series = seriesOf(new Array(DAYS).fill(0));
+    const additions = counts(15, DAYS, rng)
+      .flatMap((cases, index) =>
+        range(cases).map(() => {
+          const delay = Math.round(((index < DAYS - 21 ? before : lately) * rng.gamma(2)) / 2);
+          return { published: series.start + index + delay, index, value: 1 };
+        }),
+      )
+      .filter(({ published }) => published < series.start + DAYS);
+    for (const { index } of additions) series.values[index]++;
+    return { ...series, revisions: revisionsFromAdditions(additions, series.start + DAYS - 1) };
+  }
+
+  it.each(
+    SEEDS.flatMap((seed) => [
+      [7, 3, seed],
+      [3, 8, seed],
+    ]),
+  )('has no firm trend after its delay went from %i to %i days (seed %i)', async (before, lately, seed) => {
+    const { trend, codes, nextWeek } = await outlook(alone(list(seed, before, lately)));
+    expect(codes).toEqual(['nowcast', 'delay-change']);
+    expect(trend).not.toMatch(/^(growing|declining)/);
+    expect([nextWeek.q025 < 105, nextWeek.q975 > 105]).toEqual([true, true]);
+  });
+
+  it('shows no such change while its delay stays', () => {
+    const changes = range(20).filter((seed) =>
+      found(observe(list(seed, 5, 5), { dated: true }), 'delay-change'),
+    );
+    expect(changes).toEqual([]);
+  });
+});
+
+it.each(SEEDS)('sets aside one high sample of two a week (seed %i)', async (seed) => {
+  const rng = new Rng(seed);
+  const values = range(148).map((day) =>
+    [0, 3].includes(day % 7) ? 5e4 * Math.exp(0.3 * rng.normal()) : Number.NaN,
+  );
+  values[143] = 7e5;
+  const { trend, codes, nextWeek } = await outlook(
+    alone(seriesOf(values, { measure: { name: 'concentrations', kind: 'rate' } })),
+  );
+  expect(codes).toContain('backlog');
+  expect(trend).not.toBe('growing');
+  expect(nextWeek.median).toBeLessThan(1e5);
+});
+
+it('does not take a county that has gone silent for a fall in the total', async () => {
+  const rng = new Rng(1);
+  const row = (date, i) =>
+    [
+      ['Large', i < 18 ? 200 : 0],
+      ['Middle', 100],
+      ['Small', 70],
+    ].map(([county, mean]) => `${date},${county},${drawPoisson(rng, mean)}`);
+  const dataset = await imported(dailyTable('date,county,cases', 20, row, 7), { whole: 'add' });
+  expect(findRegion(dataset, 'All').incomplete).toEqual([18, 19]);
+  const { nextWeek } = await outlook(dataset, 'All');
+  expect([nextWeek.q025 < 370, nextWeek.q975 > 370]).toEqual([true, true]);
+});
+
+it('takes zeros for a break where a season was beginning, in weeks that were busy in other years', () => {
+  const year = range(52).map(
+    (week) =>
+      2 + Math.round(300 * Math.exp(-(((week - 26) / 6) ** 2))) - 2 * Number(week % 9 === 0 && week < 10),
+  );
+  const isStopped = (...years) =>
+    found(
+      observe(weekly([...years.flat(), ...year.slice(0, 17), 0, 0, 0]), { dated: true, holidays: 'none' }),
+      'stopped',
+    );
+  expect([isStopped(year), isStopped()]).toEqual([true, false]);
+});
+
+it('counts no week without a count as one without a case', () => {
+  const silence = (end) =>
+    observe(weekly([9, 4, 6, 0, 0, ...end]), { dated: true }).findings.find(
+      ({ code }) => code === 'no-recent-cases',
+    )?.amount;
+  expect(
+    [
+      [0, 0, 0, 0],
+      [Number.NaN, 0, 0, 0],
+      [0, 0, Number.NaN, 0],
+    ].map(silence),
+  ).toEqual([6, 3, undefined]);
+});
+
+it('sees no explosion in a report that covers two weeks', async () => {
+  const values = range(85).map((day) => (day % 14 === 0 ? 70 : 0));
+  expect((await outlook(alone(seriesOf(values)), undefined, 'renewal')).codes).not.toContain('explosive');
+});
