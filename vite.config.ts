@@ -42,6 +42,8 @@ function chunked(chunks: Record<string, RegExp>): BuildOptions['rolldownOptions'
   const groups = Object.entries(chunks).map(([name, test]) => ({ name, test }));
   return {
     output: {
+      // The licences are in licenses.txt.
+      comments: false,
       codeSplitting: {
         groups: [{ name: 'app', tags: ['$initial'] }, ...groups],
         includeDependenciesRecursively: false,

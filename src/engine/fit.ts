@@ -14,7 +14,7 @@ import { Rng } from '../stats/rng';
 import { Columns, emptyRows, parameterColumns } from './columns';
 import { diagnoseColumns, hasConverged, MIN_ESS } from './convergence';
 import { DrawStore } from './draw-store';
-import type { InContext } from './in-context';
+import { type InContext, loadContext } from './in-context';
 import type { FitSpec, SummarySpec } from './request';
 import type { DrawTable } from './result';
 
@@ -42,9 +42,7 @@ export class Fit {
   static async open(model: Model, spec: FitSpec): Promise<Fit> {
     const [loaded, inContext, published] = await Promise.all([
       model.load?.(spec.input),
-      spec.input.dated
-        ? import('./in-context').then(({ loadContext }) => loadContext(spec.input))
-        : undefined,
+      spec.input.dated ? loadContext(spec.input) : undefined,
       spec.published ? import('./published') : undefined,
     ]);
     return new Fit(model, spec, model.prepare(spec.input, loaded), { inContext, published });

@@ -52,7 +52,6 @@ export class FitHost {
   async preload(id: string, expected: ExpectedData, published = false): Promise<void> {
     await Promise.all([
       loadModel(id).then((model) => model.preload?.(expected)),
-      expected.hasHistory && import('./in-context'),
       expected.seasonalOn && import('./season'),
       published && import('./published'),
     ]);

@@ -1,4 +1,4 @@
-// A result's setting in the year. It loads on demand, since undated data have none.
+// A result's setting in the year.
 import type { Disease } from '../data/diseases';
 import { addsUpOverTime } from '../data/measures';
 import { ENDEMIC_FROM, hasSeasons } from '../data/seasonal';

@@ -1,4 +1,5 @@
-import type { View } from './view-shape';
+import { findSource } from '../data/sources/catalog';
+import { DEFAULT_VIEW, type View } from './view-shape';
 
 const FORMAT = 1;
 /** By path, as sites that share a host have different places. */
@@ -12,6 +13,13 @@ export function myPlace(): Pick<View, 'source' | 'regions'> | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The view at that place. The user's own data stay open, and so do the scenarios of the place's own source. */
+export function atMyPlace(view: View): View {
+  const place = myPlace();
+  if (place?.source === view.source) return { ...view, ...place };
+  return place && (!view.source || findSource(view.source)) ? { ...DEFAULT_VIEW, ...place } : view;
 }
 
 export function rememberPlace(source: string, region: string): void {

@@ -2,7 +2,6 @@
 import { type Day, seasonPhase, today } from '../data/days';
 import { ADMISSIONS, CASES, EMERGENCY_VISITS, type Measure, type Measured } from '../data/measures';
 import type { Dataset, Series } from '../data/series';
-import { Rng } from '../stats/rng';
 import { useDataset } from './dataset';
 import { getPool } from './pool';
 import { modelOf } from './requests';
@@ -12,13 +11,15 @@ const SIZE = { regions: 24, periods: 150 };
 
 /** Weekly admissions that follow the seasons, with emergency visits, or else daily cases in one wave. */
 export function madeUpData(end: Day, seasons: boolean): Dataset {
-  const rng = new Rng(1);
+  // Any scatter will do, and a generator would add to the first load.
+  let count = 0;
+  const scatter = (): number => 0.3 * Math.sin((++count) ** 2);
   const step = seasons ? 7 : 1;
   const start = end - step * (SIZE.periods - 1);
   const measured = (measure: Measure): Measured => {
     const values = new Float64Array(SIZE.periods).map((_, i) => {
       const phase = seasons ? seasonPhase(start + 7 * i) : (0.7 * i) / SIZE.periods;
-      return Math.round(100 * Math.exp(0.2 * rng.normal() - 2 * Math.cos(2 * Math.PI * phase)));
+      return Math.round(100 * Math.exp(scatter() - 2 * Math.cos(2 * Math.PI * phase)));
     });
     return { measure, start, values, fromCumulative: !seasons };
   };

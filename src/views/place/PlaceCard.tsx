@@ -15,6 +15,7 @@ import { useFit } from '../../state/use-fits';
 import { useView } from '../../state/view';
 import { DEFAULT_VIEW } from '../../state/view-shape';
 import { intervalOf } from '../../stats/interval';
+import { isFillingIn, withExpectedEnd } from '../common/expected-end';
 import { TrendBadge } from '../common/TrendBadge';
 import { isCurrent } from '../common/tense';
 import { answerOf } from '../outlook/answer/wording';
@@ -32,7 +33,10 @@ interface Props {
 
 function LevelMeter({ levels }: FitResult): ReactNode {
   const now = typeof levels === 'object' ? levels.now : undefined;
-  if (now === undefined) return <span className="muted">Too few seasons for a level</span>;
+  if (now === undefined)
+    return (
+      <span className="muted small">{typeof levels === 'string' ? levels : 'No level for this week.'}</span>
+    );
   return (
     <span className="level-meter">
       <span aria-hidden="true">
@@ -55,7 +59,7 @@ function Findings({
   end: Day;
 }): ReactNode {
   const { exact, estimate } = formatsOf(dataset.measure);
-  const { to, season, concerns, totals } = result;
+  const { to, season, concerns, totals, lastWeek } = result;
   const known = knownAsOf(series, end, useView.getState().asOf ?? Infinity);
   const values = [...totalsByWeek(known, to - 7 * (WEEKS.back - 1), to)];
   const weeksAhead = totals.map(intervalOf);
@@ -70,7 +74,7 @@ function Findings({
       </p>
       <svg viewBox="0 0 120 56" aria-hidden="true">
         <Spark
-          values={values}
+          values={withExpectedEnd(values, lastWeek)}
           stepsAhead={WEEKS.ahead}
           ahead={weeksAhead.map(({ q10, median, q90 }) => ({ q025: q10, median, q975: q90 }))}
           colour={seriesColour(0)}
@@ -80,7 +84,10 @@ function Findings({
       </svg>
       <dl>
         <dt>{week(to)}</dt>
-        <dd>{exact(values[WEEKS.back - 1])}</dd>
+        <dd>
+          {exact(values[WEEKS.back - 1])}
+          {isFillingIn(values[WEEKS.back - 1], lastWeek) && <small> so far</small>}
+        </dd>
         <dt>{past ? week(end + 7 * WEEKS.ahead) : 'In four weeks'}</dt>
         <dd>
           {[ahead.q10, ahead.q90]

@@ -5,19 +5,17 @@ import { findRegion, lastDay } from '../../data/series';
 import { useDataset } from '../../state/dataset';
 import { useView } from '../../state/view';
 import { isCurrent } from '../common/tense';
-import { cardsOf, hasCards } from './cards';
+import { cardsOf, hasCards, isOwn } from './cards';
 import { PlaceCard } from './PlaceCard';
 import './place.css';
 
-/** Nothing, unless the view names a place in data that have cards. A site's own data have a place to open on. */
+/** Nothing, unless the view names a place in data that have cards. A department's own data have a place to open on. */
 export function PlaceCards({ embedded }: { embedded?: boolean }): ReactNode {
   const dataset = useDataset((state) => state.dataset);
   const { regions, asOf } = useView();
   const name =
     regions[0] ??
-    (embedded || dataset?.regions.length === 1
-      ? (dataset?.defaultRegion ?? dataset?.regions[0].region)
-      : undefined);
+    (embedded || isOwn(dataset) ? (dataset?.defaultRegion ?? dataset?.regions[0].region) : undefined);
   const place = dataset && hasCards(dataset) && name !== undefined ? findRegion(dataset, name) : undefined;
   const cards = useMemo(
     () => (dataset && place ? cardsOf(dataset, place, asOf) : []),

@@ -1,7 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Dataset } from '../../data/series';
 import { findRegion } from '../../data/series';
-import { findSource } from '../../data/sources/catalog';
 import { US_STATES } from '../../data/sources/us-states';
 import { useDataset } from '../../state/dataset';
 import { rememberPlace } from '../../state/my-place';
@@ -9,7 +8,7 @@ import { openSource, setView, useView } from '../../state/view';
 import { RegionSearch } from '../common/controls/RegionSearch';
 import type { Searchable } from '../common/controls/search-regions';
 import { Notice } from '../common/status/Notice';
-import { hasCards, PLACE_SOURCES } from './cards';
+import { hasCards, isOwn, PLACE_SOURCES } from './cards';
 import { PlaceCards } from './PlaceCards';
 
 /** Those that report to the ECDC. They and the states are known before any download. */
@@ -19,9 +18,6 @@ const EUROPE =
   );
 const FIRST_TERRITORY = 60;
 const STATES = US_STATES.filter(({ fips }) => Number(fips) < FIRST_TERRITORY).map(({ name }) => name);
-
-const isOwn = (dataset: Dataset | undefined): boolean =>
-  dataset !== undefined && hasCards(dataset) && !findSource(dataset.id);
 
 function placesIn(dataset: Dataset | undefined): Searchable[] {
   if (dataset && isOwn(dataset)) return dataset.regions;
@@ -38,7 +34,7 @@ export default function PlaceScreen(): ReactNode {
   const { id, dataset, status } = useDataset();
   const [chosen] = useView((view) => view.regions);
   const places = useMemo(() => placesIn(dataset), [dataset]);
-  const isShown = dataset !== undefined && hasCards(dataset) && chosen !== undefined;
+  const isShown = dataset !== undefined && hasCards(dataset) && (chosen !== undefined || isOwn(dataset));
   const pick = (region: string): void => {
     const source =
       dataset && isOwn(dataset) ? dataset.id : PLACE_SOURCES[EUROPE.includes(region) ? 'europe' : 'us'];
@@ -72,7 +68,7 @@ export default function PlaceScreen(): ReactNode {
         onType={fetchCounties}
         onPick={pick}
       />
-      {isShown && !findRegion(dataset, chosen) && (
+      {isShown && chosen !== undefined && !findRegion(dataset, chosen) && (
         <Notice tone="warn">These data have no reports for {chosen}.</Notice>
       )}
       <PlaceCards />

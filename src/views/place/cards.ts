@@ -32,6 +32,9 @@ export function hasCards({ id, dated }: Dataset): boolean {
   return dated && (!findSource(id) || Object.values(PLACE_SOURCES).includes(id));
 }
 
+export const isOwn = (dataset: Dataset | undefined): boolean =>
+  dataset !== undefined && hasCards(dataset) && !findSource(dataset.id);
+
 /** One measure for each disease: that of everyone, which has the shortest name. Named diseases come first. */
 function measuresByDisease(dataset: Dataset): Measure[] {
   const named = measuresOf(dataset).filter(({ disease }) => disease);

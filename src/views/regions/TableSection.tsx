@@ -6,6 +6,7 @@ import type { RegionGroup } from '../../evaluation/groups';
 import { Icon } from '../common/Icon';
 import { Empty } from '../common/status/States';
 import { fileNameOf, saveFile } from '../share/save-file';
+import { describeScenario } from '../what-if/describe';
 import { RegionTable } from './RegionTable';
 import { csvRows, type Row } from './rows';
 import type { Listing } from './use-listing';
@@ -39,8 +40,11 @@ export function TableSection({ request, group, inside, rows, listing, selected, 
   const couldHaveInfectious =
     !hasInfectious && group.regions.some(({ step, population }) => step === 1 && population);
   const download = (): void => {
-    const csv = new Blob([toCsv(csvRows(matching, model, dataset.dated))], { type: 'text/csv' });
-    saveFile(fileNameOf([dataset.title, group.label, model], 'csv'), csv);
+    const csv = new Blob(
+      [toCsv(csvRows(matching, model, dataset.dated, describeScenario(request).join('; ')))],
+      { type: 'text/csv' },
+    );
+    saveFile(fileNameOf([dataset.title, group.label, model, request.changes && 'what-if'], 'csv'), csv);
   };
   return (
     <section className="section stack">

@@ -53,13 +53,17 @@ describe('the rows of All regions', () => {
     expect(tallyOf(rows).growing).toBe(2);
   });
 
+  it('says in each row what was assumed in place of the standard', () => {
+    expect(csvRows(rows, 'auto', true, 'Transmission −30%')[1].at(-1)).toBe('Transmission −30%');
+  });
+
   it('exports every row with its status, under headings that stay', () => {
     const [header, ...body] = csvRows(rows, 'hidden-sir', true).map((cells) => cells.join());
     expect(header).toBe(
-      'region,code,population,model,status,last_day,trend,growth_probability,re_median,re_q025,re_q975,infectious_per_1000_median,infectious_per_1000_q025,infectious_per_1000_q975,next_7_days_median,next_7_days_q025,next_7_days_q975,reason,concerns,level',
+      'region,code,population,model,status,last_day,trend,growth_probability,re_median,re_q025,re_q975,infectious_per_1000_median,infectious_per_1000_q025,infectious_per_1000_q975,next_7_days_median,next_7_days_q025,next_7_days_q975,reason,concerns,level,scenario',
     );
     expect(body[0]).toBe(
-      'A,,100000,hidden-sir,reliable,2020-03-02,growing,0.95,,,,0.2,0.1,0.4,5,2.5,10,,backlog,',
+      'A,,100000,hidden-sir,reliable,2020-03-02,growing,0.95,,,,0.2,0.1,0.4,5,2.5,10,,backlog,,',
     );
     expect(body.map((line) => line.split(',')[4])).toEqual([
       'reliable',
@@ -68,7 +72,7 @@ describe('the rows of All regions', () => {
       'reliable',
       'not fitted',
     ]);
-    expect(body[2]).toMatch(/,Too few\.,,$/);
+    expect(body[2]).toMatch(/,Too few\.,,,$/);
   });
 
   it('draws weekly totals up to the as-of date, without the lump that opens a running total', () => {

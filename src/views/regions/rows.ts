@@ -10,6 +10,8 @@ import { modelInfo } from '../../models/registry';
 import type { Concern } from '../../observation/findings';
 import type { Levels } from '../../observation/levels';
 import { isStale } from '../../observation/staleness';
+import type { Interval } from '../../stats/interval';
+import { withExpectedEnd } from '../common/expected-end';
 
 export interface Range {
   q025: number;
@@ -28,6 +30,7 @@ export interface Finding {
   re?: Range;
   tooFewForRe: boolean;
   infectiousPer1000?: Range;
+  lastWeek?: Interval;
   nextWeek: Range;
   concerns: Concern[];
   /** Indices into `LEVEL_NAMES`, for the latest week and the one before. */
@@ -57,12 +60,14 @@ function infectiousPer1000(
 
 export function rowOf(series: Series, outcome: FitOutcome, population = series.population): Row {
   if (outcome.status === 'refused') return { series, reason: outcome.reason };
-  const { status, growthProbability, trend, to, re, tooFewForRe, nextWeek, concerns, levels } = outcome;
+  const { status, growthProbability, trend, to, re, tooFewForRe, lastWeek, nextWeek, concerns, levels } =
+    outcome;
   const finding = {
     growthProbability,
     to,
     re,
     tooFewForRe,
+    lastWeek,
     nextWeek,
     concerns,
     level: typeof levels === 'object' ? { now: levels.now, before: levels.before } : undefined,
@@ -104,7 +109,11 @@ export function sparkOf(row: Row, asOf: Day | undefined): SparkData {
     values.push(fromCumulative && day - 7 < start ? Number.NaN : totalBetween(known, ...weekEnding(day)));
   }
   const next = answerOf(row)?.nextWeek;
-  return { values, stepsAhead: 7 / step, ahead: next ? [next] : [] };
+  return {
+    values: withExpectedEnd(values, row.finding?.lastWeek, step === 1 ? 13 : 0),
+    stepsAhead: 7 / step,
+    ahead: next ? [next] : [],
+  };
 }
 
 /**
@@ -164,7 +173,8 @@ export function sortRows(rows: readonly Row[], { key, descending }: Sort): Row[]
 const RANGES = { re: 're', infectiousPer1000: 'infectious_per_1000', nextWeek: 'next_7_days' } as const;
 const ENDS = ['median', 'q025', 'q975'] as const;
 
-export function csvRows(rows: readonly Row[], model: string, dated: boolean): Cell[][] {
+/** `scenario` is what the user assumed in place of the standard, if anything. */
+export function csvRows(rows: readonly Row[], model: string, dated: boolean, scenario = ''): Cell[][] {
   const ranges = Object.entries(RANGES) as [keyof typeof RANGES, string][];
   const rounded = (value?: number): Cell => value && Number(value.toPrecision(4));
   const header = [
@@ -184,6 +194,7 @@ export function csvRows(rows: readonly Row[], model: string, dated: boolean): Ce
       'reason',
       'concerns',
       'level',
+      'scenario',
     ],
     ...rows.map(({ series, finding, reason }) => {
       const status = finding
@@ -200,6 +211,7 @@ export function csvRows(rows: readonly Row[], model: string, dated: boolean): Ce
         reason,
         finding?.concerns.map(({ code }) => code).join(' '),
         LEVEL_NAMES[finding?.level?.now ?? -1],
+        scenario,
       ];
     }),
   ];

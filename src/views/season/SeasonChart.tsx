@@ -18,6 +18,8 @@ import { LEVEL_NAMES } from '../../data/measures';
 import { type Series, totalBetween } from '../../data/series';
 import type { SeasonOutlook } from '../../engine/season';
 import type { Levels } from '../../observation/levels';
+import type { Interval } from '../../stats/interval';
+import { isFillingIn } from '../common/expected-end';
 import { placeName } from '../outlook/answer/wording';
 import type { Outlook } from '../outlook/use-outlook';
 
@@ -58,7 +60,8 @@ export function SeasonChart({
   busy,
   levels,
   season,
-}: SeasonChartProps & { levels?: Levels; season?: SeasonOutlook }): ReactNode {
+  lastWeek,
+}: SeasonChartProps & { levels?: Levels; season?: SeasonOutlook; lastWeek?: Interval }): ReactNode {
   const { dataset, main, past } = outlook;
   const { exact, estimate, tick } = formatsOf(dataset.measure);
   const { start, length } = season?.weeks ?? {
@@ -70,8 +73,11 @@ export function SeasonChart({
     ...weeksOf(main.known, start, length, ago),
     format: exact,
   }));
-  // A week that was left out as incomplete would pass for a fall.
-  const own = between(reported, start, to);
+  // A week that was left out as incomplete, or is still filling in, would pass for a fall.
+  const known = between(reported, start, to);
+  const own = isFillingIn(known.values[known.values.length - 1], lastWeek)
+    ? between(known, start, to - 7)
+    : known;
   const earlier = years.filter(({ values }) => Array.from(values).some(Number.isFinite));
   const fan =
     season &&

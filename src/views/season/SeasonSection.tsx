@@ -52,7 +52,9 @@ export default function SeasonSection({ outlook }: { outlook: Outlook }): ReactN
     <section className="section stack" aria-label="This season">
       <h2>{course ? peakHeadline(course, past) : 'This season'}</h2>
       <p className="prose">{sentences.filter(Boolean).join(' ')}</p>
-      {(known || course) && <SeasonChart {...chart} levels={known} season={course} />}
+      {(known || course) && (
+        <SeasonChart {...chart} levels={known} season={course} lastWeek={result.lastWeek} />
+      )}
       {course && !course.undated && (
         <Disclosure summary="When it levels off">
           <LevellingOff {...chart} season={course} />

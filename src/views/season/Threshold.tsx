@@ -11,10 +11,10 @@ import type { Outlook } from '../outlook/use-outlook';
 /** With a smaller chance, the few paths that cross say little about when. */
 const DATED_FROM = 0.05;
 
-function sentenceOf({ isAbove, chance, day, until }: Crossing, { dataset, past }: Outlook): string {
+function sentenceOf({ isAbove, chance, day, until }: Crossing, { dataset, main, past }: Outlook): string {
   const format = (value: number): string => formatShortDay(value, dataset.dated);
   const is = past ? 'was' : 'is';
-  const how = `The chance of ${isAbove ? 'falling below it' : 'passing it'} by ${format(until)} ${is} ${formatChance(chance)}.`;
+  const how = `${main.request.changes ? 'In this scenario, the' : 'The'} chance of ${isAbove ? 'falling below it' : 'passing it'} by ${format(until)} ${is} ${formatChance(chance)}.`;
   const range =
     day && format(day.q10) !== format(day.q90) ? ` (80% range ${formatRange(day.q10, day.q90, format)})` : '';
   const when =

@@ -21,7 +21,10 @@ export function FormatButtons({ figure: current, run }: Props): ReactNode {
       const view = useView.getState();
       // The Data screen previews a file, which no model has seen.
       const fitted = selection && view.screen !== 'data' && view.screen !== 'about' ? selection : undefined;
-      const assumptions = fitted ? `${assumptionsText(fitted, view)} ${figure.caution ?? ''}`.trim() : '';
+      // The season's charts show no what-if.
+      const assumptions = fitted
+        ? `${assumptionsText(fitted, figure.name.startsWith('season') ? { ...view, changes: [], scenarios: [] } : view)} ${figure.caution ?? ''}`.trim()
+        : '';
       const name = fileNameOf(
         [view.screen === 'regions' ? fitted?.dataset.title : fitted?.regions[0].region, figure.name],
         format,

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { myPlace } from '../../state/my-place';
+import { atMyPlace } from '../../state/my-place';
 import { type Screen, useView } from '../../state/view';
 import { ScreenLink } from '../common/ScreenLink';
 import { useMedia } from '../common/use-media';
@@ -22,7 +22,7 @@ export function Tabs(): ReactNode {
         <ScreenLink
           key={screen}
           screen={screen as Screen}
-          elsewhere={screen === 'place' ? myPlace() : undefined}
+          from={screen === 'place' ? atMyPlace : undefined}
           aria-current={screen === current ? 'page' : undefined}
         >
           {screen === 'about' && isNarrow ? 'About' : label}

@@ -1,6 +1,6 @@
 import { formatNumber, plural } from '../../charts/format';
-import { formatDay, formatShortDay } from '../../data/days';
-import type { Holidays, ReadingChoices } from '../../data/series';
+import { type Day, formatDay, formatShortDay } from '../../data/days';
+import { findRegion, type Holidays, lastDay, type ReadingChoices } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
 import type { TransmissionChange } from '../../models/contract';
 import { DISEASE_PRESETS } from '../../models/diseases';
@@ -28,18 +28,22 @@ function describeValue(setting: Setting, value: Settings[string], dated: boolean
   }
 }
 
-function describeChange({ day, factor, phaseIn }: TransmissionChange, dated: boolean): string {
-  return `Transmission ${formatFactor(factor)} from ${formatDay(day, dated)}${phaseIn > 1 ? `, phased in over ${plural(phaseIn, 'day')}` : ''}`;
+function describeChange({ day, factor, phaseIn }: TransmissionChange, dated: boolean, last: Day): string {
+  // A scenario that is kept while the data are updated cannot change what has been reported.
+  const applied = day <= last ? ` (applied from ${formatDay(last + 1, dated)})` : '';
+  return `Transmission ${formatFactor(factor)} from ${formatDay(day, dated)}${applied}${phaseIn > 1 ? `, phased in over ${plural(phaseIn, 'day')}` : ''}`;
 }
 
 /** The settings and changes in transmission that differ from the standard ones, a phrase each. */
 export function describeScenario(request: FitRequest): string[] {
   const { schema, values, dated, isChanged } = modelSettings(request);
+  const series = findRegion(request.dataset, request.region);
+  const last = Math.min(request.asOf ?? Infinity, series ? lastDay(series) : -Infinity);
   return [
     ...Object.entries(schema)
       .filter(([name]) => isChanged(name))
       .map(([name, setting]) => `${setting.label}: ${describeValue(setting, values[name], dated)}`),
-    ...(request.changes ?? []).map((change) => describeChange(change, dated)),
+    ...(request.changes ?? []).map((change) => describeChange(change, dated, last)),
   ];
 }
 

@@ -35,9 +35,12 @@ export function firstDays({ lines, main, asOf, view }: Outlook): { recent: Day; 
   return { recent: Math.min(recent, asOf - 7), all };
 }
 
-function markersOf({ main: { series, request }, lines }: Outlook): { day: Day; label: string }[] {
+function markersOf({ main: { series, request }, lines, asOf }: Outlook): { day: Day; label: string }[] {
   const policies = comparesRegions(lines) ? [] : (series.interventions ?? []);
-  const changes = (request.changes ?? []).map(({ day, factor }) => ({ day, label: formatFactor(factor) }));
+  const changes = (request.changes ?? []).map(({ day, factor }) => ({
+    day: Math.max(day, asOf + 1),
+    label: formatFactor(factor),
+  }));
   return groups([...policies, ...changes], ({ day }) => day).map(([day, same]) => ({
     day,
     label: same.map(({ label }) => label).join(', '),
