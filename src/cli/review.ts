@@ -33,8 +33,8 @@ export const RELEASE_FLAGS: Flags = {
 };
 
 /** Says what would go out. Throws an InputError where that seems to be individuals. */
-function review(dataset: Dataset, args: Arguments, readers: string): void {
-  const { essentials, extras, smallPlaces, objections } = disclosureOf(dataset);
+function review(dataset: Dataset, whole: Dataset, args: Arguments, readers: string): void {
+  const { essentials, extras, smallPlaces, objections } = disclosureOf(dataset, whole);
   // A public source holds nothing that is not public already.
   const isOwn = !findSource(dataset.id);
   if (isOwn && objections.length > 0 && !args.has('allow-individuals')) {
@@ -81,7 +81,7 @@ export function released(
   const named = args.list('leave-out');
   const unasked = withholding.leaveOut.filter((name) => !named.includes(name) && known.includes(name));
   const dataset = withheld(whole, { ...withholding, leaveOut: [...named, ...unasked] });
-  review(dataset, args, readers);
+  review(dataset, whole, args, readers);
   if (unasked.length > 0) console.error(`Left out without --include: ${listed(unasked.map(quoted))}.`);
   return dataset;
 }

@@ -150,6 +150,31 @@ describe('among counts of whole places', () => {
     expect(objectionsTo({ signals })).toMatch(/details, and not counts: "年齢"\.$/);
   });
 
+  it('objects to them also once the deaths are left out', () => {
+    const whole = datasetOf([
+      seriesOf([20, 31, 24, 28, 22, 30], {
+        deaths: [0, 1, 0, 1, 2, 0],
+        signals: { years: onDeaths(58, 83, 70) },
+      }),
+    ]);
+    expect(disclosureOf(withheld(whole, { ...KEEP, leaveOut: ['deaths'] }), whole).objections.join()).toMatch(
+      /"years"/,
+    );
+  });
+
+  it('does not object to tests that lack their last week', () => {
+    expect(
+      objectionsTo({ deaths: [1, 1, 2, 1, 3, 1], signals: { tests: [300, 410, 380, 520, 600, Number.NaN] } }),
+    ).toBe('');
+  });
+
+  it('takes a viral load for no phone number', () => {
+    const billions = [5639118009, 8916588400, 6627681491, 4351679120, 7e9, 5e9];
+    expect(objectionsTo({ signals: { 'Viral load': billions, contact: billions } })).toMatch(
+      /: "contact"\.$/,
+    );
+  });
+
   it('objects to a measure or a fact that is named as a patient’s', () => {
     const filled = [4102718, 4198693, 4156226, 4139380, 4104420, 4189248];
     expect(objectionsTo({ signals: { 'Case ref': filled, 'Number of patients': filled } })).toMatch(
@@ -161,7 +186,10 @@ describe('among counts of whole places', () => {
   });
 
   it.each([
-    [['Person One', 'Person Two-Three'], true],
+    [['John Doe', 'Jane Doe'], true],
+    [['Masks', 'Jane Doe admitted to ICU'], true],
+    [['Boil Water Advisory', 'Super Bowl', 'Martin Luther King Day', 'Governor John Doe speaks'], false],
+    [['Tier 3 pubs close', '2 week vaccination drive'], false],
     [['Schools close', '555-010-0199'], true],
     [['Schools Close', 'Mask Mandate', 'Bars Reopen', 'Mardi Gras'], false],
     [['Order 2021-03', 'Phase 2'], false],
@@ -170,6 +198,14 @@ describe('among counts of whole places', () => {
       objects,
     );
   });
+});
+
+it('objects to temperatures of named people, but not to schools that are named after some', () => {
+  const measure = { name: 'temperatures', kind: 'rate' };
+  const objectionsTo = (...names) =>
+    disclosureOf(datasetOf(names.map((region) => seriesOf([38.5, 37.2], { region, measure })))).objections;
+  expect(objectionsTo('John Doe', 'Jane Doe', 'Room 3').join()).toMatch(/named like people/);
+  expect(objectionsTo('John Adams Elementary', 'Mary Lyon School', 'Charles City')).toEqual([]);
 });
 
 it('names every region, and objects to an address among them', () => {
@@ -188,5 +224,5 @@ it('says where another disease has only a few cases', async () => {
     ]),
   );
   const [{ description }] = disclosureOf(await imported(text, { where: ['disease=flu'] })).extras;
-  expect(description).toBe('The measure "cases (mpox)", with fewer than 5 in all in "South"');
+  expect(description).toBe('The measure "cases (mpox)", which adds up to under 5 in "South"');
 });

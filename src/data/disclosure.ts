@@ -42,7 +42,7 @@ function describeMeasure(dataset: Dataset, measure: Measure): string {
     others.some((other) => other.measure === measure && isSmall(other));
   const few = measure.breakdown || measure.role ? smallestPlaces(dataset).filter(hasFew) : [];
   const where = listed(few.map(({ region }) => quoted(region)));
-  return `The measure ${quoted(measure.name)}${where && `, with fewer than ${FEW_CASES} in all in ${where}`}`;
+  return `The measure ${quoted(measure.name)}${where && `, which adds up to under ${FEW_CASES} in ${where}`}`;
 }
 
 function extrasOf(dataset: Dataset): Disclosure['extras'] {
@@ -83,7 +83,8 @@ function extrasOf(dataset: Dataset): Disclosure['extras'] {
   ];
 }
 
-export function disclosureOf(dataset: Dataset): Disclosure {
+/** `whole` is the dataset before anything was held back. */
+export function disclosureOf(dataset: Dataset, whole = dataset): Disclosure {
   const { regions, measure, dated, title, credit } = dataset;
   const first = firstDay({ regions });
   const last = latestDay(dataset);
@@ -104,7 +105,7 @@ export function disclosureOf(dataset: Dataset): Disclosure {
     smallPlaces: smallestPlaces(dataset)
       .filter(isSmall)
       .map(({ region }) => region),
-    objections: signsOfIndividuals(dataset),
+    objections: signsOfIndividuals(dataset, whole),
   };
 }
 

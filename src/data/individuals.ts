@@ -1,9 +1,9 @@
 // Signs that a dataset describes people. They rest on the dataset alone, so they hold for data of any age or origin.
 import { mean, sum } from '../stats/summary';
-import { quoted } from './import/decisions';
+import { listed, quoted } from './import/decisions';
 import type { Measure } from './measures';
 import { alignedWith, measuresOf } from './other-measures';
-import { looksLikeContact, looksLikeNames, namesPersonalDetail } from './personal-text';
+import { looksLikeContact, marksPatient, namesPerson, namesPersonalDetail } from './personal-text';
 import type { Dataset, Series } from './series';
 import { FEW_CASES, isSmall, smallestPlaces } from './small-places';
 import { totalOf } from './sum-series';
@@ -53,6 +53,19 @@ function contactsAmong(dataset: Dataset): string[] {
   ];
 }
 
+/** Whatever is measured. A few places are named like people, but not most. */
+function patientsAmong(dataset: Dataset): string[] {
+  const names = smallestPlaces(dataset).flatMap(({ region, code }) => (code ? [] : [region]));
+  const ofPeople = names.filter(namesPerson);
+  const suspects = [
+    ...names.filter(marksPatient),
+    ...(ofPeople.length > Math.max(1, names.length / 3) ? ofPeople : []),
+  ];
+  return suspects.length > 0
+    ? [`These regions are named like people: ${listed([...new Set(suspects)].map(quoted))}.`]
+    : [];
+}
+
 /** Outcomes so rare that a table may describe each one. */
 const GRAVE = /^(new |total )?(admi|hospital|icu|died|death)/i;
 
@@ -61,20 +74,31 @@ const valuesOf = (series: Series, measure: Measure): ArrayLike<number> & Iterabl
   return other ? alignedWith(series, other) : measure === series.measure ? series.values : [];
 };
 
+/** It takes so many periods without a death to show that a measure is empty in them. */
+const FEWEST_GAPS = 3;
+
 /** A patient's detail has a value only on days with a case, or a death, and often that one's. Unlike a part, it exceeds them. */
-function isDetailOf({ regions }: Dataset, measure: Measure, people: Measure): boolean {
-  const seen = { all: 0, ofOne: 0, larger: 0, gaps: 0 };
+function isDetailOf({ regions, measure: main }: Dataset, measure: Measure, people: Measure): boolean {
+  const seen = { all: 0, ofOne: 0, larger: 0, gaps: 0, gapsWithout: 0 };
   for (const series of regions) {
     const [values, counts] = [measure, people].map((each) => valuesOf(series, each));
     for (let i = 0; i < values.length; i++) {
-      if (Number.isNaN(values[i])) seen.gaps++;
-      else if (!(counts[i] > 0)) return false;
-      else seen.all++;
-      if (counts[i] === 1 && !Number.isNaN(values[i])) seen.ofOne++;
-      if (values[i] > counts[i] || people === series.measure) seen.larger++;
+      if (Number.isNaN(values[i])) {
+        seen.gaps++;
+        if (counts[i] === 0) seen.gapsWithout++;
+        continue;
+      }
+      if (!(counts[i] > 0)) return false;
+      seen.all++;
+      if (counts[i] === 1) seen.ofOne++;
+      if (values[i] > counts[i]) seen.larger++;
     }
   }
-  return seen.gaps > 0 && seen.ofOne > seen.all / 10 && seen.larger > seen.all / 2;
+  const followsThem =
+    people === main && !measure.role
+      ? seen.gaps > 0
+      : seen.gapsWithout >= FEWEST_GAPS && seen.larger > seen.all / 2;
+  return followsThem && seen.ofOne > seen.all / 10;
 }
 
 /** One case always gives a place the same rate, as over its population. */
@@ -90,6 +114,8 @@ function isRateOfCounts({ regions }: Dataset, measure: Measure): boolean {
 }
 
 function holdsPhoneNumbers({ regions }: Dataset, measure: Measure): boolean {
+  // A sewer carries billions of copies of a virus.
+  if (/copies|\bgc\b|viral.?load/i.test(measure.name)) return false;
   const seen = { all: 0, long: 0 };
   for (const series of regions) {
     const values = valuesOf(series, measure);
@@ -101,7 +127,7 @@ function holdsPhoneNumbers({ regions }: Dataset, measure: Measure): boolean {
   return seen.long > seen.all / 5;
 }
 
-function detailsAmong(dataset: Dataset): string[] {
+function personalMeasures(dataset: Dataset): string[] {
   const [main, ...others] = measuresOf(dataset);
   const counts = [
     main,
@@ -109,19 +135,25 @@ function detailsAmong(dataset: Dataset): string[] {
       ({ role, kind, name, breakdown }) => role || (kind === 'count' && !breakdown && GRAVE.test(name)),
     ),
   ];
-  const measures = others.filter(
-    (measure) =>
-      !measure.role &&
-      !measure.breakdown &&
-      (namesPersonalDetail(measure.name) ||
-        holdsPhoneNumbers(dataset, measure) ||
-        (counts.some((people) => people !== measure && isDetailOf(dataset, measure, people)) &&
-          !isRateOfCounts(dataset, measure))),
-  );
+  const isPersonal = (measure: Measure): boolean =>
+    namesPersonalDetail(measure.name) ||
+    (!measure.role && holdsPhoneNumbers(dataset, measure)) ||
+    (counts.some((people) => people !== measure && isDetailOf(dataset, measure, people)) &&
+      !isRateOfCounts(dataset, measure));
+  return others.filter((measure) => !measure.breakdown && isPersonal(measure)).map(({ name }) => name);
+}
+
+function detailsAmong(dataset: Dataset, whole: Dataset): string[] {
+  const kept = measuresOf(dataset).map(({ name }) => name);
+  // Without the deaths, the ages of those who died would pass.
+  const shownByOthers =
+    measuresOf(whole).length > kept.length
+      ? personalMeasures(whole).filter((name) => kept.includes(name))
+      : [];
   const traits = dataset.regions.flatMap(({ covariates = {} }) =>
     Object.keys(covariates).filter(namesPersonalDetail),
   );
-  const suspects = [...measures.map(({ name }) => name), ...traits];
+  const suspects = [...personalMeasures(dataset), ...shownByOthers, ...traits];
   return suspects.length > 0
     ? [`These look like patients’ own details, and not counts: ${allQuoted(suspects)}.`]
     : [];
@@ -131,13 +163,17 @@ function namesAmong({ regions }: Dataset): string[] {
   const labels = [
     ...new Set(regions.flatMap(({ interventions = [] }) => interventions.map(({ label }) => label))),
   ];
-  const suspects = looksLikeNames(labels) ? labels : labels.filter(looksLikeContact);
+  const suspects = labels.filter(
+    (label) => namesPerson(label) || looksLikeContact(label) || marksPatient(label),
+  );
   return suspects.length > 0
     ? [`The labels of the dates among the facts look like people’s details: ${allQuoted(suspects)}.`]
     : [];
 }
 
-/** A sentence for each sign. */
-export function signsOfIndividuals(dataset: Dataset): string[] {
-  return [individualsAmong, contactsAmong, detailsAmong, namesAmong].flatMap((signs) => signs(dataset));
+/** A sentence for each sign. `whole` is the dataset before anything was held back. */
+export function signsOfIndividuals(dataset: Dataset, whole: Dataset): string[] {
+  return [individualsAmong, contactsAmong, patientsAmong, detailsAmong, namesAmong].flatMap((signs) =>
+    signs(dataset, whole),
+  );
 }

@@ -6,36 +6,52 @@ const spaced = (text: string): string =>
     .replace(/[\W_]+/g, ' ')
     .trim();
 
+const OF_PATIENTS = /\b(mrn|dob|ssn|birth ?date|date of birth|geburtsdatum)\b/;
 const DETAIL = new RegExp(
   [
-    '^(age|(tele)?phone( no| number)?|mobile|tel|e ?mail|(home )?address|patient|initials)$',
-    '\\b(mrn|dob|ssn|surname|forename|(date of )?birth ?date|date of birth|nachname|vorname|geburtsdatum|prenom|apellidos?|cognome)\\b',
+    OF_PATIENTS.source,
+    '^((tele)?phone( no| number)?|mobile|tel|e ?mail|(home )?address|patient( id)?|initials)$',
+    '\\b(surname|forename|nachname|vorname|prenom|apellidos?|cognome)\\b',
     '\\b(first|last|full|given|family|patient|resident|case) name\\b',
-    '\\b(record|nhs|insurance|passport) (no|nr|number)\\b|\\b(case|patient|record) ref\\b|^patient id$',
+    '\\b(record|nhs|insurance|passport) (no|nr|number)\\b|\\b(case|patient|record) ref\\b',
+    '^age (of|at)\\b|\\baged$',
   ].join('|'),
 );
 
 /** For the name of a column or a measure. */
 export const namesPersonalDetail = (name: string): boolean => DETAIL.test(spaced(name));
 
+/** An office has a telephone too, but no date of birth. */
+export const marksPatient = (text: string): boolean => OF_PATIENTS.test(spaced(text));
+
 const ADDRESS =
-  /\b\d+[a-z]?,? (\S+ ){1,3}(street|st|road|rd|lane|ln|avenue|ave|drive|dr|way|close|court|ct|boulevard|blvd)\b|(strasse|str\.|weg|straat) ?\d|\b(rue|calle|rua) \D+\d|\d,? (rue|calle|rua) /;
+  /(^|, )\d+[a-z]?,? (\S+ ){1,3}(street|st|road|rd|lane|ln|avenue|ave|drive|dr|way|close|court|ct|boulevard|blvd)\b|(strasse|str\.|weg|straat) ?\d|\b(rue|calle|rua) \D+\d|\d,? (rue|calle|rua) /;
+const OF_TIME = /\d (day|week|month|year)s?\b/;
+const PHONE_OR_MAIL = /\S@\S+\.\S|(?<!\d)((\+\d|0\d{2,4} )[\d -]{4,}\d\d|\d{3}\)?[ -]\d{3}-\d{4})/;
 
 /** A street address, an e-mail address or a telephone number. */
 export function looksLikeContact(text: string): boolean {
-  return (
-    ADDRESS.test(fold(text)) ||
-    /\S@\S+\.\S|(?<!\d)((\+\d|0\d{2,4} )[\d -]{4,}\d\d|\d{3}\)?[ -]\d{3}-\d{4})/.test(text)
-  );
+  return (ADDRESS.test(fold(text)) && !OF_TIME.test(fold(text))) || PHONE_OR_MAIL.test(text);
 }
 
-const OF_POLICIES =
-  /(ing|ion|ment|ure|day|days)\b|clos|open|lock|school|mask|vacc|test|order|ban\b|mandat|curfew|campaign|clinic|start|begin|\bend|lift|phase|tier|level|stage|wave|week|break|festival|fair\b|market|alert|emergency|home|rule|case|death|variant|outbreak|christmas|easter|year/i;
+const GIVEN_NAMES = new Set(
+  `aaron adam ahmed aisha alan albert alessandro alex alexander ali alice amanda amy ana andrea andreas andrew angela ann anna anne anthony
+  antonio arthur ashley barbara ben benjamin betty bob brenda brian carl carlos carmen carol catherine charles chloe chris christine
+  christopher claire claudia daniel david deborah dennis diana diane donald donna dorothy edward elena elizabeth emily emma eric eva fatima
+  francesca francesco francisco frank gary george giovanni giulia giuseppe hannah hans harry helen helga henry hugo ian ines isabel jack
+  jacob james jan jane janet jason javier jean jeffrey jennifer jessica joan joao joe john jonathan jorge jose joseph joshua joyce juan judith
+  julia julie karen karl kathleen kenneth kevin kimberly klaus larry laura linda lisa lucia lucy luis manuel marco margaret maria marie mark
+  martha mary matthew melissa michael michel michelle miguel mike mohammed monika muhammad nadia nancy nathalie nicholas nicole olivia omar
+  pablo pamela patricia patrick paul pedro peter philippe pierre piet rachel raymond rebecca richard robert roger ronald rosa ruth ryan sabine
+  samuel sandra sara sarah scott sharon shirley sofia sophie stefan stephanie stephen steven susan teresa thomas timothy tom ursula vera
+  walter william wilma wolfgang`.split(/\s+/),
+);
+/** What is named after a person, and those who speak in office. */
+const NAMESAKE =
+  /\b(day|school|elementary|academy|high|college|university|hospital|clinic|cent(er|re)|house|home|hall|park|county|city|airport|festival|saint|st|san|santa|sao|governor|gov|mayor|president|minister)\b/;
 
-/** Several labels, nearly all of two or three words with capitals, and hardly any with a word of a policy or an event. */
-export function looksLikeNames(labels: string[]): boolean {
-  const names = labels.filter(
-    (label) => /^(\p{Lu}[\p{L}'’.-]*,? ){1,2}\p{Lu}[\p{L}'’-]+$/u.test(label) && !OF_POLICIES.test(label),
-  );
-  return names.length >= 2 && names.length > 0.6 * labels.length;
+/** A common given name, with a capital word after it or, before a comma, ahead of it. */
+export function namesPerson(text: string): boolean {
+  const names = [...text.matchAll(/(\p{Lu}\p{Ll}+)(?= \p{Lu})|(?<=\p{Lu}[\p{L}'’-]+, )\p{Lu}\p{Ll}+/gu)];
+  return names.some(([name]) => GIVEN_NAMES.has(fold(name))) && !NAMESAKE.test(fold(text));
 }

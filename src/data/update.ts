@@ -31,20 +31,24 @@ function faultOf(old: Dataset, fresh: Dataset): string | undefined {
     : undefined;
 }
 
+const isLatestReports = (old: Dataset, fresh: Dataset): boolean => firstReport(fresh) > firstReport(old);
+
 /**
  * Cases that the new edition has under another name would count twice: those of places that were merged, and those of
  * a mistyped place in a list that was corrected since.
  */
 function withoutSuperseded(old: Dataset, fresh: Dataset): Dataset {
-  if (firstReport(fresh) > firstReport(old)) return old;
-  const from = firstDay(fresh);
+  // A list of the latest reports has none of those that came before its first.
+  const [asOf, publishedBy] = isLatestReports(old, fresh)
+    ? [Infinity, firstReport(fresh) - 1]
+    : [firstDay(fresh) - 1, Infinity];
   const isAbsent = ({ region }: Series): boolean => !findRegion(fresh, region);
   const isWholeList =
     fresh.recipe?.[0].options.layout === 'line-list' &&
     !old.regions.some((series) => isAbsent(series) && totalOf(series.values) >= FEW_CASES && !isPool(series));
   const regions = old.regions.flatMap((series) => {
     if (!isAbsent(series) || !(isPool(series) || (isWholeList && isSmall(series)))) return series;
-    const before = knownAsOf(series, from - 1, Infinity);
+    const before = knownAsOf(series, asOf, publishedBy);
     if (totalOf(before.values) === totalOf(series.values)) return series;
     return totalOf(before.values) > 0 ? before : [];
   });
@@ -88,8 +92,9 @@ export function updated(old: Dataset, fresh: Dataset): Dataset {
   const asEdition: Finish = (layers) => ({
     revisions: (layers.fresh.revisions ? ownLog : logged)(layers, editions),
   });
-  const whole = firstReport(fresh) > firstReport(old) ? withQuietRegions(fresh, old) : fresh;
-  const regions = overlaidRegions(withoutSuperseded(old, fresh), whole, byReport(fresh, asEdition));
+  const rest = withoutSuperseded(old, fresh);
+  const whole = isLatestReports(old, fresh) ? withQuietRegions(fresh, rest) : fresh;
+  const regions = overlaidRegions(rest, whole, byReport(fresh, asEdition));
   const { measure, credit, recipe } = fresh;
   return { ...old, measure, credit, recipe, regions };
 }

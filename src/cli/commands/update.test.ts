@@ -121,6 +121,18 @@ describe('a list of cases', () => {
     expect(totals()).toEqual({ Ashby: 30, Brigg: 5, 'Other places': 5 });
   });
 
+  it('counts no merged case twice where each export has only the latest reports', async () => {
+    const small = ['Brigg', 'Corby', 'Brigg', 'Corby', 'Brigg', 'Corby', 'Elham', 'Elham'];
+    const from = (day, days) =>
+      list(days, small)
+        .split('\n')
+        .filter((row, i) => i === 0 || row >= `2021-03-${day}`)
+        .join('\n');
+    await add(from(13, 8), ...BY_ONSET, '--small-places', 'merge');
+    await add(from(15, 10));
+    expect(totals()).toEqual({ Ashby: 30, 'Other places': 8 });
+  });
+
   it('loses a mistyped place once the list is corrected', async () => {
     const brigg = new Array(6).fill('Brigg');
     await add(list(8, [...brigg, 'Brgig']), ...BY_ONSET);

@@ -168,6 +168,11 @@ const SPECS = {
     help: 'What a date without a row means',
     values: { missing: 'Missing', zero: 'Zero', closed: 'Zero on weekdays without reports' },
   },
+  logarithms: {
+    label: 'The logarithms are',
+    help: 'The base of a concentration’s logarithms',
+    values: { 10: 'To base 10', e: 'Natural', none: 'To be kept as they are' },
+  },
   'empty-cells': {
     label: 'Empty cells are',
     help: 'What an empty cell among the counts means',

@@ -118,3 +118,26 @@ it('makes no measures of a line list’s diseases or ages', async () => {
   );
   expect(written(await imported(text, { where: ['disease=flu'] }))).not.toMatch(/HIV|90\+/);
 });
+
+it('never takes the ages of those who died for the deaths', async () => {
+  const text = dailyTable(
+    'date,cases,deaths,age of deceased',
+    12,
+    (date, i) => `${date},${20 + (i % 3)},${i % 4 ? '0,' : `1,${70 + i}`}`,
+  );
+  const [series] = (await imported(text)).regions;
+  expect(sum(series.others.find(({ measure }) => measure.role === 'deaths').values)).toBe(3);
+});
+
+it('takes populations from a file that has an office’s telephone too, and leaves that out', async () => {
+  const main = dailyTable('date,county,cases', 9, (date, i) => [
+    `${date},North,${9 - i}`,
+    `${date},South,${i % 4}`,
+  ]);
+  const dataset = await imported(
+    main,
+    {},
+    { content: 'county,population,phone\nNorth,90000,5550100\nSouth,40000,5550101' },
+  );
+  expect([dataset.regions[0].population, written(dataset).includes('5550100')]).toEqual([90000, false]);
+});

@@ -15,6 +15,7 @@ const LASTING: SingleOption[] = [
   'parent-column',
   'count-column',
   'kind',
+  'logarithms',
   'counts',
   'deaths-column',
   'deaths-counts',

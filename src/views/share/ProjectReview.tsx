@@ -25,7 +25,7 @@ export default function ProjectReview({ dataset, onSave, onCancel }: Props): Rea
   const { kept, left, problem } = useMemo(() => {
     try {
       const rest = withheld(dataset, choices);
-      return { kept: rest, left: disclosureOf(rest) };
+      return { kept: rest, left: disclosureOf(rest, dataset) };
     } catch (error) {
       return { problem: errorMessage(error) };
     }

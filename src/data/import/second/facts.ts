@@ -1,5 +1,5 @@
 import { InputError } from '../../input-error';
-import { namesPersonalDetail } from '../../personal-text';
+import { marksPatient, namesPersonalDetail } from '../../personal-text';
 import { regionFinder } from '../../region-finder';
 import type { Series } from '../../series';
 import { WHOLE_AREA } from '../../series';
@@ -100,7 +100,7 @@ function agreed(
   return given.length > 0 ? read(given[0], column.index) : undefined;
 }
 
-/** A column is named for a patient's detail, or there is a name beside the date of an onset or a death. */
+/** A column is named for what only a patient has, or there is a name beside the date of an onset or a death. */
 function namesPeople(columns: Column[], labelsPolicies: boolean): boolean {
   const datesCases = columns.some(
     ({ kind, meaning }) =>
@@ -108,7 +108,10 @@ function namesPeople(columns: Column[], labelsPolicies: boolean): boolean {
   );
   const texts = columns.filter((column) => column.kind === 'text' && placeRank(column) < 0);
   return (
-    columns.some(({ name, kind }) => kind !== 'empty' && namesPersonalDetail(name) && !/^age$/i.test(name)) ||
+    columns.some(
+      ({ name, kind }) =>
+        kind !== 'empty' && (marksPatient(name) || (datesCases && namesPersonalDetail(name))),
+    ) ||
     (datesCases && !labelsPolicies && describesPersons(texts)) ||
     (datesCases && texts.some(({ meaning }) => meaning.only('name')))
   );
@@ -118,17 +121,18 @@ function namesPeople(columns: Column[], labelsPolicies: boolean): boolean {
 export function addFacts(table: Table, regions: Series[], dated: boolean): Series[] {
   const rows = filtered(table, table.rows);
   const { matches, keys } = rowsByRegion(table, rows, regions);
-  const free = table.columns.filter((column) => !keys.includes(column));
+  const rest = table.columns.filter((column) => !keys.includes(column));
   // A policy has a label and a date. A person has more, and several share a region.
   const isCrowded = [...matches.values()].some(({ length }) => length > MOST_INTERVENTIONS);
   const isPersonal = (column: Column): boolean => column.kind === 'number' || column.meaning.has('person');
-  const labelsPolicies = free.some(({ meaning }) => meaning.has('intervention'));
+  const labelsPolicies = rest.some(({ meaning }) => meaning.has('intervention'));
   const sharesRegions = rows.length > matches.size;
   if (
-    (sharesRegions && describesPersons(isCrowded && !labelsPolicies ? free : free.filter(isPersonal))) ||
-    namesPeople(free, labelsPolicies)
+    (sharesRegions && describesPersons(isCrowded && !labelsPolicies ? rest : rest.filter(isPersonal))) ||
+    namesPeople(rest, labelsPolicies)
   )
     throw new InputError(ROWS_ARE_PEOPLE);
+  const free = rest.filter(({ name }) => !namesPersonalDetail(name));
   const amounts = free.filter(isAmount);
   const [people] = table.choose(
     'population-column',

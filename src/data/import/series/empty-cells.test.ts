@@ -3,16 +3,22 @@ import { dailyTable, imported, outline } from '../../../testing/import-files';
 
 const read = async (text, options = {}) => outline(await imported(text, options));
 const table = (header, rows) => dailyTable(`date,${header}`, rows.length, (date, i) => `${date},${rows[i]}`);
-const PIVOT = ['1,12', ',9', '3,14', '1,', ',11', '2,8', '1,13', ',10', ','];
+const PIVOT = ['1,12', ',9', '3,4', '1,', ',11', '2,8', '1,13', ',10', ','];
 
 it('takes a pivot table’s empty cells as zero, up to its last count', async () => {
   expect(await read(table('Adams,Brown', PIVOT))).toEqual({
     Adams: '2021-03-13/1: 1 0 3 1 0 2 1 0',
-    Brown: '2021-03-13/1: 12 9 14 0 11 8 13 10',
+    Brown: '2021-03-13/1: 12 9 4 0 11 8 13 10',
   });
   expect(await read(table('Flu A,Flu B', PIVOT), { 'count-column': 'Flu A+Flu B' })).toEqual({
-    All: '2021-03-13/1: 13 9 17 1 11 10 14 10',
+    All: '2021-03-13/1: 13 9 7 1 11 10 14 10',
   });
+});
+
+it('takes none beside large counts for zero, unless the user does', async () => {
+  const text = table('Adams,Brown', ['1,', '2,140', '1,', '3,150', '1,']);
+  expect((await read(text)).Brown).toBe('2021-03-13/1: _ 140 _ 150 _');
+  expect((await read(text, { 'empty-cells': 'zero' })).Brown).toBe('2021-03-13/1: 0 140 0 150 0');
 });
 
 it('does so with a column for each date', async () => {
@@ -25,7 +31,7 @@ it.each([
   ['no count is small', PIVOT.map((row) => row.replace(/^1,/, '6,')), {}],
   ['the user says so', PIVOT, { 'empty-cells': 'missing' }],
 ])('keeps them missing where %s', async (_, rows, options) => {
-  expect((await read(table('Adams,Brown', rows), options)).Brown).toMatch(/: 12 9 14 _ 11 8 13 10$/);
+  expect((await read(table('Adams,Brown', rows), options)).Brown).toMatch(/: 12 9 4 _ 11 8 13 10$/);
 });
 
 it('never takes a running total to fall to zero', async () => {

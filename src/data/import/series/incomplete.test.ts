@@ -1,6 +1,7 @@
 import { cumsum, range } from 'd3-array';
 import { describe, expect, it } from 'vitest';
 import { dailyTable, imported, outline, reading, refusal } from '../../../testing/import-files';
+import { formatIsoDay, isoDay } from '../../days';
 
 const WEEKS = 12;
 const LAST = WEEKS - 1;
@@ -111,7 +112,6 @@ describe('numbers that are not what is new each week', () => {
   it.each([
     ['a running rate', '"Cumulative rate per 100,000"', [1.1, 3.3, 3.4, 7.7], '1.1 2.2 0.1 4.3'],
     ['logarithms', 'log10 copies/L', [3, 4.5, 2, 5], '1000 31620 100 100000'],
-    ['logarithms of no named base', 'log_copies_per_l', [3, 4.5, 2, 5], '1000 31620 100 100000'],
     ['natural logarithms', 'ln copies/L', [3, 4.5, 2, 5], '20.09 90.02 7.389 148.4'],
     ['samples with nothing in them', 'Copies/L', ['ND', '<LOD', 'Not detected', 900], '0 0 0 900'],
     ['a rate beside its bounds', 'Lower 95% CI,Rate,Upper 95% CI', ['1.5,2.5,3.5', '0.5,1.5,2.5'], '2.5 1.5'],
@@ -162,4 +162,22 @@ it('leaves out rows that are forecasts, unless they are asked for', async () => 
   expect(outline(await imported(file, { where: ['type=*'] }))).toEqual({
     All: '2021-03-13/1: 7 9 6 8 50 60',
   });
+});
+
+it('takes dates of update for versions, unless the rows are of different groups', async () => {
+  const text = (second) =>
+    weekly('Sex,Cases,Date updated', (date, i) =>
+      ['F', second].map(
+        (sex, k) => `${date},${sex},${usual(i) + k},${formatIsoDay(isoDay(date) + 4 + 7 * k)}`,
+      ),
+    );
+  const [[versions], [groups]] = [(await imported(text('F'))).regions, (await imported(text('M'))).regions];
+  expect([versions.values[0], versions.revisions.value[0]]).toEqual([41, 40]);
+  expect([groups.values[0], groups.revisions]).toEqual([81, undefined]);
+});
+
+it('asks for the base of logarithms that do not name it', async () => {
+  const text = weekly('log_copies_per_l', (date, i) => `${date},${[3, 4.5][i % 2]}`);
+  expect((await refusal(text)).question.option).toBe('logarithms');
+  expect(await values(text, { logarithms: '10' })).toMatch(/^1000 31620 /);
 });

@@ -10,7 +10,6 @@ import type { Tally } from './tally';
 export type Quantity = Pick<Measure, 'kind' | 'unit'>;
 
 const PERCENT = /^(percent|percentage|pct|perc)$/;
-const SHARE = /^(prop|proportion|share|positivity|anteil)$/;
 const IN_HOSPITAL = /(^|(cases|patients|people|flu|influenza|rsv|covid|19) )in hospital\b/;
 /** Week by week, such sums count each case more than once. */
 const OF_WEEKS = /\b(last|past|rolling) ((14|21|28|30) days?|([2-9]|two|three|four) weeks?)\b/;
@@ -62,7 +61,7 @@ export function guessQuantity(
   const seen = kindOfValues(tallies.map(({ sums }) => sums));
   const namesRate = measureOf(meaning) === 'rate';
   if (name.includes('%') || says(meaning, PERCENT)) return { kind: 'share', unit: '%' };
-  if (says(meaning, SHARE)) return { kind: 'share', unit: seen.unit ?? '%' };
+  if (meaning.has('share')) return { kind: 'share', unit: seen.unit ?? '%' };
   const rate: Quantity = { kind: 'rate', unit: /100[ ,.]?000|100k/i.test(name) ? 'per 100,000' : undefined };
   const isSure = rate.unit || says(meaning, RATE) || !meaning.has(...MEASURES);
   if (namesRate && (seen.kind !== 'count' || isSure)) return rate;

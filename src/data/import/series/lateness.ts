@@ -22,9 +22,28 @@ export function versionColumn(table: Table, plan: Plan, key?: Factor): Column | 
   const guess = dates.filter(
     (column) =>
       (!key || splitCount(key, column.factor, plan.rows) > 0) &&
-      (column.meaning.has('version') || (namesReport(column) && followsDates(table, plan, column))),
+      (column.meaning.has('version') ||
+        ((namesReport(column) || (key && datesEditions(table, plan, key, column))) &&
+          followsDates(table, plan, column))),
   );
   return table.choose('version-column', guess.slice(0, 1), 'None: there is one version')[0];
+}
+
+/** Such as "date updated", where nothing else tells the rows of a date apart. */
+function datesEditions(
+  { decisions }: Table,
+  { free, rows }: Plan,
+  key: Factor,
+  { meaning }: Column,
+): boolean {
+  return (
+    meaning.words.some((word) => /^(updated?|extract(ed)?|datenstand)$/.test(word)) &&
+    !decisions.options.duplicates &&
+    !free.some(
+      ({ kind, factor, meaning: other }) =>
+        (kind === 'text' || other.has('age', 'stratum', 'code')) && splitCount(key, factor, rows) > 0,
+    )
+  );
 }
 
 function followsDates(table: Table, { rows, rowDays, step }: Plan, column: Column): boolean {

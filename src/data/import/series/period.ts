@@ -4,7 +4,7 @@ import { LAST_WEEKDAY, type WeekSystem } from '../cells/weeks';
 import { type Decisions, ReadError } from '../decisions';
 import { grouped, LIMITS } from '../limits';
 import { crossed, type Factor, firstRows, groupBy } from '../table/factor';
-import type { Timeline } from '../table/row-days';
+import { edgeOf, type Timeline } from '../table/row-days';
 
 const SURVEYED_REGIONS = 200;
 
@@ -77,10 +77,10 @@ function partWeeksOf(timeline: Timeline, weekEnds: Int32Array): Day[] {
   ];
 }
 
-function datesStartWeeks({ items, days, meaning, edge, dated }: Timeline, decisions: Decisions): boolean {
-  const isNamedSo =
-    meaning.has('start') || /week of|(first|premier|1 er) (day|jour)|^w ?[bc]$/.test(meaning.words.join(' '));
-  const starts = decisions.settle('week-date', edge ?? (isNamedSo ? 'start' : 'end')) === 'start';
+function datesStartWeeks(timeline: Timeline, decisions: Decisions): boolean {
+  const { items, days, meaning, dated } = timeline;
+  const edge = edgeOf(timeline);
+  const starts = decisions.settle('week-date', edge ?? 'end') === 'start';
   if (starts)
     decisions.noteGuess(
       'week-date',
@@ -89,7 +89,7 @@ function datesStartWeeks({ items, days, meaning, edge, dated }: Timeline, decisi
   else if (
     dated &&
     !edge &&
-    !meaning.has('end', 'reporting') &&
+    !meaning.has('reporting') &&
     items.every((item) => weekday(days[item]) === MONDAY)
   )
     decisions.noteGuess(

@@ -13,7 +13,7 @@ import { rowTimeline } from '../table/row-days';
 import type { Table } from '../table/table';
 import { type Closed, closedWeekdays, zeroWhenClosed } from './closed-days';
 import { type Modelled, readCompanions } from './companions';
-import { withEmptyZeros } from './empty-cells';
+import { areSparse, withEmptyZeros } from './empty-cells';
 import { type Incomplete, incompletePeriods } from './incomplete';
 import { guessQuantity, type Quantity, settleQuantity } from './kind';
 import { listsAdditions, reportLogs } from './lateness';
@@ -188,7 +188,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   if (ofCases && amounts.length > main.length)
     decisions.note('Each row stands for a case or a few, so only their counts were kept.');
 
-  const omitsZeros = selected.omitsZeros || cells !== written;
+  const omitsZeros = selected.omitsZeros || (cells !== written && areSparse(written));
   const { frame, additions, published, zeroFilled } = settleTiming(
     table,
     plan,

@@ -97,15 +97,18 @@ function markOfMissing({ cells, largestPlain, smallestPlain, nines }: Survey): C
   return nines >= MARK_USES && largestPlain < NINES / 3 ? NINES : undefined;
 }
 
-/** No sample holds ten to this power of copies. */
-const MOST_LOG_10 = 10;
-
-/** Laboratories mostly mean base 10 by "log". */
-function baseOfLogs({ meaning, numbers }: Column): number | undefined {
-  const name = meaning.words.join(' ');
-  if (/\blog 10\b/.test(name)) return 10;
-  if (!/\b(ln|log(?! \d))\b/.test(name)) return undefined;
-  return /\b(ln|natural)\b/.test(name) || Math.max(...numbers) > MOST_LOG_10 ? Math.E : 10;
+/** Undefined unless the column holds logarithms that are to be turned back. */
+function baseOfLogs({ decisions }: Table, { name, meaning }: Column): number | undefined {
+  const words = meaning.words.join(' ');
+  if (!/\b(ln|log)\b/.test(words)) return undefined;
+  const named = /\blog 10\b/.test(words) ? '10' : /\b(ln|natural)\b/.test(words) ? 'e' : undefined;
+  const ask = `${quoted(name)} holds logarithms, which would hide most of any growth. To which base are they?`;
+  // Data that were stored without this choice hold the numbers as they are, and their updates come with a kind.
+  const base = decisions.settle(
+    'logarithms',
+    named === '10' ? named : decisions.options.kind ? 'none' : (named ?? { ask }),
+  );
+  return { 10: 10, e: Math.E }[base];
 }
 
 /** For columns that a result rests on: a cell that is neither a number nor marked as missing is an error. */
@@ -147,9 +150,9 @@ export function countReader(table: Table, rows: Rows, columns: number[]): ReadCe
     if (code === NINES && sentinel === NINES) return Number.NaN;
     return code >= 0 ? code : (values.get(code) ?? Number.NaN);
   });
-  const base = own && isConcentration && baseOfLogs(own);
+  const base = own && isConcentration && baseOfLogs(table, own);
   if (!base) return read;
-  decisions.note(`The logarithms were turned back into concentrations, with base ${base === 10 ? 10 : 'e'}.`);
+  decisions.note('The logarithms were turned back into concentrations.');
   return (row, column) => read(row, column) && Number((base ** read(row, column)).toPrecision(4));
 }
 

@@ -1,13 +1,16 @@
 // Tables that stand side by side on one sheet, each with dates of its own.
 import { listed, quoted, ReadError } from '../decisions';
 import type { Column } from './column';
+import { Meaning } from './meaning';
 import { describesPersons } from './persons';
 import type { Table } from './table';
 
 /** Each starts with its dates, after an empty column. */
 function blockStarts({ columns }: Table): Column[] {
   const isGap = (column?: Column): boolean => !column || (column.kind === 'empty' && !column.isNamed);
-  return columns.filter((column, i) => column.kind === 'date' && isGap(columns[i - 1]));
+  const namesDates = ({ name }: Column): boolean =>
+    new Meaning(name.replace(/ \(\d+\)$/, '')).only('date', 'day', 'week', 'start', 'end');
+  return columns.filter((column, i) => column.kind === 'date' && namesDates(column) && isGap(columns[i - 1]));
 }
 
 /** The columns whose rows are of other dates than those in `dates`. */

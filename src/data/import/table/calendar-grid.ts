@@ -1,9 +1,12 @@
 // Daily counts laid out as on a calendar: a column for each weekday, or for each month.
-import { formatIsoDay, onOrAfter } from '../../days';
+import { type Day, formatIsoDay, onOrAfter, weekday } from '../../days';
 import { monthNamed, weekdayNamed } from '../cells/calendar-words';
-import { type Cell, fold } from '../cells/text';
+import { type Cell, fold, isTotalLabel } from '../cells/text';
+import { listed, quoted } from '../decisions';
 import type { Column } from './column';
-import { rowTimeline } from './row-days';
+import { isAmount, measureOf } from './measures';
+import { placeRank } from './place-rank';
+import { edgeOf, rowTimeline } from './row-days';
 import type { Table } from './table';
 
 interface Dated {
@@ -31,16 +34,18 @@ function byWeekday(table: Table): Dated[] | undefined {
   const weekdays = inCycle(table.columns, weekdayNamed, 7, 5);
   const dates = table.columns.find(({ kind }) => kind === 'date');
   if (!weekdays || !dates) return undefined;
-  const { items, days, edge, meaning } = rowTimeline(table, [dates]);
+  const timeline = rowTimeline(table, [dates]);
+  const { items, days } = timeline;
   const [first] = weekdays.values();
-  const startsWeek = edge
-    ? edge === 'start'
-    : !meaning.has('end') && (meaning.has('start') || onOrAfter(days[items[0]], first) - days[items[0]] <= 1);
+  const edge = edgeOf(timeline) ?? (onOrAfter(days[items[0]], first) - days[items[0]] <= 1 ? 'start' : 'end');
+  // A week of some Monday may begin with the Sunday before it.
+  const startOf = (row: number): Day =>
+    edge === 'end' ? days[row] - 6 : days[row] - Number(weekday(days[row] - 1) === first);
   return Array.from(items).flatMap((row) =>
     [...weekdays].map(([column, day]) => ({
       row,
       column,
-      date: formatIsoDay(onOrAfter(days[row] - (startsWeek ? 0 : 6), day)),
+      date: formatIsoDay(onOrAfter(startOf(row), day)),
     })),
   );
 }
@@ -63,8 +68,18 @@ export function withDaysStacked(table: Table): Table | undefined {
     ({ row, column }) => grid.cell(row, column.index) !== '',
   );
   if (!cells?.length) return undefined;
-  const labels = columns.filter(({ kind }) => kind === 'text');
-  decisions.note('The columns were read as a calendar, with a count for each day.');
+  const days = new Set(cells.map(({ column }) => column));
+  const rest = columns.filter((column) => !days.has(column) && !isTotalLabel(column.name));
+  const labels = rest.filter(
+    (column) =>
+      column.kind === 'text' || placeRank(column) >= 0 || measureOf(column.meaning) === 'population',
+  );
+  const unused = rest
+    .filter((column) => isAmount(column) && !labels.includes(column))
+    .map(({ name }) => quoted(name));
+  decisions.note(
+    `The columns were read as a calendar, with a count for each day${unused.length > 0 ? `, and without ${listed(unused)}` : ''}.`,
+  );
   return table.rebuilt(
     ['Date', ...labels.map(({ name }) => name), 'Count'],
     cells.map(({ row, column, date }) => ({

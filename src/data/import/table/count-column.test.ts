@@ -45,3 +45,9 @@ describe('labels that are not regions', () => {
     expect(outline(await imported(text, { where: [`${name}=${labels[0]}`] }))).toEqual({ All: UNEVEN });
   });
 });
+
+it('prefers visits to their average, though not to a share of them', async () => {
+  const kindOf = async (beside) =>
+    (await imported(table(`ED visits,${beside}`, (i) => [40 + uneven(i), 4.5 + uneven(i + 1)]))).measure.kind;
+  expect([await kindOf('7-day average'), await kindOf('% ILI')]).toEqual(['count', 'share']);
+});

@@ -1,3 +1,4 @@
+import { namesPersonalDetail } from '../../personal-text';
 import { isNumber } from '../cells/numbers';
 import { type Doubt, listed, quoted, ReadError } from '../decisions';
 import { diseaseNamed, infectionsNamed } from '../diseases';
@@ -45,8 +46,15 @@ export function fitting<Item extends { meaning: Meaning }>(items: Item[], wanted
   if (best && !(isStandIn && (of(undefined).length > 0 || hasRival))) return of(best);
   const counts = items.filter(({ meaning }) => !['rate', 'population'].includes(measureOf(meaning) ?? ''));
   // Tests and visits for any cause are what a share is of.
-  const onlyDenominators = of('rate').length > 0 && counts.every(({ meaning }) => namesDenominator(meaning));
-  return (counts.length > 0 && !onlyDenominators) || wanted !== 'cases' ? counts : of('rate');
+  const shares = of('rate').filter(({ meaning }) => meaning.has('share'));
+  if (
+    wanted === 'cases' &&
+    shares.length > 0 &&
+    counts.length > 0 &&
+    counts.every(({ meaning }) => namesDenominator(meaning))
+  )
+    return shares;
+  return counts.length > 0 || wanted !== 'cases' ? counts : of('rate');
 }
 
 const names = (columns: Column[]): string => listed(columns.map(({ name }) => quoted(name)));
@@ -165,7 +173,10 @@ export function guessOptionalColumn(
   measure: 'deaths' | 'recovered' | 'population',
 ): Column[] {
   const fit = amounts.filter(
-    ({ meaning }) => measureOf(meaning) === measure && (measure !== 'population' || !meaning.has('age')),
+    ({ name, meaning }) =>
+      measureOf(meaning) === measure &&
+      !namesPersonalDetail(name) &&
+      (measure !== 'population' || !meaning.has('age')),
   );
   const likely = fit.length > 1 ? headline(withoutFlags(fit)) : fit;
   if (likely.length < 2) return likely;

@@ -2,9 +2,10 @@ import { monthNamed } from '../cells/calendar-words';
 import { fold, isMissing } from '../cells/text';
 import { type Decisions, type Doubt, listed, quoted, ReadError } from '../decisions';
 import type { Column } from './column';
-import { crossed, filledDown, firstRows, type Labelled } from './factor';
+import { crossed, filledDown, firstRows, type Labelled, splitCount } from './factor';
 import { MEASURES, Meaning, TIMES } from './meaning';
 import { preferring } from './measures';
+import { describesPersons } from './persons';
 import { columnChoice, type Table } from './table';
 import { calendarYears } from './week-years';
 
@@ -57,6 +58,17 @@ function standing({ meaning }: Column): number {
   return meaning.has('event', 'end') ? 3 : 2;
 }
 
+/** The columns of weeks, where all other dates are those of versions: each comes with several weeks. */
+function weeksWithVersions({ rows, columns }: Table, dated: Column[]): Column[] | undefined {
+  const weeks = dated.filter(({ meaning }) => meaning.has('week'));
+  const datesVersions = (column: Column): boolean =>
+    (column.meaning.has('version', 'aside') || (namesReport(column) && !describesPersons(columns))) &&
+    splitCount(column.factor, weeks[0].factor, rows) >= rows.length / 5;
+  return weeks.length > 0 && dated.every((column) => weeks.includes(column) || datesVersions(column))
+    ? weeks
+    : undefined;
+}
+
 function holdsDates(column: Column): boolean {
   if (column.kind === 'date') return true;
   const inRange = (low: number, high: number): boolean =>
@@ -79,8 +91,10 @@ export function guessDateColumns(table: Table): Column[] | Doubt {
     ({ variety }) => variety > 1,
   );
   if (parts && dated.every((column) => standing(column) === 0 || column.variety === 1)) return parts;
+  if (parts && weeksWithVersions(table, [parts[1], ...dated])?.length === 1) return parts;
   if ((dated.length > 0 && columns.length > 1) || dated[0]?.kind === 'date') {
     const others = dated;
+    dated = weeksWithVersions(table, dated) ?? dated;
     const most = Math.max(...dated.map(({ variety }) => variety));
     // A week or a month beside the date only restates it.
     dated = preferring(

@@ -175,3 +175,17 @@ describe('a date that is not known', () => {
     expect(await read(table('day', [0, 1, 2]))).toEqual({ All: '0/1: 9 4 7' });
   });
 });
+
+it.each(['week_end,as_of', 'week,as_of', 'week_end,report_date', 'MMWR year,MMWR week,report_date'])(
+  'dates counts by their week, and not by their version: %s',
+  async (names) => {
+    const rows = SATURDAYS.flatMap((day, i) =>
+      [4, 11].map((age) => [
+        names.includes('year') ? [2026, 43 + i] : formatIsoDay(day),
+        formatIsoDay(day + age),
+        COUNTS[i] - Number(age === 4),
+      ]),
+    );
+    expect(await read([`${names},cases`, ...rows].join('\n'))).toEqual(WEEKLY);
+  },
+);

@@ -82,6 +82,7 @@ export class Meaning {
     this.concepts = new Set(this.words.flatMap((word) => CONCEPTS.get(word) ?? []));
     const perPeriod = this.words.some((word) => /^(per|pro|par|por)$/.test(word)) && this.has('day', 'week');
     if (IN_WASTEWATER.test(fold(name))) this.concepts.add('concentration');
+    if (name.includes('%')) this.concepts.add('share');
     if (ROLLING.test(fold(name))) this.concepts.add('rate');
     else if (perPeriod) this.concepts.add('new');
   }

@@ -15,6 +15,7 @@ describe('sections', () => {
 
   it.each([
     ['tables one below the other', stacked('Adams', 'Brown')],
+    ['the same with a remark', stacked('Adams\nData are provisional', 'Brown\nData are provisional')],
     [
       'dates under places',
       lines(PIVOT, 'Adams,22', rowsOf('Adams'), 'Brown,61', rowsOf('Brown'), 'Grand Total,83'),
@@ -94,6 +95,18 @@ describe('a calendar', () => {
     expect(Object.keys(await read(text, { layout: 'wide-by-region', counts: 'new' }))).toContain('Mon');
   });
 
+  it('of weekdays keeps its places, and starts a week of Monday with the Sunday before', async () => {
+    const text = lines(
+      'Week of,ZIP,Sun,Mon,Tue,Wed,Thu,Fri,Sat',
+      '2026-12-07,43001,9,4,7,2,8,5,6',
+      '2026-12-07,43002,3,8,1,6,2,7,4',
+    );
+    expect(await read(text)).toEqual({
+      43001: '2026-12-06/1: 9 4 7 2 8 5 6',
+      43002: '2026-12-06/1: 3 8 1 6 2 7 4',
+    });
+  });
+
   it('of months gives daily counts', async () => {
     const days = Array.from(
       { length: 31 },
@@ -116,6 +129,12 @@ describe('tables side by side', () => {
 
   it('are one table where their dates agree', async () => {
     expect((await imported(beside(0))).regions[0].others).toHaveLength(1);
+  });
+
+  it('are not made by a gap before a date of report', async () => {
+    expect(await read(beside(1).replace('Flu cases,,Date,RSV', 'Tests,,Date reported,Cases'))).toEqual({
+      All: '2026-11-21/7: 15 18 12',
+    });
   });
 
   it('lend each other no dates', async () => {

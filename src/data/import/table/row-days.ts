@@ -33,6 +33,13 @@ export function latestOf(rows: Rows, days: Int32Array): number {
   return rows.reduce((last, row) => Math.max(last, days[row]), Number.NEGATIVE_INFINITY);
 }
 
+/** The day of its week that each date is, if the cells or their name say. */
+export function edgeOf({ edge, meaning }: Timeline): Timeline['edge'] {
+  const startsWeek =
+    meaning.has('start') || /week of|(first|premier|1 er) (day|jour)|^w ?[bc]$/.test(meaning.words.join(' '));
+  return edge ?? (startsWeek ? 'start' : meaning.has('end') ? 'end' : undefined);
+}
+
 function notADate(where: string, text: string): ReadError {
   const fault = `${where}: ${quoted(text)} is not a date.`;
   if (/^\d{4}\D{1,2}5[34]$/.test(text))
@@ -53,7 +60,7 @@ const LONG_LIST = 50;
 function settleUnreadable({ decisions }: Table, fault: ReadError, count: number, readable: number): void {
   const mayGoOn = fault.option === 'date-column' && readable >= Math.max(LONG_LIST, 3 * count);
   if (!mayGoOn && !decisions.options['unreadable-dates']) throw fault;
-  const others = count > 1 ? ` Nor is that of ${counted(count - 1, 'more row')}.` : '';
+  const others = count > 1 ? ` The same goes for ${counted(count - 1, 'more row')}.` : '';
   const ask = `${fault.message}${others} Correct the file, or take such dates as missing.`;
   const among = fixedChoices('unreadable-dates').slice(0, 1);
   if (decisions.settle('unreadable-dates', { ask, among }) === 'refuse') throw fault;

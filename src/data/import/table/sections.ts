@@ -19,9 +19,12 @@ interface Entry {
   title: Cell;
 }
 
+const REMARK = /^(data|figures|source|notes?)\b|\b(provisional|preliminary|updated|as of)\b/i;
+
 const isTitle = (cell: Cell): boolean =>
   /\p{L}/u.test(String(cell)) &&
   !isMissing(cell) &&
+  !REMARK.test(String(cell)) &&
   !isTotalLabel(String(cell)) &&
   !namesPeriod(String(cell));
 
@@ -40,7 +43,7 @@ function areSections(entries: Entry[]): boolean {
 /** Dates under titles, or titles under dates. The line above each run of them is at most their sum. */
 function entriesOf({ grid, header }: Table, dateColumn: number): Entry[][] {
   const [underTitles, underDates]: Entry[][] = [[], []];
-  const above = range(header.row ?? 0).findLast((row) => grid.width(row) > 0);
+  const above = range(header.row ?? 0).findLast((row) => isTitle(grid.cell(row, 0)));
   let [title, date]: Cell[] = [above === undefined ? '' : grid.cell(above, 0), ''];
   for (const row of range((header.row ?? -1) + 1, grid.rowCount)) {
     const [first, own] = [grid.cell(row, 0), grid.cell(row, dateColumn)];

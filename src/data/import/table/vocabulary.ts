@@ -29,6 +29,7 @@ export const VOCABULARY = {
   rate: `rate rates ratio percent percentage pct perc prop proportion share avg average mean smoothed rolling ma 100k 100000 million
     thousand capita density positivity inzidenz quote anteil mittelwert taux tx moyenne tasa taxa media tasso incidenza incidencia
     gemiddelde lower upper activity score`,
+  share: `percent percentage pct perc prop proportion share positivity anteil`,
   concentration: `conc concentration concentrations copies wastewater sewage abwasser viruslast konzentration concentracion`,
 
   // How it is counted
