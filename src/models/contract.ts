@@ -34,8 +34,6 @@ export interface ModelInfo<Schema extends SettingsSchema = SettingsSchema> {
   settings: Schema;
   /** Named sets of overrides. */
   presets?: readonly { name: string; help: string; overrides: Overrides }[];
-  /** Plain names for the fitted parameters. */
-  parameterLabels: Record<string, string>;
   /** The series that counts the people who are infectious on each day, if it has one. */
   infectious?: {
     series: string;
@@ -74,12 +72,14 @@ export function unmetNeed({ needs }: ModelInfo, { step, measure: { kind } }: Ser
   return needs.daily && step !== 1 ? 'daily counts, and these are weekly' : undefined;
 }
 
-/** A model in lay words, for "How this works". It is kept out of the info, which is in the first load. */
+/** A model in lay words, for "How this works" and Checks. It is kept out of the info, which is in the first load. */
 export interface About {
   idea: string;
   assumptions: readonly string[];
   avoidWhen: readonly string[];
   credit: string;
+  /** Plain names for the fitted parameters. */
+  parameterLabels: Record<string, string>;
 }
 
 /** All that a fit may depend on. The engine has cut the series at the as-of date. */

@@ -1,4 +1,6 @@
 import type { About } from '../contract';
+import { about as ensemble } from '../ensemble/about';
+import { about as renewal } from '../renewal/about';
 
 export const about: About = {
   idea: 'It draws many possible courses of the outbreak through the recent past and the weeks ahead, and reads every figure from those. In a young outbreak they come from “Recent trend”. From the eighth week to the twentieth, more and more of them come from “Best forecast”, and sooner for a disease with a yearly season.',
@@ -12,4 +14,5 @@ export const about: About = {
     'Something new is spreading in a long series, such as a variant: it expects growth to slow as it did before.',
   ],
   credit: 'The renewal equation, and this project’s ensemble.',
+  parameterLabels: { ...renewal.parameterLabels, ...ensemble.parameterLabels },
 };

@@ -19,7 +19,6 @@ export const info: ModelInfo<typeof settings> = {
   description: 'Follows the spread of a young outbreak, and leans on a blend of forecasts as history grows.',
   needs: { daily: false, kinds: KINDS },
   settings,
-  parameterLabels: { ...renewal.parameterLabels, ...ensemble.parameterLabels },
   joint: ({ pooling }, situation) => pooling === 'peers' && blendWeight(situation) === 1,
   consultsPeers: ({ pooling }, situation) => pooling === 'peers' && blendWeight(situation) > 0,
   projectionSettings: (situation) => (blendWeight(situation) === 1 ? ALWAYS_USED : []),

@@ -1,5 +1,16 @@
 import type { About } from '../contract';
 
+/** By the name of each member's weight. */
+export const MEMBER_NAMES = {
+  typicalWeight: 'Typical wave',
+  learntWeight: 'Learnt wave',
+  typicalSeasonalWeight: 'Typical, with seasons',
+  learntSeasonalWeight: 'Learnt, with seasons',
+  flatWeight: 'No change',
+  indicatorWeight: 'Early indicator',
+  steadyWeight: 'Steady level',
+};
+
 export const about: About = {
   idea: 'Several simple forecasts look at recent growth here and in comparable regions, at how high the counts stand, and at the same season in earlier years. Where the source has a second measure, such as emergency visits, one follows that. Those that did best lately count most. For influenza, RSV and COVID-19 it also knows the typical season. The ranges are as wide as the errors of its own earlier forecasts.',
   assumptions: [
@@ -13,4 +24,7 @@ export const about: About = {
     'There are only a few weeks of reports, so that it has no errors of its own to learn from.',
   ],
   credit: 'Curvecast’s own method, scored as the CDC’s forecast hubs score theirs.',
+  parameterLabels: Object.fromEntries(
+    Object.entries(MEMBER_NAMES).map(([id, name]) => [id, `Weight: ${name}`]),
+  ),
 };

@@ -44,26 +44,12 @@ export const settings = {
   },
 } as const satisfies SettingsSchema;
 
-/** By the name of each member's weight. */
-export const MEMBER_NAMES = {
-  typicalWeight: 'Typical wave',
-  learntWeight: 'Learnt wave',
-  typicalSeasonalWeight: 'Typical, with seasons',
-  learntSeasonalWeight: 'Learnt, with seasons',
-  flatWeight: 'No change',
-  indicatorWeight: 'Early indicator',
-  steadyWeight: 'Steady level',
-};
-
 export const info: ModelInfo<typeof settings> = {
   id: 'ensemble',
   name: 'Best forecast',
   description: 'Blends several forecasts by their past skill, with ranges sized by past errors.',
   needs: { daily: false, kinds: KINDS },
   settings,
-  parameterLabels: Object.fromEntries(
-    Object.entries(MEMBER_NAMES).map(([id, name]) => [id, `Weight: ${name}`]),
-  ),
   joint: ({ pooling }) => pooling === 'peers',
   mechanistic: false,
 };

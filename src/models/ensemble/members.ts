@@ -1,5 +1,5 @@
+import type { MEMBER_NAMES } from './about';
 import { UNSEASONAL_COUNT } from './features';
-import type { MEMBER_NAMES } from './info';
 import type { Regression } from './regression';
 
 export const SKILL = { memory: 0.92, sharpness: 10 };

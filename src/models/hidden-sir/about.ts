@@ -12,4 +12,10 @@ export const about: About = {
     'You need to look more than about a week ahead.',
   ],
   credit: 'Huang, Rama, Vento, Tsang and Zhang (2020), Bayesian Projection of COVID-19 Epidemic Trajectory',
+  parameterLabels: {
+    beta: 'Transmission rate (β)',
+    gamma: 'Isolation rate (γ)',
+    r0: 'Basic reproduction number',
+    initialInfectious: 'Infectious on the first day',
+  },
 };

@@ -122,12 +122,6 @@ export const info: ModelInfo<typeof settings> = {
       overrides: { structure: 'conventional' },
     },
   ],
-  parameterLabels: {
-    beta: 'Transmission rate (β)',
-    gamma: 'Isolation rate (γ)',
-    r0: 'Basic reproduction number',
-    initialInfectious: 'Infectious on the first day',
-  },
   published: true,
   infectious: { series: 'infectious', short: 'Infectious', long: 'infectious', hidden: true },
   surveys: true,

@@ -14,4 +14,9 @@ export const about: About = {
     'You need to look more than a few weeks ahead: it knows nothing of seasons.',
   ],
   credit: 'The renewal equation, as in Cori et al. 2013, American Journal of Epidemiology.',
+  parameterLabels: {
+    weeklyChange: 'Weekly change in transmission (%)',
+    reportingNoise: 'Noise in reports (%)',
+    initialRe: 'Reproduction number at the start',
+  },
 };

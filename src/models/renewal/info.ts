@@ -147,11 +147,6 @@ export const info: ModelInfo<typeof settings> = {
   description: 'Follows how many people each case infects, from daily, weekly or irregular reports.',
   needs: { daily: false, kinds: KINDS },
   settings,
-  parameterLabels: {
-    weeklyChange: 'Weekly change in transmission (%)',
-    reportingNoise: 'Noise in reports (%)',
-    initialRe: 'Reproduction number at the start',
-  },
   surveys: true,
   mechanistic: true,
 };

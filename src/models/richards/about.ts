@@ -13,4 +13,17 @@ export const about: About = {
     'You want to try a change in transmission: the curve has no mechanism.',
   ],
   credit: 'Lee, Lei and Mallick (2020), PLOS ONE 15(7) e0236860',
+  parameterLabels: {
+    finalSize: 'Final size of the wave',
+    growthRate: 'Growth rate, per day',
+    lagDay: 'Day of the peak (first report = 1)',
+    shape: 'Shape',
+    flatDay90: 'Day on which 90% is reached',
+    flatDay99: 'Day on which 99% is reached',
+    flatDay999: 'Day on which 99.9% is reached',
+    flatDay9999: 'Day on which 99.99% is reached',
+    finalTotal: 'Running total when the wave ends',
+    daysToPeak: 'Days from the wave’s start to its peak',
+    sizePerCapita: 'Final size per 100,000',
+  },
 };

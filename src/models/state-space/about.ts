@@ -15,4 +15,19 @@ export const about: About = {
   ],
   credit:
     'Tianjian Zhou and Yuan Ji (2020), Semiparametric Bayesian inference for the transmission dynamics of COVID-19 with a state-space model, Contemporary Clinical Trials.',
+  parameterLabels: {
+    infectiousPeriod: 'Days infectious',
+    undocumentedRatio0: 'Undetected per detected case at the start',
+    startingRe: 'Starting reproduction number, on the trend',
+    mu0: 'Log transmission rate at the start',
+    mu1: 'Daily trend in log transmission',
+    sigmaBeta: 'Size of swings in transmission',
+    rho: 'Persistence of swings',
+    eta: 'Diagnosis rate, link scale',
+    sigmaGamma: 'Reporting noise',
+    policyOnTransmission: 'Step in log transmission at the policy date',
+    policyOnDiagnosis: 'Step in diagnosis at the policy date',
+    columnOnTransmission: 'Effect of the column on log transmission',
+    columnOnDiagnosis: 'Effect of the column on diagnosis',
+  },
 };

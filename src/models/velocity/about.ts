@@ -14,4 +14,5 @@ export const about: About = {
   ],
   credit:
     'Watson and others (2020), “Fusing a Bayesian case velocity model with random forest for predicting COVID-19 in the U.S.”',
+  parameterLabels: { intercept: 'Log velocity at the start', slope: 'Daily change in log velocity' },
 };

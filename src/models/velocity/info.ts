@@ -117,7 +117,6 @@ export const info: ModelInfo<typeof settings> = {
   description: 'Extends the trend in how fast the total is growing, and predicts deaths from recent cases.',
   needs: { daily: true },
   settings,
-  parameterLabels: { intercept: 'Log velocity at the start', slope: 'Daily change in log velocity' },
   joint: () => true,
   published: true,
   infectious: { series: 'active', short: 'Active', long: 'confirmed and still ill', hidden: false },

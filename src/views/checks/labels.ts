@@ -1,5 +1,5 @@
-import { modelInfo } from '../../models/registry';
+import { aboutModel } from '../about/model-about';
 
 export function parameterLabel(model: string, name: string): string {
-  return modelInfo(model).parameterLabels[name] ?? (name === 're' ? 'Re on the last day' : name);
+  return aboutModel(model).parameterLabels[name] ?? (name === 're' ? 'Re on the last day' : name);
 }

@@ -4,7 +4,8 @@ import { formatPercent } from '../../../charts/format';
 import { sourceLine } from '../../../charts/source-line';
 import type { FitRequest } from '../../../engine/request';
 import type { FitResult } from '../../../engine/result';
-import { info, MEMBER_NAMES } from '../../../models/ensemble/info';
+import { MEMBER_NAMES } from '../../../models/ensemble/about';
+import { info } from '../../../models/ensemble/info';
 
 export default function ChecksPanel({
   request,
