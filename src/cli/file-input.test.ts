@@ -3,7 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
 import { parseArguments } from './arguments';
+import { command as fit } from './commands/fit';
 import { command } from './commands/inspect';
+import { loadInput } from './input';
 
 const folder = mkdtempSync(join(tmpdir(), 'curvecast-inspect-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -58,4 +60,17 @@ describe('curvecast inspect', () => {
   ])('refuses %j', async (words, message) => {
     await expect(inspect(...words)).rejects.toThrow(message);
   });
+});
+
+it('switches to the measure of a file that --measure names, and else only names the counts', async () => {
+  vi.spyOn(console, 'error').mockReturnValue();
+  const path = file('both.csv', 'date,new cases,deaths\n2021-03-13,90,2\n2021-03-14,40,0\n2021-03-15,70,1\n');
+  const measured = async (name) => {
+    const { measure, regions } = await loadInput(
+      parseArguments('fit', fit, ['--file', path, '--measure', name]),
+    );
+    return [measure.name, ...regions[0].values];
+  };
+  expect(await measured('deaths')).toEqual(['deaths', 2, 0, 1]);
+  expect(await measured('admissions')).toEqual(['admissions', 90, 40, 70]);
 });

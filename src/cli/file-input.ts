@@ -4,8 +4,16 @@ import { listed } from '../data/import/decisions';
 import { checkFileSize } from '../data/import/limits';
 import { isJsonObject } from '../data/import/map/features';
 import { type ImportOptions, OPTIONS, type OptionName } from '../data/import/options';
-import { type Problem, type Purpose, readFiles, UserFile } from '../data/import/read-files';
+import {
+  type FileInput,
+  type Problem,
+  type Purpose,
+  type Reading,
+  readFiles,
+  UserFile,
+} from '../data/import/read-files';
 import { errorMessage, InputError, isInputError } from '../data/input-error';
+import { measuresOf, withMeasure } from '../data/other-measures';
 import type { Dataset } from '../data/series';
 import type { Changes } from '../data/update';
 import type { Arguments, Flag, Flags } from './command';
@@ -95,11 +103,26 @@ function remedy({ option, question }: Problem, position: number): string {
   return ` Say so with ${values.length > 5 ? 'a flag such as ' : ''}${listed(answers, 'or')}.`;
 }
 
+/** `--measure` names the counts, unless the file has another measure of that name, which is then the one meant. */
+async function readAsMeasure([main, ...rest]: FileInput[], purpose: Purpose): Promise<Reading> {
+  const { measure, ...options } = main.options;
+  if (measure && !options['count-column']) {
+    const breakdowns = purpose.breakdowns || measure.includes('(');
+    const plain = await readFiles([{ ...main, options }, ...rest], { ...purpose, breakdowns });
+    const other =
+      plain.dataset &&
+      measuresOf(plain.dataset).find(({ name }) => name.toLowerCase() === measure.toLowerCase());
+    if (plain.dataset && other && other !== plain.dataset.measure)
+      return { ...plain, dataset: withMeasure(plain.dataset, other.name) };
+  }
+  return readFiles([main, ...rest], purpose);
+}
+
 /** Prints what was guessed to stderr. A question becomes an InputError that names the flag. */
 export async function readUserFiles(
   path: string | undefined,
   args: Arguments,
-  purpose: Purpose = {},
+  purpose: Purpose & { switchesMeasure?: boolean } = {},
 ): Promise<{ dataset: Dataset; changes?: Changes }> {
   const paths = [path, ...args.list('second-file')];
   const options = optionsFrom(args, paths.length);
@@ -112,7 +135,10 @@ export async function readUserFiles(
   );
   if (skipped && !inputs.every(({ file }) => isJsonObject(file.bytes)))
     throw new InputError('Only a map can be added without --file.');
-  const { files, dataset, changes } = await readFiles(inputs, purpose);
+  const { files, dataset, changes } = await (purpose.switchesMeasure ? readAsMeasure : readFiles)(
+    inputs,
+    purpose,
+  );
   if (!dataset) {
     const at = files.findIndex(({ problem }) => problem);
     const problem = files[at].problem as Problem;

@@ -21,7 +21,8 @@ export async function loadInput(args: Arguments): Promise<Dataset> {
   if (project !== undefined && (source ?? file) !== undefined)
     throw new InputError('Give --project alone. To add a file to it, use: curvecast update');
   if (file !== undefined)
-    return (await readUserFiles(file, args, { breakdowns: args.has('include') })).dataset;
+    return (await readUserFiles(file, args, { breakdowns: args.has('include'), switchesMeasure: true }))
+      .dataset;
   const opened = project === undefined ? undefined : await readProject(project);
   const id = source ?? opened?.view.source;
   if (id === undefined)

@@ -243,3 +243,13 @@ test('the latest reference date follows the region that reports furthest', () =>
   );
   expect(latestReferenceDate(datasetOf(regions))).toBe(FIRST_WEEK + 7 * 9);
 });
+
+test('says that the last days of daily data go unused, and which date would use them', async () => {
+  const rng = new Rng(1);
+  const series = seriesOf(Array.from({ length: 69 }, () => drawPoisson(rng, 30)));
+  const noticesOn = async (date) => (await forecast(datasetOf([series]), isoDay(date))).notices;
+  expect(await noticesOn('2020-05-09')).toEqual([
+    expect.stringMatching(/after 2020-05-02 were not used.*2020-05-16/),
+  ]);
+  expect(await noticesOn('2020-05-02')).toEqual([]);
+});

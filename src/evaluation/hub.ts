@@ -4,7 +4,7 @@ import { type Day, formatIsoDay, formatWeekday } from '../data/days';
 import { InputError } from '../data/input-error';
 import { ADMISSIONS, EMERGENCY_VISITS } from '../data/measures';
 import { withMeasure } from '../data/other-measures';
-import { type Dataset, findRegion, lastDay, type Series } from '../data/series';
+import { type Dataset, findRegion, lastDay, latestDay, type Series } from '../data/series';
 import { eventualWeek } from '../engine/nowcast';
 import type { Fitter } from '../engine/result';
 import {
@@ -46,6 +46,17 @@ export function latestReferenceDate(dataset: Dataset, asOf: Day = Number.POSITIV
   requireDates(dataset);
   const longest = dataset.regions.reduce((best, series) => (lastDay(series) > lastDay(best) ? series : best));
   return lastWeekEnd(dataset, longest, Math.min(asOf, lastDay(longest))) + 7;
+}
+
+/** Daily data may go on into the first week that is forecast, and hold more than the forecast expects. */
+function unusedDays(dataset: Dataset, referenceDate: Day): string[] {
+  const cutOff = referenceDate - 7;
+  const last = latestDay(dataset);
+  return dataset.regions[0].step === 1 && last > cutOff && last < referenceDate
+    ? [
+        `The reports after ${formatIsoDay(cutOff)} were not used, by the hubs’ rule. The reference date ${formatIsoDay(referenceDate + 7)} uses them.`,
+      ]
+    : [];
 }
 
 /** Throws an InputError unless the date ends a week: a Saturday, or the day that ends the data's own weeks. */
@@ -213,6 +224,10 @@ export async function hubForecast(
   const late = `The week to ${formatIsoDay(origin)} had not been reported for ${behind === 1 ? 'one region' : `${behind} regions`}, so earlier weeks were used.`;
   return {
     csv: parts.map(({ csv }) => csv).join(''),
-    notices: [...(behind > 0 ? [late] : []), ...parts.flatMap(({ notices }) => notices)],
+    notices: [
+      ...(behind > 0 ? [late] : []),
+      ...unusedDays(request.dataset, referenceDate),
+      ...parts.flatMap(({ notices }) => notices),
+    ],
   };
 }

@@ -7,7 +7,7 @@ import { datingNotices } from '../renewal/dating';
 import type { Blend } from './blend';
 import type { BlendPaths } from './blend-paths';
 import type { AutoSettings, settings } from './info';
-import { Scenario } from './scenario';
+import { leastLagOf, Scenario } from './scenario';
 import { unlessRefused } from './stand-in';
 import type { Trend } from './trend';
 
@@ -34,7 +34,13 @@ function scenarioOf(
   grids: Record<string, Grid>,
   series: Series,
 ): Scenario {
-  return new Scenario(changes, to, grids, series.measure.kind === 'count' ? series.population : undefined);
+  return new Scenario(
+    changes,
+    to,
+    grids,
+    series.measure.kind === 'count' ? series.population : undefined,
+    leastLagOf(series.measure),
+  );
 }
 
 function ofBlend(problem: Problem, request: ProjectionRequest, parts: Trained[], series: Series): Projection {

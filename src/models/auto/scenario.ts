@@ -1,4 +1,5 @@
 import type { Day } from '../../data/days';
+import type { Measure } from '../../data/measures';
 import { dayAt, indexAt } from '../../data/series';
 import { sum } from '../../stats/summary';
 import { type Grid, type TransmissionChange, transmissionFactor } from '../contract';
@@ -7,6 +8,9 @@ import { infectiousness } from '../renewal/generation-interval';
 
 /** However much transmission rises, no more than this share of a population is infected in a day. */
 const MOST_IN_A_DAY = 0.02;
+
+/** Deaths follow infections by weeks, whatever the user has said of delays. */
+export const leastLagOf = ({ name }: Measure): number => (/death/i.test(name) ? 14 : 0);
 
 /**
  * Multiplies the Re that a path implies, and runs the renewal equation forward. The path's cases are scaled by how
@@ -20,6 +24,7 @@ export class Scenario {
     private readonly to: Day,
     private readonly grids: Record<string, Grid>,
     private readonly population = 1e10,
+    private readonly leastLag = 0,
   ) {}
 
   apply(
@@ -42,7 +47,11 @@ export class Scenario {
     }
     for (let k = fitted; k < cases.length; k++) {
       let [before, after] = [0, 0];
-      for (let i = dayAt(grids.cases, k) - lag - start, days = 0; days < grids.cases.step; days++, i--) {
+      for (
+        let i = dayAt(grids.cases, k) - Math.max(lag, this.leastLag) - start, days = 0;
+        days < grids.cases.step;
+        days++, i--
+      ) {
         before += all[i];
         after += changed[i];
       }

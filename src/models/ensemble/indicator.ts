@@ -1,6 +1,7 @@
+import { weekEnding } from '../../data/days';
 import { CASES } from '../../data/measures';
 import { alignedWith, seriesFor } from '../../data/other-measures';
-import { dayAt, indexAt, type Series } from '../../data/series';
+import { dayAt, indexAt, lastDay, type Series, totalBetween } from '../../data/series';
 import { asCounts } from '../../observation/scale';
 import { clamp } from '../../stats/special';
 import type { GroupTrack } from './group-track';
@@ -34,6 +35,24 @@ function withoutBrokenWeeks(indicator: Series, series: Series, perCase: number):
   return { ...indicator, values };
 }
 
+/** A last week is still filling in if it holds under this share of what its own course suggests, and lost this much against the counts. */
+const SHORT = { share: 0.75, againstCounts: 0.9 };
+
+/** Another column of the user's file may be slower than the counts, and would then foretell a fall. */
+function withoutShortEnd(indicator: Series, series: Series): Series {
+  const { values, step } = indicator;
+  const growthOf = (each: Series, back: number): number => {
+    const [last, before] = [0, 7].map((days) =>
+      totalBetween(each, ...weekEnding(lastDay(indicator) - 7 * back - days)),
+    );
+    return last / before;
+  };
+  const growth = growthOf(indicator, 0);
+  const isShort =
+    growth < Math.min(1, SHORT.share * growthOf(indicator, 1), SHORT.againstCounts * growthOf(series, 0));
+  return isShort ? { ...indicator, values: values.slice().fill(Number.NaN, -7 / step) } : indicator;
+}
+
 /** A region's indicator on the scale of counts. It is empty if there is none, or it shares no week with them. */
 export function indicatorSeries(series: Series, name: string): Series {
   const indicator = series.others.find(({ measure }) => measure.name === name);
@@ -48,7 +67,10 @@ export function indicatorSeries(series: Series, name: string): Series {
   const factor = (INDICATOR.size * counted) / indicated;
   if (!(factor > 0)) return none;
   const sound = withoutBrokenWeeks(seriesFor(series, indicator), series, indicated / counted);
-  return asCounts({ ...sound, measure: { ...CASES, name } }, factor);
+  // The hubs' own indicator is a share, and so complete from the start.
+  const whole =
+    indicator.measure.kind === 'count' && !indicator.revisions ? withoutShortEnd(sound, series) : sound;
+  return asCounts({ ...whole, measure: { ...CASES, name } }, factor);
 }
 
 /** Fills in each region's growth if it follows the forecast of its indicator, whose group stands at the same week. NaN without one. */

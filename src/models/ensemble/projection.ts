@@ -3,6 +3,7 @@ import { dayAt, indexAt, lastDay } from '../../data/series';
 import { DailyRhythm } from '../../observation/daily-rhythm';
 import { unbrokenSince } from '../../observation/gaps';
 import { observe, withHolidayDip } from '../../observation/observe';
+import { sum } from '../../stats/summary';
 import { type Projection, type ProjectionRequest, Refusal } from '../contract';
 import { refuseIfStale } from '../stale';
 import { DRAWS, RANKED_WEEKS } from './draws';
@@ -71,6 +72,9 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
     series.measure.kind === 'count' && population !== undefined && population > toCount(start)
       ? population
       : Number.POSITIVE_INFINITY;
+  // In a care home or a school, few fall ill twice in half a year.
+  const lately = sum(series.values.subarray(-182 / step).filter(Number.isFinite));
+  const unaffected = lately < most ? most - lately : Number.POSITIVE_INFINITY;
   const from = Math.max(
     series.start,
     problem.from ?? series.start,
@@ -103,7 +107,12 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
   return {
     from,
     to,
-    notices: noticesFor(problem, silent, weeksBack(trained.firstWeek[region]) + 1, steady),
+    notices: [
+      ...noticesFor(problem, silent, weeksBack(trained.firstWeek[region]) + 1, steady),
+      ...(trained.alone.includes(region)
+        ? ['This place has lately parted from the others, and is forecast by itself.']
+        : []),
+    ],
     steady,
     seasonDoubt: typeof season === 'string' ? season : undefined,
     parameters: [...MEMBERS.map(({ parameter }) => parameter), 'steadyWeight'],
@@ -120,8 +129,9 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
       for (let k = 0, week = firstWeek - 1; k < growth.length; k++, week++)
         growth[k] =
           k === 0 && week === 0 ? 0 : lagIn(week) + growthAt(trained, region, week, rankIn(ranks, week));
-      for (let period = 0, k = 1; period < grid.length; k++) {
-        const total = totalOf(ranks, firstWeek + k - 1, growth[k]);
+      for (let period = 0, k = 1, left = unaffected; period < grid.length; k++) {
+        const total = Math.min(left, totalOf(ranks, firstWeek + k - 1, growth[k]));
+        left -= total;
         if (!rhythm) {
           cases[period++] = total;
           continue;

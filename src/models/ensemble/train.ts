@@ -6,6 +6,7 @@ import { ErrorShape } from './error-shape';
 import { Forecaster } from './forecaster';
 import type { Outlook } from './horizon';
 import { MEMBERS } from './members';
+import { goingOwnWay } from './own-way';
 import type { Seasonality } from './prior/correct';
 import { indicatorProblem, type Problem, readWeeks } from './problem';
 import { upside } from './spread';
@@ -23,6 +24,8 @@ export interface Trained {
   outlooks: Outlook[];
   /** For each region, the steady level's share of the forecast. */
   steady: number[];
+  /** The regions that were forecast without their peers. */
+  alone: number[];
   /** Where a typical year was used. */
   seasonality?: (Seasonality | undefined)[];
   /** Of the members, over the first four weeks ahead. */
@@ -76,15 +79,31 @@ function trainedFrom(problem: Problem, own: Forecaster, leader?: Forecaster): Tr
     lastLevel: group.regions.map(({ history }, i) => history[lastWeek[i]]),
     lowest: levels.map((each) => Math.min(...each.filter(Number.isFinite).slice(-RECENT_WEEKS))),
     outlooks,
+    alone: [],
     seasonality: problem.prior?.method.correctOutlooks(outlooks, problem.prior, problem, own, leader),
     weights: MEMBERS.map((_, m) => mean(firstFour.map(({ weights }) => weights[m]))),
     steady: levels.map((_, i) => mean(firstFour.map(({ steady }) => steady[i]))),
   };
 }
 
+/** Gives one region the forecast that it has by itself. */
+function takeOver(trained: Trained, region: number, alone: Trained): void {
+  trained.alone.push(region);
+  for (const field of ['start', 'lastLevel', 'steady'] as const) trained[field][region] = alone[field][0];
+  trained.outlooks.forEach((outlook, k) => {
+    for (const field of ['median', 'below', 'above'] as const)
+      outlook[field][region] = alone.outlooks[k][field][0];
+  });
+}
+
 export function* train(problem: Problem): Work<Trained> {
   for (const week of walk(problem)) {
-    if (week?.left === 0) return trainedFrom(problem, week.own, week.leader);
+    if (week?.left === 0) {
+      const trained = trainedFrom(problem, week.own, week.leader);
+      for (const region of goingOwnWay(week.own.group))
+        takeOver(trained, region, yield* train({ ...problem, regions: [problem.regions[region]] }));
+      return trained;
+    }
     yield;
   }
   throw new RangeError('A problem has at least one week.');

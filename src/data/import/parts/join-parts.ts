@@ -33,9 +33,26 @@ function asRegion(part: Part): Part {
   return { ...part, dataset: { ...dataset, regions: [{ ...dataset.regions[0], region: name }] } };
 }
 
+/** No season rises for so many weeks without a break. */
+const LONGEST_RISE = 26;
+
+/** A part is read with the choices of the main file, which may not suit it. */
+function onlyRises({ regions }: Dataset): boolean {
+  return regions.every(({ values, step }) => {
+    const known = values.filter(Number.isFinite);
+    return (
+      known.length * step >= 7 * LONGEST_RISE &&
+      known[0] < known[known.length - 1] &&
+      !known.some((value, i) => value < known[i - 1])
+    );
+  });
+}
+
 function faultOf(later: Dataset, earlier: Dataset): string | undefined {
   if (later.regions[0].fromCumulative !== earlier.regions[0].fromCumulative)
     return 'one was read as running totals, and the other as new counts';
+  if (onlyRises(earlier))
+    return 'its counts only ever rise, like running totals, and the other’s are new counts';
   if (coincide(later, earlier, 'longer')) return 'they have the same regions and dates';
   return mismatchOf(later, earlier);
 }

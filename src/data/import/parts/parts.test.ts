@@ -37,6 +37,14 @@ describe('a file for each season', () => {
     expect(outline(await imported(BEFORE, {}, { content: THIS_YEAR }))).toEqual(JOINED);
   });
 
+  it('refuses a year that was kept as a running total', async () => {
+    const totals = weekly(
+      '2023-10-07',
+      Array.from({ length: 30 }, (_, week) => 3 + week ** 2),
+    );
+    expect((await refusal(THIS_YEAR, {}, { content: totals })).message).toMatch(/like running totals/);
+  });
+
   it('takes the later file where they overlap', async () => {
     const history = weekly('2024-10-05', [3, 1, 4, 2, 4, 6]);
     expect(outline(await imported(history, {}, { content: THIS_YEAR }))).toEqual({

@@ -1,0 +1,91 @@
+// What stands beside a series must not overrule what it plainly shows.
+import { range } from 'd3-array';
+import { expect, it } from 'vitest';
+import { isoDay } from '../../data/days';
+import { DEATHS } from '../../data/measures';
+import { lastDay } from '../../data/series';
+import { fitNow } from '../../engine/fit-now';
+import { drawPoisson } from '../../stats/counts';
+import { Rng } from '../../stats/rng';
+import { sum } from '../../stats/summary';
+import { datasetOf, fitted, seriesOf } from '../../testing/datasets';
+
+const SEEDS = [1, 2, 3];
+const WEEKS = 70;
+const weekly = (values, rest = {}) => seriesOf(values, { step: 7, start: isoDay('2024-06-01'), ...rest });
+const drawn = (meanAt, rng) => range(WEEKS).map((week) => drawPoisson(rng, meanAt(week)));
+/** From 1, by `growth` in each of the last five weeks. */
+const lately = (growth, week) => growth ** Math.max(0, week - (WEEKS - 6));
+
+async function outlook(regions, rest = {}, disease = 'pertussis') {
+  const dataset = datasetOf(regions, { disease, reading: { holidays: 'none' } });
+  return fitted(
+    await fitNow({ dataset, region: regions[0].region, model: 'auto', horizon: 28, seed: 1, ...rest }),
+  );
+}
+
+function counties(seed, own, others) {
+  const rng = new Rng(seed);
+  return range(12).map((k) =>
+    weekly(
+      drawn((week) => 60 * lately(k === 0 ? own : others, week), rng),
+      { region: `County ${k}` },
+    ),
+  );
+}
+
+it.each(SEEDS)('sees one county’s outbreak among steady ones (seed %i)', async (seed) => {
+  const { trend, nextWeek, notices } = await outlook(counties(seed, 1.35, 1));
+  expect(trend).toMatch(/growing/);
+  expect(nextWeek.q975).toBeGreaterThan(60 * 1.35 ** 6);
+  expect(notices.join()).toMatch(/forecast by itself/);
+});
+
+it.each(SEEDS)('gives a steady county no fall from those around it (seed %i)', async (seed) => {
+  const { trend, nextWeek } = await outlook(counties(seed, 1, 0.75));
+  expect(trend).not.toBe('declining');
+  expect(Math.abs(Math.log(nextWeek.median / 60))).toBeLessThan(0.25);
+});
+
+it.each(SEEDS)(
+  'takes no fall from a second measure whose last week is still filling in (seed %i)',
+  async (seed) => {
+    const rng = new Rng(seed);
+    const wave = (week) => 200 * Math.exp(Math.sin((week - WEEKS) / 6));
+    const tests = drawn((week) => 8 * wave(week) * (week === WEEKS - 1 ? 0.55 : 1), rng);
+    const series = weekly(drawn(wave, rng), { signals: { tests } });
+    const [led, alone] = await Promise.all(
+      ['tests', 'none'].map((indicator) => outlook([series], { settings: { indicator } })),
+    );
+    expect(led.trend).not.toMatch(/declining/);
+    expect(led.nextWeek.median).toBeGreaterThan(0.9 * alone.nextWeek.median);
+  },
+);
+
+it('projects no more cases than a small population has left', async () => {
+  const series = weekly([...range(WEEKS - 5).map((week) => week % 2), 5, 11, 20, 38, 60], {
+    population: 200,
+  });
+  const { totals } = await outlook(
+    [series],
+    { model: 'ensemble', windows: [[lastDay(series) + 1, lastDay(series) + 28]] },
+    'influenza',
+  );
+  expect(Math.max(...totals[0])).toBe(200 - sum(series.values.slice(-26)));
+});
+
+it('lets a cut in transmission reach deaths only after two weeks', async () => {
+  const series = weekly(
+    drawn(() => 300, new Rng(1)),
+    { measure: DEATHS },
+  );
+  const changes = [{ day: lastDay(series) + 1, factor: 0.5, phaseIn: 0 }];
+  const [free, cut] = await Promise.all(
+    [undefined, changes].map((own) => outlook([series], { changes: own }, 'covid-19')),
+  );
+  const ratios = [-4, -3, -2].map(
+    (week) => cut.series.cases.median.at(week) / free.series.cases.median.at(week),
+  );
+  expect(ratios.slice(0, 2)).toEqual([1, 1]);
+  expect(ratios[2]).toBeLessThan(0.6);
+});
