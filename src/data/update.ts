@@ -42,16 +42,16 @@ function withoutSuperseded(old: Dataset, fresh: Dataset): Dataset {
   const [asOf, publishedBy] = isLatestReports(old, fresh)
     ? [Infinity, firstReport(fresh) - 1]
     : [firstDay(fresh) - 1, Infinity];
-  const isAbsent = ({ region }: Series): boolean => !findRegion(fresh, region);
-  const isWholeList =
-    fresh.recipe?.[0].options.layout === 'line-list' &&
-    !old.regions.some((series) => isAbsent(series) && totalOf(series.values) >= FEW_CASES && !isPool(series));
-  const regions = old.regions.flatMap((series) => {
-    if (!isAbsent(series) || !(isPool(series) || (isWholeList && isSmall(series)))) return series;
-    const before = knownAsOf(series, asOf, publishedBy);
-    if (totalOf(before.values) === totalOf(series.values)) return series;
-    return totalOf(before.values) > 0 ? before : [];
-  });
+  const isList = fresh.recipe?.[0].options.layout === 'line-list';
+  const regions: Series[] = [];
+  for (const series of old.regions) {
+    const before = findRegion(fresh, series.region) ? series : knownAsOf(series, asOf, publishedBy);
+    const unlisted = totalOf(series.values) - totalOf(before.values);
+    // An export of only some places says nothing of the others.
+    if (unlisted >= FEW_CASES && !isPool(series)) return old;
+    if (unlisted === 0 || !(isPool(series) || (isList && isSmall(series)))) regions.push(series);
+    else if (totalOf(before.values) > 0) regions.push(before);
+  }
   return { ...old, regions };
 }
 

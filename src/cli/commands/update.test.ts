@@ -133,6 +133,13 @@ describe('a list of cases', () => {
     expect(totals()).toEqual({ Ashby: 30, 'Other places': 8 });
   });
 
+  it('keeps its merged places through an export of only one large place', async () => {
+    const others = ['Brigg', 'Corby', 'Brigg', 'Corby', 'Elham', ...new Array(5).fill('Frome')];
+    await add(list(10, others), ...BY_ONSET, '--small-places', 'merge');
+    await add(list(11, []));
+    expect(totals()).toEqual({ Ashby: 33, Frome: 5, 'Other places': 5 });
+  });
+
   it('loses a mistyped place once the list is corrected', async () => {
     const brigg = new Array(6).fill('Brigg');
     await add(list(8, [...brigg, 'Brgig']), ...BY_ONSET);
