@@ -161,7 +161,7 @@ const SPECS = {
   duplicates: {
     label: 'Repeated rows',
     help: 'What to do with rows that repeat a date and region',
-    values: { sum: 'Add them up', first: 'Keep the first', last: 'Keep the last' },
+    values: { sum: 'Add them up', first: 'Keep the first', last: 'Keep the last', mean: 'Average them' },
   },
   'absent-dates': {
     label: 'Dates without a row are',

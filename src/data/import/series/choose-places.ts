@@ -5,7 +5,7 @@ import { counted, listed, quoted } from '../decisions';
 import { type Column, sampleRows } from '../table/column';
 import { crossed, type Factor, firstRows, levels, type Rows } from '../table/factor';
 import { isGrid, isNearlyUnique } from '../table/persons';
-import { placeColumns, unnamedPlaceColumn } from '../table/place-columns';
+import { placeColumns, plantColumn, unnamedPlaceColumn } from '../table/place-columns';
 import { placeRank } from '../table/place-rank';
 import { type Place, type Places, readPlaces } from '../table/places';
 import { isIndicator } from '../table/strata-columns';
@@ -53,7 +53,7 @@ export function choosePlaces(
   const unnamed =
     mayBeUnnamed && !named.some(settlesIt)
       ? unnamedPlaceColumn(table, rows, days, [...taken, ...personal, ...named])
-      : undefined;
+      : plantColumn(table, rows, days, named);
   const [region] = table.choose('region-column', unnamed ? [unnamed] : named.slice(0, 1), ONE_REGION);
   if (!region) return { ...readPlaces(table, rows, []), columns: [] };
 

@@ -9,6 +9,7 @@ import type { Table } from '../table/table';
 import { guessQuantity, type Quantity } from './kind';
 import type { Plan } from './plan';
 import type { Counted } from './read-counts';
+import { meansOf } from './replicates';
 import { countingNamed, shapeOf } from './running-totals';
 import { inRow, tally, tallyVersions } from './tally';
 
@@ -60,9 +61,7 @@ export function readSignals(table: Table, plan: Plan, counted: Counted): [Measur
     const tallies = published ? tallyVersions(cells, frame, published).tallies : tally(cells, frame);
     const isRate = column.fractional || measureOf(column.meaning) === 'rate';
     const { name, meaning } = column;
-    const own = isRate
-      ? tallies.map(({ sums, parts }) => ({ parts, sums: sums.map((sum, i) => sum / parts[i]) }))
-      : tallies;
+    const own = isRate ? meansOf(tallies) : tallies;
     // Signals keep their values, so a running total stays a level.
     const isTotal = (countingNamed(meaning) ?? shapeOf(own).verdict) === 'cumulative' && !isRate;
     const quantity: Quantity = isTotal

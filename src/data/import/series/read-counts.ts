@@ -10,6 +10,7 @@ import { Meaning } from '../table/meaning';
 import { isAmount, isPlain, measureOf, preferring } from '../table/measures';
 import { isFewEach, listsCases } from '../table/persons';
 import { rowTimeline } from '../table/row-days';
+import { COUNTS_HAVE_NO_MEAN } from '../table/strata';
 import type { Table } from '../table/table';
 import { type Closed, closedWeekdays, zeroWhenClosed } from './closed-days';
 import { type Modelled, readCompanions } from './companions';
@@ -18,6 +19,7 @@ import { type Incomplete, incompletePeriods } from './incomplete';
 import { guessQuantity, type Quantity, settleQuantity } from './kind';
 import { listsAdditions, reportLogs } from './lateness';
 import type { Plan } from './plan';
+import { averaged } from './replicates';
 import {
   type Counting,
   countingNamed,
@@ -196,10 +198,12 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
     cells,
     ofCases,
   );
-  const withLogs = (of: Cells): { tallies: Tally[]; logs?: Revisions[] } =>
-    published
+  const withLogs = (of: Cells): { tallies: Tally[]; logs?: Revisions[] } => {
+    if (selected.averaged) return { tallies: averaged(of, frame, published) };
+    return published
       ? tallyVersions(of, frame, published)
       : { tallies: withSuppressed(table, of, frame, tally(of, frame)) };
+  };
 
   const categories = categoriesOf(table, details, cells.rows);
   const labels = labelsOfMeasure(table, categories);
@@ -222,6 +226,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
       `A ${quantity.kind} cannot be added up over columns. Choose one of them.`,
       'count-column',
     );
+  if (selected.averaged && addsUp) throw new ReadError(COUNTS_HAVE_NO_MEAN, 'duplicates');
   if (selected.summed && wanted === 'cases' && !addsUp) refuseToSum(table, quantity);
   const isLevel = wanted === 'signals' || (wanted === 'cases' && quantity.kind !== 'count');
   // A season's rate per 100,000 may be a running total too.

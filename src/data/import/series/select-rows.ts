@@ -13,6 +13,7 @@ import type { Quantity } from './kind';
 import { versionColumn } from './lateness';
 import { dayGroups } from './period';
 import type { Plan } from './plan';
+import { areAveraged } from './replicates';
 import type { Cells } from './tally';
 
 export interface SelectedRows {
@@ -23,6 +24,8 @@ export interface SelectedRows {
   datesAndPlaces: Factor;
   /** Some counts are sums of several rows. */
   summed: boolean;
+  /** The rows of one date and place are to be averaged. */
+  averaged: boolean;
   omitsZeros: boolean;
 }
 
@@ -60,9 +63,10 @@ export function selectRows(
   const indicator = findIndicator(table, plan.rows, key, free, wanted);
   let rows = filtered(table, plan.rows, indicator?.column);
   noteOverlaps(table, rows);
+  const modelled = indicator ? rowsWith(indicator.column, rows, indicator.counts) : rows;
+  const averaged = areAveraged(table, modelled, key, taken, free);
   if (indicator) {
     const { column, counts, deaths, recovered } = indicator;
-    rowsWith(column, rows, counts);
     rows = rowsWith(column, rows, [...counts, deaths ?? counts[0], recovered ?? counts[0]]);
     key = crossed(key, column.factor, rows);
   }
@@ -78,14 +82,16 @@ export function selectRows(
       : plan.places.length > 1 && plan.layout === 'long'
         ? 'date and region'
         : 'date';
-  const strata = settleStrata(
-    table,
-    rows,
-    key,
-    free.filter((column) => column !== indicator?.column),
-    valueAt,
-    repeated,
-  );
+  const strata = averaged
+    ? { rows, summed: false }
+    : settleStrata(
+        table,
+        rows,
+        key,
+        free.filter((column) => column !== indicator?.column),
+        valueAt,
+        repeated,
+      );
   const labelled = (labels: string[]): Rows =>
     indicator ? rowsWith(indicator.column, strata.rows, labels) : strata.rows;
   return {
@@ -94,6 +100,7 @@ export function selectRows(
     version,
     datesAndPlaces,
     summed: strata.summed,
+    averaged,
     omitsZeros:
       plan.layout === 'long' &&
       (strata.summed ? isRegister(strata.rows, valueAt, 0.1) : omitsZeros(plan, rows, valueAt)),
@@ -104,7 +111,10 @@ export function selectRows(
 export function refuseToSum({ decisions }: Table, { kind }: Quantity): never {
   const added = decisions.made.find(({ option, value }) => option === 'where' && value === EVERY);
   if (!added)
-    throw new ReadError(`Several rows share a date and region, and a ${kind} cannot be added up.`, 'where');
+    throw new ReadError(
+      `Several rows share a date and region, and a ${kind} cannot be added up. Keep one, or average them.`,
+      'duplicates',
+    );
   throw new Question(
     `A ${kind} cannot be added up over ${quoted(added.column ?? '')}. Which rows should be modelled?`,
     {

@@ -15,7 +15,7 @@ const MAX_NAME = 200;
 const JOINERS = new Set(['by', 'of', 'id', 'as', 'to']);
 /** Nouns that end a compound whose start need not be known, as in `Konsultationsinzidenz`. */
 const HEADS = /^(.{3,}?)(datum|fae?lle|inzidenz|admissions?|(?<=ions?|ungs|iven)rate)$/;
-const IN_WASTEWATER = /(?<![a-z])gc ?(\/|.per.)|viral.?load|pmmov/;
+const IN_WASTEWATER = /(?<![a-z])gc ?(\/|.per.)|(?<![a-z])gc[_. -]?(m?l|g)(?![a-z])|viral.?load|pmmov/;
 const ROLLING = /(^|\D)(7|14|28)[-_ ]?(d\b|d_|day|tag|j\b|jour|dia|giorn)|%|100[ ,.]?000|100k/;
 
 /** Splits a compound such as `anzahlfall` into known words, if that uses it up. */

@@ -8,6 +8,8 @@ import { placeRank } from './place-rank';
 import { isIndicator, isPartOfWhole } from './strata-columns';
 import type { Table } from './table';
 
+const PLANT = /^(wwtp|wwtf|wrf|plant|catchment|klaranlage|klaeranlage|rwzi)$/;
+
 export function holdsCodes(column: Column): boolean {
   const coded = column.sample.filter((cell) => /^([A-Z]{2,3}|[A-Z_-]{0,5}\d[\dA-Z.]*)$/.test(String(cell)));
   return column.meaning.has('code') || column.kind === 'number' || coded.length > 0.9 * column.sample.length;
@@ -47,6 +49,24 @@ function bestDivider(columns: Column[], rows: Rows, groups: Factor): Column | un
     .sort((a, b) => a.left - b.left || Number(holdsCodes(a.column)) - Number(holdsCodes(b.column)));
   const parted = best && repeats(groups, rows).length - best.left;
   return rows.length === 1 || parted >= rows.length / 5 ? best?.column : undefined;
+}
+
+/** Where the smallest named place has several treatment plants, each is a region, as concentrations do not add up. */
+export function plantColumn(
+  table: Table,
+  rows: Rows,
+  days: Factor,
+  [smallest]: Column[],
+): Column | undefined {
+  const given = givenFilters(table);
+  const plants = table.columns.filter(
+    ({ meaning }) => meaning.words.some((word) => PLANT.test(word)) && meaning.words.length <= 3,
+  );
+  const isOpen = !table.decisions.options.duplicates && !plants.some((column) => given.has(column));
+  if (!smallest || !isOpen || !table.columns.some(({ meaning }) => meaning.has('concentration')))
+    return undefined;
+  const names = plants.filter(({ kind, meaning }) => kind === 'text' || meaning.has('code'));
+  return bestDivider(names, rows, crossed(days, smallest.factor, rows));
 }
 
 /** Where no name says "region": the column of text that best tells apart the rows of one date. */

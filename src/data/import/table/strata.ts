@@ -1,11 +1,11 @@
 import { greatest } from 'd3-array';
 import { ageRange } from '../cells/ages';
-import { counted, listed, quoted } from '../decisions';
-import { EVERY } from '../options';
+import { counted, listed, quoted, ReadError } from '../decisions';
+import { EVERY, fixedChoices } from '../options';
 import { type Column, sampleRows } from './column';
 import { crossed, type Factor, firstRows, levels, type Rows, repeats, splitCount } from './factor';
 import { givenFilters, labelsIn, recordFilter } from './filters';
-import { isIdentifier } from './measures';
+import { isIdentifier, measureOf } from './measures';
 import { blanksMeanEveryone, countedTwice, namesDivisions, sumsByLabel, type ValueOf } from './overlaps';
 import { holdsCodes } from './place-columns';
 import { placeRank } from './place-rank';
@@ -97,6 +97,13 @@ export function isRegister(rows: Rows, valueAt: ValueOf, shareOfOnes: number): b
   return share(1) >= shareOfOnes && share(0) < 0.01;
 }
 
+export const COUNTS_HAVE_NO_MEAN = 'Only rates and shares can be averaged. Add counts up, or keep one row.';
+
+function mayBeRates(table: Table): boolean {
+  const column = table.find(table.decisions.settled('count-column') ?? '');
+  return column !== undefined && (column.fractional || measureOf(column.meaning) === 'rate');
+}
+
 /** Keeps one row of each group, or all of them to be added up. `guess` spares the question. */
 export function settleDuplicates(
   table: Table,
@@ -117,7 +124,9 @@ export function settleDuplicates(
   const policy = table.decisions.settle(
     'duplicates',
     guess ?? { ask: `${cause}${hint} Should they be added up, or one of them kept?` },
+    fixedChoices('duplicates').filter(({ value }) => value !== 'mean' || mayBeRates(table)),
   );
+  if (policy === 'mean') throw new ReadError(COUNTS_HAVE_NO_MEAN, 'duplicates');
   if (policy === 'sum') {
     table.decisions.noteGuess('duplicates', `Rows with the same ${repeated} were added up.`);
     return rows;
