@@ -226,3 +226,35 @@ it('says where another disease has only a few cases', async () => {
   const [{ description }] = disclosureOf(await imported(text, { where: ['disease=flu'] })).extras;
   expect(description).toBe('The measure "cases (mpox)", which adds up to under 5 in "South"');
 });
+
+it.each(['', '0'])('objects to a diary of short illnesses, with "%s" on the other days', async (well) => {
+  const text = dailyTable('Date,Okafor,Schmidt,Nguyen,Haddad', 50, (date, i) =>
+    [date, ...[4, 12, 25, 40].map((onset) => (i >= onset && i < onset + 6 ? 1 : well))].join(),
+  );
+  expect(disclosureOf(await imported(text)).objections.join()).toMatch(/look like individuals/);
+});
+
+describe('counts that go out beside a share', () => {
+  const measure = { name: 'positivity', kind: 'share', unit: '%' };
+  const place = (region, cases, parent) =>
+    seriesOf([5, 7], { region, parent, measure, signals: { tests: [90, 80], cases } });
+
+  it('show households', () => {
+    const homes = datasetOf(['Home A', 'Home B', 'Home C'].map((name) => place(name, [1, 0])));
+    expect(disclosureOf(homes).objections.join()).toMatch(/households/);
+  });
+
+  it.each(['merge', 'hide'])('show small places, which are hidden with %s', (smallPlaces) => {
+    const regions = [
+      place('All', [34, 32]),
+      place('Big', [30, 30], 'All'),
+      place('Tiny', [2, 1], 'All'),
+      place('Wee', [2, 1], 'All'),
+    ];
+    const dataset = datasetOf(regions);
+    expect(disclosureOf(dataset).smallPlaces).toEqual(['Tiny', 'Wee']);
+    const [all, ...rest] = withheld(dataset, { ...KEEP, smallPlaces }).regions;
+    expect(rest.map(({ region }) => region)).toEqual(['Big']);
+    expect([...all.values, ...all.others[1].values]).toEqual([5, 7, 30, 30]);
+  });
+});

@@ -5,7 +5,7 @@ import type { Measure } from './measures';
 import { alignedWith, measuresOf } from './other-measures';
 import { looksLikeContact, marksPatient, namesPerson, namesPersonalDetail } from './personal-text';
 import type { Dataset, Series } from './series';
-import { FEW_CASES, isSmall, smallestPlaces } from './small-places';
+import { casesIn, FEW_CASES, isSmall, smallestPlaces } from './small-places';
 import { totalOf } from './sum-series';
 
 const allQuoted = (names: Iterable<string>): string => [...new Set(names)].map(quoted).join(', ');
@@ -13,27 +13,30 @@ const allQuoted = (names: Iterable<string>): string => [...new Set(names)].map(q
 /** By chance, so many periods with two cases or more would all be missing under one time in a thousand. */
 const MISSING_PAIRS = 7;
 
+/** How many periods would have two cases or more by chance, going by how many have none. */
+function pairsDue(counts: ArrayLike<number>): number {
+  const none = 1 - mean(counts);
+  return counts.length * (1 - none + (none * Math.log(none) || 0)) || 0;
+}
+
 /** Whether each only ever has one case or none, as in a diary of symptoms, where a place would often have had two. */
 function areDiaries(places: Series[]): boolean {
-  const counts = places.map(({ values }) => values.filter(Number.isFinite));
+  const counts = places.map((place) => casesIn(place).filter(Number.isFinite));
   if (counts.length < 2 || counts.some((each) => each.some((count) => count !== 0 && count !== 1)))
     return false;
-  const pairsDue = counts.map((each) => {
-    const none = 1 - mean(each);
-    return each.length * (1 - none + (none * Math.log(none) || 0)) || 0;
-  });
-  return sum(pairsDue) >= MISSING_PAIRS;
+  // An illness fills days in a row, however seldom it comes.
+  const afterCases = counts.flatMap((each) => [...each.filter((_, i) => each[i - 1] === 1)]);
+  return Math.max(sum(counts.map(pairsDue)), pairsDue(afterCases)) >= MISSING_PAIRS;
 }
 
 /** Counties, states and countries are known to be places. Any other name could be an address or a person. */
 export function individualsAmong(dataset: Dataset): string[] {
-  if (dataset.measure.kind !== 'count') return [];
   const unknown = smallestPlaces(dataset).filter(
     ({ level, population = 0 }) => level === 'region' && population < 1000,
   );
   if (areDiaries(unknown))
     return ['The regions look like individuals: none ever has more than one case at a time.'];
-  const totals = unknown.map(({ values }) => totalOf(values)).filter((total) => total > 0);
+  const totals = unknown.map((place) => totalOf(casesIn(place))).filter((total) => total > 0);
   const [tiny, small] = [3, FEW_CASES].map((limit) => totals.filter((total) => total < limit).length);
   if (totals.length < 2 || (tiny <= totals.length / 2 && small <= 0.8 * totals.length)) return [];
   return [

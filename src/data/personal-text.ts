@@ -10,7 +10,7 @@ const OF_PATIENTS = /\b(mrn|dob|ssn|birth ?date|date of birth|geburtsdatum)\b/;
 const DETAIL = new RegExp(
   [
     OF_PATIENTS.source,
-    '^((tele)?phone( no| number)?|mobile|tel|e ?mail|(home )?address|patient( id)?|initials)$',
+    '^((tele)?phone( no| number)?|mobile( no| number| phone)?|tel|e ?mail|(home )?address|patient( id)?|initials)$',
     '\\b(surname|forename|nachname|vorname|prenom|apellidos?|cognome)\\b',
     '\\b(first|last|full|given|family|patient|resident|case) name\\b',
     '\\b(record|nhs|insurance|passport) (no|nr|number)\\b|\\b(case|patient|record) ref\\b',
@@ -48,7 +48,7 @@ const GIVEN_NAMES = new Set(
 );
 /** What is named after a person, and those who speak in office. */
 const NAMESAKE =
-  /\b(day|school|elementary|academy|high|college|university|hospital|clinic|cent(er|re)|house|home|hall|park|county|city|airport|festival|saint|st|san|santa|sao|governor|gov|mayor|president|minister)\b/;
+  /\b(day|school|elementary|academy|high|college|university|hospital|clinic|cent(er|re)|house|home|hall|park|county|city|airport|festival|hurricane|storm|cyclone|typhoon|plant|wrp|wrf|wwtp|wwtf|saint|st|san|santa|sao|governor|gov|mayor|president|minister)\b/;
 
 /** A common given name, with a capital word after it or, before a comma, ahead of it. */
 export function namesPerson(text: string): boolean {

@@ -1,6 +1,6 @@
 // Places with so few cases that they may point to a person, and how they are kept from what goes out.
 import { isTotalLabel } from './import/cells/text';
-import type { Measured } from './measures';
+import { addsUpOverPlaces, type Measured } from './measures';
 import { type Dataset, type Series, WHOLE_AREA } from './series';
 import { entryOf } from './sources/reports';
 import { subtractSeries } from './subtract-series';
@@ -9,9 +9,19 @@ import { sumSeries, totalOf } from './sum-series';
 /** A place with some cases, but fewer than this, may point to a person. */
 export const FEW_CASES = 5;
 
-export function isSmall({ measure, values }: Measured): boolean {
-  const total = totalOf(values);
-  return measure.kind === 'count' && total > 0 && total < FEW_CASES;
+type Counted = Measured & Partial<Pick<Series, 'others'>>;
+
+/** The main counts, or those that go out beside a rate or a share. Empty if there are none. */
+export function casesIn({ measure, values, others = [] }: Counted): Float64Array {
+  if (measure.kind === 'count') return values;
+  const counts = others.filter(({ measure }) => measure.kind === 'count' && !measure.breakdown);
+  const cases = counts.find(({ measure }) => /case|posit/i.test(measure.name));
+  return (cases ?? counts.find(({ measure }) => !measure.role))?.values ?? new Float64Array();
+}
+
+export function isSmall(counted: Counted): boolean {
+  const total = totalOf(casesIn(counted));
+  return total > 0 && total < FEW_CASES;
 }
 
 /** The places that contain no other. */
@@ -33,7 +43,9 @@ function poolsOf(small: Series[], kept: Map<string, Series>): Series[] {
     const { parent = '' } = series;
     if (!gone.has(parent)) entryOf(byParent, kept.has(parent) ? parent : undefined, () => []).push(series);
   }
-  return [...byParent].map(([parent, parts]) => {
+  return [...byParent].flatMap(([parent, parts]) => {
+    // Rates cannot be merged, so each stays small, and is hidden.
+    if (!addsUpOverPlaces(parts[0].measure)) return parts.map((part) => ({ ...part, parent }));
     let region =
       kept.size === 0 ? WHOLE_AREA : `${POOL}${parent && parent !== WHOLE_AREA ? `, ${parent}` : ''}`;
     while (kept.has(region)) region = `${region} (merged)`;

@@ -2,14 +2,15 @@ import { type Revision, revisionsOf } from './as-of';
 import { addsUpOverPlaces, type Measured, type Revisions } from './measures';
 import type { Series } from './series';
 
-/** A place without one of its parts. Its rates and shares would still show the part, so they go. */
+/** A place without one of its parts. Its other rates and shares would still show the part, so they go. */
 export function subtractSeries(whole: Series, part: Series): Series {
   const others = whole.others.flatMap((other) => {
     const own = part.others.find(({ measure }) => measure === other.measure);
     if (!addsUpOverPlaces(other.measure)) return [];
     return own ? subtractMeasured(other, own, whole.step) : other;
   });
-  return { ...whole, ...subtractMeasured(whole, part, whole.step), others };
+  const main = addsUpOverPlaces(whole.measure) ? subtractMeasured(whole, part, whole.step) : whole;
+  return { ...whole, ...main, others };
 }
 
 /** Never below zero, as a negative count would point to the part's day. */
