@@ -41,7 +41,7 @@ function onlyRises({ regions }: Dataset): boolean {
   return regions.every(({ values, step }) => {
     const known = values.filter(Number.isFinite);
     return (
-      known.length * step >= 7 * LONGEST_RISE &&
+      known.filter((value) => value > 0).length * step >= 7 * LONGEST_RISE &&
       known[0] < known[known.length - 1] &&
       !known.some((value, i) => value < known[i - 1])
     );

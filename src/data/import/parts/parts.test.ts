@@ -301,3 +301,19 @@ describe('a weekly list of cases', () => {
     expect(south.revisions.through).toBe(isoDay('2024-01-07'));
   });
 });
+
+it('joins a year that is quiet until its end, but none of running totals', async () => {
+  const year = (first, countAt) =>
+    [
+      'week,cases',
+      ...Array.from({ length: 52 }, (_, i) => `${formatIsoDay(isoDay(first) + 7 * i)},${countAt(i)}`),
+    ].join('\n');
+  const joined = (countAt) =>
+    reading(
+      year('2025-01-04', (i) => (7 * i) % 5),
+      {},
+      { content: year('2024-01-06', countAt) },
+    );
+  expect((await joined((i) => Math.max(0, i - 49))).dataset.regions[0].values).toHaveLength(104);
+  expect((await joined((i) => 3 * i + (i % 2))).dataset?.regions[0].values.length).not.toBe(104);
+});

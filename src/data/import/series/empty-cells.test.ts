@@ -39,3 +39,15 @@ it('never takes a running total to fall to zero', async () => {
   expect((await read(table('cumulative cases', totals))).All).not.toContain('-4');
   expect((await read(table('cumulative cases', totals))).All).toMatch(/ 2 _ 3 2$/);
 });
+
+it('takes no ward to be empty at weekends', async () => {
+  expect((await read(table('ICU patients', [1, 2, 1, '', '', 1, 3]))).All).toMatch(/: 1 2 1 _ _ 1 3$/);
+});
+
+it('takes a place that had cases in every period to have stopped reporting', async () => {
+  const rows = ['1,4', ',3', '1,5', '2,4', '1,3', ',4', '1,', '2,', '1,'];
+  expect(await read(table('Adams,Brown', rows))).toEqual({
+    Adams: '2021-03-13/1: 1 0 1 2 1 0 1 2 1',
+    Brown: '2021-03-13/1: 4 3 5 4 3 4 _ _ _',
+  });
+});

@@ -13,6 +13,9 @@ const NEAR_ZERO = 5;
 /** A table without a larger count has dates without any case too, and lists no row for them. */
 const SPARSE = 20;
 
+/** A place with several cases in each of so many periods, and then none at all, has stopped reporting. */
+const REGULAR = 6;
+
 function sampleOf({ rows, columns }: Cells): [row: number, column: number][] {
   const some = sampleRows(rows, Math.ceil(SAMPLED_CELLS / columns.length));
   return Array.from(some).flatMap((row) => columns.map(({ index }): [number, number] => [row, index]));
@@ -48,17 +51,20 @@ function besideSmall(counts: Float64Array): Uint8Array {
       if (!Number.isNaN(counts[i])) nearest = counts[i];
     }
   }
-  return marks;
+  const end = counts.findLastIndex(Number.isFinite) + 1;
+  const hasStopped = end >= REGULAR && counts.subarray(end - REGULAR, end).every((count) => count > 1);
+  return hasStopped && counts.length - end > 1 ? marks.fill(0, end) : marks;
 }
 
 /** The cells themselves, unless their empty ones are zeros. Dates after the last count are not yet reported. */
-export function withEmptyZeros(table: Table, plan: Plan, cells: Cells): Cells {
+export function withEmptyZeros(table: Table, plan: Plan, cells: Cells, isStock = false): Cells {
   const { grid, decisions } = table;
   const framed = (): Frame => frameOf(cells, plan.places.length, plan.step, false);
   const guess = guessEmpty(table, cells, framed);
   const isRuledOut =
     decisions.settled('empty-cells') === 'missing' || decisions.settled('counts') === 'cumulative';
-  if (!guess || isRuledOut || decisions.settle('empty-cells', guess) === 'missing') return cells;
+  if (!guess || isRuledOut || decisions.settle('empty-cells', isStock ? 'missing' : guess) === 'missing')
+    return cells;
   decisions.noteGuess(
     'empty-cells',
     'Empty cells beside small counts were taken as zero, since the table lists no zeros.',

@@ -26,12 +26,17 @@ function mayBeOccupancy(meaning: Meaning, tallies: Tally[]): boolean {
   return meaning.has('admissions') && !namesEvents(meaning) && shapeOf(tallies).verdict !== 'cumulative';
 }
 
+const namesLevel = (name: Meaning): boolean => name.has('stock') && !name.has('week', 'year');
+
+export function namesStock(meaning: Meaning): boolean {
+  const isNamedSo =
+    (namesLevel(meaning) && !says(meaning, /^adm/)) || IN_HOSPITAL.test(meaning.words.join(' '));
+  return isNamedSo && countingNamed(meaning) === undefined;
+}
+
 function isStock(table: Table, meaning: Meaning, tallies: Tally[]): boolean {
-  const phrase = meaning.words.join(' ');
-  const namesLevel = (name: Meaning): boolean => name.has('stock') && !name.has('week', 'year');
-  const isNamedSo = (namesLevel(meaning) && !says(meaning, /^adm/)) || IN_HOSPITAL.test(phrase);
-  if (isNamedSo && countingNamed(meaning) === undefined) return true;
-  if (phrase === 'hospital cases') return isSmootherThanCounts(tallies);
+  if (namesStock(meaning)) return true;
+  if (meaning.words.join(' ') === 'hospital cases') return isSmootherThanCounts(tallies);
   if (!mayBeOccupancy(meaning, tallies)) return false;
   const others = table.columns.map((column) => column.meaning);
   const besideAdmissions = others.some((other) => says(other, /^admissions?$/) && !other.has('stock'));

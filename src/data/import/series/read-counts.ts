@@ -16,7 +16,7 @@ import { type Closed, closedWeekdays, zeroWhenClosed } from './closed-days';
 import { type Modelled, readCompanions } from './companions';
 import { areSparse, withEmptyZeros } from './empty-cells';
 import { type Incomplete, incompletePeriods } from './incomplete';
-import { guessQuantity, type Quantity, settleQuantity } from './kind';
+import { guessQuantity, namesStock, type Quantity, settleQuantity } from './kind';
 import { listsAdditions, reportLogs } from './lateness';
 import type { Plan } from './plan';
 import { averaged } from './replicates';
@@ -184,7 +184,8 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   };
   const written = cellsOf(selected.labelled(indicator?.counts ?? [EVERY]), columns);
   const countAt = (row: number): number => main.reduce((sum, { index }) => sum + written.read(row, index), 0);
-  const cells = wanted === 'signals' ? written : withEmptyZeros(table, plan, written);
+  const isStock = decisions.options.kind === 'stock' || main.some(({ meaning }) => namesStock(meaning));
+  const cells = wanted === 'signals' ? written : withEmptyZeros(table, plan, written, isStock);
   const details = plan.free.filter((column) => !main.includes(column));
   const ofCases = isLong && (plan.listsPersons || listsCases(details, cells.rows, countAt));
   if (ofCases && amounts.length > main.length)

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { imported, outline, refusal } from '../../../testing/import-files';
+import { dailyTable, imported, outline, refusal } from '../../../testing/import-files';
 
 const DAYS = ['2024-03-04', '2024-03-05', '2024-03-06', '2024-03-07', '2024-03-08', '2024-03-09'];
 /** Two rows a day, of 1,000 and 3,000 on the first, and 100 more on each after it. */
@@ -50,4 +50,12 @@ it('offers a mean of rates, and none of counts', async () => {
   expect(answers(await refusal(pairs('date,rate_per_100k')))).toContain('mean');
   expect(answers(await refusal(pairs('date,cases')))).toEqual(['sum', 'first', 'last']);
   expect((await refusal(pairs('date,cases'), { duplicates: 'mean' })).message).toMatch(/Only rates/);
+});
+
+it('does not average in a pathogen that has only just been added', async () => {
+  const text = dailyTable('date,pathogen,concentration', 90, (date, i) => [
+    `${date},SARS-CoV-2,${9000 + 100 * (i % 7)}`,
+    ...(i > 87 ? [`${date},Influenza A,300`] : []),
+  ]);
+  expect((await refusal(text)).question).toBeDefined();
 });

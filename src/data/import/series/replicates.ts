@@ -23,7 +23,7 @@ export function areAveraged(
     !NAMES_REPLICATE.test(column.name) &&
     !given.get(column)?.includes(EVERY) &&
     column.variety <= rows.length / 4 &&
-    splitCount(key, column.factor, rows) >= rows.length / 20;
+    splitCount(key, column.factor, rows) > 0;
   const { duplicates, kind } = decisions.options;
   const areSamples = main?.meaning.has('concentration') && kind !== 'count';
   if (duplicates ? duplicates !== 'mean' : !areSamples || free.some(divides)) return false;

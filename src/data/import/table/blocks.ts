@@ -19,8 +19,15 @@ export function columnsOfOtherTables(table: Table, dates?: Column): Column[] {
   const starts = blockStarts(table);
   // A list of cases may have a gap before its other dates.
   if (!dates || starts.length < 2 || !starts.includes(dates) || describesPersons(columns)) return [];
+  // The same date may be written in another order.
+  const dateIn = (row: number, index: number): string =>
+    String(grid.cell(row, index))
+      .split(/[-/.]/)
+      .map((part) => Number(part) || part)
+      .sort()
+      .join();
   const differs = ({ index }: Column): boolean =>
-    rows.some((row) => ![grid.cell(row, dates.index), ''].includes(grid.cell(row, index)));
+    rows.some((row) => ![dateIn(row, dates.index), ''].includes(dateIn(row, index)));
   const others = starts.filter(differs);
   const startOf = (column: Column): Column => starts.findLast(({ index }) => index <= column.index) ?? dates;
   const foreign = columns.filter((column) => others.includes(startOf(column)));

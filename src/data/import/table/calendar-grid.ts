@@ -1,10 +1,11 @@
 // Daily counts laid out as on a calendar: a column for each weekday, or for each month.
-import { type Day, formatIsoDay, onOrAfter, weekday } from '../../days';
+import { type Day, formatIsoDay, onOrAfter, onOrBefore, weekday } from '../../days';
 import { monthNamed, weekdayNamed } from '../cells/calendar-words';
 import { type Cell, fold, isTotalLabel } from '../cells/text';
 import { listed, quoted } from '../decisions';
 import type { Column } from './column';
 import { isAmount, measureOf } from './measures';
+import { describesPersons } from './persons';
 import { placeRank } from './place-rank';
 import { edgeOf, rowTimeline } from './row-days';
 import type { Table } from './table';
@@ -37,10 +38,16 @@ function byWeekday(table: Table): Dated[] | undefined {
   const timeline = rowTimeline(table, [dates]);
   const { items, days } = timeline;
   const [first] = weekdays.values();
-  const edge = edgeOf(timeline) ?? (onOrAfter(days[items[0]], first) - days[items[0]] <= 1 ? 'start' : 'end');
-  // A week of some Monday may begin with the Sunday before it.
-  const startOf = (row: number): Day =>
-    edge === 'end' ? days[row] - 6 : days[row] - Number(weekday(days[row] - 1) === first);
+  const named = weekday(days[items[0]]);
+  if (items.filter((row) => weekday(days[row]) === named).length < 0.8 * items.length) return undefined;
+  const edge = table.decisions.options['week-date'] ?? edgeOf(timeline);
+  const isEve = (named + 1) % 7 === first && ![...weekdays.values()].includes(named);
+  const startOf = (row: number): Day => {
+    if (edge === 'end') return days[row] - 6;
+    // A week of some Monday may begin with the Sunday before it.
+    if (edge || isEve) return days[row] - Number(weekday(days[row] - 1) === first);
+    return onOrBefore(days[row], first);
+  };
   return Array.from(items).flatMap((row) =>
     [...weekdays].map(([column, day]) => ({
       row,
@@ -70,6 +77,7 @@ export function withDaysStacked(table: Table): Table | undefined {
   if (!cells?.length) return undefined;
   const days = new Set(cells.map(({ column }) => column));
   const rest = columns.filter((column) => !days.has(column) && !isTotalLabel(column.name));
+  if (describesPersons(rest.filter(({ sample }) => sample.length > table.rows.length / 2))) return undefined;
   const labels = rest.filter(
     (column) =>
       column.kind === 'text' || placeRank(column) >= 0 || measureOf(column.meaning) === 'population',

@@ -49,5 +49,7 @@ describe('labels that are not regions', () => {
 it('prefers visits to their average, though not to a share of them', async () => {
   const kindOf = async (beside) =>
     (await imported(table(`ED visits,${beside}`, (i) => [40 + uneven(i), 4.5 + uneven(i + 1)]))).measure.kind;
-  expect([await kindOf('7-day average'), await kindOf('% ILI')]).toEqual(['count', 'share']);
+  for (const beside of ['7-day average', '% admitted', '% female'])
+    expect(await kindOf(beside)).toBe('count');
+  for (const beside of ['% ILI', 'Percent RSV', '% positive']) expect(await kindOf(beside)).toBe('share');
 });

@@ -55,6 +55,11 @@ describe('sections', () => {
     expect(message).toMatch(/^Row 11, column 2 \("Cases"\): "1o"/);
   });
 
+  it('may be named like a month in another language', async () => {
+    const rows = DATES.map((date, i) => [`${date},`, `Galway,${COUNTS.Adams[i]}`, `Mayo,${COUNTS.Brown[i]}`]);
+    expect(await read(lines(PIVOT, rows))).toEqual({ Galway: BOTH.Adams, Mayo: BOTH.Brown });
+  });
+
   it('of months are subtotals', async () => {
     const [a, b, c, d] = rowsOf('Adams');
     expect(await read(lines(PIVOT, '2026,22', 'Qtr4,22', 'Nov,13', a, b, 'Dec,9', c, d))).toEqual({
@@ -107,6 +112,21 @@ describe('a calendar', () => {
     });
   });
 
+  it.each(['2026-12-06', '2026-12-07', '2026-12-12'])(
+    'of weekdays holds the day that names its week: %s',
+    async (date) => {
+      const later = date.replace(/\d+$/, (day) => Number(day) + 7);
+      const text = lines('Week,Sun,Mon,Tue,Wed,Thu,Fri,Sat', `${date},9,4,7,2,8,5,6`, `${later},3,8,,,,,`);
+      expect(await read(text)).toEqual({ All: '2026-12-06/1: 9 4 7 2 8 5 6 3 8' });
+    },
+  );
+
+  it('is not made of pupils’ attendance', async () => {
+    const pupils = ['Okafor', 'Schmidt', 'Nguyen', 'Haddad'].map((name) => `${name},2026-12-07,3,6,2,4,2`);
+    const { dataset } = await reading(lines('Pupil,Onset date,Mon,Tue,Wed,Thu,Fri', pupils));
+    expect(dataset?.regions.map(({ region }) => region) ?? []).not.toContain('Okafor');
+  });
+
   it('of months gives daily counts', async () => {
     const days = Array.from(
       { length: 31 },
@@ -129,6 +149,11 @@ describe('tables side by side', () => {
 
   it('are one table where their dates agree', async () => {
     expect((await imported(beside(0))).regions[0].others).toHaveLength(1);
+  });
+
+  it('are one table where the same dates are written otherwise', async () => {
+    const text = beside(0).replace(/,,(\d+)-(\d+)-(\d+)/g, ',,$2/$3/$1');
+    expect((await imported(text)).regions[0].others).toHaveLength(1);
   });
 
   it('are not made by a gap before a date of report', async () => {

@@ -25,8 +25,7 @@ const isTitle = (cell: Cell): boolean =>
   /\p{L}/u.test(String(cell)) &&
   !isMissing(cell) &&
   !REMARK.test(String(cell)) &&
-  !isTotalLabel(String(cell)) &&
-  !namesPeriod(String(cell));
+  !isTotalLabel(String(cell));
 
 /** Every title has its dates once, and they are mostly those of the others. */
 function areSections(entries: Entry[]): boolean {
@@ -43,7 +42,12 @@ function areSections(entries: Entry[]): boolean {
 /** Dates under titles, or titles under dates. The line above each run of them is at most their sum. */
 function entriesOf({ grid, header }: Table, dateColumn: number): Entry[][] {
   const [underTitles, underDates]: Entry[][] = [[], []];
-  const above = range(header.row ?? 0).findLast((row) => isTitle(grid.cell(row, 0)));
+  const firsts = range(grid.rowCount).map((row) => String(grid.cell(row, 0)));
+  // County Mayo is no month: it is the only title like one, and comes up again and again.
+  const periods = firsts.filter(namesPeriod);
+  const hasPeriods = new Set(periods).size > 1 || periods.length < FEWEST_DATES;
+  const isOwnTitle = (cell: Cell): boolean => isTitle(cell) && !(hasPeriods && namesPeriod(String(cell)));
+  const above = range(header.row ?? 0).findLast((row) => isOwnTitle(grid.cell(row, 0)));
   let [title, date]: Cell[] = [above === undefined ? '' : grid.cell(above, 0), ''];
   for (const row of range((header.row ?? -1) + 1, grid.rowCount)) {
     const [first, own] = [grid.cell(row, 0), grid.cell(row, dateColumn)];
@@ -53,7 +57,7 @@ function entriesOf({ grid, header }: Table, dateColumn: number): Entry[][] {
       date = own;
       underTitles.push({ row, date, title });
     } else if (
-      isTitle(first) &&
+      isOwnTitle(first) &&
       grid
         .row(row)
         .slice(1)
