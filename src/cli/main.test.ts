@@ -113,6 +113,8 @@ it('fits Automatic by default, with what-ifs', () => {
   expect(none.regions).toEqual(forecast.regions);
   expect(last(cut)).toBeLessThan(last(forecast) / 2);
   expect(curvecast(...words, '--change', 'soon').stderr).toMatch(/--change/);
+  expect(curvecast(...words, '--change', '2023-02-26_0.5_7').stderr).toMatch(/starts in the past/);
+  expect(curvecast(...words, '--change', '2025-02-26_0.5_7').stderr).toMatch(/changes nothing/);
 });
 
 it('prints the nowcast of each open period at 23 levels', () => {

@@ -2,7 +2,7 @@ import { dayFromText } from '../../data/days';
 import { InputError } from '../../data/input-error';
 import type { Dataset } from '../../data/series';
 import { type FitRequest, MAX_HORIZON } from '../../engine/request';
-import type { FitOutcome } from '../../engine/result';
+import type { FitOutcome, FitResult } from '../../engine/result';
 import type { TransmissionChange } from '../../models/contract';
 import { answersWhatIf, DEFAULT_MODEL, MODELS, modelInfo } from '../../models/registry';
 import type { Pool } from '../../pool/pool';
@@ -37,6 +37,18 @@ function readChange(text: string, model: string, dataset: Dataset): Transmission
   );
 }
 
+/** A what-if acts on the projection alone, which a mistyped year would hide. */
+function changeNotice(
+  { day }: TransmissionChange,
+  { to, asOf }: FitResult,
+  horizon: number,
+): string | undefined {
+  if (day > asOf + horizon) return 'A --change starts after the projection ends, so it changes nothing.';
+  if (day < to - 6)
+    return 'A --change starts in the past, which stays as reported. It acts on top of what the reports show, from their end.';
+  return undefined;
+}
+
 function readThreshold(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
@@ -45,6 +57,7 @@ function readThreshold(text: string | undefined): number | undefined {
 
 interface Fitted {
   dataset: Dataset;
+  changes: TransmissionChange[];
   outcomes: FitOutcome[];
   /** Without reading the data. */
   seconds: number;
@@ -68,7 +81,7 @@ async function fitAll(
   const outcomes = await Promise.all(
     regions.map(({ region }) => fitter({ ...options, ...window, changes, dataset, region }).finally(tick)),
   );
-  return { dataset, outcomes, seconds: Math.round(performance.now() - started) / 1000 };
+  return { dataset, changes, outcomes, seconds: Math.round(performance.now() - started) / 1000 };
 }
 
 export const command: Command = {
@@ -101,7 +114,9 @@ export const command: Command = {
       season: args.has('season'),
       threshold: readThreshold(args.text('threshold')),
     };
-    const { dataset, outcomes, seconds } = await withPool(args, (pool) => fitAll(args, pool, options));
+    const { dataset, changes, outcomes, seconds } = await withPool(args, (pool) =>
+      fitAll(args, pool, options),
+    );
 
     const fitted = outcomes.filter((outcome) => outcome.status !== 'refused');
     const refused = outcomes.flatMap((outcome) =>
@@ -112,6 +127,8 @@ export const command: Command = {
       throw new InputError(`${lead}${refused[0].region}: ${refused[0].reason}`);
     }
     for (const { region, reason } of refused) console.error(`${region}: left out. ${reason}`);
+    for (const notice of new Set(changes.map((change) => changeNotice(change, fitted[0], options.horizon))))
+      if (notice) console.error(notice);
     for (const result of fitted) {
       for (const notice of allNotices(result)) console.error(`${result.region}: ${notice}`);
     }
