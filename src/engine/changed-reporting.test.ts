@@ -1,17 +1,19 @@
 // The way of reporting changes while the cases stay level. No answer may take that for a trend.
-import { range } from 'd3-array';
+import { range, sum } from 'd3-array';
 import { describe, expect, it } from 'vitest';
-import { revisionsFromAdditions } from '../data/as-of';
+import { revisionsFromAdditions, revisionsOf } from '../data/as-of';
 import { isoDay } from '../data/days';
-import { findRegion } from '../data/series';
+import { findRegion, lastDay } from '../data/series';
 import { updated } from '../data/update';
 import { found } from '../observation/findings';
 import { observe } from '../observation/observe';
 import { drawPoisson } from '../stats/counts';
+import { intervalOf } from '../stats/interval';
 import { Rng } from '../stats/rng';
 import { datasetOf, fitted, seriesOf } from '../testing/datasets';
 import { dailyTable, imported } from '../testing/import-files';
 import { fitNow } from './fit-now';
+import { eventualWeek } from './nowcast';
 
 const SEEDS = [1, 2, 3];
 const counts = (mean, length, rng) => range(length).map(() => drawPoisson(rng, mean));
@@ -33,6 +35,51 @@ it.each([0.9, 1.1])('takes a restatement of all weeks by %s for no delay', async
   );
   expect(Math.abs(nextWeek.median / (200 * factor) - 1)).toBeLessThan(0.1);
   expect(codes).toEqual([]);
+});
+
+describe('weeks with versions', () => {
+  const WEEKS = 30;
+  /** 1,000 a week in the end. `shareOf` says how much of a week one version holds. */
+  function versioned(shareOf) {
+    const eventual = counts(1000, WEEKS, new Rng(2));
+    const series = weekly(eventual);
+    const entries = range(10, WEEKS).flatMap((version) =>
+      range(version + 1).map((index) => {
+        series.values[index] = Math.round(eventual[index] * shareOf(version - index, version));
+        return { published: series.start + 7 * version + 4, index, value: series.values[index] };
+      }),
+    );
+    return { ...series, revisions: revisionsOf(entries) };
+  }
+  const usual = (age) => [0.7, 0.92, 0.98][age] ?? 1;
+  const lastWeek = (series) => intervalOf(eventualWeek(observe(series, { dated: true }), lastDay(series), 1));
+
+  it('take a long, slow delay for no restatement', () => {
+    const shareOf = (age) => 1 - 0.75 * 0.85 ** age;
+    expect(lastWeek(versioned(shareOf)).median / (1000 * shareOf(10))).toBeCloseTo(1, 0.7);
+  });
+
+  it.each([20, 28])('learn nothing from zeros in version %i', (faulty) => {
+    const { median, q975 } = lastWeek(
+      versioned((age, version) => (version === faulty && age < 2 ? 0 : usual(age))),
+    );
+    expect(median / 1000).toBeCloseTo(1, 0.7);
+    expect(q975).toBeLessThan(1250);
+  });
+
+  it('expect a last week that all but lacks its cases to be put right, though it may stand', () => {
+    const { q025, median } = lastWeek(
+      versioned((age, version) => (version === WEEKS - 1 && age === 0 ? 0.01 : usual(age))),
+    );
+    expect([q025 < 400, median > 700]).toEqual([true, true]);
+  });
+});
+
+it('does not run out of people where as many fall ill week after week', async () => {
+  const values = counts(19, 104, new Rng(3));
+  const population = sum(values.slice(-26)) + 5;
+  const { nextWeek } = await outlook(alone(weekly(values, { population })));
+  expect(nextWeek.median / 19).toBeCloseTo(1, 0.4);
 });
 
 describe('a list of 15 cases a day', () => {

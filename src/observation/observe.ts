@@ -9,6 +9,7 @@ import { type Lapse, lapseOf, makeUpFor } from './lapse';
 import { firstLate, type Lateness, latenessOf, QUIET_DAYS } from './late/lateness';
 import type { PooledDelays } from './late/learn';
 import { completenessOf, doubtOf, eventualOf, type OpenPeriod } from './late/nowcast';
+import { withOddWeeks } from './late/odd-weeks';
 import { withoutOutages } from './outages';
 import type { Judged } from './outliers';
 import { periodsOf, type Report, readReports, spreadOver } from './reports';
@@ -141,7 +142,7 @@ function read(measured: Series, reading: Reading): Observed {
     dated: reading.dated,
     reports,
     counts,
-    open,
+    open: withOddWeeks(open, series, counts, last, holidayDip),
     holidayDip,
     setAside,
     lapse,

@@ -75,6 +75,8 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
   // In a care home or a school, few fall ill twice in half a year.
   const lately = sum(series.values.subarray(-182 / step).filter(Number.isFinite));
   const unaffected = lately < most ? most - lately : Number.POSITIVE_INFINITY;
+  // What goes on week after week shows that people do.
+  const usual = Math.ceil(lately / 13);
   const from = Math.max(
     series.start,
     problem.from ?? series.start,
@@ -130,7 +132,7 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
         growth[k] =
           k === 0 && week === 0 ? 0 : lagIn(week) + growthAt(trained, region, week, rankIn(ranks, week));
       for (let period = 0, k = 1, left = unaffected; period < grid.length; k++) {
-        const total = Math.min(left, totalOf(ranks, firstWeek + k - 1, growth[k]));
+        const total = Math.min(Math.max(left, usual), totalOf(ranks, firstWeek + k - 1, growth[k]));
         left -= total;
         if (!rhythm) {
           cases[period++] = total;
@@ -180,7 +182,8 @@ function noticesFor(
     notices.push(
       'These reports cover under a year, so the forecast leans on a typical season. A file of earlier years would improve it.',
     );
-  if (steady > 0.5)
+  // Not after a report that was left out, as that one is far from the level.
+  if (steady > 0.5 && silent === 0)
     notices.push(
       'The reports have lately only scattered about a steady level, so the forecast keeps close to it.',
     );

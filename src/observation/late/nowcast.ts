@@ -22,6 +22,8 @@ export interface OpenPeriod {
   /** What is still to be added, and to be withdrawn. */
   up: Change;
   down: Change;
+  /** Where the report may be plain wrong: the chance of that, and the count to expect then. */
+  ifWrong?: { chance: number; level: number };
 }
 
 /** The share of the eventual count that has been reported. It passes 1 where counts get revised down. */
@@ -29,7 +31,7 @@ export function completenessOf({ up, down }: Pick<OpenPeriod, 'up' | 'down'>): n
   return 1 - up.share + down.share;
 }
 
-/** The mean of its eventual count. */
+/** The mean of its eventual count, if the report is sound. */
 export function eventualOf(period: OpenPeriod): number {
   return Math.max(0, period.reported + period.rate * (1 - completenessOf(period)));
 }
@@ -43,6 +45,9 @@ export function doubtOf({ up, down }: OpenPeriod): number {
 function multiplier(variation: number, normal: number): number {
   return Math.max(0, 1 - variation ** 2 / 9 + (normal * variation) / 3) ** 3;
 }
+
+/** How far a report that is put right strays from the level before it. */
+const PUT_RIGHT_VARIATION = 0.35;
 
 /** One joint draw of the eventual counts, in the order of `open`. */
 export function drawEventual(open: readonly OpenPeriod[], rng: Rng, out: Float64Array): void {
@@ -58,6 +63,11 @@ export function drawEventual(open: readonly OpenPeriod[], rng: Rng, out: Float64
     const withdrawn =
       down.share > 0 ? drawPoisson(rng, rate * down.share * multiplier(down.variation, rng.normal())) : 0;
     out[k] = Math.max(0, reported + added - withdrawn);
+  });
+  if (!open.at(-1)?.ifWrong) return;
+  const [luck, factor] = [rng.uniform(), multiplier(PUT_RIGHT_VARIATION, rng.normal())];
+  open.forEach(({ ifWrong }, k) => {
+    if (ifWrong && luck < ifWrong.chance) out[k] = drawPoisson(rng, ifWrong.level * factor);
   });
 }
 

@@ -1,3 +1,4 @@
+import { pairs } from 'd3-array';
 import type { Day } from '../../data/days';
 import type { Revisions } from '../../data/measures';
 import { indexAt, type Series } from '../../data/series';
@@ -69,6 +70,7 @@ export function triangleOf(series: Series): Triangle | undefined {
     return { day, last, values };
   });
   withoutRestatements(versions, SETTLED[step]);
+  if (step === 7) withoutDropouts(versions);
   return { versions, lag, stride, ages };
 }
 
@@ -82,17 +84,38 @@ const RESTATED = 0.02;
  * versions before it are put on the new footing.
  */
 function withoutRestatements(versions: Version[], settled: (typeof SETTLED)[1]): void {
-  for (let k = versions.length - 1; k > 0; k--) {
-    const [before, after] = [versions[k - 1], versions[k]];
+  const changes = pairs(versions).map(([before, after]) => {
     const ratios: number[] = [];
     for (let age = before.values.length - 1; age >= settled.age && ratios.length < settled.periods; age--) {
       const ratio = after.values[age + after.last - before.last] / before.values[age];
       if (ratio > 0 && ratio < Infinity) ratios.push(ratio);
     }
-    const isShared = quantile(ratios, 0.25) >= 1 + RESTATED || quantile(ratios, 0.75) <= 1 - RESTATED;
-    const factor = median(ratios);
-    if (ratios.length > settled.periods / 2 && isShared)
-      before.values = before.values.map((value) => factor * value);
+    return ratios.length > settled.periods / 2 ? ratios : [];
+  });
+  // What most versions add is a slow delay.
+  const factors = changes.map((ratios) => median(ratios)).filter(Number.isFinite);
+  const usual = factors.length > 2 ? Math.max(1, median(factors)) : 1;
+  let factor = 1;
+  for (let k = changes.length - 1; k >= 0; k--) {
+    const ratios = changes[k].map((ratio) => ratio / usual);
+    if (quantile(ratios, 0.25) >= 1 + RESTATED || quantile(ratios, 0.75) <= 1 - RESTATED)
+      factor *= median(ratios);
+    versions[k].values = versions[k].values.map((value) => factor * value);
+  }
+}
+
+/** A count that then grows to at least `cases` holds under this share of what is usual at its age. */
+const DROPOUT = { share: 0.2, cases: 30 };
+
+/** A week that one version all but lacked says nothing of the usual delay, and would make every nowcast seem wild. */
+function withoutDropouts(versions: Version[]): void {
+  for (let age = 0; age < versions[0].values.length; age++) {
+    const steps = pairs(versions)
+      .map(([before, after]) => ({ before, next: after.values[age + after.last - before.last] }))
+      .filter(({ before, next }) => next >= DROPOUT.cases && before.values[age] >= 0);
+    const usual = median(steps.map(({ before, next }) => before.values[age] / next));
+    for (const { before, next } of steps)
+      if (before.values[age] < DROPOUT.share * usual * next) before.values[age] = Number.NaN;
   }
 }
 
