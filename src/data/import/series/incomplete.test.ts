@@ -181,3 +181,24 @@ it('asks for the base of logarithms that do not name it', async () => {
   expect((await refusal(text)).question.option).toBe('logarithms');
   expect(await values(text, { logarithms: '10' })).toMatch(/^1000 31620 /);
 });
+
+describe('a short week', () => {
+  const weeks = (header, cells) =>
+    [header, ...cells.map((cell, i) => `${formatIsoDay(isoDay('2024-09-07') + 7 * i)},${cell}`)].join('\n');
+
+  it('is shown by a column of days', async () => {
+    const cells = [40, 52, 47, 60, 55, 71, 66].map((count) => `${count},7`);
+    const [series] = (await imported(weeks('week,admissions,days_reported', [...cells, '45,4']))).regions;
+    expect(series.incomplete).toEqual([7]);
+  });
+
+  it.each([
+    [57, [17]],
+    [100, undefined],
+  ])('is the one in which a total starts afresh at %i, from 100 a week', async (first, incomplete) => {
+    const totals = Array.from({ length: 17 }, (_, i) => 5000 + 100 * i);
+    const [series] = (await imported(weeks('week,admissions', [...totals, first]))).regions;
+    expect([...series.values.slice(-2)]).toEqual([100, first]);
+    expect(series.incomplete).toEqual(incomplete);
+  });
+});

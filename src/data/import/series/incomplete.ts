@@ -114,7 +114,9 @@ function shortAtEnd(
 /** Visits for any cause are at least so many times those for one disease. */
 const ALL_CAUSES = 8;
 
-/** Visits for any cause are steady from week to week, unless reports are missing or practices were closed. */
+const COUNTS_DAYS = /\bdays\b/;
+
+/** Visits for any cause are steady from week to week, unless reports are missing or practices were closed. So are a week's days. */
 function showsCoverage(
   { kind, meaning, numbers }: Column,
   counts: Column | undefined,
@@ -126,7 +128,8 @@ function showsCoverage(
   );
   // A total of the table's own diseases rises and falls with them.
   const isForAnyCause = sum(numbers) > ALL_CAUSES * sum(counts?.numbers ?? numbers);
-  return kind === 'number' && (/\bcompleteness\b/.test(name) || (isAllVisits && step === 7 && isForAnyCause));
+  const isOfWeek = COUNTS_DAYS.test(name) ? median(numbers) === 7 : isAllVisits && isForAnyCause;
+  return kind === 'number' && (/\bcompleteness\b/.test(name) || (step === 7 && isOfWeek));
 }
 
 /** Where rows are added up, or a column such as "hospitals reporting" says how many took part. */

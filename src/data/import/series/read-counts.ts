@@ -24,9 +24,10 @@ import {
   type Counting,
   countingNamed,
   guessCounting,
+  lacksOldYear,
   newFromTotals,
   type Shape,
-  shapeOf,
+  shapeAcrossRestarts,
   undoRestarts,
 } from './running-totals';
 import { refuseToSum, type SelectedRows, selectRows } from './select-rows';
@@ -218,7 +219,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   const name = plan.subject ?? [...new Set(words)].join(' ');
   const meaning = new Meaning(name);
   const { tallies, logs } = withLogs(cells);
-  const shape = shapeOf(tallies, plan.step === 7);
+  const shape = shapeAcrossRestarts(tallies, frame, meaning);
   const guessed = guessQuantity(table, name, meaning, tallies, plan.step);
   const quantity = wanted === 'cases' ? settleQuantity(table, name, guessed, tallies) : guessed;
   const addsUp = addsUpOverPlaces({ name, ...quantity });
@@ -240,12 +241,17 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
     zeroFilled,
     isLevel || fromCumulative ? new Map() : closedWeekdays(tallies, frame),
   );
+  const cutWeeks: number[][] = [];
   const perPeriod = (of: Tally[], reading: string): Float64Array[] =>
     of.map((one, region) => {
       if (reading === 'cumulative') {
-        if (undoRestarts(one, { start: frame.starts[region], step: frame.step }, meaning) > 0)
+        const grid = { start: frame.starts[region], step: frame.step };
+        const restarts = undoRestarts(one, grid, meaning);
+        if (restarts.length > 0)
           decisions.note('A running total that starts afresh, as at New Year, was carried on.', 'counts');
-        return newFromTotals(one);
+        const counts = newFromTotals(one);
+        if (of === tallies) cutWeeks[region] = restarts.filter((index) => lacksOldYear(counts, index, grid));
+        return counts;
       }
       if (zeroFilled) return one.sums.map((sum, i) => (one.parts[i] === 0 ? 0 : sum));
       return zeroWhenClosed(one.sums, frame.starts[region], closed);
@@ -262,13 +268,15 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   };
   const companions = wanted === 'cases' ? readCompanions(table, modelled) : [];
   const sums = addsUp && !fromCumulative ? { tallies, rowsMayBeAbsent: zeroFilled || ofCases } : undefined;
+  const { incomplete, flagsDelay } = incompletePeriods(table, plan, cells, frame, quantity.kind, sums);
   return {
     ...{ frame, values, quantity, published, fromCumulative, meaning, ofCases },
     labels,
     disease: diseaseOfRows(name, categories),
     rows: cells.rows,
     companions: companions.map(({ measure, values: own }) => [measure, own]),
-    ...incompletePeriods(table, plan, cells, frame, quantity.kind, sums),
+    flagsDelay,
+    incomplete: [...incomplete, cutWeeks],
     revisions: fromCumulative ? undefined : (additions ?? logs),
     used: [...main, ...companions.flatMap((companion) => companion.columns)],
     labelsUsed: [indicator?.deaths ?? [], indicator?.recovered ?? []].flat(),

@@ -4,7 +4,7 @@ import { dayAt } from '../../series';
 import { differences } from '../../sources/reports';
 import type { Doubt } from '../decisions';
 import type { Meaning } from '../table/meaning';
-import type { Tally } from './tally';
+import type { Frame, Tally } from './tally';
 
 export type Counting = 'new' | 'cumulative';
 
@@ -118,6 +118,8 @@ export function newFromTotals({ sums, parts }: Tally): Float64Array {
 /** A fresh total holds at most this share of the old one, and of the last periods' largest rise so many times. */
 const RESTART = { share: 0.25, rises: 4, periods: 4 };
 
+type Grid = { start: Day; step: number };
+
 function fallsFar(sums: Float64Array): boolean {
   let before = 0;
   for (const total of sums) {
@@ -127,14 +129,15 @@ function fallsFar(sums: Float64Array): boolean {
   return false;
 }
 
-/** Carries on a total that starts afresh, where its name or the time of year allows. Returns how often it did. */
-export function undoRestarts({ sums }: Tally, grid: { start: Day; step: number }, meaning: Meaning): number {
-  if (!fallsFar(sums)) return 0;
+/** Carries on a total that starts afresh, where its name or the time of year allows. Returns where it did. */
+export function undoRestarts({ sums }: Tally, grid: Grid, meaning: Meaning): number[] {
+  if (!fallsFar(sums)) return [];
   const isNamed = meaning.has('year') || meaning.words.some((word) => /^(ytd|todate)$/.test(word));
   const mayRestart = (i: number): boolean => isNamed || Math.abs(fromNewYear(dayAt(grid, i)) - 4) <= 7;
   const known = [...sums.keys()].filter((i) => sums[i] >= 0);
   const totals = known.map((i) => sums[i]);
-  let [restarts, carried] = [0, 0];
+  const restarts: number[] = [];
+  let carried = 0;
   totals.forEach((total, k) => {
     const before = totals[k - 1];
     if (k > RESTART.periods && total < RESTART.share * before && mayRestart(known[k])) {
@@ -142,11 +145,32 @@ export function undoRestarts({ sums }: Tally, grid: { start: Day; step: number }
       // One wrong cell comes back up, and a last zero may be a cell that is not yet filled in.
       const lasts = k + 1 < totals.length ? totals[k + 1] < before / 2 : total > 0;
       if (lasts && total <= RESTART.rises * Math.max(1, ...rises)) {
-        restarts++;
+        restarts.push(known[k]);
         carried += before;
       }
     }
     sums[known[k]] += carried;
   });
   return restarts;
+}
+
+/** The shape of totals that started afresh, if they would have been read as totals until they did. */
+export function shapeAcrossRestarts(tallies: Tally[], { starts, step }: Frame, meaning: Meaning): Shape {
+  const shape = shapeOf(tallies, step === 7);
+  if (shape.verdict === 'cumulative') return shape;
+  const carriedOn = tallies.map((tally, region) => {
+    if (!fallsFar(tally.sums)) return tally;
+    const copy = { ...tally, sums: tally.sums.slice() };
+    return undoRestarts(copy, { start: starts[region], step }, meaning).length > 0 ? copy : tally;
+  });
+  if (carriedOn.every((tally, region) => tally === tallies[region])) return shape;
+  const whole = shapeOf(carriedOn, step === 7);
+  return whole.verdict === 'cumulative' || (whole.neverFalls && meaning.has('total')) ? whole : shape;
+}
+
+/** Whether a week in which a total started afresh lacks its days of the old year, going by the weeks beside it. */
+export function lacksOldYear(counts: Float64Array, index: number, grid: Grid): boolean {
+  const share = (fromNewYear(dayAt(grid, index)) + 1) / 7;
+  const usual = Math.sqrt(counts[index - 1] * (counts[index + 1] ?? counts[index - 1]));
+  return grid.step === 7 && share > 0 && share < 1 && counts[index] < usual * Math.sqrt(share);
 }
