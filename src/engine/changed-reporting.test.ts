@@ -178,3 +178,68 @@ it('sees no explosion in a report that covers two weeks', async () => {
   const values = range(85).map((day) => (day % 14 === 0 ? 70 : 0));
   expect((await outlook(alone(seriesOf(values)), undefined, 'renewal')).codes).not.toContain('explosive');
 });
+
+describe('a week without a report', () => {
+  const ending = (...last) => alone(weekly([...counts(300, 30, new Rng(4)), ...last]));
+
+  it.each([
+    ['a zero, then twice the usual', [0, 600, 300]],
+    ['a zero, then the usual', [0, 300, 300]],
+    ['no number, then twice the usual', [Number.NaN, 600, 300]],
+    ['no number, then the usual', [Number.NaN, 300, 300]],
+  ])('is settled by the report after next: %s', async (_, last) => {
+    const { trend, nextWeek } = await outlook(ending(...last));
+    expect(trend).toBe('unclear');
+    expect(nextWeek.median / 300).toBeCloseTo(1, 0.6);
+  });
+
+  it.each([
+    [
+      [Number.NaN, 600],
+      [300, 600],
+    ],
+    [
+      [0, 450],
+      [225, 450],
+    ],
+  ])('leaves both readings open after %j', async (last, [low, high]) => {
+    const { trend, codes, nextWeek } = await outlook(ending(...last));
+    expect([trend, codes]).toEqual(['unclear', expect.arrayContaining(['after-gap'])]);
+    // The ranges reach most of the way to either.
+    expect([nextWeek.q025 < 1.2 * low, nextWeek.q975 > high / 1.2]).toEqual([true, true]);
+  });
+
+  it('does not make a dip of a wave that turned meanwhile', async () => {
+    const { to, asOf } = await outlook(ending(400, 700, 1200, 2100, Number.NaN, 2050));
+    expect(to).toBe(asOf);
+  });
+});
+
+describe('a school that shuts for two weeks', () => {
+  /** From a Monday, with `weekend` on Saturdays and Sundays. */
+  const term = (days, valueOn, weekend, rest = {}) =>
+    alone(
+      seriesOf(
+        range(days).map((day) => (day % 7 > 4 ? weekend : valueOn(day))),
+        { start: isoDay('2025-03-03'), ...rest },
+      ),
+    );
+  const isShut = (day) => day >= 77 && day < 91;
+
+  it.each([96, 103])('has the outlook of one that stayed open, on day %i', async (days) => {
+    const absent = counts(300, days, new Rng(5));
+    const shut = await outlook(term(days, (day) => (isShut(day) ? Number.NaN : absent[day]), 0));
+    const open = await outlook(term(days, (day) => absent[day], 0));
+    expect(Math.abs(shut.growthProbability - open.growthProbability)).toBeLessThan(0.2);
+    expect(shut.nextWeek.median / 1500).toBeCloseTo(1, 0.7);
+  });
+
+  it('has stopped reporting where its share of absent pupils is zero', async () => {
+    const absent = counts(300, 87, new Rng(5));
+    const measure = { name: 'absences', kind: 'share', unit: '%' };
+    const { trend, codes } = await outlook(
+      term(87, (day) => (isShut(day) ? 0 : absent[day] / 50), Number.NaN, { measure }),
+    );
+    expect([trend, codes]).toEqual(['unclear', ['stopped']]);
+  });
+});

@@ -34,6 +34,8 @@ const times = (ratio: number): string => (ratio < 10 ? ratio.toFixed(1) : String
 
 const WORDING = {
   'catch-up': ({ when }) => `The report ${when} followed a pause, and is read as covering it.`,
+  'after-gap': ({ when, amount }) =>
+    `The report ${when} followed a gap, and may or may not cover it. It is read as ${amount > 1 ? 'covering it, so the level may be higher' : 'of its own week, so the level may be lower'}.`,
   displaced: ({ when }) => `The report ${when} made up for a low one, and they are read together.`,
   missing: ({ when }) => `There is no count ${when}.`,
   correction: ({ when }) => `The total was revised down ${when}, which is not taken for a fall in cases.`,

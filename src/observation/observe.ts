@@ -15,7 +15,7 @@ import type { Judged } from './outliers';
 import { periodsOf, type Report, readReports, spreadOver } from './reports';
 import { asCounts, casesPerUnit } from './scale';
 import { screenReports } from './screen';
-import { IF_STOPPED, type SetAside, setAsideOf } from './set-aside';
+import { IF_STOPPED, ifOtherwiseAfterGap, type SetAside, setAsideOf } from './set-aside';
 import { isStale } from './staleness';
 import { testingChange } from './testing';
 import { unmatchedFall } from './unmatched-fall';
@@ -132,7 +132,8 @@ function read(measured: Series, reading: Reading): Observed {
     measure.datedByEvent && step === 1 ? undefined : findings.find(({ code }) => code === 'taper');
   const odd: SetAside | undefined =
     (found({ findings }, 'stopped') ? IF_STOPPED : setAsideOf(series, screened, counts, last)) ??
-    (taper?.amount === undefined ? undefined : { ratio: taper.amount, kind: 'seldomReal' });
+    (taper?.amount === undefined ? undefined : { ratio: taper.amount, kind: 'seldomReal' }) ??
+    ifOtherwiseAfterGap(findings, last);
   // Counts by the date of an event are expected to end short.
   const setAside = odd?.kind === 'atAnEnd' || !fillsInUnseen ? odd : undefined;
   const mayFillIn = fillsInUnseen || Boolean(lateness.isSuspected);

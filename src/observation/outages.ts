@@ -6,6 +6,7 @@ import { median } from '../stats/summary';
 import type { Finding } from './findings';
 import { QUIET_DAYS } from './late/lateness';
 import { LONGEST_REPORT_DAYS, TRICKLE } from './reports';
+import { chanceOfCatchUp } from './skipped-weeks';
 
 /** By the step, the fewest periods of an outage. At the end, fewer are a short tail. */
 const SHORTEST = { within: { 1: 8, 7: 2 }, atEnd: { 1: 8, 7: 3 } };
@@ -31,9 +32,9 @@ function weeksBefore({ values, step }: Series, first: number, length: number): n
   });
 }
 
-/** What a report would hold that made up for so many silent periods, after these weeks. */
-function dueAfter([last, before]: number[], periods: number, step: number): number {
-  const weeks = ((periods + 1) * step) / 7;
+/** What a report would hold that made up for so many silent days, after these weeks. */
+function dueAfter([last, before]: number[], days: number): number {
+  const weeks = (days + 1) / 7;
   return last * weeks * clamp(last / before || 1, 1, FASTEST) ** ((weeks + 1) / 2);
 }
 
@@ -42,6 +43,15 @@ function oftenPauses({ values, step }: Series, first: number): boolean {
   return (
     step === 1 && values.subarray(Math.max(0, first - 21), first).filter((value) => value === 0).length > 7
   );
+}
+
+/** How many days before index `end` never had a report in the weeks before `first`. The next one covers them as ever. */
+function daysOff({ values, step }: Series, first: number, end: number): number {
+  const isOff = (day: number): boolean =>
+    [1, 2, 3].every((weeks) => values[first + ((day - first) % 7) - 7 * weeks] === 0);
+  let days = 0;
+  while (step === 1 && days < 6 && isOff(end - days - 1)) days++;
+  return days;
 }
 
 /** Whether the three weeks from index `first` were all busy in each earlier year that has them, up to three. */
@@ -86,8 +96,11 @@ export function withoutOutages(
   if (zeros === 'real' || outliers === 'keep') return series;
   let { values } = series;
   let longestPause = 0;
-  for (let first = 1; first < values.length; first++) {
-    if (!(values[first - 1] > 0 && values[first] <= TRICKLE * values[first - 1])) continue;
+  for (let first = 1, previous = 0; first < values.length; first++) {
+    // A share has no value at weekends.
+    if (!Number.isNaN(values[first - 1])) previous = first - 1;
+    if (!(values[previous] > 0 && values[first] <= TRICKLE * values[previous]) || first - previous > 3)
+      continue;
     const weeks = weeksBefore(series, first, 3);
     const usual = median(weeks);
     const rate = (usual * step) / 7;
@@ -99,14 +112,19 @@ export function withoutOutages(
       (periods + 1) * step <= LONGEST_REPORT_DAYS &&
       (fromCumulative ||
         oftenPauses(series, first) ||
-        values[end] >= MADE_UP * dueAfter(weeks, periods, step));
+        (step === 7
+          ? chanceOfCatchUp(series, first, end, weeks[0]) > 0.5
+          : values[end] >= MADE_UP * dueAfter(weeks, periods)));
     if (isMadeUp) longestPause = Math.max(longestPause, periods);
     // Daily versions show how late their last days come.
     const isTooLong = isAtEnd
       ? periods >= SHORTEST.atEnd[step] && periods > longestPause && !(revisions && step === 1)
       : periods >= SHORTEST.within[step] && !isMadeUp;
     if (isTooLong && isAbrupt(series, first, periods, usual)) {
-      values = values.slice().fill(Number.NaN, first, end);
+      values = values
+        .slice()
+        .fill(Number.NaN, first, end)
+        .fill(0, end - (isAtEnd ? 0 : daysOff(series, first, end)), end);
       findings.push({ code: isAtEnd ? 'stopped' : 'outage', index: end - 1, amount: periods });
     }
     first = Math.max(first, end);

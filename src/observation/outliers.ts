@@ -2,7 +2,7 @@
 import { median, quantile, sum } from '../stats/summary';
 import { joinDisplaced } from './displaced';
 import { expectedOf, extrapolate, logRatio } from './expectation';
-import { periodsOf, type Report } from './reports';
+import { periodsOf, type Report, rateOf } from './reports';
 
 export const ODD = {
   /** In standard deviations: a report further out than `doubtful` counts for less, and one past `outlying` not at all. */
@@ -137,6 +137,10 @@ function borneOut(
     Math.abs(logRatio(previous.report.count, previous.expected)) > Math.LN2
   )
     candidates.push((previous.report.count * periodsOf(report)) / periodsOf(previous.report));
+  // A wave may have turned in the weeks that are unknown.
+  const kept = before.findLast(({ usual }) => usual === undefined)?.report;
+  if (step === 7 && !isHigh && kept && kept.last + 1 < report.first)
+    candidates.push(rateOf(kept) * report.completeness * periodsOf(report));
   return isHigh
     ? Math.min(report.count, Math.max(...candidates))
     : Math.max(report.count, Math.min(...candidates));

@@ -2,6 +2,7 @@
 import type { Series } from '../data/series';
 import { median } from '../stats/summary';
 import type { Finding } from './findings';
+import { chanceOfCatchUp } from './skipped-weeks';
 
 export interface Report {
   /** The indices of the first and last periods that it covers. */
@@ -95,8 +96,14 @@ export function readReports(series: Series, findings: Finding[] = [], openFrom =
       trickle = previous && report.count < 0.25 * previous.count ? TRICKLE * usualRate(reports) : 0;
     const isSilent = report.count <= Math.max(trickle, step === 1 ? trickleBetweenBatches(values, last) : 0);
     report.isSilent = isSilent;
-    if (!isSilent && silent > 0 && last < openFrom && endsPause(series, reports, silent, report))
-      join(silent, report);
+    const before = reports[reports.length - silent - 1];
+    if (before && !isSilent && last < openFrom) {
+      const first = step === 7 && !fromCumulative ? before.last + 1 : reports[reports.length - silent]?.first;
+      if (first < report.first && endsPause(series, before, first, report, findings)) {
+        join(silent, report);
+        report.first = first;
+      }
+    }
     if (periodsOf(report) > 1 && count > 0) findings.push({ code: 'catch-up', index: last });
     silent = isSilent ? silent + 1 : 0;
     reports.push(report);
@@ -109,22 +116,27 @@ function cancelsSpike(reports: readonly Report[], correction: number): boolean {
   return spike.count > 2 * usual * periodsOf(spike) && -correction <= spike.count && -correction > usual;
 }
 
+/** A reading that has this chance is worth a warning. */
+const PLAUSIBLE = 0.1;
+
+/** Whether a report also covers the silent periods from `first`. */
 function endsPause(
-  { step, fromCumulative, measure }: Series,
-  reports: readonly Report[],
-  silent: number,
+  series: Series,
+  before: Report,
+  first: number,
   report: Report,
+  findings: Finding[],
 ): boolean {
-  const before = reports[reports.length - silent - 1];
-  if (!before) return false;
-  const { first } = reports[reports.length - silent];
-  const periods = report.last - first + 1;
-  const rate = report.count / periods;
-  // A week's count is of that week alone, unless cases were due in the silent ones and it is as large as all would be.
-  const isOfOneWeek =
-    measure.kind === 'share' || rate < 0.75 * rateOf(before) || rateOf(before) * silent < IMPLAUSIBLY_MISSED;
-  if (step === 7 && !fromCumulative && isOfOneWeek) return false;
-  return periods * step <= LONGEST_REPORT_DAYS && rate * (report.first - first) >= IMPLAUSIBLY_MISSED;
+  const { step, fromCumulative } = series;
+  const [periods, silent] = [report.last - first + 1, report.first - first];
+  if (periods * step > LONGEST_REPORT_DAYS || (report.count / periods) * silent < IMPLAUSIBLY_MISSED)
+    return false;
+  if (step === 1 || fromCumulative) return true;
+  if (rateOf(before) * silent < IMPLAUSIBLY_MISSED) return false;
+  const chance = chanceOfCatchUp(series, first, report.last, rateOf(before));
+  if (Math.min(chance, 1 - chance) > PLAUSIBLE)
+    findings.push({ code: 'after-gap', index: report.last, amount: chance > 0.5 ? periods : 1 / periods });
+  return chance > 0.5;
 }
 
 /** Shares a total evenly among the periods, in whole counts if it is whole. */

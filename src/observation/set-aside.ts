@@ -2,6 +2,7 @@
 import { dayAt, type Series } from '../data/series';
 import { clamp } from '../stats/special';
 import { sum } from '../stats/summary';
+import type { Finding } from './findings';
 import type { Judged } from './outliers';
 import { periodsOf, type Report } from './reports';
 import type { Screened } from './screen';
@@ -48,6 +49,12 @@ function comesInLumps(last: Judged | undefined, fromCumulative: boolean): boolea
 function isMuchOf(reports: readonly Report[], tail: readonly Report[]): boolean {
   const sinceFirstCase = reports.length - reports.findIndex(({ count }) => count > 0);
   return tail.length >= Math.max(MUCH.reports, MUCH.share * sinceFirstCase);
+}
+
+/** Where the last report may cover more weeks than it is read to, or fewer. */
+export function ifOtherwiseAfterGap(findings: readonly Finding[], last: number): SetAside | undefined {
+  const ratio = findings.find(({ code, index }) => code === 'after-gap' && index === last)?.amount;
+  return ratio === undefined ? undefined : { ratio, kind: 'oftenReal' };
 }
 
 /** `counts` are those that were kept, and end at index `last`. */

@@ -1,0 +1,41 @@
+// After weeks without a report, the next may be of its own week, or hold theirs too. Only the counts around it can tell.
+import type { Kind } from '../data/measures';
+import type { Series } from '../data/series';
+import { clamp } from '../stats/special';
+import { sum } from '../stats/summary';
+
+/** The chance of a catch-up before its size is seen: after zeros, and after weeks without a number. */
+const BEFOREHAND: Partial<Record<Kind, [number, number]>> = { count: [0.5, 0.1], rate: [0.15, 0] };
+/** Of a week's log count, about a course that is carried on, or that runs between two reports. */
+const STRAYS = { carriedOn: 0.25, between: 0.2 };
+const GROWTH = { slowest: 0.7, fastest: 2, cushion: 10 };
+/** Equally likely shares of the last week's growth that went on. */
+const GOES_ON = [0.25, 0.75, 1];
+
+/** That the report at index `last` covers the weeks from `first`. `before` is the count of the week before them. */
+export function chanceOfCatchUp(
+  { values, measure }: Series,
+  first: number,
+  last: number,
+  before: number,
+): number {
+  const prior = BEFOREHAND[measure.kind]?.[Number(Number.isNaN(values[last - 1]))] ?? 0;
+  const { slowest, fastest, cushion } = GROWTH;
+  const weeks = last - first + 1;
+  const next = values[last + 1];
+  const isBetween = next > before / 4;
+  const lately = clamp((before + cushion) / (values[first - 2] + cushion) || 1, slowest, fastest);
+  const growths = isBetween
+    ? [((next + cushion) / (before + cushion)) ** (1 / (weeks + 1))]
+    : GOES_ON.map((share) => lately ** share);
+  const variance = STRAYS[isBetween ? 'between' : 'carriedOn'] ** 2 + 2 / before;
+  const likelihood = (expected: number): number =>
+    Math.exp(-(Math.log(values[last] / expected) ** 2) / (2 * variance));
+  let [ofOwn, ofAll] = [0, 0];
+  for (const growth of growths) {
+    const course = Array.from({ length: weeks }, (_, week) => before * growth ** (week + 1));
+    ofOwn += (1 - prior) * likelihood(course[weeks - 1]);
+    ofAll += prior * likelihood(sum(course));
+  }
+  return ofAll / (ofOwn + ofAll) || 0;
+}
