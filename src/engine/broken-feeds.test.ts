@@ -108,6 +108,12 @@ describe('zeros straight after busy weeks', () => {
     expect(codesOf(seriesOf([...batches, ...repeated(0, 9), 30]))).not.toContain('outage');
   });
 
+  it('are no end of the cases where a fortnightly report is a day late', () => {
+    const fortnights = [2300, 3100, 4200, 3900].flatMap((count) => [...new Array(13).fill(0), count]);
+    const codes = codesOf(seriesOf([...fortnights, ...new Array(14).fill(0)], { fromCumulative: true }));
+    expect([codes.includes('stopped'), codes.includes('no-recent-cases')]).toEqual([true, false]);
+  });
+
   it('do not share out a week that a rising wave explains', () => {
     const rising = [20, 22, 25, 30, 40, 55, 75, 100];
     expect(codesOf(weekly([...rising, 0, 0, 0, 320]))).toEqual(['outage']);

@@ -65,7 +65,13 @@ function wasBusyInOtherYears(series: Series, first: number): boolean {
 }
 
 /** Whether the cases cannot have ended by themselves, from `usual` a week. */
-function isAbrupt(series: Series, first: number, periods: number, usual: number): boolean {
+function isAbrupt(
+  series: Series,
+  first: number,
+  periods: number,
+  usual: number,
+  skipsWeeks: boolean,
+): boolean {
   const { values, step, measure } = series;
   const weeks = weeksBefore(series, first, UNBROKEN.weeks);
   const cases = Math.min(usual, 2 * weeks[0]);
@@ -76,7 +82,8 @@ function isAbrupt(series: Series, first: number, periods: number, usual: number)
   const days = periods * step;
   const hasResumed = first + periods < values.length && days <= 7 * BUSY.weeks;
   const isAwaited = days < QUIET_DAYS && Math.min(...weeks.slice(0, 3)) >= BUSY.large;
-  const isOld = weeks.slice(0, BUSY.weeks).filter((total) => total > 0).length >= BUSY.withCases;
+  const withCases = weeks.slice(0, BUSY.weeks).filter((total) => total > 0).length;
+  const isOld = withCases >= BUSY.withCases / (skipsWeeks ? 2 : 1);
   if (
     isOld &&
     weeks[0] >= Math.max(weeks[2], (BUSY.cases / 2) * Math.max(1, oneCase)) &&
@@ -120,7 +127,7 @@ export function withoutOutages(
     const isTooLong = isAtEnd
       ? periods >= SHORTEST.atEnd[step] && periods > longestPause && !(revisions && step === 1)
       : periods >= SHORTEST.within[step] && !isMadeUp;
-    if (isTooLong && isAbrupt(series, first, periods, usual)) {
+    if (isTooLong && isAbrupt(series, first, periods, usual, longestPause * step >= 7)) {
       values = values
         .slice()
         .fill(Number.NaN, first, end)
