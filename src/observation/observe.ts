@@ -12,10 +12,11 @@ import { completenessOf, doubtOf, eventualOf, type OpenPeriod } from './late/now
 import { withOddWeeks } from './late/odd-weeks';
 import { withoutOutages } from './outages';
 import type { Judged } from './outliers';
-import { periodsOf, type Report, readReports, spreadOver } from './reports';
+import { periodsOf, type Report, spreadOver } from './reports';
 import { asCounts, casesPerUnit } from './scale';
 import { screenReports } from './screen';
 import { IF_STOPPED, ifOtherwiseAfterGap, type SetAside, setAsideOf } from './set-aside';
+import { reportsOf } from './skipped-weeks';
 import { isStale } from './staleness';
 import { testingChange } from './testing';
 import { unmatchedFall } from './unmatched-fall';
@@ -88,7 +89,7 @@ function read(measured: Series, reading: Reading): Observed {
   const withoutDip = holidayDip?.takenOutOf(series) ?? series;
   const lateness = latenessOf(series, withoutDip, reading);
   const { open } = lateness;
-  const published = withCompleteness(readReports(withoutDip, findings, firstLate(open)), open);
+  const published = withCompleteness(reportsOf(withoutDip, findings, firstLate(open)), open);
   measured.values.forEach((value, index) => {
     if (Number.isNaN(value) && !series.fromCumulative && index > published[0]?.first)
       findings.push({ code: 'missing', index });

@@ -2,7 +2,6 @@
 import type { Series } from '../data/series';
 import { median } from '../stats/summary';
 import type { Finding } from './findings';
-import { chanceOfCatchUp } from './skipped-weeks';
 
 export interface Report {
   /** The indices of the first and last periods that it covers. */
@@ -60,10 +59,14 @@ function fellInPause(values: Float64Array, index: number, reports: readonly Repo
 }
 
 /**
- * The series' reports in order. A running total's opening balance and corrections are not among them. From
- * `openFrom` on counts are known to be late, so silence there is no pause.
+ * The series' reports in order. A running total's opening balance and corrections are not among them.
+ * `endsPause` has the last word on whether a report covers the silent periods from `first`.
  */
-export function readReports(series: Series, findings: Finding[] = [], openFrom = Infinity): Report[] {
+export function readReports(
+  series: Series,
+  findings: Finding[] = [],
+  endsPause: (report: Report, first: number, before: Report) => boolean = () => true,
+): Report[] {
   const { values, step, fromCumulative } = series;
   const reports: Report[] = [];
   const opening = fromCumulative ? values.findIndex((value) => !Number.isNaN(value)) : -1;
@@ -97,9 +100,9 @@ export function readReports(series: Series, findings: Finding[] = [], openFrom =
     const isSilent = report.count <= Math.max(trickle, step === 1 ? trickleBetweenBatches(values, last) : 0);
     report.isSilent = isSilent;
     const before = reports[reports.length - silent - 1];
-    if (before && !isSilent && last < openFrom) {
+    if (before && !isSilent) {
       const first = step === 7 && !fromCumulative ? before.last + 1 : reports[reports.length - silent]?.first;
-      if (first < report.first && endsPause(series, before, first, report, findings)) {
+      if (mayEndPause(first, report, step) && endsPause(report, first, before)) {
         join(silent, report);
         report.first = first;
       }
@@ -116,27 +119,13 @@ function cancelsSpike(reports: readonly Report[], correction: number): boolean {
   return spike.count > 2 * usual * periodsOf(spike) && -correction <= spike.count && -correction > usual;
 }
 
-/** A reading that has this chance is worth a warning. */
-const PLAUSIBLE = 0.1;
-
-/** Whether a report also covers the silent periods from `first`. */
-function endsPause(
-  series: Series,
-  before: Report,
-  first: number,
-  report: Report,
-  findings: Finding[],
-): boolean {
-  const { step, fromCumulative } = series;
-  const [periods, silent] = [report.last - first + 1, report.first - first];
-  if (periods * step > LONGEST_REPORT_DAYS || (report.count / periods) * silent < IMPLAUSIBLY_MISSED)
-    return false;
-  if (step === 1 || fromCumulative) return true;
-  if (rateOf(before) * silent < IMPLAUSIBLY_MISSED) return false;
-  const chance = chanceOfCatchUp(series, first, report.last, rateOf(before));
-  if (Math.min(chance, 1 - chance) > PLAUSIBLE)
-    findings.push({ code: 'after-gap', index: report.last, amount: chance > 0.5 ? periods : 1 / periods });
-  return chance > 0.5;
+/** Whether cases were due in the silent periods from `first`, had this report covered them. */
+function mayEndPause(first: number, report: Report, step: number): boolean {
+  const periods = report.last - first + 1;
+  return (
+    periods * step <= LONGEST_REPORT_DAYS &&
+    (report.count / periods) * (report.first - first) >= IMPLAUSIBLY_MISSED
+  );
 }
 
 /** Shares a total evenly among the periods, in whole counts if it is whole. */

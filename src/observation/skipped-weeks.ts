@@ -3,6 +3,8 @@ import type { Kind } from '../data/measures';
 import type { Series } from '../data/series';
 import { clamp } from '../stats/special';
 import { sum } from '../stats/summary';
+import type { Finding } from './findings';
+import { IMPLAUSIBLY_MISSED, type Report, rateOf, readReports } from './reports';
 
 /** The chance of a catch-up before its size is seen: after zeros, and after weeks without a number. */
 const BEFOREHAND: Partial<Record<Kind, [number, number]>> = { count: [0.5, 0.1], rate: [0.15, 0] };
@@ -38,4 +40,20 @@ export function chanceOfCatchUp(
     ofAll += prior * likelihood(sum(course));
   }
   return ofAll / (ofOwn + ofAll) || 0;
+}
+
+/** A reading that has this chance is worth a warning. */
+const PLAUSIBLE = 0.1;
+
+/** From `openFrom` on counts are known to be late, so silence there is no pause. */
+export function reportsOf(series: Series, findings: Finding[], openFrom = Infinity): Report[] {
+  return readReports(series, findings, ({ last }, first, before) => {
+    if (last >= openFrom) return false;
+    if (series.step === 1 || series.fromCumulative) return true;
+    if (rateOf(before) * (last - first) < IMPLAUSIBLY_MISSED) return false;
+    const [chance, weeks] = [chanceOfCatchUp(series, first, last, rateOf(before)), last - first + 1];
+    if (Math.min(chance, 1 - chance) > PLAUSIBLE)
+      findings.push({ code: 'after-gap', index: last, amount: chance > 0.5 ? weeks : 1 / weeks });
+    return chance > 0.5;
+  });
 }
