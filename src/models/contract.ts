@@ -80,6 +80,8 @@ export interface About {
   credit: string;
   /** Plain names for the fitted parameters. */
   parameterLabels: Record<string, string>;
+  /** For the settings that have no `help` of their own. */
+  settingsHelp?: Record<string, string>;
 }
 
 /** All that a fit may depend on. The engine has cut the series at the as-of date. */

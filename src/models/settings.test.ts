@@ -47,5 +47,7 @@ describe.each(MODELS)('$id', ({ id, settings, presets = [], description }) => {
     expect(
       [description, about.idea, about.credit, about.assumptions[0], about.avoidWhen[0]].every(Boolean),
     ).toBe(true);
+    const unexplained = Object.keys(settings).filter((name) => !settings[name].help);
+    expect(Object.keys(about.settingsHelp ?? {})).toEqual(unexplained);
   });
 });

@@ -5,8 +5,8 @@ import { PRIOR_FAMILIES, type Prior, type PriorFamilyId } from './priors';
 
 interface Described {
   label: string;
-  /** One or two plain sentences. */
-  help: string;
+  /** One or two plain sentences. Many of them go in the model's `about`, to keep them out of the first load. */
+  help?: string;
   /** Shown only among the expert settings. */
   expert?: boolean;
 }

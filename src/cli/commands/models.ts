@@ -1,3 +1,4 @@
+import type { About } from '../../models/contract';
 import { MODELS, modelInfo } from '../../models/registry';
 import { overrideNames, type Setting } from '../../models/settings';
 import type { Command } from '../command';
@@ -25,9 +26,12 @@ export const command: Command = {
   async run({ positionals: [id] }) {
     for (const info of id === undefined ? MODELS : [modelInfo(id)]) {
       console.log(`${info.id}: ${info.name}. ${info.description}`);
+      const { about }: { about: About } = await import(`../../models/${info.id}/about.ts`);
       for (const [name, setting] of Object.entries(info.settings)) {
         console.log(`  ${overrideNames(name, setting).join(', ')}`);
-        console.log(`      ${setting.label} (${valuesOf(setting)}). ${setting.help}`);
+        console.log(
+          `      ${setting.label} (${valuesOf(setting)}). ${setting.help ?? about.settingsHelp?.[name]}`,
+        );
       }
       console.log();
     }

@@ -18,4 +18,21 @@ export const about: About = {
     r0: 'Basic reproduction number',
     initialInfectious: 'Infectious on the first day',
   },
+  settingsHelp: {
+    hiddenDays:
+      'People infectious on the first day are expected to number the cases confirmed over this many days after it.',
+    trainingDays:
+      'Transmission is taken as constant over these days. A chosen first day replaces this setting.',
+    beta: 'How many people one infectious person infects in a day.',
+    gamma: 'How fast infectious people are confirmed and isolate. A rate of 0.25 means four days on average.',
+    initialFactor: 'Multiplies the number expected to be infectious on the first day.',
+    initialSpread:
+      'Relative standard deviation of the number infectious on the first day, beyond Poisson chance.',
+    noise:
+      'Past daily errors are added to the projection. Repeating one for all days gives wider, better calibrated ranges.',
+    likelihood:
+      'Running totals count each case many times over, which overstates certainty. Daily counts do not.',
+    structure:
+      'The conventional SIR takes confirmed cases as infectious until they recover or die. It needs recoveries.',
+  },
 };

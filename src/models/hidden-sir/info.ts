@@ -17,7 +17,6 @@ export const settings = {
   hiddenDays: {
     kind: 'number',
     label: 'Time until confirmed',
-    help: 'People infectious on the first day are expected to number the cases confirmed over this many days after it.',
     unit: 'days',
     default: 4,
     byDisease: { influenza: 2, sars: 5, rsv: 5, measles: 6 },
@@ -28,7 +27,6 @@ export const settings = {
   trainingDays: {
     kind: 'number',
     label: 'Days to fit',
-    help: 'Transmission is taken as constant over these days. A chosen first day replaces this setting.',
     unit: 'days',
     default: 21,
     min: 7,
@@ -38,19 +36,16 @@ export const settings = {
   beta: {
     ...RATE_PRIOR,
     label: 'Transmission rate',
-    help: 'How many people one infectious person infects in a day.',
     parameter: 'beta',
   },
   gamma: {
     ...RATE_PRIOR,
     label: 'Isolation rate',
-    help: 'How fast infectious people are confirmed and isolate. A rate of 0.25 means four days on average.',
     parameter: 'gamma',
   },
   initialFactor: {
     kind: 'number',
     label: 'Infectious at the start',
-    help: 'Multiplies the number expected to be infectious on the first day.',
     unit: '×',
     default: 1,
     min: 0.2,
@@ -61,7 +56,6 @@ export const settings = {
   initialSpread: {
     kind: 'number',
     label: 'Doubt about the start',
-    help: 'Relative standard deviation of the number infectious on the first day, beyond Poisson chance.',
     default: 0,
     min: 0,
     max: 1,
@@ -70,7 +64,6 @@ export const settings = {
   noise: {
     kind: 'choice',
     label: 'Noise in the projection',
-    help: 'Past daily errors are added to the projection. Repeating one for all days gives wider, better calibrated ranges.',
     default: 'repeated',
     choices: [
       { value: 'repeated', label: 'One past error, repeated' },
@@ -82,7 +75,6 @@ export const settings = {
   likelihood: {
     kind: 'choice',
     label: 'Fit to',
-    help: 'Running totals count each case many times over, which overstates certainty. Daily counts do not.',
     default: 'cumulative',
     choices: [
       { value: 'cumulative', label: 'Running totals' },
@@ -93,7 +85,6 @@ export const settings = {
   structure: {
     kind: 'choice',
     label: 'Who is infectious',
-    help: 'The conventional SIR takes confirmed cases as infectious until they recover or die. It needs recoveries.',
     default: 'hidden',
     choices: [
       { value: 'hidden', label: 'People not yet confirmed' },

@@ -26,4 +26,21 @@ export const about: About = {
     daysToPeak: 'Days from the wave’s start to its peak',
     sizePerCapita: 'Final size per 100,000',
   },
+  settingsHelp: {
+    variant: 'Other regions steady the curve of one that is early in its wave.',
+    waveStart:
+      'One day for all regions, or a list such as “Italy=2020-02-22; Spain=2020-03-01”. Left empty, it is found from the counts.',
+    likelihood:
+      'The paper fits running totals with one error for all regions, which overstates certainty for large ones.',
+    lag: 'How long a typical wave takes from its start to its peak.',
+    growthRate: 'The share by which new counts fall each day once the peak is well past.',
+    sizePerCapita: 'The total that a typical wave reaches, where the population is known.',
+    finalSize:
+      'The total that a typical wave reaches, where the population is not known or running totals are fitted.',
+    shape: 'At 1 the decline mirrors the rise. Below 1 it is slower.',
+    scatter: 'How far new counts stray from the curve beyond chance, as a share of it.',
+    regionSpread:
+      'How far regions differ in size, speed and time to the peak, as a share of the spread of each one’s prior. With running totals, a group has the paper’s flat priors on all three instead.',
+    effectScale: 'The scale of the half-Cauchy prior on the horseshoe’s overall shrinkage.',
+  },
 };

@@ -5,7 +5,6 @@ export const settings = {
   variant: {
     kind: 'choice',
     label: 'Learn from',
-    help: 'Other regions steady the curve of one that is early in its wave.',
     default: 'covariates',
     choices: [
       { value: 'alone', label: 'This region alone' },
@@ -16,13 +15,11 @@ export const settings = {
   waveStart: {
     kind: 'text',
     label: 'Wave starts on',
-    help: 'One day for all regions, or a list such as “Italy=2020-02-22; Spain=2020-03-01”. Left empty, it is found from the counts.',
     expert: true,
   },
   likelihood: {
     kind: 'choice',
     label: 'Fit the curve to',
-    help: 'The paper fits running totals with one error for all regions, which overstates certainty for large ones.',
     default: 'counts',
     choices: [
       { value: 'counts', label: 'New counts' },
@@ -33,7 +30,6 @@ export const settings = {
   lag: {
     kind: 'prior',
     label: 'Time to the peak',
-    help: 'How long a typical wave takes from its start to its peak.',
     unit: 'days',
     family: 'normal',
     default: { centre: 40, spread: 30 },
@@ -46,7 +42,6 @@ export const settings = {
   growthRate: {
     kind: 'prior',
     label: 'Speed of the wave',
-    help: 'The share by which new counts fall each day once the peak is well past.',
     unit: 'per day',
     family: 'lognormal',
     default: { centre: 0.08, spread: 0.7 },
@@ -59,7 +54,6 @@ export const settings = {
   sizePerCapita: {
     kind: 'prior',
     label: 'Size of a wave',
-    help: 'The total that a typical wave reaches, where the population is known.',
     unit: 'per 100,000',
     family: 'lognormal',
     default: { centre: 300, spread: 2 },
@@ -73,7 +67,6 @@ export const settings = {
   finalSize: {
     kind: 'prior',
     label: 'Size of a wave, without a population',
-    help: 'The total that a typical wave reaches, where the population is not known or running totals are fitted.',
     family: 'lognormal',
     default: { centre: 5000, spread: 3 },
     min: 10,
@@ -86,7 +79,6 @@ export const settings = {
   shape: {
     kind: 'prior',
     label: 'Shape',
-    help: 'At 1 the decline mirrors the rise. Below 1 it is slower.',
     family: 'lognormal',
     default: { centre: 1, spread: 1 },
     min: 0.05,
@@ -99,7 +91,6 @@ export const settings = {
   scatter: {
     kind: 'prior',
     label: 'Scatter around the curve',
-    help: 'How far new counts stray from the curve beyond chance, as a share of it.',
     family: 'lognormal',
     default: { centre: 0.2, spread: 0.8 },
     min: 0.01,
@@ -111,7 +102,6 @@ export const settings = {
   regionSpread: {
     kind: 'prior',
     label: 'Difference between regions',
-    help: 'How far regions differ in size, speed and time to the peak, as a share of the spread of each one’s prior. With running totals, a group has the paper’s flat priors on all three instead.',
     family: 'inverseGammaVariance',
     default: { centre: 0.3, spread: 0.7 },
     min: 0.02,
@@ -123,7 +113,6 @@ export const settings = {
   effectScale: {
     kind: 'number',
     label: 'Room for traits to matter',
-    help: 'The scale of the half-Cauchy prior on the horseshoe’s overall shrinkage.',
     default: 1,
     min: 0.01,
     max: 10,

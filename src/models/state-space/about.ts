@@ -30,4 +30,27 @@ export const about: About = {
     columnOnTransmission: 'Effect of the column on log transmission',
     columnOnDiagnosis: 'Effect of the column on diagnosis',
   },
+  settingsHelp: {
+    infectiousPeriod:
+      'How long an infected person can pass it on. Case counts say little about this, and a longer period moves the reproduction number away from 1.',
+    undocumentedRatio0:
+      'On the first fitted day, how many infectious people had not been found for each one who had.',
+    startingRe: 'How many others one infected person infected at the start of the fitted period.',
+    sigmaBeta:
+      'How far transmission swings around its long-run trend. At 0.3 it is typically about 30% above or below.',
+    rho: "The share of today's swing in transmission that is still there tomorrow. It is kept below 0.98.",
+    mu1: 'The daily change in log transmission. Projections carry this trend on.',
+    eta: 'The daily chance that an undetected person is found. With the logit link, 0 is 50% and −2 is 12%.',
+    sigmaGamma: 'How much the diagnosis rate varies from day to day, on the link scale.',
+    link: 'The scale on which the diagnosis rate varies. Results hardly depend on it.',
+    policy: 'Estimates a step at each policy date. A step shows an association, not a cause.',
+    policyDate: "Use this date in place of the region's own policy dates.",
+    transmissionColumn:
+      'The name of a numeric column in your file, such as mobility. Projections hold it at its last value.',
+    diagnosisColumn:
+      'The name of a numeric column in your file, such as tests. Projections hold it at its last value.',
+    covariateSd:
+      'The prior standard deviation of a policy step, or of the effect of one standard deviation of a column.',
+    sampler: "Both give the same answer. The paper's own takes minutes, and is there for comparison.",
+  },
 };

@@ -12,7 +12,6 @@ export const settings = {
     family: 'gamma',
     label: 'Days infectious',
     unit: 'days',
-    help: 'How long an infected person can pass it on. Case counts say little about this, and a longer period moves the reproduction number away from 1.',
     default: gamma.fromExact(325.5, 35),
     // In this model the infectious period is also the mean generation interval.
     byDisease: Object.fromEntries(
@@ -30,7 +29,6 @@ export const settings = {
     kind: 'prior',
     family: 'gamma',
     label: 'Undetected per detected case',
-    help: 'On the first fitted day, how many infectious people had not been found for each one who had.',
     default: gamma.fromExact(5, 1),
     min: 0.5,
     max: 50,
@@ -42,7 +40,6 @@ export const settings = {
     kind: 'prior',
     family: 'lognormal',
     label: 'Starting reproduction number',
-    help: 'How many others one infected person infected at the start of the fitted period.',
     default: { centre: 9.3 * Math.exp(-1.31), spread: 0.3 },
     min: 0.3,
     max: 15,
@@ -54,7 +51,6 @@ export const settings = {
     kind: 'prior',
     family: 'inverseGammaVariance',
     label: 'How fast behaviour changes',
-    help: 'How far transmission swings around its long-run trend. At 0.3 it is typically about 30% above or below.',
     default: inverseGammaVariance.fromExact(11, 1),
     min: 0.03,
     max: 1,
@@ -66,7 +62,6 @@ export const settings = {
     kind: 'prior',
     family: 'beta',
     label: 'How long changes last',
-    help: "The share of today's swing in transmission that is still there tomorrow. It is kept below 0.98.",
     default: beta.fromExact(4, 1),
     min: 0.1,
     max: 0.95,
@@ -79,7 +74,6 @@ export const settings = {
     family: 'normal',
     label: 'Long-run trend in transmission',
     unit: 'per day',
-    help: 'The daily change in log transmission. Projections carry this trend on.',
     default: { centre: 0, spread: 1 },
     min: -0.1,
     max: 0.1,
@@ -91,7 +85,6 @@ export const settings = {
     kind: 'prior',
     family: 'normal',
     label: 'Diagnosis rate, on the link scale',
-    help: 'The daily chance that an undetected person is found. With the logit link, 0 is 50% and −2 is 12%.',
     default: { centre: 0, spread: 1 },
     min: -5,
     max: 2,
@@ -103,7 +96,6 @@ export const settings = {
     kind: 'prior',
     family: 'inverseGammaVariance',
     label: 'Reporting noise',
-    help: 'How much the diagnosis rate varies from day to day, on the link scale.',
     default: inverseGammaVariance.fromExact(1, 1),
     min: 0.05,
     max: 2,
@@ -115,7 +107,6 @@ export const settings = {
   link: {
     kind: 'choice',
     label: 'Link for the diagnosis rate',
-    help: 'The scale on which the diagnosis rate varies. Results hardly depend on it.',
     default: 'logit',
     choices: [
       { value: 'logit', label: 'Logit' },
@@ -127,7 +118,6 @@ export const settings = {
   policy: {
     kind: 'choice',
     label: 'Policy dates may change',
-    help: 'Estimates a step at each policy date. A step shows an association, not a cause.',
     default: 'none',
     choices: [
       { value: 'none', label: 'Nothing' },
@@ -140,25 +130,21 @@ export const settings = {
   policyDate: {
     kind: 'day',
     label: 'Policy date',
-    help: "Use this date in place of the region's own policy dates.",
     expert: true,
   },
   transmissionColumn: {
     kind: 'text',
     label: 'Column that explains transmission',
-    help: 'The name of a numeric column in your file, such as mobility. Projections hold it at its last value.',
     expert: true,
   },
   diagnosisColumn: {
     kind: 'text',
     label: 'Column that explains diagnosis',
-    help: 'The name of a numeric column in your file, such as tests. Projections hold it at its last value.',
     expert: true,
   },
   covariateSd: {
     kind: 'number',
     label: 'Plausible size of those effects',
-    help: 'The prior standard deviation of a policy step, or of the effect of one standard deviation of a column.',
     default: 1,
     min: 0.05,
     max: 3,
@@ -167,7 +153,6 @@ export const settings = {
   sampler: {
     kind: 'choice',
     label: 'Sampler',
-    help: "Both give the same answer. The paper's own takes minutes, and is there for comparison.",
     default: 'nuts',
     choices: [
       { value: 'nuts', label: 'NUTS (fast)' },

@@ -12,19 +12,36 @@ import type { ModelSettings } from './model-settings';
 // Automatic has no priors once there is some history.
 const PriorControl = lazy(() => import('./PriorControl'));
 
-/** The control for a setting of any kind. */
-export function SettingControl({
-  name,
-  settings,
-  fit,
-}: {
+interface Props {
   name: string;
   settings: ModelSettings;
   fit: Fit;
-}): ReactNode {
-  const setting = settings.schema[name];
+}
+
+const WithHelpFromAbout = lazy(async () => {
+  const { aboutModel } = await import('../about/model-about');
+  return {
+    default: (props: Props) => (
+      <Control {...props} help={aboutModel(props.settings.model).settingsHelp?.[props.name]} />
+    ),
+  };
+});
+
+/** The control for a setting of any kind. */
+export function SettingControl(props: Props): ReactNode {
+  const { help } = props.settings.schema[props.name];
+  if (help) return <Control {...props} help={help} />;
+  return (
+    <Suspense>
+      <WithHelpFromAbout {...props} />
+    </Suspense>
+  );
+}
+
+function Control({ name, settings, fit, help }: Props & { help?: string }): ReactNode {
+  const setting = { ...settings.schema[name], help };
   const value = settings.values[name];
-  const text = { label: setting.label, help: setting.help };
+  const text = { label: setting.label, help };
   const set = (next: string | number | undefined): string | undefined =>
     settings.set(name, next === undefined || next === '' ? {} : { [name]: next });
   switch (setting.kind) {

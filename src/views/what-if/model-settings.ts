@@ -15,6 +15,7 @@ import { diseaseOf } from '../../state/requests';
 
 /** One model's settings as the controls see them. */
 export interface ModelSettings {
+  model: string;
   schema: SettingsSchema;
   /** The values in force: the user's, else those that the model chose, else the defaults. */
   values: Settings;
@@ -34,6 +35,7 @@ export function modelSettings(request: FitRequest, result?: Pick<FitResult, 'cho
     resolveSettings(schema, overrides, { disease: diseaseOf(request), dated });
   const namesOf = (name: string): string[] => overrideNames(name, schema[name]);
   return {
+    model: request.model,
     schema,
     values: resolve({ ...result?.chosen, ...given }),
     dated,
