@@ -35,7 +35,27 @@ export function closedWeekdays(tallies: Tally[], { step, starts }: Frame): Close
 export function zeroWhenClosed(sums: Float64Array, start: Day, closed: Closed): Float64Array {
   if (closed.size === 0) return sums;
   const last = sums.findLastIndex((sum) => !Number.isNaN(sum));
-  return sums.map((sum, i) =>
-    i < last && start + i > (closed.get(weekday(start + i)) ?? Infinity) ? 0 : sum,
-  );
+  const isClosed = (i: number): boolean =>
+    i < last && start + i > (closed.get(weekday(start + i)) ?? Infinity);
+  const counts = sums.map((sum, i) => (isClosed(i) ? 0 : sum));
+  if (closed.size >= SELDOM_OPEN) settleSkipped(counts, isClosed);
+  return counts;
+}
+
+/** With so many closed weekdays, each report holds much of a week. */
+const SELDOM_OPEN = 4;
+
+/**
+ * A report that was skipped is in the next, if that is nearer to last week's two than to its own one. Otherwise the
+ * closed days that it would have covered are missing with it.
+ */
+function settleSkipped(counts: Float64Array, isClosed: (index: number) => boolean): void {
+  for (let i = 7; i < counts.length; i++) {
+    if (!Number.isNaN(counts[i])) continue;
+    let next = i + 1;
+    while (isClosed(next)) next++;
+    const [skipped, own] = [counts[i - 7], counts[next - 7]];
+    if (counts[next] >= (skipped === 0 ? 0 : Math.sqrt(own * (own + skipped)))) counts[i] = 0;
+    else for (let day = i - 1; isClosed(day); day--) counts[day] = Number.NaN;
+  }
 }

@@ -1,6 +1,6 @@
 // The periods of a table of counts that are not whole: the file says so, or some who report are missing from them.
 import { median, range, sum } from 'd3-array';
-import type { Kind } from '../../measures';
+import type { Kind, Revisions } from '../../measures';
 import { LATE_DAYS } from '../../sum-series';
 import { fold, isYes } from '../cells/text';
 import { counted, quoted } from '../decisions';
@@ -164,6 +164,8 @@ function underReportedPeriods(
 
 /** A share of under this part of the usual tests is of the few sites that were quick, and mostly chance. */
 const FEW_TESTS = 0.2;
+/** Positive results are often entered first. The tests then fall to this part, while the share jumps so many times. */
+const LATE_NEGATIVES = { tests: 0.6, share: 1.6 };
 
 function thinShares(table: Table, plan: Plan, cells: Cells, frame: Frame): number[][] {
   const column =
@@ -171,14 +173,56 @@ function thinShares(table: Table, plan: Plan, cells: Cells, frame: Frame): numbe
     plan.free.find(({ kind, meaning }) => kind === 'number' && namesDenominator(meaning));
   if (!column) return [];
   const tests = tally({ ...cells, columns: inRow([column]), read: extraReader(table, column.sample) }, frame);
-  const short = tally(cells, frame).map(({ sums }, i) =>
-    shortAtEnd(tests[i].sums, sums, frame.step, FEW_TESTS),
-  );
+  const short = tally(cells, frame).map(({ sums }, i) => {
+    const halved = shortAtEnd(tests[i].sums, sums, frame.step, LATE_NEGATIVES.tests);
+    const usual = Number(median(sums.subarray(halved[0] - COVERAGE.periods, halved[0])));
+    const lacksNegatives = halved.length > 0 && halved.every((k) => sums[k] > LATE_NEGATIVES.share * usual);
+    return lacksNegatives ? halved : shortAtEnd(tests[i].sums, sums, frame.step, FEW_TESTS);
+  });
   if (short.some(({ length }) => length > 0))
     table.decisions.note(
       `${quoted(column.name)} is very low on the latest dates, so those shares are marked as incomplete.`,
     );
   return short;
+}
+
+/** A stock that falls to this share in a day, by so many standard deviations, and for up to so many days. */
+const PART_OF_STOCK = { share: 0.7, deviations: 4, days: 7 };
+
+/** Wards do not empty overnight: some hospitals have not reported, or a weekend was entered as 0. */
+function partialStocks(table: Table, values: Float64Array[]): number[][] {
+  const { share, deviations, days } = PART_OF_STOCK;
+  const partial = values.map((stock) => {
+    const found: number[] = [];
+    for (let i = 0, level = Number.NaN; i < stock.length; i++) {
+      const least = Math.min(share * level, level - deviations * Math.sqrt(level));
+      let end = i;
+      while (stock[i] < least && end < stock.length && !(stock[end] >= least)) end++;
+      if (end > i && end - i <= days) {
+        found.push(...range(i, end));
+        i = end - 1;
+      } else if (!Number.isNaN(stock[i])) level = stock[i];
+    }
+    return found;
+  });
+  if (partial.some(({ length }) => length > 0))
+    table.decisions.note(
+      'Days on which the stock all at once drops far below its level are marked as incomplete.',
+    );
+  return partial;
+}
+
+/** A week that was not over when its last version came out. */
+function unfinishedWeeks(table: Table, { starts, lengths }: Frame, versions: Revisions[]): number[][] {
+  const unfinished = versions.map(({ published, through = published.at(-1) ?? Infinity }, region) => {
+    const last = lengths[region] - 1;
+    return through < starts[region] + 7 * last ? [last] : [];
+  });
+  if (unfinished.some(({ length }) => length > 0))
+    table.decisions.note(
+      'The last week was not over when it was last reported, so it is marked as incomplete.',
+    );
+  return unfinished;
 }
 
 export interface Incomplete {
@@ -194,7 +238,7 @@ export function incompletePeriods(
   plan: Plan,
   cells: Cells,
   frame: Frame,
-  kind: Kind,
+  { kind, values, revisions }: { kind: Kind; values: Float64Array[]; revisions?: Revisions[] },
   sums?: { tallies: Tally[]; rowsMayBeAbsent: boolean },
 ): Incomplete {
   const flagged = flaggedPeriods(table, plan, cells.rows, frame);
@@ -205,6 +249,8 @@ export function incompletePeriods(
       footnotedPeriods(table, plan, cells.rows, frame),
       sums ? underReportedPeriods(table, plan, cells, frame, sums.tallies, sums.rowsMayBeAbsent) : [],
       kind === 'share' ? thinShares(table, plan, cells, frame) : [],
+      kind === 'stock' && frame.step === 1 ? partialStocks(table, values) : [],
+      kind === 'count' && frame.step === 7 && revisions ? unfinishedWeeks(table, frame, revisions) : [],
     ],
   };
 }

@@ -1,6 +1,6 @@
 // What a table's dates of report say about how its counts filled in.
 import { type Revision, revisionsFromAdditions } from '../../as-of';
-import type { Day } from '../../days';
+import { type Day, formatDay, today } from '../../days';
 import type { Revisions } from '../../measures';
 import { counted, quoted } from '../decisions';
 import type { Column } from '../table/column';
@@ -13,6 +13,19 @@ import type { Cells, Frame } from './tally';
 
 /** A report this long after the last case is more likely a slip of the pen than the day of the export. */
 const LATEST_REPORT_DAYS = 60;
+
+/** So are up to so many `rows` that come so many `days` after a week of at least `busy` others. */
+const STRAGGLERS = { rows: 3, days: 7, busy: 20 };
+
+/** Without any slips, which would end the list with a long silence. */
+function lastReport(days: Int32Array): Day {
+  const latestFirst = days.toSorted().reverse();
+  const { rows, days: gap, busy } = STRAGGLERS;
+  const last = latestFirst
+    .subarray(0, rows + 1)
+    .findLast((day, k) => latestFirst[k - 1] - day >= gap && latestFirst[k + busy - 1] > day - 7);
+  return last ?? latestFirst[0] ?? -Infinity;
+}
 
 /** The column that says when each row became known. In a long table, a date's rows must differ in it. */
 export function versionColumn(table: Table, plan: Plan, key?: Factor): Column | undefined {
@@ -61,15 +74,18 @@ export function reportLogs(
   frame: Frame,
 ): { logs: Revisions[]; frame: Frame } {
   const { rows, rowDays, rowRegions, columns, read } = cells;
-  const { items, days } = rowTimeline(table, [column], false);
+  const { items, days, dated: onCalendar } = rowTimeline(table, [column], false);
   const dated = new Set(items);
   const lastCase = latestOf(rows, rowDays);
   const earliest = (row: number): Day => rowDays[row] - frame.step + 1;
-  const through = rows.reduce(
-    (last, row) =>
-      dated.has(row) && days[row] <= lastCase + LATEST_REPORT_DAYS ? Math.max(last, days[row]) : last,
-    lastCase - frame.step + 1,
-  );
+  const latest = Math.min(lastCase + LATEST_REPORT_DAYS, Math.max(lastCase, today()));
+  const reported = rows.filter((row) => dated.has(row)).map((row) => days[row]);
+  const through = Math.max(lastCase - frame.step + 1, lastReport(reported.filter((day) => day <= latest)));
+  const slips = reported.filter((day) => day > through).length;
+  if (slips > 0)
+    table.decisions.note(
+      `${counted(slips, 'date')} in ${quoted(column.name)}, long after the rest, ${slips > 1 ? 'were' : 'was'} taken as ${formatDay(through, onCalendar)}.`,
+    );
   const additions = frame.lengths.map((): Revision[] => []);
   let [delay, undated] = [0, 0];
   for (const row of rows) {

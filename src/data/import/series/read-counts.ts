@@ -268,7 +268,9 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   };
   const companions = wanted === 'cases' ? readCompanions(table, modelled) : [];
   const sums = addsUp && !fromCumulative ? { tallies, rowsMayBeAbsent: zeroFilled || ofCases } : undefined;
-  const { incomplete, flagsDelay } = incompletePeriods(table, plan, cells, frame, quantity.kind, sums);
+  const revisions = fromCumulative ? undefined : (additions ?? logs);
+  const read = { kind: quantity.kind, values, revisions };
+  const { incomplete, flagsDelay } = incompletePeriods(table, plan, cells, frame, read, sums);
   return {
     ...{ frame, values, quantity, published, fromCumulative, meaning, ofCases },
     labels,
@@ -277,7 +279,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
     companions: companions.map(({ measure, values: own }) => [measure, own]),
     flagsDelay,
     incomplete: [...incomplete, cutWeeks],
-    revisions: fromCumulative ? undefined : (additions ?? logs),
+    revisions,
     used: [...main, ...companions.flatMap((companion) => companion.columns)],
     labelsUsed: [indicator?.deaths ?? [], indicator?.recovered ?? []].flat(),
   };

@@ -1,35 +1,46 @@
-// A place whose feed has broken sends zeros. Its own answer allows for that, but in a total they pass for a fall.
+// A place whose feed has broken sends next to nothing, or its season's total. Its own answer allows for that, but in a total it passes for a trend.
 import { range, sum } from 'd3-array';
 import type { Measured } from '../../measures';
 import type { Series } from '../../series';
 import { LATE_DAYS, totalOf } from '../../sum-series';
 
-/** Each of so many weeks before the zeros had so many cases, and the place held this share of the total. */
-const STEADY = { weeks: 6, cases: 15, share: 0.15 };
+/** The place had cases in each of so many weeks before, and so many in the last `lately` of them. */
+const STEADY = { weeks: 6, lately: 3, cases: 15 };
+/** A week is off by this factor, and such weeks move the total by this share. */
+const BROKEN = { times: 7, share: 0.1 };
 
 type Total = Measured & Pick<Series, 'step'>;
 
-/** The index in the total from which a part has had only zeros, for a week or more, straight after steady weeks. */
-function silentFrom(total: Total, part: Series): number | undefined {
-  const { values, step } = part;
-  const [first, week] = [values.findLastIndex((value) => value > 0) + 1, 7 / step];
-  const days = (values.length - first) * step;
-  if (days < 7 || days > LATE_DAYS || first < STEADY.weeks * week) return undefined;
-  const weeks = range(STEADY.weeks).map((back) =>
-    totalOf(values.subarray(first - (back + 1) * week, first - back * week)),
-  );
-  const at = first + (part.start - total.start) / step;
-  const whole = totalOf(total.values.subarray(at - STEADY.weeks * week, at));
-  return Math.min(...weeks) >= STEADY.cases && sum(weeks) >= STEADY.share * whole ? at : undefined;
+/** From which index in the total a part's last weeks have all been far off, and by how many cases a week. */
+function breakOf(total: Total, { values, step, start }: Series): { at: number; cases: number } | undefined {
+  const week = 7 / step;
+  const weekTo = (end: number): number => totalOf(values.subarray(Math.max(0, end - week), end));
+  const silentFrom = values.findLastIndex((value) => value > 0) + 1;
+  // Days come in lumps, so only their silence counts.
+  const firsts = step === 1 ? [silentFrom] : range(values.length - LATE_DAYS / 7, values.length);
+  for (const first of firsts) {
+    const periods = values.length - first;
+    if (periods < week || periods * step > LATE_DAYS || first < STEADY.weeks * week) continue;
+    const weeks = range(STEADY.weeks).map((back) => weekTo(first - back * week));
+    if (weeks.includes(0) || Math.min(...weeks.slice(0, STEADY.lately)) < STEADY.cases) continue;
+    const since = values.subarray(first);
+    const isLow = since.every((count) => !(count * BROKEN.times > weeks[0]));
+    const isHigh = periods === 1 && since[0] > BROKEN.times * Math.max(...weeks);
+    if (isLow || isHigh)
+      return { at: first + (start - total.start) / step, cases: Math.abs(weekTo(values.length) - weeks[0]) };
+  }
+  return undefined;
 }
 
 /** The total, with those periods marked as incomplete. */
 export function withSilentParts<Sum extends Total>(total: Sum, parts: Series[]): Sum {
-  const { values, measure, revisions, incomplete = [] } = total;
+  const { values, step, measure, revisions, incomplete = [] } = total;
   // Dates of report show for themselves how late the last days come.
-  const starts =
-    measure.kind === 'count' && !revisions ? parts.flatMap((part) => silentFrom(total, part) ?? []) : [];
-  if (starts.length === 0) return total;
-  const from = Math.min(...starts);
+  const mayBreak = measure.kind === 'count' && parts.length > 1 && !(revisions && step === 1);
+  const breaks = mayBreak ? parts.flatMap((part) => breakOf(total, part) ?? []) : [];
+  if (breaks.length === 0) return total;
+  const from = Math.min(...breaks.map(({ at }) => at));
+  const before = totalOf(values.subarray(from - 7 / step, from));
+  if (sum(breaks, ({ cases }) => cases) < BROKEN.share * before) return total;
   return { ...total, incomplete: [...incomplete.filter((i) => i < from), ...range(from, values.length)] };
 }
