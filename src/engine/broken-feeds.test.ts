@@ -117,7 +117,7 @@ describe('zeros straight after busy weeks', () => {
   it('do not share out a week that a rising wave explains', () => {
     const rising = [20, 22, 25, 30, 40, 55, 75, 100];
     expect(codesOf(weekly([...rising, 0, 0, 0, 320]))).toEqual(['outage']);
-    expect(codesOf(weekly([...rising, 0, 0, 0, 900]))).toEqual(['catch-up']);
+    expect(codesOf(weekly([...rising, 0, 0, 0, 900]))).toEqual(['after-gap', 'catch-up']);
   });
 
   it('are a break in small counts too, once many are lacking that had never failed to come', () => {

@@ -243,3 +243,48 @@ describe('a school that shuts for two weeks', () => {
     expect([trend, codes]).toEqual(['unclear', ['stopped']]);
   });
 });
+
+describe('a rate in another unit', () => {
+  const measure = { name: 'rates', kind: 'rate' };
+  const rates = (...factors) =>
+    alone(
+      weekly(
+        counts(400, 30, new Rng(6)).map((count, i) => (count / 80) * (factors[i - 30 + factors.length] ?? 1)),
+        { measure },
+      ),
+    );
+
+  it.each([10, 0.01])('has a concern and no level, at %s times the old one', async (factor) => {
+    const { codes, trend, levels } = await outlook(rates(factor, factor));
+    expect([codes.includes('unit-change'), trend, levels]).toEqual([
+      true,
+      'unclear',
+      expect.stringMatching(/another unit/),
+    ]);
+  });
+
+  it('is not seen in a steep rise, nor in a dip that ends', async () => {
+    for (const factors of [
+      [3, 9, 20],
+      [0.1, 0.5, 1],
+    ])
+      expect((await outlook(rates(...factors))).codes).not.toContain('unit-change');
+  });
+});
+
+it('keeps the level of a ward whose weekends are entered as zeros', async () => {
+  const text = dailyTable(
+    'date,ICU patients',
+    61,
+    (date, i) => `${date},${[4, 5].includes(i % 7) ? 0 : 900 + ((7 * i) % 11)}`,
+  );
+  expect((await outlook(await imported(text))).nextWeek.median / 905).toBeCloseTo(1, 0.7);
+});
+
+it.each([
+  [3, 0.85, 1.1],
+  [90, 0.35, 0.75],
+])('takes a fall from 300 a week to %i for an error, the deeper it is', async (last, low, high) => {
+  const { nextWeek } = await outlook(alone(weekly([...counts(300, 30, new Rng(7)), last])));
+  expect([nextWeek.median / 300 > low, nextWeek.median / 300 < high]).toEqual([true, true]);
+});

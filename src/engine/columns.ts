@@ -98,3 +98,9 @@ export function* projectPaths(
   }
   return Object.fromEntries(kept.map(({ name, grid, columns }) => [name, { grid, columns }]));
 }
+
+/** Copies the weeks from the first day to the last, if both sets of paths are weekly. */
+export function copyWeeks(from: Paths, to: Paths, [first, last]: [Day, Day]): void {
+  for (let day = first + 6; day <= last && from.grid.step === to.grid.step; day += 7)
+    to.columns.column(indexAt(to.grid, day)).set(from.columns.column(indexAt(from.grid, day)));
+}

@@ -3,6 +3,7 @@ import type { Disease } from '../data/diseases';
 import { addsUpOverTime } from '../data/measures';
 import { ENDEMIC_FROM, hasSeasons } from '../data/seasonal';
 import type { FitInput, Projection, Work } from '../models/contract';
+import { found } from '../observation/findings';
 import { levelsOf } from '../observation/levels';
 import type { Observed } from '../observation/observe';
 import { ceilingOf } from '../observation/scale';
@@ -14,6 +15,7 @@ const NO_SEASON = 'This model does not follow a whole season.';
 /** Beside two larger outbreaks, a third would be "low". */
 const OF_OUTBREAKS: Disease[] = ['measles', 'mpox', 'ebola', 'sars'];
 const NO_LEVELS = 'This disease comes in outbreaks, and has no usual season to set levels by.';
+const NO_SCALE = 'The latest values may be in another unit than the earlier ones.';
 
 export type InContext = (
   observed: Observed,
@@ -24,6 +26,7 @@ export type InContext = (
 export async function loadContext({ disease, dated, asOf }: FitInput): Promise<InContext> {
   const seasons = hasSeasons(disease, dated, asOf) ? await import('./season') : undefined;
   return function* (observed, projection, season) {
+    if (found(observed, 'unit-change')) return { levels: NO_SCALE, season: season && NO_SCALE };
     const levels = OF_OUTBREAKS.includes(disease)
       ? NO_LEVELS
       : levelsOf(observed, disease === 'covid-19' ? ENDEMIC_FROM : undefined);

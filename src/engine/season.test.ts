@@ -92,6 +92,17 @@ describe('a season of influenza', () => {
     );
   };
 
+  test('its paths are those of the forecast after a week that was left out, too', async () => {
+    const { to, asOf, series, season } = await outlook([...wave(1).slice(0, 17), 5]);
+    expect(to).toBe(asOf - 7);
+    for (const day of [asOf, asOf + 7]) {
+      const [own, whole] = [series.cases, season.weeks].map((band) =>
+        [band.q10, band.median].map((values) => values[(day - band.start) / 7]),
+      );
+      expect([whole[0] / own[0], whole[1] / own[1]]).toEqual([expect.closeTo(1, 1), expect.closeTo(1, 1)]);
+    }
+  });
+
   test('its paths are those of the forecast, which asking for them does not change', async () => {
     const [whole, plain] = await Promise.all(
       [true, false].map((season) => outlook(wave(1).slice(0, 15), { season })),

@@ -10,7 +10,7 @@ import { type Interval, intervalOf } from '../stats/interval';
 import { addHolidayDip, allowForMisreading } from './as-reported';
 import { assess, type Stage } from './assess';
 import { type Band, bandOf, inWeeks, totalAndPeak, totalsOver } from './bands';
-import { Columns, type Paths, projectPaths } from './columns';
+import { Columns, copyWeeks, type Paths, projectPaths } from './columns';
 import { crossingOf } from './crossing';
 import type { Fit } from './fit';
 import { growthOf } from './growth';
@@ -72,7 +72,12 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   const lastWeek = observed.open.length > 0 ? weekOrNothing(eventualWeek(observed, to, seed)) : undefined;
   const paper = published && (correction ? 'corrected' : 'published');
   const growth = growthOf(forecast, observed, projection, { ...input, paper, lastWeek });
-  if (paths.season) addHolidayDip(paths.season, observed, seed, to);
+  if (paths.season) {
+    // Weeks without a usable report are forecast, like those after them.
+    copyWeeks(paths.cases, paths.season, [to + 1, asOf]);
+    allowForMisreading(paths.season, observed, to, seed);
+    addHolidayDip(paths.season, observed, seed, to);
+  }
   const season = spec.season ? (paths.season ?? 'missing') : undefined;
   const context = inContext && (yield* inContext(observed, projection, season));
   delete paths.season;

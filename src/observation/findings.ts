@@ -57,6 +57,8 @@ const WORDING = {
     `${last('looks', 'look')} incomplete, with a fall much faster than usual. The trend is from before that, though the fall may be real.`,
   'unmatched-fall': ({ last, indicator }) =>
     `${last('is', 'are')} far lower than the ${indicator} would suggest. Fewer hospitals or laboratories may be reporting, so the fall and the level may not be real.`,
+  'unit-change': ({ amount }) =>
+    `The values have lately ${amount > 1 ? 'jumped' : 'dropped'} ${times(Math.max(amount, 1 / amount))}-fold in one report. If their unit has changed, the level and the projection are wrong.`,
   testing: ({ amount, name }) =>
     `Tests have ${amount > 1 ? 'risen' : 'fallen'} by about ${5 * Math.round(20 * Math.abs(amount - 1))}% along with the ${name}, and the share that is positive has not followed. The trend may be one in testing.`,
   cluster: ({ last }) =>
@@ -125,11 +127,21 @@ function worded({ series, dated }: Found, findings: readonly Finding[]): Concern
   });
 }
 
-function isConcern({ series, findings }: Found, { code, index }: Finding): boolean {
-  // Another finding says as much.
-  if (code === 'dip' && found({ findings }, 'lapse', 'stalled')) return false;
-  if (code === 'unmatched-fall' && found({ findings }, 'short-tail')) return false;
-  if (code === 'stale' && found({ findings }, 'stopped')) return false;
+/** Without those that another says as much as, or belies. */
+function worthSaying({ series, findings }: Found): Finding[] {
+  // How complete a week usually is says nothing of one that was left out.
+  const ifLeftOut: Finding['code'][] = series.step === 7 ? ['short-tail'] : [];
+  const outdoneBy: Partial<Record<Finding['code'], Finding['code'][]>> = {
+    dip: ['lapse', 'stalled'],
+    'unmatched-fall': ['short-tail'],
+    stale: ['stopped'],
+    nowcast: ifLeftOut,
+    taper: ifLeftOut,
+  };
+  return findings.filter(({ code }) => !found({ findings }, ...(outdoneBy[code] ?? [])));
+}
+
+function isConcern({ series }: Found, { code, index }: Finding): boolean {
   // A week of normal reports after a dip has settled the matter.
   const recent = RECENT[series.step] / (code === 'dip' && series.step === 1 ? 2 : 1);
   return !ROUTINE.includes(code) && index >= series.values.length - recent;
@@ -139,13 +151,13 @@ function isConcern({ series, findings }: Found, { code, index }: Finding): boole
 export function concernsOf(found: Found): Concern[] {
   return worded(
     found,
-    found.findings.filter((finding) => isConcern(found, finding)),
+    worthSaying(found).filter((finding) => isConcern(found, finding)),
   );
 }
 
 /** All else that was found from a day on. */
 export function noticesOf(found: Found, from: Day): string[] {
-  const rest = found.findings.filter(
+  const rest = worthSaying(found).filter(
     (finding) => !isConcern(found, finding) && dayAt(found.series, finding.index) >= from,
   );
   return worded(found, rest).map(({ message }) => message);

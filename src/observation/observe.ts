@@ -19,6 +19,7 @@ import { IF_STOPPED, ifOtherwiseAfterGap, type SetAside, setAsideOf } from './se
 import { reportsOf } from './skipped-weeks';
 import { isStale } from './staleness';
 import { testingChange } from './testing';
+import { unitChange } from './unit-change';
 import { unmatchedFall } from './unmatched-fall';
 
 /** All that the reading of a series depends on, beside the series. */
@@ -99,7 +100,7 @@ function read(measured: Series, reading: Reading): Observed {
   const { judged, fillsInUnseen, isVouchedFor } = screened;
   const reports = judged.filter(({ usual }) => usual === undefined).map(({ report }) => report);
   findings.push(...silenceFindings(series, reports), ...nowcastFindings(lateness, step, end));
-  findings.push(...unmatchedFall(series));
+  findings.push(...unmatchedFall(series), ...unitChange(series));
   if (lateness.stalledDays) findings.push({ code: 'stalled', index: end, amount: lateness.stalledDays });
   else if (lateness.drift) findings.push({ code: 'delay-change', index: end, amount: lateness.drift });
   const age = values.length - values.findIndex((value) => value > 0);

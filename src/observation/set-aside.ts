@@ -46,6 +46,11 @@ function comesInLumps(last: Judged | undefined, fromCumulative: boolean): boolea
   );
 }
 
+/** In the US hubs' data, a week that was off fivefold was nearly always an error, and a smaller fall mostly real. */
+export function isStark(count: number, usual: number): boolean {
+  return Math.abs(Math.log((count + 5) / (usual + 5))) > Math.log(5);
+}
+
 function isMuchOf(reports: readonly Report[], tail: readonly Report[]): boolean {
   const sinceFirstCase = reports.length - reports.findIndex(({ count }) => count > 0);
   return tail.length >= Math.max(MUCH.reports, MUCH.share * sinceFirstCase);
@@ -67,13 +72,17 @@ export function setAsideOf(
   const { step, fromCumulative } = series;
   const rateTo = (index: number): number => observedRate({ series, counts }, dayAt(series, index));
   const tail = considered.filter(({ first }) => first > last);
-  const ratio = tail.length > 0 ? ratioTo(rateTo(tail[0].first - 1), tail, step) : undefined;
+  if (tail.length === 0) return undefined;
+  const before = rateTo(tail[0].first - 1);
+  const ratio = ratioTo(before, tail, step);
   if (ratio === undefined) return undefined;
   if (ratio < 1 && isMuchOf(considered, tail)) return { ratio, kind: 'atAnEnd' };
   const [lastWeek, earlier] = [0, 14].map((days) => rateTo(last - days / step));
   const isOftenReal =
     ratio < 1
-      ? (step === 7 && !fromCumulative) || comesInLumps(judged.at(-1), fromCumulative)
+      ? step === 7 && !fromCumulative
+        ? !isStark(ratio * before, before)
+        : comesInLumps(judged.at(-1), fromCumulative)
       : lastWeek > RISING * earlier && !fromCumulative;
   return { ratio, kind: isOftenReal ? 'oftenReal' : 'seldomReal' };
 }

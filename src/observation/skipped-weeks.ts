@@ -48,11 +48,13 @@ const PLAUSIBLE = 0.1;
 /** From `openFrom` on counts are known to be late, so silence there is no pause. */
 export function reportsOf(series: Series, findings: Finding[], openFrom = Infinity): Report[] {
   return readReports(series, findings, ({ last }, first, before) => {
-    if (last >= openFrom) return false;
+    if (last >= openFrom || series.measure.kind === 'stock') return false;
     if (series.step === 1 || series.fromCumulative) return true;
     if (rateOf(before) * (last - first) < IMPLAUSIBLY_MISSED) return false;
     const [chance, weeks] = [chanceOfCatchUp(series, first, last, rateOf(before)), last - first + 1];
-    if (Math.min(chance, 1 - chance) > PLAUSIBLE)
+    // Until the next report, a surge can pass for any catch-up.
+    const isOpen = last === series.values.length - 1 && before.first === before.last;
+    if (chance > PLAUSIBLE && (chance < 1 - PLAUSIBLE || isOpen))
       findings.push({ code: 'after-gap', index: last, amount: chance > 0.5 ? weeks : 1 / weeks });
     return chance > 0.5;
   });

@@ -72,11 +72,11 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
     series.measure.kind === 'count' && population !== undefined && population > toCount(start)
       ? population
       : Number.POSITIVE_INFINITY;
-  // In a care home or a school, few fall ill twice in half a year.
-  const lately = sum(series.values.subarray(-182 / step).filter(Number.isFinite));
-  const unaffected = lately < most ? most - lately : Number.POSITIVE_INFINITY;
-  // What goes on week after week shows that people do.
-  const usual = Math.ceil(lately / 13);
+  // In a care home or a school, few fall ill twice in half a year, unless cases have gone on all that while.
+  const [lately, lastQuarter] = [182, 91].map((days) =>
+    sum(series.values.subarray(-days / step).filter(Number.isFinite)),
+  );
+  const unaffected = lately < most && lastQuarter > 0.75 * lately ? most - lately : Number.POSITIVE_INFINITY;
   const from = Math.max(
     series.start,
     problem.from ?? series.start,
@@ -132,7 +132,7 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
         growth[k] =
           k === 0 && week === 0 ? 0 : lagIn(week) + growthAt(trained, region, week, rankIn(ranks, week));
       for (let period = 0, k = 1, left = unaffected; period < grid.length; k++) {
-        const total = Math.min(Math.max(left, usual), totalOf(ranks, firstWeek + k - 1, growth[k]));
+        const total = Math.min(left, totalOf(ranks, firstWeek + k - 1, growth[k]));
         left -= total;
         if (!rhythm) {
           cases[period++] = total;
