@@ -27,7 +27,7 @@ const release: Plugin = {
 /** Small modules that load together. Apart, each would cost a request, and often a further round trip. */
 const PAGE_CHUNKS = {
   'what-if':
-    /what-if.(WhatIf|Assumptions|Changes|Scenarios|SettingControl|describe|model-settings)\.|controls.(Number|Day|Text)Field/,
+    /what-if.(WhatIf|Assumptions|Changes|Scenarios|SettingControl|describe|model-settings)\.|controls.((Number|Day|Text)?Field|Select)\./,
 };
 const WORKER_CHUNKS = {
   numerics:

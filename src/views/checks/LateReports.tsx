@@ -56,10 +56,10 @@ function DelayChart({
   const newestFirst = open.toReversed();
   const values = newestFirst.map(completenessOf);
   const period = series.step === 1 ? 'day' : 'week';
-  const nearlyAll = newestFirst[values.findLastIndex((share) => share < 0.95) + 1] ?? open[0];
+  const wait = (newestFirst[values.findLastIndex((share) => share < 0.95)]?.age ?? 0) + 1;
   const title =
     values[0] < 0.95
-      ? `The latest ${period} is about ${formatPercent(values[0])} complete, and it takes ${plural(nearlyAll.age, period)} to reach 95%`
+      ? `The latest ${period} is about ${formatPercent(values[0])} complete, and it takes ${plural(wait, period)} to reach 95%`
       : `The latest ${period} is already about ${formatPercent(values[0])} of its eventual count`;
   return (
     <TimeChart

@@ -21,7 +21,9 @@ export function AsOfSlider({ outlook: { dataset, main } }: { outlook: Outlook })
       series.values.findIndex((count) => count > 0),
     ),
   );
-  const earliest = Math.max(firstCase + 7, series.revisions?.published[0] ?? firstCase);
+  const firstVersion = series.revisions?.published[0] ?? Infinity;
+  const hasEarlierCounts = series.revisions?.predated ?? !series.revisions;
+  const earliest = Math.max(firstCase + 7, hasEarlierCounts ? firstCase : firstVersion);
   const first = end - Math.floor((end - earliest) / series.step) * series.step;
   if (first >= end) return null;
   const moveTo = (day: Day): void => setView({ asOf: day >= end ? undefined : Math.max(first, day) });
@@ -36,7 +38,7 @@ export function AsOfSlider({ outlook: { dataset, main } }: { outlook: Outlook })
         format={(day) => capitalise(formatDay(day, dataset.dated))}
         help={
           lookingBack
-            ? `The model sees only ${series.revisions ? 'what was known that day' : 'the counts up to that day, with any later revisions'}. The dots show what happened after.`
+            ? `The model sees only ${asOf >= firstVersion ? 'what was known that day' : 'the counts up to that day, with any later revisions'}. The dots show what happened after.`
             : 'Drag back to see what the model would have said then, and what happened after.'
         }
         onChange={moveTo}

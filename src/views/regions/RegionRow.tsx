@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { formatCount, formatRange } from '../../charts/format';
 import { Spark } from '../../charts/Spark';
-import type { Day } from '../../data/days';
+import { type Day, formatShortDay } from '../../data/days';
 import { type RegionGroup, shortName } from '../../evaluation/groups';
 import { Icon } from '../common/Icon';
 import { RegionLink } from '../common/RegionLink';
@@ -15,9 +15,10 @@ export interface RowContext {
   quantities: readonly Quantity[];
   parent?: string;
   asOf?: Day;
-
+  /** The last day that the table is of. */
+  end: Day;
+  dated: boolean;
   inside: Map<string, RegionGroup>;
-
   onPoint(region: string | undefined): void;
 }
 
@@ -29,7 +30,7 @@ interface Props {
 }
 
 export const RegionRow = memo(function RegionRow({ row, index, selected, context }: Props): ReactNode {
-  const { quantities, parent, asOf, onPoint } = context;
+  const { quantities, parent, asOf, end, dated, onPoint } = context;
   const { series, finding } = row;
   const isSound = finding?.reliable && !finding.concerns.some(castsDoubt);
   const inside = context.inside.get(series.region);
@@ -47,6 +48,7 @@ export const RegionRow = memo(function RegionRow({ row, index, selected, context
         <RegionLink region={series.region} className="regions-name">
           {shortName(series.region, parent)}
         </RegionLink>
+        {finding && finding.to <= end - 7 && <small>Only to {formatShortDay(finding.to, dated)}</small>}
       </th>
       <td>{finding?.reliable ? <TrendBadge trend={finding.shown} /> : '–'}</td>
       {quantities.map(({ sort, formatFor, of }) => {

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { formatCount } from '../../charts/format';
 import { toCsv } from '../../data/csv-export';
+import { latestDay } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
 import type { RegionGroup } from '../../evaluation/groups';
 import { Icon } from '../common/Icon';
@@ -33,10 +34,12 @@ export function TableSection({ request, group, inside, rows, listing, selected, 
       quantities: QUANTITIES.filter((quantity) => present[quantity.sort]),
       parent: group.parent,
       asOf,
+      end: Math.min(asOf ?? Infinity, latestDay(group)),
+      dated: dataset.dated,
       inside,
       onPoint,
     };
-  }, [hasRe, hasInfectious, group, asOf, inside, onPoint]);
+  }, [hasRe, hasInfectious, group, asOf, dataset, inside, onPoint]);
   const couldHaveInfectious =
     !hasInfectious && group.regions.some(({ step, population }) => step === 1 && population);
   const download = (): void => {

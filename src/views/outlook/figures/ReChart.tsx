@@ -24,9 +24,11 @@ function finding({ main, dataset, lines, past }: Outlook): string {
   // With imports, cases can grow while local spread is below the tipping point.
   const hasImports = withRole(main.series, 'imported') !== undefined;
   const last = indexAt(band, result.to);
-  if (hasImports ? band.q25[last] < 1 && band.q75[last] > 1 : result.trend === 'unclear')
-    return `Spread${where} ${past ? 'was' : 'is'} too close to the tipping point to call`;
   const above = result.re.median > 1;
+  if (hasImports ? band.q25[last] < 1 && band.q75[last] > 1 : result.trend === 'unclear')
+    return band.q10[last] > 1 || band.q90[last] < 1
+      ? `Spread${where} seemed ${above ? 'above' : 'below'} the tipping point, but that is in doubt`
+      : `Spread${where} ${past ? 'was' : 'is'} too close to the tipping point to call`;
   const medians = band.median.subarray(0, last + 1);
   const crossing = medians.findLastIndex((value) => value > 1 !== above);
   const since =

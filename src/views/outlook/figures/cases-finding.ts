@@ -120,8 +120,9 @@ export function casesSummary({ dataset: { measure, dated }, lines, asOf, view }:
   const [{ known, series }] = lines;
   if (measure.kind !== 'count') {
     const { exact, estimate } = formatsOf(measure);
-    const next = answerOf(lines[0].fit)?.nextWeek;
-    const latest = `${capitalise(measure.name)} in ${placeName(series.region)} stood at ${exact(known.values.findLast(Number.isFinite) ?? Number.NaN)} by ${formatDay(asOf, dated)}.`;
+    const { nextWeek: next, to = asOf } = answerOf(lines[0].fit) ?? {};
+    const used = known.values.subarray(0, indexAt(known, to) + 1);
+    const latest = `${capitalise(measure.name)} in ${placeName(series.region)} stood at ${exact(used.findLast(Number.isFinite) ?? Number.NaN)} by ${formatDay(to, dated)}.`;
     return next
       ? `${latest} The week after is projected at about ${estimate(next.median)} (${rangeOf(next, estimate)}).`
       : latest;
