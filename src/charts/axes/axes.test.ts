@@ -18,6 +18,11 @@ describe('the vertical axis', () => {
     expect([low, high]).toEqual([0, 200]);
   });
 
+  it('has room for a steep rise after a quiet summer, and for its projection', () => {
+    const reports = bars([...Array(30).fill(3), 56, 88, 215, 397]);
+    expect(verticalReach([reports, fan([740, 920], [1800, 3600])], false).needed[1]).toBe(920);
+  });
+
   it('holds still while a band refines, but not once the median leaves it', () => {
     const reach = (median, high) => verticalReach([bars([80, 100]), fan([median], [high])], false);
     const held = reach(100, 120).wanted;

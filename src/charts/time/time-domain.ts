@@ -19,7 +19,11 @@ function withoutOutliers(layer: Layer): Values {
   const values = centreOf(layer);
   const sorted = Float64Array.from(values).filter(Number.isFinite).sort();
   if (layer.kind === 'line' || sorted.length < 30 || sorted[sorted.length - 3] <= 0) return values;
-  const [low, high] = [Math.min(0, 2 * sorted[2]), 2 * sorted[sorted.length - 3]];
+  let lasting = sorted[sorted.length - 3];
+  // In a steep rise, the highest reports are neighbours.
+  for (let i = 1; i < values.length; i++)
+    lasting = Math.max(lasting, Math.min(values[i - 1], values[i]) || 0);
+  const [low, high] = [Math.min(0, 2 * sorted[2]), 2 * lasting];
   return sorted.map((value) => Math.max(low, Math.min(high, value)));
 }
 

@@ -2,7 +2,7 @@
 import { dayAt, type Series } from '../../data/series';
 import type { HolidayDip } from '../holiday-dip';
 import { isStark } from '../set-aside';
-import { eventualOf, type OpenPeriod } from './nowcast';
+import { completenessOf, type OpenPeriod } from './nowcast';
 
 /** The chance of that. */
 const PUT_RIGHT = { stark: 0.8, other: 0.2 };
@@ -19,7 +19,7 @@ export function withOddWeeks(
   return open.map((period) => {
     if (period.index <= last) return period;
     const level = counts[last] * (dip?.leftOn(dayAt(series, period.index)) ?? 1);
-    const chance = PUT_RIGHT[isStark(eventualOf(period), level) ? 'stark' : 'other'];
+    const chance = PUT_RIGHT[isStark(period.reported / completenessOf(period), level) ? 'stark' : 'other'];
     return { ...period, ifWrong: { level, chance } };
   });
 }
