@@ -90,7 +90,10 @@ function read(measured: Series, reading: Reading): Observed {
   const withoutDip = holidayDip?.takenOutOf(series) ?? series;
   const lateness = latenessOf(series, withoutDip, reading);
   const { open } = lateness;
-  const published = withCompleteness(reportsOf(withoutDip, findings, firstLate(open)), open);
+  const published = withCompleteness(
+    reportsOf(withoutDip, findings, firstLate(open), reading.outliers === 'keep'),
+    open,
+  );
   measured.values.forEach((value, index) => {
     if (Number.isNaN(value) && !series.fromCumulative && index > published[0]?.first)
       findings.push({ code: 'missing', index });

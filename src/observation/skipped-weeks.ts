@@ -45,11 +45,17 @@ export function chanceOfCatchUp(
 /** A reading that has this chance is worth a warning. */
 const PLAUSIBLE = 0.1;
 
-/** From `openFrom` on counts are known to be late, so silence there is no pause. */
-export function reportsOf(series: Series, findings: Finding[], openFrom = Infinity): Report[] {
+/** From `openFrom` on counts are known to be late, so silence there is no pause. With `takesWord`, nor is a missing week. */
+export function reportsOf(
+  series: Series,
+  findings: Finding[],
+  openFrom = Infinity,
+  takesWord = false,
+): Report[] {
   return readReports(series, findings, ({ last }, first, before) => {
     if (last >= openFrom || series.measure.kind === 'stock') return false;
     if (series.step === 1 || series.fromCumulative) return true;
+    if (takesWord && Number.isNaN(series.values[last - 1])) return false;
     if (rateOf(before) * (last - first) < IMPLAUSIBLY_MISSED) return false;
     const [chance, weeks] = [chanceOfCatchUp(series, first, last, rateOf(before)), last - first + 1];
     // Until the next report, a surge can pass for any catch-up.

@@ -1,4 +1,5 @@
 // A pivot table leaves a cell empty where there was no case. Read as missing, only its busy dates would be left.
+import { mean } from 'd3-array';
 import { sampleRows } from '../table/column';
 import type { Table } from '../table/table';
 import type { Plan } from './plan';
@@ -13,7 +14,7 @@ const NEAR_ZERO = 5;
 /** A table without a larger count has dates without any case too, and lists no row for them. */
 const SPARSE = 20;
 
-/** A place with several cases in each of so many periods, and then none at all, has stopped reporting. */
+/** A place with several cases in each of so many periods, no fall, and then none at all, has stopped reporting. */
 const REGULAR = 6;
 
 function sampleOf({ rows, columns }: Cells): [row: number, column: number][] {
@@ -52,7 +53,11 @@ function besideSmall(counts: Float64Array): Uint8Array {
     }
   }
   const end = counts.findLastIndex(Number.isFinite) + 1;
-  const hasStopped = end >= REGULAR && counts.subarray(end - REGULAR, end).every((count) => count > 1);
+  const lately = counts.subarray(Math.max(0, end - REGULAR), end);
+  const hasStopped =
+    end >= REGULAR &&
+    lately.every((count) => count > 1) &&
+    counts[end - 1] >= Math.max(3, 0.75 * Number(mean(lately)));
   return hasStopped && counts.length - end > 1 ? marks.fill(0, end) : marks;
 }
 

@@ -19,6 +19,25 @@ it.each([31, 400])('does not wait for a date of report that is %i days late', as
   expect([formatIsoDay(lastDay(regions[0])), regions[0].values[36]]).toEqual([day(39), 6]);
 });
 
+it('waits for the late reports of an outbreak that is over', async () => {
+  const cases = range(10).map((i) => range(6).map(() => `${day(i)},${day(i + 1)}`));
+  const { regions } = await imported(lines('onset_date,report_date', cases, `${day(8)},${day(26)}`), {
+    layout: 'line-list',
+    'date-column': 'onset_date',
+    'version-column': 'report_date',
+  });
+  expect(formatIsoDay(lastDay(regions[0]))).toBe(day(26));
+});
+
+it('keeps a total’s week in which a district is back to normal', async () => {
+  const rows = range(10).map((week) => [
+    `${day(7 * week)},North,${week === 8 ? 218 : 17}`,
+    `${day(7 * week)},South,${90 + (week % 4)}`,
+  ]);
+  const dataset = await imported(lines('week_ending,district,new cases', rows), { whole: 'add' });
+  expect(findRegion(dataset, 'All').incomplete).toBeUndefined();
+});
+
 it.each([
   [-2, [11]],
   [4, undefined],
@@ -56,6 +75,7 @@ it.each([
 it.each([
   ['a part of it', [900, 910, 905, 920, 500], [4]],
   ['a weekend of zeros', [900, 910, 0, 0, 930], [2, 3]],
+  ['a day that was too high', [130, 132, 260, 140, 145], undefined],
   ['a small ward', [6, 7, 6, 3, 4], undefined],
   ['a lasting step', [900, 910, ...new Array(9).fill(500)], undefined],
 ])('knows that a stock does not vanish overnight: %s', async (_, stock, marked) => {
@@ -66,7 +86,7 @@ it.each([
 describe('a total of twelve districts', () => {
   it.each([
     ['two send next to nothing', [3, 0], [9]],
-    ['one sends its season’s total', [1000], [9]],
+    ['one has an outbreak', [1000], undefined],
     ['one sends nothing, which hardly matters', [0], undefined],
     ['all are a third lower', new Array(12).fill(66), undefined],
   ])('in whose last week %s', async (_, last, marked) => {

@@ -190,6 +190,8 @@ describe('a short week', () => {
     const cells = [40, 52, 47, 60, 55, 71, 66].map((count) => `${count},7`);
     const [series] = (await imported(weeks('week,admissions,days_reported', [...cells, '45,4']))).regions;
     expect(series.incomplete).toEqual([7]);
+    const other = await imported(weeks('week,admissions,median days to diagnosis', [...cells, '45,4']));
+    expect(other.regions[0].incomplete).toBeUndefined();
   });
 
   it.each([

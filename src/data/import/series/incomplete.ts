@@ -114,7 +114,8 @@ function shortAtEnd(
 /** Visits for any cause are at least so many times those for one disease. */
 const ALL_CAUSES = 8;
 
-const COUNTS_DAYS = /\bdays\b/;
+const COUNTS_DAYS =
+  /^((n|no|num|number|of|report\w+) )*days( (report\w+|with data|covered|included|counted|in week))?$/;
 
 /** Visits for any cause are steady from week to week, unless reports are missing or practices were closed. So are a week's days. */
 function showsCoverage(
@@ -194,14 +195,16 @@ function partialStocks(table: Table, values: Float64Array[]): number[][] {
   const { share, deviations, days } = PART_OF_STOCK;
   const partial = values.map((stock) => {
     const found: number[] = [];
-    for (let i = 0, level = Number.NaN; i < stock.length; i++) {
+    for (let i = 0, last = Number.NaN, before = Infinity; i < stock.length; i++) {
+      // One high day is no level.
+      const level = Math.min(last, before);
       const least = Math.min(share * level, level - deviations * Math.sqrt(level));
       let end = i;
       while (stock[i] < least && end < stock.length && !(stock[end] >= least)) end++;
       if (end > i && end - i <= days) {
         found.push(...range(i, end));
         i = end - 1;
-      } else if (!Number.isNaN(stock[i])) level = stock[i];
+      } else if (!Number.isNaN(stock[i])) [before, last] = [last || stock[i], stock[i]];
     }
     return found;
   });

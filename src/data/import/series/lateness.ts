@@ -14,16 +14,22 @@ import type { Cells, Frame } from './tally';
 /** A report this long after the last case is more likely a slip of the pen than the day of the export. */
 const LATEST_REPORT_DAYS = 60;
 
-/** So are up to so many `rows` that come so many `days` after a week of at least `busy` others. */
-const STRAGGLERS = { rows: 3, days: 7, busy: 20 };
+/** So are up to so many `rows` that come over a week after three weeks of `busy` others, which showed no end. */
+const STRAGGLERS = { rows: 3, busy: 10, fall: 0.7 };
 
 /** Without any slips, which would end the list with a long silence. */
 function lastReport(days: Int32Array): Day {
   const latestFirst = days.toSorted().reverse();
-  const { rows, days: gap, busy } = STRAGGLERS;
+  const { rows, busy, fall } = STRAGGLERS;
+  const breaksOff = (end: Day): boolean => {
+    const weeks = [0, 7, 14].map(
+      (back) => days.filter((day) => day <= end - back && day > end - back - 7).length,
+    );
+    return Math.min(...weeks) >= busy && weeks[0] >= fall * Math.max(...weeks);
+  };
   const last = latestFirst
     .subarray(0, rows + 1)
-    .findLast((day, k) => latestFirst[k - 1] - day >= gap && latestFirst[k + busy - 1] > day - 7);
+    .findLast((day, k) => latestFirst[k - 1] - day > 7 && breaksOff(day));
   return last ?? latestFirst[0] ?? -Infinity;
 }
 

@@ -6,7 +6,8 @@ import { givenFilters } from '../table/filters';
 import type { Table } from '../table/table';
 import { type Cells, type Frame, type Tally, tally, tallyVersions } from './tally';
 
-const NAMES_REPLICATE = /(?<![a-z])(rep|replicate|run|well|aliquot)(?![a-z])/i;
+const NAMES_REPLICATE =
+  /(?<![a-z])(rep|replicate|run|well|aliquot|q[ac]|flags?|notes?|comments?|remarks?)(?![a-z])/i;
 
 /** As the user says, or else for concentrations, unless some column may name another site or pathogen. */
 export function areAveraged(

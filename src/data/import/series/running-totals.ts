@@ -1,4 +1,4 @@
-import { mean, pairs, range } from 'd3-array';
+import { max, mean, pairs, range } from 'd3-array';
 import { type Day, fromNewYear } from '../../days';
 import { dayAt } from '../../series';
 import { differences } from '../../sources/reports';
@@ -163,7 +163,9 @@ export function shapeAcrossRestarts(tallies: Tally[], { starts, step }: Frame, m
     const copy = { ...tally, sums: tally.sums.slice() };
     return undoRestarts(copy, { start: starts[region], step }, meaning).length > 0 ? copy : tally;
   });
-  if (carriedOn.every((tally, region) => tally === tallies[region])) return shape;
+  // New counts can rise until New Year too, but from far below.
+  const startsHigh = ({ sums }: Tally): boolean => Number(sums.find(Number.isFinite)) > Number(max(sums)) / 3;
+  if (!tallies.some((tally, region) => tally !== carriedOn[region] && startsHigh(tally))) return shape;
   const whole = shapeOf(carriedOn, step === 7);
   return whole.verdict === 'cumulative' || (whole.neverFalls && meaning.has('total')) ? whole : shape;
 }

@@ -1,4 +1,4 @@
-// A place whose feed has broken sends next to nothing, or its season's total. Its own answer allows for that, but in a total it passes for a trend.
+// A place whose feed has broken sends next to nothing. Its own answer allows for that, but in a total it passes for a fall.
 import { range, sum } from 'd3-array';
 import type { Measured } from '../../measures';
 import type { Series } from '../../series';
@@ -6,12 +6,12 @@ import { LATE_DAYS, totalOf } from '../../sum-series';
 
 /** The place had cases in each of so many weeks before, and so many in the last `lately` of them. */
 const STEADY = { weeks: 6, lately: 3, cases: 15 };
-/** A week is off by this factor, and such weeks move the total by this share. */
-const BROKEN = { times: 7, share: 0.1 };
+/** A week is so many times too low, even with a few more cases, and such weeks lower the total by this share. */
+const BROKEN = { times: 7, cases: 3, share: 0.1 };
 
 type Total = Measured & Pick<Series, 'step'>;
 
-/** From which index in the total a part's last weeks have all been far off, and by how many cases a week. */
+/** From which index in the total a part's last weeks have all been far too low, and by how many cases a week. */
 function breakOf(total: Total, { values, step, start }: Series): { at: number; cases: number } | undefined {
   const week = 7 / step;
   const weekTo = (end: number): number => totalOf(values.subarray(Math.max(0, end - week), end));
@@ -22,12 +22,10 @@ function breakOf(total: Total, { values, step, start }: Series): { at: number; c
     const periods = values.length - first;
     if (periods < week || periods * step > LATE_DAYS || first < STEADY.weeks * week) continue;
     const weeks = range(STEADY.weeks).map((back) => weekTo(first - back * week));
-    if (weeks.includes(0) || Math.min(...weeks.slice(0, STEADY.lately)) < STEADY.cases) continue;
-    const since = values.subarray(first);
-    const isLow = since.every((count) => !(count * BROKEN.times > weeks[0]));
-    const isHigh = periods === 1 && since[0] > BROKEN.times * Math.max(...weeks);
-    if (isLow || isHigh)
-      return { at: first + (start - total.start) / step, cases: Math.abs(weekTo(values.length) - weeks[0]) };
+    const usual = Math.min(...weeks.slice(0, STEADY.lately));
+    const hasCases = (count: number): boolean => count > 0 && BROKEN.times * (count + BROKEN.cases) > usual;
+    if (!weeks.includes(0) && usual >= STEADY.cases && !values.subarray(first).some(hasCases))
+      return { at: first + (start - total.start) / step, cases: weeks[0] - weekTo(values.length) };
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 // Daily counts laid out as on a calendar: a column for each weekday, or for each month.
+import { mode } from 'd3-array';
 import { type Day, formatIsoDay, onOrAfter, onOrBefore, weekday } from '../../days';
 import { monthNamed, weekdayNamed } from '../cells/calendar-words';
 import { type Cell, fold, isTotalLabel } from '../cells/text';
@@ -38,7 +39,7 @@ function byWeekday(table: Table): Dated[] | undefined {
   const timeline = rowTimeline(table, [dates]);
   const { items, days } = timeline;
   const [first] = weekdays.values();
-  const named = weekday(days[items[0]]);
+  const named = mode(items, (row) => weekday(days[row]));
   if (items.filter((row) => weekday(days[row]) === named).length < 0.8 * items.length) return undefined;
   const edge = table.decisions.options['week-date'] ?? edgeOf(timeline);
   const isEve = (named + 1) % 7 === first && ![...weekdays.values()].includes(named);
@@ -77,7 +78,10 @@ export function withDaysStacked(table: Table): Table | undefined {
   if (!cells?.length) return undefined;
   const days = new Set(cells.map(({ column }) => column));
   const rest = columns.filter((column) => !days.has(column) && !isTotalLabel(column.name));
-  if (describesPersons(rest.filter(({ sample }) => sample.length > table.rows.length / 2))) return undefined;
+  // A calendar has one row for a week and place.
+  const repeatsDays = new Set(cells.map(({ date }) => date)).size < cells.length;
+  if (repeatsDays && describesPersons(rest.filter(({ sample }) => sample.length > table.rows.length / 2)))
+    return undefined;
   const labels = rest.filter(
     (column) =>
       column.kind === 'text' || placeRank(column) >= 0 || measureOf(column.meaning) === 'population',

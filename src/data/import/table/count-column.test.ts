@@ -51,5 +51,6 @@ it('prefers visits to their average, though not to a share of them', async () =>
     (await imported(table(`ED visits,${beside}`, (i) => [40 + uneven(i), 4.5 + uneven(i + 1)]))).measure.kind;
   for (const beside of ['7-day average', '% admitted', '% female'])
     expect(await kindOf(beside)).toBe('count');
-  for (const beside of ['% ILI', 'Percent RSV', '% positive']) expect(await kindOf(beside)).toBe('share');
+  for (const beside of ['% ILI', 'Percent RSV', '% positive', '% fever', '% of visits'])
+    expect(await kindOf(beside)).toBe('share');
 });

@@ -29,14 +29,9 @@ const PREFERENCE: Record<Wanted, Measure[]> = {
   signals: [],
 };
 
-const OF_THE_ILL =
-  /posit|\b(pos|ili|ari|cli|sari|sick|ill|illness|absen\w+|resp\w*)\b|^(percent\w*|pct|share)?$/;
-
-/** Unlike "% admitted" or "% female", which describe the cases. */
-function namesIllness({ words }: Meaning): boolean {
-  const phrase = words.join(' ');
-  return OF_THE_ILL.test(phrase) || infectionsNamed([phrase]).length > 0;
-}
+/** A share such as "% admitted" describes the cases, and does not count them. */
+const OF_CASES =
+  /\b(admi|hospital|icu|(fe)?male|(wo)?men\b|vacc|age|over\b|under\b|child|died|death|fatal|severe|occup|pregnan|change)/;
 
 /** The items whose names best fit what is wanted. A stand-in such as deaths needs every rival to be understood. */
 export function fitting<Item extends { meaning: Meaning }>(items: Item[], wanted: Wanted): Item[] {
@@ -55,7 +50,9 @@ export function fitting<Item extends { meaning: Meaning }>(items: Item[], wanted
   if (best && !(isStandIn && (of(undefined).length > 0 || hasRival))) return of(best);
   const counts = items.filter(({ meaning }) => !['rate', 'population'].includes(measureOf(meaning) ?? ''));
   // Tests and visits for any cause are what a share of the ill is of.
-  const shares = of('rate').filter(({ meaning }) => meaning.has('share') && namesIllness(meaning));
+  const shares = of('rate').filter(
+    ({ meaning }) => meaning.has('share') && !OF_CASES.test(meaning.words.join(' ')),
+  );
   if (
     wanted === 'cases' &&
     shares.length > 0 &&

@@ -121,6 +121,11 @@ describe('a calendar', () => {
     },
   );
 
+  it('may have notes', async () => {
+    const rows = ['2026-11-30', '2026-12-07', '2026-12-14'].map((date, i) => `${date},9,4,7,2,8,Note ${i}`);
+    expect(Object.keys(await read(lines('Week of,Mon,Tue,Wed,Thu,Fri,Notes', rows)))).not.toContain('Mon');
+  });
+
   it('is not made of pupils’ attendance', async () => {
     const pupils = ['Okafor', 'Schmidt', 'Nguyen', 'Haddad'].map((name) => `${name},2026-12-07,3,6,2,4,2`);
     const { dataset } = await reading(lines('Pupil,Onset date,Mon,Tue,Wed,Thu,Fri', pupils));
