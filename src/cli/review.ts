@@ -34,7 +34,7 @@ export const RELEASE_FLAGS: Flags = {
 
 /** Says what would go out. Throws an InputError where that seems to be individuals. */
 function review(dataset: Dataset, whole: Dataset, args: Arguments, readers: string): void {
-  const { essentials, extras, smallPlaces, objections } = disclosureOf(dataset, whole);
+  const { essentials, extras, smallPlaces, warnings, objections } = disclosureOf(dataset, whole);
   // A public source holds nothing that is not public already.
   const isOwn = !findSource(dataset.id);
   if (isOwn && objections.length > 0 && !args.has('allow-individuals')) {
@@ -45,6 +45,7 @@ function review(dataset: Dataset, whole: Dataset, args: Arguments, readers: stri
   console.error(`${readers} can read:`);
   for (const text of essentials) console.error(`- ${text}`);
   for (const { name, description } of extras) console.error(`- ${description} (--leave-out ${quoted(name)})`);
+  for (const warning of isOwn ? warnings : []) console.error(`Warning: ${warning}`);
   if (isOwn && smallPlaces.length > 0) {
     console.error(
       `Warning: fewer than ${FEW_CASES} cases could point to a person in ${listed(smallPlaces.map(quoted), 'and', Infinity)}. See --small-places merge or --small-places hide.`,

@@ -7,8 +7,9 @@ import { InputError } from './input-error';
 import type { Measure } from './measures';
 import { measuresOf } from './other-measures';
 import { matchOutlines } from './outlines';
+import { recoverable } from './recoverable';
 import { type Dataset, firstDay, latestDay, type Outline, type Series } from './series';
-import { FEW_CASES, isSmall, smallestPlaces, withoutSmallPlaces } from './small-places';
+import { areFew, FEW_CASES, isSmall, smallestPlaces, withoutSmallPlaces } from './small-places';
 
 /** Parts of a dataset that can be left out by these names, beside its measures. */
 const VERSIONS = 'versions';
@@ -32,6 +33,8 @@ export interface Disclosure {
   /** Each can be left out by name. One that is `optIn` should be, unless the user asks for it. */
   extras: { name: string; description: string; optIn?: boolean }[];
   smallPlaces: string[];
+  /** What was held back, but can be worked out from the rest. */
+  warnings: string[];
   /** Why the data seem to describe individuals. Nothing is written then without the user's word. */
   objections: string[];
 }
@@ -39,8 +42,8 @@ export interface Disclosure {
 /** Merging or hiding places goes by the main counts, so a rare disease beside them needs a word of its own. */
 function describeMeasure(dataset: Dataset, measure: Measure): string {
   const hasFew = ({ others }: Series): boolean =>
-    others.some((other) => other.measure === measure && isSmall(other));
-  const few = measure.breakdown || measure.role ? smallestPlaces(dataset).filter(hasFew) : [];
+    others.some((other) => other.measure === measure && areFew(other.values));
+  const few = measure.kind === 'count' ? smallestPlaces(dataset).filter(hasFew) : [];
   const where = listed(few.map(({ region }) => quoted(region)));
   return `The measure ${quoted(measure.name)}${where && `, which adds up to under ${FEW_CASES} in ${where}`}`;
 }
@@ -88,6 +91,7 @@ export function disclosureOf(dataset: Dataset, whole = dataset): Disclosure {
   const { regions, measure, dated, title, credit } = dataset;
   const first = firstDay({ regions });
   const last = latestDay(dataset);
+  const wereSmall = new Set(whole.regions.filter(isSmall).map(({ region }) => region));
   // Any name but a known place's could be a slip that names a person.
   const areKnown = regions.every(({ code }) => code);
   const names = listed(
@@ -103,8 +107,10 @@ export function disclosureOf(dataset: Dataset, whole = dataset): Disclosure {
     ],
     extras: extrasOf(dataset),
     smallPlaces: smallestPlaces(dataset)
-      .filter(isSmall)
+      // A place stays small when its counts are left out, as its rate shows them.
+      .filter((series) => isSmall(series) || wereSmall.has(series.region))
       .map(({ region }) => region),
+    warnings: recoverable(dataset, whole),
     objections: signsOfIndividuals(dataset, whole),
   };
 }
@@ -153,8 +159,9 @@ export function withheld(dataset: Dataset, { leaveOut, smallPlaces }: Withholdin
         : 'These data hold nothing but their counts.';
     throw new InputError(`There is no ${quoted(unknown)} to leave out. ${offered}`);
   }
-  const all = dataset.regions.map((series) => without(series, leaveOut));
-  const regions = smallPlaces === 'keep' ? all : withoutSmallPlaces(all, smallPlaces);
+  // Before any counts go that show which places are small.
+  const large = smallPlaces === 'keep' ? dataset.regions : withoutSmallPlaces(dataset.regions, smallPlaces);
+  const regions = large.map((series) => without(series, leaveOut));
   if (regions.length === 0) throw new InputError(`No place is left: each has fewer than ${FEW_CASES} cases.`);
   return {
     ...dataset,

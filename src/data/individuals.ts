@@ -2,7 +2,8 @@
 import { mean, sum } from '../stats/summary';
 import { listed, quoted } from './import/decisions';
 import type { Measure } from './measures';
-import { alignedWith, measuresOf } from './other-measures';
+import { measuresOf, valuesOf } from './other-measures';
+import { matchOutlines } from './outlines';
 import { looksLikeContact, marksPatient, namesPerson, namesPersonalDetail } from './personal-text';
 import type { Dataset, Series } from './series';
 import { casesIn, FEW_CASES, isSmall, smallestPlaces } from './small-places';
@@ -34,7 +35,7 @@ export function individualsAmong(dataset: Dataset): string[] {
   const unknown = smallestPlaces(dataset).filter(
     ({ level, population = 0 }) => level === 'region' && population < 1000,
   );
-  if (areDiaries(unknown))
+  if (dataset.measure.kind !== 'stock' && areDiaries(unknown))
     return ['The regions look like individuals: none ever has more than one case at a time.'];
   const totals = unknown.map((place) => totalOf(casesIn(place))).filter((total) => total > 0);
   const [tiny, small] = [3, FEW_CASES].map((limit) => totals.filter((total) => total < limit).length);
@@ -72,11 +73,6 @@ function patientsAmong(dataset: Dataset): string[] {
 /** Outcomes so rare that a table may describe each one. */
 const GRAVE = /^(new |total )?(admi|hospital|icu|died|death)/i;
 
-const valuesOf = (series: Series, measure: Measure): ArrayLike<number> & Iterable<number> => {
-  const other = series.others.find((each) => each.measure === measure);
-  return other ? alignedWith(series, other) : measure === series.measure ? series.values : [];
-};
-
 /** It takes so many periods without a death to show that a measure is empty in them. */
 const FEWEST_GAPS = 3;
 
@@ -85,6 +81,7 @@ function isDetailOf({ regions, measure: main }: Dataset, measure: Measure, peopl
   const seen = { all: 0, ofOne: 0, larger: 0, gaps: 0, gapsWithout: 0 };
   for (const series of regions) {
     const [values, counts] = [measure, people].map((each) => valuesOf(series, each));
+    if (!values.some(Number.isFinite)) continue;
     for (let i = 0; i < values.length; i++) {
       if (Number.isNaN(values[i])) {
         seen.gaps++;
@@ -174,9 +171,21 @@ function namesAmong({ regions }: Dataset): string[] {
     : [];
 }
 
+function homesOnMap({ outlines, regions }: Dataset): string[] {
+  if (!outlines) return [];
+  const shown = matchOutlines(outlines, regions);
+  const names = outlines.flatMap(({ name }, i) => (shown[i] ? [] : name));
+  const suspects = names.some(looksLikeContact)
+    ? names.filter((name) => looksLikeContact(name) || namesPerson(name))
+    : [];
+  return suspects.length > 0
+    ? [`These areas of the map look like someone’s home: ${allQuoted(suspects)}.`]
+    : [];
+}
+
 /** A sentence for each sign. `whole` is the dataset before anything was held back. */
 export function signsOfIndividuals(dataset: Dataset, whole: Dataset): string[] {
-  return [individualsAmong, contactsAmong, patientsAmong, detailsAmong, namesAmong].flatMap((signs) =>
-    signs(dataset, whole),
+  return [individualsAmong, contactsAmong, patientsAmong, detailsAmong, namesAmong, homesOnMap].flatMap(
+    (signs) => signs(dataset, whole),
   );
 }

@@ -26,6 +26,13 @@ export function alignedWith(series: Series, other: Measured): Float64Array {
   return series.values.map((_, i) => other.values[i + offset] ?? Number.NaN);
 }
 
+/** Any of its measures on the series' own periods. All are missing if it lacks that one. */
+export function valuesOf(series: Series, measure: Measure): Float64Array {
+  const other = series.others.find((each) => each.measure === measure);
+  if (other) return alignedWith(series, other);
+  return measure === series.measure ? series.values : series.values.map(() => Number.NaN);
+}
+
 /** The modelled one first. */
 export function measuresOf({ measure, regions }: Dataset): Measure[] {
   const found = new Set([measure]);

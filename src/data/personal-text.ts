@@ -46,12 +46,35 @@ const GIVEN_NAMES = new Set(
   samuel sandra sara sarah scott sharon shirley sofia sophie stefan stephanie stephen steven susan teresa thomas timothy tom ursula vera
   walter william wilma wolfgang`.split(/\s+/),
 );
-/** What is named after a person, and those who speak in office. */
+/** What is named after a person. */
 const NAMESAKE =
-  /\b(day|school|elementary|academy|high|college|university|hospital|clinic|cent(er|re)|house|home|hall|park|county|city|airport|festival|hurricane|storm|cyclone|typhoon|plant|wrp|wrf|wwtp|wwtf|saint|st|san|santa|sao|governor|gov|mayor|president|minister)\b/;
+  /\b(day|school|elementary|academy|high|college|university|hospital|clinic|cent(er|re)|house|home|hall|park|county|city|airport|festival|plant|wrp|wrf|wwtp|wwtf)\b/;
+/** What comes before the name of a saint, a storm, or someone who speaks in office. */
+const TITLE =
+  /\b(saint|st|san|santa|sao|hurricane|storm|cyclone|typhoon|governor|gov|mayor|president|minister|hospital|ecole|escuela)\b/;
 
-/** A common given name, with a capital word after it or, before a comma, ahead of it. */
+const TWO_NAMES = /(\p{Lu}\p{Ll}+)(?= \p{Lu})|(?<=\p{Lu}[\p{L}'’-]+, )\p{Lu}\p{Ll}+/gu;
+/** Ways to point to a person that need no given name. A compass point is no initial. */
+const WITHOUT_GIVEN_NAME = new RegExp(
+  [
+    '\\b(Mr|Mrs|Ms|Miss)\\.? \\p{Lu}',
+    '(?<![\\p{L}.])(?![NSEW])\\p{Lu}\\. \\p{Lu}\\p{Ll}+',
+    '\\p{Lu}\\p{Ll}+ (family|household)($| (quarantined|isolated|tested|ill)\\b)',
+    '[Ii]ndex (case|patient):? \\(?\\p{Lu}\\p{Ll}+ \\p{Lu}',
+    '\\b([Ww]oman|[Mm]an|[Bb]oy|[Gg]irl),? (aged )?\\d\\d?\\b',
+  ].join('|'),
+  'gu',
+);
+
+/** Only the words next to a name say that it is a place's: "John Adams High", but not "John Adams at school". */
+function isNamesake(text: string, at: number): boolean {
+  const before = text.slice(0, at).trim().split(' ').slice(-2);
+  const [after] = fold(text.slice(at)).split(/ (at|in|from|of|and) /);
+  return TITLE.test(fold(before.join(' '))) || NAMESAKE.test(after.split(' ').slice(0, 4).join(' '));
+}
+
+/** Such as a common given name, with a capital word after it or, before a comma, ahead of it. */
 export function namesPerson(text: string): boolean {
-  const names = [...text.matchAll(/(\p{Lu}\p{Ll}+)(?= \p{Lu})|(?<=\p{Lu}[\p{L}'’-]+, )\p{Lu}\p{Ll}+/gu)];
-  return names.some(([name]) => GIVEN_NAMES.has(fold(name))) && !NAMESAKE.test(fold(text));
+  const names = [...text.matchAll(TWO_NAMES)].filter(([name]) => GIVEN_NAMES.has(fold(name)));
+  return [...names, ...text.matchAll(WITHOUT_GIVEN_NAME)].some(({ index }) => !isNamesake(text, index));
 }

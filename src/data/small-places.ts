@@ -1,6 +1,9 @@
 // Places with so few cases that they may point to a person, and how they are kept from what goes out.
+import { group, sort } from 'd3-array';
+import { exactSum } from './exact-sum';
 import { isTotalLabel } from './import/cells/text';
-import { addsUpOverPlaces, type Measured } from './measures';
+import { addsUpOverPlaces } from './measures';
+import { alignedWith } from './other-measures';
 import { type Dataset, type Series, WHOLE_AREA } from './series';
 import { entryOf } from './sources/reports';
 import { subtractSeries } from './subtract-series';
@@ -9,19 +12,35 @@ import { sumSeries, totalOf } from './sum-series';
 /** A place with some cases, but fewer than this, may point to a person. */
 export const FEW_CASES = 5;
 
-type Counted = Measured & Partial<Pick<Series, 'others'>>;
+const OF_CASES = /case|posit|patient|admi|sick|infect/i;
 
-/** The main counts, or those that go out beside a rate or a share. Empty if there are none. */
-export function casesIn({ measure, values, others = [] }: Counted): Float64Array {
+/** The main counts, or those that go out beside a rate or a share, or that it gives away. Empty if there are none. */
+export function casesIn(series: Series): Float64Array {
+  const { measure, values, population } = series;
   if (measure.kind === 'count') return values;
-  const counts = others.filter(({ measure }) => measure.kind === 'count' && !measure.breakdown);
-  const cases = counts.find(({ measure }) => /case|posit/i.test(measure.name));
-  return (cases ?? counts.find(({ measure }) => !measure.role))?.values ?? new Float64Array();
+  if (measure.kind === 'stock') return values.map((value, i) => Math.max(0, value - (values[i - 1] ?? 0)));
+  const countsNamed = (name: RegExp): Float64Array | undefined => {
+    const other = series.others.find(
+      ({ measure }) => measure.kind === 'count' && !measure.breakdown && name.test(measure.name),
+    );
+    return other && alignedWith(series, other);
+  };
+  const [cases, tests] = [countsNamed(OF_CASES), countsNamed(/test|specimen/i)];
+  if (cases) return cases;
+  if (tests && measure.unit === '%') return values.map((share, i) => Math.round((share * tests[i]) / 100));
+  return population && measure.unit === 'per 100,000'
+    ? values.map((rate) => Math.round((rate * population) / 1e5))
+    : new Float64Array();
 }
 
-export function isSmall(counted: Counted): boolean {
-  const total = totalOf(casesIn(counted));
-  return total > 0 && total < FEW_CASES;
+export const areFew = (counts: Float64Array): boolean => totalOf(counts) > 0 && totalOf(counts) < FEW_CASES;
+
+/** A case that was withdrawn is still in the versions. */
+export function isSmall(series: Series): boolean {
+  const cases = casesIn(series);
+  const hadFew =
+    series.measure.kind === 'count' && totalOf(cases) === 0 && series.revisions?.value.some(Boolean);
+  return Boolean(hadFew) || areFew(cases);
 }
 
 /** The places that contain no other. */
@@ -54,12 +73,43 @@ function poolsOf(small: Series[], kept: Map<string, Series>): Series[] {
 }
 
 /** The regions whose totals hold a place: those above it, and any row that totals the whole table. */
-function holdersOf({ parent }: Series, kept: Map<string, Series>): Set<Series> {
-  const holders = new Set<Series>();
-  for (let above = kept.get(parent ?? ''); above && !holders.has(above); above = kept.get(above.parent ?? ''))
-    holders.add(above);
-  for (const series of kept.values()) if (!series.parent && isTotalLabel(series.region)) holders.add(series);
+function holdersOf({ parent }: Series, kept: Map<string, Series>): Set<string> {
+  const holders = new Set<string>();
+  for (
+    let above = kept.get(parent ?? '');
+    above && !holders.has(above.region);
+    above = kept.get(above.parent ?? '')
+  )
+    holders.add(above.region);
+  for (const series of kept.values())
+    if (!series.parent && isTotalLabel(series.region)) holders.add(series.region);
   return holders;
+}
+
+/** Beyond so many regions with one parent, only the largest is tried as a total. */
+const MOST_TRIED = 80;
+
+/** By place, the rows beside it that add it up with others under names of their own, such as "Countywide". */
+function totalsBeside(regions: Series[]): Map<string, string[]> {
+  const totals = new Map<string, string[]>();
+  for (const siblings of group(regions, ({ parent }) => parent).values()) {
+    if (!siblings.some(isSmall)) continue;
+    const ascending = sort(siblings, (series) => totalOf(casesIn(series)));
+    const largest = ascending[ascending.length - 1];
+    const casesOf = (series: Series): Float64Array =>
+      alignedWith(largest, { ...series, values: casesIn(series) });
+    const parts: Series[] = [];
+    for (const series of ascending) {
+      const isTried =
+        parts.length > 1 && !isSmall(series) && (siblings.length <= MOST_TRIED || series === largest);
+      const weights = isTried ? exactSum(casesOf(series), parts.map(casesOf)) : undefined;
+      if (!weights) parts.push(series);
+      else
+        for (const { region } of parts.filter((_, k) => weights[k]))
+          entryOf(totals, region, () => []).push(series.region);
+    }
+  }
+  return totals;
 }
 
 /** A pool that is still small is also taken out of the totals that hold it, where subtraction would find it. */
@@ -68,8 +118,21 @@ export function withoutSmallPlaces(regions: Series[], choice: 'merge' | 'hide'):
   const kept = new Map(
     regions.filter((series) => !isPooled(series)).map((series) => [series.region, series]),
   );
-  const pools = poolsOf(regions.filter(isPooled), kept);
-  for (const pool of pools.filter(isSmall))
-    for (const holder of holdersOf(pool, kept)) kept.set(holder.region, subtractSeries(holder, pool));
+  const pooled = regions.filter(isPooled);
+  const pools = poolsOf(pooled, kept);
+  const takeOut = (part: Series, holder: string): void => {
+    const whole = kept.get(holder);
+    if (whole) kept.set(holder, subtractSeries(whole, part, casesIn));
+  };
+  for (const pool of pools.filter(isSmall)) for (const holder of holdersOf(pool, kept)) takeOut(pool, holder);
+  const totals = totalsBeside(regions);
+  for (const series of kept.values()) {
+    const held = pooled.filter(
+      (place) =>
+        totals.get(place.region)?.includes(series.region) && !holdersOf(place, kept).has(series.region),
+    );
+    if (areFew(Float64Array.from(held, (place) => totalOf(casesIn(place)))))
+      for (const place of held) takeOut(place, series.region);
+  }
   return [...kept.values(), ...(choice === 'merge' ? pools.filter((pool) => !isSmall(pool)) : [])];
 }

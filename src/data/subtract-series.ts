@@ -1,16 +1,35 @@
 import { type Revision, revisionsOf } from './as-of';
 import { addsUpOverPlaces, type Measured, type Revisions } from './measures';
+import { alignedWith } from './other-measures';
 import type { Series } from './series';
 
 /** A place without one of its parts. Its other rates and shares would still show the part, so they go. */
-export function subtractSeries(whole: Series, part: Series): Series {
+export function subtractSeries(
+  whole: Series,
+  part: Series,
+  casesIn: (series: Series) => Float64Array,
+): Series {
   const others = whole.others.flatMap((other) => {
     const own = part.others.find(({ measure }) => measure === other.measure);
     if (!addsUpOverPlaces(other.measure)) return [];
     return own ? subtractMeasured(other, own, whole.step) : other;
   });
-  const main = addsUpOverPlaces(whole.measure) ? subtractMeasured(whole, part, whole.step) : whole;
+  const main = addsUpOverPlaces(whole.measure)
+    ? subtractMeasured(whole, part, whole.step)
+    : {
+        values: lowered(whole.values, casesIn(whole), alignedWith(whole, { ...part, values: casesIn(part) })),
+      };
   return { ...whole, ...main, others };
+}
+
+/** A rate without some of its cases, to as many decimals as it had, since more would show where. */
+function lowered(rates: Float64Array, cases: Float64Array, gone: Float64Array): Float64Array {
+  const decimals = rates.reduce((most, rate) => Math.max(most, String(rate).split('.')[1]?.length ?? 0), 0);
+  return rates.map((rate, i) =>
+    gone[i] > 0 && cases[i] > 0
+      ? Number(((rate * less(cases[i], gone[i])) / cases[i]).toFixed(decimals))
+      : rate,
+  );
 }
 
 /** Never below zero, as a negative count would point to the part's day. */

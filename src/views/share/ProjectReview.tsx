@@ -65,6 +65,7 @@ export default function ProjectReview({ dataset, onSave, onCancel }: Props): Rea
           onChange={(smallPlaces) => setChoices({ ...choices, smallPlaces })}
         />
       )}
+      {left && left.warnings.length > 0 && <Notice tone="warn">{left.warnings.join(' ')}</Notice>}
       {problem && <Notice tone="bad">{problem}</Notice>}
       {objections.length > 0 && (
         <>

@@ -1,0 +1,128 @@
+// What a user holds back must not be there for a reader who can subtract.
+import { range } from 'd3-array';
+import { describe, expect, it } from 'vitest';
+import { drawPoisson } from '../stats/counts';
+import { Rng } from '../stats/rng';
+import { datasetOf, seriesOf } from '../testing/datasets';
+import { revisionsOf } from './as-of';
+import { disclosureOf, withheld } from './disclosure';
+import { namesPerson } from './personal-text';
+import { findRegion } from './series';
+
+const rng = new Rng(1);
+const [ash, birch, cedar, elm] = [40, 25, 30, 12].map((mean) => range(16).map(() => drawPoisson(rng, mean)));
+const one = range(16).map((i) => Number(i === 9));
+const added = (...parts) => parts[0].map((_, i) => parts.reduce((sum, part) => sum + part[i], 0));
+const places = (byName, rest = {}) =>
+  datasetOf(Object.entries(byName).map(([region, values]) => seriesOf(values, { region, ...rest })));
+const hidden = (dataset, leaveOut = []) => withheld(dataset, { leaveOut, smallPlaces: 'hide' });
+const valuesIn = (dataset, region) => [...findRegion(dataset, region).values];
+const namesIn = ({ regions }) => regions.map(({ region }) => region);
+const warningsFor = (whole, leaveOut) => disclosureOf(hidden(whole, leaveOut), whole).warnings;
+
+describe('a hidden place', () => {
+  it('leaves the totals beside it, whatever they are called', () => {
+    const [North, South] = [added(ash, birch, one), added(cedar, elm)];
+    const shown = hidden(places({ ash, birch, cedar, elm, one, North, South, Wexley: added(North, South) }));
+    expect(['North', 'South', 'Wexley', 'ash'].map((region) => valuesIn(shown, region))).toEqual([
+      added(ash, birch),
+      South,
+      added(ash, birch, cedar, elm),
+      ash,
+    ]);
+  });
+
+  describe('among rates', () => {
+    const measure = { name: 'rates', kind: 'rate', unit: 'per 100,000' };
+    const rateOf = (cases, population) =>
+      cases.map((count) => Number(((1e5 * count) / population).toFixed(1)));
+    const rates = (withCases) =>
+      datasetOf(
+        [
+          ['ash', ash, 30_000],
+          ['birch', birch, 19_600],
+          ['one', one, 400],
+          ['Wexley', added(ash, birch, one), 50_000],
+        ].map(([region, cases, population]) =>
+          seriesOf(rateOf(cases, population), {
+            region,
+            measure,
+            population,
+            signals: withCases ? { cases } : {},
+          }),
+        ),
+      );
+
+    it.each([true, false])(
+      'leaves the total’s rate, with counts left out (%s) or never given',
+      (withCases) => {
+        const shown = hidden(rates(withCases), withCases ? ['cases'] : []);
+        expect(namesIn(shown)).toEqual(['ash', 'birch', 'Wexley']);
+        expect(valuesIn(shown, 'Wexley')).toEqual(rateOf(added(ash, birch), 50_000));
+      },
+    );
+  });
+
+  it('may be one patient who stays for weeks', () => {
+    const stay = range(16).map((i) => Number(i > 4 && i < 12));
+    expect(namesIn(hidden(places({ ash, stay }, { measure: { name: 'patients', kind: 'stock' } })))).toEqual([
+      'ash',
+    ]);
+  });
+
+  it('may be one whose case was withdrawn', () => {
+    const revisions = revisionsOf([1, 0].map((value, published) => ({ published, index: 9, value })));
+    const dataset = datasetOf([
+      seriesOf(ash, { region: 'ash' }),
+      seriesOf(new Array(16).fill(0), { region: 'none', revisions }),
+    ]);
+    expect(namesIn(hidden(dataset))).toEqual(['ash']);
+  });
+
+  it('gets a warning where a column holds a total', () => {
+    const whole = places({ ash, one }, { signals: { county_total: added(ash, one) } });
+    expect(warningsFor(whole, [])).toEqual([expect.stringMatching(/still be in "county_total"/)]);
+    expect(warningsFor(whole, ['county_total'])).toEqual([]);
+  });
+});
+
+it.each([
+  [{ male: ash, tests: cedar }, /from "cases" and "male"\.$/],
+  [{ 'so far': range(16).map((i) => Number(i >= 9)) }, /from "so far"\.$/],
+  [{ tests: cedar, visits: elm }, /^$/],
+])('says whether a measure that is left out follows from the others (%#)', (signals, warning) => {
+  const whole = places({ All: added(ash, one) }, { signals: { ...signals, female: one } });
+  expect(warningsFor(whole, ['female']).join()).toMatch(warning);
+});
+
+it('does not take a count of laboratories for cases', () => {
+  const measure = { name: 'positivity', kind: 'share', unit: '%' };
+  const sites = places({ ash, birch, cedar }, { measure, signals: { labs: new Array(16).fill(1) } });
+  expect(disclosureOf(sites).objections).toEqual([]);
+});
+
+it('objects to a home on the map that has no data', () => {
+  const outlines = ['ash', 'Uplands', '14 Mill Lane'].map((name) => ({ name, rings: [] }));
+  expect(disclosureOf({ ...places({ ash }), outlines }).objections.join()).toMatch(/home: "14 Mill Lane"\.$/);
+});
+
+it('tells people from what is named after them', () => {
+  const people = [
+    'J. Quill died in ICU',
+    'Mrs Quill died',
+    'Okafor family quarantined',
+    'First death: woman, 87',
+    'Maria Garcia tested positive at school',
+    'Maria Garcia at the plant',
+  ];
+  const others = [
+    'Hurricane Ian Evacuation',
+    'John Egan WRP',
+    'Martin Luther King Day',
+    'S. Korea travel ban',
+    'Large family gatherings banned',
+    'Gov. J. Doe closes bars',
+    'St. Mary Parish',
+  ];
+  expect([...people, ...others].filter(namesPerson)).toEqual(people);
+});

@@ -1,0 +1,66 @@
+// What was held back, but can be worked out from what goes out. The user chose the rest, so these only warn.
+import { exactSum } from './exact-sum';
+import { listed, quoted } from './import/decisions';
+import type { Measure } from './measures';
+import { measuresOf, valuesOf } from './other-measures';
+import type { Dataset, Series } from './series';
+import { isSmall, smallestPlaces } from './small-places';
+
+/** Enough to show how the measures hang together. */
+const MOST_PLACES = 50;
+/** So many periods with a case, and without, show that another measure follows it. */
+const FEWEST = { with: 1, without: 5 };
+
+/** As its rate does, or its running total. */
+function follows(values: Float64Array, counts: Float64Array): boolean {
+  const known = [...counts.keys()].filter((i) => Number.isFinite(counts[i] + values[i] + values[i - 1]));
+  const withCases = known.filter((i) => counts[i] > 0).length;
+  if (withCases < FEWEST.with || known.length - withCases < FEWEST.without) return false;
+  return [0, 1].some((back) => known.every((i) => values[i] - back * values[i - 1] > 0 === counts[i] > 0));
+}
+
+function measuresGivenAway(dataset: Dataset, whole: Dataset): string[] {
+  const places = smallestPlaces(whole).slice(0, MOST_PLACES);
+  // A gap between places, so that no running total runs from one into the next.
+  const all = (measure: Measure): Float64Array =>
+    Float64Array.from(places.flatMap((series: Series) => [Number.NaN, ...valuesOf(series, measure)]));
+  const kept = measuresOf(dataset);
+  const leftOut = measuresOf(whole).filter((measure) => measure.kind === 'count' && !kept.includes(measure));
+  if (leftOut.length === 0) return [];
+  const shown = new Map(kept.map((measure) => [measure, all(measure)]));
+  const counts = kept.filter(({ kind }) => kind === 'count');
+  return leftOut.flatMap((measure) => {
+    const own = all(measure);
+    const weights = exactSum(
+      own,
+      counts.map((each) => shown.get(each) as Float64Array),
+    );
+    const sources = kept.filter(
+      (each, i) =>
+        weights?.[counts.indexOf(each)] || (i > 0 && follows(shown.get(each) as Float64Array, own)),
+    );
+    return sources.length > 0
+      ? `${quoted(measure.name)} is left out, but can be worked out from ${listed(sources.map(({ name }) => quoted(name)))}.`
+      : [];
+  });
+}
+
+const OF_A_WHOLE = /total|sum|pct|percent|share|%|county|state|(?<![a-z])all(?![a-z])/i;
+
+function placesGivenAway(dataset: Dataset, whole: Dataset): string[] {
+  const kept = new Set(dataset.regions.map(({ region }) => region));
+  if (!whole.regions.some((series) => !kept.has(series.region) && isSmall(series))) return [];
+  const facts = dataset.regions.flatMap(({ covariates = {} }) => Object.keys(covariates));
+  const others = measuresOf(dataset).slice(1);
+  const names = [...new Set([...others.map(({ name }) => name), ...facts])].filter((name) =>
+    OF_A_WHOLE.test(name),
+  );
+  return names.length > 0
+    ? [`The cases of the small places may still be in ${listed(names.map(quoted))}.`]
+    : [];
+}
+
+/** A sentence each. `whole` is the dataset before anything was held back. */
+export function recoverable(dataset: Dataset, whole: Dataset): string[] {
+  return [...measuresGivenAway(dataset, whole), ...placesGivenAway(dataset, whole)];
+}
