@@ -246,10 +246,10 @@ describe('counts that go out beside a share', () => {
 
   it.each(['merge', 'hide'])('show small places, which are hidden with %s', (smallPlaces) => {
     const regions = [
-      place('All', [34, 32]),
+      place('All', [32, 32]),
       place('Big', [30, 30], 'All'),
       place('Tiny', [2, 1], 'All'),
-      place('Wee', [2, 1], 'All'),
+      place('Wee', [0, 1], 'All'),
     ];
     const dataset = datasetOf(regions);
     expect(disclosureOf(dataset).smallPlaces).toEqual(['Tiny', 'Wee']);

@@ -9,7 +9,7 @@ import { measuresOf } from './other-measures';
 import { matchOutlines } from './outlines';
 import { recoverable } from './recoverable';
 import { type Dataset, firstDay, latestDay, type Outline, type Series } from './series';
-import { areFew, FEW_CASES, isSmall, smallestPlaces, withoutSmallPlaces } from './small-places';
+import { areFew, FEW_CASES, isPool, isSmall, smallestPlaces, withoutSmallPlaces } from './small-places';
 
 /** Parts of a dataset that can be left out by these names, beside its measures. */
 const VERSIONS = 'versions';
@@ -91,7 +91,9 @@ export function disclosureOf(dataset: Dataset, whole = dataset): Disclosure {
   const { regions, measure, dated, title, credit } = dataset;
   const first = firstDay({ regions });
   const last = latestDay(dataset);
-  const wereSmall = new Set(whole.regions.filter(isSmall).map(({ region }) => region));
+  const wereSmall = new Set(
+    whole.regions.filter((series) => isSmall(series) && !isPool(series)).map(({ region }) => region),
+  );
   // Any name but a known place's could be a slip that names a person.
   const areKnown = regions.every(({ code }) => code);
   const names = listed(

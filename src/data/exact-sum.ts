@@ -4,6 +4,8 @@ import { dot } from '../stats/summary';
 
 /** With more parts, only their whole sum is tried. */
 const MOST_PARTS = 80;
+/** Fewer could agree by chance. */
+const FEWEST_PERIODS = 3;
 /** Keeps the equations solvable where parts are alike or empty. */
 const RIDGE = 1e-4;
 
@@ -23,7 +25,7 @@ function leastSquares(target: Float64Array, parts: Float64Array[]): Float64Array
 export function exactSum(target: Float64Array, parts: Float64Array[]): number[] | undefined {
   const isKnown = target.map((value, i) => Number(parts.every((part) => Number.isFinite(part[i] + value))));
   const [wanted, ...known] = [target, ...parts].map((values) => values.filter((_, i) => isKnown[i]));
-  if (!wanted.some(Boolean)) return undefined;
+  if (wanted.length < FEWEST_PERIODS || !wanted.some(Boolean)) return undefined;
   const fits = (weights: number[]): boolean =>
     wanted.every((value, i) => value === known.reduce((sum, part, k) => sum + weights[k] * part[i], 0));
   const ones = parts.map(() => 1);

@@ -49,17 +49,18 @@ const GIVEN_NAMES = new Set(
 /** What is named after a person. */
 const NAMESAKE =
   /\b(day|school|elementary|academy|high|college|university|hospital|clinic|cent(er|re)|house|home|hall|park|county|city|airport|festival|plant|wrp|wrf|wwtp|wwtf)\b/;
-/** What comes before the name of a saint, a storm, or someone who speaks in office. */
+/** What comes before the name of a place, a saint, a storm, or someone who speaks in office. */
 const TITLE =
-  /\b(saint|st|san|santa|sao|hurricane|storm|cyclone|typhoon|governor|gov|mayor|president|minister|hospital|ecole|escuela)\b/;
+  /\b(saint|st|san|santa|sao|hurricane|storm|cyclone|typhoon|governor|gov|mayor|president|minister|hospital|cent(er|re)|ecole|escuela|city of|in$)\b/;
 
 const TWO_NAMES = /(\p{Lu}\p{Ll}+)(?= \p{Lu})|(?<=\p{Lu}[\p{L}'’-]+, )\p{Lu}\p{Ll}+/gu;
+const BEFALLS = '(died|dies|admitted|hospitali[sz]ed|quarantined|isolated|tested|diagnosed|ill)\\b';
 /** Ways to point to a person that need no given name. A compass point is no initial. */
 const WITHOUT_GIVEN_NAME = new RegExp(
   [
     '\\b(Mr|Mrs|Ms|Miss)\\.? \\p{Lu}',
-    '(?<![\\p{L}.])(?![NSEW])\\p{Lu}\\. \\p{Lu}\\p{Ll}+',
-    '\\p{Lu}\\p{Ll}+ (family|household)($| (quarantined|isolated|tested|ill)\\b)',
+    `(^(?![NSEW])\\p{Lu}\\. \\p{Lu}\\p{Ll}+$|(?<![\\p{L}.])\\p{Lu}\\. \\p{Lu}\\p{Ll}+ ${BEFALLS})`,
+    `\\b(?!Single|Same|One|Other)\\p{Lu}\\p{Ll}+ (family|household)($| ${BEFALLS})`,
     '[Ii]ndex (case|patient):? \\(?\\p{Lu}\\p{Ll}+ \\p{Lu}',
     '\\b([Ww]oman|[Mm]an|[Bb]oy|[Gg]irl),? (aged )?\\d\\d?\\b',
   ].join('|'),
@@ -68,9 +69,9 @@ const WITHOUT_GIVEN_NAME = new RegExp(
 
 /** Only the words next to a name say that it is a place's: "John Adams High", but not "John Adams at school". */
 function isNamesake(text: string, at: number): boolean {
-  const before = text.slice(0, at).trim().split(' ').slice(-2);
-  const [after] = fold(text.slice(at)).split(/ (at|in|from|of|and) /);
-  return TITLE.test(fold(before.join(' '))) || NAMESAKE.test(after.split(' ').slice(0, 4).join(' '));
+  const before = fold(/((\p{Lu}\S* )*|\S+ )((of|in) )?$/u.exec(text.slice(0, at))?.[0] ?? '');
+  const after = fold(/^(\p{Lu}\S* ?)*\S*/u.exec(text.slice(at))?.[0] ?? '').split(/ (at|in|from|of|and) /)[0];
+  return TITLE.test(before.trim()) || NAMESAKE.test(after);
 }
 
 /** Such as a common given name, with a capital word after it or, before a comma, ahead of it. */

@@ -70,6 +70,18 @@ describe('a hidden place', () => {
     ]);
   });
 
+  it('is no large hospital that begins with a gap', () => {
+    const emptying = [Number.NaN, ...range(15).map((i) => 120 - 3 * i)];
+    const wards = places({ ash, emptying }, { measure: { name: 'patients', kind: 'stock' } });
+    expect(namesIn(hidden(wards))).toEqual(['ash', 'emptying']);
+  });
+
+  it('is not taken out of a town that once had as many cases', () => {
+    const once = one.map((count) => count || Number.NaN);
+    const town = ash.map((count, i) => (i === 9 ? 2 : count));
+    expect(valuesIn(hidden(places({ a: once, b: once, town })), 'town')).toEqual(town);
+  });
+
   it('may be one whose case was withdrawn', () => {
     const revisions = revisionsOf([1, 0].map((value, published) => ({ published, index: 9, value })));
     const dataset = datasetOf([
@@ -114,6 +126,8 @@ it('tells people from what is named after them', () => {
     'First death: woman, 87',
     'Maria Garcia tested positive at school',
     'Maria Garcia at the plant',
+    'Maria Garcia left the school',
+    'Death of Maria Garcia',
   ];
   const others = [
     'Hurricane Ian Evacuation',
@@ -123,6 +137,25 @@ it('tells people from what is named after them', () => {
     'Large family gatherings banned',
     'Gov. J. Doe closes bars',
     'St. Mary Parish',
+    'Plan B. Masks required',
+    'C. Diff outbreak declared',
+    'John F. Kennedy International Airport closed',
+    'School closures in Ann Arbor',
+    'Centre Jean Perrin',
+    'Single household',
   ];
   expect([...people, ...others].filter(namesPerson)).toEqual(people);
+});
+
+it('leaves a total’s rate alone where the small places have many cases together', () => {
+  const measure = { name: 'rates', kind: 'rate' };
+  const place = (region, counts) =>
+    seriesOf(
+      counts.map((count) => count / 10),
+      { region, measure, signals: { hospitalizations: counts } },
+    );
+  const hamlets = range(6).map((k) => place(`Hamlet ${k}`, one));
+  const total = place('Total', added(ash, ...hamlets.map(() => one)));
+  const shown = hidden(datasetOf([total, place('ash', ash), ...hamlets]));
+  expect([namesIn(shown), valuesIn(shown, 'Total')]).toEqual([['Total', 'ash'], [...total.values]]);
 });

@@ -45,7 +45,12 @@ function measuresGivenAway(dataset: Dataset, whole: Dataset): string[] {
   });
 }
 
-const OF_A_WHOLE = /total|sum|pct|percent|share|%|county|state|(?<![a-z])all(?![a-z])/i;
+const LARGER = '(county|state|district|national|season|grand)';
+/** Unlike "total tests", which are a place's own. */
+const OF_A_WHOLE = new RegExp(
+  `${LARGER}.?(total|sum|wide|cases)|(pct|percent|share|%).?of.?(${LARGER}|total|all)`,
+  'i',
+);
 
 function placesGivenAway(dataset: Dataset, whole: Dataset): string[] {
   const kept = new Set(dataset.regions.map(({ region }) => region));

@@ -12,21 +12,36 @@ import { sumSeries, totalOf } from './sum-series';
 /** A place with some cases, but fewer than this, may point to a person. */
 export const FEW_CASES = 5;
 
-const OF_CASES = /case|posit|patient|admi|sick|infect/i;
+const OF_CASES = /case|posit/i;
+const DENOMINATOR = /test|specimen|^(total|all)\b.*(patients|visits)/i;
+const NOT_PEOPLE = /sample|\blabs?\b|laborator|site|report|outbreak|provider|practice|facilit/i;
+
+/** The fewest who must have come, for a stock to take these values. */
+function arrivals(stock: Float64Array): Float64Array {
+  let before = 0;
+  return stock.map((value) => {
+    const rise = Math.max(0, value - before);
+    if (!Number.isNaN(value)) before = value;
+    return rise;
+  });
+}
 
 /** The main counts, or those that go out beside a rate or a share, or that it gives away. Empty if there are none. */
 export function casesIn(series: Series): Float64Array {
   const { measure, values, population } = series;
   if (measure.kind === 'count') return values;
-  if (measure.kind === 'stock') return values.map((value, i) => Math.max(0, value - (values[i - 1] ?? 0)));
-  const countsNamed = (name: RegExp): Float64Array | undefined => {
+  if (measure.kind === 'stock') return arrivals(values);
+  const countsNamed = (fits: (name: string) => boolean): Float64Array | undefined => {
     const other = series.others.find(
-      ({ measure }) => measure.kind === 'count' && !measure.breakdown && name.test(measure.name),
+      ({ measure }) => measure.kind === 'count' && !measure.breakdown && !measure.role && fits(measure.name),
     );
     return other && alignedWith(series, other);
   };
-  const [cases, tests] = [countsNamed(OF_CASES), countsNamed(/test|specimen/i)];
+  const cases =
+    countsNamed((name) => OF_CASES.test(name)) ??
+    countsNamed((name) => !DENOMINATOR.test(name) && !NOT_PEOPLE.test(name));
   if (cases) return cases;
+  const tests = countsNamed((name) => DENOMINATOR.test(name));
   if (tests && measure.unit === '%') return values.map((share, i) => Math.round((share * tests[i]) / 100));
   return population && measure.unit === 'per 100,000'
     ? values.map((rate) => Math.round((rate * population) / 1e5))
@@ -42,6 +57,9 @@ export function isSmall(series: Series): boolean {
     series.measure.kind === 'count' && totalOf(cases) === 0 && series.revisions?.value.some(Boolean);
   return Boolean(hadFew) || areFew(cases);
 }
+
+const haveFew = (places: Series[]): boolean =>
+  areFew(Float64Array.from(places, (place) => totalOf(casesIn(place))));
 
 /** The places that contain no other. */
 export function smallestPlaces({ regions }: Dataset): Series[] {
@@ -63,8 +81,9 @@ function poolsOf(small: Series[], kept: Map<string, Series>): Series[] {
     if (!gone.has(parent)) entryOf(byParent, kept.has(parent) ? parent : undefined, () => []).push(series);
   }
   return [...byParent].flatMap(([parent, parts]) => {
-    // Rates cannot be merged, so each stays small, and is hidden.
-    if (!addsUpOverPlaces(parts[0].measure)) return parts.map((part) => ({ ...part, parent }));
+    // Rates cannot be merged. Where they are of few cases together, each stands for a pool that is still small.
+    if (!addsUpOverPlaces(parts[0].measure))
+      return haveFew(parts) ? parts.map((part) => ({ ...part, parent })) : [];
     let region =
       kept.size === 0 ? WHOLE_AREA : `${POOL}${parent && parent !== WHOLE_AREA ? `, ${parent}` : ''}`;
     while (kept.has(region)) region = `${region} (merged)`;
@@ -86,7 +105,7 @@ function holdersOf({ parent }: Series, kept: Map<string, Series>): Set<string> {
   return holders;
 }
 
-/** Beyond so many regions with one parent, only the largest is tried as a total. */
+/** Beyond so many regions, only the largest under each parent is tried as a total. */
 const MOST_TRIED = 80;
 
 /** By place, the rows beside it that add it up with others under names of their own, such as "Countywide". */
@@ -96,12 +115,15 @@ function totalsBeside(regions: Series[]): Map<string, string[]> {
     if (!siblings.some(isSmall)) continue;
     const ascending = sort(siblings, (series) => totalOf(casesIn(series)));
     const largest = ascending[ascending.length - 1];
-    const casesOf = (series: Series): Float64Array =>
-      alignedWith(largest, { ...series, values: casesIn(series) });
+    const casesOf = (series: Series): Float64Array => {
+      const cases = alignedWith(largest, { ...series, values: casesIn(series) });
+      // A small place may have rows only where it has cases.
+      return isSmall(series) ? cases.map((count) => count || 0) : cases;
+    };
     const parts: Series[] = [];
     for (const series of ascending) {
       const isTried =
-        parts.length > 1 && !isSmall(series) && (siblings.length <= MOST_TRIED || series === largest);
+        parts.length > 1 && !isSmall(series) && (regions.length <= MOST_TRIED || series === largest);
       const weights = isTried ? exactSum(casesOf(series), parts.map(casesOf)) : undefined;
       if (!weights) parts.push(series);
       else
@@ -131,8 +153,7 @@ export function withoutSmallPlaces(regions: Series[], choice: 'merge' | 'hide'):
       (place) =>
         totals.get(place.region)?.includes(series.region) && !holdersOf(place, kept).has(series.region),
     );
-    if (areFew(Float64Array.from(held, (place) => totalOf(casesIn(place)))))
-      for (const place of held) takeOut(place, series.region);
+    if (haveFew(held)) for (const place of held) takeOut(place, series.region);
   }
   return [...kept.values(), ...(choice === 'merge' ? pools.filter((pool) => !isSmall(pool)) : [])];
 }

@@ -3,7 +3,7 @@ import { addsUpOverPlaces, type Measured, type Revisions } from './measures';
 import { alignedWith } from './other-measures';
 import type { Series } from './series';
 
-/** A place without one of its parts. Its other rates and shares would still show the part, so they go. */
+/** A place without one of its parts. Its other rates and shares, and a rate's versions, would still show the part, so they go. */
 export function subtractSeries(
   whole: Series,
   part: Series,
@@ -17,6 +17,7 @@ export function subtractSeries(
   const main = addsUpOverPlaces(whole.measure)
     ? subtractMeasured(whole, part, whole.step)
     : {
+        revisions: undefined,
         values: lowered(whole.values, casesIn(whole), alignedWith(whole, { ...part, values: casesIn(part) })),
       };
   return { ...whole, ...main, others };

@@ -31,7 +31,7 @@ const PREFERENCE: Record<Wanted, Measure[]> = {
 
 /** A share such as "% admitted" describes the cases, and does not count them. */
 const OF_CASES =
-  /\b(admi|hospital|icu|(fe)?male|(wo)?men\b|vacc|age|over\b|under\b|child|died|death|fatal|severe|occup|pregnan|change)/;
+  /\b(admi|hospital|icu|(fe)?male|(wo)?men\b|vacc|age|over\b|under\b|child|died|death|fatal|severe|occup|pregnan|change|left\b|lwbs|wait)/;
 
 /** The items whose names best fit what is wanted. A stand-in such as deaths needs every rival to be understood. */
 export function fitting<Item extends { meaning: Meaning }>(items: Item[], wanted: Wanted): Item[] {
