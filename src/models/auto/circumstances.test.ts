@@ -62,6 +62,17 @@ it.each(SEEDS)(
   },
 );
 
+it('forecasts an outbreak with its peers where most of them have no case', async () => {
+  const quiet = range(11).map((k) =>
+    weekly(
+      range(WEEKS).map((week) => Number(week % 11 === k)),
+      { region: `County ${k + 1}` },
+    ),
+  );
+  const { notices } = await outlook([counties(1, 1.35, 1)[0], ...quiet]);
+  expect(notices.join()).not.toMatch(/by itself/);
+});
+
 it('projects no more cases than a small population has left', async () => {
   const series = weekly([...range(WEEKS - 5).map((week) => week % 2), 5, 11, 20, 38, 60], {
     population: 200,

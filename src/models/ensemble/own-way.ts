@@ -11,9 +11,10 @@ export function goingOwnWay({ regions }: GroupTrack): number[] {
   const rises = regions.flatMap(({ weeks: { levels } }, region) => {
     const [a, b, , , c, d] = levels.subarray(-6);
     const noise = (countNoise(a) + countNoise(b) + countNoise(c) + countNoise(d)) / 4;
-    return Number.isFinite(noise) ? { region, rise: (c + d - a - b) / 2, noise } : [];
+    return Number.isFinite(noise) ? { region, rise: (c + d - a - b) / 2, noise, level: d } : [];
   });
-  if (rises.length < OWN_WAY.fewestRegions) return [];
+  // Where most have no case, all that the model knows is of outbreaks, and how they end.
+  if (rises.length < OWN_WAY.fewestRegions || median(rises.map(({ level }) => level)) === 0) return [];
   const usual = median(rises.map(({ rise }) => rise));
   const gapOf = ({ rise }: { rise: number }): number => Math.abs(rise - usual);
   const least = Math.max(OWN_WAY.gap, OWN_WAY.timesUsual * median(rises.map(gapOf)));
