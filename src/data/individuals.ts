@@ -1,12 +1,13 @@
 // Signs that a dataset describes people. They rest on the dataset alone, so they hold for data of any age or origin.
 import { mean, sum } from '../stats/summary';
+import { casesIn } from './cases-in';
 import { listed, quoted } from './import/decisions';
 import type { Measure } from './measures';
 import { measuresOf, valuesOf } from './other-measures';
 import { matchOutlines } from './outlines';
 import { looksLikeContact, marksPatient, namesPerson, namesPersonalDetail } from './personal-text';
 import type { Dataset, Series } from './series';
-import { casesIn, FEW_CASES, isSmall, smallestPlaces } from './small-places';
+import { FEW_CASES, isSmall, smallestPlaces } from './small-places';
 import { totalOf } from './sum-series';
 
 const allQuoted = (names: Iterable<string>): string => [...new Set(names)].map(quoted).join(', ');

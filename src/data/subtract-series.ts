@@ -1,14 +1,11 @@
 import { type Revision, revisionsOf } from './as-of';
+import { casesIn } from './cases-in';
 import { addsUpOverPlaces, type Measured, type Revisions } from './measures';
 import { alignedWith } from './other-measures';
 import type { Series } from './series';
 
 /** A place without one of its parts. Its other rates and shares, and a rate's versions, would still show the part, so they go. */
-export function subtractSeries(
-  whole: Series,
-  part: Series,
-  casesIn: (series: Series) => Float64Array,
-): Series {
+export function subtractSeries(whole: Series, part: Series): Series {
   const others = whole.others.flatMap((other) => {
     const own = part.others.find(({ measure }) => measure === other.measure);
     if (!addsUpOverPlaces(other.measure)) return [];

@@ -209,6 +209,14 @@ describe('a week without a report', () => {
     expect([nextWeek.q025 < 1.2 * low, nextWeek.q975 > high / 1.2]).toEqual([true, true]);
   });
 
+  it('is not covered by the next, for whoever takes reports at their word', () => {
+    const [series] = ending(Number.NaN, 700).regions;
+    const lastWeeks = [undefined, 'keep'].map((outliers) =>
+      observe(series, { dated: true, holidays: 'none', outliers }).counts.at(-1),
+    );
+    expect(lastWeeks).toEqual([350, 700]);
+  });
+
   it('does not make a dip of a wave that turned meanwhile', async () => {
     const { to, asOf } = await outlook(ending(400, 700, 1200, 2100, Number.NaN, 2050));
     expect(to).toBe(asOf);

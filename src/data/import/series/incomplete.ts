@@ -11,6 +11,7 @@ import { countsReporters, namesDenominator } from '../table/measures';
 import { latestOf } from '../table/row-days';
 import { isPartOfWhole } from '../table/strata-columns';
 import type { Table } from '../table/table';
+import { partialStocks } from './partial-stocks';
 import type { Plan } from './plan';
 import { type Cells, type Frame, inRow, type Tally, tally } from './tally';
 
@@ -185,34 +186,6 @@ function thinShares(table: Table, plan: Plan, cells: Cells, frame: Frame): numbe
       `${quoted(column.name)} is very low on the latest dates, so those shares are marked as incomplete.`,
     );
   return short;
-}
-
-/** A stock that falls to this share in a day, by so many standard deviations, and for up to so many days. */
-const PART_OF_STOCK = { share: 0.7, deviations: 4, days: 7 };
-
-/** Wards do not empty overnight: some hospitals have not reported, or a weekend was entered as 0. */
-function partialStocks(table: Table, values: Float64Array[]): number[][] {
-  const { share, deviations, days } = PART_OF_STOCK;
-  const partial = values.map((stock) => {
-    const found: number[] = [];
-    for (let i = 0, last = Number.NaN, before = Infinity; i < stock.length; i++) {
-      // One high day is no level.
-      const level = Math.min(last, before);
-      const least = Math.min(share * level, level - deviations * Math.sqrt(level));
-      let end = i;
-      while (stock[i] < least && end < stock.length && !(stock[end] >= least)) end++;
-      if (end > i && end - i <= days) {
-        found.push(...range(i, end));
-        i = end - 1;
-      } else if (!Number.isNaN(stock[i])) [before, last] = [last || stock[i], stock[i]];
-    }
-    return found;
-  });
-  if (partial.some(({ length }) => length > 0))
-    table.decisions.note(
-      'Days on which the stock all at once drops far below its level are marked as incomplete.',
-    );
-  return partial;
 }
 
 /** A week that was not over when its last version came out. */
