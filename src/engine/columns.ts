@@ -1,5 +1,5 @@
 import type { Day } from '../data/days';
-import { indexAt } from '../data/series';
+import { dayAt, indexAt } from '../data/series';
 import { type Grid, type Projection, Refusal, type Work } from '../models/contract';
 import { Rng } from '../stats/rng';
 import type { NumberedDraw } from './draw-store';
@@ -101,6 +101,8 @@ export function* projectPaths(
 
 /** Copies the weeks from the first day to the last, if both sets of paths are weekly. */
 export function copyWeeks(from: Paths, to: Paths, [first, last]: [Day, Day]): void {
-  for (let day = first + 6; day <= last && from.grid.step === to.grid.step; day += 7)
-    to.columns.column(indexAt(to.grid, day)).set(from.columns.column(indexAt(from.grid, day)));
+  for (let i = 0; i < to.grid.length && from.grid.step === to.grid.step; i++) {
+    const day = dayAt(to.grid, i);
+    if (day >= first && day <= last) to.columns.column(i).set(from.columns.column(indexAt(from.grid, day)));
+  }
 }

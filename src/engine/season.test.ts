@@ -103,6 +103,14 @@ describe('a season of influenza', () => {
     }
   });
 
+  test('may begin after the last usable report', async () => {
+    const years = [1, 2].flatMap((seed) => [...wave(seed), ...new Array(12).fill(25)]);
+    for (const weeks of [96, 100, 104]) {
+      const { to, asOf } = await outlook([...years.slice(0, weeks - 6), ...new Array(6).fill(0)]);
+      expect(to).toBe(asOf - 42);
+    }
+  });
+
   test('its paths are those of the forecast, which asking for them does not change', async () => {
     const [whole, plain] = await Promise.all(
       [true, false].map((season) => outlook(wave(1).slice(0, 15), { season })),
