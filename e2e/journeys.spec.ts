@@ -148,6 +148,22 @@ test('public-health staff go from their own file to an overview, diagnostics and
   await expect(page.getByRole('main')).toContainText(/worth [\d,]+ exact draws/);
 });
 
+test('a menu that is still loading stays open for the keyboard', async ({ page }) => {
+  await page.goto('/#source=simulated&asOf=2024-03-01');
+  await settled(page);
+  const asked = new Promise((resolve) => page.route('**/ModelMenu-*.js', resolve));
+  const button = page.getByRole('button', { name: /^Model/ });
+  await button.press('Enter');
+  const held = await asked;
+  await page.keyboard.press('Tab');
+  await expect(button).toBeFocused();
+  await held.continue();
+  const first = page.getByRole('button', { name: /^Automatic/ });
+  await expect(first).toBeVisible();
+  await page.keyboard.press('Tab');
+  await expect(first).toBeFocused();
+});
+
 test('the Outlook works by keyboard, and Present is accessible too', async ({ page }) => {
   await page.goto('/#source=simulated&asOf=2024-03-01');
   await settled(page);

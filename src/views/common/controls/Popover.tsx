@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { Icon, type IconName } from '../Icon';
 import { Panel } from '../status/Panel';
+import { Loading } from '../status/States';
 
 interface Props {
   label: ReactNode;
@@ -26,6 +27,7 @@ export function Popover({
   const root = useRef<HTMLDivElement>(null);
   const button = useRef<HTMLButtonElement>(null);
   const body = useRef<HTMLDivElement>(null);
+  const pending = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
     if (!open) return;
@@ -33,14 +35,16 @@ export function Popover({
     const leave = ({ target }: Event): void => {
       if (!root.current?.contains(target as Node)) setOpen(false);
     };
-    const dismiss = ({ key }: KeyboardEvent): void => {
-      if (key !== 'Escape') return;
+    const press = (event: KeyboardEvent): void => {
+      // Contents that are still loading have nothing to take the focus, so Tab would leave and close them.
+      if (event.key === 'Tab' && !event.shiftKey && pending.current) event.preventDefault();
+      if (event.key !== 'Escape') return;
       setOpen(false);
       button.current?.focus();
     };
     document.addEventListener('pointerdown', leave, listening);
     document.addEventListener('focusin', leave, listening);
-    document.addEventListener('keydown', dismiss, listening);
+    document.addEventListener('keydown', press, listening);
     return () => listening.abort();
   }, [open]);
 
@@ -69,7 +73,16 @@ export function Popover({
       </button>
       {open && (
         <div ref={body} className={`popover-body ${align}`}>
-          <Panel name="This menu">{typeof children === 'function' ? children(close) : children}</Panel>
+          <Panel
+            name="This menu"
+            fallback={
+              <div ref={pending}>
+                <Loading />
+              </div>
+            }
+          >
+            {typeof children === 'function' ? children(close) : children}
+          </Panel>
         </div>
       )}
     </div>
