@@ -27,7 +27,11 @@ export function parseArguments(name: string, command: Command, words: string[]):
   }
   const extra = positionals[command.positionals ?? 0];
   if (extra !== undefined) {
-    throw new InputError(`Unexpected argument "${extra}". Put quotes around a value that has spaces.`);
+    const lacksFlag = Object.hasOwn(flags, 'file') && !values.has('file') && /\.[a-z]{2,7}$/i.test(extra);
+    const advice = lacksFlag
+      ? 'Put --file before a file’s name.'
+      : 'Put quotes around a value that has spaces.';
+    throw new InputError(`Unexpected argument "${extra}". ${advice}`);
   }
 
   const text = (flag: string): string | undefined => values.get(flag)?.[0];

@@ -76,6 +76,7 @@ it.each([
   [[...FIT, '--colour'], /no option --colour/],
   [[...FIT, '--seed'], /--seed needs a value/],
   [[...FIT, '--region', 'New', 'York'], /Unexpected argument "York"/],
+  [['fit', 'cases.csv'], /Put --file before/],
   [[...FIT, '--region', 'Alder'], /no region "Alder".*"Alderwick"/],
   [[...FIT, '--as-of', '2024-13-01'], /--as-of must be a date/],
   [[...FIT, '--horizon', '61'], /--horizon must be a whole number from 0 to 60/],

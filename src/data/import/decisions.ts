@@ -78,11 +78,13 @@ export class Decisions {
 
   record(decision: Omit<Decision, 'value'>, outcome: string | Doubt): string {
     const value = typeof outcome === 'string' ? outcome : undefined;
-    const known = this.made.some(
+    const known = this.made.find(
       ({ option, column }) => option === decision.option && column === decision.column,
     );
     if (!known) this.made.push({ ...decision, value });
     if (typeof outcome === 'string') return outcome;
+    // A doubt can reopen an earlier guess.
+    if (known) known.value = undefined;
     throw new Question(outcome.ask, { ...decision, choices: outcome.among ?? decision.choices });
   }
 

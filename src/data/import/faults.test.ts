@@ -228,6 +228,18 @@ describe('a file that is kept up through the season', () => {
     expect(await newCounts([15, 40])).toEqual([15, 25]);
     expect(await newCounts([15, 1060])).toEqual([-1005, 1045]);
   });
+
+  it('carries on the small total of a young wave too, and asks if only "total" names it', async () => {
+    const young = (name, last) => weekly(name, '2025-11-15', [30, 42, 59, 82, 115, 160, 220, ...last]);
+    const newCounts = async (last) => [
+      ...(await readOn('2026-06-01', young('cases ytd', last))).values.slice(-2),
+    ];
+    expect(await newCounts([85])).toEqual([60, 85]);
+    expect(await newCounts([85, 205])).toEqual([85, 120]);
+    expect(await newCounts([85, 425])).toEqual([-135, 340]);
+    expect(await newCounts([190, 310])).toEqual([-30, 120]);
+    expect((await reading(young('total cases', [85]))).files[0].problem?.option).toBe('counts');
+  });
 });
 
 it('reads daily sums of the last seven days as a rate', async () => {

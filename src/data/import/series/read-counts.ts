@@ -14,6 +14,7 @@ import { COUNTS_HAVE_NO_MEAN } from '../table/strata';
 import type { Table } from '../table/table';
 import { type Closed, closedWeekdays, zeroWhenClosed } from './closed-days';
 import { type Modelled, readCompanions } from './companions';
+import { doubtWholeWeeks } from './cut-weeks';
 import { areSparse, withEmptyZeros } from './empty-cells';
 import { type Incomplete, incompletePeriods } from './incomplete';
 import { guessQuantity, namesStock, type Quantity, settleQuantity } from './kind';
@@ -257,6 +258,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
       return zeroWhenClosed(one.sums, frame.starts[region], closed);
     });
   const values = perPeriod(tallies, counting);
+  if (!isLevel) doubtWholeWeeks(values, frame, decisions);
   if (wanted !== 'signals') noteOddities(table, tallies, values, zeroFilled, plan.step, quantity);
   if (logs && fromCumulative)
     decisions.note('Only the latest version of each running total was kept.', 'version-column');

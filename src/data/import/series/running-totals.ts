@@ -117,13 +117,15 @@ export function newFromTotals({ sums, parts }: Tally): Float64Array {
 
 /** A fresh total holds at most this share of the old one, and of the last periods' largest rise so many times. */
 const RESTART = { share: 0.25, rises: 4, periods: 4 };
+/** The same at New Year, when the old total may be only a few weeks' worth of a young wave. */
+const YOUNG_RESTART = { share: 0.6, rises: 2.5 };
 
 type Grid = { start: Day; step: number };
 
 function fallsFar(sums: Float64Array): boolean {
   let before = 0;
   for (const total of sums) {
-    if (total < RESTART.share * before) return true;
+    if (total < YOUNG_RESTART.share * before) return true;
     if (total >= 0) before = total;
   }
   return false;
@@ -133,21 +135,27 @@ function fallsFar(sums: Float64Array): boolean {
 export function undoRestarts({ sums }: Tally, grid: Grid, meaning: Meaning): number[] {
   if (!fallsFar(sums)) return [];
   const isNamed = meaning.has('year') || meaning.words.some((word) => /^(ytd|todate)$/.test(word));
-  const mayRestart = (i: number): boolean => isNamed || Math.abs(fromNewYear(dayAt(grid, i)) - 4) <= 7;
   const known = [...sums.keys()].filter((i) => sums[i] >= 0);
   const totals = known.map((i) => sums[i]);
+  const startsAfresh = (k: number): boolean => {
+    const [before, total, next] = [totals[k - 1], totals[k], totals[k + 1]];
+    // A last zero may be a cell that is not yet filled in.
+    if (k <= RESTART.periods || total >= before || (next === undefined && total === 0)) return false;
+    const rise = Math.max(1, ...range(k - RESTART.periods, k).map((i) => totals[i] - totals[i - 1]));
+    const isWithin = ({ share, rises }: typeof YOUNG_RESTART): boolean =>
+      total < share * before && total <= rises * rise;
+    // One wrong cell comes back up, to the old total and what has been added since.
+    const staysUnder = (limit: number): boolean => next === undefined || next < limit;
+    const isNewYear = Math.abs(fromNewYear(dayAt(grid, known[k])) - 4) <= 7;
+    if ((isNamed || isNewYear) && isWithin(RESTART) && staysUnder(before / 2)) return true;
+    return isNewYear && isWithin(YOUNG_RESTART) && staysUnder(Math.min(before + rise, total + 4 * rise));
+  };
   const restarts: number[] = [];
   let carried = 0;
-  totals.forEach((total, k) => {
-    const before = totals[k - 1];
-    if (k > RESTART.periods && total < RESTART.share * before && mayRestart(known[k])) {
-      const rises = range(k - RESTART.periods, k).map((i) => totals[i] - totals[i - 1]);
-      // One wrong cell comes back up, and a last zero may be a cell that is not yet filled in.
-      const lasts = k + 1 < totals.length ? totals[k + 1] < before / 2 : total > 0;
-      if (lasts && total <= RESTART.rises * Math.max(1, ...rises)) {
-        restarts.push(known[k]);
-        carried += before;
-      }
+  totals.forEach((_, k) => {
+    if (startsAfresh(k)) {
+      restarts.push(known[k]);
+      carried += totals[k - 1];
     }
     sums[known[k]] += carried;
   });
@@ -165,9 +173,12 @@ export function shapeAcrossRestarts(tallies: Tally[], { starts, step }: Frame, m
   });
   // New counts can rise until New Year too, but from far below.
   const startsHigh = ({ sums }: Tally): boolean => Number(sums.find(Number.isFinite)) > Number(max(sums)) / 3;
-  if (!tallies.some((tally, region) => tally !== carriedOn[region] && startsHigh(tally))) return shape;
+  const restarted = tallies.filter((tally, region) => tally !== carriedOn[region]);
+  if (restarted.length === 0) return shape;
   const whole = shapeOf(carriedOn, step === 7);
-  return whole.verdict === 'cumulative' || (whole.neverFalls && meaning.has('total')) ? whole : shape;
+  const wasTotal = whole.neverFalls && meaning.has('total');
+  if (restarted.some(startsHigh)) return whole.verdict === 'cumulative' || wasTotal ? whole : shape;
+  return wasTotal ? { neverFalls: false } : shape;
 }
 
 /** Whether a week in which a total started afresh lacks its days of the old year, going by the weeks beside it. */

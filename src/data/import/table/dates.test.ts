@@ -95,6 +95,39 @@ describe('weeks that are cut at New Year', () => {
       { seed: 1, numRuns: 60 },
     );
   });
+
+  describe('in a year that has a week 53', () => {
+    const around = (year, counts) =>
+      [
+        'Year,Week,New cases',
+        ...counts.map((count, k) => `${k < 3 ? `${year},${51 + k}` : `${year + 1},${k - 2}`},${count}`),
+      ].join('\n');
+    const askedOn = async (day, text, options = {}) => {
+      vi.useFakeTimers({ toFake: ['Date'], now: new Date(`${day}T12:00`) });
+      return (await reading(text, options)).files[0].problem?.option;
+    };
+    afterEach(() => vi.useRealTimers());
+
+    it.each([
+      ['2026-01-20', 2025, [100, 140, 105, 85, 250]],
+      ['2027-01-12', 2026, [100, 140, 130, 55, 250]],
+      ['2027-01-06', 2026, [100, 140, 130, 55, 60]],
+    ])('raise a question on %s', async (day, year, counts) => {
+      expect(await askedOn(day, around(year, counts))).toBe('week-system');
+      expect(
+        await askedOn(day, around(year, counts), { 'week-system': 'weeknum', duplicates: 'sum' }),
+      ).toBeUndefined();
+    });
+
+    it.each([
+      ['a holiday dip', [100, 90, 60, 110, 150]],
+      ['a steep fall', [400, 280, 190, 120, 80]],
+      ['a week that is not over', [100, 140, 130, 40]],
+      ['a few cases', [5, 7, 4, 1, 9]],
+    ])('are not seen in %s', async (_, counts) => {
+      expect(await askedOn('2027-01-19', around(2026, counts))).toBeUndefined();
+    });
+  });
 });
 
 it.each([
