@@ -85,8 +85,10 @@ function ownLog(layers: Layers, { before, after }: Editions): Revisions {
  * the last months. Throws an InputError.
  */
 export function updated(old: Dataset, fresh: Dataset): Dataset {
-  const fault = mismatchOf(old, fresh) ?? faultOf(old, fresh);
-  if (fault) throw new InputError(`This cannot update "${old.title}": ${fault}.`);
+  const mismatch = mismatchOf(old, fresh);
+  const fault = mismatch ?? faultOf(old, fresh);
+  const advice = mismatch ? ' If the earlier file was read wrongly, import this one as new data.' : '';
+  if (fault) throw new InputError(`This cannot update "${old.title}": ${fault}.${advice}`);
   if (holdsEarlierYears(old, fresh)) return withEarlier(old, fresh);
   const editions = { before: latestDay(old), after: latestDay(fresh) };
   const asEdition: Finish = (layers) => ({

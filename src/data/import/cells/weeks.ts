@@ -20,3 +20,16 @@ export function weekEnd(year: number, week: number, system: WeekSystem): Day | u
   const isCut = system === 'weeknum' && end === next && dayToDate(end - 6).getUTCFullYear() === year;
   return end < next || isCut ? end : undefined;
 }
+
+/** A year that these weeks pass out of without the week 53 that the system gives it. */
+export function yearSkippingWeek53(
+  weeks: { year: number; week: number }[],
+  system: WeekSystem,
+): number | undefined {
+  const yearsWith = (wanted: number): Set<number> =>
+    new Set(weeks.filter(({ week }) => week === wanted).map(({ year }) => year));
+  const [first, extra] = [yearsWith(1), yearsWith(53)];
+  return [...yearsWith(52)].find(
+    (year) => first.has(year + 1) && !extra.has(year) && weekEnd(year, 53, system) !== undefined,
+  );
+}

@@ -67,6 +67,26 @@ describe('a week', () => {
   });
 });
 
+describe('a year that ends without a week 53', () => {
+  const turn = (year, name = 'Week') =>
+    `Year,${name},New cases\n${year},51,9\n${year},52,4\n${year + 1},1,7\n${year + 1},2,5`;
+
+  it('is of the calendar that has none', async () => {
+    expect(await read(turn(2026))).toEqual({ All: '2026-12-26/7: 9 4 7 5' });
+    expect(await read(turn(2025))).toEqual({ All: '2025-12-21/7: 9 4 7 5' });
+  });
+
+  it('has a gap, which is pointed out, where the calendar is named or was chosen', async () => {
+    for (const input of [[turn(2026, 'ISO week')], [turn(2026), { 'week-system': 'iso' }]]) {
+      expect(await read(...input)).toEqual({ All: '2026-12-20/7: 9 4 _ 7 5' });
+      expect((await reading(...input)).files[0].notices).toContainEqual({
+        text: expect.stringMatching(/^Week 53 of 2026 is missing/),
+        option: 'week-system',
+      });
+    }
+  });
+});
+
 describe('weeks that are cut at New Year', () => {
   it('are named as the cause of a week 53 too many', async () => {
     expect(await refusal('Year,Week,Cases\n2024,52,9\n2024,53,4\n2025,1,3\n2025,2,8')).toMatchObject({

@@ -1,7 +1,7 @@
 import { extent } from 'd3-array';
 import { type Day, dayFromParts, dayToDate, formatIsoDay, parseIsoDay, today } from '../../days';
 import { firstYearOf } from '../cells/season-name';
-import { type WeekSystem, weekEnd } from '../cells/weeks';
+import { type WeekSystem, weekEnd, yearSkippingWeek53 } from '../cells/weeks';
 import { compactDay, fullYear, parseWrittenDate, serialDay, type WrittenDate } from '../cells/written-date';
 import { type Decisions, quoted, ReadError } from '../decisions';
 import { ANY_YEAR, type DateOrder, dayInOrder, guessOrder, spanOf } from './date-order';
@@ -128,15 +128,19 @@ function weekSystem(written: Written[], source: DateCells, decisions: Decisions)
   }
   const fits = (system: WeekSystem): boolean =>
     weeks.every(({ year, week }) => weekEnd(year, week, system) !== undefined);
+  const skipped = (system: WeekSystem): number | undefined => yearSkippingWeek53(weeks, system);
+  const namesMmwr = meaning.has('mmwr') || new Meaning(texts[0]).has('mmwr') || /sunw/i.test(texts[0]);
   const [likely, other]: WeekSystem[] =
-    (meaning.has('mmwr') ||
-      new Meaning(texts[0]).has('mmwr') ||
-      /sunw/i.test(texts[0]) ||
-      source.suggestsMmwr) &&
-    !meaning.has('iso')
-      ? ['mmwr', 'iso']
-      : ['iso', 'mmwr'];
-  const system = decisions.settle('week-system', !fits(likely) && fits(other) ? other : likely) as WeekSystem;
+    (namesMmwr || source.suggestsMmwr) && !meaning.has('iso') ? ['mmwr', 'iso'] : ['iso', 'mmwr'];
+  const leavesGap = !namesMmwr && !meaning.has('iso') && skipped(likely) && !skipped(other);
+  const guess = (!fits(likely) || leavesGap) && fits(other) ? other : likely;
+  const system = decisions.settle('week-system', guess) as WeekSystem;
+  const gap = skipped(system);
+  if (gap)
+    decisions.note(
+      `Week 53 of ${gap} is missing. If the file’s calendar has no such week, its weeks are not ${system.toUpperCase()} weeks.`,
+      'week-system',
+    );
   decisions.noteGuess(
     'week-system',
     `Weeks were read as ${system.toUpperCase()} weeks, each dated by the ${system === 'iso' ? 'Sunday' : 'Saturday'} that ends it.`,
