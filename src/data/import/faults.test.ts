@@ -209,11 +209,38 @@ describe('a file that is kept up through the season', () => {
   it('leaves out a case whose date was mistyped into the future', async () => {
     const dates = [
       ...Array.from({ length: 40 }, (_, k) => formatIsoDay(isoDay('2025-11-25') + (k % 20))),
-      '2026-12-10',
+      '2026-10-12',
     ];
     const list = ['id,report_date', ...dates.map((date, id) => `${id},${date}`)].join('\n');
     expect([...(await readOn('2025-12-16', list)).values]).toEqual(new Array(20).fill(2));
-    expect((await imported(list, { 'stray-dates': 'keep' })).regions[0].values).toHaveLength(381);
+    expect((await imported(list, { 'stray-dates': 'keep' })).regions[0].values).toHaveLength(322);
+  });
+
+  describe('with a wrong year around New Year', () => {
+    const COUNTS = [9, 4, 7, 12, 8, 15, 11, 20, 18, 31];
+    const right = weekly('new cases', '2026-11-07', COUNTS);
+    const backwards = (text) => [text.split('\n')[0], ...text.split('\n').slice(1).reverse()].join('\n');
+
+    it.each([
+      ['January in the old year', right.replaceAll('2027-', '2026-')],
+      ['the same, the latest first', backwards(right.replaceAll('2027-', '2026-'))],
+      ['December in the new year', right.replace('2026-12-26', '2027-12-26')],
+      ['every date in the new year', right.replaceAll('2026-', '2027-')],
+    ])('is mended: %s', async (_, text) => {
+      const { start, values } = await readOn('2027-01-12', text);
+      expect([formatIsoDay(start), [...values]]).toEqual(['2026-11-07', COUNTS]);
+      expect((await reading(text)).files[0].notices[0].text).toMatch(/was read as .* Correct the year/);
+      expect((await imported(text, { 'stray-dates': 'keep' })).regions[0].values.length).toBeGreaterThan(40);
+    });
+
+    it('is not seen in last winter’s weeks, nor where the new date is still to come', async () => {
+      const lastWinter = right.replace('\n', '\n2026-01-03,5\n2026-01-10,6\n');
+      expect(formatIsoDay((await readOn('2027-01-12', lastWinter)).start)).toBe('2026-01-03');
+      const januaries = 'week_ending,new cases\n2026-01-03,5\n2026-01-10,6\n2027-01-02,7\n2027-01-09,9';
+      expect(formatIsoDay((await readOn('2027-01-12', januaries)).start)).toBe('2026-01-03');
+      const early = await readOn('2026-12-27', right.replaceAll('2027-', '2026-'));
+      expect(formatIsoDay(early.start)).toBe('2026-01-03');
+    });
   });
 
   it('carries a total on that starts afresh at New Year, but not across one wrong cell', async () => {

@@ -1,6 +1,6 @@
 // Dates far from all the rest, such as a date of birth or a wrong year.
-import { max, min } from 'd3-array';
-import { formatDay, today } from '../../days';
+import { max, min, pairs, sum } from 'd3-array';
+import { type Day, dayFromParts, dayToDate, formatDay, today } from '../../days';
 import { counted } from '../decisions';
 import type { Timeline } from '../table/row-days';
 import type { Table } from '../table/table';
@@ -41,10 +41,53 @@ function withoutFuture(table: Table, timeline: Timeline): Timeline {
   return { ...timeline, items: rest };
 }
 
-/** Asks about rows that are decades away, leaves out the odd one in the future, and points out those after a long silence. */
+/** Once its year is mended, a date lies within so many days of a row beside it. */
+const SLIP_DAYS = 15;
+
+/** Early in a year, people still type the old one, and a spreadsheet gives the new one to dates without any. */
+function meantDay(day: Day): Day | undefined {
+  const date = dayToDate(day);
+  const month = date.getUTCMonth() + 1;
+  const limit = today() + FUTURE.days;
+  const years = day > limit ? -1 : month <= 2 ? 1 : undefined;
+  const meant = years && dayFromParts(date.getUTCFullYear() + years, month, date.getUTCDate());
+  return meant && meant <= limit ? meant : undefined;
+}
+
+/** Undefined unless another year puts every one of the `strays` in line with the rows beside it. */
+function withYearsMended(table: Table, timeline: Timeline, strays: Int32Array): Timeline | undefined {
+  const { items, dated, where } = timeline;
+  if (!dated || table.decisions.options['stray-dates'] === 'keep') return undefined;
+  const [days, open] = [timeline.days.slice(), new Set(strays)];
+  const mendAlong = (rows: Int32Array): void =>
+    rows.forEach((row, i) => {
+      const meant = open.has(row) && !open.has(rows[i - 1]) ? meantDay(days[row]) : undefined;
+      if (meant === undefined || !(Math.abs(meant - days[rows[i - 1]]) <= SLIP_DAYS)) return;
+      days[row] = meant;
+      open.delete(row);
+    });
+  const ascends = sum(pairs(items, (a, b) => Math.sign(days[b] - days[a]))) >= 0;
+  const inTime = ascends ? items : items.toReversed();
+  mendAlong(inTime);
+  // A past date that comes first is in its place: it is last winter's.
+  if (strays.every((row) => timeline.days[row] > today())) mendAlong(inTime.toReversed());
+  if (open.size > 0) return undefined;
+  const [first] = strays;
+  const more = strays.length > 1 ? `, and ${counted(strays.length - 1, 'more row')} likewise` : '';
+  table.decisions.note(
+    `${where(first)}: ${formatDay(timeline.days[first], true)} was read as ${formatDay(days[first], true)}, to fit the rows beside it${more}. Correct the year in the file.`,
+  );
+  return { ...timeline, days };
+}
+
+/** Mends a year that slipped, asks about rows decades away, leaves out the odd one in the future, and points out the rest. */
 export function withoutStrays(table: Table, timeline: Timeline): Timeline {
   const near = mainRun(timeline, LONG_GAP.days);
-  if (outside(timeline, near).length === 0) return withoutFuture(table, timeline);
+  const strays = outside(timeline, near);
+  if (strays.length === 0) return withoutFuture(table, timeline);
+  const slipped = near[0] > today() ? outside(timeline, [Number.NEGATIVE_INFINITY, near[0] - 1]) : strays;
+  const mended = withYearsMended(table, timeline, slipped);
+  if (mended) return withoutFuture(table, mended);
   const kept = withoutFuture(table, withoutOtherEras(table, timeline));
   const reach = LONG_GAP.timesSpan * (near[1] - near[0]);
   const far = outside(kept, [near[0] - reach, near[1] + reach]);

@@ -67,6 +67,11 @@ describe('a week', () => {
   });
 });
 
+it('gives the January days of week 53 to the old year, wherever they are listed', async () => {
+  const text = 'Year,Week,New cases\n2026,51,9\n2026,52,4\n2026,53,3\n2027,1,7\n2027,2,5\n2027,53,2';
+  expect(await read(text, { duplicates: 'sum' })).toEqual({ All: '2026-12-20/7: 9 4 5 7 5' });
+});
+
 describe('a year that ends without a week 53', () => {
   const turn = (year, name = 'Week') =>
     `Year,${name},New cases\n${year},51,9\n${year},52,4\n${year + 1},1,7\n${year + 1},2,5`;

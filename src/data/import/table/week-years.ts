@@ -19,7 +19,12 @@ const FIRST_WEEKS = range(14, 53);
 
 /** The week around New Year is often given the year of one of its days, and not the year that numbers it. */
 export function withNewYearMended<Week extends NumberedWeek>(weeks: Week[]): Week[] {
+  const ended = new Set(weeks.filter(({ week }) => week === 52).map(({ year }) => year));
+  const isOfLastYear = ({ year, week }: Week): boolean =>
+    week === 53 && !ended.has(year) && ended.has(year - 1) && weekEnd(year - 1, 53, 'iso') !== undefined;
   return weeks.map((own, i) => {
+    // Sorted by year and week, January's days of week 53 come last.
+    if (isOfLastYear(own)) return { ...own, year: own.year - 1 };
     const [earlier, before, after] = [weeks[i - 2], weeks[i - 1], weeks[i + 1]];
     if (!before || earlier?.year !== before.year || before.week < 51) return own;
     if (own.week >= 52 && before.year === own.year - 1 && (after?.week ?? 1) === 1)
