@@ -157,3 +157,13 @@ it('learns a department’s delays from four weekly exports', async () => {
   expect(seen.median / seen.eventual).toBeCloseTo(1, 1);
   expect(seen.covered / seen.days).toBeGreaterThan(0.9);
 });
+
+it('asks for the year of a new file whose dates have none', async () => {
+  const base = await imported('Week,New cases\n50,9\n51,4\n52,7', { year: '2024' });
+  const content = 'Week,New cases\n1,8\n2,5';
+  expect((await updating(base, content)).files[0].problem.question.option).toBe('year');
+  const { dataset } = await updating(base, { content, options: { year: '2025' } });
+  expect([...dataset.regions[0].values]).toEqual([9, 4, 7, 8, 5]);
+  const longer = await updating(base, 'Week,New cases\n50,9\n51,4\n52,7\n1,8');
+  expect([...longer.dataset.regions[0].values]).toEqual([9, 4, 7, 8]);
+});

@@ -224,6 +224,10 @@ describe('a file that is kept up through the season', () => {
     it.each([
       ['January in the old year', right.replaceAll('2027-', '2026-')],
       ['the same, the latest first', backwards(right.replaceAll('2027-', '2026-'))],
+      [
+        'the same, with a column for each date',
+        `place,${right.match(/20\d\d-[\d-]+/g)}\nAsh,${COUNTS}`.replaceAll('2027-', '2026-'),
+      ],
       ['December in the new year', right.replace('2026-12-26', '2027-12-26')],
       ['every date in the new year', right.replaceAll('2026-', '2027-')],
     ])('is mended: %s', async (_, text) => {

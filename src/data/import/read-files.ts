@@ -11,7 +11,7 @@ import { readMap } from './map/read-map';
 import type { ImportOptions, OptionName } from './options';
 import { joinParts } from './parts/join-parts';
 import { continues, type Part, readAlike, readParts, tableOf } from './parts/part';
-import { mergedRecipe, recipeEntry, withRecipe } from './recipe';
+import { doubtEarlierYear, mergedRecipe, recipeEntry, withRecipe } from './recipe';
 import { addFile, guessAddition } from './second/add-file';
 import { withWhole } from './series/hierarchy';
 import { rearranged } from './table/rearranged';
@@ -157,6 +157,7 @@ class Reader {
       recipe: mergedRecipe(recipe, base?.recipe ?? []),
     };
     if (!base) return fresh;
+    if (decisions.options.year !== inputs[0].options.year) doubtEarlierYear(base, fresh, decisions);
     const dataset = updated(base, fresh);
     this.changes = changesBetween(base, fresh, dataset);
     return dataset;

@@ -1,5 +1,6 @@
 // The choices with which files were read, kept so that next week's are read alike.
-import type { Recipe } from '../series';
+import { formatDay } from '../days';
+import { type Dataset, latestDay, type Recipe } from '../series';
 import type { Decisions } from './decisions';
 import type { ImportOptions, SingleOption } from './options';
 
@@ -58,6 +59,14 @@ export function withRecipe(
   const earlier: ImportOptions =
     recipe.find(({ file }) => file === (isMain ? undefined : stemOf(title)))?.options ?? {};
   return overruled(earlier, given);
+}
+
+/** A file for the new year, read with last time's, would pass for older reports. */
+export function doubtEarlierYear(base: Dataset, fresh: Dataset, decisions: Decisions): void {
+  const year = decisions.settled('year');
+  if (!year || latestDay(fresh) >= latestDay(base)) return;
+  const ask = `With last time’s year, ${year}, the file ends on ${formatDay(latestDay(fresh), true)}, before the earlier data do. In which year do its dates start?`;
+  decisions.record({ option: 'year', choices: [] }, { ask });
 }
 
 function overruled(earlier: ImportOptions, given: ImportOptions): ImportOptions {

@@ -20,7 +20,7 @@ import type { Table } from '../table/table';
 import { choosePlaces, isDropped, withoutTotals } from './choose-places';
 import { withoutForecasts } from './forecast-rows';
 import { checkSpan, dayGroups, type Periods, settlePeriod } from './period';
-import { withoutStrays } from './stray-dates';
+import { withoutStrays, withYearsMended } from './stray-dates';
 import type { Cells } from './tally';
 import { settleUndated } from './undated-rows';
 
@@ -46,7 +46,7 @@ export interface Plan extends Omit<Cells, 'read'> {
 
 function planByDate(table: Table): Plan {
   const { grid, decisions } = table;
-  const timeline = headerTimeline(table);
+  const timeline = withYearsMended(table, headerTimeline(table));
   const { items, dated } = timeline;
   checkSpan(timeline);
   const [again] = repeats(dayGroups(timeline), items);
@@ -138,7 +138,7 @@ function planByRow(table: Table): Plan {
   );
   const written = settleUndated(table, rowTimeline(table, dateColumns), dateColumns);
   checkSpan(written);
-  const timeline = withoutStrays(table, withoutForecasts(table, written));
+  const timeline = withoutStrays(table, withYearsMended(table, withoutForecasts(table, written)));
   const { items: rows, dated } = timeline;
   const foreign = columnsOfOtherTables(table, dateColumns[0]);
   const free = table.columns.filter(

@@ -54,10 +54,12 @@ function meantDay(day: Day): Day | undefined {
   return meant && meant <= limit ? meant : undefined;
 }
 
-/** Undefined unless another year puts every one of the `strays` in line with the rows beside it. */
-function withYearsMended(table: Table, timeline: Timeline, strays: Int32Array): Timeline | undefined {
+/** Changes nothing unless another year puts every stray date in line with those beside it. */
+export function withYearsMended({ decisions }: Table, timeline: Timeline): Timeline {
   const { items, dated, where } = timeline;
-  if (!dated || table.decisions.options['stray-dates'] === 'keep') return undefined;
+  const near = mainRun(timeline, LONG_GAP.days);
+  const strays = outside(timeline, near[0] > today() ? [Number.NEGATIVE_INFINITY, near[0] - 1] : near);
+  if (!dated || strays.length === 0 || decisions.options['stray-dates'] === 'keep') return timeline;
   const [days, open] = [timeline.days.slice(), new Set(strays)];
   const mendAlong = (rows: Int32Array): void =>
     rows.forEach((row, i) => {
@@ -71,23 +73,19 @@ function withYearsMended(table: Table, timeline: Timeline, strays: Int32Array): 
   mendAlong(inTime);
   // A past date that comes first is in its place: it is last winter's.
   if (strays.every((row) => timeline.days[row] > today())) mendAlong(inTime.toReversed());
-  if (open.size > 0) return undefined;
+  if (open.size > 0) return timeline;
   const [first] = strays;
-  const more = strays.length > 1 ? `, and ${counted(strays.length - 1, 'more row')} likewise` : '';
-  table.decisions.note(
-    `${where(first)}: ${formatDay(timeline.days[first], true)} was read as ${formatDay(days[first], true)}, to fit the rows beside it${more}. Correct the year in the file.`,
+  const more = strays.length > 1 ? `, and ${counted(strays.length - 1, 'more date')} likewise` : '';
+  decisions.note(
+    `${where(first)}: ${formatDay(timeline.days[first], true)} was read as ${formatDay(days[first], true)}, to fit those beside it${more}. Correct the year in the file.`,
   );
   return { ...timeline, days };
 }
 
-/** Mends a year that slipped, asks about rows decades away, leaves out the odd one in the future, and points out the rest. */
+/** Asks about rows that are decades away, leaves out the odd one in the future, and points out those after a long silence. */
 export function withoutStrays(table: Table, timeline: Timeline): Timeline {
   const near = mainRun(timeline, LONG_GAP.days);
-  const strays = outside(timeline, near);
-  if (strays.length === 0) return withoutFuture(table, timeline);
-  const slipped = near[0] > today() ? outside(timeline, [Number.NEGATIVE_INFINITY, near[0] - 1]) : strays;
-  const mended = withYearsMended(table, timeline, slipped);
-  if (mended) return withoutFuture(table, mended);
+  if (outside(timeline, near).length === 0) return withoutFuture(table, timeline);
   const kept = withoutFuture(table, withoutOtherEras(table, timeline));
   const reach = LONG_GAP.timesSpan * (near[1] - near[0]);
   const far = outside(kept, [near[0] - reach, near[1] + reach]);
