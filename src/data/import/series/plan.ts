@@ -138,7 +138,7 @@ function planByRow(table: Table): Plan {
   );
   const written = settleUndated(table, rowTimeline(table, dateColumns), dateColumns);
   checkSpan(written);
-  const timeline = withoutStrays(table, withYearsMended(table, withoutForecasts(table, written)));
+  const timeline = withoutStrays(table, withoutForecasts(table, written));
   const { items: rows, dated } = timeline;
   const foreign = columnsOfOtherTables(table, dateColumns[0]);
   const free = table.columns.filter(

@@ -82,10 +82,11 @@ export function withYearsMended({ decisions }: Table, timeline: Timeline): Timel
   return { ...timeline, days };
 }
 
-/** Asks about rows that are decades away, leaves out the odd one in the future, and points out those after a long silence. */
-export function withoutStrays(table: Table, timeline: Timeline): Timeline {
+/** Mends slipped years, asks about rows decades away, leaves out the odd one in the future, and points out the rest. */
+export function withoutStrays(table: Table, written: Timeline): Timeline {
+  if (outside(written, mainRun(written, LONG_GAP.days)).length === 0) return withoutFuture(table, written);
+  const timeline = withYearsMended(table, written);
   const near = mainRun(timeline, LONG_GAP.days);
-  if (outside(timeline, near).length === 0) return withoutFuture(table, timeline);
   const kept = withoutFuture(table, withoutOtherEras(table, timeline));
   const reach = LONG_GAP.timesSpan * (near[1] - near[0]);
   const far = outside(kept, [near[0] - reach, near[1] + reach]);
