@@ -28,6 +28,8 @@ export function dayToDate(day: Day): Date {
   return new Date(day * MS_PER_DAY);
 }
 
+export const yearOf = (day: Day): number => dayToDate(day).getUTCFullYear();
+
 /** Months are counted from January of the year 0. */
 export function monthOf(day: Day): number {
   const date = dayToDate(day);
@@ -69,7 +71,7 @@ export function formatShortDay(day: Day, dated: boolean): string {
 /** A day for people to read: `6 Mar 2020`. */
 export function formatDay(day: Day, dated: boolean): string {
   const short = formatShortDay(day, dated);
-  return dated && Number.isFinite(day) ? `${short} ${dayToDate(Math.round(day)).getUTCFullYear()}` : short;
+  return dated && Number.isFinite(day) ? `${short} ${yearOf(Math.round(day))}` : short;
 }
 
 /** By the clock and time zone of this device. */
@@ -118,7 +120,6 @@ let lastNewYear = Number.NaN;
 export function fromNewYear(day: Day): number {
   // It is asked for neighbouring days in turn, and a Date is slow.
   const intoYear = day + 180 - lastNewYear;
-  if (!(intoYear >= 0 && intoYear < 365))
-    lastNewYear = dayFromParts(dayToDate(day + 180).getUTCFullYear(), 1, 1) as Day;
+  if (!(intoYear >= 0 && intoYear < 365)) lastNewYear = dayFromParts(yearOf(day + 180), 1, 1) as Day;
   return day - lastNewYear;
 }

@@ -3,13 +3,13 @@
 import {
   type Day,
   dayFromParts,
-  dayToDate,
   MONDAY,
   onOrAfter,
   SATURDAY,
   SUNDAY,
   THURSDAY,
   weekday,
+  yearOf,
 } from '../data/days';
 import type { Holidays, ReadingChoices, Series } from '../data/series';
 import { islamicDays, lunarNewYear } from './moon';
@@ -176,7 +176,7 @@ export function daysDatedEarly({ step, start, fromCumulative }: Series): number 
 
 export function closuresOf({ holidays }: Calendar, from: Day, to: Day): Closure[] {
   const closures: Closure[] = [];
-  for (let year = dayToDate(from).getUTCFullYear() - 1; year <= dayToDate(to).getUTCFullYear(); year++)
+  for (let year = yearOf(from) - 1; year <= yearOf(to); year++)
     for (const { name, closed, from } of holidays)
       for (const first of [from(year)].flat()) closures.push({ name, closed, first });
   return closures;

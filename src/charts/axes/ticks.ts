@@ -1,12 +1,12 @@
 import { range, ticks } from 'd3-array';
 import {
   type Day,
-  dayToDate,
   formatMonth,
   formatShortDay,
   monthOf,
   startOfMonth,
   weekday,
+  yearOf,
 } from '../../data/days';
 import { formatCompact, formatNumber } from '../format';
 import type { Axis, Domain } from './frame';
@@ -53,7 +53,7 @@ function logTicks([low, high]: Domain, count: number): number[] {
 
 function dateTicks([first, last]: Domain, count: number): Tick[] {
   const gap = (last - first) / count;
-  const year = (day: Day): string => String(dayToDate(day).getUTCFullYear());
+  const year = (day: Day): string => String(yearOf(day));
   const starts = (monthsApart: number): Day[] =>
     range(monthOf(first), monthOf(last) + 1)
       .filter((month) => month % monthsApart === 0)

@@ -1,5 +1,5 @@
 import { seriesColour } from '../../charts/palette';
-import { type Day, dayToDate, formatDay, formatShortDay } from '../../data/days';
+import { formatDay, formatShortDay, yearOf } from '../../data/days';
 import type { Interval } from '../../stats/interval';
 
 export const FLAT = seriesColour(1);
@@ -13,7 +13,6 @@ export function shareName(share: number): string {
 
 /** The ends of the 95% range, with the year said once where they share it. */
 export function dayEnds({ q025, q975 }: Interval, dated: boolean): [string, string] {
-  const yearOf = (day: Day): number => dayToDate(Math.round(day)).getUTCFullYear();
-  const first = yearOf(q025) === yearOf(q975) ? formatShortDay : formatDay;
+  const first = yearOf(Math.round(q025)) === yearOf(Math.round(q975)) ? formatShortDay : formatDay;
   return [first(q025, dated), formatDay(q975, dated)];
 }

@@ -13,7 +13,7 @@ import { Plot } from '../../charts/Plot';
 import { LATER, seriesColour } from '../../charts/palette';
 import { between, daysOf, type FanLayer, type ValueLayer } from '../../charts/time/layers';
 import { timeProbe, timeTable } from '../../charts/time/time-readout';
-import { type Day, dayToDate, weekEnding, YEAR_DAYS } from '../../data/days';
+import { type Day, weekEnding, YEAR_DAYS, yearOf } from '../../data/days';
 import { LEVEL_NAMES } from '../../data/measures';
 import { type Series, totalBetween } from '../../data/series';
 import type { SeasonOutlook } from '../../engine/season';
@@ -45,9 +45,7 @@ function weeksOf(series: Series, start: Day, length: number, yearsAgo: number): 
   const values = Array.from({ length }, (_, week) =>
     totalBetween(series, ...weekEnding(start + 7 * week - back)),
   );
-  const [from, until] = [start, start + 7 * (length - 1)].map((day) =>
-    dayToDate(day - back).getUTCFullYear(),
-  );
+  const [from, until] = [start, start + 7 * (length - 1)].map((day) => yearOf(day - back));
   const label =
     yearsAgo === 0 ? 'This season' : from === until ? String(from) : `${from}–${String(until).slice(2)}`;
   return { kind: 'line', start, step: 7, values, label, colour: yearsAgo === 0 ? LATER : EARLIER };

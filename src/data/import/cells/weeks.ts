@@ -1,4 +1,4 @@
-import { type Day, dayFromParts, dayToDate, onOrAfter, SATURDAY, SUNDAY } from '../../days';
+import { type Day, dayFromParts, onOrAfter, SATURDAY, SUNDAY, yearOf } from '../../days';
 
 /** `weeknum` is that of spreadsheets and SQL Server, whose weeks are cut in two at New Year. */
 export type WeekSystem = 'iso' | 'mmwr' | 'weeknum';
@@ -17,7 +17,7 @@ export function weekEnd(year: number, week: number, system: WeekSystem): Day | u
   const next = firstWeekEnd(year + 1, system);
   if (first === undefined || next === undefined || week < 1) return undefined;
   const end = first + 7 * (week - 1);
-  const isCut = system === 'weeknum' && end === next && dayToDate(end - 6).getUTCFullYear() === year;
+  const isCut = system === 'weeknum' && end === next && yearOf(end - 6) === year;
   return end < next || isCut ? end : undefined;
 }
 

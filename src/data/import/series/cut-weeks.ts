@@ -1,6 +1,6 @@
 // Week numbers that are cut at New Year pass for whole weeks in a year that has a week 53. The counts give them away.
 import { range, sum } from 'd3-array';
-import { type Day, dayToDate, fromNewYear, today } from '../../days';
+import { type Day, fromNewYear, today, yearOf } from '../../days';
 import { type WeekSystem, weekEnd } from '../cells/weeks';
 import type { Decisions } from '../decisions';
 import { fixedChoices } from '../options';
@@ -11,6 +11,12 @@ const ENOUGH = 20;
 /** Together the two parts make one week. Two whole weeks make more than this, even over the holidays. */
 const MOST_WEEKS = 1.35;
 
+/** Whether a count is nearer to the January days' share of the week that ends on `end` than to a `usual` whole week. */
+export function isOfNewYearAlone(count: number, usual: number, end: Day): boolean {
+  const share = (fromNewYear(end) + 1) / 7;
+  return share > 0 && share < 1 && count < usual * Math.sqrt(share);
+}
+
 function looksCut(totalAt: (day: Day) => number, year: number, system: WeekSystem): boolean {
   const [week53, joined] = [weekEnd(year, 53, system), weekEnd(year, 53, 'weeknum')];
   if (week53 === undefined || joined === undefined) return false;
@@ -18,8 +24,7 @@ function looksCut(totalAt: (day: Day) => number, year: number, system: WeekSyste
   if (!(oldPart > 0 && after > 0)) return false;
   const hasNotBegun = week53 + 7 >= today();
   const usual = hasNotBegun ? before : Math.sqrt(before * after);
-  const newShare = (fromNewYear(joined) + 1) / 7;
-  const isShort = usual >= ENOUGH && newPart < usual * Math.sqrt(newShare);
+  const isShort = usual >= ENOUGH && isOfNewYearAlone(newPart, usual, joined);
   return isShort && (hasNotBegun || oldPart + newPart < MOST_WEEKS * usual);
 }
 
@@ -29,7 +34,6 @@ export function doubtWholeWeeks(values: Float64Array[], frame: Frame, decisions:
   if (!system || system === 'weeknum') return;
   const { starts, lengths } = frame;
   const totalAt = (day: Day): number => sum(values, (own, i) => own[(day - starts[i]) / 7]);
-  const yearOf = (day: Day): number => dayToDate(day).getUTCFullYear();
   const years = new Set(starts.flatMap((start, i) => range(yearOf(start), yearOf(start + 7 * lengths[i]))));
   const year = [...years].find((each) => looksCut(totalAt, each, system));
   if (year === undefined) return;

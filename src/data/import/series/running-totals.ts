@@ -4,6 +4,7 @@ import { dayAt } from '../../series';
 import { differences } from '../../sources/reports';
 import type { Doubt } from '../decisions';
 import type { Meaning } from '../table/meaning';
+import { isOfNewYearAlone } from './cut-weeks';
 import type { Frame, Tally } from './tally';
 
 export type Counting = 'new' | 'cumulative';
@@ -183,7 +184,6 @@ export function shapeAcrossRestarts(tallies: Tally[], { starts, step }: Frame, m
 
 /** Whether a week in which a total started afresh lacks its days of the old year, going by the weeks beside it. */
 export function lacksOldYear(counts: Float64Array, index: number, grid: Grid): boolean {
-  const share = (fromNewYear(dayAt(grid, index)) + 1) / 7;
   const usual = Math.sqrt(counts[index - 1] * (counts[index + 1] ?? counts[index - 1]));
-  return grid.step === 7 && share > 0 && share < 1 && counts[index] < usual * Math.sqrt(share);
+  return grid.step === 7 && isOfNewYearAlone(counts[index], usual, dayAt(grid, index));
 }
