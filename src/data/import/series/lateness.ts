@@ -6,9 +6,10 @@ import { counted, quoted } from '../decisions';
 import type { Column } from '../table/column';
 import { namesReport } from '../table/date-column';
 import { type Factor, splitCount } from '../table/factor';
-import { latestOf, rowTimeline } from '../table/row-days';
+import { latestOf } from '../table/row-days';
 import type { Table } from '../table/table';
 import type { Plan } from './plan';
+import { reportTimeline } from './slipped-years';
 import type { Cells, Frame } from './tally';
 
 /** A report this long after the last case is more likely a slip of the pen than the day of the export. */
@@ -66,9 +67,8 @@ function datesEditions(
 }
 
 function followsDates(table: Table, { rows, rowDays, step }: Plan, column: Column): boolean {
-  const { items, days } = rowTimeline(table, [column], false);
-  const dated = new Set(items);
-  const later = rows.filter((row) => dated.has(row) && days[row] > rowDays[row] - step);
+  const { items, days } = reportTimeline(table, column, rows, rowDays);
+  const later = items.filter((row) => days[row] > rowDays[row] - step);
   return later.length >= 0.7 * rows.length;
 }
 
@@ -80,12 +80,12 @@ export function reportLogs(
   frame: Frame,
 ): { logs: Revisions[]; frame: Frame } {
   const { rows, rowDays, rowRegions, columns, read } = cells;
-  const { items, days, dated: onCalendar } = rowTimeline(table, [column], false);
+  const { items, days, dated: onCalendar } = reportTimeline(table, column, rows, rowDays);
   const dated = new Set(items);
   const lastCase = latestOf(rows, rowDays);
   const earliest = (row: number): Day => rowDays[row] - frame.step + 1;
   const latest = Math.min(lastCase + LATEST_REPORT_DAYS, Math.max(lastCase, today()));
-  const reported = rows.filter((row) => dated.has(row)).map((row) => days[row]);
+  const reported = items.map((row) => days[row]);
   const through = Math.max(lastCase - frame.step + 1, lastReport(reported.filter((day) => day <= latest)));
   const slips = reported.filter((day) => day > through).length;
   if (slips > 0)

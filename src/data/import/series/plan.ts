@@ -20,7 +20,8 @@ import type { Table } from '../table/table';
 import { choosePlaces, isDropped, withoutTotals } from './choose-places';
 import { withoutForecasts } from './forecast-rows';
 import { checkSpan, dayGroups, type Periods, settlePeriod } from './period';
-import { withoutStrays, withYearsMended } from './stray-dates';
+import { fittedToNeighbours, fittedToReports } from './slipped-years';
+import { withoutStrays } from './stray-dates';
 import type { Cells } from './tally';
 import { settleUndated } from './undated-rows';
 
@@ -46,7 +47,7 @@ export interface Plan extends Omit<Cells, 'read'> {
 
 function planByDate(table: Table): Plan {
   const { grid, decisions } = table;
-  const timeline = withYearsMended(table, headerTimeline(table));
+  const timeline = fittedToNeighbours(table, headerTimeline(table));
   const { items, dated } = timeline;
   checkSpan(timeline);
   const [again] = repeats(dayGroups(timeline), items);
@@ -136,9 +137,10 @@ function planByRow(table: Table): Plan {
     decisions.options['date-column'] ? [] : guessDateColumns(table),
     'None: each row is the next day',
   );
-  const written = settleUndated(table, rowTimeline(table, dateColumns), dateColumns);
+  const events = fittedToReports(table, rowTimeline(table, dateColumns), dateColumns);
+  const written = settleUndated(table, events, dateColumns);
   checkSpan(written);
-  const timeline = withoutStrays(table, withoutForecasts(table, written));
+  const timeline = withoutStrays(table, fittedToNeighbours(table, withoutForecasts(table, written)));
   const { items: rows, dated } = timeline;
   const foreign = columnsOfOtherTables(table, dateColumns[0]);
   const free = table.columns.filter(

@@ -1,7 +1,7 @@
 // The latest cases often lack a date of onset, as nobody has spoken to them yet. Leaving them out would feign a fall.
 import { counted, quoted } from '../decisions';
 import type { Column } from '../table/column';
-import { namesReport } from '../table/date-column';
+import { reportColumn } from '../table/date-column';
 import type { Rows } from '../table/factor';
 import { latestOf, rowTimeline, type Timeline } from '../table/row-days';
 import type { Table } from '../table/table';
@@ -38,11 +38,6 @@ function withBorrowedDelays(events: Timeline, reports: Timeline, isDated: Set<nu
     }
   }
   return { ...events, days, items: Int32Array.from(new Set([...events.items, ...inOrder])).sort() };
-}
-
-function reportColumn(table: Table, dateColumns: Column[]): Column | undefined {
-  const given = table.find(table.decisions.options['version-column'] ?? '');
-  return given ?? table.columns.find((column) => namesReport(column) && !dateColumns.includes(column));
 }
 
 /** Leaves out the rows without a date, or estimates it from their date of report. */

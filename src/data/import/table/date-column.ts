@@ -26,6 +26,11 @@ export function namesReport({ kind, meaning }: Column): boolean {
   return kind === 'date' && meaning.has('reporting', 'confirmed') && !meaning.has('aside', 'deaths', 'onset');
 }
 
+export function reportColumn(table: Table, dateColumns: Column[]): Column | undefined {
+  const given = table.find(table.decisions.options['version-column'] ?? '');
+  return given ?? table.columns.find((column) => namesReport(column) && !dateColumns.includes(column));
+}
+
 /** Year with week, or year with month and day, each in a column of its own. */
 function dateParts(columns: Column[]): Column[] | undefined {
   const part = (unit: 'year' | 'month' | 'week' | 'day', max: number): Column | undefined =>
