@@ -17,6 +17,7 @@ import { withWhole } from './series/hierarchy';
 import { rearranged } from './table/rearranged';
 import type { Table } from './table/table';
 import { UserFile } from './user-file';
+import { noteMissingWeek53, renumbered } from './week-calendar';
 
 export { UserFile };
 
@@ -156,8 +157,15 @@ class Reader {
       ...{ ...joined, regions, defaultRegion: largestOf(regions) },
       recipe: mergedRecipe(recipe, base?.recipe ?? []),
     };
-    if (!base) return fresh;
-    if (decisions.options.year !== inputs[0].options.year) doubtEarlierYear(base, fresh, decisions);
+    const dataset = base ? this.update(base, fresh, inputs[0].options, decisions) : fresh;
+    noteMissingWeek53(dataset, decisions);
+    return dataset;
+  }
+
+  /** `given` are today's choices, without last time's. */
+  private update(stored: Dataset, fresh: Dataset, given: ImportOptions, decisions: Decisions): Dataset {
+    const base = renumbered(stored, given, decisions);
+    if (decisions.options.year !== given.year) doubtEarlierYear(base, fresh, decisions);
     const dataset = updated(base, fresh);
     this.changes = changesBetween(base, fresh, dataset);
     return dataset;

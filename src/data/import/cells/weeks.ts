@@ -21,6 +21,13 @@ export function weekEnd(year: number, week: number, system: WeekSystem): Day | u
   return end < next || isCut ? end : undefined;
 }
 
+/** The week that holds a day. One that is cut at New Year counts as week 1. */
+export function weekOf(day: Day, system: WeekSystem): { year: number; week: number } {
+  const end = onOrAfter(day, LAST_WEEKDAY[system]);
+  const year = yearOf(system === 'weeknum' ? end : end - 3);
+  return { year, week: (end - (firstWeekEnd(year, system) as Day)) / 7 + 1 };
+}
+
 /** A year that these weeks pass out of without the week 53 that the system gives it. */
 export function yearSkippingWeek53(
   weeks: { year: number; week: number }[],
@@ -32,4 +39,8 @@ export function yearSkippingWeek53(
   return [...yearsWith(52)].find(
     (year) => first.has(year + 1) && !extra.has(year) && weekEnd(year, 53, system) !== undefined,
   );
+}
+
+export function week53IsMissing(year: number, system: WeekSystem): string {
+  return `Week 53 of ${year} is missing. If the file’s calendar has no such week, its weeks are not ${system.toUpperCase()} weeks.`;
 }

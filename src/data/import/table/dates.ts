@@ -1,7 +1,7 @@
 import { extent } from 'd3-array';
 import { type Day, dayFromParts, dayToDate, formatIsoDay, parseIsoDay, today } from '../../days';
 import { firstYearOf } from '../cells/season-name';
-import { type WeekSystem, weekEnd, yearSkippingWeek53 } from '../cells/weeks';
+import { type WeekSystem, week53IsMissing, weekEnd, yearSkippingWeek53 } from '../cells/weeks';
 import { compactDay, fullYear, parseWrittenDate, serialDay, type WrittenDate } from '../cells/written-date';
 import { type Decisions, quoted, ReadError } from '../decisions';
 import { ANY_YEAR, type DateOrder, dayInOrder, guessOrder, spanOf } from './date-order';
@@ -136,11 +136,7 @@ function weekSystem(written: Written[], source: DateCells, decisions: Decisions)
   const guess = (!fits(likely) || leavesGap) && fits(other) ? other : likely;
   const system = decisions.settle('week-system', guess) as WeekSystem;
   const gap = skipped(system);
-  if (gap)
-    decisions.note(
-      `Week 53 of ${gap} is missing. If the file’s calendar has no such week, its weeks are not ${system.toUpperCase()} weeks.`,
-      'week-system',
-    );
+  if (gap) decisions.note(week53IsMissing(gap, system), 'week-system');
   decisions.noteGuess(
     'week-system',
     `Weeks were read as ${system.toUpperCase()} weeks, each dated by the ${system === 'iso' ? 'Sunday' : 'Saturday'} that ends it.`,
