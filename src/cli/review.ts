@@ -16,6 +16,7 @@ import type { Arguments, Flags } from './command';
 import { choiceOf } from './fit-options';
 
 const EVERY = 'all';
+const READERS = { site: 'Every visitor of the site', project: 'Whoever has the project file' };
 
 export const RELEASE_FLAGS: Flags = {
   'leave-out': { value: 'NAME', help: 'A measure, "versions", "facts" or "map" to keep out', repeats: true },
@@ -76,13 +77,14 @@ export function released(
   whole: Dataset,
   args: Arguments,
   withholding: Withholding,
-  readers: string,
+  target: keyof typeof READERS,
 ): Dataset {
   const known = partNames(whole);
   const named = args.list('leave-out');
   const unasked = withholding.leaveOut.filter((name) => !named.includes(name) && known.includes(name));
-  const dataset = withheld(whole, { ...withholding, leaveOut: [...named, ...unasked] });
-  review(dataset, whole, args, readers);
+  const kept = withheld(whole, { ...withholding, leaveOut: [...named, ...unasked] });
+  const dataset = target === 'site' ? { ...kept, recipe: undefined } : kept;
+  review(dataset, whole, args, READERS[target]);
   if (unasked.length > 0) console.error(`Left out without --include: ${listed(unasked.map(quoted))}.`);
   return dataset;
 }

@@ -208,6 +208,40 @@ it('objects to temperatures of named people, but not to schools that are named a
   expect(objectionsTo('John Adams Elementary', 'Mary Lyon School', 'Charles City')).toEqual([]);
 });
 
+it.each([
+  ['Student Name', true],
+  ['MRN', true],
+  ['Resident', true],
+  ['Employee ID', true],
+  ['Patient county', false],
+  ['School name', false],
+])('takes the rows under %j for people, whatever they are called: %s', async (heading, objects) => {
+  const rows = ['Brandvold', 'Nakashima', 'Trembath', 'Okonjo'].map((name, i) => `${name},${4 + i},9,2`);
+  const roster = await imported([`${heading},2024-03-01,2024-03-02,2024-03-03`, ...rows].join('\n'), {
+    counts: 'new',
+  });
+  const { objections } = disclosureOf(withheld(roster, { ...KEEP, leaveOut: ['choices'] }), roster);
+  expect(objections).toEqual(objects ? [expect.stringContaining(`column "${heading}"`)] : []);
+});
+
+it.each([
+  [['Kowalski, B.', 'Okonjo, T.'], [30, 20], true],
+  [['14 Larkspur Lane Apt 2', 'Ash'], [30, 20], true],
+  [['Dr Okonjo (608-555-0102)', 'Ash'], [30, 20], true],
+  [['14 Larkspur Lane'], [4, 3], true],
+  [['14 Larkspur Lane', 'Ash'], [30, 20], false],
+  [['Riding, N.', 'Riding, E.'], [30, 20], false],
+])('takes places named %j with %j cases for people’s: %s', (names, cases, objects) => {
+  const { objections } = disclosureOf(datasetOf(names.map((region) => seriesOf(cases, { region }))));
+  expect(objections.length > 0).toBe(objects);
+});
+
+it('warns of a person’s name in that of the file, but not in a credit that was typed', () => {
+  const warningsOn = (credit) => disclosureOf({ ...towns, credit }).warnings;
+  expect(warningsOn('Mary_Olson_contacts.csv').join()).toMatch(/may name a person/);
+  expect([...warningsOn('Compiled by Mary Olson'), ...warningsOn('flu-2026.csv')]).toEqual([]);
+});
+
 it('names every region, and objects to an address among them', () => {
   const places = Array.from({ length: 20 }, (_, i) => seriesOf([30, 20], { region: `${i} Elm Street Ward` }));
   const slip = seriesOf([0, 1], { region: '14 Mill Lane' });

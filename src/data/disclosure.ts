@@ -7,8 +7,9 @@ import { InputError } from './input-error';
 import type { Measure } from './measures';
 import { measuresOf } from './other-measures';
 import { matchOutlines } from './outlines';
+import { namesPerson } from './personal-text';
 import { recoverable } from './recoverable';
-import { type Dataset, firstDay, latestDay, type Outline, type Series } from './series';
+import { type Dataset, FILE_EXTENSION, firstDay, latestDay, type Outline, type Series } from './series';
 import { areFew, FEW_CASES, isPool, isSmall, smallestPlaces, withoutSmallPlaces } from './small-places';
 
 /** Parts of a dataset that can be left out by these names, beside its measures. */
@@ -33,7 +34,7 @@ export interface Disclosure {
   /** Each can be left out by name. One that is `optIn` should be, unless the user asks for it. */
   extras: { name: string; description: string; optIn?: boolean }[];
   smallPlaces: string[];
-  /** What was held back, but can be worked out from the rest. */
+  /** What may go out unawares, such as what was held back but follows from the rest. */
   warnings: string[];
   /** Why the data seem to describe individuals. Nothing is written then without the user's word. */
   objections: string[];
@@ -86,6 +87,14 @@ function extrasOf(dataset: Dataset): Disclosure['extras'] {
   ];
 }
 
+/** A credit that was typed may rightly name its author. */
+function namesInFileName({ credit }: Dataset): string[] {
+  const words = credit.replace(FILE_EXTENSION, '').replace(/[_-]+/g, ' ');
+  return FILE_EXTENSION.test(credit) && namesPerson(words)
+    ? [`The credit is the file’s name, ${quoted(credit)}, and may name a person.`]
+    : [];
+}
+
 /** `whole` is the dataset before anything was held back. */
 export function disclosureOf(dataset: Dataset, whole = dataset): Disclosure {
   const { regions, measure, dated, title, credit } = dataset;
@@ -112,7 +121,7 @@ export function disclosureOf(dataset: Dataset, whole = dataset): Disclosure {
       // A place stays small when its counts are left out, as its rate shows them.
       .filter((series) => isSmall(series) || wereSmall.has(series.region))
       .map(({ region }) => region),
-    warnings: recoverable(dataset, whole),
+    warnings: [...recoverable(dataset, whole), ...namesInFileName(dataset)],
     objections: signsOfIndividuals(dataset, whole),
   };
 }

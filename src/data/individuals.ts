@@ -5,9 +5,16 @@ import { listed, quoted } from './import/decisions';
 import type { Measure } from './measures';
 import { measuresOf, valuesOf } from './other-measures';
 import { matchOutlines } from './outlines';
-import { looksLikeContact, marksPatient, namesPerson, namesPersonalDetail } from './personal-text';
+import {
+  headsPeople,
+  isNoPlaceName,
+  looksLikeContact,
+  marksPatient,
+  namesPerson,
+  namesPersonalDetail,
+} from './personal-text';
 import type { Dataset, Series } from './series';
-import { FEW_CASES, isSmall, smallestPlaces } from './small-places';
+import { FEW_CASES, isPool, isSmall, smallestPlaces } from './small-places';
 import { totalOf } from './sum-series';
 
 const allQuoted = (names: Iterable<string>): string => [...new Set(names)].map(quoted).join(', ');
@@ -46,10 +53,18 @@ export function individualsAmong(dataset: Dataset): string[] {
   ];
 }
 
-/** A detail that was typed into the column of places makes a place with one case. */
+/** A large household may have so many cases. */
+const HOUSEHOLD_CASES = 10;
+
+/** A detail that was typed into the column of places makes a place with the cases of one person, or of one home. */
 function contactsAmong(dataset: Dataset): string[] {
+  const isOfHome = (series: Series): boolean =>
+    isSmall(series) ||
+    (series.measure.kind === 'count' &&
+      totalOf(series.values) > 0 &&
+      totalOf(series.values) <= HOUSEHOLD_CASES);
   const slips = smallestPlaces(dataset).filter(
-    (series) => isSmall(series) && looksLikeContact(series.region),
+    (series) => isNoPlaceName(series.region) || (looksLikeContact(series.region) && isOfHome(series)),
   );
   // Where all the places are such, that has been said.
   if (slips.length === 0 || individualsAmong(dataset).length > 0) return [];
@@ -68,6 +83,18 @@ function patientsAmong(dataset: Dataset): string[] {
   ];
   return suspects.length > 0
     ? [`These regions are named like people: ${listed([...new Set(suspects)].map(quoted))}.`]
+    : [];
+}
+
+/** Fewer labels may be classes of people, such as residents and visitors. */
+const SHORTEST_ROSTER = 4;
+
+/** Whatever their names and numbers. */
+function rosterAmong(dataset: Dataset, { recipe, regions }: Dataset): string[] {
+  const heading = String(recipe?.[0].options['region-column']);
+  const isLeft = smallestPlaces(dataset).some((series) => !isPool(series) && !series.code);
+  return headsPeople(heading) && regions.length >= SHORTEST_ROSTER && isLeft
+    ? [`The regions come from the column ${quoted(heading)}, so they may be people.`]
     : [];
 }
 
@@ -186,7 +213,13 @@ function homesOnMap({ outlines, regions }: Dataset): string[] {
 
 /** A sentence for each sign. `whole` is the dataset before anything was held back. */
 export function signsOfIndividuals(dataset: Dataset, whole: Dataset): string[] {
-  return [individualsAmong, contactsAmong, patientsAmong, detailsAmong, namesAmong, homesOnMap].flatMap(
-    (signs) => signs(dataset, whole),
-  );
+  return [
+    individualsAmong,
+    contactsAmong,
+    patientsAmong,
+    rosterAmong,
+    detailsAmong,
+    namesAmong,
+    homesOnMap,
+  ].flatMap((signs) => signs(dataset, whole));
 }

@@ -21,6 +21,13 @@ const DETAIL = new RegExp(
 /** For the name of a column or a measure. */
 export const namesPersonalDetail = (name: string): boolean => DETAIL.test(spaced(name));
 
+const ONE_PERSON =
+  /^(name of )?(student|pupil|resident|patient|employee|worker|staff( member)?|child|client|inmate|participant|person|contact|guest)( s)?( (full |first |last )?(name|id|no|number|initials|code))?$/;
+
+/** For the name of a column that has a label for each person, as in a roster. */
+export const headsPeople = (name: string): boolean =>
+  namesPersonalDetail(name) || ONE_PERSON.test(spaced(name));
+
 /** An office has a telephone too, but no date of birth. */
 export const marksPatient = (text: string): boolean => OF_PATIENTS.test(spaced(text));
 
@@ -32,6 +39,12 @@ const PHONE_OR_MAIL = /\S@\S+\.\S|(?<!\d)((\+\d|0\d{2,4} )[\d -]{4,}\d\d|\d{3}\)
 /** A street address, an e-mail address or a telephone number. */
 export function looksLikeContact(text: string): boolean {
   return (ADDRESS.test(fold(text)) && !OF_TIME.test(fold(text))) || PHONE_OR_MAIL.test(text);
+}
+
+/** A street address may be a clinic's. A flat's is not, and no place needs a telephone number in its name. */
+export function isNoPlaceName(text: string): boolean {
+  const isFlat = looksLikeContact(text) && /\b(apt|apartment|flat)\.? #?\w{1,4}\b/.test(fold(text));
+  return isFlat || PHONE_OR_MAIL.test(text);
 }
 
 const GIVEN_NAMES = new Set(
@@ -60,6 +73,7 @@ const WITHOUT_GIVEN_NAME = new RegExp(
   [
     '\\b(Mr|Mrs|Ms|Miss)\\.? \\p{Lu}',
     `(^(?![NSEW])\\p{Lu}\\. \\p{Lu}\\p{Ll}+$|(?<![\\p{L}.])\\p{Lu}\\. \\p{Lu}\\p{Ll}+ ${BEFALLS})`,
+    "^\\p{Lu}[\\p{L}'’-]+, (?![NSEW]\\.$)\\p{Lu}\\.$",
     `\\b(?!Single|Same|One|Other)\\p{Lu}\\p{Ll}+ (family|household)($| ${BEFALLS})`,
     '[Ii]ndex (case|patient):? \\(?\\p{Lu}\\p{Ll}+ \\p{Lu}',
     '\\b([Ww]oman|[Mm]an|[Bb]oy|[Gg]irl),? (aged )?\\d\\d?\\b',

@@ -75,6 +75,9 @@ export type Recipe = { file?: string; options: Record<string, string | string[] 
 /** The name of the one region of data that have no places. */
 export const WHOLE_AREA = 'All';
 
+/** An import's credit is its file's name, until the user gives another. */
+export const FILE_EXTENSION = /\.(csv|tsv|txt|xlsx|xlsm|parquet)\b/i;
+
 /** Immutable once built: caches go by its identity. */
 export interface Dataset {
   /** A source id such as `jhu-us`, or `import:…` for a user's file. */

@@ -19,6 +19,12 @@ const problemOf = async (...input) =>
   (await updating(...input)).files.find(({ problem }) => problem).problem.message;
 
 describe('an update', () => {
+  it('takes the new file’s name as its credit, unless one was typed', () => {
+    const credited = (credit) => datasetOf([seriesOf([3, 4])], { credit });
+    const creditAfter = (old) => updated(credited(old), credited('week-10.csv')).credit;
+    expect(['week-09.csv', 'County health'].map(creditAfter)).toEqual(['week-10.csv', 'County health']);
+  });
+
   it('gives back every edition as of its last day', () => {
     const counts = fc.array(fc.oneof(fc.nat(5), fc.constant(Number.NaN)), { minLength: 12, maxLength: 12 });
     const property = fc.property(fc.array(counts, { minLength: 2, maxLength: 4 }), (drafts) => {

@@ -7,7 +7,7 @@ import { InputError } from './input-error';
 import type { Revisions } from './measures';
 import { alignedWith } from './other-measures';
 import { type Finish, isBeyondFresh, type Layers, mismatchOf, overlaidRegions } from './overlay';
-import { type Dataset, dayAt, findRegion, firstDay, latestDay, type Series } from './series';
+import { type Dataset, dayAt, FILE_EXTENSION, findRegion, firstDay, latestDay, type Series } from './series';
 import { FEW_CASES, isPool, isSmall } from './small-places';
 import { totalOf } from './sum-series';
 
@@ -97,7 +97,9 @@ export function updated(old: Dataset, fresh: Dataset): Dataset {
   const rest = withoutSuperseded(old, fresh);
   const whole = isLatestReports(old, fresh) ? withQuietRegions(fresh, rest) : fresh;
   const regions = overlaidRegions(rest, whole, byReport(fresh, asEdition));
-  const { measure, credit, recipe } = fresh;
+  const { measure, recipe } = fresh;
+  const isTyped = !FILE_EXTENSION.test(old.credit) && old.credit !== old.title;
+  const { credit } = isTyped ? old : fresh;
   return { ...old, measure, credit, recipe, regions };
 }
 

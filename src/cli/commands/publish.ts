@@ -42,10 +42,10 @@ export const command: Command = {
   async run(args) {
     const out = args.text('out');
     if (!out && !args.has('dry-run')) throw new InputError('Name the folder for the site with --out DIR.');
-    const whole = { ...asDescribed(await loadInput(args), args), recipe: undefined };
+    const whole = asDescribed(await loadInput(args), args);
     // A project's breakdowns were asked for when it was saved, but a site has more readers.
     const withholding = withholdingOf(whole, args, { leaveOut: optInNames(whole), smallPlaces: 'keep' });
-    const dataset = released(whole, args, withholding, 'Every visitor of the site');
+    const dataset = released(whole, args, withholding, 'site');
     if (!out || args.has('dry-run')) return;
     try {
       publishSite(dataset, webFolder(), out, args.has('my-place') || undefined);

@@ -30,6 +30,7 @@ export const command: Command = {
     afresh: { help: 'Guess anew, without the choices with which the project was read' },
     'accept-changes': { help: 'Update even though the earlier counts differ widely' },
     title: { value: 'TEXT', help: 'The name of the data' },
+    credit: { value: 'TEXT', help: 'The source line under every chart, in place of the file’s name' },
     disease: FIT_FLAGS.disease,
     ...RELEASE_FLAGS,
     ...FILE_FLAGS,
@@ -56,6 +57,7 @@ export const command: Command = {
     const whole = {
       ...read,
       title: args.text('title') || read.title,
+      credit: args.text('credit') || read.credit,
       disease: readFitOptions(args).disease ?? read.disease,
     };
     const { leaveOut = [], smallPlaces = 'keep' } = project?.withholding ?? {};
@@ -63,7 +65,7 @@ export const command: Command = {
       leaveOut: [...optionalIn(whole, base), ...leaveOut],
       smallPlaces,
     });
-    const dataset = released(whole, args, withholding, 'Whoever has the project file');
+    const dataset = released(whole, args, withholding, 'project');
     if (args.has('dry-run')) return;
     writeProject(path, encodeProject(project?.view ?? DEFAULT_VIEW, dataset, whole, lastingOf(withholding)));
     console.error(`${project ? 'Updated' : 'Made'} ${path}.`);
