@@ -8,7 +8,15 @@ import { groupBy, type Rows } from '../table/factor';
 import { filtered, givenFilters, labelsIn, recordFilter } from '../table/filters';
 import { MEDICAL_RECORD } from '../table/meaning';
 import { placeRank } from '../table/place-rank';
-import { labelsOfNonCases, namesResult, namesStatus } from '../table/results';
+import { UNASSIGNED } from '../table/places';
+import {
+  affirmsCase,
+  labelsOfDeleted,
+  labelsOfNonCases,
+  namesClass,
+  namesResult,
+  namesStatus,
+} from '../table/results';
 import { caseIdentifier } from '../table/row-kind';
 import { settleDuplicates } from '../table/strata';
 import { MAX_LEVELS } from '../table/strata-columns';
@@ -84,10 +92,47 @@ function withoutNonCases(table: Table, rows: Rows, free: Column[]): Pick<CaseRow
   return { rows: kept, marks };
 }
 
+function withoutDeleted(table: Table, rows: Rows, free: Column[]): Rows {
+  const given = givenFilters(table);
+  return free.reduce((left, column) => {
+    const deleted = column.variety > OFFERED_LEVELS || given.has(column) ? [] : labelsOfDeleted(column);
+    const { codes, labels } = column.factor;
+    const kept = deleted.length > 0 ? left.filter((row) => !deleted.includes(labels[codes[row]])) : left;
+    if (kept.length < left.length)
+      table.decisions.note(
+        `${counted(left.length - kept.length, 'row')} with ${listed(deleted.map(quoted), 'or')} in ${quoted(column.name)} did not count, as withdrawn records.`,
+        'where',
+      );
+    return kept;
+  }, rows);
+}
+
+/** No list of words is whole, and many registers have codes of their own. */
+function noteUnknownLabels(table: Table, cases: Rows, free: Column[], marks: Column[]): void {
+  const given = givenFilters(table);
+  const classes = free.filter((column) => namesResult(column) || namesClass(column));
+  for (const column of marks.length > 0 ? marks : classes) {
+    if (marks.length > 1 || given.has(column) || column.variety > OFFERED_LEVELS) continue;
+    const unknown = labelsIn(column, cases).filter((label) => !affirmsCase(label));
+    if (unknown.length > 0)
+      table.decisions.note(
+        `Rows with ${listed(unknown.map(quoted), 'or')} in ${quoted(column.name)} counted as cases. Filter out any that are none.`,
+        'where',
+      );
+  }
+}
+
 function onceBy(table: Table, plan: Plan, rows: Rows, identifier: Column, guess?: 'sum'): Rows {
   const { codes, labels } = identifier.factor;
+  const { places, rowRegions } = plan;
+  const isUnplaced = (row: number): boolean => places[rowRegions[row]].name === UNASSIGNED;
+  // A follow-up seldom repeats where the person lives.
+  const homes = new Int32Array(labels.length).fill(-1);
+  for (const row of rows) if (!isUnplaced(row)) homes[codes[row]] = rowRegions[row];
+  const regionOf = (row: number): number =>
+    isUnplaced(row) && homes[codes[row]] >= 0 ? homes[codes[row]] : rowRegions[row];
   const persons = groupBy(rows, table.grid.rowCount, (row) =>
-    isMissing(labels[codes[row]]) ? -1 - row : codes[row] * plan.places.length + plan.rowRegions[row],
+    isMissing(labels[codes[row]]) ? -1 - row : codes[row] * places.length + regionOf(row),
   );
   return settleDuplicates(table, rows, persons, quoted(identifier.name), guess);
 }
@@ -115,8 +160,9 @@ export interface CaseRows {
 export function caseRows(table: Table, plan: Plan): CaseRows {
   const wanted = filtered(table, plan.rows);
   offerFilters(table, wanted, plan.free);
-  const { rows, marks } = withoutNonCases(table, wanted, plan.free);
+  const { rows, marks } = withoutNonCases(table, withoutDeleted(table, wanted, plan.free), plan.free);
   if (rows.length === 0) throw new ReadError('None of the rows is a case.', 'case-column');
+  if (table.decisions.options['case-column'] !== NONE) noteUnknownLabels(table, rows, plan.free, marks);
   // Rows of another disease, class or place show that the list went on. Those of another year would not.
   const runsAlongside = (column: Column): boolean =>
     namesStatus(column) ||

@@ -30,6 +30,17 @@ describe('which rows are cases', () => {
     ['Lab result', 'POS', 'NEG', ''],
     ['Case Status', 'Probable', 'Not a Case', 'Ruled out'],
     ['Classification', 'Suspect', 'Does not meet case definition', 'Revoked'],
+    ['Case Status', '1 - Confirmed', '4 - Not a case', '5. Discarded'],
+    ['Case Status', 'Confirmed', 'Entered in error', 'Out of State'],
+    ['Classification finale', 'Confirmé', 'Non cas', 'Non-cas'],
+    [
+      'Classification',
+      ...['PROBABLE', 'NOT_A_CASE', 'DISCARDED'].map((end) => `LNG_CASE_CLASSIFICATION_${end}`),
+    ],
+    ['INV_CASE_STATUS', 'C', 'N', 'N'],
+    ['Result', '260373001', '260415000', '419984006'],
+    ['Result', 'DET', 'NOTDET', 'QNS'],
+    ['Result', 'R', 'NR', 'Specimen rejected'],
     ['Result', '+', '-', ''],
     ['Result', 'P', 'N', 'I'],
     ['Result', '1', '0', ''],
@@ -50,6 +61,48 @@ describe('which rows are cases', () => {
 
   it('keeps the cases that have a dash for no test', async () => {
     expect(await counts(list('Result', [['Positive', '-'], ['-']]))).toBe('2 1');
+  });
+
+  it.each([
+    ['Deleted', 'false', 'true'],
+    ['RECSTATUS', '1', '0'],
+    ['RECORD_STATUS_CD', 'ACTIVE', 'LOG_DEL'],
+    ['Investigation_Status', 'Completed', 'Superceded'],
+  ])('leaves out withdrawn records by %s, whatever their class', async (name, kept, gone) => {
+    const days = [[`Confirmed,${kept}`, `Confirmed,${gone}`, `Not a case,${kept}`], [`Probable,${kept}`]];
+    const text = list(`Case status,${name}`, days);
+    expect([await counts(text), await counts(text, { where: [`${name}=*`] })]).toEqual(['1 1', '2 1']);
+  });
+
+  it('says which labels it counted without knowing them', async () => {
+    const notices = async (name, labels) =>
+      (await reading(list(name, [labels, labels]), { layout: 'line-list' })).files[0].notices.map(
+        ({ text }) => text,
+      );
+    expect(await notices('CLASSI_FIN', ['10', '5'])).toEqual([
+      expect.stringMatching(/"10" or "5" .* counted as cases/),
+    ]);
+    expect((await notices('Result', ['Positive', 'Negative', 'Haemolysed'])).join()).toMatch(
+      /with "Haemolysed" in/,
+    );
+    expect(await notices('Case status', ['Confirmed', 'Probable', 'Suspect'])).toEqual([]);
+  });
+
+  it('counts a person once whose follow-ups name no place', async () => {
+    const rows = range(12).flatMap((id) => [
+      `${id},${dateOf(id % 3)},${id % 2 ? 'Ash' : 'Elm'}`,
+      `${id},${dateOf(3)},`,
+    ]);
+    const { regions } = await imported(['Record ID,Date,County', ...rows].join('\n'), {
+      duplicates: 'first',
+    });
+    expect(sum(regions.flatMap(({ values }) => [...values]))).toBe(12);
+  });
+
+  it('takes the state of a record for no place', async () => {
+    const day = ['Ash,closed', 'Ash,under_investigation', 'Elm,closed'];
+    const { regions } = await imported(list('County,workflow_state', [day, day, day, day]));
+    expect(regions.map(({ region }) => region)).toEqual(['Ash', 'Elm']);
   });
 
   it('lets the status overrule a test', async () => {

@@ -6,7 +6,7 @@ import { countReader, extraReader } from '../table/amounts';
 import type { Column } from '../table/column';
 import { guessCountColumn, type Wanted } from '../table/count-column';
 import type { Rows } from '../table/factor';
-import { Meaning } from '../table/meaning';
+import { Meaning, namesIllPeople } from '../table/meaning';
 import { isAmount, isPlain, measureOf, preferring } from '../table/measures';
 import { isFewEach, listsCases } from '../table/persons';
 import { rowTimeline } from '../table/row-days';
@@ -98,7 +98,11 @@ function noteOddities(
 function countColumns(table: Table, plan: Plan, amounts: Column[], wanted: Wanted): Column[] {
   if (plan.layout !== 'long') return [];
   const mayCount = plan.listsPersons
-    ? preferring(amounts, (column) => isFewEach(column) && measureOf(column.meaning) !== undefined)
+    ? preferring(
+        amounts,
+        (column) =>
+          namesIllPeople(column.meaning) || (isFewEach(column) && measureOf(column.meaning) !== undefined),
+      )
     : amounts;
   const isGiven = table.decisions.options['count-column'];
   return table.choose('count-column', isGiven ? [] : guessCountColumn(table, mayCount, wanted));

@@ -111,6 +111,29 @@ function baseOfLogs({ decisions }: Table, { name, meaning }: Column): number | u
   return { 10: 10, e: Math.E }[base];
 }
 
+/** No logarithm of a concentration is larger. */
+const LARGEST_LOG = 15;
+
+/** Where laboratories differ, a column of units says which rows hold logarithms. */
+function withLogsByUnit({ columns, decisions }: Table, read: ReadCell): ReadCell {
+  const units = columns.find(
+    ({ kind, meaning }) => kind === 'text' && /^units?$/.test(meaning.words.at(-1) ?? ''),
+  );
+  const isLog = units?.factor.labels.map((label) => /\blog.?10\b/i.test(label));
+  if (!units || !isLog?.includes(true) || decisions.options.logarithms === 'none') return read;
+  decisions.note(
+    `Logarithms were turned back into concentrations, going by ${quoted(units.name)}.`,
+    'logarithms',
+  );
+  return (row, column) => {
+    const value = read(row, column);
+    return isLog[units.factor.codes[row]] && value < LARGEST_LOG ? fromLog(10, value) : value;
+  };
+}
+
+/** Zero stands for nothing found. */
+const fromLog = (base: number, value: number): number => value && Number((base ** value).toPrecision(4));
+
 /** For columns that a result rests on: a cell that is neither a number nor marked as missing is an error. */
 export function countReader(table: Table, rows: Rows, columns: number[]): ReadCell {
   const { grid, decisions } = table;
@@ -151,9 +174,9 @@ export function countReader(table: Table, rows: Rows, columns: number[]): ReadCe
     return code >= 0 ? code : (values.get(code) ?? Number.NaN);
   });
   const base = own && isConcentration && baseOfLogs(table, own);
-  if (!base) return read;
+  if (!base) return isConcentration ? withLogsByUnit(table, read) : read;
   decisions.note('The logarithms were turned back into concentrations.');
-  return (row, column) => read(row, column) && Number((base ** read(row, column)).toPrecision(4));
+  return (row, column) => fromLog(base, read(row, column));
 }
 
 /** For rates and other extras: fractions are expected, and a cell that is not a number is missing. */

@@ -54,3 +54,19 @@ it('prefers visits to their average, though not to a share of them', async () =>
   for (const beside of ['% ILI', 'Percent RSV', '% positive', '% fever', '% of visits'])
     expect(await kindOf(beside)).toBe('share');
 });
+
+it.each([
+  ['Residents Ill,Hospitalized', (i) => [uneven(i), i % 2]],
+  ['Residents with ILI,Total residents,Deaths', (i) => [uneven(i), 90, i % 2]],
+  ['count,dataCount,allCount', (i) => [(uneven(i) / 9.01).toFixed(3), uneven(i), 901 + uneven(i + 1)]],
+])('finds the ill among %s', async (header, cellsOf) => {
+  const dataset = await imported(table(header, cellsOf));
+  expect(outline(dataset)).toEqual({ All: UNEVEN });
+  expect(dataset.regions[0].population).toBe(header.includes('Total') ? 90 : undefined);
+});
+
+it('turns back the logarithms of only those samples whose unit says so', async () => {
+  const cells = (i) => (i % 2 ? [3, 'log10 copies/l'] : [900, 'copies/l']);
+  const { values } = (await imported(table('pcr_target_avg_conc,pcr_target_units', cells))).regions[0];
+  expect([...values.slice(0, 4)]).toEqual([900, 1000, 900, 1000]);
+});

@@ -148,11 +148,19 @@ export function guessDateColumns(table: Table): Column[] | Doubt {
 }
 
 /** Such as `2024-W9`, for each year and week that are both numbers. */
-function weekLabels(written: string[][], years: Column, decisions: Decisions): Map<string[], string> {
+function weekLabels(
+  written: string[][],
+  [years, numbers]: Column[],
+  decisions: Decisions,
+): Map<string[], string> {
   const weeks = written
     .map((parts) => ({ parts, year: Number.parseInt(parts[0], 10), week: Number(/\d+/.exec(parts[1])?.[0]) }))
     .filter(({ year, week }) => !Number.isNaN(year + week));
   const kind = isSplitYear(years) ? 'split' : namesSeason(years) ? 'season' : 'year';
+  if (kind !== 'year' && weeks[0]?.week === 1 && /\b(season|saison)\b/.test(numbers.meaning.words.join(' ')))
+    decisions.note(
+      `${quoted(numbers.name)} was read as weeks of the calendar year. If it counts from the start of a season, the dates are wrong: give the file calendar weeks, or dates.`,
+    );
   const calendar = calendarYears(weeks, kind, decisions);
   return new Map(weeks.map(({ parts, week }, i) => [parts, `${calendar[i]}-W${week}`]));
 }
@@ -169,7 +177,7 @@ export function dateLabels(table: Table, columns: Column[]): Labelled & { meanin
     factors.map(({ codes, labels }) => labels[codes[row]].replace(/\.0$/, '')),
   );
   const byWeek = columns.length === 2 && !columns[0].meaning.has('month');
-  const weeks = byWeek ? weekLabels(written, columns[0], table.decisions) : undefined;
+  const weeks = byWeek ? weekLabels(written, columns, table.decisions) : undefined;
   const labels = written.map((parts) => {
     if (parts.some(isMissing)) return parts.find((part) => !isMissing(part) && !/\d/.test(part)) ?? '';
     if (weeks) return weeks.get(parts) ?? parts.join(' ');

@@ -15,7 +15,8 @@ const MAX_NAME = 200;
 const JOINERS = new Set(['by', 'of', 'id', 'as', 'to']);
 /** Nouns that end a compound whose start need not be known, as in `Konsultationsinzidenz`. */
 const HEADS = /^(.{3,}?)(datum|fae?lle|inzidenz|admissions?|(?<=ions?|ungs|iven)rate)$/;
-const IN_WASTEWATER = /(?<![a-z])gc ?(\/|.per.)|(?<![a-z])gc[_. -]?(m?l|g)(?![a-z])|viral.?load|pmmov/;
+const IN_WASTEWATER =
+  /(?<![a-z])gc ?(\/|.per.)|(?<![a-z])gc[_. -]?(m?l|g)(?![a-z])|viral.?load|pmmov|flowpop/;
 const ROLLING = /(^|\D)(7|14|28)[-_ ]?(d\b|d_|day|tag|j\b|jour|dia|giorn)|%|100[ ,.]?000|100k/;
 
 /** Splits a compound such as `anzahlfall` into known words, if that uses it up. */
@@ -45,6 +46,9 @@ function wordsOf(name: string): string[] {
       .replace(/\b(as)[\W_]+(of)(?![a-z])|\b(to)[\W_]+(date)\b/g, '$1$2$3$4')
       .replace(/^(accession|encounter|replicate)([\W_](number|no|num))?$/, 'id')
       .replace(/^(mrn|medical record (number|no))$/, MEDICAL_RECORD)
+      // As in ESSENCE's percentages.
+      .replace(/^all count$/, 'all visits')
+      .replace(/^data count$/, 'count')
       .replace(/\b(current|this)[\W_]+week(?![a-z])/, 'weekly')
       .match(/[\p{L}\d]+/gu) ?? [];
   return tokens.flatMap((token) => {
@@ -69,6 +73,22 @@ function withoutCountedField(words: string[]): string[] {
   ];
 }
 
+const PEOPLE = /\b(residents?|staff|students?|pupils?|employees?)\b/;
+const UNWELL =
+  /\b(ill|sick|symptomatic|affected|positive|infected|cases|with (ili|flu|influenza|covid|rsv|symptoms))\b/;
+
+/** Such as "Residents ill", in a log of outbreaks. */
+export function namesIllPeople({ words }: { words: string[] }): boolean {
+  const name = words.join(' ');
+  return PEOPLE.test(name) && UNWELL.test(name) && !words.includes('per');
+}
+
+/** A home's residents are its population, but those who are ill are its cases. */
+function withIllPeople(words: string[]): string[] {
+  if (!namesIllPeople({ words })) return words;
+  return [...new Set([...words.map((word) => (word === 'residents' ? 'resident' : word)), 'cases'])];
+}
+
 /** What a column's name, or a label in a column, says. */
 export class Meaning {
   readonly words: string[];
@@ -77,7 +97,7 @@ export class Meaning {
   private readonly concepts: Set<Concept>;
 
   constructor(name: string) {
-    this.words = withoutCountedField(wordsOf(name));
+    this.words = withIllPeople(withoutCountedField(wordsOf(name)));
     this.unknown = this.words.filter((word) => !CONCEPTS.has(word));
     this.concepts = new Set(this.words.flatMap((word) => CONCEPTS.get(word) ?? []));
     const perPeriod = this.words.some((word) => /^(per|pro|par|por)$/.test(word)) && this.has('day', 'week');

@@ -84,7 +84,7 @@ export function countsReporters({ kind, meaning }: Column): boolean {
 
 /** All who were tested or seen, for whatever cause. */
 export function namesDenominator({ words }: Meaning): boolean {
-  return /^((total|all|new|number|num|no|n|of|people|persons) )*(tests?|tested|specimens|samples|(ed |er |emergency )?visits|patients|enrolled|enrol+ment)( (tested|performed|done|seen|total|count|n))*$/.test(
+  return /^((total|all|new|number|num|no|n|of|people|persons) )*(tests?|tested|specimens|samples|(ed |er |emergency )?visits|patients|enrolled|enrol+ment)( (tested|performed|done|seen|total|count|n|\d+ weeks?))*$/.test(
     words.join(' '),
   );
 }

@@ -5,13 +5,29 @@ import { diseaseNamed, infectionsNamed } from '../diseases';
 import type { Column } from './column';
 
 const NEGATIVE =
-  /^(neg|negati(ve?|f|vo|va|ef)|(not|non|no) ?(detected|detecte|detectado|reactive|isolated)|undetected|nicht nachgewiesen|no growth)\b/;
+  /^(neg|negati(ve?|f|vo|va|ef)|(not|non|no|nao) ?(det|detected|detecte|detectado|detectavel|reactive|reagente|isolated)|ndet|undetected|nicht nachgewiesen|no growth)\b/;
+/** SNOMED CT's codes, as in electronic laboratory reports. */
+const SNOMED: Record<string, string> = {
+  260373001: 'detected',
+  10828004: 'positive',
+  260415000: 'not detected',
+  260385009: 'negative',
+  419984006: 'inconclusive',
+  42425007: 'equivocal',
+  125154007: 'unsatisfactory',
+  455371000124106: 'invalid',
+};
 const NO_CASE =
-  /^(not a case|(non|no) ?case|does not meet|discarded|ruled out|revoked|rescinded|deleted|duplicate|excluded|descartado|kein fall)\b/;
+  /^(not a case|(non|no) ?cas[eo]?|does not meet|discarded|ruled out|revoked|rescinded|deleted|duplicate|excluded|descartado|kein fall|entered in error)\b/;
+/** These say so only in a column of case statuses. */
+const NOT_OURS =
+  /^(rejected|void(ed)?|invalid|cancell?ed|not reportable|previously reported|out of (state|county|jurisdiction))\b/;
+const IS_CASE =
+  /\b(conf|confirm\w*|probable|prob|possible|suspe\w*|likely|presumptive|epi ?link\w*|clinical\w*|compatible|cases?|pos|positi\w*|det|detect\w*|reactive|isolated)\b/;
 const UNDECIDED =
   /^((pending|suspect(ed)?|(under|in) (investigation|review|progress)|unclassified)\b|(open|new)$)/;
 const NO_RESULT =
-  /^(inconclusive|indeterminate|invalid|equivocal|cancell?ed|rejected|not (done|tested|performed))\b/;
+  /^((test|specimen|sample) )?(inconclusive|indeterminate|invalid|equivocal|cancell?ed|rejected|not (done|tested|performed)|qns|tnp|quantity not sufficient|insufficient|unsatisfactory|see (comment|note)s?)\b/;
 
 // Bacteria are named by what they are negative for.
 const NOTHING_FOUND = /\b(not|none|no( \w+){1,3}) detected|(?<!gram |coagulase )\bnegative\b/g;
@@ -21,11 +37,17 @@ const CODE_OF_NO = /^(-|0(\.0)?|no?|f|false|nein|non)$/i;
 const MOST_STRAYS = 2;
 
 const FINDING_WORD = /^(positive|pos|detected)$/;
-const STATUS_WORD = /^(status|class|classification|classificacao|definition|role)$/;
+const STATUS_WORD = /^(status|class|classification|classificacao|classi|definition|role)$/;
 const RESULT_WORD = /^(results?|resultat|resultado|ergebnis|befund|uitslag|interpretation)$/;
-const QUALIFIER = /^(is|case|final|test|lab|laboratory|pcr|cd|resolution)$/;
+const QUALIFIER = /^(is|case|fin|finale?|inv|test|lab|laboratory|pcr|cd|resolution)$/;
 
-const plain = (label: string): string => fold(label).replace(/[\s_-]+/g, ' ');
+/** A label's number in its list, or the name of that list in Go.Data. */
+const LABEL_PREFIX = /^\d{1,2} ?[-.:=)] ?(?=[a-z])|^lng_\w*(classification|result|status)_/;
+
+function plain(label: string): string {
+  const words = fold(label).replace(LABEL_PREFIX, '');
+  return Object.hasOwn(SNOMED, words) ? SNOMED[words] : words.replace(/[\s_-]+/g, ' ');
+}
 
 export function deniesCase(label: string): boolean {
   return NEGATIVE.test(plain(label)) || NO_CASE.test(plain(label));
@@ -43,6 +65,9 @@ const saysYes = (label: string): boolean => isYes(label) || /^(\+|p|pos(itive)?|
 
 /** The labels that do not say yes, where a column answers in a sign, a letter or a digit. */
 function codesOfNo(labels: string[]): string[] {
+  // Detected or reactive, and not.
+  const letter = ['D', 'R'].find((yes) => labels.includes(yes) && labels.includes(`N${yes}`));
+  if (letter) return labels.filter((label) => label !== letter && !saysYes(label));
   const others = labels.filter((label) => !saysYes(label));
   const strays = others.filter((label) => !CODE_OF_NO.test(label) && !isUndecided(label));
   // Without a plus beside it, a dash is an empty cell.
@@ -66,14 +91,34 @@ export function labelsOfNonCases(column: Column, labels: string[], isChosen = fa
   const isNegative = (label: string): boolean =>
     NEGATIVE.test(plain(label)) || (holdsResults && reportsNothing(label));
   const hasTests = labels.some(isNegative);
+  const isStatus = (isChosen || namesStatus(column)) && labels.some((label) => IS_CASE.test(plain(label)));
   const hasCases = labels.some((label) => plain(label) === 'case');
   return labels.filter(
     (label) =>
       deniesCase(label) ||
       isNegative(label) ||
+      (isStatus && NOT_OURS.test(plain(label))) ||
       (hasTests && (isUndecided(label) || NO_RESULT.test(plain(label)))) ||
       (hasCases && /^(contact|control)$/.test(plain(label))),
   );
+}
+
+/** Whether a label is known to stand for a case, or for one that may yet be. */
+export function affirmsCase(label: string): boolean {
+  const isKnown =
+    saysYes(label) || /^[CSDR]$/.test(label) || isUndecided(label) || IS_CASE.test(plain(label));
+  return isKnown || infectionsNamed([label]).length > 0;
+}
+
+/** The labels by which a register marks the records that it has taken back, beside their class. */
+export function labelsOfDeleted({ meaning, factor: { labels } }: Column): string[] {
+  const name = meaning.words.join(' ');
+  if (/^(is |record )?(deleted|voided)$/.test(name)) return labels.filter(isYes);
+  // As in Epi Info.
+  if (name === 'recstatus') return labels.filter((label) => label === '0');
+  return /^(record|investigation|workflow) (status|state)( cd| code)?$/.test(name)
+    ? labels.filter((label) => /^(log del|deleted|void(ed)?|super[sc]eded|cancell?ed)$/.test(plain(label)))
+    : [];
 }
 
 /** Such as `flu_a` or `RSV result`, and not `flu vaccine`. */
@@ -96,5 +141,8 @@ function isNamed({ meaning: { words } }: Column, key: RegExp): boolean {
 
 /** Such as "Case status", and not "HIV status". */
 export const namesStatus = (column: Column): boolean => isNamed(column, STATUS_WORD);
+/** A bare "Status" may as well be that of the patient, or of the work on the case. */
+export const namesClass = (column: Column): boolean =>
+  namesStatus(column) && column.meaning.words.some((word) => /^(case|classi.*)$/.test(word));
 export const namesResult = (column: Column): boolean =>
   isNamed(column, RESULT_WORD) || isNamed(column, FINDING_WORD);

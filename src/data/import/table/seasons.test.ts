@@ -195,3 +195,13 @@ describe('a column of seasons or years beside the weeks', () => {
     );
   });
 });
+
+it('warns where weeks may count from the start of a season', async () => {
+  const noticesUnder = async (name) => {
+    const rows = range(1, 53).map((week) => `${week},${week % 7},${week % 5}`);
+    const { files } = await reading([`${name},2022/23,2023/24`, ...rows].join('\n'));
+    return files[0].notices.map(({ text }) => text).join();
+  };
+  expect(await noticesUnder('Season week')).toMatch(/from the start of a season/);
+  expect(await noticesUnder('Week')).not.toMatch(/from the start of a season/);
+});
