@@ -79,6 +79,7 @@ function overlaidSeries(old: Series, fresh: Series, finish: Finish): Series {
   return {
     ...fresh,
     ...overlaid(old, fresh),
+    parent: fresh.parent ?? old.parent,
     population: fresh.population ?? old.population,
     interventions: fresh.interventions ?? old.interventions,
     covariates: fresh.covariates ?? old.covariates,

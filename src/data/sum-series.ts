@@ -6,6 +6,9 @@ import { entryOf } from './sources/reports';
 /** A sum is missing once the regions that lack a report hold this share of its cases. */
 const TOLERATED_SHARE = 0.05;
 
+/** A total may also hold this share of cases whose place is unknown. */
+export const UNPLACED = 0.02;
+
 /** Reports that are missing from so many of the latest days are late. After that, they have stopped. */
 export const LATE_DAYS = 35;
 

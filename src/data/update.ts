@@ -7,6 +7,7 @@ import { InputError } from './input-error';
 import type { Revisions } from './measures';
 import { alignedWith } from './other-measures';
 import { type Finish, isBeyondFresh, type Layers, mismatchOf, overlaidRegions } from './overlay';
+import { withWholeTotals } from './partial-update';
 import { type Dataset, dayAt, FILE_EXTENSION, findRegion, firstDay, latestDay, type Series } from './series';
 import { FEW_CASES, isPool, isSmall } from './small-places';
 import { totalOf } from './sum-series';
@@ -31,6 +32,7 @@ function faultOf(old: Dataset, fresh: Dataset): string | undefined {
     : undefined;
 }
 
+const isCaseList = ({ recipe }: Dataset): boolean => recipe?.[0].options.layout === 'line-list';
 const isLatestReports = (old: Dataset, fresh: Dataset): boolean => firstReport(fresh) > firstReport(old);
 
 /**
@@ -42,14 +44,13 @@ function withoutSuperseded(old: Dataset, fresh: Dataset): Dataset {
   const [asOf, publishedBy] = isLatestReports(old, fresh)
     ? [Infinity, firstReport(fresh) - 1]
     : [firstDay(fresh) - 1, Infinity];
-  const isList = fresh.recipe?.[0].options.layout === 'line-list';
   const regions: Series[] = [];
   for (const series of old.regions) {
     const before = findRegion(fresh, series.region) ? series : knownAsOf(series, asOf, publishedBy);
     const unlisted = totalOf(series.values) - totalOf(before.values);
     // An export of only some places says nothing of the others.
     if (unlisted >= FEW_CASES && !isPool(series)) return old;
-    if (unlisted === 0 || !(isPool(series) || (isList && isSmall(series)))) regions.push(series);
+    if (unlisted === 0 || !(isPool(series) || (isCaseList(fresh) && isSmall(series)))) regions.push(series);
     else if (totalOf(before.values) > 0) regions.push(before);
   }
   return { ...old, regions };
@@ -95,7 +96,8 @@ export function updated(old: Dataset, fresh: Dataset): Dataset {
     revisions: (layers.fresh.revisions ? ownLog : logged)(layers, editions),
   });
   const rest = withoutSuperseded(old, fresh);
-  const whole = isLatestReports(old, fresh) ? withQuietRegions(fresh, rest) : fresh;
+  const listed = isLatestReports(old, fresh) ? withQuietRegions(fresh, rest) : fresh;
+  const whole = isCaseList(fresh) ? listed : withWholeTotals(rest, listed);
   const regions = overlaidRegions(rest, whole, byReport(fresh, asEdition));
   const { measure, recipe } = fresh;
   const isTyped = !FILE_EXTENSION.test(old.credit) && old.credit !== old.title;

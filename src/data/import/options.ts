@@ -163,6 +163,11 @@ const SPECS = {
     help: 'What to do with rows that repeat a date and region',
     values: { sum: 'Add them up', first: 'Keep the first', last: 'Keep the last', mean: 'Average them' },
   },
+  parts: {
+    label: 'Rows that make a whole count',
+    help: 'How many rows, such as age groups, add up to a count; in a short export, fewer are incomplete',
+    placeholder: 'N',
+  },
   'absent-dates': {
     label: 'Dates without a row are',
     help: 'What a date without a row means',

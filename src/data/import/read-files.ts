@@ -1,5 +1,6 @@
 import { greatest } from 'd3-array';
 import { InputError, isInputError } from '../input-error';
+import { mismatchOf } from '../overlay';
 import type { Dataset, Outline, Series } from '../series';
 import { totalOf } from '../sum-series';
 import { type Changes, changesBetween, updated } from '../update';
@@ -13,6 +14,7 @@ import { joinParts } from './parts/join-parts';
 import { continues, type Part, readAlike, readParts, tableOf } from './parts/part';
 import { doubtEarlierYear, mergedRecipe, recipeEntry, withRecipe } from './recipe';
 import { addFile, guessAddition } from './second/add-file';
+import { judgedBeside } from './series/coverage';
 import { withWhole } from './series/hierarchy';
 import { rearranged } from './table/rearranged';
 import type { Table } from './table/table';
@@ -166,7 +168,7 @@ class Reader {
   private update(stored: Dataset, fresh: Dataset, given: ImportOptions, decisions: Decisions): Dataset {
     const base = renumbered(stored, given, decisions);
     if (decisions.options.year !== given.year) doubtEarlierYear(base, fresh, decisions);
-    const dataset = updated(base, fresh);
+    const dataset = updated(base, mismatchOf(base, fresh) ? fresh : judgedBeside(base, fresh, decisions));
     this.changes = changesBetween(base, fresh, dataset);
     return dataset;
   }

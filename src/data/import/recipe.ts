@@ -27,6 +27,7 @@ const LASTING: SingleOption[] = [
   'population-column',
   'version-column',
   'version-counts',
+  'parts',
   'absent-dates',
   'whole',
   'measure',

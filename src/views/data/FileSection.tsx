@@ -13,6 +13,7 @@ const TECHNICAL: OptionName[] = [
   'delimiter',
   'header-row',
   'decimal',
+  'parts',
   'absent-dates',
   'version-column',
 ];

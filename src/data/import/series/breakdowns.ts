@@ -27,7 +27,7 @@ const LEFT_TO_THE_MAIN: ImportOptions = {
 
 /** A group is counted like the whole. Another indicator may be of any kind. */
 function optionsFor(table: Table, column: Column, label: string): ImportOptions {
-  const { kind, counts, measure, ...shape } = choicesMade(table.decisions);
+  const { kind, counts, measure, parts, ...shape } = choicesMade(table.decisions);
   const others = [...givenFilters(table)].filter(([filtered]) => filtered !== column);
   const where = [
     ...others.flatMap(([{ name }, values]) => values.map((value) => `${name}=${value}`)),

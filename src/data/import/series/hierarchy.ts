@@ -2,13 +2,13 @@ import { greatest } from 'd3-array';
 import { addsUpOverPlaces } from '../../measures';
 import { alignedWith } from '../../other-measures';
 import { type Series, WHOLE_AREA } from '../../series';
+import { withSilentParts } from '../../silent-parts';
 import { byName, entryOf } from '../../sources/reports';
-import { sumSeries, totalOf } from '../../sum-series';
+import { sumSeries, totalOf, UNPLACED } from '../../sum-series';
 import { type Decisions, quoted } from '../decisions';
 import { isSumOf } from '../is-sum';
 import type { Place } from '../table/places';
 import { meansEveryone } from '../table/strata-columns';
-import { withSilentParts } from './silent-parts';
 
 export interface Placed {
   place: Place;
@@ -28,9 +28,6 @@ function added({ name, level, code }: Place, parts: Series[], places = parts.len
     population: (isCovered && peopled.reduce((sum, { population = 0 }) => sum + population, 0)) || undefined,
   };
 }
-
-/** A total may also hold the few cases whose place is unknown. */
-const UNPLACED = 0.02;
 
 /** The one that is the sum of the others, whatever it is called. */
 function totalAmong(all: Series[]): Series | undefined {

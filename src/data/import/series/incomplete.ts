@@ -1,9 +1,9 @@
 // The periods of a table of counts that are not whole: the file says so, or some who report are missing from them.
-import { median, range, sum } from 'd3-array';
+import { median, min, range } from 'd3-array';
 import type { Kind, Revisions } from '../../measures';
 import { LATE_DAYS } from '../../sum-series';
 import { fold, isYes } from '../cells/text';
-import { counted, quoted } from '../decisions';
+import { counted, quoted, ReadError } from '../decisions';
 import { extraReader } from '../table/amounts';
 import type { Column } from '../table/column';
 import type { Rows } from '../table/factor';
@@ -11,6 +11,7 @@ import { countsReporters, namesDenominator } from '../table/measures';
 import { latestOf } from '../table/row-days';
 import { isPartOfWhole } from '../table/strata-columns';
 import type { Table } from '../table/table';
+import { COVERAGE, shortAtEnd, shortCoverage, shortOfTests, showsCoverage } from './coverage';
 import { partialStocks } from './partial-stocks';
 import type { Plan } from './plan';
 import { type Cells, type Frame, inRow, type Tally, tally } from './tally';
@@ -90,48 +91,24 @@ function footnotedPeriods(table: Table, plan: Plan, rows: Rows, frame: Frame): n
   return plan.layout === 'long' ? periods : periods.map(() => periods[0]);
 }
 
-/** Coverage is short when it is under this share of its usual level, which must have been as steady over so many periods. */
-const COVERAGE = { share: 0.85, periods: 6 };
-
-/** The latest periods in which fewer report than usual. */
-function shortAtEnd(
-  coverage: ArrayLike<number>,
-  counts: Float64Array,
-  step: number,
-  share = COVERAGE.share,
-): number[] {
-  const end = counts.findLastIndex((count) => !Number.isNaN(count)) + 1;
-  // Most series end as well covered as ever, and a large file has thousands.
-  const looked = range(Math.max(0, end - LATE_DAYS / step - COVERAGE.periods), end);
-  if (!looked.some((i) => share * coverage[i] > coverage[end - 1])) return [];
-  const firstShort = range(Math.max(COVERAGE.periods, end - LATE_DAYS / step), end).find((from) => {
-    const before = range(from - COVERAGE.periods, from).map((i) => coverage[i]);
-    const least = share * (median(before) ?? Number.NaN);
-    return before.every((value) => value >= least) && range(from, end).every((i) => coverage[i] < least);
-  });
-  return firstShort === undefined ? [] : range(firstShort, end);
+/** For a later export of the latest weeks alone, which cannot show how many rows are usual. */
+function recordParts({ decisions }: Table, tallies: Tally[]): void {
+  const usual = min(tallies, ({ parts }) => median(parts.subarray(-COVERAGE.periods).filter(Boolean))) ?? 0;
+  if (usual >= 2 || decisions.options.parts) decisions.settle('parts', String(Math.floor(usual)));
 }
 
-/** Visits for any cause are at least so many times those for one disease. */
-const ALL_CAUSES = 8;
-
-const COUNTS_DAYS =
-  /^((n|no|num|number|of|report\w+) )*days( (report\w+|with data|covered|included|counted|in week))?$/;
-
-/** Visits for any cause are steady from week to week, unless reports are missing or practices were closed. So are a week's days. */
-function showsCoverage(
-  { kind, meaning, numbers }: Column,
-  counts: Column | undefined,
-  step: number,
-): boolean {
-  const name = meaning.words.join(' ');
-  const isAllVisits = /^(total|all) (ed |er |emergency )?(visits|patients|encounters|consultations)$/.test(
-    name,
+function shortOfParts({ decisions }: Table, tallies: Tally[]): number[][] {
+  const given = decisions.settle('parts', '');
+  if (!/^\d+$/.test(given)) throw new ReadError(`${quoted(given)} is not a number of rows.`, 'parts');
+  const short = tallies.map(({ parts }) =>
+    range(parts.length).filter((i) => parts[i] > 0 && parts[i] < COVERAGE.share * Number(given)),
   );
-  // A total of the table's own diseases rises and falls with them.
-  const isForAnyCause = sum(numbers) > ALL_CAUSES * sum(counts?.numbers ?? numbers);
-  const isOfWeek = COUNTS_DAYS.test(name) ? median(numbers) === 7 : isAllVisits && isForAnyCause;
-  return kind === 'number' && (/\bcompleteness\b/.test(name) || (step === 7 && isOfWeek));
+  if (short.some(({ length }) => length > 0))
+    decisions.note(
+      `Some counts lack some of their usual ${given} rows, so they are marked as incomplete.`,
+      'parts',
+    );
+  return short;
 }
 
 /** Where rows are added up, or a column such as "hospitals reporting" says how many took part. */
@@ -149,8 +126,15 @@ function underReportedPeriods(
       : [];
   const counts = plan.free.find((each) => !beside.includes(each));
   const column =
-    beside.find(countsReporters) ?? beside.find((each) => showsCoverage(each, counts, frame.step));
+    beside.find(countsReporters) ?? beside.find((each) => showsCoverage(each, counts?.numbers, frame.step));
   if (!column && rowsMayBeAbsent) return [];
+  if (
+    !column &&
+    tallies.every(({ parts }) => parts.length <= COVERAGE.periods) &&
+    table.decisions.options.parts
+  )
+    return shortOfParts(table, tallies);
+  if (!column) recordParts(table, tallies);
   const coverage = column
     ? tally({ ...cells, columns: inRow([column]), read: extraReader(table, column.sample) }, frame).map(
         ({ sums }) => sums,
@@ -159,15 +143,10 @@ function underReportedPeriods(
   const short = tallies.map(({ sums }, i) => shortAtEnd(coverage[i], sums, frame.step));
   if (short.some(({ length }) => length > 0)) {
     const cause = column ? `${quoted(column.name)} is unusually low` : 'Some of the usual rows are missing';
-    table.decisions.note(`${cause} on the latest dates, so those counts are marked as incomplete.`);
+    table.decisions.note(shortCoverage(cause));
   }
   return short;
 }
-
-/** A share of under this part of the usual tests is of the few sites that were quick, and mostly chance. */
-const FEW_TESTS = 0.2;
-/** Positive results are often entered first. The tests then fall to this part, while the share jumps so many times. */
-const LATE_NEGATIVES = { tests: 0.6, share: 1.6 };
 
 function thinShares(table: Table, plan: Plan, cells: Cells, frame: Frame): number[][] {
   const column =
@@ -175,12 +154,7 @@ function thinShares(table: Table, plan: Plan, cells: Cells, frame: Frame): numbe
     plan.free.find(({ kind, meaning }) => kind === 'number' && namesDenominator(meaning));
   if (!column) return [];
   const tests = tally({ ...cells, columns: inRow([column]), read: extraReader(table, column.sample) }, frame);
-  const short = tally(cells, frame).map(({ sums }, i) => {
-    const halved = shortAtEnd(tests[i].sums, sums, frame.step, LATE_NEGATIVES.tests);
-    const usual = Number(median(sums.subarray(halved[0] - COVERAGE.periods, halved[0])));
-    const lacksNegatives = halved.length > 0 && halved.every((k) => sums[k] > LATE_NEGATIVES.share * usual);
-    return lacksNegatives ? halved : shortAtEnd(tests[i].sums, sums, frame.step, FEW_TESTS);
-  });
+  const short = tally(cells, frame).map(({ sums }, i) => shortOfTests(tests[i].sums, sums, frame.step));
   if (short.some(({ length }) => length > 0))
     table.decisions.note(
       `${quoted(column.name)} is very low on the latest dates, so those shares are marked as incomplete.`,

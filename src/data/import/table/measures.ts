@@ -71,7 +71,7 @@ export function isAmount(column: Column): boolean {
 }
 
 /** Such as "hospitals reporting". */
-export function countsReporters({ kind, meaning }: Column): boolean {
+export function countsReporters({ kind, meaning }: Pick<Column, 'kind' | 'meaning'>): boolean {
   const name = meaning.words.join(' ');
   const reporters = /\b(hospitals|facilities|sites|providers|labs|laboratories|practices|schools)\b/;
   return (

@@ -1,8 +1,8 @@
 // A place whose feed has broken sends next to nothing. Its own answer allows for that, but in a total it passes for a fall.
 import { range, sum } from 'd3-array';
-import type { Measured } from '../../measures';
-import type { Series } from '../../series';
-import { LATE_DAYS, totalOf } from '../../sum-series';
+import type { Measured } from './measures';
+import type { Series } from './series';
+import { LATE_DAYS, totalOf } from './sum-series';
 
 /** The place had cases in each of so many weeks before, and so many in the last `lately` of them. */
 const STEADY = { weeks: 6, lately: 3, cases: 15 };
