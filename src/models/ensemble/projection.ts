@@ -3,6 +3,7 @@ import { dayAt, indexAt, lastDay } from '../../data/series';
 import { DailyRhythm } from '../../observation/daily-rhythm';
 import { unbrokenSince } from '../../observation/gaps';
 import { observe, withHolidayDip } from '../../observation/observe';
+import { clamp } from '../../stats/special';
 import { sum } from '../../stats/summary';
 import { type Projection, type ProjectionRequest, Refusal } from '../contract';
 import { refuseIfStale } from '../stale';
@@ -13,6 +14,7 @@ import type { Outlook } from './horizon';
 import { MIN_ENSEMBLE_WEEKS } from './horizon';
 import { MEMBERS } from './members';
 import { lastReport, type Problem } from './problem';
+import { bent, recordShare } from './record-share';
 import { runaway } from './runaway';
 import { toCount, toLevel } from './scale';
 import type { SeasonPath } from './season-path';
@@ -85,11 +87,15 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
 
   const isCount = series.measure.kind === 'count';
   const oneCase = oneCaseIn(observed.series);
+  const medians = Array.from(
+    { length: RANKED_WEEKS },
+    (_, week) => start + growthAt(trained, region, week + 1, DRAWS / 2),
+  );
   /** By week ahead: the ranks below this have no case. */
-  const zeros = Array.from({ length: RANKED_WEEKS }, (_, week) => {
-    const median = start + growthAt(trained, region, week + 1, DRAWS / 2);
-    return Math.floor(DRAWS * chanceOfNone(median, trained.lowest[region], oneCase, problem.endemic));
-  });
+  const zeros = medians.map((median) =>
+    Math.floor(DRAWS * chanceOfNone(median, trained.lowest[region], oneCase, problem.endemic)),
+  );
+  const record = recordShare(observed);
   const rankIn = (ranks: Float64Array, week: number): number =>
     ranks[Math.max(0, Math.min(RANKED_WEEKS, week) - 1)];
   /** In weeks that only its peers have reported, it moves evenly from its own last level to the one that they imply. */
@@ -99,7 +105,7 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
     if (rankIn(ranks, week) < zeros[Math.min(RANKED_WEEKS, week) - 1]) return 0;
     const total = Math.min(most, toCount(start + grown));
     if (isCount) return Math.round(total);
-    return total < oneCase / 2 ? 0 : total;
+    return total < oneCase / 2 ? 0 : bent(total, record, toCount(medians[clamp(week, 1, RANKED_WEEKS) - 1]));
   };
   const season = request.season ? seasonOf(problem, trained, region, from) : undefined;
   const steady = trained.steady[region];
