@@ -24,6 +24,8 @@ export interface Series extends Measured {
   code?: string;
   /** The US counties that it reports for together. Their names find it too. */
   counties?: { name: string; code: string }[];
+  /** In a total: the first day after each change in the places that it adds up. */
+  placesChanged?: Day[];
   /** Days per period. */
   step: 1 | 7;
   /** Such as deaths, tests or emergency visits. They may begin and end on other periods. */

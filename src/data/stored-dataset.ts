@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { withChangedPlaces } from './changed-places';
 import { DISEASES } from './diseases';
 import { InputError } from './input-error';
 import {
@@ -177,8 +178,18 @@ export function datasetRecord(dataset: Dataset): z.infer<typeof format5> & { for
     ...described,
     measures,
     regions: regions.map((series) => {
-      const { measure, start, values, fromCumulative, revisions, incomplete, thresholds, others, ...own } =
-        series;
+      const {
+        measure,
+        start,
+        values,
+        fromCumulative,
+        revisions,
+        incomplete,
+        thresholds,
+        others,
+        placesChanged,
+        ...own
+      } = series;
       const modelled = { measure: 0, start, values, fromCumulative, revisions, incomplete, thresholds };
       const rest = others.map((other) => ({ ...other, measure: measures.indexOf(other.measure) }));
       return { ...own, measures: [modelled, ...rest] };
@@ -216,7 +227,7 @@ export function decodeDataset(stored: unknown): Dataset {
     if (!lengthsAgree(series)) throw unevenColumns(series);
     names.add(series.region);
   }
-  return dataset;
+  return withChangedPlaces(dataset);
 }
 
 function parsed<T>(schema: z.ZodMiniType<T>, stored: unknown): T {

@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { revisionsFromAdditions, revisionsOf } from '../data/as-of';
 import { isoDay } from '../data/days';
 import { findRegion, lastDay } from '../data/series';
+import { decodeDataset, encodeDataset } from '../data/stored-dataset';
 import { updated } from '../data/update';
 import { found } from '../observation/findings';
 import { observe } from '../observation/observe';
@@ -277,6 +278,47 @@ describe('a rate in another unit', () => {
       [0.1, 0.5, 1],
     ])
       expect((await outlook(rates(...factors))).codes).not.toContain('unit-change');
+  });
+});
+
+describe('a total of three districts', () => {
+  const WEEKS = 190;
+  /** `nameIn` gives the first district's name in each week, or none where it has no row. */
+  async function totalWith(nameIn) {
+    const rng = new Rng(4);
+    const usual = (week) => 40 + 300 * Math.exp(-((((week % 52) - 26) / 6) ** 2));
+    const text = dailyTable(
+      'week_ending,district,new cases',
+      WEEKS,
+      (date, week) =>
+        [nameIn(week), 'Elm', 'Oak']
+          .filter(Boolean)
+          .map((name) => `${date},${name},${drawPoisson(rng, usual(week))}`),
+      7,
+    );
+    const stored = encodeDataset(await imported(text, { whole: 'add' }));
+    expect(JSON.stringify(stored)).not.toContain('placesChanged');
+    return outlook(decodeDataset(stored), 'All');
+  }
+
+  it.each([
+    ['joined', (week) => week >= 160 && 'Ash'],
+    ['left', (week) => week < 160 && 'Ash'],
+  ])('has no level after one has %s', async (_, nameIn) => {
+    expect((await totalWith(nameIn)).levels).toMatch(/since their places changed/);
+  });
+
+  it('has no trend just after one has joined', async () => {
+    const { trend, codes } = await totalWith((week) => week >= WEEKS - 2 && 'Ash');
+    expect([trend, codes.includes('places-changed')]).toEqual(['unclear', true]);
+  });
+
+  it('keeps its level and its trend when one is renamed', async () => {
+    const [renamed, same] = [
+      await totalWith((week) => (week < 160 ? 'Ash' : 'Ashby')),
+      await totalWith(() => 'Ash'),
+    ];
+    expect([renamed.levels, renamed.trend]).toEqual([same.levels, 'declining']);
   });
 });
 

@@ -128,8 +128,11 @@ const DOUBTS: Doubt[] = [
   },
   // Hospitals may have stopped reporting, and a rise would be only their return.
   { holds: ({ observed }) => found(observed, 'unmatched-fall'), leaves: halfwayToEven },
-  // The unit may have changed.
-  { holds: ({ observed }) => found(observed, 'unit-change'), leaves: () => 0.5 },
+  // The unit may have changed, or the places.
+  {
+    holds: (call) => found(call.observed, 'unit-change') || foundLately(call, 21, 'places-changed'),
+    leaves: () => 0.5,
+  },
   // A report may be of one week or of several.
   { holds: (call) => foundLately(call, 14, 'after-gap'), leaves: halfwayToEven },
   // The counts may only follow the tests.

@@ -40,6 +40,14 @@ test('names no peak in the tail of the wave before', () => {
   expect(undated).toMatch(/no rise/);
 });
 
+test('calls no peak past while a new wave rises', () => {
+  const wave = [20, 90, 300, 150, 60, ...new Array(16).fill(20)];
+  const after = (latest) =>
+    finished(seasonOutlook(pathsOf(new Array(10).fill([...wave, ...latest, 30])), 7 * 23, 1));
+  expect(after([40, 80, 130])).toMatch(/new wave/);
+  expect(after([25, 45, 30]).peak.chancePast).toBe(1);
+});
+
 test('gives measles no level', async () => {
   const year = Array.from({ length: 52 }, (_, week) => Math.round(200 * Math.exp(-(((week - 26) / 5) ** 2))));
   const series = seriesOf([...year, ...year, ...year.slice(0, 20)], { step: 7 });

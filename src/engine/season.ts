@@ -1,7 +1,7 @@
 // What whole-season paths say of the peak, and of when the wave levels off.
-import { bisectLeft, bisectRight } from 'd3-array';
+import { bisectLeft, bisectRight, range } from 'd3-array';
 import type { Day } from '../data/days';
-import { dayAt } from '../data/series';
+import { dayAt, indexAt } from '../data/series';
 import type { Work } from '../models/contract';
 import { type FlatPoint, flatPoint } from '../models/flat-points';
 import { type Interval, intervalOf } from '../stats/interval';
@@ -110,9 +110,27 @@ function whyUndated({ size, day }: Peak, firstWeek: Day, casesPerValue: number):
     : undefined;
 }
 
-/** `casesPerValue` turns the paths' values back into the cases behind them. */
-export function* seasonOutlook(paths: Paths, to: Day, casesPerValue: number): Work<SeasonOutlook> {
+/** So many `weeks` after the peak, the last two have risen to `times` the quietest month since, and to a `share` of the peak. */
+const NEW_WAVE = { weeks: 16, times: 2.5, share: 0.2 };
+
+/** The typical year expects nothing more before its trough, so it would call the peak past. */
+function risesAgain({ grid, columns }: Paths, { day, size }: Peak, to: Day, casesPerValue: number): boolean {
+  const since = range(indexAt(grid, day.median), indexAt(grid, to) + 1).map((i) => columns.column(i)[0]);
+  if (since.length <= NEW_WAVE.weeks) return false;
+  const latest = mean(since.slice(-2));
+  const quietest = Math.min(...since.slice(3).map((_, k) => mean(since.slice(k, k + 4))));
+  return (
+    latest >
+      Math.max(NEW_WAVE.times * quietest, NEW_WAVE.share * size.median, LIMITS.cases / casesPerValue) &&
+    latest > mean(since.slice(-4, -2))
+  );
+}
+
+/** Or why there is none. `casesPerValue` turns the paths' values back into the cases behind them. */
+export function* seasonOutlook(paths: Paths, to: Day, casesPerValue: number): Work<SeasonOutlook | string> {
   const peak = peakOf(paths, to);
+  if (risesAgain(paths, peak, to, casesPerValue))
+    return 'A new wave is rising outside the usual season, so its peak cannot be dated.';
   const totals = summed(paths);
   const undated = whyUndated(peak, paths.grid.start, casesPerValue);
   const [weeks, runningTotal] = [yield* bandOf(paths, Infinity, 0), yield* bandOf(totals, Infinity, 0)];

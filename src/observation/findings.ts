@@ -59,6 +59,7 @@ const WORDING = {
     `${last('is', 'are')} far lower than the ${indicator} would suggest. Fewer hospitals or laboratories may be reporting, so the fall and the level may not be real.`,
   'unit-change': ({ amount }) =>
     `The values have lately ${amount > 1 ? 'jumped' : 'dropped'} ${times(Math.max(amount, 1 / amount))}-fold in one report. If their unit has changed, the level and the projection are wrong.`,
+  'places-changed': ({ when }) => `The places in this total changed ${when}, which may pass for a trend.`,
   testing: ({ amount, name }) =>
     `Tests have ${amount > 1 ? 'risen' : 'fallen'} by about ${5 * Math.round(20 * Math.abs(amount - 1))}% along with the ${name}, and the share that is positive has not followed. The trend may be one in testing.`,
   cluster: ({ last }) =>

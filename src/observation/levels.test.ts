@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { isoDay } from '../data/days';
 import { seriesOf } from '../testing/datasets';
 import { levelsOf, memThresholds } from './levels';
 import { observe } from './observe';
@@ -30,6 +31,13 @@ test('a pandemic, and a season that was joined after its rise, are no guide', ()
   expect(
     levels([...season(500).slice(24), ...[400, 600].flatMap(season), ...season(500).slice(0, 20)]).seasons,
   ).toBe(2);
+});
+
+test('the winter of the lockdowns is no guide either, if it was quiet', () => {
+  const values = [...[500, 150, 400, 600].flatMap(season), ...season(500).slice(0, 20)];
+  const from = (year) => levels(values, { start: isoDay(`${year}-07-06`) });
+  expect([from(2019).seasons, from(2018).seasons, from(2021).seasons]).toEqual([3, 4, 4]);
+  expect(from(2019).thresholds[2]).toBeLessThan(from(2021).thresholds[2]);
 });
 
 test('with too few seasons it says so, unless the publisher has levels', () => {

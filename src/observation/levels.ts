@@ -1,5 +1,5 @@
 // How high a week is for its place: by the publisher's thresholds, or by the moving epidemic method (Vega et al. 2013, 2015).
-import { type Day, YEAR_DAYS } from '../data/days';
+import { type Day, isoDay, YEAR_DAYS } from '../data/days';
 import { addsUpOverTime } from '../data/measures';
 import { dayAt } from '../data/series';
 import { mean, median, standardDeviation, sum } from '../stats/summary';
@@ -21,6 +21,8 @@ const FEWEST_WEEKS = 26;
 const RISE_WEEKS = 6;
 /** A season whose peak is this many times above or below the usual was a pandemic, or suppressed by one. */
 const UNLIKE = 5;
+/** So was the season of this day, if its peak is under this share of the usual. It would widen the spread, and so raise "high". */
+const LOCKDOWN = { day: isoDay('2021-01-01'), share: 2 / 3 };
 /** Levels of a wave with fewer cases in its highest week would be chance. */
 const SMALLEST_PEAK = 10;
 
@@ -79,7 +81,7 @@ function weeksBack({ series, counts }: Observed): { end: Day; weeks: number[] } 
 }
 
 /** The year is cut where it is quietest, so no calendar or hemisphere is needed. Each season is in order of time. */
-function earlierSeasons(weeks: number[]): number[][] {
+function earlierSeasons(weeks: number[], end: Day): number[][] {
   const year = YEAR_DAYS / 7;
   const byPlace = Array.from(
     { length: 52 },
@@ -94,17 +96,20 @@ function earlierSeasons(weeks: number[]): number[][] {
   const busiest = byPlace.indexOf(Math.max(...byPlace));
   // The oldest season may have been joined too late to see its rise.
   const count = Math.floor((weeks.length - cut - ((busiest - cut + 52) % 52) - RISE_WEEKS) / year) + 1;
-  const whole = Array.from({ length: Math.max(0, count) }, (_, k) =>
+  const all = Array.from({ length: Math.max(0, count) }, (_, k) =>
     weeks
       .slice(Math.round(cut + k * year), Math.round(cut + (k + 1) * year))
       .filter(Number.isFinite)
       .reverse(),
-  ).filter((season) => season.length >= FEWEST_WEEKS);
+  );
+  const whole = all.filter((season) => season.length >= FEWEST_WEEKS);
+  const lockedDown = all[Math.floor(((end - LOCKDOWN.day) / 7 - cut) / year)];
   const peaks = whole.map((season) => Math.max(...season));
   // Two high seasons in a row, the latest, are a lasting change, as in testing.
   const usual = Math.max(median(peaks), Math.min(...peaks.slice(0, 2)));
   return whole
     .filter((season) => Math.abs(Math.log(Math.max(...season) / usual)) < Math.log(UNLIKE))
+    .filter((season) => season !== lockedDown || Math.max(...season) > LOCKDOWN.share * usual)
     .slice(0, SEASONS_NEEDED.most);
 }
 
@@ -126,9 +131,14 @@ export function levelsOf(observed: Observed, since: Day = -Infinity): Levels | s
       ...placed(series.thresholds, [series.values[last], series.values[last - 1]]),
     };
   }
-  const seasons = earlierSeasons(weeks.filter((_, back) => end - 7 * back >= since));
+  const changed = series.placesChanged?.findLast((day) => day <= end);
+  const first = Math.max(since, changed ?? since);
+  const seasons = earlierSeasons(
+    weeks.filter((_, back) => end - 7 * back >= first),
+    end,
+  );
   if (seasons.length < SEASONS_NEEDED.fewest)
-    return `Levels need ${SEASONS_NEEDED.fewest} earlier seasons, and these reports have ${seasons.length === 0 ? 'none' : 'one'}.`;
+    return `Levels need ${SEASONS_NEEDED.fewest} earlier seasons, and these reports have ${seasons.length === 0 ? 'none' : 'one'}${changed ? ' since their places changed' : ''}.`;
   if (median(seasons.map((season) => Math.max(...season))) < SMALLEST_PEAK)
     return 'The numbers are too small to be put into levels.';
   const thresholds = memThresholds(seasons).map((threshold) => threshold / scale);

@@ -1,4 +1,4 @@
-import { dayAt, lastDay, type ReadingChoices, type Series } from '../data/series';
+import { dayAt, indexAt, lastDay, type ReadingChoices, type Series } from '../data/series';
 import { sum } from '../stats/summary';
 import { keepsHolidays } from './closures';
 import { type Finding, found } from './findings';
@@ -104,6 +104,8 @@ function read(measured: Series, reading: Reading): Observed {
   const reports = judged.filter(({ usual }) => usual === undefined).map(({ report }) => report);
   findings.push(...silenceFindings(series, reports), ...nowcastFindings(lateness, step, end));
   findings.push(...unmatchedFall(series), ...unitChange(series));
+  for (const index of series.placesChanged?.map((day) => indexAt(series, day)) ?? [])
+    if (index <= end) findings.push({ code: 'places-changed', index });
   if (lateness.stalledDays) findings.push({ code: 'stalled', index: end, amount: lateness.stalledDays });
   else if (lateness.drift) findings.push({ code: 'delay-change', index: end, amount: lateness.drift });
   const age = values.length - values.findIndex((value) => value > 0);

@@ -1,5 +1,6 @@
 import { dayFromText } from '../../data/days';
 import { InputError } from '../../data/input-error';
+import { addsUpOverTime } from '../../data/measures';
 import type { Dataset } from '../../data/series';
 import { type FitRequest, MAX_HORIZON } from '../../engine/request';
 import type { FitOutcome, FitResult } from '../../engine/result';
@@ -98,7 +99,10 @@ export const command: Command = {
       repeats: true,
     },
     season: { help: 'Also give the season’s peak and flat time points' },
-    threshold: { value: 'VALUE', help: 'Also give the chance of crossing this value per period, and when' },
+    threshold: {
+      value: 'VALUE',
+      help: 'Also give the chance of crossing this value, and when; for daily data it is per day',
+    },
     ...CORRECTED_FLAG,
     ...FIT_FLAGS,
     ...INPUT_FLAGS,
@@ -129,6 +133,10 @@ export const command: Command = {
     for (const { region, reason } of refused) console.error(`${region}: left out. ${reason}`);
     for (const notice of new Set(changes.map((change) => changeNotice(change, fitted[0], options.horizon))))
       if (notice) console.error(notice);
+    if (options.season && changes.length > 0)
+      console.error('The season’s peak does not include the --change.');
+    if (options.threshold && dataset.regions[0].step === 1 && addsUpOverTime(dataset.measure))
+      console.error('--threshold is per day, and is held against the average of seven. Levels are per week.');
     for (const result of fitted) {
       for (const notice of allNotices(result)) console.error(`${result.region}: ${notice}`);
     }

@@ -1,4 +1,5 @@
 import { greatest } from 'd3-array';
+import { withChangedPlaces } from '../changed-places';
 import { InputError, isInputError } from '../input-error';
 import { mismatchOf } from '../overlay';
 import type { Dataset, Outline, Series } from '../series';
@@ -161,7 +162,7 @@ class Reader {
     };
     const dataset = base ? this.update(base, fresh, inputs[0].options, decisions) : fresh;
     noteMissingWeek53(dataset, decisions);
-    return dataset;
+    return withChangedPlaces(dataset);
   }
 
   /** `given` are today's choices, without last time's. */
