@@ -18,7 +18,7 @@ const SNOMED: Record<string, string> = {
   455371000124106: 'invalid',
 };
 const NO_CASE =
-  /^(not a case|(non|no) ?cas[eo]?|does not meet|discarded|ruled out|revoked|rescinded|deleted|duplicate|excluded|descartado|kein fall|entered in error)\b/;
+  /^(not a case|(non|no) ?cas[eo]?|does not meet|discarded|ruled out|revoked|rescinded|deleted|duplicate|excluded|denotified|descartado|ecarte|infirme|kein fall|entered in error)\b/;
 /** These say so only in a column of case statuses. */
 const NOT_OURS =
   /^(rejected|void(ed)?|invalid|cancell?ed|not reportable|previously reported|out of (state|county|jurisdiction))\b/;
