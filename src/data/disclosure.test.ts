@@ -213,6 +213,8 @@ it.each([
   ['MRN', true],
   ['Resident', true],
   ['Employee ID', true],
+  ['Bewohner', true],
+  ['Crew member', true],
   ['Patient county', false],
   ['School name', false],
 ])('takes the rows under %j for people, whatever they are called: %s', async (heading, objects) => {
@@ -230,10 +232,66 @@ it.each([
   [['Dr Okonjo (608-555-0102)', 'Ash'], [30, 20], true],
   [['14 Larkspur Lane'], [4, 3], true],
   [['14 Larkspur Lane', 'Ash'], [30, 20], false],
+  [['Frau Okonjo', 'Herr Trembath'], [30, 20], true],
+  [['M.T.', 'B.K.'], [30, 20], true],
+  [['N.Y.', 'N.J.'], [30, 20], false],
+  [['Rm 3 Okonjo', 'Rm 4 Trembath'], [30, 20], true],
   [['Riding, N.', 'Riding, E.'], [30, 20], false],
 ])('takes places named %j with %j cases for people’s: %s', (names, cases, objects) => {
   const { objections } = disclosureOf(datasetOf(names.map((region) => seriesOf(cases, { region }))));
   expect(objections.length > 0).toBe(objects);
+});
+
+describe('a roster under a heading that says nothing', () => {
+  const NAMES = 'Brandvold Nakashima Trembath Okonjo Voss Crowe Pike Oake Frome Tull'.split(' ');
+  const DAYS = Array.from({ length: 21 }, (_, day) => day);
+  const isOff = (person, day) => Number((day + 2 * person) % 21 < 6);
+  async function objectionsTo(columns, cellsOf, more = [], options = {}) {
+    const header = ['Name', ...columns, ...DAYS.map((day) => `2024-03-${10 + day}`)];
+    const text = [header, ...NAMES.map((name, i) => [name, ...cellsOf(i)]), ...more].join('\n');
+    return disclosureOf(await imported(text, { counts: 'new', ...options })).objections.join();
+  }
+
+  it('is known by its marks, also as hours, with a slip or with a total', async () => {
+    const total = ['Off sick', ...DAYS.map((day) => NAMES.filter((_, i) => isOff(i, day)).length)];
+    const marks = (mark) => (i) => DAYS.map((day) => isOff(i, day) * mark(i, day));
+    expect(
+      await objectionsTo(
+        [],
+        marks(() => 8),
+      ),
+    ).toMatch(/individuals/);
+    expect(
+      await objectionsTo(
+        [],
+        marks((i, day) => (i + day === 0 ? 2 : 1)),
+      ),
+    ).toMatch(/individuals/);
+    expect(
+      await objectionsTo(
+        [],
+        marks(() => 1),
+        [total],
+      ),
+    ).toMatch(/individuals/);
+  });
+
+  it('is known by each row’s age, unless the user says otherwise', async () => {
+    const cells = (i) => [80 + i, ...DAYS.map((day) => (i + day) % 5)];
+    expect(await objectionsTo(['Age'], cells)).toMatch(/seem to be people/);
+    expect(await objectionsTo(['Age'], cells, [], { 'region-kind': 'places' })).toBe('');
+    expect(await objectionsTo(['Beds'], cells)).toBe('');
+  });
+});
+
+it('takes many small places for no diaries, though most never have two cases by chance', () => {
+  const rng = new Rng(3);
+  const place = (_, i) =>
+    seriesOf(
+      Array.from({ length: 200 }, () => drawPoisson(rng, 0.05)),
+      { region: `Ward ${i}` },
+    );
+  expect(disclosureOf(datasetOf(Array.from({ length: 300 }, place))).objections).toEqual([]);
 });
 
 it('warns of a person’s name in that of the file, but not in a credit that was typed', () => {

@@ -1,4 +1,5 @@
 // Signs that a dataset describes people. They rest on the dataset alone, so they hold for data of any age or origin.
+import { mode } from 'd3-array';
 import { mean, sum } from '../stats/summary';
 import { casesIn } from './cases-in';
 import { listed, quoted } from './import/decisions';
@@ -28,14 +29,23 @@ function pairsDue(counts: ArrayLike<number>): number {
   return counts.length * (1 - none + (none * Math.log(none) || 0)) || 0;
 }
 
-/** Whether each only ever has one case or none, as in a diary of symptoms, where a place would often have had two. */
+/** Each row that is no diary, such as a total or one with a slip, takes so many more missing pairs. */
+const PER_EXCEPTION = 4;
+
+/** Whether nearly all have one mark or none, as in a diary of symptoms or shifts, where a place would often have had two cases. */
 function areDiaries(places: Series[]): boolean {
-  const counts = places.map((place) => casesIn(place).filter(Number.isFinite));
-  if (counts.length < 2 || counts.some((each) => each.some((count) => count !== 0 && count !== 1)))
-    return false;
+  const all = places.map((place) => casesIn(place).filter(Number.isFinite));
+  const mark = mode(all, (each) => each.find(Boolean));
+  const counts = all
+    .filter((each) => each.every((count) => count === 0 || count === mark))
+    .map((each) => each.map(Math.sign));
+  const exceptions = all.length - counts.length;
+  if (counts.length < 2 || exceptions > counts.length / 4) return false;
   // An illness fills days in a row, however seldom it comes.
   const afterCases = counts.flatMap((each) => [...each.filter((_, i) => each[i - 1] === 1)]);
-  return Math.max(sum(counts.map(pairsDue)), pairsDue(afterCases)) >= MISSING_PAIRS;
+  return (
+    Math.max(sum(counts.map(pairsDue)), pairsDue(afterCases)) >= MISSING_PAIRS + PER_EXCEPTION * exceptions
+  );
 }
 
 /** Counties, states and countries are known to be places. Any other name could be an address or a person. */
@@ -44,7 +54,7 @@ export function individualsAmong(dataset: Dataset): string[] {
     ({ level, population = 0 }) => level === 'region' && population < 1000,
   );
   if (dataset.measure.kind !== 'stock' && areDiaries(unknown))
-    return ['The regions look like individuals: none ever has more than one case at a time.'];
+    return ['The regions look like individuals: they hardly ever have more than one case at a time.'];
   const totals = unknown.map((place) => totalOf(casesIn(place))).filter((total) => total > 0);
   const [tiny, small] = [3, FEW_CASES].map((limit) => totals.filter((total) => total < limit).length);
   if (totals.length < 2 || (tiny <= totals.length / 2 && small <= 0.8 * totals.length)) return [];
@@ -79,7 +89,7 @@ function patientsAmong(dataset: Dataset): string[] {
   const ofPeople = names.filter(namesPerson);
   const suspects = [
     ...names.filter(marksPatient),
-    ...(ofPeople.length > Math.max(1, names.length / 3) ? ofPeople : []),
+    ...(ofPeople.length > Math.max(1, names.length / 5) ? ofPeople : []),
   ];
   return suspects.length > 0
     ? [`These regions are named like people: ${listed([...new Set(suspects)].map(quoted))}.`]
@@ -89,12 +99,15 @@ function patientsAmong(dataset: Dataset): string[] {
 /** Fewer labels may be classes of people, such as residents and visitors. */
 const SHORTEST_ROSTER = 4;
 
-/** Whatever their names and numbers. */
+/** Whatever their names and numbers: by what the file said of them, or the user did. */
 function rosterAmong(dataset: Dataset, { recipe, regions }: Dataset): string[] {
-  const heading = String(recipe?.[0].options['region-column']);
+  const { 'region-column': heading = '', 'region-kind': kind } = recipe?.[0].options ?? {};
+  const isRoster = kind
+    ? kind === 'people'
+    : headsPeople(String(heading)) && regions.length >= SHORTEST_ROSTER;
   const isLeft = smallestPlaces(dataset).some((series) => !isPool(series) && !series.code);
-  return headsPeople(heading) && regions.length >= SHORTEST_ROSTER && isLeft
-    ? [`The regions come from the column ${quoted(heading)}, so they may be people.`]
+  return isRoster && isLeft
+    ? [`The regions come from the column ${quoted(String(heading))}, whose rows seem to be people.`]
     : [];
 }
 

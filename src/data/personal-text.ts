@@ -21,8 +21,13 @@ const DETAIL = new RegExp(
 /** For the name of a column or a measure. */
 export const namesPersonalDetail = (name: string): boolean => DETAIL.test(spaced(name));
 
-const ONE_PERSON =
-  /^(name of )?(student|pupil|resident|patient|employee|worker|staff( member)?|child|client|inmate|participant|person|contact|guest)( s)?( (full |first |last )?(name|id|no|number|initials|code))?$/;
+const PERSONS =
+  `student pupil resident patient employee worker staff child client inmate prisoner passenger participant person contact
+  guest crew bed bewohner bewohnerin mitarbeiter schuler patientin salarie eleve usager bewoner medewerker leerling residente paciente alumno
+  aluno empleado funcionario ospite utente paziente dipendente`.replace(/\s+/g, '|');
+const ONE_PERSON = new RegExp(
+  `^((name|nom|nome|nombre|naam) (of |des |du |del |do )?)?(${PERSONS}|service user)( member| s)?( ?(full |first |last )?(name|naam|id|no|nr|number|initials|code))?$`,
+);
 
 /** For the name of a column that has a label for each person, as in a roster. */
 export const headsPeople = (name: string): boolean =>
@@ -71,7 +76,9 @@ const BEFALLS = '(died|dies|admitted|hospitali[sz]ed|quarantined|isolated|tested
 /** Ways to point to a person that need no given name. A compass point is no initial. */
 const WITHOUT_GIVEN_NAME = new RegExp(
   [
-    '\\b(Mr|Mrs|Ms|Miss)\\.? \\p{Lu}',
+    '\\b(Mr|Mrs|Ms|Miss|Frau|Herr|Mme|Mlle|Dhr|Mw|Mevr|Sra)\\.? \\p{Lu}',
+    '^(?!N\\.[A-Z]\\.$)\\p{Lu}\\. ?\\p{Lu}\\.$',
+    '^(Rm|Room|Bed|Zimmer|Chambre|Kamer) ?\\d+\\w?,? (?!North|South|East|West)\\p{Lu}\\p{Ll}+$',
     `(^(?![NSEW])\\p{Lu}\\. \\p{Lu}\\p{Ll}+$|(?<![\\p{L}.])\\p{Lu}\\. \\p{Lu}\\p{Ll}+ ${BEFALLS})`,
     "^\\p{Lu}[\\p{L}'’-]+, (?![NSEW]\\.$)\\p{Lu}\\.$",
     `\\b(?!Single|Same|One|Other)\\p{Lu}\\p{Ll}+ (family|household)($| ${BEFALLS})`,

@@ -96,6 +96,11 @@ const SPECS = {
     values: { end: 'Its last day', start: 'Its first day' },
   },
   'region-column': { label: 'Regions', help: 'The regions, or "none"', placeholder: 'COLUMN' },
+  'region-kind': {
+    label: 'The regions are',
+    help: 'What the regions are; people are not published',
+    values: { places: 'Places or groups', people: 'People' },
+  },
   'parent-column': {
     label: 'Regions lie within',
     help: 'The larger regions that they add up to, or "none"',

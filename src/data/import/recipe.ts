@@ -13,6 +13,7 @@ const LASTING: SingleOption[] = [
   'period',
   'week-date',
   'region-column',
+  'region-kind',
   'parent-column',
   'count-column',
   'kind',

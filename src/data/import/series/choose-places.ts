@@ -1,14 +1,15 @@
 import { groups } from 'd3-array';
+import { marksPatient } from '../../personal-text';
 import { WHOLE_AREA } from '../../series';
 import { fold, isTotalLabel } from '../cells/text';
 import { counted, listed, quoted } from '../decisions';
 import { type Column, sampleRows } from '../table/column';
-import { crossed, type Factor, firstRows, levels, type Rows } from '../table/factor';
+import { crossed, type Factor, firstRows, levels, type Rows, splitCount } from '../table/factor';
 import { isGrid, isNearlyUnique } from '../table/persons';
 import { placeColumns, plantColumn, unnamedPlaceColumn } from '../table/place-columns';
 import { placeRank } from '../table/place-rank';
 import { type Place, type Places, readPlaces } from '../table/places';
-import { isIndicator } from '../table/strata-columns';
+import { isIndicator, namesSex } from '../table/strata-columns';
 import type { Table } from '../table/table';
 
 const ONE_REGION = 'None: it is all one region';
@@ -56,6 +57,7 @@ export function choosePlaces(
       : plantColumn(table, rows, days, named);
   const [region] = table.choose('region-column', unnamed ? [unnamed] : named.slice(0, 1), ONE_REGION);
   if (!region) return { ...readPlaces(table, rows, []), columns: [] };
+  settleRoster(table, rows, region);
 
   const size = ({ factor }: Column): number => firstRows(factor, rows).filter((row) => row >= 0).length;
   const sample = sampleRows(rows);
@@ -86,6 +88,20 @@ export function choosePlaces(
   const places = readPlaces(table, rows, columns);
   noteSpellings(table, places.list);
   return { ...places, columns };
+}
+
+/** Nobody has several dates of birth, and no place has one age and one sex. */
+function settleRoster({ columns, decisions }: Table, rows: Rows, region: Column): void {
+  const isOwn = (column: Column): boolean =>
+    column !== region && column.variety > 1 && splitCount(region.factor, column.factor, rows) === 0;
+  const isOfPerson = (column: Column): boolean =>
+    marksPatient(column.name) ||
+    (column.kind === 'number' && column.meaning.only('age')) ||
+    (column.meaning.only('stratum') && column.factor.labels.some(namesSex));
+  const isRoster = placeRank(region) < 0 && columns.some((column) => isOfPerson(column) && isOwn(column));
+  if (isRoster || decisions.options['region-kind']) decisions.settle('region-kind', 'people');
+  if (isRoster)
+    decisions.noteGuess('region-kind', `Each label of ${quoted(region.name)} seems to be one person.`);
 }
 
 /** They are not merged: St. Louis and St. Louis County are two places. */
