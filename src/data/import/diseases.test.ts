@@ -24,6 +24,8 @@ it.each([
   ['COV_POSITIVES', 'covid-19'],
   ['SARS cases', 'sars'],
   ['Seasonal coronavirus (non-SARS-CoV-2)', 'custom'],
+  ['Stomach flu cases', 'custom'],
+  ['Respiratory illness (COVID negative)', 'custom'],
   ['MERS coronavirus cases', 'custom'],
   ['Non-influenza viruses', 'custom'],
   ['cas de bronchiolite', 'rsv'],

@@ -42,9 +42,9 @@ const LIKE_INFLUENZA =
 /** Influenza that people catch from birds keeps no winter season. */
 const FROM_BIRDS = /(?<![a-z])avian|aviaire|bird.?flu|vogelgri|h ?[57] ?n ?\d/i;
 
-/** The coronaviruses of common colds, MERS, and whatever is named by what it is not. */
+/** The coronaviruses of common colds, MERS, "stomach flu", and whatever is named by what it is not. */
 const LOOKALIKES =
-  /(seasonal|human|endemic|common|other) corona|(?<![a-z])(mers(?![a-z])|(non|not|excluding)[-_ ](covid|sars|influenza|flu|rsv))/i;
+  /(seasonal|human|endemic|common|other) corona|(?<![a-z])(mers(?![a-z])|(non|not|excluding)[-_ ](covid|sars|influenza|flu|rsv))|(stomach|gastric|tummy).flu|darm.?grippe|buikgriep|grippe intestinale|\((covid(.19)?|influenza|flu).negative\)/i;
 
 function diseaseIn(text: string): Disease | undefined {
   if (FROM_BIRDS.test(text) || LOOKALIKES.test(text)) return 'custom';

@@ -1,5 +1,6 @@
 // The rows of a line list that are cases of one disease, each of them once.
-import { isMissing } from '../cells/text';
+import { headsPeople } from '../../personal-text';
+import { fold, isMissing } from '../cells/text';
 import { counted, type Doubt, listed, quoted, ReadError } from '../decisions';
 import { diseaseNamed, infectionsNamed } from '../diseases';
 import { EVERY, NONE } from '../options';
@@ -49,7 +50,10 @@ function offerFilters(table: Table, rows: Rows, free: Column[]): void {
 /** A case's status overrules its tests, and a test for something else says nothing. So only a plain name is trusted. */
 function guessCaseColumns(table: Table, marking: Column[]): Column[] | Doubt {
   if (marking.some((column) => givenFilters(table).has(column))) return [];
-  const statuses = marking.filter(namesStatus);
+  // Beside an index case, contacts may be those who fell ill after it.
+  const statuses = marking.filter(
+    (column) => namesStatus(column) && !column.factor.labels.some((label) => /index|primary/i.test(label)),
+  );
   if (statuses.length === 1) return statuses;
   if (marking.length === 1 && namesResult(marking[0]) && !table.columns.some(namesStatus)) return marking;
   const names = marking.map(({ name }) => name);
@@ -137,6 +141,38 @@ function onceBy(table: Table, plan: Plan, rows: Rows, identifier: Column, guess?
   return settleDuplicates(table, rows, persons, quoted(identifier.name), guess);
 }
 
+const SPECIMEN = /^((sample|specimen|lab|accession) ?(id|no|nr|number)|accession|proben?.?(nummer|nr|id))$/;
+
+/** It may repeat over a few rows, but names no class. */
+const isLabelOfRows = ({ kind, variety, sample }: Column): boolean =>
+  kind !== 'date' && variety >= Math.max(OFFERED_LEVELS, sample.length / 8);
+
+/** A laboratory may have a row for each gene or target. Its numbers may start again each day. */
+function eachSpecimenOnce({ decisions }: Table, plan: Plan, rows: Rows): Rows {
+  const column = plan.free.find(
+    (each) =>
+      SPECIMEN.test(
+        fold(each.name)
+          .replace(/[\W_]+/g, ' ')
+          .trim(),
+      ) && isLabelOfRows(each),
+  );
+  if (!column || decisions.options.duplicates === 'sum') return rows;
+  const { codes, labels } = column.factor;
+  const seen = new Set<string>();
+  const kept = rows.filter((row) => {
+    const key = `${codes[row]} ${plan.rowDays[row]} ${plan.rowRegions[row]}`;
+    return isMissing(labels[codes[row]]) || seen.size < seen.add(key).size;
+  });
+  if (kept.length === rows.length) return rows;
+  decisions.settle('duplicates', 'first');
+  decisions.note(
+    `${counted(rows.length - kept.length, 'row')} repeated the ${quoted(column.name)} and date of another, and did not count again.`,
+    'duplicates',
+  );
+  return kept;
+}
+
 /** A patient's number rightly recurs with each specimen or visit, so beside theirs it only gets a notice. */
 function eachOnce(table: Table, plan: Plan, rows: Rows): Rows {
   const ofCase = caseIdentifier(
@@ -146,7 +182,9 @@ function eachOnce(table: Table, plan: Plan, rows: Rows): Rows {
     plan.free.filter(({ meaning }) => meaning.words.includes('patient') && meaning.has('code')),
   );
   const cases = ofCase ? onceBy(table, plan, rows, ofCase) : rows;
-  return ofPatient && ofPatient !== ofCase ? onceBy(table, plan, cases, ofPatient, 'sum') : cases;
+  const specimens = eachSpecimenOnce(table, plan, cases);
+  const ofPerson = ofPatient ?? plan.free.find((column) => headsPeople(column.name) && isLabelOfRows(column));
+  return ofPerson && ofPerson !== ofCase ? onceBy(table, plan, specimens, ofPerson, 'sum') : specimens;
 }
 
 export interface CaseRows {

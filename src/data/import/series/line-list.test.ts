@@ -41,6 +41,9 @@ describe('which rows are cases', () => {
     ['Result', '260373001', '260415000', '419984006'],
     ['Result', 'DET', 'NOTDET', 'QNS'],
     ['Result', 'R', 'NR', 'Specimen rejected'],
+    ['Status', 'Case', 'Close contact', 'Household contact'],
+    ['Result', '+ve', '-ve', ''],
+    ['Positive', 'x', '', ''],
     ['Result', '+', '-', ''],
     ['Result', 'P', 'N', 'I'],
     ['Result', '1', '0', ''],
@@ -87,6 +90,24 @@ describe('which rows are cases', () => {
     );
     expect(await notices('Case status', ['Confirmed', 'Probable', 'Suspect'])).toEqual([]);
   });
+
+  it('asks whether an index case’s contacts are cases', async () => {
+    expect(await choices(list('Role', [['Index case', 'Household contact'], ['Index case']]))).toEqual([
+      'Role',
+      'none',
+    ]);
+  });
+
+  it.each(['Sample ID', 'Lab no'])(
+    'counts each %s once a day, however many genes were found',
+    async (name) => {
+      const rows = range(30).flatMap((id) =>
+        ['N', 'S'].map((gene) => `S${id % 15},${dateOf(Number(id >= 15))},${gene},Detected`),
+      );
+      const text = [`${name},Collection date,Gene,Result`, ...rows].join('\n');
+      expect([await counts(text), await counts(text, { duplicates: 'sum' })]).toEqual(['15 15', '30 30']);
+    },
+  );
 
   it('counts a person once whose follow-ups name no place', async () => {
     const rows = range(12).flatMap((id) => [

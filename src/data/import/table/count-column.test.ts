@@ -58,6 +58,8 @@ it('prefers visits to their average, though not to a share of them', async () =>
 it.each([
   ['Residents Ill,Hospitalized', (i) => [uneven(i), i % 2]],
   ['Residents with ILI,Total residents,Deaths', (i) => [uneven(i), 90, i % 2]],
+  ['New cases,Total residents,Residents in isolation', (i) => [uneven(i), 90, 18]],
+  ['New cases,Population in quarantine', (i) => [uneven(i), 5 + 3 * i]],
   ['count,dataCount,allCount', (i) => [(uneven(i) / 9.01).toFixed(3), uneven(i), 901 + uneven(i + 1)]],
 ])('finds the ill among %s', async (header, cellsOf) => {
   const dataset = await imported(table(header, cellsOf));

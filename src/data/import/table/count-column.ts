@@ -122,7 +122,8 @@ export function guessCountColumn(table: Table, amounts: Column[], wanted: Wanted
   }
   const measure = measureOf(fit[0].meaning);
   const isOneMeasure = measure !== undefined && fit.every(({ meaning }) => measureOf(meaning) === measure);
-  const likely = isOneMeasure ? headline(withoutFlags(fit)) : fit;
+  const real = withoutFlags(fit);
+  const likely = isOneMeasure ? headline(preferring(fit, (column) => real.includes(column))) : fit;
   const rates = amounts.filter(({ meaning }) => measureOf(meaning) === 'rate');
   // An unknown name beside a rate may be its denominator.
   if (likely.length === 1 && !likely[0].meaning.recognised && rates.length > 0) {
@@ -172,6 +173,12 @@ export function guessCountColumn(table: Table, amounts: Column[], wanted: Wanted
   return { ask: `${cause}. Which column should be modelled?`, among };
 }
 
+/** Such as those in isolation, or the new ones. */
+function namesSomeResidents({ words, unknown }: Meaning): boolean {
+  const qualifiers = unknown.filter((word) => !/^(served|estimated?|usual|\d+)$/.test(word));
+  return words.includes('residents') && (qualifiers.length > 0 || words.includes('new'));
+}
+
 /** Deaths, recoveries and populations are optional, so doubt leaves them out with a notice. */
 export function guessOptionalColumn(
   table: Table,
@@ -182,7 +189,7 @@ export function guessOptionalColumn(
     ({ name, meaning }) =>
       measureOf(meaning) === measure &&
       !namesPersonalDetail(name) &&
-      (measure !== 'population' || !meaning.has('age')),
+      (measure !== 'population' || !(meaning.has('age') || namesSomeResidents(meaning))),
   );
   const likely = fit.length > 1 ? headline(withoutFlags(fit)) : fit;
   if (likely.length < 2) return likely;

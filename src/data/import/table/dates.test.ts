@@ -247,3 +247,11 @@ it.each(['week_end,as_of', 'week,as_of', 'week_end,report_date', 'MMWR year,MMWR
     expect(await read([`${names},cases`, ...rows].join('\n'))).toEqual(WEEKLY);
   },
 );
+
+it('swaps back the days and months up to the 12th, also once they were saved as text', async () => {
+  const days = Array.from({ length: 24 }, (_, k) => isoDay('2024-12-05') + k);
+  const text = (formatOf) =>
+    ['date,new cases', ...days.map((day) => `${written(formatOf(day), day)},${day % 5}`)].join('\n');
+  const swapped = text((day) => (dayToDate(day).getUTCDate() > 12 ? '%d/%m/%Y' : '%m/%d/%Y'));
+  expect(await read(swapped)).toEqual(await read(text(() => '%d/%m/%Y')));
+});

@@ -171,21 +171,31 @@ function withYears(days: (Day | undefined)[], source: DateCells, decisions: Deci
   });
 }
 
+/** It takes so many dates up to the 12th and after it, whose span shrinks to this share. */
+const SWAP = { dates: 5, span: 0.5 };
+
 /**
  * A spreadsheet set to the other date order converts the dates that it can, with day and month swapped, and
  * leaves the rest as text. The sign is that swapping back closes the series up.
  */
 function unswapped(days: (Day | undefined)[], written: Written[], decisions: Decisions): (Day | undefined)[] {
+  const isLate = (day: Day | undefined): boolean => day === undefined || dayToDate(day).getUTCDate() > 12;
+  // Once saved as text, the converted dates no longer differ in form, so the evidence must be stronger.
+  const isMixed = written.some((date) => date?.form === 'exact');
+  const isConverted = days.map((day, i) => (isMixed ? written[i]?.form === 'exact' : !isLate(day)));
   const swapped = days.map((day, i) => {
-    if (day === undefined || written[i]?.form !== 'exact') return day;
+    if (day === undefined || !isConverted[i]) return day;
     const date = dayToDate(day);
     return dayFromParts(date.getUTCFullYear(), date.getUTCDate(), date.getUTCMonth() + 1);
   });
-  const untouched = days.every(
-    (day, i) => day === undefined || written[i]?.form === 'exact' || dayToDate(day).getUTCDate() > 12,
-  );
+  const untouched = days.every((day, i) => isConverted[i] || isLate(day));
   const possible = swapped.every((day, i) => (day === undefined) === (days[i] === undefined));
-  if (!untouched || !possible || !(spanOf(swapped) < spanOf(days))) return days;
+  const converted = isConverted.filter(Boolean).length;
+  const closesUp = isMixed
+    ? spanOf(swapped) < spanOf(days)
+    : Math.min(converted, days.length - converted) >= SWAP.dates &&
+      spanOf(swapped) < SWAP.span * spanOf(days);
+  if (!untouched || !possible || !closesUp) return days;
   decisions.note(
     'A spreadsheet had swapped day and month in the dates up to the 12th. They were swapped back.',
   );
@@ -268,7 +278,7 @@ export function readDates(source: DateCells, decisions: Decisions): Dates {
     return date?.form === 'week' && system ? weekEnd(date.year, date.week, system) : undefined;
   });
   if (yearless) days = withYears(days, source, decisions);
-  if (has('unordered') && has('exact')) days = unswapped(days, written, decisions);
+  if (has('unordered') && (has('exact') || !yearless)) days = unswapped(days, written, decisions);
   const serial = asWritten.findIndex(
     (date, i) => date?.form === 'number' && date.value <= LAST_SERIAL && days[i] !== undefined,
   );

@@ -44,7 +44,7 @@ function wordsOf(name: string): string[] {
   const tokens =
     fold(spaced)
       .replace(/\b(as)[\W_]+(of)(?![a-z])|\b(to)[\W_]+(date)\b/g, '$1$2$3$4')
-      .replace(/^(accession|encounter|replicate)([\W_](number|no|num))?$/, 'id')
+      .replace(/^(accession|encounter|replicate)([\W_](number|no|num))?$|^lab[\W_](number|no|nr)\.?$/, 'id')
       .replace(/^(mrn|medical record (number|no))$/, MEDICAL_RECORD)
       // As in ESSENCE's percentages.
       .replace(/^all count$/, 'all visits')
@@ -73,9 +73,10 @@ function withoutCountedField(words: string[]): string[] {
   ];
 }
 
-const PEOPLE = /\b(residents?|staff|students?|pupils?|employees?)\b/;
+const PEOPLE =
+  /\b(residents?|staff|students?|pupils?|employees?|personnel|bewohner|mitarbeiter|residentes)\b/;
 const UNWELL =
-  /\b(ill|sick|symptomatic|affected|positive|infected|cases|with (ili|flu|influenza|covid|rsv|symptoms))\b/;
+  /\b(ill|sick|unwell|malades?|erkrankte?|enfermos|symptomatic|affected|positive|infected|cases|with (ili|flu|influenza|covid|rsv|symptoms))\b/;
 
 /** Such as "Residents ill", in a log of outbreaks. */
 export function namesIllPeople({ words }: { words: string[] }): boolean {

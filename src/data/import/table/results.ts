@@ -18,12 +18,16 @@ const SNOMED: Record<string, string> = {
   455371000124106: 'invalid',
 };
 const NO_CASE =
-  /^(not a case|(non|no) ?cas[eo]?|does not meet|discarded|ruled out|revoked|rescinded|deleted|duplicate|excluded|denotified|descartado|ecarte|infirme|kein fall|entered in error)\b/;
+  /^(not a case|(non|no) ?cas[eo]?|does not meet|discarded|ruled out|revoked|rescinded|deleted|duplicate|excluded|denotified|descartado|ecarte|infirme|storniert|anulado|kein fall|entered in error)\b/;
 /** These say so only in a column of case statuses. */
 const NOT_OURS =
   /^(rejected|void(ed)?|invalid|cancell?ed|not reportable|previously reported|out of (state|county|jurisdiction))\b/;
 const IS_CASE =
   /\b(conf|confirm\w*|probable|prob|possible|suspe\w*|likely|presumptive|epi ?link\w*|clinical\w*|compatible|cases?|pos|positi\w*|det|detect\w*|reactive|isolated)\b/;
+/** In a list for tracing, cases stand beside people who were only exposed. */
+const A_CASE =
+  /^((index|primary|confirmed|probable) case|case|index|cas( confirme| index)?|(index)?fall|caso( indice| confirmado)?)$/;
+const A_CONTACT = /^((\w+ ){0,2}contact|control|kontakt(person)?|conta(ct|tt|t)o( \w+)?|contact a risque)$/;
 const UNDECIDED =
   /^((pending|suspect(ed)?|(under|in) (investigation|review|progress)|unclassified)\b|(open|new)$)/;
 const NO_RESULT =
@@ -37,7 +41,7 @@ const CODE_OF_NO = /^(-|0(\.0)?|no?|f|false|nein|non)$/i;
 const MOST_STRAYS = 2;
 
 const FINDING_WORD = /^(positive|pos|detected)$/;
-const STATUS_WORD = /^(status|class|classification|classificacao|classi|definition|role)$/;
+const STATUS_WORD = /^(status|statut|class|classification|classificacao|classi|definition|role)$/;
 const RESULT_WORD = /^(results?|resultat|resultado|ergebnis|befund|uitslag|interpretation)$/;
 const QUALIFIER = /^(is|case|fin|finale?|inv|test|lab|laboratory|pcr|cd|resolution)$/;
 
@@ -45,7 +49,10 @@ const QUALIFIER = /^(is|case|fin|finale?|inv|test|lab|laboratory|pcr|cd|resoluti
 const LABEL_PREFIX = /^\d{1,2} ?[-.:=)] ?(?=[a-z])|^lng_\w*(classification|result|status)_/;
 
 function plain(label: string): string {
-  const words = fold(label).replace(LABEL_PREFIX, '');
+  const words = fold(label)
+    .replace(LABEL_PREFIX, '')
+    .replace(/^-ve$/, 'negative')
+    .replace(/^\+ve$/, 'positive');
   return Object.hasOwn(SNOMED, words) ? SNOMED[words] : words.replace(/[\s_-]+/g, ' ');
 }
 
@@ -80,8 +87,17 @@ function codesOfNo(labels: string[]): string[] {
 /** Which of a column's labels mark rows that are no cases. Unless it `isChosen` to say so, codes need a telling name. */
 export function labelsOfNonCases(column: Column, labels: string[], isChosen = false): string[] {
   const { words } = column.meaning;
-  if (/^(is )?(ill|sick|case)$/.test(words.join(' ')) && labels.some(isYes))
+  if (
+    /^(is )?(ill|sick|case|erkrankt|malade|meets case definition)$/.test(words.join(' ')) &&
+    labels.some(isYes)
+  )
     return labels.filter((label) => /^(no?|false|0)$/.test(fold(label)));
+  if (
+    isNamed(column, FINDING_WORD) &&
+    labels.includes('') &&
+    labels.every((label) => !label || /^x$/i.test(label))
+  )
+    return labels.length > 1 ? [''] : [];
   // Beside C for confirmed, P is probable and not positive.
   if (namesStatus(column) && labels.includes('C') && labels.every((label) => label.length < 2))
     return labels.filter((label) => label === 'N');
@@ -92,14 +108,14 @@ export function labelsOfNonCases(column: Column, labels: string[], isChosen = fa
     NEGATIVE.test(plain(label)) || (holdsResults && reportsNothing(label));
   const hasTests = labels.some(isNegative);
   const isStatus = (isChosen || namesStatus(column)) && labels.some((label) => IS_CASE.test(plain(label)));
-  const hasCases = labels.some((label) => plain(label) === 'case');
+  const hasCases = labels.some((label) => A_CASE.test(plain(label)));
   return labels.filter(
     (label) =>
       deniesCase(label) ||
       isNegative(label) ||
       (isStatus && NOT_OURS.test(plain(label))) ||
       (hasTests && (isUndecided(label) || NO_RESULT.test(plain(label)))) ||
-      (hasCases && /^(contact|control)$/.test(plain(label))),
+      (hasCases && A_CONTACT.test(plain(label))),
   );
 }
 
@@ -113,7 +129,7 @@ export function affirmsCase(label: string): boolean {
 /** The labels by which a register marks the records that it has taken back, beside their class. */
 export function labelsOfDeleted({ meaning, factor: { labels } }: Column): string[] {
   const name = meaning.words.join(' ');
-  if (/^(is |record )?(deleted|voided)$/.test(name)) return labels.filter(isYes);
+  if (/^(is |record )?(deleted|voided|duplicate|geloscht|anulado)$/.test(name)) return labels.filter(isYes);
   // As in Epi Info.
   if (name === 'recstatus') return labels.filter((label) => label === '0');
   return /^(record|investigation|workflow) (status|state)( cd| code)?$/.test(name)
