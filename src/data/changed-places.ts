@@ -1,5 +1,5 @@
 // A total whose places changed cannot be compared with its own past.
-import { group, sum } from 'd3-array';
+import { group, range, sum } from 'd3-array';
 import type { Day } from './days';
 import { addsUpOverPlaces } from './measures';
 import { type Dataset, indexAt, lastDay, type Series } from './series';
@@ -7,6 +7,8 @@ import { LATE_DAYS, totalOf } from './sum-series';
 
 /** Shares are taken over so many `days` and `cases`. A change matters if it moves the total so many `times`. */
 const CHANGE = { days: 182, cases: 30, times: 1.15 };
+/** From a first week of so many cases, an outbreak's share of the total grows so many times within a month. */
+const OUTBREAK = { cases: 5, times: 2 };
 /** With less of it in its places, a total is its publisher's own. */
 const EXPLAINED = 0.9;
 
@@ -38,23 +40,33 @@ function changesOn(
   );
 }
 
-/** In a young outbreak, a place's reports may simply begin with its first case. */
-function joins({ start, values, fromCumulative, step }: Series, total: Series): boolean {
-  const [first, month] = [7, 28].map((days) => totalOf(values.subarray(0, days / step)));
-  return !fromCumulative && start > total.start && (start > total.start + CHANGE.days || first >= month / 8);
+/** A place's reports may also begin with its first case. They then start low, or its share of the total shoots up. */
+function joins(part: Series, total: Series): boolean {
+  const { start, step, fromCumulative } = part;
+  if (fromCumulative || start <= total.start) return false;
+  const weeks = range(4).map((week): Span => [start + 7 * week, start + 7 * week + 7 - step]);
+  const [first, ...later] = weeks.map((week) => casesIn(part, week));
+  const shares = weeks.map((week) => casesIn(part, week) / casesIn(total, week));
+  if (first >= OUTBREAK.cases && shares.some((share) => share > OUTBREAK.times * shares[0])) return false;
+  return start > total.start + CHANGE.days || 7 * first >= sum(later);
 }
 
 function changesIn(total: Series, parts: Series[]): Day[] {
-  const leaving = group(
-    parts.filter((part) => lastDay(part) < lastDay(total) - LATE_DAYS),
-    (part) => lastDay(part) + part.step,
-  );
   const joining = group(
     parts.filter((part) => joins(part, total)),
     ({ start }) => start,
   );
+  const after = (part: Series): Day => lastDay(part) + part.step;
+  const leaving = group(
+    parts.filter((part) => lastDay(part) < lastDay(total) - LATE_DAYS || joining.has(after(part))),
+    after,
+  );
+  /** The periods in which a place was still awaited are not modelled, so its leaving shows only after them. */
+  const shownOn = (day: Day): Day =>
+    total.incomplete?.includes(indexAt(total, day)) && day < lastDay(total) ? shownOn(day + total.step) : day;
   return [...new Set([...leaving.keys(), ...joining.keys()])]
     .filter((day) => changesOn(day, total, parts, leaving.get(day), joining.get(day)))
+    .map(shownOn)
     .sort((a, b) => a - b);
 }
 

@@ -29,6 +29,8 @@ function pairsDue(counts: ArrayLike<number>): number {
   return counts.length * (1 - none + (none * Math.log(none) || 0)) || 0;
 }
 
+/** Fewer labels may be classes of people, such as residents and visitors, or agree by chance. */
+const SHORTEST_ROSTER = 4;
 /** Each row that is no diary, such as a total or one with a slip, takes so many more missing pairs. */
 const PER_EXCEPTION = 4;
 
@@ -40,7 +42,7 @@ function areDiaries(places: Series[]): boolean {
     .filter((each) => each.every((count) => count === 0 || count === mark))
     .map((each) => each.map(Math.sign));
   const exceptions = all.length - counts.length;
-  if (counts.length < 2 || exceptions > counts.length / 4) return false;
+  if (counts.length < (mark === 1 ? 2 : SHORTEST_ROSTER) || exceptions > counts.length / 4) return false;
   // An illness fills days in a row, however seldom it comes.
   const afterCases = counts.flatMap((each) => [...each.filter((_, i) => each[i - 1] === 1)]);
   return (
@@ -95,9 +97,6 @@ function patientsAmong(dataset: Dataset): string[] {
     ? [`These regions are named like people: ${listed([...new Set(suspects)].map(quoted))}.`]
     : [];
 }
-
-/** Fewer labels may be classes of people, such as residents and visitors. */
-const SHORTEST_ROSTER = 4;
 
 /** Whatever their names and numbers: by what the file said of them, or the user did. */
 function rosterAmong(dataset: Dataset, { recipe, regions }: Dataset): string[] {

@@ -37,6 +37,9 @@ const POOL = 'Other places';
 /** Small places that were merged before. */
 export const isPool = ({ region }: Series): boolean => region === POOL || region.startsWith(`${POOL}, `);
 
+const isPooled = (series: Series, choice: 'merge' | 'hide'): boolean =>
+  isSmall(series) || (choice === 'merge' && isPool(series));
+
 /** The small places of each larger region that stays, as one place. */
 function poolsOf(small: Series[], kept: Map<string, Series>): Series[] {
   const gone = new Set(small.map(({ region }) => region));
@@ -99,13 +102,18 @@ function totalsBeside(regions: Series[]): Map<string, string[]> {
   return totals;
 }
 
+/** The small places whose cases would be in no total and no pool. */
+export function droppedPlaces(dataset: Dataset, choice: 'merge' | 'hide'): Series[] {
+  const pooled = smallestPlaces(dataset).filter((series) => isPooled(series, choice));
+  return [...group(pooled, ({ parent }) => parent).values()].filter(haveFew).flat();
+}
+
 /** A pool that is still small is also taken out of the totals that hold it, where subtraction would find it. */
 export function withoutSmallPlaces(regions: Series[], choice: 'merge' | 'hide'): Series[] {
-  const isPooled = (series: Series): boolean => isSmall(series) || (choice === 'merge' && isPool(series));
   const kept = new Map(
-    regions.filter((series) => !isPooled(series)).map((series) => [series.region, series]),
+    regions.filter((series) => !isPooled(series, choice)).map((series) => [series.region, series]),
   );
-  const pooled = regions.filter(isPooled);
+  const pooled = regions.filter((series) => isPooled(series, choice));
   const pools = poolsOf(pooled, kept);
   const takeOut = (part: Series, holder: string): void => {
     const whole = kept.get(holder);

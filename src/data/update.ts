@@ -7,10 +7,11 @@ import { InputError } from './input-error';
 import type { Revisions } from './measures';
 import { alignedWith } from './other-measures';
 import { type Finish, isBeyondFresh, type Layers, mismatchOf, overlaidRegions } from './overlay';
-import { withWholeTotals } from './partial-update';
 import { type Dataset, dayAt, FILE_EXTENSION, findRegion, firstDay, latestDay, type Series } from './series';
+import { withGapsFilled } from './short-export';
 import { FEW_CASES, isPool, isSmall } from './small-places';
 import { totalOf } from './sum-series';
+import { withWholeTotals } from './updated-totals';
 
 /** The days that two editions are versions of. Each counts as published on the last day that it has data for. */
 interface Editions {
@@ -96,9 +97,16 @@ export function updated(old: Dataset, fresh: Dataset): Dataset {
     revisions: (layers.fresh.revisions ? ownLog : logged)(layers, editions),
   });
   const rest = withoutSuperseded(old, fresh);
-  const listed = isLatestReports(old, fresh) ? withQuietRegions(fresh, rest) : fresh;
-  const whole = isCaseList(fresh) ? listed : withWholeTotals(rest, listed);
-  const regions = overlaidRegions(rest, whole, byReport(fresh, asEdition));
+  const filled = withGapsFilled(old, fresh);
+  const whole = isLatestReports(old, fresh) ? withQuietRegions(filled, rest) : filled;
+  const finish = byReport(fresh, asEdition);
+  const regions = withWholeTotals(
+    overlaidRegions(rest, whole, finish),
+    rest,
+    filled,
+    finish,
+    isCaseList(fresh),
+  );
   const { measure, recipe } = fresh;
   const isTyped = !FILE_EXTENSION.test(old.credit) && old.credit !== old.title;
   const { credit } = isTyped ? old : fresh;
@@ -110,6 +118,8 @@ export interface Changes {
   /** The last day of each. */
   before: Day;
   after: Day;
+  /** The first day of the new edition. */
+  since: Day;
   /** Set where it only adds dates before the old ones: the first day of each. */
   earlier?: { from: Day; to: Day };
   newRegions: string[];
@@ -161,6 +171,7 @@ export function changesBetween(old: Dataset, fresh: Dataset, both: Dataset): Cha
   return {
     before,
     after: latestDay(fresh),
+    since: firstDay(fresh),
     newRegions: onlyIn(fresh, old),
     absentRegions: onlyIn(old, fresh).filter((region) => findRegion(both, region)),
     removedRegions: onlyIn(old, both),

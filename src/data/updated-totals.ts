@@ -1,117 +1,241 @@
-// An export may lack some places, which are late or were sent before. The total that it adds up then lacks them too.
+// An export may lack places that are late or were sent before, or bring new ones. The total that it adds up is then of other places.
 import { group, range, sum } from 'd3-array';
-import type { Day } from './days';
 import { addsUpOverPlaces, type Measured } from './measures';
 import { alignedWith } from './other-measures';
-import { overlaidRegions } from './overlay';
+import { type Finish, overlaidRegions } from './overlay';
 import { type Dataset, findRegion, firstDay, indexAt, type Series } from './series';
 import { withSilentParts } from './silent-parts';
-import { sumSeries, UNPLACED } from './sum-series';
+import { sumSeries, totalOf, UNPLACED } from './sum-series';
 
 /** What a place adds to its total is judged over so many days. */
 const LATELY_DAYS = 28;
+/** With fewer cases in a period, a place may be absent because it had none. */
+const REGULAR_CASES = 4;
+/** The other places have taken over the absent ones if their earlier counts rose by about as much, and so many cases. */
+const ABSORBED = { least: 0.75, most: 1.5, cases: 20 };
 
-/** One region before and after the update. */
-interface Pair {
+/** One region in the old data, in the export, and in both together. */
+interface Editions {
   old?: Series;
+  fresh?: Series;
   both: Series;
+}
+
+interface Named {
+  of: Measured;
+  name?: string;
 }
 
 /** A total, the places in it that the export has, and those that it lacks. */
 interface Family {
-  total: Required<Pair>;
-  parts: Pair[];
+  total: Editions & { old: Series };
+  parts: Editions[];
   absent: Series[];
+  /** The index in the old total at which the export starts. */
+  first: number;
 }
 
-/** Where a file lists no zeros, a small place may be absent as it had no case. */
-function hadCasesLately({ values, step }: Series): boolean {
-  return values.subarray(-LATELY_DAYS / step).every((value) => value !== 0);
+const present = (all: (Series | undefined)[]): Series[] => all.filter((series) => series !== undefined);
+const knownParts = ({ parts }: Family): Editions[] => parts.filter(({ old }) => old);
+
+/** Their sum on the grid's periods, which is missing where any of them is. */
+function addedUp(grid: Series, parts: Series[]): Float64Array {
+  const aligned = parts.map((part) => alignedWith(grid, part));
+  return grid.values.map((_, i) => aligned.reduce((cases, values) => cases + values[i], 0));
 }
 
-/** The share of a total that the parts do not explain, in its last whole periods that all of them have, or in those `from` a day. */
-function unexplained(total: Series, parts: Series[], from?: Day): number {
-  const aligned = parts.map((part) => alignedWith(total, part));
-  const explained = (i: number): number => aligned.reduce((cases, values) => cases + values[i], 0);
-  const periods = range(Math.max(0, indexAt(total, from ?? total.start)), total.values.length)
-    .filter((i) => Number.isFinite(total.values[i] + explained(i)))
-    .filter((i) => from !== undefined || !total.incomplete?.includes(i))
+/** The share of a total that the parts do not explain, in its last periods that all of them have. */
+function unexplained(
+  total: Series | undefined,
+  parts: (Series | undefined)[],
+  leftOut: number[] = [],
+): number {
+  if (!total) return 0;
+  const explained = addedUp(total, present(parts));
+  const periods = range(explained.length)
+    .filter((i) => Number.isFinite(total.values[i] + explained[i]) && !leftOut.includes(i))
     .slice(-LATELY_DAYS / total.step);
-  return 1 - sum(periods, explained) / sum(periods, (i) => total.values[i]) || 0;
+  return 1 - sum(periods, (i) => explained[i]) / sum(periods, (i) => total.values[i]) || 0;
+}
+
+/** What the places that the export lacks have lately added to the total. */
+function absentShare(family: Family): number {
+  const { old } = family.total;
+  return unexplained(
+    old,
+    knownParts(family).map((part) => part.old),
+    old.incomplete,
+  );
+}
+
+function hasAbsorbed(family: Family): boolean {
+  const { total, first } = family;
+  const [were, are] = (['old', 'both'] as const).map((side) =>
+    addedUp(total.old, present(knownParts(family).map((part) => part[side]))),
+  );
+  const overlap = range(Math.max(0, first), were.length).filter(
+    (i) => were[i] > 0 && Number.isFinite(are[i]),
+  );
+  const lacking = sum(overlap, (i) => total.old.values[i] - were[i]);
+  const gain = sum(overlap, (i) => are[i] - were[i]) / lacking;
+  return lacking >= ABSORBED.cases && gain > ABSORBED.least && gain < ABSORBED.most;
 }
 
 /** The export's total may also be its publisher's, or have the absent places under other names. */
-function lacksPlaces({ total, parts, absent }: Family, fresh: Dataset): boolean {
-  const known = parts.filter((part): part is Required<Pair> => part.old !== undefined);
-  if (absent.length === 0 || known.length === 0) return false;
-  const shareIn = (side: keyof Pair, from?: Day): number =>
-    unexplained(
-      total[side],
-      known.map((part) => part[side]),
-      from,
-    );
-  return (findRegion(fresh, total.old.region) ? shareIn('both', firstDay(fresh)) : 0) < shareIn('old') / 2;
+function lacksPlaces(family: Family): boolean {
+  const known = knownParts(family).map(({ fresh }) => fresh);
+  if (family.absent.length === 0 || known.length === 0) return false;
+  return unexplained(family.total.fresh, known) < absentShare(family) / 2 && !hasAbsorbed(family);
 }
 
-/** From the day `from` on: what the parts now have, and what the other places had. */
-function withAllPlaces({ total, parts, absent }: Family, from: Day): Series {
-  const reporting = sumSeries([...parts.map(({ both }) => both), ...absent.filter(hadCasesLately)]);
+/** A measure of a region on the grid's periods, by its name in any edition. */
+function valuesOn(grid: Series, series: Series | undefined, name?: string): Float64Array {
+  const own = name === undefined ? series : series?.others.find(({ measure }) => measure.name === name);
+  return own ? alignedWith(grid, own) : grid.values.map(() => Number.NaN);
+}
+
+/** Its own measure, which needs no name, and the others that add up. */
+function summable(total: Series): Named[] {
+  const others = total.others.filter(({ measure }) => addsUpOverPlaces(measure));
+  return [{ of: total }, ...others.map((of) => ({ of, name: of.measure.name }))];
+}
+
+/** The export has some places for dates on which it lacks others, as with a late row of last week. */
+function isRagged({ total: { old, fresh }, parts, absent }: Family): boolean {
+  const unplaced = unexplained(old, [...parts.map((part) => part.old), ...absent], old.incomplete);
+  if (!fresh || Math.abs(unplaced) >= UNPLACED) return false;
+  const startsLater = (part: Editions): boolean =>
+    Math.max(fresh.start, part.old?.start ?? Infinity) < (part.fresh as Series).start;
+  const isUnderParts = ({ of, name }: Named): boolean => {
+    const own = parts.map((part) => valuesOn(fresh, part.fresh, name));
+    return (
+      !of.fromCumulative &&
+      valuesOn(fresh, fresh, name).some((value, i) => value < sum(own, (each) => each[i]))
+    );
+  };
+  return parts.some(startsLater) || summable(fresh).some(isUnderParts);
+}
+
+function isRegular({ values, step }: Series): boolean {
+  const lately = values.subarray(-LATELY_DAYS / step);
+  return totalOf(lately) >= REGULAR_CASES * lately.length;
+}
+
+/** From the export's first period on: what its places now have, and what the others had. */
+function withAllPlaces({ total, parts, absent, first }: Family): Series {
+  const reporting = sumSeries([...parts.map(({ both }) => both), ...absent.filter(isRegular)]);
   const offset = indexAt(total.old, reporting.start);
   const length = Math.max(total.old.values.length, offset + reporting.values.length);
   const grid = { ...total.old, values: new Float64Array(length) };
-  const first = indexAt(grid, from);
-  const incomplete = [
-    ...(grid.incomplete ?? []).filter((i) => i < first),
-    ...(reporting.incomplete ?? []).map((i) => i + offset).filter((i) => i >= first),
-  ];
-  const summed = (of: Measured): Measured => {
-    const valuesIn = (series?: Series): Float64Array => {
-      const own =
-        of === grid ? series : series?.others.find(({ measure }) => measure.name === of.measure.name);
-      return alignedWith(grid, own ?? { ...of, values: new Float64Array() });
-    };
+  const isShort = (i: number): boolean =>
+    Boolean(reporting.incomplete?.includes(i - offset)) || Number.isNaN(reporting.values[i - offset]);
+  const flagged = range(length).filter((i) => (i < first ? grid.incomplete?.includes(i) : isShort(i)));
+  const incomplete = flagged.length > 0 ? flagged : undefined;
+  const summed = ({ of: { measure, fromCumulative }, name }: Named): Measured => {
+    const valuesIn = (series?: Series): Float64Array => valuesOn(grid, series, name);
     const [were, are] = [parts.map(({ old }) => valuesIn(old)), parts.map(({ both }) => valuesIn(both))];
+    const kept = absent.map(valuesIn);
     const values = valuesIn(total.old).map((before, i) => {
       if (i < first || are.every((own) => Number.isNaN(own[i]))) return before;
-      return sum(are, (own) => own[i]) + (before - sum(were, (own) => own[i]) || 0);
+      const rest = Number.isNaN(before) ? sum(kept, (own) => own[i]) : before - sum(were, (own) => own[i]);
+      return sum(are, (own) => own[i]) + rest;
     });
-    const { measure, fromCumulative } = of;
-    return {
-      measure,
-      fromCumulative,
-      values,
-      start: grid.start,
-      incomplete: incomplete.length > 0 ? incomplete : undefined,
-    };
+    return { measure, fromCumulative, values, start: grid.start, incomplete };
   };
-  const others = grid.others.filter(({ measure }) => addsUpOverPlaces(measure)).map(summed);
-  return { ...grid, ...summed(grid), revisions: undefined, others };
+  const [own, ...others] = summable(total.old).map(summed);
+  return { ...total.old, ...own, revisions: undefined, others };
 }
 
-/** A feed that has broken shows only beside the earlier weeks. */
-function wholeTotal(family: Family, fresh: Dataset): Series[] {
-  const parts = family.parts.map(({ both }) => both);
-  if (lacksPlaces(family, fresh)) return [withSilentParts(withAllPlaces(family, firstDay(fresh)), parts)];
-  const { both } = family.total;
-  const mayBeSum = findRegion(fresh, both.region) && unexplained(both, parts, firstDay(fresh)) < UNPLACED;
-  const marked = mayBeSum ? withSilentParts(both, parts) : both;
-  return marked === both ? [] : [marked];
+/** The old total as if it had always had the new places, whose earlier counts would else pass for late reports. */
+function withNewPlaces(family: Family): Series {
+  const { old, both } = family.total;
+  const joiners = family.parts.flatMap((part) => (part.old ? [] : [alignedWith(old, part.both)]));
+  if (joiners.length === 0 || absentShare(family) > UNPLACED) return old;
+  // The counts of a place that was renamed or split off are in it already.
+  const gained = alignedWith(old, both).map(
+    (value, i) =>
+      Math.max(
+        0,
+        Math.min(
+          value - old.values[i],
+          sum(joiners, (own) => own[i]),
+        ),
+      ) || 0,
+  );
+  const { values, revisions } = old;
+  return {
+    ...old,
+    values: values.map((value, i) => value + gained[i]),
+    revisions: revisions && {
+      ...revisions,
+      value: revisions.value.map((value, k) => value + gained[revisions.index[k]]),
+    },
+  };
 }
 
-/** The export, with totals that still hold the places that it lacks, and are incomplete where those are late. */
-export function withWholeTotals(old: Dataset, fresh: Dataset): Dataset {
-  const hasTotals = old.regions.some(({ parent }) => parent) && addsUpOverPlaces(fresh.measure);
-  if (!hasTotals || fresh.regions[0].revisions) return fresh;
-  const both = overlaidRegions(old, fresh, () => ({ revisions: undefined }));
+/** With dates of report of their own, the places' versions add up to the total's. */
+function totalOfVersions(family: Family): Series {
+  const { total, parts, absent } = family;
+  const isSum = unexplained(total.old, [...parts.map(({ old }) => old), ...absent]) < UNPLACED;
+  if (!isSum || !lacksPlaces(family)) return total.both;
+  const { incomplete, ...added } = sumSeries([...parts.map(({ both }) => both), ...absent]);
+  const isList = added.revisions?.through !== undefined;
+  return { ...total.both, ...added, incomplete: isList ? total.both.incomplete : incomplete };
+}
+
+function updatedTotal(family: Family, overlaid: (old: Series, fresh: Series) => Series): Series {
+  const { total, parts } = family;
+  if (parts[0].fresh?.revisions) return totalOfVersions(family);
+  // A feed that has broken shows only beside the earlier weeks.
+  const marked = (series: Series): Series =>
+    withSilentParts(
+      series,
+      parts.map(({ both }) => both),
+    );
+  if (lacksPlaces(family) || isRagged(family)) return overlaid(total.old, marked(withAllPlaces(family)));
+  if (!total.fresh) return total.both;
+  const whole = overlaid(withNewPlaces(family), total.fresh);
+  return unexplained(
+    total.fresh,
+    parts.map(({ fresh }) => fresh),
+  ) < UNPLACED
+    ? marked(whole)
+    : whole;
+}
+
+/**
+ * The updated regions, with totals that hold all their places, and are incomplete where those are late. A list of cases
+ * that has a total lacks no place: the others had no case.
+ */
+export function withWholeTotals(
+  both: Series[],
+  old: Dataset,
+  fresh: Dataset,
+  finish: Finish,
+  isList: boolean,
+): Series[] {
+  if (!addsUpOverPlaces(fresh.measure)) return both;
   const children = group(both, ({ parent }) => parent);
-  const isFresh = ({ region }: Series): boolean => findRegion(fresh, region) !== undefined;
-  const totals = both.flatMap((series) => {
-    const [before, own] = [findRegion(old, series.region), children.get(series.region)];
-    if (!before || !own) return [];
-    const parts = own.filter(isFresh).map((part) => ({ old: findRegion(old, part.region), both: part }));
-    const absent = own.filter((part) => !isFresh(part));
-    return wholeTotal({ total: { old: before, both: series }, parts, absent }, fresh);
+  const editionsOf = (series: Series): Editions => ({
+    old: findRegion(old, series.region),
+    fresh: findRegion(fresh, series.region),
+    both: series,
   });
-  const rest = fresh.regions.filter(({ region }) => !totals.some((total) => total.region === region));
-  return { ...fresh, regions: [...totals, ...rest] };
+  const overlaid = (under: Series, over: Series): Series =>
+    overlaidRegions({ ...old, regions: [under] }, { ...fresh, regions: [over] }, finish)[0];
+  return both.map((series) => {
+    const [total, places] = [editionsOf(series), children.get(series.region)?.map(editionsOf) ?? []];
+    const parts = places.filter((place) => place.fresh);
+    if (!total.old || parts.length === 0 || (isList && total.fresh)) return series;
+    const absent = places.filter((place) => !place.fresh).map((place) => place.both);
+    const first = indexAt(total.old, firstDay(fresh));
+    const mended = updatedTotal({ total: { ...total, old: total.old }, parts, absent, first }, overlaid);
+    // Every region refers to the same measures.
+    const others = mended.others.map((other) => ({
+      ...other,
+      measure:
+        series.others.find(({ measure }) => measure.name === other.measure.name)?.measure ?? other.measure,
+    }));
+    return { ...mended, others };
+  });
 }

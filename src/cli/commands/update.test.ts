@@ -133,6 +133,15 @@ describe('a list of cases', () => {
     expect(totals()).toEqual({ Ashby: 30, 'Other places': 8 });
   });
 
+  it('drops no case for good that only a short export has', async () => {
+    await add(list(8, []), ...BY_ONSET, '--small-places', 'hide');
+    const latest = list(12, new Array(12).fill('Brigg'))
+      .split('\n')
+      .filter((row, i) => i === 0 || row >= '2021-03-21');
+    await expect(add(latest.join('\n'))).rejects.toThrow(/cases of "Brigg" would be dropped/);
+    expect(totals()).toEqual({ Ashby: 24 });
+  });
+
   it('keeps its merged places through an export of only one large place', async () => {
     const others = ['Brigg', 'Corby', 'Brigg', 'Corby', 'Elham', ...new Array(5).fill('Frome')];
     await add(list(10, others), ...BY_ONSET, '--small-places', 'merge');

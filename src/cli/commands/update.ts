@@ -1,9 +1,13 @@
 import { existsSync } from 'node:fs';
+import { formatDay } from '../../data/days';
 import { lastingOf, optInNames } from '../../data/disclosure';
+import { quoted } from '../../data/import/decisions';
 import { describeChanges, SUSPECT_UPDATE } from '../../data/import/describe-changes';
 import { InputError } from '../../data/input-error';
 import { measuresOf } from '../../data/other-measures';
-import type { Dataset } from '../../data/series';
+import { type Dataset, firstDay } from '../../data/series';
+import { droppedPlaces } from '../../data/small-places';
+import type { Changes } from '../../data/update';
 import { encodeProject } from '../../state/project';
 import { DEFAULT_VIEW } from '../../state/view-shape';
 import type { Command } from '../command';
@@ -20,6 +24,23 @@ function optionalIn(whole: Dataset, base: Dataset | undefined): string[] {
     .slice(1)
     .map(({ name }) => name)
     .filter((name) => !had.has(name));
+}
+
+/** An export of fewer days cannot tell a small place from one that is merely quiet. */
+const SHORTEST_EXPORT = 182;
+
+/** What a project drops is gone, so a place's few cases a week would never add up to enough. */
+function refuseToDrop(
+  base: Dataset,
+  whole: Dataset,
+  choice: 'merge' | 'hide',
+  { since, after }: Changes,
+): void {
+  const [dropped] = droppedPlaces(whole, choice);
+  if (dropped && since > firstDay(base) && after - since < SHORTEST_EXPORT)
+    throw new InputError(
+      `Nothing was written. The few cases of ${quoted(dropped.region)} would be dropped, and so short an export will not bring them back when there are more. Export from ${formatDay(firstDay(base), base.dated)} on, or keep all places in a private project and give --small-places to publish. To go on regardless, say --accept-changes.`,
+    );
 }
 
 export const command: Command = {
@@ -65,6 +86,8 @@ export const command: Command = {
       leaveOut: [...optionalIn(whole, base), ...leaveOut],
       smallPlaces,
     });
+    if (base && changes && withholding.smallPlaces !== 'keep' && !args.has('accept-changes'))
+      refuseToDrop(base, whole, withholding.smallPlaces, changes);
     const dataset = released(whole, args, withholding, 'project');
     if (args.has('dry-run')) return;
     writeProject(path, encodeProject(project?.view ?? DEFAULT_VIEW, dataset, whole, lastingOf(withholding)));

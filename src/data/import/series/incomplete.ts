@@ -94,6 +94,9 @@ function footnotedPeriods(table: Table, plan: Plan, rows: Rows, frame: Frame): n
 /** For a later export of the latest weeks alone, which cannot show how many rows are usual. */
 function recordParts({ decisions }: Table, tallies: Tally[]): void {
   const usual = min(tallies, ({ parts }) => median(parts.subarray(-COVERAGE.periods).filter(Boolean))) ?? 0;
+  // The groups may since have been divided more finely.
+  if (usual > Number(decisions.options.parts))
+    decisions.options = { ...decisions.options, parts: String(Math.floor(usual)) };
   if (usual >= 2 || decisions.options.parts) decisions.settle('parts', String(Math.floor(usual)));
 }
 
@@ -128,13 +131,13 @@ function underReportedPeriods(
   const column =
     beside.find(countsReporters) ?? beside.find((each) => showsCoverage(each, counts?.numbers, frame.step));
   if (!column && rowsMayBeAbsent) return [];
+  if (!column) recordParts(table, tallies);
   if (
     !column &&
     tallies.every(({ parts }) => parts.length <= COVERAGE.periods) &&
     table.decisions.options.parts
   )
     return shortOfParts(table, tallies);
-  if (!column) recordParts(table, tallies);
   const coverage = column
     ? tally({ ...cells, columns: inRow([column]), read: extraReader(table, column.sample) }, frame).map(
         ({ sums }) => sums,

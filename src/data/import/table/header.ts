@@ -56,10 +56,16 @@ function numberedColumns(cells: Cell[]): Map<number, string> {
 }
 
 /** Dates that stand above counts, and so name columns. */
-function datesAcross(grid: Grid, line: Line, below: Line[], mayBeNumbered: boolean): Map<number, string> {
+function datesAcross(
+  grid: Grid,
+  line: Line,
+  below: Line[],
+  mayBeNumbered: boolean,
+  fewest: number,
+): Map<number, string> {
   const aboveCounts = (columns: number[]): boolean =>
     columns.filter((column) => below.some(({ cells }) => isNumber(cells[column] ?? ''))).length >=
-    Math.max(2, columns.length / 2);
+    Math.max(fewest, columns.length / 2);
   const named = line.cells.flatMap((cell, column) => (dateInName(cell) ? [column] : []));
   if (
     aboveCounts(named) &&
@@ -177,7 +183,9 @@ export function findHeader(grid: Grid, decisions: Decisions): Header {
   const across = (line: Line): Map<number, string> => {
     const below = body.filter(({ row }) => row > line.row).slice(0, 5);
     const datedBelow = below.every(({ kinds }) => dateColumns.some((column) => kinds[column] === 'date'));
-    return datesAcross(grid, line, below, !datedBelow && !isValue(line.kinds[0]));
+    // An update may have the latest week's column alone.
+    const fewest = decisions.options.layout === 'wide-by-date' ? 1 : 2;
+    return datesAcross(grid, line, below, !datedBelow && !isValue(line.kinds[0]), fewest);
   };
 
   // Details of the export, such as its date, can pass for data until the column names turn up below them.
