@@ -8,6 +8,8 @@ import { type Dataset, findRegion, firstDay, lastDay, latestDay, type Series } f
 /** A shorter gap between two lists had no case. A longer one is unknown. */
 const QUIET_DAYS = 14;
 
+export const isCaseList = ({ recipe }: Dataset): boolean => recipe?.[0].options.layout === 'line-list';
+
 /** NaN unless its cases come in one by one. */
 export function firstReport({ regions }: Dataset): Day {
   return Number(

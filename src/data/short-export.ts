@@ -1,6 +1,9 @@
 // An export of the latest weeks says nothing of the periods that it skips, as before an old row that was sent again.
+import { sum } from 'd3-array';
+import { additionsOf, entriesOf, revisionsOf } from './as-of';
+import { firstReport, isCaseList } from './case-lists';
 import type { Measured } from './measures';
-import { type Dataset, findRegion, firstDay, type Series } from './series';
+import { type Dataset, findRegion, firstDay, indexAt, latestDay, type Series } from './series';
 
 function filled(fresh: Measured, old: Measured | undefined, step: number): Measured {
   if (!old || fresh.revisions) return fresh;
@@ -22,18 +25,41 @@ function filled(fresh: Measured, old: Measured | undefined, step: number): Measu
   return { ...fresh, values };
 }
 
-/** A list that begins in mid-week has only part of a week that the old data have whole. */
-function withoutPartWeek(fresh: Series, old: Series): Series {
-  const at = (fresh.start - old.start) / fresh.step;
-  const [first, ...incomplete] = fresh.incomplete ?? [];
-  if (first !== 0 || fresh.revisions || old.incomplete?.includes(at) || !(old.values[at] >= fresh.values[0]))
-    return fresh;
-  if (at >= old.values.length - 1) return fresh;
+function withoutFirstPeriod(measured: Measured, step: number): Measured {
+  const { start, values, revisions, incomplete } = measured;
+  const later = incomplete?.filter(Boolean).map((i) => i - 1);
+  const entries = entriesOf(measured, 0, -1).filter(({ index }) => index >= 0);
   return {
-    ...fresh,
-    values: fresh.values.with(0, old.values[at]),
-    incomplete: incomplete.length > 0 ? incomplete : undefined,
+    ...{ ...measured, start: start + step, values: values.slice(1) },
+    revisions: revisions && revisionsOf(entries, revisions.through),
+    incomplete: later?.length ? later : undefined,
   };
+}
+
+/**
+ * A list that begins in mid-week has only part of a week that the old data have whole. Unless it adds to that week, as
+ * a list of the latest reports does, the old week stands.
+ */
+function withWholeFirstWeek(old: Dataset, fresh: Dataset): Dataset {
+  const [day, since] = [firstDay(fresh), firstReport(fresh)];
+  const startsInPart = ({ start, step, values, incomplete }: Series): boolean =>
+    step === 7 && start === day && values.length > 1 && incomplete?.[0] === 0;
+  if (!isCaseList(fresh) || day > latestDay(old) || !fresh.regions.every(startsInPart)) return fresh;
+  const casesIn = (regions: Series[]): number =>
+    sum(regions, (series) => series.values[indexAt(series, day)]);
+  const replaced = sum(old.regions, (series) =>
+    sum(additionsOf(series, 0), ({ published, index, value }) =>
+      published >= since && index === indexAt(series, day) ? value : 0,
+    ),
+  );
+  const addsToIt = Number.isFinite(since) && casesIn(fresh.regions) >= replaced;
+  const regions = fresh.regions.map((series): Series => {
+    const later = series.incomplete?.slice(1);
+    if (addsToIt) return { ...series, incomplete: later?.length ? later : undefined };
+    const others = series.others.map((other) => withoutFirstPeriod(other, 7));
+    return { ...series, ...withoutFirstPeriod(series, 7), others };
+  });
+  return { ...fresh, regions };
 }
 
 /** The export, with the old values where it has none. One of all dates may have withdrawn them, and is left as it is. */
@@ -49,7 +75,7 @@ export function withGapsFilled(old: Dataset, fresh: Dataset): Dataset {
         series.step,
       ),
     );
-    return withoutPartWeek({ ...series, ...filled(series, before, series.step), others }, before);
+    return { ...series, ...filled(series, before, series.step), others };
   });
-  return { ...fresh, regions };
+  return withWholeFirstWeek(old, { ...fresh, regions });
 }

@@ -1,6 +1,6 @@
 // A newer edition of the same data: its values replace the old ones, which stay as a version.
-import { entriesOf, knownAsOf, revisionsOf } from './as-of';
-import { byReport, firstReport, withQuietRegions } from './case-lists';
+import { entriesOf, knownAsOf, type Revision, revisionsOf } from './as-of';
+import { byReport, firstReport, isCaseList, withQuietRegions } from './case-lists';
 import { type Day, formatDay } from './days';
 import { withEarlier } from './earlier-years';
 import { InputError } from './input-error';
@@ -33,7 +33,6 @@ function faultOf(old: Dataset, fresh: Dataset): string | undefined {
     : undefined;
 }
 
-const isCaseList = ({ recipe }: Dataset): boolean => recipe?.[0].options.layout === 'line-list';
 const isLatestReports = (old: Dataset, fresh: Dataset): boolean => firstReport(fresh) > firstReport(old);
 
 /**
@@ -61,7 +60,10 @@ function withoutSuperseded(old: Dataset, fresh: Dataset): Dataset {
 function logged({ old, oldAt, both: { values } }: Layers, editions: Editions): Revisions {
   const earlier = entriesOf(old, editions.before, oldAt);
   const published = Math.max(editions.after, earlier.at(-1)?.published ?? editions.after);
-  const entries = earlier.filter((entry) => entry.published < published);
+  // Part of a week would pass for a week that was reported late.
+  const wasPart = (entry: Revision): boolean =>
+    entry.published === earlier.at(-1)?.published && Boolean(old.incomplete?.includes(entry.index - oldAt));
+  const entries = earlier.filter((entry) => entry.published < published && !wasPart(entry));
   const known = new Float64Array(values.length).fill(old.revisions?.through === undefined ? Number.NaN : 0);
   for (const { index, value } of entries) known[index] = value;
   values.forEach((value, index) => {
@@ -100,13 +102,7 @@ export function updated(old: Dataset, fresh: Dataset): Dataset {
   const filled = withGapsFilled(old, fresh);
   const whole = isLatestReports(old, fresh) ? withQuietRegions(filled, rest) : filled;
   const finish = byReport(fresh, asEdition);
-  const regions = withWholeTotals(
-    overlaidRegions(rest, whole, finish),
-    rest,
-    filled,
-    finish,
-    isCaseList(fresh),
-  );
+  const regions = withWholeTotals(overlaidRegions(rest, whole, finish), rest, filled, finish);
   const { measure, recipe } = fresh;
   const isTyped = !FILE_EXTENSION.test(old.credit) && old.credit !== old.title;
   const { credit } = isTyped ? old : fresh;

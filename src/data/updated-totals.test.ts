@@ -155,6 +155,35 @@ it('keeps a whole week of which a list has only the last days', async () => {
   ]);
 });
 
+it.each([
+  ['of the latest onsets', ({ onset }) => onset >= 10],
+  ['of the latest reports', ({ report }) => report >= 28],
+])('keeps every week whole through a list %s, with dates of report', async (_, isListed) => {
+  const cases = range(70).map((k) => ({ k, onset: k >> 1, report: Math.min(34, (k >> 1) + (k % 4)) }));
+  const list = (some) =>
+    [
+      'id,onset_date,report_date',
+      ...some.map(({ k, onset, report }) => `p${k},${dateOf((onset + 1) / 7)},${dateOf((report + 1) / 7)}`),
+    ].join('\n');
+  const options = { period: 'week', 'week-system': 'mmwr', 'date-column': 'onset_date' };
+  const base = await imported(list(cases.filter(({ report }) => report < 28)), options);
+  const [{ values, incomplete }] = (await updating(base, list(cases.filter(isListed)))).dataset.regions;
+  expect([[...values], incomplete]).toEqual([[14, 14, 14, 14, 14], undefined]);
+});
+
+it('takes a week that was exported before its end for no late report', async () => {
+  const text = (last, note) =>
+    [
+      'week_ending,new cases,note',
+      ...range(12).map(
+        (week) => `${dateOf(week)},${week === 11 ? `${last},${note}` : `${90 + (week % 3)},`}`,
+      ),
+    ].join('\n');
+  const base = await imported(text(40, 'partial'));
+  const { dataset } = await updating(base, `${text(91, '')}\n${dateOf(12)},92,`);
+  expect([...dataset.regions[0].revisions.value]).not.toContain(40);
+});
+
 it('marks the latest week alone as incomplete if it lacks an age group', async () => {
   const age = (place) => ({ North: '0-17', South: '18-64', East: '65+' })[place];
   const after = async (places) =>

@@ -1,5 +1,6 @@
 // An export may lack places that are late or were sent before, or bring new ones. The total that it adds up is then of other places.
 import { group, range, sum } from 'd3-array';
+import { isCaseList } from './case-lists';
 import { addsUpOverPlaces, type Measured } from './measures';
 import { alignedWith } from './other-measures';
 import { type Finish, overlaidRegions } from './overlay';
@@ -207,13 +208,7 @@ function updatedTotal(family: Family, overlaid: (old: Series, fresh: Series) => 
  * The updated regions, with totals that hold all their places, and are incomplete where those are late. A list of cases
  * that has a total lacks no place: the others had no case.
  */
-export function withWholeTotals(
-  both: Series[],
-  old: Dataset,
-  fresh: Dataset,
-  finish: Finish,
-  isList: boolean,
-): Series[] {
+export function withWholeTotals(both: Series[], old: Dataset, fresh: Dataset, finish: Finish): Series[] {
   if (!addsUpOverPlaces(fresh.measure)) return both;
   const children = group(both, ({ parent }) => parent);
   const editionsOf = (series: Series): Editions => ({
@@ -226,7 +221,7 @@ export function withWholeTotals(
   return both.map((series) => {
     const [total, places] = [editionsOf(series), children.get(series.region)?.map(editionsOf) ?? []];
     const parts = places.filter((place) => place.fresh);
-    if (!total.old || parts.length === 0 || (isList && total.fresh)) return series;
+    if (!total.old || parts.length === 0 || (isCaseList(fresh) && total.fresh)) return series;
     const absent = places.filter((place) => !place.fresh).map((place) => place.both);
     const first = indexAt(total.old, firstDay(fresh));
     const mended = updatedTotal({ total: { ...total, old: total.old }, parts, absent, first }, overlaid);
