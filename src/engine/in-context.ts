@@ -4,7 +4,6 @@ import { addsUpOverTime } from '../data/measures';
 import { ENDEMIC_FROM, hasSeasons } from '../data/seasonal';
 import type { FitInput, Projection, Work } from '../models/contract';
 import { found } from '../observation/findings';
-import { levelsOf } from '../observation/levels';
 import type { Observed } from '../observation/observe';
 import { ceilingOf } from '../observation/scale';
 import type { Paths } from './columns';
@@ -15,6 +14,9 @@ const NO_SEASON = 'This model does not follow a whole season.';
 /** Beside two larger outbreaks, a third would be "low". */
 const OF_OUTBREAKS: Disease[] = ['measles', 'mpox', 'ebola', 'sars'];
 const NO_LEVELS = 'This disease comes in outbreaks, and has no usual season to set levels by.';
+/** In days. Shorter reports do without the code for levels. */
+const SHORTEST_SEASON = 175;
+const NO_PAST = 'Levels need 2 earlier seasons, and these reports have none.';
 const NO_SCALE = 'The latest values may be in another unit than the earlier ones.';
 
 export type InContext = (
@@ -23,13 +25,20 @@ export type InContext = (
   season: Paths | 'missing' | undefined,
 ) => Work<Pick<FitResult, 'levels' | 'season'>>;
 
-export async function loadContext({ disease, dated, asOf }: FitInput): Promise<InContext> {
-  const seasons = hasSeasons(disease, dated, asOf) ? await import('./season') : undefined;
+export async function loadContext({ regions, disease, dated, asOf }: FitInput): Promise<InContext> {
+  const since = disease === 'covid-19' ? ENDEMIC_FROM : -Infinity;
+  const mayHaveLevels = regions.some(
+    ({ start, thresholds }) => thresholds || asOf - Math.max(start, since) >= SHORTEST_SEASON,
+  );
+  const [seasons, method] = await Promise.all([
+    hasSeasons(disease, dated, asOf) ? import('./season') : undefined,
+    mayHaveLevels ? import('../observation/levels') : undefined,
+  ]);
   return function* (observed, projection, season) {
     if (found(observed, 'unit-change')) return { levels: NO_SCALE, season: season && NO_SCALE };
     const levels = OF_OUTBREAKS.includes(disease)
       ? NO_LEVELS
-      : levelsOf(observed, disease === 'covid-19' ? ENDEMIC_FROM : undefined);
+      : (method?.levelsOf(observed, since) ?? NO_PAST);
     if (typeof season !== 'object' || !seasons)
       return { levels, season: season && (projection.seasonDoubt ?? NO_SEASON) };
     const { series, scale } = observed;
