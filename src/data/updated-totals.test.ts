@@ -133,6 +133,14 @@ describe('a place that is sent alone, a little late', () => {
   });
 });
 
+it('counts a place once that the project had hidden, while another is late', async () => {
+  const text = (lines) => ['week_ending,district,new cases,new deaths', ...lines].join('\n');
+  const whole = await imported(text(rows(range(12))), { whole: 'add' });
+  const base = { ...whole, regions: whole.regions.filter(({ region }) => region !== 'East') };
+  const { dataset } = await updating(base, text(rows(range(9, 13), ['South', 'East'])));
+  expect(findRegion(dataset, 'All').values.slice(0, 12)).toEqual(findRegion(whole, 'All').values);
+});
+
 it('reads one new column of dates', async () => {
   const base = await imported(`district,${range(3).map(dateOf)}\nNorth,5,2,7\nSouth,3,9,1`, {
     counts: 'new',

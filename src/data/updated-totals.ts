@@ -1,5 +1,6 @@
 // An export may lack places that are late or were sent before, or bring new ones. The total that it adds up is then of other places.
 import { group, range, sum } from 'd3-array';
+import { clamp } from '../stats/special';
 import { isCaseList } from './case-lists';
 import { addsUpOverPlaces, type Measured } from './measures';
 import { alignedWith } from './other-measures';
@@ -138,8 +139,11 @@ function withAllPlaces({ total, parts, absent, first }: Family): Series {
     const kept = absent.map(valuesIn);
     const values = valuesIn(total.old).map((before, i) => {
       if (i < first || are.every((own) => Number.isNaN(own[i]))) return before;
-      const rest = Number.isNaN(before) ? sum(kept, (own) => own[i]) : before - sum(were, (own) => own[i]);
-      return sum(are, (own) => own[i]) + rest;
+      const ofAbsent = sum(kept, (own) => own[i]);
+      const rest = Number.isNaN(before) ? ofAbsent : before - sum(were, (own) => own[i]);
+      // A place that a project had hidden comes back as new, and is in the rest already.
+      const ofNew = sum(are, (own, k) => (parts[k].old ? 0 : own[i]));
+      return sum(are, (own) => own[i]) + Math.max(Math.min(rest, ofAbsent), rest - ofNew);
     });
     return { measure, fromCumulative, values, start: grid.start, incomplete };
   };
@@ -153,16 +157,10 @@ function withNewPlaces(family: Family): Series {
   const joiners = family.parts.flatMap((part) => (part.old ? [] : [alignedWith(old, part.both)]));
   if (joiners.length === 0 || absentShare(family) > UNPLACED) return old;
   // The counts of a place that was renamed or split off are in it already.
-  const gained = alignedWith(old, both).map(
-    (value, i) =>
-      Math.max(
-        0,
-        Math.min(
-          value - old.values[i],
-          sum(joiners, (own) => own[i]),
-        ),
-      ) || 0,
-  );
+  const gained = alignedWith(old, both).map((value, i) => {
+    const ofJoiners = sum(joiners, (own) => own[i]);
+    return clamp(value - old.values[i], 0, ofJoiners) || 0;
+  });
   const { values, revisions } = old;
   return {
     ...old,
@@ -187,21 +185,13 @@ function totalOfVersions(family: Family): Series {
 function updatedTotal(family: Family, overlaid: (old: Series, fresh: Series) => Series): Series {
   const { total, parts } = family;
   if (parts[0].fresh?.revisions) return totalOfVersions(family);
+  const [places, listed] = [parts.map(({ both }) => both), parts.map(({ fresh }) => fresh)];
   // A feed that has broken shows only beside the earlier weeks.
-  const marked = (series: Series): Series =>
-    withSilentParts(
-      series,
-      parts.map(({ both }) => both),
-    );
-  if (lacksPlaces(family) || isRagged(family)) return overlaid(total.old, marked(withAllPlaces(family)));
+  if (lacksPlaces(family) || isRagged(family))
+    return overlaid(total.old, withSilentParts(withAllPlaces(family), places));
   if (!total.fresh) return total.both;
   const whole = overlaid(withNewPlaces(family), total.fresh);
-  return unexplained(
-    total.fresh,
-    parts.map(({ fresh }) => fresh),
-  ) < UNPLACED
-    ? marked(whole)
-    : whole;
+  return unexplained(total.fresh, listed) < UNPLACED ? withSilentParts(whole, places) : whole;
 }
 
 /**
