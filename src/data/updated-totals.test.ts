@@ -135,9 +135,13 @@ describe('a place that is sent alone, a little late', () => {
 
 it('counts a place once that the project had hidden, while another is late', async () => {
   const text = (lines) => ['week_ending,district,new cases,new deaths', ...lines].join('\n');
-  const whole = await imported(text(rows(range(12))), { whole: 'add' });
-  const base = { ...whole, regions: whole.regions.filter(({ region }) => region !== 'East') };
-  const { dataset } = await updating(base, text(rows(range(9, 13), ['South', 'East'])));
+  const small = (weeks) => weeks.map((week) => `${dateOf(week)},West,${Number(week === 10)},0`);
+  const whole = await imported(text([...rows(range(12)), ...small(range(12))]), { whole: 'add' });
+  const base = { ...whole, regions: whole.regions.filter(({ region }) => region !== 'West') };
+  const { dataset } = await updating(
+    base,
+    text([...rows(range(9, 13), ['South', 'East']), ...small(range(9, 13))]),
+  );
   expect(findRegion(dataset, 'All').values.slice(0, 12)).toEqual(findRegion(whole, 'All').values);
 });
 
