@@ -49,7 +49,9 @@ export const command: Command = {
     project: { value: 'FILE', help: 'The project file, which is made if there is none' },
     file: { value: 'FILE', help: 'The latest export' },
     afresh: { help: 'Guess anew, without the choices with which the project was read' },
-    'accept-changes': { help: 'Update even though the earlier counts differ widely' },
+    'accept-changes': {
+      help: 'Update even though the earlier counts differ widely, or small places’ cases are lost',
+    },
     title: { value: 'TEXT', help: 'The name of the data' },
     credit: { value: 'TEXT', help: 'The source line under every chart, in place of the file’s name' },
     disease: FIT_FLAGS.disease,
