@@ -14,7 +14,7 @@ const EXPLAINED = 0.9;
 
 type Span = [first: Day, last: Day];
 
-function casesIn(series: Series, [first, last]: Span): number {
+function casesDuring(series: Series, [first, last]: Span): number {
   const [from, to] = [indexAt(series, first - 1) + 1, indexAt(series, last) + 1];
   return totalOf(series.values.subarray(Math.max(0, from), Math.max(0, to)));
 }
@@ -32,11 +32,13 @@ function changesOn(
     [day, day + CHANGE.days],
   ];
   const shareOf = (some: Series[], span: Span): number =>
-    sum(some, (part) => casesIn(part, span)) / casesIn(total, span);
+    sum(some, (part) => casesDuring(part, span)) / casesDuring(total, span);
   const factor = (1 - shareOf(leaving, before)) / (1 - shareOf(joining, after));
   return (
     Math.max(factor, 1 / factor) > CHANGE.times &&
-    [before, after].every((span) => casesIn(total, span) >= CHANGE.cases && shareOf(parts, span) >= EXPLAINED)
+    [before, after].every(
+      (span) => casesDuring(total, span) >= CHANGE.cases && shareOf(parts, span) >= EXPLAINED,
+    )
   );
 }
 
@@ -45,8 +47,8 @@ function joins(part: Series, total: Series): boolean {
   const { start, step, fromCumulative } = part;
   if (fromCumulative || start <= total.start) return false;
   const weeks = range(4).map((week): Span => [start + 7 * week, start + 7 * week + 7 - step]);
-  const [first, ...later] = weeks.map((week) => casesIn(part, week));
-  const shares = weeks.map((week) => casesIn(part, week) / casesIn(total, week));
+  const [first, ...later] = weeks.map((week) => casesDuring(part, week));
+  const shares = weeks.map((week) => casesDuring(part, week) / casesDuring(total, week));
   if (first >= OUTBREAK.cases && shares.some((share) => share > OUTBREAK.times * shares[0])) return false;
   return start > total.start + CHANGE.days || 7 * first >= sum(later);
 }

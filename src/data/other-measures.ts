@@ -20,6 +20,11 @@ export function withRole({ others }: Series, role: Role): Measured | undefined {
   return others.find(({ measure }) => measure.role === role);
 }
 
+/** Two editions of the same data have their own measures, alike only in name. */
+export function otherNamed({ others }: Series, name: string): Measured | undefined {
+  return others.find(({ measure }) => measure.name === name);
+}
+
 /** Another measure's values on the series' own periods. */
 export function alignedWith(series: Series, other: Measured): Float64Array {
   const offset = Math.round((series.start - other.start) / series.step);

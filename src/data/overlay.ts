@@ -1,6 +1,6 @@
 // Two datasets of the same counts as one. Where both have a period, the later one's value stands.
 import type { Measure, Measured, Revisions } from './measures';
-import { measuresOf } from './other-measures';
+import { measuresOf, otherNamed } from './other-measures';
 import { type Dataset, findRegion, type Series } from './series';
 import { totalOf } from './sum-series';
 
@@ -74,8 +74,6 @@ function overlaidSeries(old: Series, fresh: Series, finish: Finish): Series {
     const layers = layersOf(under, over, fresh.step);
     return { ...layers.both, ...finish(layers) };
   };
-  const named = ({ others }: Series, { measure }: Measured): Measured | undefined =>
-    others.find((other) => other.measure.name === measure.name);
   return {
     ...fresh,
     ...overlaid(old, fresh),
@@ -85,10 +83,10 @@ function overlaidSeries(old: Series, fresh: Series, finish: Finish): Series {
     covariates: fresh.covariates ?? old.covariates,
     others: [
       ...fresh.others.map((other) => {
-        const earlier = named(old, other);
+        const earlier = otherNamed(old, other.measure.name);
         return earlier ? overlaid(earlier, other) : other;
       }),
-      ...old.others.filter((other) => !named(fresh, other)),
+      ...old.others.filter((other) => !otherNamed(fresh, other.measure.name)),
     ],
   };
 }

@@ -1,10 +1,5 @@
 // Text that belongs to one person. These only add to the checks that go by the numbers, as no list of words is whole.
-import { fold } from './import/cells/text';
-
-const spaced = (text: string): string =>
-  fold(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
-    .replace(/[\W_]+/g, ' ')
-    .trim();
+import { fold, spaced } from './import/cells/text';
 
 const OF_PATIENTS = /\b(mrn|dob|ssn|birth ?date|date of birth|geburtsdatum)\b/;
 const DETAIL = new RegExp(

@@ -1,8 +1,9 @@
 // An export of the latest weeks says nothing of the periods that it skips, as before an old row that was sent again.
 import { sum } from 'd3-array';
-import { additionsOf, entriesOf, revisionsOf } from './as-of';
+import { additionsOf, entriesOf, type Revision, revisionsOf } from './as-of';
 import { firstReport, isCaseList } from './case-lists';
 import type { Measured } from './measures';
+import { otherNamed } from './other-measures';
 import { type Dataset, findRegion, firstDay, indexAt, latestDay, type Series } from './series';
 
 function filled(fresh: Measured, old: Measured | undefined, step: number): Measured {
@@ -25,13 +26,13 @@ function filled(fresh: Measured, old: Measured | undefined, step: number): Measu
   return { ...fresh, values };
 }
 
-function withoutFirstPeriod(measured: Measured, step: number): Measured {
+function withoutFirstWeek(measured: Measured): Measured {
   const { start, values, revisions, incomplete } = measured;
   const later = incomplete?.filter(Boolean).map((i) => i - 1);
-  const entries = entriesOf(measured, 0, -1).filter(({ index }) => index >= 0);
+  const isKept = ({ index }: Revision): boolean => index >= 0;
   return {
-    ...{ ...measured, start: start + step, values: values.slice(1) },
-    revisions: revisions && revisionsOf(entries, revisions.through),
+    ...{ ...measured, start: start + 7, values: values.slice(1) },
+    revisions: revisions && revisionsOf(entriesOf(measured, 0, -1).filter(isKept), revisions.through),
     incomplete: later?.length ? later : undefined,
   };
 }
@@ -54,10 +55,10 @@ function withWholeFirstWeek(old: Dataset, fresh: Dataset): Dataset {
   );
   const addsToIt = Number.isFinite(since) && casesIn(fresh.regions) >= replaced;
   const regions = fresh.regions.map((series): Series => {
+    if (!addsToIt)
+      return { ...series, ...withoutFirstWeek(series), others: series.others.map(withoutFirstWeek) };
     const later = series.incomplete?.slice(1);
-    if (addsToIt) return { ...series, incomplete: later?.length ? later : undefined };
-    const others = series.others.map((other) => withoutFirstPeriod(other, 7));
-    return { ...series, ...withoutFirstPeriod(series, 7), others };
+    return { ...series, incomplete: later?.length ? later : undefined };
   });
   return { ...fresh, regions };
 }
@@ -69,11 +70,7 @@ export function withGapsFilled(old: Dataset, fresh: Dataset): Dataset {
     const before = findRegion(old, series.region);
     if (!before) return series;
     const others = series.others.map((other) =>
-      filled(
-        other,
-        before.others.find(({ measure }) => measure.name === other.measure.name),
-        series.step,
-      ),
+      filled(other, otherNamed(before, other.measure.name), series.step),
     );
     return { ...series, ...filled(series, before, series.step), others };
   });

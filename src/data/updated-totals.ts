@@ -3,7 +3,7 @@ import { group, range, sum } from 'd3-array';
 import { clamp } from '../stats/special';
 import { isCaseList } from './case-lists';
 import { addsUpOverPlaces, type Measured } from './measures';
-import { alignedWith } from './other-measures';
+import { alignedWith, otherNamed } from './other-measures';
 import { type Finish, overlaidRegions } from './overlay';
 import { type Dataset, findRegion, firstDay, indexAt, type Series } from './series';
 import { withSilentParts } from './silent-parts';
@@ -92,7 +92,7 @@ function lacksPlaces(family: Family): boolean {
 
 /** A measure of a region on the grid's periods, by its name in any edition. */
 function valuesOn(grid: Series, series: Series | undefined, name?: string): Float64Array {
-  const own = name === undefined ? series : series?.others.find(({ measure }) => measure.name === name);
+  const own = name === undefined ? series : series && otherNamed(series, name);
   return own ? alignedWith(grid, own) : grid.values.map(() => Number.NaN);
 }
 
@@ -218,8 +218,7 @@ export function withWholeTotals(both: Series[], old: Dataset, fresh: Dataset, fi
     // Every region refers to the same measures.
     const others = mended.others.map((other) => ({
       ...other,
-      measure:
-        series.others.find(({ measure }) => measure.name === other.measure.name)?.measure ?? other.measure,
+      measure: otherNamed(series, other.measure.name)?.measure ?? other.measure,
     }));
     return { ...mended, others };
   });

@@ -25,6 +25,9 @@ import { weeksOf } from './weeks';
 const SHORT_HISTORY = 12;
 const YEAR_WEEKS = 52;
 
+/** The index of the ranked week that stands for so many weeks ahead. */
+const rankedWeek = (week: number): number => clamp(week, 1, RANKED_WEEKS) - 1;
+
 /** A path's growth since the last week. Past the longest horizon the median holds and the range widens. */
 function growthAt({ outlooks, start }: Trained, region: number, weeksAhead: number, rank: number): number {
   const errorOf = ({ below, above, errors }: Outlook): number =>
@@ -96,8 +99,8 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
     Math.floor(DRAWS * chanceOfNone(median, trained.lowest[region], oneCase, problem.endemic)),
   );
   const record = recordShare(observed);
-  const rankIn = (ranks: Float64Array, week: number): number =>
-    ranks[Math.max(0, Math.min(RANKED_WEEKS, week) - 1)];
+  const medianTotals = medians.map(toCount);
+  const rankIn = (ranks: Float64Array, week: number): number => ranks[rankedWeek(week)];
   /** In weeks that only its peers have reported, it moves evenly from its own last level to the one that they imply. */
   const lagIn = (week: number): number =>
     week < 0 && silent > 0 ? ((start - trained.lastLevel[region]) * week) / silent : 0;
@@ -105,7 +108,7 @@ export function projection(problem: Problem, request: ProjectionRequest, [traine
     if (rankIn(ranks, week) < zeros[Math.min(RANKED_WEEKS, week) - 1]) return 0;
     const total = Math.min(most, toCount(start + grown));
     if (isCount) return Math.round(total);
-    return total < oneCase / 2 ? 0 : bent(total, record, toCount(medians[clamp(week, 1, RANKED_WEEKS) - 1]));
+    return total < oneCase / 2 ? 0 : bent(total, record, medianTotals[rankedWeek(week)]);
   };
   const season = request.season ? seasonOf(problem, trained, region, from) : undefined;
   const steady = trained.steady[region];

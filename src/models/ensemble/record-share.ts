@@ -6,8 +6,9 @@ const BEND = { weeks: 45, record: 1.25, median: 1.5, power: 0.3 };
 
 /** The highest week so far, in cases. Infinite for counts and rates, whose records fall whenever reporting grows. */
 export function recordShare({ series: { measure, step }, counts }: Observed): number {
+  if (measure.kind !== 'share') return Infinity;
   const known = counts.filter(Number.isFinite);
-  if (measure.kind !== 'share' || known.length * step < 7 * BEND.weeks) return Infinity;
+  if (known.length * step < 7 * BEND.weeks) return Infinity;
   return (7 / step) * known.reduce((most, count) => Math.max(most, count)) || Infinity;
 }
 

@@ -107,3 +107,9 @@ export function isComment(cell: Cell): boolean {
 export function isYes(cell: Cell): boolean {
   return /^(1(\.0)?|true|t|yes|y|ja|j|oui|si|sim|tak|ano|wahr|vrai|x)$/.test(fold(String(cell)));
 }
+
+/** A name's words, folded, with one space between them. */
+export const spaced = (text: string): string =>
+  fold(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
+    .replace(/[\W_]+/g, ' ')
+    .trim();

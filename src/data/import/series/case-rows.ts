@@ -1,6 +1,6 @@
 // The rows of a line list that are cases of one disease, each of them once.
 import { headsPeople } from '../../personal-text';
-import { fold, isMissing } from '../cells/text';
+import { isMissing, spaced } from '../cells/text';
 import { counted, type Doubt, listed, quoted, ReadError } from '../decisions';
 import { diseaseNamed, infectionsNamed } from '../diseases';
 import { EVERY, NONE } from '../options';
@@ -100,8 +100,9 @@ function withoutDeleted(table: Table, rows: Rows, free: Column[]): Rows {
   const given = givenFilters(table);
   return free.reduce((left, column) => {
     const deleted = column.variety > OFFERED_LEVELS || given.has(column) ? [] : labelsOfDeleted(column);
+    if (deleted.length === 0) return left;
     const { codes, labels } = column.factor;
-    const kept = deleted.length > 0 ? left.filter((row) => !deleted.includes(labels[codes[row]])) : left;
+    const kept = left.filter((row) => !deleted.includes(labels[codes[row]]));
     if (kept.length < left.length)
       table.decisions.note(
         `${counted(left.length - kept.length, 'row')} with ${listed(deleted.map(quoted), 'or')} in ${quoted(column.name)} did not count, as withdrawn records.`,
@@ -113,10 +114,11 @@ function withoutDeleted(table: Table, rows: Rows, free: Column[]): Rows {
 
 /** No list of words is whole, and many registers have codes of their own. */
 function noteUnknownLabels(table: Table, cases: Rows, free: Column[], marks: Column[]): void {
+  if (marks.length > 1) return;
   const given = givenFilters(table);
   const classes = free.filter((column) => namesResult(column) || namesClass(column));
   for (const column of marks.length > 0 ? marks : classes) {
-    if (marks.length > 1 || given.has(column) || column.variety > OFFERED_LEVELS) continue;
+    if (given.has(column) || column.variety > OFFERED_LEVELS) continue;
     const unknown = labelsIn(column, cases).filter((label) => !affirmsCase(label));
     if (unknown.length > 0)
       table.decisions.note(
@@ -149,14 +151,7 @@ const isLabelOfRows = ({ kind, variety, sample }: Column): boolean =>
 
 /** A laboratory may have a row for each gene or target. Its numbers may start again each day. */
 function eachSpecimenOnce({ decisions }: Table, plan: Plan, rows: Rows): Rows {
-  const column = plan.free.find(
-    (each) =>
-      SPECIMEN.test(
-        fold(each.name)
-          .replace(/[\W_]+/g, ' ')
-          .trim(),
-      ) && isLabelOfRows(each),
-  );
+  const column = plan.free.find((each) => SPECIMEN.test(spaced(each.name)) && isLabelOfRows(each));
   if (!column || decisions.options.duplicates === 'sum') return rows;
   const { codes, labels } = column.factor;
   const seen = new Set<string>();

@@ -130,14 +130,12 @@ function underReportedPeriods(
   const counts = plan.free.find((each) => !beside.includes(each));
   const column =
     beside.find(countsReporters) ?? beside.find((each) => showsCoverage(each, counts?.numbers, frame.step));
-  if (!column && rowsMayBeAbsent) return [];
-  if (!column) recordParts(table, tallies);
-  if (
-    !column &&
-    tallies.every(({ parts }) => parts.length <= COVERAGE.periods) &&
-    table.decisions.options.parts
-  )
-    return shortOfParts(table, tallies);
+  if (!column) {
+    if (rowsMayBeAbsent) return [];
+    recordParts(table, tallies);
+    const isBrief = tallies.every(({ parts }) => parts.length <= COVERAGE.periods);
+    if (isBrief && table.decisions.options.parts) return shortOfParts(table, tallies);
+  }
   const coverage = column
     ? tally({ ...cells, columns: inRow([column]), read: extraReader(table, column.sample) }, frame).map(
         ({ sums }) => sums,
