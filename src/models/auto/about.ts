@@ -15,4 +15,5 @@ export const about: About = {
   ],
   credit: 'The renewal equation, and this project’s ensemble.',
   parameterLabels: { ...renewal.parameterLabels, ...ensemble.parameterLabels },
+  settingsHelp: renewal.settingsHelp,
 };

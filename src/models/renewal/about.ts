@@ -19,4 +19,21 @@ export const about: About = {
     reportingNoise: 'Noise in reports (%)',
     initialRe: 'Reproduction number at the start',
   },
+  settingsHelp: {
+    generationSd: 'The standard deviation of the time between infections.',
+    generationDoubt:
+      'How far the average time between infections may be from the one given. It widens the range of the reproduction number.',
+    delayMean:
+      'The average time from an infection to the date under which it is counted. With it, the reproduction number is dated by infection.',
+    delaySd:
+      'The standard deviation of the time from infection to count. Unless you set it, it is half the average.',
+    changeAhead:
+      'The projection expects transmission to go on moving as much as it has, up to this. So one upheaval in the past does not make every week ahead one.',
+    reportingNoise: 'How far one report strays from the true level, beyond the chance in small counts.',
+    dispersion:
+      'The dispersion k. The lower it is, the more a few superspreaders cause, and the less a small outbreak tells about the reproduction number.',
+    initialRe: 'How many people each case infected just before the first fitted day.',
+    weekdayEffect:
+      'How far reports on one day of the week may typically differ from the rest. Zero turns it off.',
+  },
 };

@@ -17,7 +17,6 @@ export const settings = {
   generationSd: {
     kind: 'number',
     label: 'Variation in that time',
-    help: 'The standard deviation of the time between infections.',
     unit: 'days',
     min: 0.5,
     max: 10,
@@ -28,7 +27,6 @@ export const settings = {
   generationDoubt: {
     kind: 'number',
     label: 'Doubt about that time',
-    help: 'How far the average time between infections may be from the one given. It widens the range of the reproduction number.',
     unit: '%',
     min: 0,
     max: 40,
@@ -38,7 +36,6 @@ export const settings = {
   delayMean: {
     kind: 'number',
     label: 'From infection to count',
-    help: 'The average time from an infection to the date under which it is counted. With it, the reproduction number is dated by infection.',
     unit: 'days',
     min: 0,
     max: 30,
@@ -48,7 +45,6 @@ export const settings = {
   delaySd: {
     kind: 'number',
     label: 'Variation in that delay',
-    help: 'The standard deviation of the time from infection to count. Unless you set it, it is half the average.',
     unit: 'days',
     min: 0,
     max: 15,
@@ -82,7 +78,6 @@ export const settings = {
   changeAhead: {
     kind: 'number',
     label: 'Weekly change ahead, at most',
-    help: 'The projection expects transmission to go on moving as much as it has, up to this. So one upheaval in the past does not make every week ahead one.',
     unit: '%',
     min: 1,
     max: 100,
@@ -96,7 +91,6 @@ export const settings = {
     kind: 'prior',
     family: 'lognormal',
     label: 'Noise in reports',
-    help: 'How far one report strays from the true level, beyond the chance in small counts.',
     unit: '%',
     min: 1,
     max: 100,
@@ -109,7 +103,6 @@ export const settings = {
   dispersion: {
     kind: 'number',
     label: 'Evenness of spread',
-    help: 'The dispersion k. The lower it is, the more a few superspreaders cause, and the less a small outbreak tells about the reproduction number.',
     min: 0.05,
     max: 20,
     log: true,
@@ -120,7 +113,6 @@ export const settings = {
     kind: 'prior',
     family: 'lognormal',
     label: 'Reproduction number at the start',
-    help: 'How many people each case infected just before the first fitted day.',
     min: 0.3,
     max: 15,
     log: true,
@@ -132,7 +124,6 @@ export const settings = {
   weekdayEffect: {
     kind: 'number',
     label: 'Day-of-week effect',
-    help: 'How far reports on one day of the week may typically differ from the rest. Zero turns it off.',
     unit: '%',
     min: 0,
     max: 100,
