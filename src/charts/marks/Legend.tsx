@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { shorten, textWidth } from '../axes/frame';
+import { OUTLINE } from './Bars';
 
 export interface LegendItem {
   label: string;
   colour: string;
-  shape: 'line' | 'dashed' | 'box' | 'dot';
+  shape: 'line' | 'dashed' | 'box' | 'outline' | 'dot';
   opacity?: number;
   /** For a box: how many ranges lie within each other. */
   nested?: number;
@@ -42,6 +43,7 @@ export function Legend({ items }: { items: readonly Placed[] }): ReactNode {
             fillOpacity={opacity}
           />
         ))}
+      {shape === 'outline' && <rect x={2.5} y={-5} width={11} height={10} {...OUTLINE} />}
       {shape === 'dot' && <circle cx={9} r={3} fill={colour} fillOpacity={opacity} />}
       {(shape === 'line' || shape === 'dashed') && (
         <line

@@ -117,7 +117,7 @@ function LayerMark({ layer }: { layer: Coloured }): ReactNode {
   if (layer.kind === 'fan' && layer.whiskers) return <Whiskers layer={layer} colour={layer.colour} />;
   if (layer.kind === 'fan') return <Fan layer={layer} colour={layer.colour} />;
   const mark = { xs: daysOf(layer), ys: layer.values, colour: layer.colour };
-  if (layer.kind === 'bars') return <Bars {...mark} span={layer.step} />;
+  if (layer.kind === 'bars') return <Bars {...mark} span={layer.step} outlined={layer.dashed} />;
   return layer.kind === 'dots' ? (
     <Dots {...mark} radius={layer.faded ? 1.6 : 2.2} opacity={layer.faded ? 0.55 : 1} />
   ) : (

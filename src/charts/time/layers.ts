@@ -13,9 +13,12 @@ interface Styled {
   /** Without one, the layer stays out of the legend, tooltip and table. */
   label?: string;
   colour?: string;
+  /** Bars are then drawn in outline. */
   dashed?: boolean;
   /** For dots or a fan that should stand back. */
   faded?: boolean;
+  /** What sets this part of a series apart, in the legend and the tooltip. */
+  remark?: string;
   /** In the tooltip and table, but not in the legend. */
   unlisted?: boolean;
   /** Overrides the chart's, in the tooltip. */

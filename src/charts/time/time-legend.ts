@@ -16,9 +16,11 @@ export function withColours(layers: readonly Layer[]): Coloured[] {
   return layers.map((layer) => ({ ...layer, colour: layer.colour ?? fallback(layer) }));
 }
 
-/** The last layer under each label. */
+/** The last layer under each label or remark. */
 export function named(layers: readonly Coloured[]): (Coloured & { label: string })[] {
-  const labelled = layers.flatMap((layer) => (layer.label ? [{ ...layer, label: layer.label }] : []));
+  const labelled = layers.flatMap((layer) =>
+    layer.label ? [{ ...layer, label: layer.remark ?? layer.label }] : [],
+  );
   return [...new Map(labelled.map((layer) => [layer.label, layer])).values()];
 }
 
@@ -36,7 +38,8 @@ export function legendOf(layers: readonly Coloured[], labelled: readonly string[
     .filter((layer) => !layer.unlisted && !labelled.includes(layer.label))
     .map((layer): LegendItem => {
       const { label, colour, kind, dashed, faded } = layer;
-      const shape = kind === 'bars' ? 'box' : !isCurve(layer) ? 'dot' : dashed ? 'dashed' : 'line';
+      const shape =
+        kind === 'bars' ? (dashed ? 'outline' : 'box') : !isCurve(layer) ? 'dot' : dashed ? 'dashed' : 'line';
       return { label, colour, shape, opacity: faded ? 0.55 : undefined };
     });
   const banded = layers.filter((layer) => isCurve(layer) && rangesOf(layer).length > 0);

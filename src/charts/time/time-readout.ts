@@ -44,7 +44,7 @@ export function timeProbe(layers: readonly Layer[], dated: boolean, format: Form
         const detail =
           range && !Number.isNaN(range.low[index])
             ? `${range.level}% range ${formatRange(range.low[index], range.high[index], write)}`
-            : undefined;
+            : layer.remark;
         return [{ label, colour: layer.colour, value: write(centreOf(layer)[index]), detail }];
       }),
     }),

@@ -1,7 +1,14 @@
 import { type Format, formatEstimate } from '../../../charts/format';
 import { formatsOf } from '../../../charts/measure-format';
-import { INK, NOWCAST } from '../../../charts/palette';
-import { between, type FanLayer, joinFans, type Layer, mapValues } from '../../../charts/time/layers';
+import { INK, NOWCAST, OBSERVED } from '../../../charts/palette';
+import {
+  between,
+  type FanLayer,
+  joinFans,
+  type Layer,
+  mapValues,
+  type ValueLayer,
+} from '../../../charts/time/layers';
 import { addsUpOverPlaces } from '../../../data/measures';
 import { indexAt, runningTotal, type Series } from '../../../data/series';
 import type { Band } from '../../../engine/bands';
@@ -106,7 +113,16 @@ function nowcastOf(outlook: Outlook): Layer | undefined {
   return between(fan, start + first * step, FOREVER);
 }
 
-function reports(outlook: Outlook, line: OutlookLine): { known: Layer; later: Layer } {
+/** Reports after the last that was fitted are incomplete or odd. Drawn like the rest, they would pass for a turn. */
+export function withSetAside(reported: ValueLayer, lastFitted = FOREVER): ValueLayer[] {
+  const aside = between(reported, lastFitted + 1, FOREVER);
+  const look = reported.kind === 'bars' ? { dashed: true } : { colour: OBSERVED };
+  return Array.from(aside.values).some((value) => value > 0)
+    ? [between(reported, -FOREVER, lastFitted), { ...aside, ...look, remark: 'Incomplete or in doubt' }]
+    : [reported];
+}
+
+function reports(outlook: Outlook, line: OutlookLine): { known: Layer[]; later: Layer } {
   const { view, lines } = outlook;
   const { colour } = line;
   const spread = !view.cumulative && !showsRhythm(outlook) && comesInBatches(line.known);
@@ -124,20 +140,13 @@ function reports(outlook: Outlook, line: OutlookLine): { known: Layer; later: La
     const mark = view.log
       ? ({ kind: 'dots', colour: INK, faded: true } as const)
       : ({ kind: 'bars' } as const);
-    return {
-      known: {
-        ...mark,
-        start,
-        step,
-        values,
-        label: spread ? 'Reported, spread out' : nowcastOf(outlook) ? 'Reported so far' : 'Reported',
-      },
-      later: after,
-    };
+    const label = spread ? 'Reported, spread out' : nowcastOf(outlook) ? 'Reported so far' : 'Reported';
+    const lastFitted = line.fit.stale ? undefined : line.fit.result?.to;
+    return { known: withSetAside({ ...mark, start, step, values, label }, lastFitted), later: after };
   }
   const style = { colour, faded: true, label: `${series.region}, reported`, unlisted: true };
   return {
-    known: { kind: 'dots', start, step, values, ...style },
+    known: [{ kind: 'dots', start, step, values, ...style }],
     later: { ...after, ...style, faded: false },
   };
 }
@@ -189,7 +198,7 @@ export function caseLayers(outlook: Outlook): Layer[] {
   const scaled = (line: OutlookLine) => (layer: Layer) => inShownUnits(outlook, line, layer);
   const observed = places.map((line) => ({ line, ...reports(outlook, line) }));
   return [
-    ...observed.map(({ line, known }) => scaled(line)(known)),
+    ...observed.flatMap(({ line, known }) => known.map(scaled(line))),
     ...lines.toReversed().flatMap((line) => estimates(outlook, line).map(scaled(line))),
     ...[nowcastOf(outlook) ?? []].flat().map(scaled(outlook.main)),
     ...observed
