@@ -27,7 +27,7 @@ export interface Layers {
 }
 
 /** Whether a period of `both` is one that only the old data can have. */
-export function isBeyondFresh({ fresh, freshAt }: Layers, index: number): boolean {
+export function isBeyondFresh({ fresh, freshAt }: Pick<Layers, 'fresh' | 'freshAt'>, index: number): boolean {
   return index < freshAt || index >= freshAt + fresh.values.length;
 }
 
@@ -55,9 +55,9 @@ function layersOf(old: Measured, fresh: Measured, step: number): Layers {
       old.values[opening - oldAt],
     );
   const incomplete = [
-    ...(old.incomplete ?? []).map((i) => i + oldAt).filter((i) => i < freshAt),
+    ...(old.incomplete ?? []).map((i) => i + oldAt).filter((i) => isBeyondFresh({ fresh, freshAt }, i)),
     ...(fresh.incomplete ?? []).map((i) => i + freshAt),
-  ];
+  ].sort((a, b) => a - b);
   const { measure, fromCumulative, thresholds } = fresh;
   const both = { measure, start, values, fromCumulative, thresholds };
   return {

@@ -9,6 +9,7 @@ import { alignedWith } from './other-measures';
 import { type Finish, isBeyondFresh, type Layers, mismatchOf, overlaidRegions } from './overlay';
 import { type Dataset, dayAt, FILE_EXTENSION, findRegion, firstDay, latestDay, type Series } from './series';
 import { withGapsFilled } from './short-export';
+import { gapsFilledBy, type Skipped, skippedBetween } from './skipped-export';
 import { FEW_CASES, isPool, isSmall } from './small-places';
 import { totalOf } from './sum-series';
 import { withWholeTotals } from './updated-totals';
@@ -28,8 +29,8 @@ function faultOf(old: Dataset, fresh: Dataset): string | undefined {
   const [before, after] = [old, fresh].map(latestDay);
   if (!fresh.regions.some(({ region }) => findRegion(old, region)))
     return `no region is in both, as this has "${fresh.regions[0].region}" and that "${old.regions[0].region}"`;
-  return after < before && !holdsEarlierYears(old, fresh)
-    ? `it ends on ${formatDay(after, old.dated)}, and those data go on to ${formatDay(before, old.dated)}. It may be an older export`
+  return after < before && !holdsEarlierYears(old, fresh) && gapsFilledBy(old, fresh) === 0
+    ? `it ends on ${formatDay(after, old.dated)}, and those data go on to ${formatDay(before, old.dated)}. It may be an older export. If it corrects earlier rows, give them together with the latest ones`
     : undefined;
 }
 
@@ -94,11 +95,11 @@ export function updated(old: Dataset, fresh: Dataset): Dataset {
   const advice = mismatch ? ' If the earlier file was read wrongly, import this one as new data.' : '';
   if (fault) throw new InputError(`This cannot update "${old.title}": ${fault}.${advice}`);
   if (holdsEarlierYears(old, fresh)) return withEarlier(old, fresh);
-  const editions = { before: latestDay(old), after: latestDay(fresh) };
+  const editions = { before: latestDay(old), after: Math.max(latestDay(old), latestDay(fresh)) };
   const asEdition: Finish = (layers) => ({
     revisions: (layers.fresh.revisions ? ownLog : logged)(layers, editions),
   });
-  const rest = withoutSuperseded(old, fresh);
+  const rest = latestDay(fresh) < editions.after ? old : withoutSuperseded(old, fresh);
   const filled = withGapsFilled(old, fresh);
   const whole = isLatestReports(old, fresh) ? withQuietRegions(filled, rest) : filled;
   const finish = byReport(fresh, asEdition);
@@ -118,6 +119,9 @@ export interface Changes {
   since: Day;
   /** Set where it only adds dates before the old ones: the first day of each. */
   earlier?: { from: Day; to: Day };
+  skipped?: Skipped;
+  /** Where it ends before the old data do: how many of their missing values it has. */
+  filled?: number;
   newRegions: string[];
   absentRegions: string[];
   /** Absent too, but their cases are now elsewhere. */
@@ -168,6 +172,8 @@ export function changesBetween(old: Dataset, fresh: Dataset, both: Dataset): Cha
     before,
     after: latestDay(fresh),
     since: firstDay(fresh),
+    skipped: skippedBetween(old, fresh),
+    filled: latestDay(fresh) < before ? gapsFilledBy(old, fresh) : undefined,
     newRegions: onlyIn(fresh, old),
     absentRegions: onlyIn(old, fresh).filter((region) => findRegion(both, region)),
     removedRegions: onlyIn(old, both),

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { formatDay } from '../../data/days';
 import { lastingOf, optInNames } from '../../data/disclosure';
 import { quoted } from '../../data/import/decisions';
-import { describeChanges, SUSPECT_UPDATE } from '../../data/import/describe-changes';
+import { describeChanges, doubtAbout } from '../../data/import/describe-changes';
 import { InputError } from '../../data/input-error';
 import { measuresOf } from '../../data/other-measures';
 import { type Dataset, firstDay } from '../../data/series';
@@ -50,7 +50,7 @@ export const command: Command = {
     file: { value: 'FILE', help: 'The latest export' },
     afresh: { help: 'Guess anew, without the choices with which the project was read' },
     'accept-changes': {
-      help: 'Update even though the earlier counts differ widely, or small places’ cases are lost',
+      help: 'Update even though the earlier counts differ widely, or cases seem to be lost',
     },
     title: { value: 'TEXT', help: 'The name of the data' },
     credit: { value: 'TEXT', help: 'The source line under every chart, in place of the file’s name' },
@@ -73,10 +73,9 @@ export const command: Command = {
       breakdowns: true,
     });
     for (const sentence of changes ? describeChanges(changes, read) : []) console.error(sentence);
-    if (changes?.isSuspect && !args.has('accept-changes'))
-      throw new InputError(
-        `Nothing was written. ${SUSPECT_UPDATE} If it is right, say so with --accept-changes.`,
-      );
+    const doubt = changes && doubtAbout(changes);
+    if (doubt && !args.has('accept-changes'))
+      throw new InputError(`Nothing was written. ${doubt} If it is right, say so with --accept-changes.`);
     const whole = {
       ...read,
       title: args.text('title') || read.title,

@@ -1,10 +1,28 @@
 import { formatDay } from '../days';
 import type { Dataset } from '../series';
+import type { Skipped } from '../skipped-export';
 import type { Changes } from '../update';
 import { counted, listed, quoted } from './decisions';
 
-export const SUSPECT_UPDATE =
-  'The earlier counts differ by more than late reports explain. This may be another disease, measure or filter.';
+/** An office may well be shut for fewer days. */
+const SKIPPED_DAYS = 6;
+
+/** Why the update should not be made without the user's word, if so. */
+export function doubtAbout({ isSuspect, skipped }: Changes): string | undefined {
+  if (isSuspect)
+    return 'The earlier counts differ by more than late reports explain. This may be another disease, measure or filter.';
+  return skipped?.ofReports && skipped.to - skipped.from + 1 >= SKIPPED_DAYS
+    ? 'An export seems to have been skipped. Give that one first, or its cases are lost and pass for a fall.'
+    : undefined;
+}
+
+function describeSkipped({ from, to, ofReports }: Skipped, dated: boolean): string {
+  const days =
+    from === to ? `on ${formatDay(to, dated)}` : `from ${formatDay(from, dated)} to ${formatDay(to, dated)}`;
+  return ofReports
+    ? `No case was reported ${days}, though some were due.`
+    : `There are no counts ${days}. If an export was skipped, it can still be added.`;
+}
 
 /** A sentence for each kind of change. */
 export function describeChanges(changes: Changes, { dated, regions }: Dataset): string[] {
@@ -18,6 +36,8 @@ export function describeChanges(changes: Changes, { dated, regions }: Dataset): 
       `${periods(to - from, 'earlier')}, from ${formatDay(from, dated)}. The later counts stay as they are.`,
     ];
   }
+  if (changes.filled)
+    return [`${counted(changes.filled, 'missing value')} filled in. The rest stay as they are.`];
   const short = (value: number): number => Number(value.toFixed(4));
   const largest = examples.map(
     ({ region, day, was, is }) => `${region} on ${formatDay(day, dated)} from ${short(was)} to ${short(is)}`,
@@ -26,6 +46,7 @@ export function describeChanges(changes: Changes, { dated, regions }: Dataset): 
     after > before
       ? `${periods(after - before, 'new')}, to ${formatDay(after, dated)}.`
       : 'No new dates, so this replaces the last version.',
+    ...(changes.skipped ? [describeSkipped(changes.skipped, dated)] : []),
     revised > 0
       ? `${counted(revised, 'earlier value')} changed${revised > largest.length ? ', most of all' : ':'} ${largest.join('; ')}.`
       : 'No earlier value changed.',

@@ -4,7 +4,7 @@ import type { Role } from '../measures';
 import { measuresOf } from '../other-measures';
 import { type Dataset, findRegion, firstDay, latestDay, type Series } from '../series';
 import type { Decision } from './decisions';
-import { describeChanges } from './describe-changes';
+import { describeChanges, doubtAbout } from './describe-changes';
 import { checkFileSize } from './limits';
 import { fixedChoices, type ImportOptions } from './options';
 import { type FileInput, type FileReport, readFiles, UserFile } from './read-files';
@@ -51,7 +51,7 @@ export interface Preview {
   files: FilePreview[];
   summary?: Summary;
   /** In an update, as sentences. */
-  changes?: { sentences: string[]; isSuspect: boolean; addsVersion: boolean };
+  changes?: { sentences: string[]; doubt?: string; addsVersion: boolean };
 }
 
 const EXCERPT_ROWS = 6;
@@ -160,8 +160,8 @@ export class ImportSession {
       changes: changes &&
         dataset && {
           sentences: describeChanges(changes, dataset),
-          isSuspect: changes.isSuspect,
-          addsVersion: !changes.earlier,
+          doubt: doubtAbout(changes),
+          addsVersion: !changes.earlier && !changes.filled,
         },
     };
   }

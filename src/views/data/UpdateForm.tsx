@@ -1,5 +1,4 @@
 import { type ReactNode, useState } from 'react';
-import { SUSPECT_UPDATE } from '../../data/import/describe-changes';
 import type { Preview } from '../../data/import/preview';
 import { errorMessage } from '../../data/input-error';
 import type { Import } from '../../state/imports';
@@ -30,7 +29,7 @@ export function UpdateForm({ base, changes }: { base: Import; changes: Preview['
   };
   return (
     <section className="card stack data-accept" aria-label="What changes">
-      {changes?.isSuspect && <Notice tone="warn">{SUSPECT_UPDATE}</Notice>}
+      {changes?.doubt && <Notice tone="warn">{changes.doubt}</Notice>}
       <ul className="data-changes">
         {(changes?.sentences ?? ['The counts stay as they are.']).map((text) => (
           <li key={text}>{text}</li>
@@ -38,7 +37,7 @@ export function UpdateForm({ base, changes }: { base: Import; changes: Preview['
       </ul>
       {error && <Notice tone="bad">{error}</Notice>}
       <button type="button" className="button primary" disabled={saving} aria-busy={saving} onClick={save}>
-        {changes?.isSuspect ? 'Update all the same' : 'Save the update'}
+        {changes?.doubt ? 'Update all the same' : 'Save the update'}
       </button>
       <FileButton onFiles={addFiles}>Add a second file or a map</FileButton>
       {changes?.addsVersion && (

@@ -1,0 +1,54 @@
+// A routine of short exports can miss one. That is said at the time, and the missing rows are taken when they come.
+import { range, rollup, sum } from 'd3-array';
+import { additionsOf } from './as-of';
+import { firstReport } from './case-lists';
+import type { Day } from './days';
+import { alignedWith } from './other-measures';
+import { type Dataset, findRegion, firstDay, latestDay } from './series';
+
+/** The days that neither edition covers. */
+export interface Skipped {
+  from: Day;
+  to: Day;
+  /** They are days of report. Their cases are then missing from counts that look whole. */
+  ofReports: boolean;
+}
+
+/** By chance, so many are missed under one time in a thousand. */
+const DUE = 7;
+
+function skippedReports(old: Dataset, from: Day, to: Day): Skipped | undefined {
+  const byDay = rollup(
+    old.regions.filter(({ parent }) => !parent).flatMap((series) => additionsOf(series, 0)),
+    (reports) => sum(reports, ({ value }) => value),
+    ({ published }) => published,
+  );
+  // By the weekday, as an office may be shut at weekends.
+  const usualOn = (day: Day): number =>
+    Math.min(...[7, 14].map((back) => byDay.get(from + ((day - from) % 7) - back) ?? 0));
+  return sum(range(from, to + 1), usualOn) >= DUE ? { from, to, ofReports: true } : undefined;
+}
+
+export function skippedBetween(old: Dataset, fresh: Dataset): Skipped | undefined {
+  const [{ revisions, step }, reportedFrom] = [old.regions[0], firstReport(fresh)];
+  if (revisions?.through !== undefined && Number.isFinite(reportedFrom))
+    return skippedReports(old, revisions.through + 1, reportedFrom - 1);
+  const [from, to] = [latestDay(old) + 1, firstDay(fresh) - step];
+  return from <= to && !fresh.regions[0].fromCumulative ? { from, to, ofReports: false } : undefined;
+}
+
+/** How many values the export has that the old data lack. It is 0 if they differ in any, as an older export would. */
+export function gapsFilledBy(old: Dataset, fresh: Dataset): number {
+  const totals = new Set(fresh.regions.map(({ parent }) => parent));
+  let filled = 0;
+  for (const series of fresh.regions.filter(({ region }) => !totals.has(region))) {
+    const earlier = findRegion(old, series.region);
+    if (!earlier || series.revisions || series.fromCumulative) return 0;
+    const differing = alignedWith(series, earlier).filter(
+      (was, i) => was !== series.values[i] && !Number.isNaN(series.values[i]),
+    );
+    if (!differing.every(Number.isNaN)) return 0;
+    filled += differing.length;
+  }
+  return filled;
+}
