@@ -15,6 +15,8 @@ import {
   labelsOfDeleted,
   labelsOfNonCases,
   namesClass,
+  namesCycles,
+  namesFinding,
   namesResult,
   namesStatus,
 } from '../table/results';
@@ -25,6 +27,8 @@ import { columnChoice, type Table } from '../table/table';
 import type { Plan } from './plan';
 
 const OFFERED_LEVELS = 12;
+
+const givesVerdict = (column: Column): boolean => namesResult(column) || namesClass(column);
 
 function mixesDiseases(column: Column, labels: string[]): boolean {
   const named = infectionsNamed(labels).length;
@@ -55,7 +59,8 @@ function guessCaseColumns(table: Table, marking: Column[]): Column[] | Doubt {
     (column) => namesStatus(column) && !column.factor.labels.some((label) => /index|primary/i.test(label)),
   );
   if (statuses.length === 1) return statuses;
-  if (marking.length === 1 && namesResult(marking[0]) && !table.columns.some(namesStatus)) return marking;
+  const isPlain = marking.length === 1 && (namesResult(marking[0]) || namesCycles(marking[0]));
+  if (isPlain && !table.columns.some(namesStatus)) return marking;
   const names = marking.map(({ name }) => name);
   const alike = names.filter((name) => diseaseNamed(name) === 'influenza');
   return {
@@ -72,12 +77,12 @@ function guessCaseColumns(table: Table, marking: Column[]): Column[] | Doubt {
 function withoutNonCases(table: Table, rows: Rows, free: Column[]): Pick<CaseRows, 'rows' | 'marks'> {
   const isChosen = Boolean(table.decisions.options['case-column']);
   const nonCases = (column: Column): string[] => labelsOfNonCases(column, column.factor.labels, isChosen);
-  const marking = free.filter(
-    (column) =>
-      column.kind !== 'date' &&
-      column.variety <= (namesResult(column) ? MAX_LEVELS : OFFERED_LEVELS) &&
-      nonCases(column).length > 0,
-  );
+  // A verdict on a test overrules its number of cycles.
+  const mayMark = (column: Column): boolean =>
+    namesCycles(column)
+      ? !free.some(givesVerdict)
+      : column.kind !== 'date' && column.variety <= (namesResult(column) ? MAX_LEVELS : OFFERED_LEVELS);
+  const marking = free.filter((column) => mayMark(column) && nonCases(column).length > 0);
   if (marking.length === 0 && !isChosen) return { rows, marks: [] };
   const marks = table.choose('case-column', guessCaseColumns(table, marking), 'None: every row is a case');
   if (marks.length === 0) return { rows, marks };
@@ -116,14 +121,27 @@ function withoutDeleted(table: Table, rows: Rows, free: Column[]): Rows {
 function noteUnknownLabels(table: Table, cases: Rows, free: Column[], marks: Column[]): void {
   if (marks.length > 1) return;
   const given = givenFilters(table);
-  const classes = free.filter((column) => namesResult(column) || namesClass(column));
+  const classes = free.filter(givesVerdict);
   for (const column of marks.length > 0 ? marks : classes) {
-    if (given.has(column) || column.variety > OFFERED_LEVELS) continue;
+    if (given.has(column) || column.variety > OFFERED_LEVELS || namesCycles(column)) continue;
     const unknown = labelsIn(column, cases).filter((label) => !affirmsCase(label));
     if (unknown.length > 0)
       table.decisions.note(
         `Rows with ${listed(unknown.map(quoted), 'or')} in ${quoted(column.name)} counted as cases. Filter out any that are none.`,
         'where',
+      );
+  }
+}
+
+/** They may be negative tests, or cases that were not typed. */
+function noteEmptyFindings(table: Table, cases: Rows, free: Column[]): void {
+  if (free.some(givesVerdict)) return;
+  for (const { name, factor } of free.filter(namesFinding)) {
+    const empty = cases.filter((row) => isMissing(factor.labels[factor.codes[row]])).length;
+    if (empty > cases.length / 4 && empty < cases.length)
+      table.decisions.noteGuess(
+        'case-column',
+        `${counted(empty, 'row')} with nothing in ${quoted(name)} counted as cases. If they are negative tests, let that column decide.`,
       );
   }
 }
@@ -196,10 +214,12 @@ export function caseRows(table: Table, plan: Plan): CaseRows {
   const { rows, marks } = withoutNonCases(table, withoutDeleted(table, wanted, plan.free), plan.free);
   if (rows.length === 0) throw new ReadError('None of the rows is a case.', 'case-column');
   if (table.decisions.options['case-column'] !== NONE) noteUnknownLabels(table, rows, plan.free, marks);
+  noteEmptyFindings(table, rows, plan.free);
   // Rows of another disease, class or place show that the list went on. Those of another year would not.
   const runsAlongside = (column: Column): boolean =>
     namesStatus(column) ||
     namesResult(column) ||
+    namesCycles(column) ||
     placeRank(column) >= 0 ||
     mixesDiseases(column, column.factor.labels);
   const spanning = [...givenFilters(table).keys()].every(runsAlongside) ? plan.rows : wanted;

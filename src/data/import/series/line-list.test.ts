@@ -17,6 +17,25 @@ const counts = async (text, options = {}) => outline(await imported(text, option
 const choices = async (text) => (await refusal(text)).question.choices.map(({ value }) => value);
 
 describe('which rows are cases', () => {
+  it('lets no Ct overrule a result, nor a CT scan decide', async () => {
+    const rows = ['Positive,22', 'Positive,Undetermined', 'Negative,Undetermined'];
+    expect(await counts(list('Result,S gene Ct', [rows, rows]))).toBe('2 2');
+    const scans = ['0', '1', '0'];
+    expect(await counts(list('Chest CT', [scans, scans]), { layout: 'line-list' })).toBe('3 3');
+  });
+
+  it('says that rows without an organism counted, and leaves them out once that column decides', async () => {
+    const text = list('Organism', [
+      ['RSV', '', ''],
+      ['', 'RSV', 'RSV'],
+    ]);
+    const [{ notices }] = (await reading(text)).files;
+    expect(notices.map((notice) => notice.text).join()).toContain(
+      '3 rows with nothing in "Organism" counted',
+    );
+    expect([await counts(text), await counts(text, { 'case-column': 'Organism' })]).toEqual(['3 3', '1 2']);
+  });
+
   it('counts confirmed, probable and suspected cases by their letters, also once the column is chosen', async () => {
     const text = list('Case class', [['C', 'P', 'N'], ['S', 'C', 'C', 'N'], ['P']]);
     expect([await counts(text), await counts(text, { 'case-column': 'Case class' })]).toEqual([
@@ -40,6 +59,7 @@ describe('which rows are cases', () => {
     ['INV_CASE_STATUS', 'C', 'N', 'N'],
     ['Result', '260373001', '260415000', '419984006'],
     ['Result', 'DET', 'NOTDET', 'QNS'],
+    ['N gene Ct', '24.6', 'Undetermined', '45'],
     ['Result', 'R', 'NR', 'Specimen rejected'],
     ['Status', 'Case', 'Close contact', 'Household contact'],
     ['Result', '+ve', '-ve', ''],

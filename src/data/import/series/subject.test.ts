@@ -83,6 +83,7 @@ describe('what is measured', () => {
     ['SARS-CoV-2 viral load', 'concentrations', 'rate'],
     ['GC cases', 'cases', 'count'],
     ['Confirmed cases in hospital', 'patient numbers', 'stock'],
+    ['Aktuell Erkrankte', 'active cases', 'stock'],
     ['Encounter Count', 'cases', 'count'],
     ['Deaths in hospital', 'deaths', 'count'],
     ['moderate cases', 'cases', 'count'],

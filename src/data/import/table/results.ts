@@ -1,6 +1,6 @@
 // Labels that say whether a row is a case: test results, and the classes of a case definition.
 import { SEASONAL_DISEASES } from '../../seasonal';
-import { fold, isMissing, isYes } from '../cells/text';
+import { fold, isMissing, isYes, spaced } from '../cells/text';
 import { diseaseNamed, infectionsNamed } from '../diseases';
 import type { Column } from './column';
 
@@ -84,9 +84,28 @@ function codesOfNo(labels: string[]): string[] {
   return isCoded && strays.length <= MOST_STRAYS ? others : [];
 }
 
+/** A PCR that finds something takes so many cycles. */
+const isCycleOfFind = (cycles: number): boolean => cycles > 5 && cycles < 40;
+
+/** A CT may also be a scan. */
+export const namesCycles = ({ name, numbers }: Column): boolean =>
+  numbers.some(isCycleOfFind) && /^(\w+ ){0,3}(c[tq]( ?(values?|wert))?|cycle threshold)$/.test(spaced(name));
+
+/** It is filled in only where a test found something. */
+export const namesFinding = (column: Column): boolean =>
+  namesCycles(column) || isNamed(column, /^(organism|pathogen|virus|erreger)$/);
+
+function cyclesOfNone(labels: string[], isChosen: boolean): string[] {
+  const none = labels.filter((label) => !isCycleOfFind(Number(label.replace(',', '.'))));
+  const saysSo = (label: string): boolean =>
+    /^(undet|no (ct|cq|amp)|0$)/.test(fold(label)) || deniesCase(label);
+  return isChosen || none.some(saysSo) ? none : [];
+}
+
 /** Which of a column's labels mark rows that are no cases. Unless it `isChosen` to say so, codes need a telling name. */
 export function labelsOfNonCases(column: Column, labels: string[], isChosen = false): string[] {
   const { words } = column.meaning;
+  if (namesCycles(column)) return cyclesOfNone(labels, isChosen);
   if (
     /^(is )?(ill|sick|case|erkrankt|malade|meets case definition)$/.test(words.join(' ')) &&
     labels.some(isYes)
@@ -106,7 +125,7 @@ export function labelsOfNonCases(column: Column, labels: string[], isChosen = fa
   if (coded.length > 0) return coded;
   const isNegative = (label: string): boolean =>
     NEGATIVE.test(plain(label)) || (holdsResults && reportsNothing(label));
-  const hasTests = labels.some(isNegative);
+  const hasTests = labels.some(isNegative) || (isChosen && namesFinding(column));
   const isStatus = (isChosen || namesStatus(column)) && labels.some((label) => IS_CASE.test(plain(label)));
   const hasCases = labels.some((label) => A_CASE.test(plain(label)));
   return labels.filter(
