@@ -9,7 +9,15 @@ import { measuresOf } from './other-measures';
 import { matchOutlines } from './outlines';
 import { namesPerson } from './personal-text';
 import { recoverable } from './recoverable';
-import { type Dataset, FILE_EXTENSION, firstDay, latestDay, type Outline, type Series } from './series';
+import {
+  type Dataset,
+  FILE_EXTENSION,
+  findRegion,
+  firstDay,
+  latestDay,
+  type Outline,
+  type Series,
+} from './series';
 import { areFew, FEW_CASES, isPool, isSmall, smallestPlaces, withoutSmallPlaces } from './small-places';
 
 /** Parts of a dataset that can be left out by these names, beside its measures. */
@@ -153,6 +161,18 @@ export function lastingOf({ leaveOut, smallPlaces }: Withholding): Withholding |
 }
 
 export const partNames = (dataset: Dataset): string[] => extrasOf(dataset).map(({ name }) => name);
+
+/** The parts and small places that an earlier release of the data did not show, perhaps on purpose. */
+export function newlyShown(dataset: Dataset, earlier: Dataset): string[] {
+  const had = partNames(earlier);
+  return [
+    // Versions come by themselves, with the second export.
+    ...partNames(dataset).filter((name) => !had.includes(name) && name !== VERSIONS),
+    ...smallestPlaces(dataset)
+      .filter((series) => isSmall(series) && !findRegion(earlier, series.region))
+      .map(({ region }) => region),
+  ];
+}
 
 /** What stays out until the user asks for it. */
 export function optInNames(dataset: Dataset): string[] {

@@ -85,13 +85,19 @@ function contactsAmong(dataset: Dataset): string[] {
   ];
 }
 
+/** A name that was typed into the column of places has that person's case, perhaps twice. */
+const mayBeOnePerson = (series: Series): boolean =>
+  !series.population && isSmall(series) && totalOf(casesIn(series)) <= 2;
+
 /** Whatever is measured. A few places are named like people, but not most. */
 function patientsAmong(dataset: Dataset): string[] {
-  const names = smallestPlaces(dataset).flatMap(({ region, code }) => (code ? [] : [region]));
-  const ofPeople = names.filter(namesPerson);
+  const places = smallestPlaces(dataset).filter(({ code }) => !code);
+  const names = places.map(({ region }) => region);
+  const ofPeople = places.filter(({ region }) => namesPerson(region));
+  const areMany = ofPeople.length > Math.max(1, names.length / 5);
   const suspects = [
     ...names.filter(marksPatient),
-    ...(ofPeople.length > Math.max(1, names.length / 5) ? ofPeople : []),
+    ...ofPeople.filter((series) => areMany || mayBeOnePerson(series)).map(({ region }) => region),
   ];
   return suspects.length > 0
     ? [`These regions are named like people: ${listed([...new Set(suspects)].map(quoted))}.`]

@@ -91,7 +91,11 @@ function isNamesake(text: string, at: number): boolean {
 }
 
 /** Such as a common given name, with a capital word after it or, before a comma, ahead of it. */
-export function namesPerson(text: string): boolean {
+export function namesPerson(written: string): boolean {
+  // Many registers write in capitals.
+  const text = /\p{Ll}/u.test(written)
+    ? written
+    : written.replace(/(?<=\p{L})\p{Lu}+/gu, (rest) => rest.toLowerCase());
   const names = [...text.matchAll(TWO_NAMES)].filter(([name]) => GIVEN_NAMES.has(fold(name)));
   return [...names, ...text.matchAll(WITHOUT_GIVEN_NAME)].some(({ index }) => !isNamesake(text, index));
 }

@@ -32,6 +32,22 @@ describe('a hidden place', () => {
     ]);
   });
 
+  it('leaves a total that also holds a case of no known place', () => {
+    const unknown = range(16).map((i) => Number(i === 2));
+    const shown = hidden(places({ ash, birch, cedar, one, Wexley: added(ash, birch, cedar, one, unknown) }));
+    expect(valuesIn(shown, 'Wexley')).toEqual(added(ash, birch, cedar, unknown));
+  });
+
+  it('is not taken out of such a total that never held it, which would then fall short on its day', () => {
+    const Wexley = added(
+      ash,
+      birch,
+      cedar,
+      range(16).map((i) => Number(i === 2)),
+    );
+    expect(valuesIn(hidden(places({ ash, birch, cedar, one, Wexley })), 'Wexley')).toEqual(Wexley);
+  });
+
   describe('among rates', () => {
     const measure = { name: 'rates', kind: 'rate', unit: 'per 100,000' };
     const rateOf = (cases, population) =>
@@ -116,6 +132,13 @@ it('does not take a count of laboratories for cases', () => {
 it('objects to a home on the map that has no data', () => {
   const outlines = ['ash', 'Uplands', '14 Mill Lane'].map((name) => ({ name, rings: [] }));
   expect(disclosureOf({ ...places({ ash }), outlines }).objections.join()).toMatch(/home: "14 Mill Lane"\.$/);
+});
+
+it.each(['Maria Gonzalez', 'GONZALEZ, MARIA'])('objects to one case in a place called %s', (name) => {
+  const objections = (values, rest) =>
+    disclosureOf(places({ ash, birch, cedar, elm, [name]: values }, rest)).objections;
+  expect(objections(one)).toEqual([`These regions are named like people: "${name}".`]);
+  expect([...objections(elm), ...objections(one, { population: 5000 })]).toEqual([]);
 });
 
 it('tells people from what is named after them', () => {

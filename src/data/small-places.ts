@@ -1,7 +1,7 @@
 // Places with so few cases that they may point to a person, and how they are kept from what goes out.
 import { group, sort } from 'd3-array';
 import { casesIn } from './cases-in';
-import { exactSum } from './exact-sum';
+import { exactSum, nearSum } from './exact-sum';
 import { isTotalLabel } from './import/cells/text';
 import { addsUpOverPlaces } from './measures';
 import { alignedWith } from './other-measures';
@@ -92,7 +92,8 @@ function totalsBeside(regions: Series[]): Map<string, string[]> {
     for (const series of ascending) {
       const isTried =
         parts.length > 1 && !isSmall(series) && (regions.length <= MOST_TRIED || series === largest);
-      const weights = isTried ? exactSum(casesOf(series), parts.map(casesOf)) : undefined;
+      const sumBy = (way: typeof exactSum): number[] | undefined => way(casesOf(series), parts.map(casesOf));
+      const weights = isTried && (sumBy(exactSum) ?? (series === largest && sumBy(nearSum)));
       if (!weights) parts.push(series);
       else
         for (const { region } of parts.filter((_, k) => weights[k]))

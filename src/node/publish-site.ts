@@ -13,15 +13,17 @@ import { join } from 'node:path';
 import { InputError } from '../data/input-error';
 import type { Dataset } from '../data/series';
 import { PUBLISHED_ID, SITE_META } from '../data/sources/site';
-import { encodeDataset } from '../data/stored-dataset';
+import { decodeDataset, encodeDataset } from '../data/stored-dataset';
 import { SERVICE_WORKER, siteFiles, stampedFiles, stampRelease } from './release';
 import { pageForSite } from './site-page';
+
+const DATA_FILE = 'assets/data-';
 
 /** Writes the dashboard with the dataset built in. Over an earlier site, it replaces that site's files only. */
 export function publishSite(dataset: Dataset, web: string, out: string, opensOnPlace?: boolean): void {
   const earlier = earlierFiles(out);
   const data = JSON.stringify(encodeDataset({ ...dataset, id: PUBLISHED_ID }));
-  const url = `assets/data-${createHash('sha256').update(data).digest('hex').slice(0, 12)}.json`;
+  const url = `${DATA_FILE}${createHash('sha256').update(data).digest('hex').slice(0, 12)}.json`;
   const app = siteFiles(web);
   const files = [...app, url];
 
@@ -37,6 +39,16 @@ export function publishSite(dataset: Dataset, web: string, out: string, opensOnP
   );
   stampRelease(out, files);
   for (const file of earlier) if (!files.includes(file)) rmSync(join(out, file));
+}
+
+/** The data of the site that is in the folder, if they can be read. */
+export function publishedIn(out: string): Dataset | undefined {
+  const file = earlierFiles(out).find((name) => name.startsWith(DATA_FILE) && name.endsWith('.json'));
+  try {
+    return file ? decodeDataset(JSON.parse(readFileSync(join(out, file), 'utf8'))) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function earlierFiles(out: string): string[] {

@@ -1,7 +1,9 @@
-import { optInNames } from '../../data/disclosure';
+import { newlyShown, optInNames } from '../../data/disclosure';
+import { listed, quoted } from '../../data/import/decisions';
 import { InputError } from '../../data/input-error';
 import type { Dataset } from '../../data/series';
-import { publishSite } from '../../node/publish-site';
+import { findSource } from '../../data/sources/catalog';
+import { publishedIn, publishSite } from '../../node/publish-site';
 import { webFolder } from '../../node/site-page';
 import type { Arguments, Command } from '../command';
 import { FIT_FLAGS, READING_FLAGS, readFitOptions, selectRegions } from '../fit-options';
@@ -23,6 +25,14 @@ function asDescribed(dataset: Dataset, args: Arguments): Dataset {
     reading: readFitOptions(args).reading ?? dataset.reading,
     regions: population ? [{ ...dataset.regions[0], population }] : dataset.regions,
   };
+}
+
+function warnOfMore(dataset: Dataset, earlier: Dataset | undefined): void {
+  const more = earlier && !findSource(dataset.id) ? newlyShown(dataset, earlier) : [];
+  if (more.length > 0)
+    console.error(
+      `Warning: the site that was in this folder did not show ${listed(more.map(quoted), 'or')}. If that was on purpose, publish again with --leave-out or --small-places.`,
+    );
 }
 
 export const command: Command = {
@@ -48,6 +58,7 @@ export const command: Command = {
     const dataset = released(whole, args, withholding, 'site');
     if (!out || args.has('dry-run')) return;
     try {
+      warnOfMore(dataset, publishedIn(out));
       publishSite(dataset, webFolder(), out, args.has('my-place') || undefined);
     } catch (error) {
       const { syscall, message } = error as NodeJS.ErrnoException;

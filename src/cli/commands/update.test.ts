@@ -1,9 +1,10 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { totalOf } from '../../data/sum-series';
 import { decodeProject } from '../../state/project';
+import { folderWithBuild } from '../../testing/fake-build';
 import { dailyTable } from '../../testing/import-files';
 import { DISTRICTS, department, squaresMap } from '../../testing/weekly-exports';
 import { parseArguments } from '../arguments';
@@ -155,4 +156,20 @@ describe('a list of cases', () => {
     expect(await add(list(9, [...brigg, 'Brigg']))).toMatch(/Removed.*"Brgig"/);
     expect(totals()).toEqual({ Ashby: 27, Brigg: 7 });
   });
+});
+
+it('warns where a site shows what the last one in its folder kept back', async () => {
+  const build = folderWithBuild();
+  vi.stubEnv('CURVECAST_WEB', join(build, 'web'));
+  onTestFinished(() => vi.unstubAllEnvs());
+  const rows = (date, i) => [
+    `${date},Ash,${20 + (i % 5)},1`,
+    `${date},Elm,${9 + (i % 3)},0`,
+    `${date},Tiny,${Number(i === 4)},0`,
+  ];
+  const path = file('export.csv', dailyTable('date,town,cases,deaths', 20, rows));
+  const site = (...words) => run(publish, '--file', path, '--out', join(build, 'site'), ...words);
+  const kept = ['--leave-out', 'deaths', '--small-places', 'hide'];
+  expect((await site(...kept)) + (await site(...kept))).not.toContain('did not show');
+  expect(await site()).toContain('did not show "deaths" or "Tiny"');
 });
