@@ -128,10 +128,13 @@ function reports(outlook: Outlook, line: OutlookLine): { known: Layer[]; later: 
   const spread = !view.cumulative && !showsRhythm(outlook) && comesInBatches(line.known);
   const [known, series] = [line.known, line.series].map((each) => asShown(outlook, each, spread));
   const { start, step } = series;
-  const counts = ({ values: cases }: Series): Float64Array =>
+  const counts = ({ values: cases, fromCumulative }: Series): Float64Array =>
     view.cumulative
       ? runningTotal(cases).map((total, i) => (Number.isNaN(cases[i]) ? Number.NaN : total))
-      : cases;
+      : // A running total opens with all that came before it.
+        cases.map((count, i) =>
+          fromCumulative && i === 0 && start === line.series.start ? Number.NaN : count,
+        );
   const later: Layer = { kind: 'dots', start, step, values: counts(series), label: 'Reported later' };
   const after = between(later, start + known.values.length * step, FOREVER);
   const values = counts(known);
