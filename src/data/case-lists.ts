@@ -1,9 +1,18 @@
 // Two lists of cases with dates of report. The later may hold all cases, those of late dates, or those reported lately.
-import { min, range } from 'd3-array';
+import { group, min, range, sort, sum, union } from 'd3-array';
 import { additionsOf, revisionsFromAdditions, revisionsOf } from './as-of';
 import type { Day } from './days';
 import { type Finish, isBeyondFresh } from './overlay';
-import { type Dataset, findRegion, firstDay, lastDay, latestDay, type Series } from './series';
+import {
+  type Dataset,
+  dayAt,
+  findRegion,
+  firstDay,
+  indexAt,
+  lastDay,
+  latestDay,
+  type Series,
+} from './series';
 
 /** A shorter gap between two lists had no case. A longer one is unknown. */
 const QUIET_DAYS = 14;
@@ -51,4 +60,39 @@ export function withQuietRegions(later: Dataset, earlier: Dataset): Dataset {
       return { ...series, start, values, revisions, others: [], incomplete: undefined };
     });
   return { ...later, regions: [...later.regions, ...quiet] };
+}
+
+/** A period is cut off if, four weeks earlier, its like still had this share to come. Together they lack so many cases. */
+const CUT_OFF = { daysBack: 28, share: 0.1, cases: 7 };
+
+/** The periods before a later list begins, as on 1 January by onset, whose late reports are then in neither list. */
+export function cutOffDays(earlier: Dataset, later: Dataset): Day[] {
+  const [{ revisions, step }, begins] = [earlier.regions[0], firstDay(later)];
+  const through = revisions?.through;
+  if (through === undefined || !(Number(later.regions[0].revisions?.through) > through)) return [];
+  const back = CUT_OFF.daysBack;
+  const reports = earlier.regions
+    .filter(({ parent }) => !parent)
+    .flatMap((series) =>
+      additionsOf(series, 0).map((each) => ({ ...each, day: dayAt(series, each.index) + back })),
+    );
+  const byDay = group(reports, ({ day }) => day);
+  const lacking = range(begins - step, begins - back, -step).flatMap((day) => {
+    const own = byDay.get(day) ?? [];
+    const late = sum(own, ({ published, value }) => (published + back > through ? value : 0));
+    return day <= latestDay(earlier) && late > CUT_OFF.share * sum(own, ({ value }) => value)
+      ? { day, late }
+      : [];
+  });
+  const first = lacking.at(-1)?.day ?? begins;
+  return sum(lacking, ({ late }) => late) >= CUT_OFF.cases ? range(first, begins, step) : [];
+}
+
+export function withIncomplete(dataset: Dataset, days: Day[]): Dataset {
+  if (days.length === 0) return dataset;
+  const regions = dataset.regions.map((series): Series => {
+    const own = days.map((day) => indexAt(series, day)).filter((i) => i >= 0 && i < series.values.length);
+    return { ...series, incomplete: sort(union(series.incomplete ?? [], own)) };
+  });
+  return { ...dataset, regions };
 }

@@ -1,4 +1,5 @@
 // Two datasets of the same counts as one. Where both have a period, the later one's value stands.
+import { CARRIED_ON } from './carried-on';
 import type { Measure, Measured, Revisions } from './measures';
 import { measuresOf, otherNamed } from './other-measures';
 import { type Dataset, findRegion, type Series } from './series';
@@ -30,9 +31,6 @@ export interface Layers {
 export function isBeyondFresh({ fresh, freshAt }: Pick<Layers, 'fresh' | 'freshAt'>, index: number): boolean {
   return index < freshAt || index >= freshAt + fresh.values.length;
 }
-
-/** A running total that opens under this share of the earlier counts has started afresh, as in a new season. */
-const CARRIED_ON = 0.9;
 
 /** The first total of the later data holds all since some day. `known` is the old count for its period. */
 function openingCount(total: number, before: number, known = Number.NaN): number {

@@ -1,10 +1,19 @@
 // A newer edition of the same data: its values replace the old ones, which stay as a version.
 import { entriesOf, knownAsOf, type Revision, revisionsOf } from './as-of';
-import { byReport, firstReport, isCaseList, withQuietRegions } from './case-lists';
+import { carriedOn } from './carried-on';
+import {
+  byReport,
+  cutOffDays,
+  firstReport,
+  isCaseList,
+  withIncomplete,
+  withQuietRegions,
+} from './case-lists';
 import { type Day, formatDay } from './days';
 import { withEarlier } from './earlier-years';
 import { InputError } from './input-error';
 import type { Revisions } from './measures';
+import { mergersBetween, withMergers } from './mergers';
 import { alignedWith } from './other-measures';
 import { type Finish, isBeyondFresh, type Layers, mismatchOf, overlaidRegions } from './overlay';
 import { type Dataset, dayAt, FILE_EXTENSION, findRegion, firstDay, latestDay, type Series } from './series';
@@ -99,12 +108,13 @@ export function updated(old: Dataset, fresh: Dataset): Dataset {
   const asEdition: Finish = (layers) => ({
     revisions: (layers.fresh.revisions ? ownLog : logged)(layers, editions),
   });
-  const rest = latestDay(fresh) < editions.after ? old : withoutSuperseded(old, fresh);
-  const filled = withGapsFilled(old, fresh);
+  const merged = withIncomplete(withMergers(old, mergersBetween(old, fresh)), cutOffDays(old, fresh));
+  const rest = latestDay(fresh) < editions.after ? old : withoutSuperseded(merged, fresh);
+  const filled = withGapsFilled(merged, carriedOn(merged, fresh));
   const whole = isLatestReports(old, fresh) ? withQuietRegions(filled, rest) : filled;
   const finish = byReport(fresh, asEdition);
   const regions = withWholeTotals(overlaidRegions(rest, whole, finish), rest, filled, finish);
-  const { measure, recipe } = fresh;
+  const { measure, recipe } = filled;
   const isTyped = !FILE_EXTENSION.test(old.credit) && old.credit !== old.title;
   const { credit } = isTyped ? old : fresh;
   return { ...old, measure, credit, recipe, regions };
@@ -120,8 +130,11 @@ export interface Changes {
   /** Set where it only adds dates before the old ones: the first day of each. */
   earlier?: { from: Day; to: Day };
   skipped?: Skipped;
+  /** From this day until the export begins, late reports can no longer come. */
+  cutOff?: Day;
   /** Where it ends before the old data do: how many of their missing values it has. */
   filled?: number;
+  mergers: { gone: string; into: string }[];
   newRegions: string[];
   absentRegions: string[];
   /** Absent too, but their cases are now elsewhere. */
@@ -135,7 +148,7 @@ export interface Changes {
 }
 
 const EXAMPLES = 5;
-const SUSPECT = { settledAfterDays: 56, share: 0.25, leastCount: 10 };
+const SUSPECT = { settledAfterDays: 56, share: 0.25, ifOtherDisease: 0.03, leastCount: 10 };
 
 /** `both` is the old data once updated, which may keep cases that the new edition does not list. */
 export function changesBetween(old: Dataset, fresh: Dataset, both: Dataset): Changes {
@@ -145,8 +158,10 @@ export function changesBetween(old: Dataset, fresh: Dataset, both: Dataset): Cha
   const size = ({ was, is }: Changes['examples'][number]): number => Math.abs(is - was);
   let examples: Changes['examples'] = [];
   const seen = { revised: 0, all: 0, fallen: 0, settled: 0, risenLate: 0 };
+  const mergers = mergersBetween(old, fresh);
+  const merged = withMergers(old, mergers);
   for (const series of fresh.regions) {
-    const earlier = findRegion(old, series.region);
+    const earlier = findRegion(merged, series.region);
     if (!earlier) continue;
     const values = alignedWith(series, findRegion(both, series.region) ?? series);
     alignedWith(series, earlier).forEach((was, i) => {
@@ -164,8 +179,10 @@ export function changesBetween(old: Dataset, fresh: Dataset, both: Dataset): Cha
         examples = [...examples, change].sort((a, b) => size(b) - size(a)).slice(0, EXAMPLES);
     });
   }
+  const isOtherDisease = old.disease !== fresh.disease && ![old.disease, fresh.disease].includes('custom');
   const exceeds = (change: number, base: number): boolean =>
-    change > SUSPECT.share * base && (fresh.measure.kind !== 'count' || change >= SUSPECT.leastCount);
+    change > (isOtherDisease ? SUSPECT.ifOtherDisease : SUSPECT.share) * base &&
+    (fresh.measure.kind !== 'count' || change >= SUSPECT.leastCount);
   const onlyIn = (one: Dataset, other: Dataset): string[] =>
     one.regions.map(({ region }) => region).filter((region) => !findRegion(other, region));
   return {
@@ -173,7 +190,9 @@ export function changesBetween(old: Dataset, fresh: Dataset, both: Dataset): Cha
     after: latestDay(fresh),
     since: firstDay(fresh),
     skipped: skippedBetween(old, fresh),
+    cutOff: cutOffDays(old, fresh)[0],
     filled: latestDay(fresh) < before ? gapsFilledBy(old, fresh) : undefined,
+    mergers: mergers.map(({ gone, into }) => ({ gone: gone.region, into: into.region })),
     newRegions: onlyIn(fresh, old),
     absentRegions: onlyIn(old, fresh).filter((region) => findRegion(both, region)),
     removedRegions: onlyIn(old, both),

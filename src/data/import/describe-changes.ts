@@ -10,7 +10,7 @@ const SKIPPED_DAYS = 6;
 /** Why the update should not be made without the user's word, if so. */
 export function doubtAbout({ isSuspect, skipped }: Changes): string | undefined {
   if (isSuspect)
-    return 'The earlier counts differ by more than late reports explain. This may be another disease, measure or filter.';
+    return 'The earlier counts differ by more than late reports explain. This may be another disease, measure or filter, or a list of new reports that needs the last one as a second file.';
   return skipped?.ofReports && skipped.to - skipped.from + 1 >= SKIPPED_DAYS
     ? 'An export seems to have been skipped. Give that one first, or its cases are lost and pass for a fall.'
     : undefined;
@@ -27,7 +27,7 @@ function describeSkipped({ from, to, ofReports }: Skipped, dated: boolean): stri
 /** A sentence for each kind of change. */
 export function describeChanges(changes: Changes, { dated, regions }: Dataset): string[] {
   const { before, after, earlier, newRegions, absentRegions, removedRegions, revised, examples } = changes;
-  const { step } = regions[0];
+  const [{ step }, { cutOff, since }] = [regions[0], changes];
   const periods = (days: number, which: string): string =>
     counted(Math.round(days / step), `${which} ${step === 1 ? 'day' : 'week'}`);
   if (earlier) {
@@ -47,9 +47,17 @@ export function describeChanges(changes: Changes, { dated, regions }: Dataset): 
       ? `${periods(after - before, 'new')}, to ${formatDay(after, dated)}.`
       : 'No new dates, so this replaces the last version.',
     ...(changes.skipped ? [describeSkipped(changes.skipped, dated)] : []),
+    ...(cutOff === undefined
+      ? []
+      : [
+          `This list begins on ${formatDay(since, dated)}, and so lacks the late reports for the time before. From ${formatDay(cutOff, dated)} until then, the counts are marked as incomplete. Export from that day on to mend them.`,
+        ]),
     revised > 0
       ? `${counted(revised, 'earlier value')} changed${revised > largest.length ? ', most of all' : ':'} ${largest.join('; ')}.`
       : 'No earlier value changed.',
+    ...changes.mergers.map(
+      ({ gone, into }) => `${quoted(into)} now includes ${quoted(gone)}, so its earlier counts do too.`,
+    ),
     ...(newRegions.length > 0 ? [`New regions: ${listed(newRegions.map(quoted))}.`] : []),
     ...(absentRegions.length > 0
       ? [`Not in this file, and kept as they were: ${listed(absentRegions.map(quoted))}.`]

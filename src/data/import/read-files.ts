@@ -1,8 +1,9 @@
-import { greatest } from 'd3-array';
+import { greatest, max } from 'd3-array';
+import { countingFrom } from '../carried-on';
 import { withChangedPlaces } from '../changed-places';
 import { InputError, isInputError } from '../input-error';
 import { mismatchOf } from '../overlay';
-import type { Dataset, Outline, Series } from '../series';
+import { type Dataset, firstDay, type Outline, type Series } from '../series';
 import { totalOf } from '../sum-series';
 import { type Changes, changesBetween, updated } from '../update';
 import { areSeasons, seasonIn } from './cells/season-name';
@@ -16,11 +17,12 @@ import { continues, type Part, readAlike, readParts, tableOf } from './parts/par
 import { doubtEarlierYear, mergedRecipe, recipeEntry, withRecipe } from './recipe';
 import { addFile, guessAddition } from './second/add-file';
 import { judgedBeside } from './series/coverage';
-import { withWhole } from './series/hierarchy';
+import { withoutNewTotal, withWhole } from './series/hierarchy';
 import { rearranged } from './table/rearranged';
 import type { Table } from './table/table';
 import { UserFile } from './user-file';
 import { noteMissingWeek53, renumbered } from './week-calendar';
+import { commonGrid } from './weekly-after-all';
 
 export { UserFile };
 
@@ -145,21 +147,32 @@ class Reader {
   }
 
   private async counts(inputs: FileInput[]): Promise<Dataset> {
-    const { base, wholeOfCases } = this.purpose;
     const { opened, parts, extras } = await this.sorted(inputs);
     const { decisions } = opened[0].table;
-    const joined = joinParts(parts, decisions);
+    const { base: stored, wholeOfCases } = this.purpose;
+    const all = [...parts.map(({ dataset }) => dataset), ...(stored ? [stored] : [])];
+    const onGrid = commonGrid(inputs[0].options.period ? [] : all, decisions);
+    const base = stored && onGrid(stored);
+    const joined = joinParts(
+      parts.map((part) => ({ ...part, dataset: onGrid(part.dataset) })),
+      decisions,
+    );
     for (const { report, table, file } of extras) {
       this.current = report;
       addFile(table, file.title, joined);
     }
     this.current = opened[0].report;
-    const regions = withWhole(joined.regions, decisions, wholeOfCases && parts[0].ofCases ? 'add' : 'none');
+    const places = parts[0].ofCases ? joined.regions : withoutNewTotal(joined.regions, base, decisions);
+    const regions = withWhole(places, decisions, wholeOfCases && parts[0].ofCases ? 'add' : 'none');
     const recipe = opened.map(({ file, table }, i) => recipeEntry(file.title, table.decisions, i === 0));
-    const fresh = {
+    const read = {
       ...{ ...joined, regions, defaultRegion: largestOf(regions) },
       recipe: mergedRecipe(recipe, base?.recipe ?? []),
     };
+    const isWhole = parts.length === 1 && !(base && firstDay(base) < firstDay(read));
+    const countsFrom = max(parts, (part) => part.restartedOn) ?? (isWhole ? firstDay(read) : undefined);
+    const fresh =
+      regions[0].fromCumulative && countsFrom !== undefined ? countingFrom(read, countsFrom) : read;
     const dataset = base ? this.update(base, fresh, inputs[0].options, decisions) : fresh;
     noteMissingWeek53(dataset, decisions);
     return withChangedPlaces(dataset);

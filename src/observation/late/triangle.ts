@@ -61,9 +61,13 @@ export function triangleOf(series: Series): Triangle | undefined {
   if (days.length < 2) return undefined;
   const [ages, stride] = [OLDEST[step], lag / step];
   const known = new Float64Array(series.values.length).fill(through === undefined ? Number.NaN : 0);
+  // What a period lacks for good is no delay. The latest ones may only be under way.
+  const lacking = new Set(series.incomplete);
+  for (let last = series.values.length - 1; lacking.delete(last); ) last--;
   let k = 0;
   const versions = days.map((day): Version => {
     for (; k < published.length && published[k] <= day; k++) known[index[k]] = value[k];
+    for (const i of lacking) known[i] = Number.NaN;
     const last = indexAt(series, day);
     const values = new Float64Array(ages + stride + RUN_UP[step]);
     for (let age = 0; age < values.length; age++) values[age] = known[last - age] ?? Number.NaN;

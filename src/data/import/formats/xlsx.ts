@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error';
 import { isNumber } from '../cells/numbers';
-import { areSeasons } from '../cells/season-name';
+import { areSeasons, seasonIn } from '../cells/season-name';
 import { nameKey } from '../cells/text';
 import { looksLikeDate } from '../cells/written-date';
 import { type Decisions, type Doubt, listed, quoted, ReadError } from '../decisions';
@@ -68,5 +68,9 @@ export function readXlsx(bytes: Uint8Array, decisions: Decisions): Grid[] {
     throw new ReadError(`The workbook has no sheet ${quoted(name)}. It has ${namesOf(sheets)}.`, 'sheet');
   if (sheets.length > 1)
     decisions.noteGuess('sheet', `The sheet ${quoted(name)} was read, of the workbook's ${sheets.length}.`);
+  const yearOf = (each: Sheet): number => seasonIn(each.name)?.year ?? Number.NaN;
+  const later = sheets.filter((each) => areSeasons([name, each.name]) && yearOf(each) > yearOf(sheet));
+  if (later.length > 0)
+    decisions.note(`The workbook goes on in ${namesOf(later)}, which was not read.`, 'sheet');
   return [workbook.read(sheet)];
 }

@@ -1,4 +1,5 @@
 // One table of the counts. There are several where seasons or regions have a file or a sheet each.
+import type { Day } from '../../days';
 import { isInputError } from '../../input-error';
 import { type Dataset, findRegion, firstDay, latestDay, type Series } from '../../series';
 import { seasonIn } from '../cells/season-name';
@@ -19,6 +20,8 @@ export interface Part {
   dataset: Dataset;
   /** Its rows are cases. */
   ofCases: boolean;
+  /** Where its running totals last started afresh. */
+  restartedOn?: Day;
 }
 
 export function tableOf(grid: Grid, decisions: Decisions): Table {
@@ -30,10 +33,10 @@ export function readPart(table: Table, file: UserFile, breakdowns = false, name 
   const { title } = file;
   const read = readSeries(table, 'cases', title);
   if (breakdowns) addBreakdowns(table, read, title);
-  const { regions, dated, measure, ofCases } = read;
+  const { regions, dated, measure, ofCases, restartedOn } = read;
   const disease = read.disease ?? diseaseAround(table, title) ?? diseaseOfParts(regions[0]) ?? 'custom';
   const dataset: Dataset = { id: 'import:file', title, credit: file.name, measure, dated, disease, regions };
-  return { name, dataset, ofCases };
+  return { name, dataset, ofCases, restartedOn };
 }
 
 export function haveSameColumns(one: Table, other: Table): boolean {

@@ -1,7 +1,7 @@
-import { greatest } from 'd3-array';
+import { greatest, sum } from 'd3-array';
 import { addsUpOverPlaces } from '../../measures';
 import { alignedWith } from '../../other-measures';
-import { type Series, WHOLE_AREA } from '../../series';
+import { type Dataset, findRegion, type Series, WHOLE_AREA } from '../../series';
 import { withSilentParts } from '../../silent-parts';
 import { byName, entryOf } from '../../sources/reports';
 import { sumSeries, totalOf, UNPLACED } from '../../sum-series';
@@ -25,7 +25,7 @@ function added({ name, level, code }: Place, parts: Series[], places = parts.len
     level,
     code,
     ...withSilentParts(sumSeries(parts), parts),
-    population: (isCovered && peopled.reduce((sum, { population = 0 }) => sum + population, 0)) || undefined,
+    population: (isCovered && sum(peopled, ({ population }) => population)) || undefined,
   };
 }
 
@@ -52,7 +52,7 @@ export function withParents(all: Placed[], decisions: Decisions, isLineList: boo
     if (members.length === 1 && !members[0].place.parent) return [members[0].series];
     const wholes = members.filter(({ place }) => !place.parent && place.share !== 'part');
     if (!addsUpOverPlaces(members[0].series.measure)) return wholes.slice(0, 1).map(({ series }) => series);
-    const cases = members.reduce((sum, { series }) => sum + totalOf(series.values), 0);
+    const cases = sum(members, ({ series }) => totalOf(series.values));
     const own = wholes.find(({ place, series }) => {
       // A total is as large as all its parts, and so half of the family's cases.
       const share = totalOf(series.values) / cases;
@@ -84,6 +84,23 @@ export function withParents(all: Placed[], decisions: Decisions, isLineList: boo
     return [present.has(place.parent.name) ? series : { ...series, parent: undefined }];
   });
   return [...heads.sort(byName), ...children.sort(byName)];
+}
+
+/** A total may have this much more than its places. */
+const NEW_TOTAL = { cases: 20, slack: 1 + UNPLACED };
+
+/** Data that add up their own total need none from a later export, which may be too short to tell it by its numbers alone. */
+export function withoutNewTotal(regions: Series[], old: Dataset | undefined, decisions: Decisions): Series[] {
+  const addsOwn = old?.regions.some(({ parent }) => parent === WHOLE_AREA);
+  if (!old || !addsOwn || regions.length < 3 || regions.some(({ parent }) => parent)) return regions;
+  const cases = sum(regions, ({ values }) => totalOf(values));
+  const total = regions.find(({ region, values }) => {
+    const [own, rest] = [totalOf(values), cases - totalOf(values)];
+    const isSum = rest >= NEW_TOTAL.cases && own >= rest && own <= NEW_TOTAL.slack * rest;
+    return !findRegion(old, region) && (isSum || meansEveryone(region));
+  });
+  if (total) decisions.note(`${quoted(total.region)} was left out, as a total of the other places.`);
+  return regions.filter((series) => series !== total);
 }
 
 /** Regions that lie within none, with their total if it is wanted. Only in a list of cases is it sure that none overlap. */

@@ -108,7 +108,8 @@ export function settlePeriod(
 ): Periods {
   const { items, days } = timeline;
   const gaps = gapsBetweenReports(timeline, regions);
-  const guess = decisions.options.period ?? (timeline.weekly ? 'week' : guessPeriod(gaps, isLineList));
+  const isWeekly = timeline.weekly || (gaps.length === 0 && timeline.meaning.has('week'));
+  const guess = decisions.options.period ?? (isWeekly ? 'week' : guessPeriod(gaps, isLineList));
   if (decisions.settle('period', guess) === 'day') return { step: 1, days };
 
   const startsWeek = !timeline.weekly && datesStartWeeks(timeline, decisions);

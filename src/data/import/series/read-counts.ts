@@ -1,5 +1,8 @@
+import { mode } from 'd3-array';
+import type { Day } from '../../days';
 import type { Disease } from '../../diseases';
 import { addsUpOverPlaces, type Measure, type Revisions } from '../../measures';
+import { dayAt } from '../../series';
 import { counted, quoted, ReadError } from '../decisions';
 import { EVERY } from '../options';
 import { countReader, extraReader } from '../table/amounts';
@@ -49,6 +52,8 @@ export interface Counted extends Incomplete {
   /** The day on which each row was published, in a file with versions. */
   published?: Int32Array;
   fromCumulative: boolean;
+  /** The last period in which most of the running totals started afresh. */
+  restartedOn?: Day;
   /** Of the names and labels that say what is counted. */
   meaning: Meaning;
   /** Those of the labels on all of its rows that say what is measured. */
@@ -247,6 +252,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
     isLevel || fromCumulative ? new Map() : closedWeekdays(tallies, frame),
   );
   const cutWeeks: number[][] = [];
+  const restartDays: Day[] = [];
   const perPeriod = (of: Tally[], reading: string): Float64Array[] =>
     of.map((one, region) => {
       if (reading === 'cumulative') {
@@ -256,6 +262,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
           decisions.note('A running total that starts afresh, as at New Year, was carried on.', 'counts');
         const counts = newFromTotals(one);
         if (of === tallies) cutWeeks[region] = restarts.filter((index) => lacksOldYear(counts, index, grid));
+        if (of === tallies) restartDays.push(...restarts.slice(-1).map((index) => dayAt(grid, index)));
         return counts;
       }
       if (zeroFilled) return one.sums.map((sum, i) => (one.parts[i] === 0 ? 0 : sum));
@@ -279,6 +286,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   const { incomplete, flagsDelay } = incompletePeriods(table, plan, cells, frame, read, sums);
   return {
     ...{ frame, values, quantity, published, fromCumulative, meaning, ofCases },
+    restartedOn: restartDays.length > 0 ? mode(restartDays) : undefined,
     labels,
     disease: diseaseOfRows(name, categories),
     rows: cells.rows,

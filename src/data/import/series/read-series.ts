@@ -1,3 +1,5 @@
+import { range } from 'd3-array';
+import type { Day } from '../../days';
 import type { Disease } from '../../diseases';
 import { InputError } from '../../input-error';
 import { type Measure, measuredAlike } from '../../measures';
@@ -13,6 +15,7 @@ import { countLineList } from './line-list';
 import { guessNoun } from './noun';
 import { type Plan, planTable } from './plan';
 import { type Counted, readCounts } from './read-counts';
+import { relabelledFrom } from './relabelled';
 import { headingOf, sheetOf } from './subject';
 
 export interface SeriesRead {
@@ -26,6 +29,7 @@ export interface SeriesRead {
   ofCases: boolean;
   /** Those of an indicator column whose rows gave deaths or recoveries. */
   labelsUsed: string[];
+  restartedOn?: Day;
 }
 
 const isReported = (count: number): boolean => !Number.isNaN(count);
@@ -78,6 +82,12 @@ export function seriesOfPlan(
   const { end, isRunning } = last;
   const measure = measureOfCounts(table, plan, counted, last, title, wanted === 'cases');
 
+  const relabelled = relabelledFrom(table, plan);
+  const short = [
+    ...(plan.partWeeks ?? []),
+    ...(isRunning ? [end] : []),
+    ...(relabelled === undefined ? [] : range(relabelled, end + 1, step)),
+  ];
   const empty: string[] = [];
   const placed = plan.places.flatMap((place, i): Placed[] => {
     if (!cases[i].some(isReported) || frame.starts[i] > end) {
@@ -95,11 +105,9 @@ export function seriesOfPlan(
         { start, fromCumulative: cumulative },
         columns.map(([own, values]) => [own, ifReported(values[i])]),
       );
-    const partWeeks = [...(plan.partWeeks ?? []), ...(isRunning ? [end] : [])].map((day) =>
-      Math.floor((day - start) / step),
-    );
+    const ofAll = short.map((day) => Math.floor((day - start) / step));
     const incomplete = [
-      ...new Set([...counted.incomplete.flatMap((sign) => sign[i] ?? []), ...partWeeks]),
+      ...new Set([...counted.incomplete.flatMap((sign) => sign[i] ?? []), ...ofAll]),
     ].filter((at) => at >= 0 && at < Math.min(length, cases[i].length));
     const series: Series = {
       region: place.name,
@@ -129,5 +137,6 @@ export function seriesOfPlan(
     plan,
     ofCases: counted.ofCases,
     labelsUsed: counted.labelsUsed,
+    restartedOn: counted.restartedOn,
   };
 }

@@ -141,13 +141,15 @@ export function undoRestarts({ sums }: Tally, grid: Grid, meaning: Meaning): num
   const startsAfresh = (k: number): boolean => {
     const [before, total, next] = [totals[k - 1], totals[k], totals[k + 1]];
     // A last zero may be a cell that is not yet filled in.
-    if (k <= RESTART.periods || total >= before || (next === undefined && total === 0)) return false;
+    if (!(total < before) || (next === undefined && total === 0)) return false;
+    const isNewYear = Math.abs(fromNewYear(dayAt(grid, known[k])) - 4) <= 7;
+    // One wrong cell comes back up, to the old total and what has been added since.
+    const staysUnder = (limit: number): boolean => next === undefined || next < limit;
+    // An export of the last weeks does not show how fast the total rose.
+    if (k <= RESTART.periods) return isNewYear && total < RESTART.share * before && staysUnder(before / 2);
     const rise = Math.max(1, ...range(k - RESTART.periods, k).map((i) => totals[i] - totals[i - 1]));
     const isWithin = ({ share, rises }: typeof YOUNG_RESTART): boolean =>
       total < share * before && total <= rises * rise;
-    // One wrong cell comes back up, to the old total and what has been added since.
-    const staysUnder = (limit: number): boolean => next === undefined || next < limit;
-    const isNewYear = Math.abs(fromNewYear(dayAt(grid, known[k])) - 4) <= 7;
     if ((isNamed || isNewYear) && isWithin(RESTART) && staysUnder(before / 2)) return true;
     return isNewYear && isWithin(YOUNG_RESTART) && staysUnder(Math.min(before + rise, total + 4 * rise));
   };

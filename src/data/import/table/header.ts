@@ -98,6 +98,16 @@ function namesEveryColumn({ cells, kinds }: Line, width: number): boolean {
   );
 }
 
+/** Such as `Week, 2025, 2026`, which would pass for a row of counts. */
+function namesYears({ cells: [first, ...rest] }: Line): boolean {
+  const years = rest.filter((cell) => /^(19|20)\d\d$/.test(String(cell)));
+  return (
+    years.length > 1 &&
+    years.length === rest.length &&
+    new Meaning(String(first)).only(...TIMES, 'mmwr', 'iso', 'count')
+  );
+}
+
 function namesSpans(upper: Line, lower: Line): boolean {
   return lower.kinds.some(
     (kind, column) =>
@@ -179,7 +189,9 @@ export function findHeader(grid: Grid, decisions: Decisions): Header {
     return numbers > numberColumns.filter((column) => kinds[column] === 'text').length;
   };
   const isData = (line: Line): boolean =>
-    dateColumns.length > 0 ? dateColumns.some((column) => line.kinds[column] === 'date') : holdsCounts(line);
+    dateColumns.length > 0
+      ? dateColumns.some((column) => line.kinds[column] === 'date')
+      : holdsCounts(line) && !namesYears(line);
   const across = (line: Line): Map<number, string> => {
     const below = body.filter(({ row }) => row > line.row).slice(0, 5);
     const datedBelow = below.every(({ kinds }) => dateColumns.some((column) => kinds[column] === 'date'));
