@@ -1,5 +1,6 @@
 // A path through the whole wave: the reports so far, the forecast, and then the typical year to the next trough.
-import type { Day } from '../../data/days';
+import { range } from 'd3-array';
+import { type Day, YEAR_DAYS } from '../../data/days';
 import { dayAt } from '../../data/series';
 import { Rng } from '../../stats/rng';
 import { mean } from '../../stats/summary';
@@ -26,6 +27,14 @@ const TAIL = {
  * typical fall, so that a late peak stays as likely.
  */
 const TROUGH = { weeks: 4, share: 0.9, spread: 0.6, from: 0.3 };
+
+/**
+ * Autumn's counts say little of how high a wave will go. So a path heads this `share` of the way to the place's own earlier
+ * peaks, give or take so much on the log scale, and half as far when the typical wave has only `rise` still to go.
+ */
+const EARLIER = { seasons: 3, share: 0.9, spread: 0.55, rise: 0.15 };
+/** An earlier season counts if so many weeks around the typical peak were reported, and it was not this far below the others. */
+const SEEN = { days: 63, weeks: 15, below: Math.log(3) };
 
 const TIMINGS = Array.from({ length: 17 }, (_, k) => 7 * (k - 8));
 const GROWTH_WEEKS = 5;
@@ -57,8 +66,10 @@ export class SeasonPath {
   private readonly past: number;
   private readonly reported: Weeks;
   private readonly quiet: number;
+  /** NaN without an earlier season to go by. */
+  private readonly earlierPeak: number;
   private readonly year: TypicalYear;
-  private readonly wave: { peak: Day; end: Day };
+  private readonly wave: { start: Day; peak: Day; end: Day };
   private readonly chances = new Float64Array(TIMINGS.length);
 
   /** `start` is the region's filtered level in the week to `end`, and `lastWeeks` gives so many reported weeks. */
@@ -81,6 +92,7 @@ export class SeasonPath {
     };
     this.reported = lastWeeks(this.past);
     this.quiet = this.quietOffset();
+    this.earlierPeak = this.meanPeakIn(lastWeeks(this.past + 53 * EARLIER.seasons).levels);
   }
 
   /** `ahead` are the path's levels in the weeks that the forecast covers. */
@@ -100,7 +112,11 @@ export class SeasonPath {
     const usual = this.start - this.seasonality.excess - year.level(end);
     const early = this.drawTiming(ahead, usual, day, rng);
     const shift = TROUGH.share * (this.quiet - usual) + TROUGH.spread * rng.normal();
-    const expected = (on: Day): number => usual + year.level(on + early) + shift * this.receded(on + early);
+    const towardsEarlier = this.towardsEarlier(level, day + early, rng.normal());
+    const expected = (on: Day): number => {
+      const receded = this.receded(on + early);
+      return usual + year.level(on + early) + shift * receded + towardsEarlier(on + early) * (1 - receded);
+    };
     let slope = (level - ahead[ahead.length - 3] - expected(day) + expected(day - 14)) / 2;
     for (let week = past + ahead.length; week < out.length; week++, day += 7) {
       const due = expected(day);
@@ -108,6 +124,32 @@ export class SeasonPath {
       level += expected(day + 7) - due + slope - TAIL.reversion * (level - due);
       out[week] = toCount(level);
     }
+  }
+
+  /** `levels` end with the last reported week. */
+  private meanPeakIn(levels: Float64Array): number {
+    const { wave, end } = this;
+    const peaks = range(1, EARLIER.seasons + 1).flatMap((back) => {
+      const between = (first: Day, last: Day): Float64Array => {
+        const [from, to] = [first, last].map(
+          (day) => levels.length - Math.round((end - day + back * YEAR_DAYS) / 7),
+        );
+        return levels.subarray(Math.max(0, from), Math.max(0, to)).filter(Number.isFinite);
+      };
+      const isSeen = between(wave.peak - SEEN.days, wave.peak + SEEN.days).length >= SEEN.weeks;
+      return isSeen ? Math.max(...between(wave.start, wave.end)) : [];
+    });
+    return mean(peaks.filter((peak) => peak > Math.max(...peaks) - SEEN.below));
+  }
+
+  /** What is added on each later day of the typical year to a path that has this level on `day`. */
+  private towardsEarlier(level: number, day: Day, surprise: number): (on: Day) => number {
+    const { year, wave, earlierPeak } = this;
+    const riseAfter = (on: Day): number => (on < wave.peak ? year.level(wave.peak) - year.level(on) : 0);
+    const rise = riseAfter(day);
+    const gap = earlierPeak + EARLIER.spread * surprise - level - rise;
+    const perRise = (EARLIER.share * gap) / (rise + EARLIER.rise) || 0;
+    return (on) => (on > day ? perRise * Math.max(0, rise - riseAfter(on)) : 0);
   }
 
   /** How far the typical wave has fallen, from 0 shortly after its peak to 1 at the next trough. */
