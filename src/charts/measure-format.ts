@@ -27,6 +27,8 @@ export function formatsOf({ kind, unit }: Measure): MeasureFormat {
 /** What one value is, such as `New cases per day` or `Case rates per 100,000, by week`. */
 export function describeValues({ name, kind, unit }: Measure, period: string): string {
   if (kind === 'count') return `New ${name} per ${period}`;
+  if (kind === 'share' && name.endsWith('visits'))
+    return `${capitalise(name)} as a share of those for any cause, by ${period}`;
   // Under a name such as "consultations", a rate would pass for a count.
   const basis = unit ?? (/rate|incid|inzid|concentr|taux/i.test(name) ? '' : 'as a rate');
   return `${capitalise(name)}${kind === 'rate' && basis ? ` ${basis}` : ''}, by ${period}`;

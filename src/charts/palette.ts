@@ -16,5 +16,5 @@ export function trendColour(trend: ShownTrend): string {
 
 /** By index into `LEVEL_NAMES`, from pale to strong. */
 export function levelColour(level: number): string {
-  return `color-mix(in oklab, var(--series-4) ${[17, 34, 54, 77, 100][level]}%, var(--paper))`;
+  return `color-mix(in oklab, var(--series-4) ${[21, 38, 57, 78, 100][level]}%, var(--paper))`;
 }

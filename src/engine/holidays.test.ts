@@ -282,3 +282,15 @@ it('learns no dip from a holiday week that was not reported at all', () => {
   // The last is Thanksgiving's week, whose usual dip is under a quarter.
   expect(counts.at(-1)).toBeLessThan(1333);
 });
+
+it.skipIf(!hasSharedData)(
+  'warns of no fall over the holidays where Ohio’s admissions grow again',
+  async () => {
+    const dataset = await loadShared('cdc-flu');
+    const on = (date) => outlook({ region: 'Ohio' }, { dataset, asOf: isoDay(date) });
+    const [falling, rising] = [await on('2025-01-11'), await on('2025-01-18')];
+    expect(falling.codes).toContain('holidays');
+    expect(rising.trend).toMatch(/growing/);
+    expect(rising.codes).not.toContain('holidays');
+  },
+);

@@ -16,7 +16,7 @@ const OF_OUTBREAKS: Disease[] = ['measles', 'mpox', 'ebola', 'sars'];
 const NO_LEVELS = 'This disease comes in outbreaks, and has no usual season to set levels by.';
 /** In days. Shorter reports do without the code for levels. */
 const SHORTEST_SEASON = 175;
-const NO_PAST = 'Levels need 2 earlier seasons, and these reports have none.';
+const NO_PAST = 'Levels need 2 earlier seasons, and these reports have none';
 const NO_SCALE = 'The latest values may be in another unit than the earlier ones.';
 
 export type InContext = (
@@ -38,7 +38,8 @@ export async function loadContext({ regions, disease, dated, asOf }: FitInput): 
     if (found(observed, 'unit-change')) return { levels: NO_SCALE, season: season && NO_SCALE };
     const levels = OF_OUTBREAKS.includes(disease)
       ? NO_LEVELS
-      : (method?.levelsOf(observed, since) ?? NO_PAST);
+      : (method?.levelsOf(observed, since) ??
+        `${NO_PAST}${since > observed.series.start ? ' since the pandemic' : ''}.`);
     if (typeof season !== 'object' || !seasons)
       return { levels, season: season && (projection.seasonDoubt ?? NO_SEASON) };
     const { series, scale } = observed;

@@ -5,6 +5,7 @@ import { drawNegativeBinomial } from '../stats/counts';
 import { Rng } from '../stats/rng';
 import { mean } from '../stats/summary';
 import { datasetOf, fitted, seriesOf } from '../testing/datasets';
+import { reportedLate } from '../testing/weekly-waves';
 import { Columns } from './columns';
 import { crossingOf } from './crossing';
 import { fitNow } from './fit-now';
@@ -136,6 +137,28 @@ describe('a season of influenza', () => {
     expect(early.season.peak.day.first).toBeGreaterThan(early.to);
     expect(late.season.peak.chancePast).toBeGreaterThan(0.95);
     expect(late.season.peak.day.median).toBe(truth);
+  });
+
+  test('in a quiet autumn, the peak is put near those of earlier seasons', async () => {
+    const year = (seed) => [...wave(seed), ...new Array(12).fill(25)];
+    const earlier = [...year(1), ...year(2)];
+    const { size } = (await outlook([...earlier, ...new Array(5).fill(12)])).season.peak;
+    expect(size.q10).toBeLessThan(925);
+    expect(size.q90).toBeGreaterThan(925);
+    expect(Math.abs(Math.log(size.median / 925))).toBeLessThan(Math.log(1.5));
+  });
+
+  test('a look back says how long ago the last report was', async () => {
+    const late = reportedLate(seriesOf(wave(1), { step: 7, start: START }), 1);
+    const asOf = START + 7 * 20;
+    const concernsBy = async (publishedBy) =>
+      (await outlook([], { dataset: datasetOf([late], { disease: 'influenza' }), asOf, publishedBy }))
+        .concerns;
+    expect((await concernsBy(asOf)).map(({ code }) => code)).not.toContain('stale');
+    expect(await concernsBy(asOf - 28)).toContainEqual({
+      code: 'stale',
+      message: 'There has been no report for 5 weeks.',
+    });
   });
 
   test.each([5, 400])('a wave that rose from %i a week ends near there', async (base) => {

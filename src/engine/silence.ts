@@ -1,11 +1,25 @@
 import type { Day } from '../data/days';
+import { dayAt, lastDay } from '../data/series';
 import type { Observed } from '../observation/observe';
+import { isStale } from '../observation/staleness';
 import { observedWeek, reportedWeek } from '../observation/week-totals';
 import { sum } from '../stats/summary';
 
 export function daysWithoutCases({ findings, series }: Observed): number | undefined {
   const periods = findings.find(({ code }) => code === 'no-recent-cases')?.amount;
   return periods && periods * series.step;
+}
+
+/** A series ends with its last report, so only the as-of date shows that none has come since. */
+export function withAge(observed: Observed, asOf: Day): Observed {
+  const { series, findings } = observed;
+  const last = dayAt(series, series.values.findLastIndex(Number.isFinite));
+  if (!isStale('warning', last, asOf) || lastDay(series) + series.step > asOf) return observed;
+  const [index, amount] = [series.values.length - 1, Math.floor((asOf - last) / series.step)];
+  return {
+    ...observed,
+    findings: [...findings.filter(({ code }) => code !== 'stale'), { code: 'stale', index, amount }],
+  };
 }
 
 /** With fewer cases than this in four weeks, an estimate of Re owes more to its prior than to them. */

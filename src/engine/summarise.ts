@@ -17,7 +17,7 @@ import { growthOf } from './growth';
 import { eventualWeek, eventualWeeks, nowcastPaths } from './nowcast';
 import type { SummarySpec } from './request';
 import type { FitResult } from './result';
-import { daysWithoutCases, hasTooFewForRe } from './silence';
+import { daysWithoutCases, hasTooFewForRe, withAge } from './silence';
 
 /** How many draws are projected. */
 const DRAWS = { streaming: 200, joint: 1000, full: 2000 };
@@ -121,9 +121,11 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     from,
     to,
     asOf,
-    // The model's only concern is that fast growth may not slow, and one large batch can raise it.
+    // The model's only concern is that fast growth may not slow, and one large batch can raise it. A fall over the holidays may be over.
     concerns: [
-      ...concernsOf(observed),
+      ...concernsOf(withAge(observed, asOf)).filter(
+        ({ code }) => code !== 'holidays' || !growth.trend.endsWith('growing'),
+      ),
       ...(growth.growthProbability > 0.5 ? (projection.concerns ?? []) : []),
     ],
     daysWithoutCases: daysWithoutCases(observed),

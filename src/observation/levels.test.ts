@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
+import { knownAsOf } from '../data/as-of';
 import { isoDay } from '../data/days';
+import { lastDay } from '../data/series';
 import { seriesOf } from '../testing/datasets';
+import { reportedLate } from '../testing/weekly-waves';
 import { levelsOf, memThresholds } from './levels';
 import { observe } from './observe';
 
@@ -64,4 +67,13 @@ test('go by the two latest seasons where both are far above those before', () =>
     ...season(700).slice(0, 20),
   ]);
   expect([seasons, thresholds[3] > 730]).toEqual([2, true]);
+});
+
+test('a level that the last report has yet to reach says so', () => {
+  const values = [...[400, 600, 500].flatMap(season), ...season(500).slice(0, 27)];
+  const series = seriesOf(values, { step: 7 });
+  const late = (share) =>
+    levelsOf(observe(knownAsOf(reportedLate(series, share), lastDay(series) + 4), { dated: true }));
+  expect(late(0.5)).toMatchObject({ now: 2, allowsFor: 'late reports' });
+  expect([late(1).now, late(1).allowsFor]).toEqual([2, undefined]);
 });

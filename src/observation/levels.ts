@@ -1,7 +1,7 @@
 // How high a week is for its place: by the publisher's thresholds, or by the moving epidemic method (Vega et al. 2013, 2015).
 import { type Day, isoDay, YEAR_DAYS } from '../data/days';
 import { addsUpOverTime } from '../data/measures';
-import { dayAt } from '../data/series';
+import { dayAt, indexAt } from '../data/series';
 import { mean, median, standardDeviation, sum } from '../stats/summary';
 import type { Observed } from './observe';
 
@@ -34,6 +34,8 @@ export interface Levels {
   /** Indices into `LEVEL_NAMES`, for the latest week and the one before. */
   now?: number;
   before?: number;
+  /** Why `now` is higher than the latest week as it was reported. */
+  allowsFor?: 'the holiday' | 'late reports';
 }
 
 /** The first and last index of the shortest run of weeks that holds the season's epidemic. */
@@ -138,9 +140,13 @@ export function levelsOf(observed: Observed, since: Day = -Infinity): Levels | s
     end,
   );
   if (seasons.length < SEASONS_NEEDED.fewest)
-    return `Levels need ${SEASONS_NEEDED.fewest} earlier seasons, and these reports have ${seasons.length === 0 ? 'none' : 'one'}${changed ? ' since their places changed' : ''}.`;
+    return `Levels need ${SEASONS_NEEDED.fewest} earlier seasons, and these reports have ${seasons.length === 0 ? 'none' : 'one'}${changed ? ' since their places changed' : since > series.start ? ' since the pandemic' : ''}.`;
   if (median(seasons.map((season) => Math.max(...season))) < SMALLEST_PEAK)
     return 'The numbers are too small to be put into levels.';
   const thresholds = memThresholds(seasons).map((threshold) => threshold / scale);
-  return { thresholds, seasons: seasons.length, ...placed(thresholds, weeks.slice(0, 2)) };
+  const latest = placed(thresholds, weeks.slice(0, 2));
+  const reported = weeksBack({ ...observed, counts: series.values.subarray(0, indexAt(series, end) + 1) });
+  const isRaised = Number(latest.now) > Number(placed(thresholds, reported.weeks.slice(0, 1)).now);
+  const cause = observed.holidayDip?.doubtOn(end, 7) || observed.lapse ? 'the holiday' : 'late reports';
+  return { thresholds, seasons: seasons.length, ...latest, ...(isRaised && { allowsFor: cause }) };
 }

@@ -24,7 +24,7 @@ export function ScenarioFigures({
       detail: describeScenario(main.request).join('; ') || 'Standard assumptions',
     },
     estimateFigure(
-      aheadLabel(dataset.measure, view.horizon),
+      aheadLabel(main.series, result, view.horizon),
       result?.ahead?.total,
       formatsOf(dataset.measure).estimate,
     ),

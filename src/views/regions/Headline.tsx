@@ -70,9 +70,10 @@ export function Headline({ request, group, tally, rows, finished, day }: Props):
         {most &&
           `${shortName(most.region, group.parent)} had the most, with ${formatCount(most.total)} in two weeks. `}
         {finished && others && `${most ? capitalise(measure.name) : 'They'} ${are} probably ${others}. `}
-        From the “{modelInfo(request.model).name}” model, with reports to{' '}
-        {day === undefined ? 'the end of each series' : formatDay(reportsTo ?? day, dated)}.
-        {finished && unreliable > 0 && ` It found no reliable answer for ${formatCount(unreliable)}.`}
+        From the “{modelInfo(request.model).name}” model
+        {(reportsTo !== undefined || !finished) &&
+          `, with reports to ${day === undefined ? 'the end of each series' : formatDay(reportsTo ?? day, dated)}`}
+        .{finished && unreliable > 0 && ` It found no reliable answer for ${formatCount(unreliable)}.`}
       </p>
       {finished && <Concerns concerns={widespreadConcerns(rows, group.noun)} />}
     </div>

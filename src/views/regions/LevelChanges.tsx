@@ -1,3 +1,4 @@
+import { max } from 'd3-array';
 import { Fragment, type ReactNode } from 'react';
 import { formatCount } from '../../charts/format';
 import { LEVEL_NAMES } from '../../data/measures';
@@ -8,8 +9,10 @@ import type { Row } from './rows';
 const MOST_NAMED = 12;
 
 export function LevelChanges({ rows, parent }: { rows: readonly Row[]; parent?: string }): ReactNode {
-  const known = rows.flatMap(({ series, finding: { level: { now, before } = {} } = {} }) =>
-    now === undefined || before === undefined
+  const latest = max(rows, ({ finding }) => finding?.to) ?? 0;
+  // Where the last week was left out or is still to come, the change is an older one.
+  const known = rows.flatMap(({ series, finding: { to = 0, level: { now, before } = {} } = {} }) =>
+    now === undefined || before === undefined || to <= latest - 7
       ? []
       : [{ region: series.region, now, direction: Math.sign(now - before) }],
   );

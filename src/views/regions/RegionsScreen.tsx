@@ -16,7 +16,7 @@ import { BatchProgress } from '../common/status/BatchProgress';
 import { LeftOutList } from '../common/status/LeftOutList';
 import { Notice } from '../common/status/Notice';
 import { Panel } from '../common/status/Panel';
-import { Refused } from '../common/status/States';
+import { Empty } from '../common/status/States';
 import { useGroup } from '../common/use-group';
 import { REGIONS_PANELS } from '../models/panels';
 import { Headline, tallySentence } from './Headline';
@@ -101,7 +101,7 @@ function Regions({ request }: { request: FitRequest }): ReactNode {
         <BatchProgress run={run} noun={group.noun} />
       </div>
       {leftOut.length === rows.length ? (
-        <Refused reason={leftOut[0].reason} />
+        <Empty title={`No estimate for these ${group.noun}`}>{leftOut[0].reason}</Empty>
       ) : (
         <>
           <Overview

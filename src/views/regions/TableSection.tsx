@@ -11,7 +11,7 @@ import { describeScenario } from '../what-if/describe';
 import { RegionTable } from './RegionTable';
 import { csvRows, type Row } from './rows';
 import type { Listing } from './use-listing';
-import { QUANTITIES } from './wording';
+import { differencesAmong, QUANTITIES } from './wording';
 
 interface Props {
   request: FitRequest;
@@ -42,6 +42,7 @@ export function TableSection({ request, group, inside, rows, listing, selected, 
   }, [hasRe, hasInfectious, group, asOf, dataset, inside, onPoint]);
   const couldHaveInfectious =
     !hasInfectious && group.regions.some(({ step, population }) => step === 1 && population);
+  const differences = differencesAmong(dataset, group.regions);
   const download = (): void => {
     const csv = new Blob(
       [toCsv(csvRows(matching, model, dataset.dated, describeScenario(request).join('; ')))],
@@ -69,6 +70,7 @@ export function TableSection({ request, group, inside, rows, listing, selected, 
           Download CSV
         </button>
       </div>
+      {differences && <p className="small muted">{differences}</p>}
       {shown.length > 0 ? (
         <RegionTable
           key={group.id}

@@ -3,7 +3,7 @@ import { shownRe } from '../../engine/trend';
 import { seriesOf } from '../../testing/datasets';
 import { byRate } from './colouring';
 import { affectedAmong, csvRows, nextWeekPer100k, parseSort, rowOf, sortRows, sparkOf } from './rows';
-import { tallyOf, widespreadConcerns } from './wording';
+import { differencesAmong, tallyOf, widespreadConcerns } from './wording';
 
 const around = (median) => ({ q025: median / 2, median, q975: 2 * median });
 const { start } = seriesOf([]);
@@ -156,4 +156,13 @@ describe('the rows of All regions', () => {
     ]);
     expect([many[24], many[25], many[100]].map(fill)).toEqual([0, 1, 4].map((rank) => legend[rank].colour));
   });
+});
+
+it('says where one publisher’s places count in different ways', () => {
+  const credited = (region, credit) => seriesOf([1], { region, credit: `Agency: ${credit}` });
+  const regions = [credited('A', 'per 100'), credited('B', 'per 1,000'), credited('C', 'per 1,000')];
+  expect(differencesAmong({ credit: 'Agency' }, regions)).toBe(
+    'The figures cannot be compared between places. Most: per 1,000. A: per 100.',
+  );
+  expect(differencesAmong({ credit: 'Agency' }, regions.slice(1))).toBeUndefined();
 });

@@ -1,4 +1,4 @@
-import { greatest, groups } from 'd3-array';
+import { greatest, groups, sort } from 'd3-array';
 import {
   capitalise,
   type Format,
@@ -10,7 +10,9 @@ import {
 import { formatsOf } from '../../charts/measure-format';
 import { trendColour } from '../../charts/palette';
 import type { Readout } from '../../charts/Tooltip';
+import { listed } from '../../data/import/decisions';
 import { LEVEL_NAMES, type Measure } from '../../data/measures';
+import type { Dataset, Series } from '../../data/series';
 import { SHOWN_TRENDS, type ShownTrend, shownRe } from '../../engine/trend';
 import type { Concern } from '../../observation/findings';
 import { answerOf, type Finding, type Range, type Row } from './rows';
@@ -95,4 +97,25 @@ export function widespreadConcerns(rows: readonly Row[], noun: string): Concern[
       const example = same.every((one) => one.message === message) ? '' : `, such as ${series.region}`;
       return { code, message: `In ${formatCount(same.length)} ${noun}${example}: ${message}` };
     });
+}
+
+/** Where one publisher's regions count in different ways: how, by what their credits add to its own. */
+export function differencesAmong({ credit }: Dataset, regions: readonly Series[]): string | undefined {
+  const ways = sort(
+    groups(regions, (series) => series.credit ?? credit),
+    ([, same]) => -same.length,
+  );
+  if (ways.length < 2 || !ways.every(([own]) => own.startsWith(`${credit}: `))) return undefined;
+  const sentences = ways.map(([own, same], i) => {
+    const where =
+      i === 0
+        ? 'Most'
+        : listed(
+            same.map(({ region }) => region),
+            'and',
+            Infinity,
+          );
+    return `${where}: ${own.slice(credit.length + 2)}.`;
+  });
+  return `The figures cannot be compared between places. ${sentences.join(' ')}`;
 }

@@ -21,6 +21,7 @@ import type { Levels } from '../../observation/levels';
 import type { Interval } from '../../stats/interval';
 import { isFillingIn } from '../common/expected-end';
 import { placeName } from '../outlook/answer/wording';
+import { comesInBatches, spreadBatches } from '../outlook/figures/batches';
 import type { Outlook } from '../outlook/use-outlook';
 
 export interface SeasonChartProps {
@@ -67,8 +68,9 @@ export function SeasonChart({
     length: WEEKS.before + WEEKS.after + 1,
   };
   const span: [Day, Day] = [start, start + 7 * (length - 1)];
+  const reports = comesInBatches(main.known) ? spreadBatches(main.known) : main.known;
   const [reported, ...years] = Array.from({ length: MOST_EARLIER + 1 }, (_, ago) => ({
-    ...weeksOf(main.known, start, length, ago),
+    ...weeksOf(reports, start, length, ago),
     format: exact,
   }));
   // A week that was left out as incomplete, or is still filling in, would pass for a fall.
@@ -95,7 +97,7 @@ export function SeasonChart({
   const domain = roundDomain([0, Math.max(outer, 1.1 * (highest || 1))]);
   const level = LEVEL_NAMES[levels?.now ?? -1];
   const title = level
-    ? `The level ${past ? 'was' : 'is'} ${level} for ${placeName(main.series.region)}`
+    ? `The level ${past ? 'was' : 'is'} ${level} for ${placeName(main.series.region)}${levels?.allowsFor ? `, allowing for ${levels.allowsFor}` : ''}`
     : 'The course of this season';
   const legend: LegendItem[] = [
     { label: 'This season', colour: LATER, shape: 'line' },

@@ -15,7 +15,7 @@ export function ScenarioTable({ outlook: { lines, view, dataset, main } }: { out
   if (rows.length === 0) return null;
   const baseline = answerOf(rows[0].fit);
   const columns = [
-    aheadLabel(dataset.measure, view.horizon),
+    aheadLabel(main.series, baseline, view.horizon),
     'Against baseline',
     `Peak per ${periodName(main.series)}`,
     'Peak on',

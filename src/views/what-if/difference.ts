@@ -1,8 +1,10 @@
 import { capitalise, type Format, plural } from '../../charts/format';
 import { formatsOf } from '../../charts/measure-format';
 import type { Measure } from '../../data/measures';
+import type { Series } from '../../data/series';
 import type { FitResult, Interval } from '../../engine/result';
 import { intervalOf } from '../../stats/interval';
+import { aheadUntil } from '../outlook/answer/wording';
 
 /** A scenario's total minus the baseline's, draw by draw, so that the randomness they share cancels. */
 export function differenceFrom(baseline: FitResult, scenario: FitResult): Interval | undefined {
@@ -17,6 +19,11 @@ export function differenceFormat(measure: Measure): Format {
 }
 
 /** For a result's `ahead.total`, which is a mean unless the measure is a count. */
-export function aheadLabel({ name, kind }: Measure, horizon: number): string {
-  return `${kind === 'count' ? `${capitalise(name)} in` : 'Average over'} ${plural(horizon, 'day')}`;
+export function aheadLabel(
+  { measure: { name, kind }, step }: Series,
+  result: FitResult | undefined,
+  horizon: number,
+): string {
+  const days = result ? aheadUntil(result, horizon, step) - result.to : horizon;
+  return `${kind === 'count' ? `${capitalise(name)} in` : 'Average over'} ${plural(days, 'day')}`;
 }

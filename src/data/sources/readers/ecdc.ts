@@ -68,7 +68,7 @@ export function read(downloads: Downloads): Contents {
     const chosen = totals.find(({ total }) => endOf(total) > latest - 365);
     if (!chosen) return [];
     const { illness, total } = chosen;
-    const credit = `ECDC, ERVISS: rates ${UNITS.get(region) ?? 'per 100,000 people'}. “Consultations” are for ${illness.long}`;
+    const credit = `ECDC, ERVISS: rates ${UNITS.get(region) ?? 'per 100,000 people'}, with “consultations” for ${illness.long}`;
     const own = { ...total, values: total.values.slice(), measure: CONSULTATIONS };
     return [{ region, level: 'country', step: 7, credit, disease: illness.disease, ...own, others }];
   });

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatDay } from '../../../data/days';
+import { formatDay, formatShortDay } from '../../../data/days';
 import { withRole } from '../../../data/other-measures';
 import { hasSeasons } from '../../../data/seasonal';
 import { diseaseOf } from '../../../state/requests';
@@ -54,12 +54,13 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
   }
   if (!result)
     return frame(`No estimate for ${place}.`, `The reported ${dataset.measure.name} are shown without one.`);
+  const isOld = result.concerns.some(({ code }) => code === 'stale');
   const [before, trend, after] = trendSentence(dataset.measure.name, series.region, result.trend, past);
   return frame(
     <>
       {before}
       <em data-trend={result.trend}>{trend}</em>
-      {after}
+      {isOld ? ` up to ${formatShortDay(result.to, dataset.dated)}.` : after}
     </>,
     levelSentence(result, past) +
       spreadSentence(result, dataset.measure, past, withRole(series, 'imported') !== undefined),

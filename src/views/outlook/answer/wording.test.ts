@@ -26,7 +26,7 @@ it('puts Re into words only where there are cases to measure it by', () => {
   const re = { median: 1, q025: 0.8, q975: 1.35 };
   const said = (tooFewForRe) => spreadSentence({ re, tooFewForRe }, { kind: 'count' }, false);
   expect(said(false)).toBe('Every 100 people with the infection pass it to about 100 others (80 to 135).');
-  expect(said(true)).toBe('There are too few cases to measure the spread.');
+  expect(said(true)).toBe('The numbers are too small to measure the spread.');
 });
 
 it('gives no answer from an unreliable fit', () => {

@@ -1,4 +1,5 @@
 import { capitalise, type Format, formatPeople, formatPercent, formatRange } from '../../../charts/format';
+import type { Day } from '../../../data/days';
 import { LEVEL_NAMES, type Measure } from '../../../data/measures';
 import type { Series } from '../../../data/series';
 import { WHOLE_AREA } from '../../../data/series';
@@ -29,6 +30,11 @@ export function isAveraged({ step, measure }: Series): boolean {
 /** The result, unless it has failed its checks: such a one is never put into words or figures. */
 export function answerOf({ status, result }: Fit): FitResult | undefined {
   return status === 'unreliable' ? undefined : result;
+}
+
+/** The last day of a result's `ahead`, which begins after the last fitted day. */
+export function aheadUntil({ to, asOf }: FitResult, horizon: number, step: number): Day {
+  return asOf + horizon - ((asOf + horizon - to) % step);
 }
 
 /** No model is ever certain. */
@@ -75,12 +81,13 @@ export function silenceSentence(
 
 /** Ends with a space, unless it is empty. */
 export function levelSentence({ levels }: FitResult, past: boolean): string {
-  const level = typeof levels === 'object' ? LEVEL_NAMES[levels.now ?? -1] : undefined;
-  return level ? `The level ${past ? 'was' : 'is'} ${level}. ` : '';
+  const { now = -1, allowsFor } = typeof levels === 'object' ? levels : {};
+  const proviso = allowsFor ? `, allowing for ${allowsFor}` : '';
+  return now < 0 ? '' : `The level ${past ? 'was' : 'is'} ${LEVEL_NAMES[now]}${proviso}. `;
 }
 
 export function unmeasuredSpread(past: boolean): string {
-  return `There ${past ? 'were' : 'are'} too few cases to measure the spread`;
+  return `The numbers ${past ? 'were' : 'are'} too small to measure the spread`;
 }
 
 export function spreadSentence(

@@ -1,13 +1,13 @@
 import { greatest, range } from 'd3-array';
 import { capitalise, formatCount, formatPeople, formatRange } from '../../../charts/format';
 import { formatsOf } from '../../../charts/measure-format';
-import { formatDay, formatShortDay } from '../../../data/days';
+import { type Day, formatDay, formatShortDay } from '../../../data/days';
 import { dayAt, indexAt, runningTotal, totalBetween } from '../../../data/series';
 import type { Band } from '../../../engine/bands';
 import type { FitResult } from '../../../engine/result';
 import type { Trend } from '../../../engine/trend';
 import { lastWeekOf } from '../answer/last-week';
-import { answerOf, periodName, placeName, rangeOf } from '../answer/wording';
+import { aheadUntil, answerOf, periodName, placeName, rangeOf } from '../answer/wording';
 import { comparesRegions } from '../lines';
 import type { Outlook } from '../use-outlook';
 import { countFormat, shownBand, showsRates, unitOf } from './chart-layers';
@@ -17,13 +17,10 @@ import { FEWEST_FOR_RHYTHM } from './weekly-rhythm';
 const WIDEST_TITLE_RANGE = 5;
 
 /** The end of the projection, or the furthest week at which its range still means something. */
-function furthestUseful(band: Band, lastFitted: number): number {
+function furthestUseful(band: Band, today: number): number {
   const week = 7 / band.step;
   let index = band.length - 1;
-  while (
-    index - week >= lastFitted + week &&
-    band.q975[index] > WIDEST_TITLE_RANGE * (band.median[index] + 5)
-  )
+  while (index - week >= today + week && band.q975[index] > WIDEST_TITLE_RANGE * (band.median[index] + 5))
     index -= week;
   return index;
 }
@@ -69,7 +66,7 @@ export function casesFinding(outlook: Outlook): string {
     return `Reported ${dataset.measure.name} in ${place}`;
 
   const now = indexAt(band, result.to);
-  const index = main.scenario ? band.length - 1 : furthestUseful(band, now);
+  const index = main.scenario ? band.length - 1 : furthestUseful(band, indexAt(band, result.asOf));
   const write = (value: number): string => countFormat(outlook)(value * unitOf(outlook, main));
   const subject = comparesRegions(lines) ? `${dataset.measure.name} in ${place}` : dataset.measure.name;
   const opening = main.request.changes
@@ -127,18 +124,24 @@ export function casesSummary({ dataset: { measure, dated }, lines, asOf, view }:
       ? `${latest} The week after is projected at about ${estimate(next.median)} (${rangeOf(next, estimate)}).`
       : latest;
   }
-  const total = runningTotal(known.values).at(-1) ?? 0;
+  const soFar = runningTotal(known.values).at(-1) ?? 0;
   const sentences = [
-    `${formatCount(total)} ${measure.name} were reported in ${placeName(series.region)} up to ${formatDay(asOf, dated)}.`,
+    `${formatCount(soFar)} ${measure.name} were reported in ${placeName(series.region)} up to ${formatDay(asOf, dated)}.`,
+  ];
+  const spanOf = (result: FitResult): [Day, Day] => [
+    result.to + 1,
+    aheadUntil(result, view.horizon, series.step),
   ];
   for (const { fit, label } of lines) {
-    const ahead = answerOf(fit)?.ahead;
-    if (!ahead) continue;
+    const result = answerOf(fit);
+    if (!result?.ahead) continue;
+    const [{ total }, [first, last]] = [result.ahead, spanOf(result).map((day) => formatDay(day, dated))];
     sentences.push(
-      `${label ? `${label}: about` : 'About'} ${formatPeople(ahead.total.median)} more (${rangeOf(ahead.total)}) are projected over the following ${view.horizon} days.`,
+      `${label ? `${label}: about` : 'About'} ${formatPeople(total.median)} (${rangeOf(total)}) are projected from ${first} to ${last}.`,
     );
   }
-  const later = totalBetween(series, asOf + 1, asOf + view.horizon);
+  const main = answerOf(lines[0].fit);
+  const later = main?.ahead ? totalBetween(series, ...spanOf(main)) : Number.NaN;
   if (later >= 0) sentences.push(`In the event, ${formatCount(later)} were reported.`);
   return sentences.join(' ');
 }
