@@ -107,6 +107,22 @@ describe('weekly counts by place', () => {
     for (const each of [dataset, joined]) expect([valuesIn(each), each.regions[0].step]).toEqual([all, 7]);
   });
 
+  it('take daily rows into their weeks', async () => {
+    const days = range(-8, 11).flatMap((day) =>
+      Object.keys(counts).map((place) => [
+        formatIsoDay(SATURDAY + 7 * 11 + day),
+        place,
+        10 + ((day + 8) % 2),
+      ]),
+    );
+    const old = await imported(table(range(12)), { whole: 'add' });
+    const daily = (some) => ({ content: csv('date,county,new cases', some), options: { period: 'day' } });
+    const { dataset } = await updating(old, daily(days));
+    expect(valuesIn(dataset, 'Ash').slice(10)).toEqual([counts.Ash[10], 73, 74, 31]);
+    expect(findRegion(dataset, 'All').incomplete).toEqual([13]);
+    expect((await updating(old, daily(days.slice(3 * 11)))).dataset).toBeUndefined();
+  });
+
   it('name the sheet of a new year that the chosen one leaves out', async () => {
     const sheet = (weeks) => [['date', 'county', 'new cases'], ...rows(weeks, counts)];
     const { files } = await reading(workbook({ 2024: sheet(range(12)), 2025: sheet([12]) }), {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { formatDay } from '../../data/days';
 import { lastingOf, optInNames } from '../../data/disclosure';
+import type { Disease } from '../../data/diseases';
 import { quoted } from '../../data/import/decisions';
 import { describeChanges, doubtAbout } from '../../data/import/describe-changes';
 import { InputError } from '../../data/input-error';
@@ -8,6 +9,7 @@ import { measuresOf } from '../../data/other-measures';
 import { type Dataset, firstDay } from '../../data/series';
 import { droppedPlaces } from '../../data/small-places';
 import type { Changes } from '../../data/update';
+import { DISEASE_PRESETS } from '../../models/diseases';
 import { encodeProject } from '../../state/project';
 import { DEFAULT_VIEW } from '../../state/view-shape';
 import type { Command } from '../command';
@@ -24,6 +26,12 @@ function optionalIn(whole: Dataset, base: Dataset | undefined): string[] {
     .slice(1)
     .map(({ name }) => name)
     .filter((name) => !had.has(name));
+}
+
+function describeDisease(disease: Disease): string {
+  return disease === 'custom'
+    ? 'The file names no disease. With --disease, the forecast can allow for how it spreads.'
+    : `The disease was taken to be ${DISEASE_PRESETS[disease].name}. (--disease)`;
 }
 
 /** An export of fewer days cannot tell a small place from one that is merely quiet. */
@@ -82,6 +90,7 @@ export const command: Command = {
       credit: args.text('credit') || read.credit,
       disease: readFitOptions(args).disease ?? read.disease,
     };
+    if (!base && !args.has('disease')) console.error(describeDisease(whole.disease));
     const { leaveOut = [], smallPlaces = 'keep' } = project?.withholding ?? {};
     const withholding = withholdingOf(whole, args, {
       leaveOut: [...optionalIn(whole, base), ...leaveOut],

@@ -7,6 +7,7 @@ import { type Dataset, firstDay, type Outline, type Series } from '../series';
 import { totalOf } from '../sum-series';
 import { type Changes, changesBetween, updated } from '../update';
 import { areSeasons, seasonIn } from './cells/season-name';
+import { commonGrid, inWeeksOf } from './common-grid';
 import { type Decision, Decisions, type Notice, Question, ReadError } from './decisions';
 import type { Grid } from './formats/grid';
 import { isJsonObject, readAreas } from './map/features';
@@ -22,7 +23,6 @@ import { rearranged } from './table/rearranged';
 import type { Table } from './table/table';
 import { UserFile } from './user-file';
 import { noteMissingWeek53, renumbered } from './week-calendar';
-import { commonGrid } from './weekly-after-all';
 
 export { UserFile };
 
@@ -179,8 +179,9 @@ class Reader {
   }
 
   /** `given` are today's choices, without last time's. */
-  private update(stored: Dataset, fresh: Dataset, given: ImportOptions, decisions: Decisions): Dataset {
+  private update(stored: Dataset, read: Dataset, given: ImportOptions, decisions: Decisions): Dataset {
     const base = renumbered(stored, given, decisions);
+    const fresh = inWeeksOf(base, read, decisions);
     if (decisions.options.year !== given.year) doubtEarlierYear(base, fresh, decisions);
     const dataset = updated(base, mismatchOf(base, fresh) ? fresh : judgedBeside(base, fresh, decisions));
     this.changes = changesBetween(base, fresh, dataset);

@@ -49,6 +49,7 @@ function wordsOf(name: string): string[] {
       // As in ESSENCE's percentages.
       .replace(/^all count$/, 'all visits')
       .replace(/^data count$/, 'count')
+      .replace(/^bed[\W_]count$/, 'beds')
       .replace(/\b(current|this)[\W_]+week(?![a-z])/, 'weekly')
       .match(/[\p{L}\d]+/gu) ?? [];
   return tokens.flatMap((token) => {

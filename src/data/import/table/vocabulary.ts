@@ -21,7 +21,7 @@ export const VOCABULARY = {
     internados internacoes ricoveri ricoverati ospedalizzati opnames ziekenhuisopnames indlagte indlæggelser`,
   otherCount: `test tests tested testing negative negatives neg tamponi testati testes pruebas getestet testungen specimens spec
     enrolled enrollment enrolment vaccinated vaccinations
-    doses active activos attivi aktive current currently icu uci rea intensiva ventilated bed beds patients visits contacts mobility`,
+    doses active activos attivi aktive current currently icu uci rea intensiva ventilated beds patients visits contacts mobility`,
   count: `count counts value values val n i no nr num number nb nbre nombre anzahl zahl wert valeur valor valore numero aantal antal antall
     liczba pocet observation observed freq frequency cantidad quantidade`,
   population: `population pop popdata inhabitants residents einwohner einwohnerzahl bevolkerung bevoelkerung habitants habitantes
