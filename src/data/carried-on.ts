@@ -1,86 +1,148 @@
 // A running total may start afresh each year. A short export does not show since when it counts, but the old data do.
-import { least, sum } from 'd3-array';
+import { least, max, range, sum } from 'd3-array';
 import { type Day, formatIsoDay, isoDay, parseIsoDay } from './days';
 import type { Measured } from './measures';
 import { otherNamed } from './other-measures';
+import { noteIn, withNote } from './recipe-notes';
 import { type Dataset, findRegion, firstDay, indexAt, latestDay, type Series } from './series';
 import { totalOf } from './sum-series';
 
-/** In the recipe: the first period since the last fresh start. */
-const COUNTS_FROM = 'counts-from';
-
 /** Where years and seasons begin. A week that holds such a day may count to either side. */
-const BEGINNINGS = ['01-01', '07-01', '10-01'];
+const BEGINNINGS = ['01-01', '07-01', '09-01', '10-01'];
 
 /** A total of this share of the earlier counts, or more, carries them on. */
 export const CARRIED_ON = 0.9;
 
-function notedIn({ recipe }: Dataset): Day | undefined {
-  return parseIsoDay(String(recipe?.[0].options[COUNTS_FROM]));
-}
+/** A period's count is at most so many `times` the highest of the last `days`, and so many `cases` more. */
+const PLAUSIBLE = { times: 4, days: 28, cases: 3 };
 
-/** Notes for the next update since when the totals count. */
-export function countingFrom(dataset: Dataset, day: Day): Dataset {
-  const recipe = dataset.recipe?.map((entry, i) =>
-    i === 0 ? { ...entry, options: { ...entry.options, [COUNTS_FROM]: formatIsoDay(day) } } : entry,
-  );
-  return { ...dataset, recipe };
-}
+/** The day since which the running totals were last seen to count. */
+export const countsFrom = (dataset: Dataset): Day | undefined =>
+  parseIsoDay(noteIn(dataset, 'counts-from') ?? '');
 
 function casesBetween({ start, values }: Measured, step: number, from: Day, before: Day): number {
   const [first, end] = [from, before].map((day) => Math.max(0, indexAt({ start, step }, day - 1) + 1));
   return totalOf(values.subarray(first, end));
 }
 
-function beginningsAround(opening: Day, step: number): Day[] {
-  const year = Number(formatIsoDay(opening).slice(0, 4));
-  const days = [year - 1, year].flatMap((each) => BEGINNINGS.map((day) => isoDay(`${each}-${day}`)));
-  return step === 1 ? days : days.flatMap((day) => [day, day + 7]);
+/** One measure's first totals in the export, held against the old data, over the places that both have. */
+class Opening {
+  readonly total: number;
+  /** The first period that they do not take from the old data. */
+  readonly next: Day;
+  private readonly step: number;
+
+  constructor(
+    old: Dataset,
+    private readonly pairs: [old: Measured, fresh: Measured][],
+    private readonly day: Day,
+  ) {
+    this.step = old.regions[0].step;
+    this.total = sum(pairs, ([, fresh]) => fresh.values[0]);
+    this.next = Math.min(day, latestDay(old) + this.step);
+  }
+
+  casesFrom(from: Day, before = this.next): number {
+    return sum(this.pairs, ([earlier]) => casesBetween(earlier, this.step, from, before));
+  }
+
+  carriesOn(from: Day): boolean {
+    return this.total >= CARRIED_ON * this.casesFrom(from);
+  }
+
+  /** Whether they leave a likely count, if they began on that day. */
+  fits(from: Day): boolean {
+    const { step, next, day, total } = this;
+    const lately = range(next - PLAUSIBLE.days, next, step).map((end) => this.casesFrom(end, end + step));
+    const most = PLAUSIBLE.times * Number(max(lately)) * (1 + (day - next) / step) + PLAUSIBLE.cases;
+    return this.carriesOn(from) && total - this.casesFrom(from) <= most;
+  }
+
+  /** Of several beginnings, the one that leaves a count like the old data's for that period, or for their last. */
+  likeliest(days: Day[]): Day | undefined {
+    const { step, next, day, total } = this;
+    const due = this.casesFrom(day, day + 1) || this.casesFrom(next - step);
+    return least(
+      days.filter((from) => this.fits(from) && this.casesFrom(from) <= total),
+      (from) => Math.abs(Math.log((total - this.casesFrom(from) + 1) / (due + 1))),
+    );
+  }
 }
 
-/** The day from which the export's first totals count. Undefined if that is before the last fresh start. */
-function startOf(pairs: [Series, Series][], old: Dataset, opening: Day): Day | undefined {
-  const [[{ step }]] = pairs;
-  const next = Math.min(opening, latestDay(old) + step);
-  const casesFrom = (from: Day, before = next): number =>
-    sum(pairs, ([earlier]) => casesBetween(earlier, step, from, before));
-  const total = sum(pairs, ([, fresh]) => fresh.values[0]);
-  const noted = notedIn(old);
-  const last = noted ?? firstDay(old);
-  if (opening < last) return undefined;
-  if (total >= CARRIED_ON * casesFrom(last)) return last;
-  if (noted !== undefined || !old.dated) return next;
+/** The periods up to `day` with which a year or a season may have begun. */
+function beginningsBy(day: Day, step: number): Day[] {
+  const year = Number(formatIsoDay(day).slice(0, 4));
+  return [year - 1, year, year + 1]
+    .flatMap((each) => BEGINNINGS.map((date) => isoDay(`${each}-${date}`)))
+    .flatMap((first) => (step === 1 ? range(first - 3, first + 7) : [first, first + 7]))
+    .filter((first) => first <= day)
+    .map((first) => day - step * Math.floor((day - first) / step));
+}
 
-  // Without a note, the start is the one that leaves a count like the old data's for that period, or for their last.
-  const due = casesFrom(opening, opening + 1) || casesFrom(next - step);
-  return least(
-    [next, ...beginningsAround(opening, step)].filter((day) => day <= next && casesFrom(day) <= total),
-    (from) => Math.abs(Math.log((total - casesFrom(from) + 1) / (due + 1))),
+/** Whether a period that ends on this day may be the first of a year or a season. */
+export const mayBeginSeason = (day: Day, step: number): boolean => beginningsBy(day, step).includes(day);
+
+/** With less of the cases than this, some places do not speak for all. */
+const FEW_PLACES = 0.1;
+
+/** A total that falls at any other time was corrected. */
+function startOf(opening: Opening, old: Dataset, day: Day): Day | undefined {
+  const noted = countsFrom(old);
+  const last = noted ?? firstDay(old);
+  if (day < last) return undefined;
+  if (opening.carriesOn(last) || !old.dated) return last;
+  const { step } = old.regions[0];
+  const all = sum(old.regions, (series) =>
+    series.parent ? 0 : casesBetween(series, step, last, opening.next),
   );
+  if (opening.casesFrom(last) < FEW_PLACES * all) return last;
+  const days = beginningsBy(day, step).filter((first) => noted === undefined || first >= opening.next);
+  return opening.likeliest(days.map((first) => Math.min(first, opening.next))) ?? noted;
 }
 
 /** The export as if its totals had never started afresh. */
 export function carriedOn(old: Dataset, fresh: Dataset): Dataset {
-  const opening = firstDay(fresh);
+  const [day, first] = [firstDay(fresh), firstDay(old)];
+  if (day <= first || !fresh.regions[0].fromCumulative) return fresh;
   const totals = new Set(fresh.regions.map(({ parent }) => parent));
-  const pairs = fresh.regions.flatMap((series): [Series, Series][] => {
-    const earlier = totals.has(series.region) ? undefined : findRegion(old, series.region);
-    return earlier && series.fromCumulative && series.start === opening ? [[earlier, series]] : [];
-  });
-  const from = pairs.length > 0 && opening > firstDay(old) ? startOf(pairs, old, opening) : undefined;
-  if (from === undefined) return fresh;
-  const lifted = (own: Measured, earlier: Measured | undefined, step: number): Measured => {
+  const measured = (series: Series | undefined, name?: string): Measured | undefined =>
+    name === undefined ? series : series && otherNamed(series, name);
+  const openingOf = (name?: string): Opening => {
+    const pairs = fresh.regions.flatMap((series): [Measured, Measured][] => {
+      const [earlier, own] = [findRegion(old, series.region), series].map((each) => measured(each, name));
+      return earlier && own?.start === day && !totals.has(series.region) ? [[earlier, own]] : [];
+    });
+    return new Opening(old, pairs, day);
+  };
+  const start = startOf(openingOf(), old, day);
+  if (start === undefined) return fresh;
+  // Deaths may go on where cases start afresh, and a fresh start may turn out to have been a slip.
+  const names = new Set(fresh.regions.flatMap(({ others }) => others.map(({ measure }) => measure.name)));
+  const starts = new Map(
+    [undefined, ...names].map((name) => {
+      const opening = openingOf(name);
+      return [name, !opening.fits(start) && opening.fits(first) ? first : start];
+    }),
+  );
+  const lifted = (own: Measured, series: Series, name?: string): Measured => {
+    const earlier = measured(findRegion(old, series.region), name);
     if (!earlier || !own.fromCumulative) return own;
-    const first = own.values.findIndex(Number.isFinite);
-    const before = casesBetween(earlier, step, earlier.start, from);
-    return { ...own, values: own.values.map((value, i) => (i === first ? value + before : value)) };
+    const at = own.values.findIndex(Number.isFinite);
+    const [before, all] = [starts.get(name) as Day, day].map((end) =>
+      casesBetween(earlier, series.step, earlier.start, end),
+    );
+    if (own.values[at] + before < CARRIED_ON * all && !totals.has(series.region)) return own;
+    return { ...own, values: own.values.map((value, i) => (i === at ? value + before : value)) };
   };
   const regions = fresh.regions.map((series): Series => {
-    const earlier = findRegion(old, series.region);
-    const others = series.others.map((other) =>
-      lifted(other, earlier && otherNamed(earlier, other.measure.name), series.step),
-    );
-    return { ...series, ...lifted(series, earlier, series.step), others };
+    const others = series.others.map((other) => lifted(other, series, other.measure.name));
+    return { ...series, ...lifted(series, series), others };
   });
-  return countingFrom({ ...fresh, regions }, Math.max(from, notedIn(fresh) ?? from));
+  // The export may have started afresh within its own dates.
+  const own = Number(countsFrom(fresh));
+  return withNote(
+    { ...fresh, regions },
+    'counts-from',
+    formatIsoDay(own > day ? own : (starts.get(undefined) as Day)),
+  );
 }

@@ -73,16 +73,15 @@ export function cutOffDays(earlier: Dataset, later: Dataset): Day[] {
   const back = CUT_OFF.daysBack;
   const reports = earlier.regions
     .filter(({ parent }) => !parent)
-    .flatMap((series) =>
-      additionsOf(series, 0).map((each) => ({ ...each, day: dayAt(series, each.index) + back })),
-    );
+    .flatMap((series) => additionsOf(series, 0).map((each) => ({ ...each, day: dayAt(series, each.index) })));
   const byDay = group(reports, ({ day }) => day);
+  const casesOn = (day: Day, reportedBy: Day): number =>
+    sum(byDay.get(day) ?? [], ({ published, value }) => (published <= reportedBy ? value : 0));
   const lacking = range(begins - step, begins - back, -step).flatMap((day) => {
-    const own = byDay.get(day) ?? [];
-    const late = sum(own, ({ published, value }) => (published + back > through ? value : 0));
-    return day <= latestDay(earlier) && late > CUT_OFF.share * sum(own, ({ value }) => value)
-      ? { day, late }
-      : [];
+    const [then, all] = [through - back, through].map((by) => casesOn(day - back, by));
+    // Fewer are due where the wave has since receded.
+    const late = (all - then) * Math.min(1, (casesOn(day, through) + 1) / (then + 1));
+    return day <= latestDay(earlier) && all - then > CUT_OFF.share * all ? { day, late } : [];
   });
   const first = lacking.at(-1)?.day ?? begins;
   return sum(lacking, ({ late }) => late) >= CUT_OFF.cases ? range(first, begins, step) : [];

@@ -1,5 +1,5 @@
 // Exports whose form or coverage changes from one week to the next. Each is held against the counts that made it.
-import { cumsum, range } from 'd3-array';
+import { cumsum, range, sum } from 'd3-array';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { observe } from '../observation/observe';
@@ -55,6 +55,33 @@ it('finds the start of the year’s totals in a project that has no note of it',
   expect(valuesIn(dataset).slice(-3)).toEqual([300, 320, 330]);
 });
 
+describe('running totals in exports of one week', () => {
+  const rows = (week, cases, deaths) => `${dateOf(week)},${cases},${deaths}`;
+  const table = (...some) => csv('week_ending,cumulative cases,cumulative deaths', some);
+  const until = (weeks) =>
+    table(...range(weeks).map((week) => rows(week, 300 * (week + 1), 20 * (week + 1))));
+
+  it('take a lost digit for no fresh start, in autumn or once it is put right at New Year', async () => {
+    const inAutumn = await inTurn({}, until(7), table(rows(7, 240, 160)), table(rows(8, 2700, 180)));
+    expect(sum(valuesIn(inAutumn.dataset))).toBe(2700);
+    const [slip, right, next] = [rows(12, 390, 260), rows(12, 3900, 260), rows(13, 4200, 280)].map((row) =>
+      table(row),
+    );
+    const { dataset } = await inTurn({}, until(12), slip, right, next);
+    expect(valuesIn(dataset).slice(-3)).toEqual([300, 300, 300]);
+  });
+
+  it('say that cases started afresh, and let deaths go on', async () => {
+    const first = await inTurn({}, until(12), table(rows(12, 310, 260)));
+    expect(describeChanges(first.changes, first.dataset).join()).toContain('start afresh with 4 Jan 2025');
+    const [series] = (await updating(first.dataset, table(rows(13, 630, 280)))).dataset.regions;
+    expect([series, ...series.others].map(({ values }) => [...values.slice(-2)])).toEqual([
+      [310, 320],
+      [20, 20],
+    ]);
+  });
+});
+
 describe('weekly counts by place', () => {
   const rng = new Rng(2);
   const counts = Object.fromEntries(
@@ -95,6 +122,23 @@ describe('weekly counts by place', () => {
       table([12], { ...counts, [name]: all }),
     );
     expect([valuesIn(dataset), dataset.regions.length]).toEqual([all, 4]);
+  });
+
+  it('remember that row when a place is late, and keep a renamed place with half the cases', async () => {
+    const { Ash, Birch } = counts;
+    const late = await inTurn(
+      { whole: 'add' },
+      table(range(11)),
+      table([11], { ...counts, Wexley: all }),
+      table([12], { Ash, Birch, Wexley: all }),
+    );
+    expect(findRegion(late.dataset, 'Wexley')).toBeUndefined();
+    const renamed = await inTurn(
+      { whole: 'add' },
+      table(range(12)),
+      table([12], { Ashton: added('Birch', 'Cedar'), Birch, Cedar: counts.Cedar }),
+    );
+    expect(findRegion(renamed.dataset, 'Ashton')).toBeDefined();
   });
 
   it('stay weekly when each export or sheet has one date', async () => {
@@ -189,5 +233,12 @@ describe('a list of cases', () => {
     expect(incompleteIn(await filtered('Flu'))[0]).toBe(85);
     expect(incompleteIn(await filtered('Flu', ['condition=Influenza', 'condition=Flu']))).toBeUndefined();
     expect(incompleteIn(await filtered('RSV'))).toBeUndefined();
+    const types = list(
+      ({ report }) => report < 100,
+      ({ onset }) => `Influenza ${onset < 85 ? 'A' : 'B'}`,
+    );
+    expect(
+      incompleteIn(await imported(types, { ...options, where: ['condition=Influenza A'] })),
+    ).toBeUndefined();
   });
 });

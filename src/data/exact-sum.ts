@@ -22,13 +22,16 @@ function leastSquares(target: Float64Array, parts: Float64Array[]): Float64Array
   return weights;
 }
 
-/** How often each part is added, or taken away, to give the target. Periods in which any is missing do not count. */
-export function exactSum(target: Float64Array, parts: Float64Array[]): number[] | undefined {
+/** The weights that leave a small enough rest of the target. Periods in which any is missing do not count. */
+function weightsThat(
+  isSmall: (rest: Float64Array, target: Float64Array) => boolean,
+  target: Float64Array,
+  parts: Float64Array[],
+): number[] | undefined {
   const isKnown = target.map((value, i) => Number(parts.every((part) => Number.isFinite(part[i] + value))));
   const [wanted, ...known] = [target, ...parts].map((values) => values.filter((_, i) => isKnown[i]));
   if (wanted.length < FEWEST_PERIODS || !wanted.some(Boolean)) return undefined;
-  const fits = (weights: number[]): boolean =>
-    wanted.every((value, i) => value === sum(known, (part, k) => weights[k] * part[i]));
+  const fits = (weights: number[]): boolean => isSmall(restOf(wanted, known, weights), wanted);
   const ones = parts.map(() => 1);
   if (fits(ones)) return ones;
   if (parts.length > Math.min(MOST_PARTS, wanted.length - 2)) return undefined;
@@ -36,15 +39,22 @@ export function exactSum(target: Float64Array, parts: Float64Array[]): number[] 
   return fits(weights) ? weights : undefined;
 }
 
-/** A total may also hold cases of no known place, or a slip: up to this share of it. */
+function restOf(target: Float64Array, parts: Float64Array[], weights: number[]): Float64Array {
+  return target.map((value, i) => parts.reduce((rest, part, k) => rest - weights[k] * part[i], value));
+}
+
+/** How often each part is added, or taken away, to give the target. */
+export function exactSum(target: Float64Array, parts: Float64Array[]): number[] | undefined {
+  return weightsThat((rest) => !rest.some(Boolean), target, parts);
+}
+
+/** A total may also hold cases of no known place, up to this share of it. Unlike a twin, it falls short in as few periods. */
 const STRAY = 0.1;
 
-/** Whether each part is in a target that is nearly their sum. It is not if the target falls short where that part has cases. */
-export function nearSum(target: Float64Array, parts: Float64Array[]): number[] | undefined {
-  const rest = target.map((value, i) => value - parts.reduce((all, part) => all + part[i], 0));
-  const known = [...rest.keys()].filter((i) => !Number.isNaN(rest[i]));
-  const isNear = sum(known, (i) => Math.abs(rest[i])) < STRAY * sum(known, (i) => target[i]);
-  return isNear && known.length >= FEWEST_PERIODS
-    ? parts.map((part) => Number(known.some((i) => part[i] > 0 && rest[i] >= 0)))
-    : undefined;
+/** What a target has beyond the parts that it nearly adds up. */
+export function restOfNearSum(target: Float64Array, parts: Float64Array[]): Float64Array | undefined {
+  const isNear = (rest: Float64Array, wanted: Float64Array): boolean =>
+    sum(rest, Math.abs) < STRAY * sum(wanted) && rest.filter((left) => left < 0).length < STRAY * rest.length;
+  const weights = weightsThat(isNear, target, parts);
+  return weights && restOf(target, parts, weights);
 }

@@ -48,6 +48,35 @@ describe('a hidden place', () => {
     expect(valuesIn(hidden(places({ ash, birch, cedar, one, Wexley })), 'Wexley')).toEqual(Wexley);
   });
 
+  it('leaves a total beside a place that was renamed, and one that lies within a larger row', () => {
+    const [before, after] = [(i) => i < 8, (i) => i >= 8].map((has) =>
+      cedar.map((count, i) => (has(i) ? count : Number.NaN)),
+    );
+    const unknown = range(16).map((i) => Number(i === 2));
+    const Wexley = added(ash, birch, cedar, one, unknown);
+    const shown = hidden(
+      places({ ash, birch, before, after, one, Wexley, Nation: Wexley.map((count) => 9 * count + 5) }),
+    );
+    expect(valuesIn(shown, 'Wexley')).toEqual(added(ash, birch, cedar, unknown));
+  });
+
+  it('is not taken out of a place that is merely as large as another', () => {
+    const [east, west] = [0, 1].map(() => range(16).map(() => drawPoisson(rng, 900)));
+    const shown = hidden(places({ east, west, one }));
+    expect([valuesIn(shown, 'east'), valuesIn(shown, 'west')]).toEqual([east, west]);
+  });
+
+  it.each([
+    ['was merged into another place', { ash: added(ash, one), one }],
+    ['is there under two names', { ash, one, two: one, three: one, four: one, five: one }],
+  ])('leaves no trace in its total if it %s', (_, parts) => {
+    const children = places({ ...parts, birch }, { parent: 'All' }).regions;
+    const whole = datasetOf([seriesOf(added(ash, birch, one), { region: 'All' }), ...children]);
+    const shown = withheld(whole, { leaveOut: [], smallPlaces: 'merge' });
+    expect(namesIn(shown)).toEqual(['All', 'ash', 'birch']);
+    expect(valuesIn(shown, 'All')).toEqual(added(valuesIn(shown, 'ash'), birch));
+  });
+
   describe('among rates', () => {
     const measure = { name: 'rates', kind: 'rate', unit: 'per 100,000' };
     const rateOf = (cases, population) =>

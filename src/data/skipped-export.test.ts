@@ -75,7 +75,7 @@ describe('a list of the latest reports', () => {
 
   it('is doubted after a skipped week', async () => {
     const changes = await changesAfter(list(63, 69));
-    expect(changes.skipped).toEqual({ from: MONDAY + 54, to: MONDAY + 62, ofReports: true });
+    expect(changes.skipped).toEqual({ from: MONDAY + 54, to: MONDAY + 62, ofReports: true, isLong: true });
     expect(doubtAbout(changes)).toMatch(/skipped/);
   });
 

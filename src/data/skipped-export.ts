@@ -1,5 +1,5 @@
 // A routine of short exports can miss one. That is said at the time, and the missing rows are taken when they come.
-import { range, rollup, sum } from 'd3-array';
+import { pairs, range, rollup, sum } from 'd3-array';
 import { additionsOf } from './as-of';
 import { firstReport } from './case-lists';
 import type { Day } from './days';
@@ -12,10 +12,14 @@ export interface Skipped {
   to: Day;
   /** They are days of report. Their cases are then missing from counts that look whole. */
   ofReports: boolean;
+  /** Too long for a holiday, or for a batch that came late. */
+  isLong?: boolean;
 }
 
 /** By chance, so many are missed under one time in a thousand. */
 const DUE = 7;
+/** An office may be shut for fewer days than this, beyond its usual pauses. */
+const SKIPPED_DAYS = 6;
 
 function skippedReports(old: Dataset, from: Day, to: Day): Skipped | undefined {
   const byDay = rollup(
@@ -26,7 +30,9 @@ function skippedReports(old: Dataset, from: Day, to: Day): Skipped | undefined {
   // By the weekday, as an office may be shut at weekends.
   const usualOn = (day: Day): number =>
     Math.min(...[7, 14].map((back) => byDay.get(from + ((day - from) % 7) - back) ?? 0));
-  return sum(range(from, to + 1), usualOn) >= DUE ? { from, to, ofReports: true } : undefined;
+  const lately = range(from - 15, from).filter((day) => byDay.has(day));
+  const isLong = to - from + 1 >= SKIPPED_DAYS + Math.max(0, ...pairs(lately, (one, next) => next - one - 1));
+  return sum(range(from, to + 1), usualOn) >= DUE ? { from, to, ofReports: true, isLong } : undefined;
 }
 
 export function skippedBetween(old: Dataset, fresh: Dataset): Skipped | undefined {

@@ -1,10 +1,10 @@
 // Places with so few cases that they may point to a person, and how they are kept from what goes out.
-import { group, sort } from 'd3-array';
+import { group, sort, sum } from 'd3-array';
 import { casesIn } from './cases-in';
-import { exactSum, nearSum } from './exact-sum';
+import { exactSum, restOfNearSum } from './exact-sum';
 import { isTotalLabel } from './import/cells/text';
-import { addsUpOverPlaces } from './measures';
-import { alignedWith } from './other-measures';
+import { addsUpOverPlaces, type Measured } from './measures';
+import { alignedWith, otherNamed } from './other-measures';
 import { type Dataset, type Series, WHOLE_AREA } from './series';
 import { entryOf } from './sources/reports';
 import { subtractSeries } from './subtract-series';
@@ -85,15 +85,22 @@ function totalsBeside(regions: Series[]): Map<string, string[]> {
     const largest = ascending[ascending.length - 1];
     const casesOf = (series: Series): Float64Array => {
       const cases = alignedWith(largest, { ...series, values: casesIn(series) });
-      // A small place may have rows only where it has cases.
-      return isSmall(series) ? cases.map((count) => count || 0) : cases;
+      const [first, last] = [cases.findIndex(Number.isFinite), cases.findLastIndex(Number.isFinite)];
+      // A small place may have rows only where it has cases, and any place only while it had that name.
+      return cases.map((count, i) => (isSmall(series) || i < first || i > last ? count || 0 : count));
     };
     const parts: Series[] = [];
+    const isInNearSum = (total: Series): boolean[] | undefined => {
+      const rest = restOfNearSum(casesOf(total), parts.filter((part) => !isSmall(part)).map(casesOf));
+      return (
+        rest &&
+        parts.map((part) => isSmall(part) && casesOf(part).some((count, i) => count > 0 && rest[i] >= count))
+      );
+    };
     for (const series of ascending) {
       const isTried =
         parts.length > 1 && !isSmall(series) && (regions.length <= MOST_TRIED || series === largest);
-      const sumBy = (way: typeof exactSum): number[] | undefined => way(casesOf(series), parts.map(casesOf));
-      const weights = isTried && (sumBy(exactSum) ?? (series === largest && sumBy(nearSum)));
+      const weights = isTried && (exactSum(casesOf(series), parts.map(casesOf)) ?? isInNearSum(series));
       if (!weights) parts.push(series);
       else
         for (const { region } of parts.filter((_, k) => weights[k]))
@@ -109,18 +116,48 @@ export function droppedPlaces(dataset: Dataset, choice: 'merge' | 'hide'): Serie
   return [...group(pooled, ({ parent }) => parent).values()].filter(haveFew).flat();
 }
 
+/** What a total has of a pool beyond its other places. One that was renamed, or merged into another, is there twice. */
+function heldBy(total: Series | undefined, others: Series[], pool: Series): Series {
+  if (!total || !addsUpOverPlaces(pool.measure)) return pool;
+  const capped = (own: Measured): Measured => {
+    const grid = { ...pool, ...own };
+    const [whole, ...parts] = [total, ...others].map((series) => {
+      const measured = own === pool ? series : otherNamed(series, own.measure.name);
+      return measured ? alignedWith(grid, measured) : [];
+    });
+    const room = (i: number): number =>
+      Number.isFinite(whole[i]) ? Math.max(0, whole[i] - sum(parts, (part) => part[i])) : Infinity;
+    return { ...own, values: own.values.map((count, i) => Math.min(count, room(i))) };
+  };
+  const own = capped(pool);
+  return totalOf(own.values) === totalOf(pool.values)
+    ? pool
+    : { ...pool, ...own, others: pool.others.map(capped) };
+}
+
+const withoutVersions = (series: Series): Series => ({
+  ...series,
+  revisions: undefined,
+  others: series.others.map((other) => ({ ...other, revisions: undefined })),
+});
+
 /** A pool that is still small is also taken out of the totals that hold it, where subtraction would find it. */
 export function withoutSmallPlaces(regions: Series[], choice: 'merge' | 'hide'): Series[] {
   const kept = new Map(
     regions.filter((series) => !isPooled(series, choice)).map((series) => [series.region, series]),
   );
   const pooled = regions.filter((series) => isPooled(series, choice));
-  const pools = poolsOf(pooled, kept);
-  const takeOut = (part: Series, holder: string): void => {
+  const takeOut = (part: Series, holder: string, keepsVersions = true): void => {
     const whole = kept.get(holder);
-    if (whole) kept.set(holder, subtractSeries(whole, part));
+    if (whole) kept.set(holder, subtractSeries(keepsVersions ? whole : withoutVersions(whole), part));
   };
-  for (const pool of pools.filter(isSmall)) for (const holder of holdersOf(pool, kept)) takeOut(pool, holder);
+  const children = group(kept.values(), ({ parent }) => parent);
+  const pools = poolsOf(pooled, kept).flatMap((pool) => {
+    const held = heldBy(kept.get(pool.parent ?? ''), children.get(pool.parent) ?? [], pool);
+    if (!isSmall(pool) && !areFew(held.values)) return [pool];
+    for (const holder of holdersOf(pool, kept)) takeOut(held, holder, held === pool);
+    return [];
+  });
   const totals = totalsBeside(regions);
   for (const series of kept.values()) {
     const held = pooled.filter(
@@ -129,5 +166,5 @@ export function withoutSmallPlaces(regions: Series[], choice: 'merge' | 'hide'):
     );
     if (haveFew(held)) for (const place of held) takeOut(place, series.region);
   }
-  return [...kept.values(), ...(choice === 'merge' ? pools.filter((pool) => !isSmall(pool)) : [])];
+  return [...kept.values(), ...(choice === 'merge' ? pools : [])];
 }

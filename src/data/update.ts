@@ -1,6 +1,6 @@
 // A newer edition of the same data: its values replace the old ones, which stay as a version.
 import { entriesOf, knownAsOf, type Revision, revisionsOf } from './as-of';
-import { carriedOn } from './carried-on';
+import { carriedOn, countsFrom } from './carried-on';
 import {
   byReport,
   cutOffDays,
@@ -130,6 +130,8 @@ export interface Changes {
   /** Set where it only adds dates before the old ones: the first day of each. */
   earlier?: { from: Day; to: Day };
   skipped?: Skipped;
+  /** The period with which running totals newly start afresh. */
+  restarted?: Day;
   /** From this day until the export begins, late reports can no longer come. */
   cutOff?: Day;
   /** Where it ends before the old data do: how many of their missing values it has. */
@@ -190,6 +192,7 @@ export function changesBetween(old: Dataset, fresh: Dataset, both: Dataset): Cha
     after: latestDay(fresh),
     since: firstDay(fresh),
     skipped: skippedBetween(old, fresh),
+    restarted: Number(countsFrom(both)) > before ? countsFrom(both) : undefined,
     cutOff: cutOffDays(old, fresh)[0],
     filled: latestDay(fresh) < before ? gapsFilledBy(old, fresh) : undefined,
     mergers: mergers.map(({ gone, into }) => ({ gone: gone.region, into: into.region })),

@@ -20,7 +20,7 @@ function areWeeksApart(datasets: Dataset[]): boolean {
       else if (i === 0 || !Number.isNaN(value)) return false;
     }
   }
-  return days.size > 1 && datasets.some(isDaily);
+  return days.size > 2 && datasets.some(isDaily);
 }
 
 function everySeventh(measured: Measured): Measured {

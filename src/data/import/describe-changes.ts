@@ -4,14 +4,11 @@ import type { Skipped } from '../skipped-export';
 import type { Changes } from '../update';
 import { counted, listed, quoted } from './decisions';
 
-/** An office may well be shut for fewer days. */
-const SKIPPED_DAYS = 6;
-
 /** Why the update should not be made without the user's word, if so. */
 export function doubtAbout({ isSuspect, skipped }: Changes): string | undefined {
   if (isSuspect)
     return 'The earlier counts differ by more than late reports explain. This may be another disease, measure or filter, or a list of new reports that needs the last one as a second file.';
-  return skipped?.ofReports && skipped.to - skipped.from + 1 >= SKIPPED_DAYS
+  return skipped?.isLong
     ? 'An export seems to have been skipped. Give that one first, or its cases are lost and pass for a fall.'
     : undefined;
 }
@@ -27,7 +24,7 @@ function describeSkipped({ from, to, ofReports }: Skipped, dated: boolean): stri
 /** A sentence for each kind of change. */
 export function describeChanges(changes: Changes, { dated, regions }: Dataset): string[] {
   const { before, after, earlier, newRegions, absentRegions, removedRegions, revised, examples } = changes;
-  const [{ step }, { cutOff, since }] = [regions[0], changes];
+  const [{ step }, { cutOff, since, restarted }] = [regions[0], changes];
   const periods = (days: number, which: string): string =>
     counted(Math.round(days / step), `${which} ${step === 1 ? 'day' : 'week'}`);
   if (earlier) {
@@ -52,6 +49,9 @@ export function describeChanges(changes: Changes, { dated, regions }: Dataset): 
       : [
           `This list begins on ${formatDay(since, dated)}, and so lacks the late reports for the time before. From ${formatDay(cutOff, dated)} until then, the counts are marked as incomplete. Export from that day on to mend them.`,
         ]),
+    ...(restarted === undefined
+      ? []
+      : [`The running totals were taken to start afresh with ${formatDay(restarted, dated)}.`]),
     revised > 0
       ? `${counted(revised, 'earlier value')} changed${revised > largest.length ? ', most of all' : ':'} ${largest.join('; ')}.`
       : 'No earlier value changed.',

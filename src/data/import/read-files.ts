@@ -1,8 +1,9 @@
 import { greatest, max } from 'd3-array';
-import { countingFrom } from '../carried-on';
 import { withChangedPlaces } from '../changed-places';
+import { formatIsoDay } from '../days';
 import { InputError, isInputError } from '../input-error';
 import { mismatchOf } from '../overlay';
+import { withNote } from '../recipe-notes';
 import { type Dataset, firstDay, type Outline, type Series } from '../series';
 import { totalOf } from '../sum-series';
 import { type Changes, changesBetween, updated } from '../update';
@@ -18,7 +19,7 @@ import { continues, type Part, readAlike, readParts, tableOf } from './parts/par
 import { doubtEarlierYear, mergedRecipe, recipeEntry, withRecipe } from './recipe';
 import { addFile, guessAddition } from './second/add-file';
 import { judgedBeside } from './series/coverage';
-import { withoutNewTotal, withWhole } from './series/hierarchy';
+import { newTotalIn, withWhole } from './series/hierarchy';
 import { rearranged } from './table/rearranged';
 import type { Table } from './table/table';
 import { UserFile } from './user-file';
@@ -87,6 +88,14 @@ function problemOf(error: Error): Problem {
 }
 
 /** One reading of some files. The first table gives the counts, and the others and a map add to it. */
+/** The day since which running totals count, if the files show it. */
+function startOfTotals(parts: Part[], base: Dataset | undefined): string | undefined {
+  const [{ dataset }] = parts;
+  const isWhole = parts.length === 1 && !(base && firstDay(base) < firstDay(dataset));
+  const day = max(parts, (part) => part.restartedOn) ?? (isWhole ? firstDay(dataset) : undefined);
+  return dataset.regions[0].fromCumulative && day !== undefined ? formatIsoDay(day) : undefined;
+}
+
 class Reader {
   readonly files: FileReport[];
   /** The file that a fault belongs to. */
@@ -162,17 +171,17 @@ class Reader {
       addFile(table, file.title, joined);
     }
     this.current = opened[0].report;
-    const places = parts[0].ofCases ? joined.regions : withoutNewTotal(joined.regions, base, decisions);
+    const totalRow = base && !parts[0].ofCases ? newTotalIn(joined.regions, base, decisions) : undefined;
+    const places = joined.regions.filter(({ region }) => region !== totalRow);
     const regions = withWhole(places, decisions, wholeOfCases && parts[0].ofCases ? 'add' : 'none');
-    const recipe = opened.map(({ file, table }, i) => recipeEntry(file.title, table.decisions, i === 0));
-    const read = {
-      ...{ ...joined, regions, defaultRegion: largestOf(regions) },
-      recipe: mergedRecipe(recipe, base?.recipe ?? []),
-    };
-    const isWhole = parts.length === 1 && !(base && firstDay(base) < firstDay(read));
-    const countsFrom = max(parts, (part) => part.restartedOn) ?? (isWhole ? firstDay(read) : undefined);
-    const fresh =
-      regions[0].fromCumulative && countsFrom !== undefined ? countingFrom(read, countsFrom) : read;
+    const entries = opened.map(({ file, table }, i) => recipeEntry(file.title, table.decisions, i === 0));
+    const recipe = mergedRecipe(entries, base?.recipe ?? []);
+    const read = withNote(
+      { ...joined, regions, defaultRegion: largestOf(regions), recipe },
+      'total-row',
+      totalRow,
+    );
+    const fresh = withNote(read, 'counts-from', startOfTotals(parts, base));
     const dataset = base ? this.update(base, fresh, inputs[0].options, decisions) : fresh;
     noteMissingWeek53(dataset, decisions);
     return withChangedPlaces(dataset);

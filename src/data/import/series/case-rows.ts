@@ -77,10 +77,11 @@ function guessCaseColumns(table: Table, marking: Column[]): Column[] | Doubt {
 function withoutNonCases(table: Table, rows: Rows, free: Column[]): Pick<CaseRows, 'rows' | 'marks'> {
   const isChosen = Boolean(table.decisions.options['case-column']);
   const nonCases = (column: Column): string[] => labelsOfNonCases(column, column.factor.labels, isChosen);
-  // A verdict on a test overrules its number of cycles.
+  // A verdict on a test overrules its cycles, and one target may fail where another does not, as the S gene has.
   const mayMark = (column: Column): boolean =>
     namesCycles(column)
-      ? !free.some(givesVerdict)
+      ? !free.some((other) => givesVerdict(other) || (other !== column && namesCycles(other))) &&
+        !column.meaning.words.includes('s')
       : column.kind !== 'date' && column.variety <= (namesResult(column) ? MAX_LEVELS : OFFERED_LEVELS);
   const marking = free.filter((column) => mayMark(column) && nonCases(column).length > 0);
   if (marking.length === 0 && !isChosen) return { rows, marks: [] };
@@ -133,17 +134,22 @@ function noteUnknownLabels(table: Table, cases: Rows, free: Column[], marks: Col
   }
 }
 
-/** They may be negative tests, or cases that were not typed. */
+/** They may be negative tests, or cases that were found otherwise. */
 function noteEmptyFindings(table: Table, cases: Rows, free: Column[]): void {
-  if (free.some(givesVerdict)) return;
-  for (const { name, factor } of free.filter(namesFinding)) {
-    const empty = cases.filter((row) => isMissing(factor.labels[factor.codes[row]])).length;
-    if (empty > cases.length / 4 && empty < cases.length)
-      table.decisions.noteGuess(
-        'case-column',
-        `${counted(empty, 'row')} with nothing in ${quoted(name)} counted as cases. If they are negative tests, let that column decide.`,
-      );
-  }
+  const columns = free.some(givesVerdict) ? [] : free.filter(namesFinding);
+  const empty = columns.reduce((rows, column) => {
+    const { codes, labels } = column.factor;
+    const none = new Set(labelsOfNonCases(column, labels, true));
+    return rows.filter((row) => none.has(labels[codes[row]]));
+  }, cases).length;
+  if (empty > cases.length / 4 && empty < cases.length)
+    table.decisions.noteGuess(
+      'case-column',
+      `${counted(empty, 'row')} with nothing in ${listed(
+        columns.map(({ name }) => quoted(name)),
+        'or',
+      )} counted as cases. If they are negative tests, let that decide.`,
+    );
 }
 
 function onceBy(table: Table, plan: Plan, rows: Rows, identifier: Column, guess?: 'sum'): Rows {

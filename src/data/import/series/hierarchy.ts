@@ -1,13 +1,14 @@
 import { greatest, sum } from 'd3-array';
 import { addsUpOverPlaces } from '../../measures';
 import { alignedWith } from '../../other-measures';
-import { type Dataset, findRegion, type Series, WHOLE_AREA } from '../../series';
+import { noteIn } from '../../recipe-notes';
+import { type Dataset, findRegion, lastDay, latestDay, type Series, WHOLE_AREA } from '../../series';
 import { withSilentParts } from '../../silent-parts';
 import { byName, entryOf } from '../../sources/reports';
 import { sumSeries, totalOf, UNPLACED } from '../../sum-series';
 import { type Decisions, quoted } from '../decisions';
 import { isSumOf } from '../is-sum';
-import type { Place } from '../table/places';
+import { namesWhole, type Place } from '../table/places';
 import { meansEveryone } from '../table/strata-columns';
 
 export interface Placed {
@@ -87,20 +88,24 @@ export function withParents(all: Placed[], decisions: Decisions, isLineList: boo
 }
 
 /** A total may have this much more than its places. */
-const NEW_TOTAL = { cases: 20, slack: 1 + UNPLACED };
+const NEW_TOTAL = { cases: 20, slack: 1.05 };
 
 /** Data that add up their own total need none from a later export, which may be too short to tell it by its numbers alone. */
-export function withoutNewTotal(regions: Series[], old: Dataset | undefined, decisions: Decisions): Series[] {
-  const addsOwn = old?.regions.some(({ parent }) => parent === WHOLE_AREA);
-  if (!old || !addsOwn || regions.length < 3 || regions.some(({ parent }) => parent)) return regions;
+export function newTotalIn(regions: Series[], old: Dataset, decisions: Decisions): string | undefined {
+  const places = old.regions.filter(({ parent }) => parent === WHOLE_AREA);
+  if (places.length === 0 || regions.length < 2 || regions.some(({ parent }) => parent)) return undefined;
+  const names = new Set(regions.map(({ region }) => region));
+  // A new name may be that of a place which is gone.
+  const hasAll = places.every((place) => names.has(place.region) || lastDay(place) < latestDay(old));
   const cases = sum(regions, ({ values }) => totalOf(values));
   const total = regions.find(({ region, values }) => {
     const [own, rest] = [totalOf(values), cases - totalOf(values)];
-    const isSum = rest >= NEW_TOTAL.cases && own >= rest && own <= NEW_TOTAL.slack * rest;
-    return !findRegion(old, region) && (isSum || meansEveryone(region));
-  });
-  if (total) decisions.note(`${quoted(total.region)} was left out, as a total of the other places.`);
-  return regions.filter((series) => series !== total);
+    const isSum =
+      hasAll && regions.length > 2 && rest >= NEW_TOTAL.cases && own >= rest && own <= NEW_TOTAL.slack * rest;
+    return !findRegion(old, region) && (isSum || namesWhole(region) || region === noteIn(old, 'total-row'));
+  })?.region;
+  if (total) decisions.note(`${quoted(total)} was left out, as a total of the other places.`);
+  return total;
 }
 
 /** Regions that lie within none, with their total if it is wanted. Only in a list of cases is it sure that none overlap. */

@@ -20,6 +20,12 @@ describe('which rows are cases', () => {
   it('lets no Ct overrule a result, nor a CT scan decide', async () => {
     const rows = ['Positive,22', 'Positive,Undetermined', 'Negative,Undetermined'];
     expect(await counts(list('Result,S gene Ct', [rows, rows]))).toBe('2 2');
+    const targets = ['22,23', '25,Undetermined', '30,Undetermined'];
+    expect(await counts(list('N gene Ct,S gene Ct', [targets, targets]), { layout: 'line-list' })).toBe(
+      '3 3',
+    );
+    const others = ['24', '', '<20', 'Positive', 'Undetermined'];
+    expect(await counts(list('Ct', [others, others]), { layout: 'line-list' })).toBe('4 4');
     const scans = ['0', '1', '0'];
     expect(await counts(list('Chest CT', [scans, scans]), { layout: 'line-list' })).toBe('3 3');
   });

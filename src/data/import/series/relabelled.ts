@@ -6,20 +6,30 @@ import { quoted } from '../decisions';
 import { diseaseNamed } from '../diseases';
 import type { Column } from '../table/column';
 import { givenFilters, rowsWith } from '../table/filters';
+import { placeRank } from '../table/place-rank';
 import { deniesCase } from '../table/results';
 import type { Table } from '../table/table';
 import type { Plan } from './plan';
 
-/** In the later half of a new label's time, it has so many rows, and the chosen ones have so few beside it. */
-const TAKEN_OVER = { rows: 5, share: 0.25 };
+/** The new label has so many rows. So many days after its first, the chosen ones have all but ceased. */
+const TAKEN_OVER = { rows: 5, days: 14, share: 0.25 };
 
-/** One year follows another without being a new name for it. */
+/** One says all that the other does, and perhaps more. A year is no new name for the one before. */
 function areKindred(label: string, chosen: string): boolean {
-  const [words, others] = [label, chosen].map((text) => spaced(text).split(' '));
-  const isAlike =
-    words.some((word) => word.length > 3 && others.includes(word)) ||
-    (diseaseNamed(label) !== undefined && diseaseNamed(label) === diseaseNamed(chosen));
-  return isAlike && !/\d{4}/.test(label) && !deniesCase(label);
+  const [fewer, more] = sort(
+    [label, chosen].map((text) =>
+      spaced(text)
+        .split(' ')
+        .map((word) => diseaseNamed(word) ?? word),
+    ),
+    ({ length }) => length,
+  );
+  return (
+    fewer[0] !== '' &&
+    fewer.every((word) => more.includes(word)) &&
+    !/\d{4}/.test(label) &&
+    !deniesCase(label)
+  );
 }
 
 function takeOverIn(
@@ -34,7 +44,7 @@ function takeOverIn(
   const wantedDays = Array.from(wanted, (row) => rowDays[row]);
   for (const [code, own] of group(rivals, (row) => codes[row])) {
     const days = sort(own.map((row) => rowDays[row]));
-    const lately = days[days.length >> 1];
+    const lately = Math.min(days[days.length >> 1], days[0] + TAKEN_OVER.days);
     const [ofRival, ofChosen] = [days, wantedDays].map((all) => all.filter((day) => day >= lately).length);
     const isNew = wantedDays.filter((day) => day < days[0]).length >= 2 * TAKEN_OVER.rows;
     if (isNew && ofRival >= TAKEN_OVER.rows && ofChosen < TAKEN_OVER.share * ofRival)
@@ -47,7 +57,8 @@ function takeOverIn(
 export function relabelledFrom(table: Table, plan: Plan): Day | undefined {
   if (plan.layout !== 'long' && plan.layout !== 'line-list') return undefined;
   return min([...givenFilters(table)], ([column, chosen]) => {
-    const found = column.kind === 'text' ? takeOverIn(column, chosen, plan) : undefined;
+    const found =
+      column.kind === 'text' && placeRank(column) < 0 ? takeOverIn(column, chosen, plan) : undefined;
     if (found)
       table.decisions.note(
         `From ${formatDay(found.from, plan.dated)}, ${quoted(found.label)} seems to take the place of ${quoted(chosen[0])} in ${quoted(column.name)}. Its rows did not count, so the counts since are marked as incomplete. Filter on both, or give them one label.`,

@@ -1,4 +1,5 @@
 import { max, mean, pairs, range } from 'd3-array';
+import { mayBeginSeason } from '../../carried-on';
 import { type Day, fromNewYear } from '../../days';
 import { dayAt } from '../../series';
 import { differences } from '../../sources/reports';
@@ -143,14 +144,19 @@ export function undoRestarts({ sums }: Tally, grid: Grid, meaning: Meaning): num
     // A last zero may be a cell that is not yet filled in.
     if (!(total < before) || (next === undefined && total === 0)) return false;
     const isNewYear = Math.abs(fromNewYear(dayAt(grid, known[k])) - 4) <= 7;
+    const isSeason = isNewYear || (grid.step === 7 && mayBeginSeason(dayAt(grid, known[k]), 7));
     // One wrong cell comes back up, to the old total and what has been added since.
     const staysUnder = (limit: number): boolean => next === undefined || next < limit;
     // An export of the last weeks does not show how fast the total rose.
-    if (k <= RESTART.periods) return isNewYear && total < RESTART.share * before && staysUnder(before / 2);
+    if (k <= RESTART.periods)
+      return (
+        (isSeason && total < RESTART.share * before && staysUnder(before / 2)) ||
+        (isNewYear && total < YOUNG_RESTART.share * before && staysUnder(YOUNG_RESTART.rises * total))
+      );
     const rise = Math.max(1, ...range(k - RESTART.periods, k).map((i) => totals[i] - totals[i - 1]));
     const isWithin = ({ share, rises }: typeof YOUNG_RESTART): boolean =>
       total < share * before && total <= rises * rise;
-    if ((isNamed || isNewYear) && isWithin(RESTART) && staysUnder(before / 2)) return true;
+    if ((isNamed || isSeason) && isWithin(RESTART) && staysUnder(before / 2)) return true;
     return isNewYear && isWithin(YOUNG_RESTART) && staysUnder(Math.min(before + rise, total + 4 * rise));
   };
   const restarts: number[] = [];

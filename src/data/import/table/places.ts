@@ -89,12 +89,14 @@ export function levelOf(table: Table, column: Column, rows: Rows): Level {
   return isState ? 'state' : 'region';
 }
 
+export const namesWhole = (label: string): boolean =>
+  isTotalLabel(label) ||
+  /^(all( (counties|districts|regions|areas|sites))?|overall|(state|county|city|nation)[ -]?wide|national|.+ total)$/i.test(
+    label,
+  );
+
 function shareOf(label: string, column: Column, parent: Place): Place['share'] {
-  if (
-    isTotalLabel(label) ||
-    /^(all( (counties|districts|regions|areas|sites))?|overall|statewide|national|.+ total)$/i.test(label)
-  )
-    return 'total';
+  if (namesWhole(label)) return 'total';
   if (label === '')
     return parent.level === 'country' && column.meaning.words.includes('province') ? 'mainland' : 'blank';
   return isUnnamed(label) || /^(Unassigned$|Out of )/i.test(label) ? 'part' : undefined;

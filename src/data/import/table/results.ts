@@ -84,22 +84,30 @@ function codesOfNo(labels: string[]): string[] {
   return isCoded && strays.length <= MOST_STRAYS ? others : [];
 }
 
-/** A PCR that finds something takes so many cycles. */
-const isCycleOfFind = (cycles: number): boolean => cycles > 5 && cycles < 40;
+/** A PCR that finds something takes from so many cycles up to the `last`, which some laboratories write for none. */
+const CYCLES = { first: 10, last: 40, most: 50 };
 
-/** A CT may also be a scan. */
-export const namesCycles = ({ name, numbers }: Column): boolean =>
-  numbers.some(isCycleOfFind) && /^(\w+ ){0,3}(c[tq]( ?(values?|wert))?|cycle threshold)$/.test(spaced(name));
+/** A CT may also be a scan, or a count. */
+export function namesCycles({ name, numbers }: Column): boolean {
+  const given = numbers.filter(Boolean);
+  return (
+    /^(\w+ ){0,3}(c[tq]( ?(values?|wert))?|cycle threshold)$/.test(spaced(name)) &&
+    given.filter((cycles) => cycles >= CYCLES.first && cycles <= CYCLES.most).length > 0.9 * given.length
+  );
+}
 
 /** It is filled in only where a test found something. */
 export const namesFinding = (column: Column): boolean =>
   namesCycles(column) || isNamed(column, /^(organism|pathogen|virus|erreger)$/);
 
+/** A blank may be a case by another test. */
 function cyclesOfNone(labels: string[], isChosen: boolean): string[] {
-  const none = labels.filter((label) => !isCycleOfFind(Number(label.replace(',', '.'))));
-  const saysSo = (label: string): boolean =>
-    /^(undet|no (ct|cq|amp)|0$)/.test(fold(label)) || deniesCase(label);
-  return isChosen || none.some(saysSo) ? none : [];
+  const saysSo = (label: string): boolean => /^(undet|no (ct|cq|amp))/.test(fold(label)) || deniesCase(label);
+  const isNone = (label: string): boolean =>
+    isMissing(label)
+      ? isChosen
+      : saysSo(label) || label === '0' || Number(label.replace(',', '.')) >= CYCLES.last;
+  return isChosen || labels.some(saysSo) ? labels.filter(isNone) : [];
 }
 
 /** Which of a column's labels mark rows that are no cases. Unless it `isChosen` to say so, codes need a telling name. */

@@ -11,14 +11,14 @@ export const MAX_LEVELS = 200;
 const SEX =
   /^(m|f|w|v|h|u|male|female|men|women|man|woman|mannlich|weiblich|hommes?|femmes?|hombres?|mujer(es)?|vrouw|unknown)$/;
 const EVERYONE =
-  /^(t|all|both|any|every|overall|alle|tous|toutes|todos|todas|tutti|tutte|ambos|beide)( .*|_.*|ages?)?$|^total[ _]|^(state|county|city|district|nation|province|region)[ -]?wide$/;
+  /^(t|all|both|any|every|overall|alle|tous|toutes|todos|todas|tutti|tutte|ambos|beide)( .*|_.*|ages?)?$|^total[ _]/;
 
 export function namesSex(label: string): boolean {
   return SEX.test(fold(label));
 }
 
 export function meansEveryone(label: string): boolean {
-  if (/\b(others?|remaining|doses?)\b/.test(fold(label))) return false;
+  if (/\b(others?|remaining|doses?|saints|souls)\b/.test(fold(label))) return false;
   const [youngest, oldest] = ageRange(label) ?? [];
   return isTotalLabel(label) || EVERYONE.test(fold(label)) || (youngest === 0 && (oldest as number) >= 100);
 }
