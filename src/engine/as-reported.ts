@@ -48,6 +48,9 @@ export function addHolidayDip(
 /** In a share of the paths, a delay that seems short has also held back up to half of the weeks before. */
 const HIDDEN_DELAY = { share: 0.2, most: 2 };
 
+/** In a share of the paths, a young outbreak is all but over, however fast it had grown. */
+const OVER = { share: 0.1, most: 1e-3 };
+
 /** That reports which were set aside are right, or that more are late than the last few. */
 export function allowForMisreading(
   { grid, columns }: Paths,
@@ -67,5 +70,6 @@ export function allowForMisreading(
     const { share, power } = IF_REAL[setAside.kind];
     scaleSome('set aside', share, setAside.ratio ** power);
   }
+  if (setAside?.kind === 'atAnEnd') scaleSome('over', OVER.share, OVER.most);
   if (mayHideDelay) scaleSome('hidden delay', HIDDEN_DELAY.share, HIDDEN_DELAY.most);
 }

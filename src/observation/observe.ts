@@ -108,12 +108,13 @@ function read(measured: Series, reading: Reading): Observed {
     if (index <= end) findings.push({ code: 'places-changed', index });
   if (lateness.stalledDays) findings.push({ code: 'stalled', index: end, amount: lateness.stalledDays });
   else if (lateness.drift) findings.push({ code: 'delay-change', index: end, amount: lateness.drift });
-  const age = values.length - values.findIndex((value) => value > 0);
-  if (measure.kind === 'count' && age * step < FIRST_DAYS && age <= values.length)
-    findings.push({ code: 'first-days', index: end, amount: age });
+  const last = reports.at(-1)?.last ?? end;
+  const firstCase = values.findIndex((value) => value > 0);
+  const age = (found({ findings }, 'short-tail') ? last : end) + 1 - firstCase;
+  if (measure.kind === 'count' && age * step < FIRST_DAYS && firstCase >= 0)
+    findings.push({ code: 'first-days', index: end, amount: end + 1 - firstCase });
   if (measure.kind === 'stock') findings.push({ code: 'stock', index: end });
 
-  const last = reports.at(-1)?.last ?? end;
   const counts = countsOf(series, judged, open, holidayDip).fill(Number.NaN, last + 1);
   const mayLapse =
     step === 1 &&

@@ -1,7 +1,7 @@
 // The last reports of a series: which are still to come, and which look incomplete.
 import { sum } from '../stats/summary';
 import { expectedOf, extrapolate, logRatio } from './expectation';
-import { type Judgement, ODD } from './outliers';
+import { type Judged, type Judgement, ODD } from './outliers';
 import { IMPLAUSIBLY_MISSED, periodsOf, type Report, rateOf } from './reports';
 
 /** How many of the last reports are zero, or next to it in a busy series. */
@@ -96,6 +96,18 @@ function hasQuietWeek(weeks: Float64Array, first: number): boolean {
   return weeks.subarray(Math.max(0, first - 4), first).some((count) => count < IMPLAUSIBLY_MISSED);
 }
 
+/** In an outbreak of so many `days`, those of these `ages` have under this `share` of its busiest as many. */
+const HUMP = { days: 28, ages: [3, 7], share: 0.25 };
+
+/** Whether a young outbreak had fallen far, days before its reports end, as it does after one exposure. */
+function hasSubsided(judged: readonly Judged[]): boolean {
+  const counts = judged.map(({ report }) => rateOf(report));
+  const own = counts.slice(counts.findIndex(Boolean));
+  const [youngest, oldest] = HUMP.ages;
+  const runs = own.slice(0, -oldest + 1).map((_, i) => sum(own.slice(i, i + oldest - youngest)));
+  return own.length <= HUMP.days && Number(runs.at(-1)) < HUMP.share * Math.max(...runs);
+}
+
 export interface Fall {
   /** How many of the last reports fall faster than the series allows. */
   reports: number;
@@ -139,6 +151,7 @@ export function fallAtEnd({ judged, track }: Judgement, step: 1 | 7, rule: Short
       [short, worst] = [length, deviations];
   }
   if (short === 0) return NO_FALL;
+  if (step === 1 && hasSubsided(judged)) return { reports: short, endsCluster: true };
   const { report: opening, noise } = judged[judged.length - short];
   if (spikeBefore(track, opening.first, step) > rule.spike) return { reports: short, endsCluster: true };
   if (noise > rule.noise && deviationOf(short, rule.fastest).share > NEAR_SILENCE) return NO_FALL;
