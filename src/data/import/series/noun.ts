@@ -32,12 +32,22 @@ function soleOutcome(text: string): Outcome | undefined {
   return named.length === 1 ? named[0] : undefined;
 }
 
+/** What the numbers' own name may say that they are of, by their kind. */
+const SUBJECTS: [RegExp, Partial<Record<Kind, string>>][] = [
+  [/\babsen(t|ces?|teeism)\b/, { count: 'absences', share: 'absence rates', rate: 'absence rates' }],
+  [/\boutbreaks( reported)?$|^outbreaks in\b/, { count: 'outbreaks' }],
+  [/\bili\b|influenza like/, { share: 'percentages with flu-like illness' }],
+  [/\bpositiv/, { share: 'positivity rates' }],
+];
+
 /** `meaning` is of the numbers' own name. Where it does not say, the first of `around` that does decides. */
 export function guessNoun(kind: Kind, meaning: Meaning, around: string[]): string {
   if (kind === 'rate' && meaning.has('concentration')) return 'concentrations';
   if (kind === 'count' && measureOf(meaning) === 'recovered') return 'recoveries';
   if (namesEmergencies(meaning) && (kind === 'count' || kind === 'rate'))
     return kind === 'count' ? 'emergency visits' : 'emergency visit rates';
+  const subject = SUBJECTS.find(([words]) => words.test(meaning.words.join(' ')))?.[1][kind];
+  if (subject && !meaning.has(...OUTCOMES)) return subject;
   const isOpen = kind !== 'stock' && !meaning.has('confirmed', 'probable', 'otherCount');
   const outcome =
     OUTCOMES.find((each) => meaning.has(each)) ??
