@@ -1,5 +1,7 @@
 import type { Day } from '../data/days';
-import { dayAt, indexAt } from '../data/series';
+import { addsUpOverTime } from '../data/measures';
+import { dayAt, indexAt, type Series } from '../data/series';
+import { observedRate } from '../observation/week-totals';
 import { type Interval, intervalOf } from '../stats/interval';
 import { totalsOver } from './bands';
 import type { Paths } from './columns';
@@ -12,6 +14,12 @@ export interface Crossing {
   /** The first day on the other side, among the paths that get there. */
   day?: Interval;
   until: Day;
+}
+
+/** The last week per period, as the reader sees it and as the paths go on: with late reports, and with any holiday's dip. */
+export function latestRate(series: Series, to: Day, eventual?: Interval): number {
+  const periods = addsUpOverTime(series.measure) ? 7 / series.step : 1;
+  return eventual ? eventual.median / periods : observedRate({ series, counts: series.values }, to);
 }
 
 /** Daily values are averaged over a week, so that a busy Monday crosses nothing. `lastWeek` is per period too. */

@@ -294,3 +294,10 @@ it.skipIf(!hasSharedData)(
     expect(rising.codes).not.toContain('holidays');
   },
 );
+
+it('holds a threshold against Christmas week as it was reported', async () => {
+  const series = seriesOf([8, 11, 9, 14, 17, 24, 31, 45, 60], { step: 7, start: isoDay('2024-11-02') });
+  const [below, above] = [await outlook(series, { threshold: 65 }), await outlook(series, { threshold: 55 })];
+  expect(below.codes).toContain('usual-holiday-dip');
+  expect([below.crossing.isAbove, above.crossing.isAbove]).toEqual([false, true]);
+});

@@ -5,13 +5,12 @@ import { type Projection, Refusal, type Work } from '../models/contract';
 import { concernsOf, noticesOf } from '../observation/findings';
 import { observe } from '../observation/observe';
 import { ceilingOf } from '../observation/scale';
-import { observedWeek } from '../observation/week-totals';
 import { type Interval, intervalOf } from '../stats/interval';
 import { addHolidayDip, allowForMisreading } from './as-reported';
 import { assess, type Stage } from './assess';
 import { type Band, bandOf, inWeeks, totalAndPeak, totalsOver } from './bands';
 import { Columns, copyWeeks, type Paths, projectPaths } from './columns';
-import { crossingOf } from './crossing';
+import { crossingOf, latestRate } from './crossing';
 import type { Fit } from './fit';
 import { growthOf } from './growth';
 import { eventualWeek, eventualWeeks, nowcastPaths } from './nowcast';
@@ -163,7 +162,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
             spec.threshold,
             to,
             cutOff?.day ?? asOf + horizon,
-            observedWeek(observed, to) / observed.scale / (7 / reported.step),
+            latestRate(reported, to, lastWeek),
           ),
     details: stage.finished ? fit.model.details?.(fit.problem, region, posterior) : undefined,
     lastDraw: draws[draws.length - 1].values.slice(),

@@ -7,7 +7,7 @@ export const about: About = {
   assumptions: [
     'The share of infections that get reported is steady, apart from a weekly rhythm.',
     'With a long history, this wave behaves like earlier ones, here and in comparable places.',
-    'A what-if multiplies the spread that the forecast implies. Whatever would have slowed the wave is taken to slow it all the same.',
+    'A what-if multiplies the spread that the forecast implies. Whatever would have slowed the wave is taken to slow it all the same. Unless you give a delay from infection to count, cases respond at once, which is sooner than they would.',
   ],
   avoidWhen: [
     'Testing or the definition of a case has just changed.',

@@ -1,30 +1,18 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { formatsOf } from '../../charts/measure-format';
-import type { FitRequest } from '../../engine/request';
-import { useFit } from '../../state/use-fits';
 import { Disclosure } from '../common/controls/Disclosure';
 import { answerOf, formatChance } from '../outlook/answer/wording';
 import { creditOf } from '../outlook/figures/credit';
-import type { Outlook, OutlookLine } from '../outlook/use-outlook';
+import type { Outlook } from '../outlook/use-outlook';
 import { LevellingOff } from './LevellingOff';
 import { SeasonChart } from './SeasonChart';
+import { useSeason } from './use-season';
 import { firstSeasonCaution, levelBasis, peakHeadline, peakSizeSentence } from './wording';
-
-/** The line's latest request to have had an answer, so that the headline has the worker first. */
-function useAnswered({ request, fit }: OutlookLine): FitRequest | undefined {
-  const [earlier, setEarlier] = useState<FitRequest>();
-  const answered = fit.stale ? earlier : fit.result && request;
-  if (answered !== earlier) setEarlier(answered);
-  return answered;
-}
 
 /** How high this season is, and when it peaks. It comes from the same fit as the rest, without any what-if. */
 export default function SeasonSection({ outlook }: { outlook: Outlook }): ReactNode {
   const { dataset, main, past } = outlook;
-  const request = useAnswered(main);
-  const fit = useFit(
-    request && { ...request, changes: undefined, season: true, brief: true, horizon: 0, showFrom: undefined },
-  );
+  const fit = useSeason(main);
   const result = answerOf(fit);
   if (!result) return null;
   const [levels, season] = [result.levels, result.season];

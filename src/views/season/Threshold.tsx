@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatRange } from '../../charts/format';
 import { describeValues } from '../../charts/measure-format';
 import { formatShortDay } from '../../data/days';
-import type { Crossing } from '../../engine/crossing';
+import { latestRate } from '../../engine/crossing';
 import { useParam } from '../../state/view';
 import { NumberField } from '../common/controls/NumberField';
 import { answerOf, formatChance, periodName } from '../outlook/answer/wording';
@@ -11,7 +11,10 @@ import type { Outlook } from '../outlook/use-outlook';
 /** With a smaller chance, the few paths that cross say little about when. */
 const DATED_FROM = 0.05;
 
-function sentenceOf({ isAbove, chance, day, until }: Crossing, { dataset, main, past }: Outlook): string {
+export function crossingSentence({ dataset, main, past, threshold }: Outlook): string | undefined {
+  const crossing = threshold && !main.fit.stale ? answerOf(main.fit)?.crossing : undefined;
+  if (!threshold || !crossing) return undefined;
+  const { isAbove, chance, day, until } = crossing;
   const format = (value: number): string => formatShortDay(value, dataset.dated);
   const is = past ? 'was' : 'is';
   const how = `${main.request.changes ? 'In this scenario, the' : 'The'} chance of ${isAbove ? 'falling below it' : 'passing it'} by ${format(until)} ${is} ${formatChance(chance)}.`;
@@ -19,7 +22,11 @@ function sentenceOf({ isAbove, chance, day, until }: Crossing, { dataset, main, 
     day && format(day.q10) !== format(day.q90) ? ` (80% range ${formatRange(day.q10, day.q90, format)})` : '';
   const when =
     day && chance >= DATED_FROM ? ` If so, most likely in the week to ${format(day.median)}${range}.` : '';
-  return `${isAbove ? `The latest week ${is} already at or above it. ` : ''}${how}${when}`;
+  const isReported = latestRate(main.known, main.fit.result?.to ?? until) >= threshold;
+  const now = isReported
+    ? `The latest week ${is} already`
+    : `Once complete, the latest week ${is} expected to be`;
+  return `${isAbove ? `${now} at or above it. ` : ''}${how}${when}`;
 }
 
 export default function Threshold({ outlook }: { outlook: Outlook }): ReactNode {
@@ -27,7 +34,6 @@ export default function Threshold({ outlook }: { outlook: Outlook }): ReactNode 
   const [, setThreshold] = useParam('threshold');
   // Fractions are shown as percentages everywhere.
   const shown = dataset.measure.unit === 'fraction' ? 100 : 1;
-  const crossing = threshold && !main.fit.stale ? answerOf(main.fit)?.crossing : undefined;
   return (
     <div className="prose stack">
       <NumberField
@@ -37,7 +43,7 @@ export default function Threshold({ outlook }: { outlook: Outlook }): ReactNode 
         value={threshold && Number((threshold * shown).toPrecision(10))}
         onChange={(value) => setThreshold(value ? String(Number((value / shown).toPrecision(10))) : '')}
       />
-      <p role="status">{crossing && sentenceOf(crossing, outlook)}</p>
+      <p role="status">{crossingSentence(outlook)}</p>
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { FigureExportContext } from '../../charts/figure-registry';
 import { formatDay, today } from '../../data/days';
 import { linkTo } from '../../state/history';
 import { IMPORT_PREFIX } from '../../state/imports';
+import { diseaseOf } from '../../state/requests';
 import { Icon } from '../common/Icon';
 import { ScreenLink } from '../common/ScreenLink';
 import { Answer } from '../outlook/answer/Answer';
@@ -17,6 +18,7 @@ import { type Outlook, useOutlook } from '../outlook/use-outlook';
 import { LinkNotices } from '../shell/LinkNotices';
 import { SourceStatus } from '../sources/SourceStatus';
 import { ScenarioTable } from '../what-if/ScenarioTable';
+import { BriefingFindings } from './BriefingFindings';
 import { BriefingNotes } from './BriefingNotes';
 import './briefing.css';
 
@@ -41,6 +43,7 @@ function Sheet({ outlook }: { outlook: Outlook }): ReactNode {
   return (
     <article ref={sheet} className="briefing-sheet">
       <div>
+        {diseaseOf(main.request) === 'custom' && <p className="eyebrow">{dataset.title}</p>}
         <Dateline outlook={outlook} />
         <Answer outlook={outlook} />
       </div>
@@ -48,6 +51,7 @@ function Sheet({ outlook }: { outlook: Outlook }): ReactNode {
       <PublishedModel outlook={outlook} bare />
       <OutlookFigures outlook={outlook} />
       <CasesChart outlook={outlook} height={roomy ? 280 : 220} bare />
+      <BriefingFindings outlook={outlook} />
       <ScenarioTable outlook={outlook} />
       {compares && <Comparison outlook={outlook} />}
       <ReChart outlook={outlook} height={roomy ? 200 : 170} />

@@ -15,7 +15,9 @@ export function differenceFrom(baseline: FitResult, scenario: FitResult): Interv
 
 export function differenceFormat(measure: Measure): Format {
   const { estimate } = formatsOf(measure);
-  return (value) => (value > 0 && estimate(value) !== estimate(0) ? '+' : '') + estimate(value);
+  // From 6% to 3% is no fall of 3%.
+  return (value) =>
+    (value > 0 && estimate(value) !== estimate(0) ? '+' : '') + estimate(value).replace('%', '\u00a0points');
 }
 
 /** For a result's `ahead.total`, which is a mean unless the measure is a count. */

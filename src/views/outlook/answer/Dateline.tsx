@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { plural } from '../../../charts/format';
-import { type Day, formatDay, monthOf, today } from '../../../data/days';
+import { type Day, formatDay, today, YEAR_DAYS } from '../../../data/days';
 import { DISEASE_PRESETS } from '../../../models/diseases';
 import { diseaseOf } from '../../../state/requests';
 import type { Outlook } from '../use-outlook';
@@ -8,8 +8,8 @@ import { Reliability } from './Reliability';
 
 /** Reports that ended long ago must say so. */
 function ageOf(day: Day): string | undefined {
-  const months = monthOf(today()) - monthOf(day);
-  if (months < 3) return undefined;
+  const months = Math.floor((12 * (today() - day)) / YEAR_DAYS);
+  if (months < 2) return undefined;
   return `${months < 24 ? plural(months, 'month') : plural(Math.floor(months / 12), 'year')} ago`;
 }
 

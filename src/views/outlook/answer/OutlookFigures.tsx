@@ -72,8 +72,7 @@ export function OutlookFigures({ outlook }: { outlook: Outlook }): ReactNode {
   const hidden = hiddenOf(result);
   // The projection starts after the last report, which may be a while before the as-of date or today.
   const to = main.fit.stale ? asOf : (main.fit.result?.to ?? asOf);
-  const week = `Week to ${formatShortDay(to + 7, dataset.dated)}`;
-  const next = `${week}, ${main.request.changes ? 'in this scenario' : 'projected'}${isAveraged(main.series) ? ' average' : ''}`;
+  const next = `${isAveraged(main.series) ? 'Average, week' : 'Week'} to ${formatShortDay(to + 7, dataset.dated)}, ${main.request.changes ? 'in this scenario' : 'projected'}`;
   const isCutOff = result?.cutOff !== undefined && result.cutOff.day < to + 7;
   const items = [
     lastWeek(outlook),

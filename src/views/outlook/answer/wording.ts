@@ -96,7 +96,8 @@ export function spreadSentence(
   past: boolean,
   imports = false,
 ): string {
-  if (!re) {
+  // Nobody catches an absence or an outbreak from another.
+  if (!re || /^(absence|outbreak)/.test(measure.name)) {
     const more = measure.kind === 'count' ? `more ${measure.name}` : `higher ${measure.name}`;
     return `The chance that the next week ${past ? 'would bring' : 'brings'} ${more} than the week before last ${past ? 'was' : 'is'} ${formatChance(growthProbability)}.`;
   }

@@ -57,7 +57,7 @@ export function CasesChart({ outlook, bare, height }: Props): ReactNode {
       log={view.log}
       reference={
         threshold && !view.cumulative && !rates
-          ? { value: threshold * (weeks ? 7 : 1), label: 'Your threshold' }
+          ? { value: threshold * (weeks ? 7 : 1), label: `Your threshold${weeks ? ', for a week' : ''}` }
           : undefined
       }
       height={height ?? (lowWindow ? 280 : 350)}

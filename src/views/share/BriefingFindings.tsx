@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { formatsOf } from '../../charts/measure-format';
+import { answerOf, periodName } from '../outlook/answer/wording';
+import type { Outlook } from '../outlook/use-outlook';
+import { crossingSentence } from '../season/Threshold';
+import { useSeason } from '../season/use-season';
+import { firstSeasonCaution, peakHeadline, peakSizeSentence } from '../season/wording';
+
+/** The peak and the user's threshold, where there is something to say of them. */
+export function BriefingFindings({ outlook }: { outlook: Outlook }): ReactNode {
+  const { dataset, main, past, threshold } = outlook;
+  const { exact, estimate } = formatsOf(dataset.measure);
+  const { season, to = 0 } = answerOf(useSeason(main)) ?? {};
+  const crossing = crossingSentence(outlook);
+  const per = dataset.measure.kind === 'count' ? ` a ${periodName(main.series)}` : '';
+  return (
+    <>
+      {typeof season === 'object' && !season.undated && (
+        <p>
+          <strong>{peakHeadline(season, past)}.</strong> {peakSizeSentence(season, estimate, past)}{' '}
+          {firstSeasonCaution(season, to - main.series.start)}
+          {main.request.changes && ' The what-if is not included.'}
+        </p>
+      )}
+      {threshold && crossing && (
+        <p>
+          <strong>Threshold: {exact(threshold) + per}.</strong> {crossing}
+        </p>
+      )}
+    </>
+  );
+}
