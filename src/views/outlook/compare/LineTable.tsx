@@ -55,10 +55,7 @@ export function LineName({
 export function Estimate({ interval, format }: { interval?: Interval; format: Format }): ReactNode {
   return (
     <td className="number">
-      {interval ? format(interval.median) : '–'}{' '}
-      {interval && format(interval.q025) !== format(interval.q975) && (
-        <small>{rangeOf(interval, format)}</small>
-      )}
+      {interval ? format(interval.median) : '–'} {interval && <small>{rangeOf(interval, format)}</small>}
     </td>
   );
 }
