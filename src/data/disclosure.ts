@@ -18,7 +18,8 @@ import {
   type Outline,
   type Series,
 } from './series';
-import { areFew, FEW_CASES, isPool, isSmall, smallestPlaces, withoutSmallPlaces } from './small-places';
+import { areFew, FEW_CASES, isPool, isSmall, smallestPlaces } from './small-places';
+import { withoutSmallPlaces } from './without-small-places';
 
 /** Parts of a dataset that can be left out by these names, beside its measures. */
 const VERSIONS = 'versions';

@@ -60,6 +60,16 @@ describe('a hidden place', () => {
     expect(valuesIn(shown, 'Wexley')).toEqual(added(ash, birch, cedar, unknown));
   });
 
+  it('leaves a row of totals that stands outside the region that it is in', () => {
+    const total = added(ash, birch, one);
+    const inside = places({ ash, birch, one }, { parent: 'All' }).regions;
+    const shown = hidden(datasetOf([...places({ All: total, Wexley: total }).regions, ...inside]));
+    expect([valuesIn(shown, 'All'), valuesIn(shown, 'Wexley')]).toEqual([
+      added(ash, birch),
+      added(ash, birch),
+    ]);
+  });
+
   it('is not taken out of a place that is merely as large as another', () => {
     const [east, west] = [0, 1].map(() => range(16).map(() => drawPoisson(rng, 900)));
     const shown = hidden(places({ east, west, one }));

@@ -7,8 +7,8 @@ import { describeChanges, doubtAbout } from '../../data/import/describe-changes'
 import { InputError } from '../../data/input-error';
 import { measuresOf } from '../../data/other-measures';
 import { type Dataset, firstDay } from '../../data/series';
-import { droppedPlaces } from '../../data/small-places';
 import type { Changes } from '../../data/update';
+import { droppedPlaces } from '../../data/without-small-places';
 import { DISEASE_PRESETS } from '../../models/diseases';
 import { encodeProject } from '../../state/project';
 import { DEFAULT_VIEW } from '../../state/view-shape';
