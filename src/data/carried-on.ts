@@ -2,10 +2,11 @@
 import { least, max, range, sum } from 'd3-array';
 import { type Day, formatIsoDay, isoDay, parseIsoDay } from './days';
 import type { Measured } from './measures';
-import { otherNamed } from './other-measures';
+import { ownOrNamed } from './other-measures';
 import { noteIn, withNote } from './recipe-notes';
-import { type Dataset, findRegion, firstDay, indexAt, latestDay, type Series } from './series';
-import { totalOf } from './sum-series';
+import { type Dataset, findRegion, firstDay, latestDay, type Series } from './series';
+import { smallestPlaces } from './small-places';
+import { casesDuring } from './sum-series';
 
 /** Where years and seasons begin. A week that holds such a day may count to either side. */
 const BEGINNINGS = ['01-01', '07-01', '09-01', '10-01'];
@@ -19,11 +20,6 @@ const PLAUSIBLE = { times: 4, days: 28, cases: 3 };
 /** The day since which the running totals were last seen to count. */
 export const countsFrom = (dataset: Dataset): Day | undefined =>
   parseIsoDay(noteIn(dataset, 'counts-from') ?? '');
-
-function casesBetween({ start, values }: Measured, step: number, from: Day, before: Day): number {
-  const [first, end] = [from, before].map((day) => Math.max(0, indexAt({ start, step }, day - 1) + 1));
-  return totalOf(values.subarray(first, end));
-}
 
 /** One measure's first totals in the export, held against the old data, over the places that both have. */
 class Opening {
@@ -43,7 +39,7 @@ class Opening {
   }
 
   casesFrom(from: Day, before = this.next): number {
-    return sum(this.pairs, ([earlier]) => casesBetween(earlier, this.step, from, before));
+    return sum(this.pairs, ([earlier]) => casesDuring(earlier, this.step, from, before - 1));
   }
 
   carriesOn(from: Day): boolean {
@@ -93,7 +89,7 @@ function startOf(opening: Opening, old: Dataset, day: Day): Day | undefined {
   if (opening.carriesOn(last) || !old.dated) return last;
   const { step } = old.regions[0];
   const all = sum(old.regions, (series) =>
-    series.parent ? 0 : casesBetween(series, step, last, opening.next),
+    series.parent ? 0 : casesDuring(series, step, last, opening.next - 1),
   );
   if (opening.casesFrom(last) < FEW_PLACES * all) return last;
   const days = beginningsBy(day, step).filter((first) => noted === undefined || first >= opening.next);
@@ -104,13 +100,11 @@ function startOf(opening: Opening, old: Dataset, day: Day): Day | undefined {
 export function carriedOn(old: Dataset, fresh: Dataset): Dataset {
   const [day, first] = [firstDay(fresh), firstDay(old)];
   if (day <= first || !fresh.regions[0].fromCumulative) return fresh;
-  const totals = new Set(fresh.regions.map(({ parent }) => parent));
-  const measured = (series: Series | undefined, name?: string): Measured | undefined =>
-    name === undefined ? series : series && otherNamed(series, name);
+  const places = new Set(smallestPlaces(fresh));
   const openingOf = (name?: string): Opening => {
-    const pairs = fresh.regions.flatMap((series): [Measured, Measured][] => {
-      const [earlier, own] = [findRegion(old, series.region), series].map((each) => measured(each, name));
-      return earlier && own?.start === day && !totals.has(series.region) ? [[earlier, own]] : [];
+    const pairs = [...places].flatMap((series): [Measured, Measured][] => {
+      const [earlier, own] = [findRegion(old, series.region), series].map((each) => ownOrNamed(each, name));
+      return earlier && own?.start === day ? [[earlier, own]] : [];
     });
     return new Opening(old, pairs, day);
   };
@@ -125,13 +119,13 @@ export function carriedOn(old: Dataset, fresh: Dataset): Dataset {
     }),
   );
   const lifted = (own: Measured, series: Series, name?: string): Measured => {
-    const earlier = measured(findRegion(old, series.region), name);
+    const earlier = ownOrNamed(findRegion(old, series.region), name);
     if (!earlier || !own.fromCumulative) return own;
     const at = own.values.findIndex(Number.isFinite);
     const [before, all] = [starts.get(name) as Day, day].map((end) =>
-      casesBetween(earlier, series.step, earlier.start, end),
+      casesDuring(earlier, series.step, earlier.start, end - 1),
     );
-    if (own.values[at] + before < CARRIED_ON * all && !totals.has(series.region)) return own;
+    if (own.values[at] + before < CARRIED_ON * all && places.has(series)) return own;
     return { ...own, values: own.values.map((value, i) => (i === at ? value + before : value)) };
   };
   const regions = fresh.regions.map((series): Series => {

@@ -70,6 +70,7 @@ export function cutOffDays(earlier: Dataset, later: Dataset): Day[] {
   const [{ revisions, step }, begins] = [earlier.regions[0], firstDay(later)];
   const through = revisions?.through;
   if (through === undefined || !(Number(later.regions[0].revisions?.through) > through)) return [];
+  if (begins <= firstDay(earlier)) return [];
   const back = CUT_OFF.daysBack;
   const reports = earlier.regions
     .filter(({ parent }) => !parent)

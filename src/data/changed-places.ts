@@ -3,7 +3,7 @@ import { group, range, sum } from 'd3-array';
 import type { Day } from './days';
 import { addsUpOverPlaces } from './measures';
 import { type Dataset, indexAt, lastDay, type Series } from './series';
-import { LATE_DAYS, totalOf } from './sum-series';
+import { casesDuring, LATE_DAYS } from './sum-series';
 
 /** Shares are taken over so many `days` and `cases`. A change matters if it moves the total so many `times`. */
 const CHANGE = { days: 182, cases: 30, times: 1.15 };
@@ -14,10 +14,7 @@ const EXPLAINED = 0.9;
 
 type Span = [first: Day, last: Day];
 
-function casesDuring(series: Series, [first, last]: Span): number {
-  const [from, to] = [indexAt(series, first - 1) + 1, indexAt(series, last) + 1];
-  return totalOf(series.values.subarray(Math.max(0, from), Math.max(0, to)));
-}
+const casesOver = (series: Series, span: Span): number => casesDuring(series, series.step, ...span);
 
 /** A place that was renamed leaves and joins at once, and changes nothing. */
 function changesOn(
@@ -32,12 +29,12 @@ function changesOn(
     [day, day + CHANGE.days],
   ];
   const shareOf = (some: Series[], span: Span): number =>
-    sum(some, (part) => casesDuring(part, span)) / casesDuring(total, span);
+    sum(some, (part) => casesOver(part, span)) / casesOver(total, span);
   const factor = (1 - shareOf(leaving, before)) / (1 - shareOf(joining, after));
   return (
     Math.max(factor, 1 / factor) > CHANGE.times &&
     [before, after].every(
-      (span) => casesDuring(total, span) >= CHANGE.cases && shareOf(parts, span) >= EXPLAINED,
+      (span) => casesOver(total, span) >= CHANGE.cases && shareOf(parts, span) >= EXPLAINED,
     )
   );
 }
@@ -47,8 +44,8 @@ function joins(part: Series, total: Series): boolean {
   const { start, step, fromCumulative } = part;
   if (fromCumulative || start <= total.start) return false;
   const weeks = range(4).map((week): Span => [start + 7 * week, start + 7 * week + 7 - step]);
-  const [first, ...later] = weeks.map((week) => casesDuring(part, week));
-  const shares = weeks.map((week) => casesDuring(part, week) / casesDuring(total, week));
+  const [first, ...later] = weeks.map((week) => casesOver(part, week));
+  const shares = weeks.map((week) => casesOver(part, week) / casesOver(total, week));
   if (first >= OUTBREAK.cases && shares.some((share) => share > OUTBREAK.times * shares[0])) return false;
   return start > total.start + CHANGE.days || 7 * first >= sum(later);
 }

@@ -25,6 +25,11 @@ export function otherNamed({ others }: Series, name: string): Measured | undefin
   return others.find(({ measure }) => measure.name === name);
 }
 
+/** Without a name, the measure to model. */
+export function ownOrNamed(series: Series | undefined, name?: string): Measured | undefined {
+  return name === undefined ? series : series && otherNamed(series, name);
+}
+
 /** Another measure's values on the series' own periods. */
 export function alignedWith(series: Series, other: Measured): Float64Array {
   const offset = Math.round((series.start - other.start) / series.step);

@@ -5,6 +5,7 @@ import { firstReport } from './case-lists';
 import type { Day } from './days';
 import { alignedWith } from './other-measures';
 import { type Dataset, findRegion, firstDay, latestDay } from './series';
+import { smallestPlaces } from './small-places';
 
 /** The days that neither edition covers. */
 export interface Skipped {
@@ -22,6 +23,7 @@ const DUE = 7;
 const SKIPPED_DAYS = 6;
 
 function skippedReports(old: Dataset, from: Day, to: Day): Skipped | undefined {
+  if (from > to) return undefined;
   const byDay = rollup(
     old.regions.filter(({ parent }) => !parent).flatMap((series) => additionsOf(series, 0)),
     (reports) => sum(reports, ({ value }) => value),
@@ -45,9 +47,8 @@ export function skippedBetween(old: Dataset, fresh: Dataset): Skipped | undefine
 
 /** How many values the export has that the old data lack. It is 0 if they differ in any, as an older export would. */
 export function gapsFilledBy(old: Dataset, fresh: Dataset): number {
-  const totals = new Set(fresh.regions.map(({ parent }) => parent));
   let filled = 0;
-  for (const series of fresh.regions.filter(({ region }) => !totals.has(region))) {
+  for (const series of smallestPlaces(fresh)) {
     const earlier = findRegion(old, series.region);
     if (!earlier || series.revisions || series.fromCumulative) return 0;
     const differing = alignedWith(series, earlier).filter(

@@ -1,6 +1,7 @@
 import { additionsOf, revisionsFromAdditions } from './as-of';
+import type { Day } from './days';
 import { addsUpOverPlaces, type Measure, type Measured, type Revisions } from './measures';
-import type { Series } from './series';
+import { indexAt, type Series } from './series';
 import { entryOf } from './sources/reports';
 
 /** A sum is missing once the regions that lack a report hold this share of its cases. */
@@ -16,6 +17,12 @@ export function totalOf(values: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += values[i] || 0;
   return sum;
+}
+
+/** Of the periods that end from one day to another, both included. Unlike `totalBetween`, it takes what is missing as none. */
+export function casesDuring({ start, values }: Measured, step: number, first: Day, last: Day): number {
+  const [from, to] = [first - 1, last].map((day) => Math.max(0, indexAt({ start, step }, day) + 1));
+  return totalOf(values.subarray(from, to));
 }
 
 /** The measures of several places together, as far as they add up. The modelled one must. */

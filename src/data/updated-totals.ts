@@ -3,7 +3,7 @@ import { group, range, sum } from 'd3-array';
 import { clamp } from '../stats/special';
 import { isCaseList } from './case-lists';
 import { addsUpOverPlaces, type Measured } from './measures';
-import { alignedWith, otherNamed } from './other-measures';
+import { alignedWith, otherNamed, ownOrNamed } from './other-measures';
 import { type Finish, overlaidRegions } from './overlay';
 import { type Dataset, findRegion, firstDay, indexAt, type Series } from './series';
 import { withSilentParts } from './silent-parts';
@@ -92,7 +92,7 @@ function lacksPlaces(family: Family): boolean {
 
 /** A measure of a region on the grid's periods, by its name in any edition. */
 function valuesOn(grid: Series, series: Series | undefined, name?: string): Float64Array {
-  const own = name === undefined ? series : series && otherNamed(series, name);
+  const own = ownOrNamed(series, name);
   return own ? alignedWith(grid, own) : grid.values.map(() => Number.NaN);
 }
 

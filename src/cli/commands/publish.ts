@@ -27,8 +27,9 @@ function asDescribed(dataset: Dataset, args: Arguments): Dataset {
   };
 }
 
-function warnOfMore(dataset: Dataset, earlier: Dataset | undefined): void {
-  const more = earlier && !findSource(dataset.id) ? newlyShown(dataset, earlier) : [];
+function warnOfMore(dataset: Dataset, out: string): void {
+  const earlier = findSource(dataset.id) ? undefined : publishedIn(out);
+  const more = earlier ? newlyShown(dataset, earlier) : [];
   if (more.length > 0)
     console.error(
       `Warning: the site that was in this folder did not show ${listed(more.map(quoted), 'or')}. If that was on purpose, publish again with --leave-out or --small-places.`,
@@ -58,7 +59,7 @@ export const command: Command = {
     const dataset = released(whole, args, withholding, 'site');
     if (!out || args.has('dry-run')) return;
     try {
-      warnOfMore(dataset, publishedIn(out));
+      warnOfMore(dataset, out);
       publishSite(dataset, webFolder(), out, args.has('my-place') || undefined);
     } catch (error) {
       const { syscall, message } = error as NodeJS.ErrnoException;

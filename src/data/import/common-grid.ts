@@ -11,6 +11,7 @@ const isDaily = ({ regions }: Dataset): boolean => regions[0].step === 1;
 
 /** Whether some were read as daily, as a table of one date is, though all their dates are whole weeks apart. */
 function areWeeksApart(datasets: Dataset[]): boolean {
+  if (!datasets.some(isDaily)) return false;
   const days = new Set<Day>();
   const first = datasets[0].regions[0].start;
   for (const series of datasets.flatMap(({ regions }) => regions)) {
@@ -20,7 +21,7 @@ function areWeeksApart(datasets: Dataset[]): boolean {
       else if (i === 0 || !Number.isNaN(value)) return false;
     }
   }
-  return days.size > 2 && datasets.some(isDaily);
+  return days.size > 2;
 }
 
 function everySeventh(measured: Measured): Measured {

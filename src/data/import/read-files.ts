@@ -87,7 +87,6 @@ function problemOf(error: Error): Problem {
   return { message: error.message, option: error instanceof ReadError ? error.option : undefined };
 }
 
-/** One reading of some files. The first table gives the counts, and the others and a map add to it. */
 /** The day since which running totals count, if the files show it. */
 function startOfTotals(parts: Part[], base: Dataset | undefined): string | undefined {
   const [{ dataset }] = parts;
@@ -96,6 +95,7 @@ function startOfTotals(parts: Part[], base: Dataset | undefined): string | undef
   return dataset.regions[0].fromCumulative && day !== undefined ? formatIsoDay(day) : undefined;
 }
 
+/** One reading of some files. The first table gives the counts, and the others and a map add to it. */
 class Reader {
   readonly files: FileReport[];
   /** The file that a fault belongs to. */

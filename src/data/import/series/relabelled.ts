@@ -1,7 +1,7 @@
 // A register may rename the label that a filter asks for. The cases would then seem to end.
 import { group, min, sort } from 'd3-array';
 import { type Day, formatDay } from '../../days';
-import { spaced } from '../cells/text';
+import { nameKey, spaced } from '../cells/text';
 import { quoted } from '../decisions';
 import { diseaseNamed } from '../diseases';
 import type { Column } from '../table/column';
@@ -39,6 +39,9 @@ function takeOverIn(
 ): { label: string; from: Day } | undefined {
   const { codes, labels } = column.factor;
   const isKindred = labels.map((label) => chosen.some((value) => areKindred(label, value)));
+  // The chosen labels are kin to themselves, and a list may have millions of rows.
+  const keys = chosen.map(nameKey);
+  if (!labels.some((label, code) => isKindred[code] && !keys.includes(nameKey(label)))) return undefined;
   const wanted = new Set(rowsWith(column, rows, chosen));
   const rivals = rows.filter((row) => isKindred[codes[row]] && !wanted.has(row));
   const wantedDays = Array.from(wanted, (row) => rowDays[row]);
