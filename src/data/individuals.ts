@@ -85,9 +85,12 @@ function contactsAmong(dataset: Dataset): string[] {
   ];
 }
 
+/** As in Ann Arbor. A person may be called so too, so it excuses only a lone place. */
+const OF_TOWN = /\b(township|twp|co|village|springs|creek|stream|arbor|heights|valley)\b/i;
+
 /** A name that was typed into the column of places has that person's case, perhaps twice. */
 const mayBeOnePerson = (series: Series): boolean =>
-  !series.population && isSmall(series) && totalOf(casesIn(series)) <= 2;
+  !series.population && isSmall(series) && totalOf(casesIn(series)) <= 2 && !OF_TOWN.test(series.region);
 
 /** Whatever is measured. A few places are named like people, but not most. */
 function patientsAmong(dataset: Dataset): string[] {

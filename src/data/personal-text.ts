@@ -61,7 +61,7 @@ const GIVEN_NAMES = new Set(
 );
 /** What is named after a person. */
 const NAMESAKE =
-  /\b(day|school|elementary|academy|high|college|university|hospital|clinic|cent(er|re)|house|home|hall|park|county|city|airport|festival|township|twp|co|village|springs|creek|stream|arbor|heights|valley|plant|wrp|wrf|wwtp|wwtf)\b/;
+  /\b(day|school|elementary|academy|high|college|university|hospital|clinic|cent(er|re)|house|home|hall|park|county|city|airport|festival|plant|wrp|wrf|wwtp|wwtf)\b/;
 /** What comes before the name of a place, a saint, a storm, or someone who speaks in office. */
 const TITLE =
   /\b(saint|st|san|santa|sao|hurricane|storm|cyclone|typhoon|governor|gov|mayor|president|minister|hospital|cent(er|re)|ecole|escuela|city of|in$)\b/;

@@ -180,6 +180,11 @@ it.each(['Maria Gonzalez', 'GONZALEZ, MARIA'])('objects to one case in a place c
   expect([...objections(elm), ...objections(one, { population: 5000 })]).toEqual([]);
 });
 
+it('lets a lone town pass that is named like a person, and no such name elsewhere', () => {
+  expect(disclosureOf(places({ ash, birch, cedar, elm, 'Carol Stream': one })).objections).toEqual([]);
+  expect(namesPerson('Anna Springs admitted')).toBe(true);
+});
+
 it('tells people from what is named after them', () => {
   const people = [
     'J. Quill died in ICU',
