@@ -42,9 +42,11 @@ export function Slide({ outlook, children }: { outlook: Outlook; children: React
             <ReChart outlook={outlook} height={plotHeight} />
           </Panel>
         </div>
-        <PresentControls outlook={outlook} />
       </div>
-      {children}
+      <div className="present-desk">
+        <PresentControls outlook={outlook} />
+        {children}
+      </div>
     </main>
   );
 }

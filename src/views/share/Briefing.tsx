@@ -4,6 +4,7 @@ import { formatDay, today } from '../../data/days';
 import { linkTo } from '../../state/history';
 import { IMPORT_PREFIX } from '../../state/imports';
 import { diseaseOf } from '../../state/requests';
+import type { Fit } from '../../state/use-fits';
 import { Icon } from '../common/Icon';
 import { ScreenLink } from '../common/ScreenLink';
 import { Answer } from '../outlook/answer/Answer';
@@ -14,7 +15,8 @@ import { PublishedModel } from '../outlook/answer/PublishedModel';
 import Comparison from '../outlook/compare/Comparison';
 import { CasesChart } from '../outlook/figures/CasesChart';
 import { ReChart } from '../outlook/figures/ReChart';
-import { type Outlook, useOutlook } from '../outlook/use-outlook';
+import { isRunning, type Outlook, useOutlook } from '../outlook/use-outlook';
+import { useSeason } from '../season/use-season';
 import { LinkNotices } from '../shell/LinkNotices';
 import { SourceStatus } from '../sources/SourceStatus';
 import { ScenarioTable } from '../what-if/ScenarioTable';
@@ -25,7 +27,7 @@ import './briefing.css';
 /** In CSS pixels: what US Letter, which is shorter than A4, leaves between the margins. */
 const PAGE_HEIGHT = 950;
 
-function Sheet({ outlook }: { outlook: Outlook }): ReactNode {
+function Sheet({ outlook, season }: { outlook: Outlook; season: Fit }): ReactNode {
   const { dataset, view, lines, main } = outlook;
   const compares = lines.some(({ varies }) => varies === 'region' || varies === 'model');
   const roomy = !compares && !main.scenario;
@@ -51,7 +53,7 @@ function Sheet({ outlook }: { outlook: Outlook }): ReactNode {
       <PublishedModel outlook={outlook} bare />
       <OutlookFigures outlook={outlook} />
       <CasesChart outlook={outlook} height={roomy ? 280 : 220} bare />
-      <BriefingFindings outlook={outlook} />
+      <BriefingFindings outlook={outlook} fit={season} />
       <ScenarioTable outlook={outlook} />
       {compares && <Comparison outlook={outlook} />}
       <ReChart outlook={outlook} height={roomy ? 200 : 170} />
@@ -68,6 +70,8 @@ function Sheet({ outlook }: { outlook: Outlook }): ReactNode {
 
 export default function Briefing(): ReactNode {
   const outlook = useOutlook();
+  const season = useSeason(outlook?.main);
+  const isAnswered = outlook?.main.fit.result !== undefined;
   const [printing, setPrinting] = useState(false);
   useEffect(() => {
     if (!printing) return;
@@ -89,7 +93,7 @@ export default function Briefing(): ReactNode {
         <button
           type="button"
           className="button primary"
-          disabled={!outlook || outlook.busy}
+          disabled={!outlook || outlook.busy || (isAnswered && isRunning(season))}
           onClick={() => setPrinting(true)}
         >
           Print or save as PDF
@@ -98,7 +102,7 @@ export default function Briefing(): ReactNode {
       <div className="briefing-paper light">
         <LinkNotices />
         <FigureExportContext value={undefined}>
-          {outlook ? <Sheet outlook={outlook} /> : <SourceStatus />}
+          {outlook ? <Sheet outlook={outlook} season={season} /> : <SourceStatus />}
         </FigureExportContext>
       </div>
     </main>

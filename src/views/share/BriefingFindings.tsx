@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { formatsOf } from '../../charts/measure-format';
+import type { Fit } from '../../state/use-fits';
 import { answerOf, periodName } from '../outlook/answer/wording';
 import type { Outlook } from '../outlook/use-outlook';
 import { crossingSentence } from '../season/Threshold';
-import { useSeason } from '../season/use-season';
 import { firstSeasonCaution, peakHeadline, peakSizeSentence } from '../season/wording';
 
-/** The peak and the user's threshold, where there is something to say of them. */
-export function BriefingFindings({ outlook }: { outlook: Outlook }): ReactNode {
+/** The peak and the user's threshold, where there is something to say of them. `fit` is that of the season. */
+export function BriefingFindings({ outlook, fit }: { outlook: Outlook; fit: Fit }): ReactNode {
   const { dataset, main, past, threshold } = outlook;
   const { exact, estimate } = formatsOf(dataset.measure);
-  const { season, to = 0 } = answerOf(useSeason(main)) ?? {};
+  const { season, to = 0 } = answerOf(fit) ?? {};
   const crossing = crossingSentence(outlook);
   const per = dataset.measure.kind === 'count' ? ` a ${periodName(main.series)}` : '';
   return (

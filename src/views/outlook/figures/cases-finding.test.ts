@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { turnOf, turnsFrom } from './cases-finding';
+import { levelCourse, turnOf, turnsFrom } from './cases-finding';
 
 test.each([
   ['a holiday dip', [1650, 800, 1100, 1500, 1600], 1],
@@ -16,4 +16,12 @@ test('a title that ends against the headline says that the trend turns first', (
   const trends = ['growing', 'likely growing', 'unclear', 'declining'];
   expect(trends.map((trend) => turnsFrom(trend, false))).toEqual([true, true, false, false]);
   expect(trends.map((trend) => turnsFrom(trend, true))).toEqual([false, false, false, true]);
+});
+
+test.each([
+  ['unclear', 'stay at 50 until 1 May'],
+  ['growing', 'level off at 50 by 1 May, but may keep rising'],
+  ['likely declining', 'level off at 50 by 1 May, but may keep falling'],
+])('a level projection under the headline “%s”', (trend, words) => {
+  expect(levelCourse(trend, '50', '1 May')).toBe(words);
 });

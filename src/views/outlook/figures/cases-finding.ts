@@ -43,6 +43,13 @@ export function turnsFrom(trend: Trend, rises: boolean): boolean {
   return trend.endsWith(rises ? 'declining' : 'growing');
 }
 
+/** A projection that ends where it began. Under a headline that names a trend, it takes a turn that may not come. */
+export function levelCourse(trend: Trend, rate: string, ending: string): string {
+  return trend === 'unclear'
+    ? `stay at ${rate} until ${ending}`
+    : `level off at ${rate} by ${ending}, but may keep ${trend.endsWith('growing') ? 'rising' : 'falling'}`;
+}
+
 /** Whether the 80% range's far edge moves against the median. One report's noise is in it at both ends. */
 function mayGoBack(band: Band, from: number, to: number, rises: boolean, start = Number.NaN): boolean {
   const edge = rises ? band.q10 : band.q90;
@@ -105,7 +112,7 @@ export function casesFinding(outlook: Outlook): string {
   if (Number.isNaN(today)) return `${opening} be at ${rate} by ${ending}`;
   if (middle === '0' && write(today) === '0') return `${opening} stay at ${rate} until ${lastDay}`;
   if (!(ratio > CHANGE.ratio || ratio < 1 / CHANGE.ratio))
-    return `${opening} stay at ${rate} until ${ending}`;
+    return `${opening} ${levelCourse(main.request.changes ? 'unclear' : result.trend, rate, ending)}`;
   if (isBelied(index)) return `${opening} be at ${rate} by ${ending}`;
   const [way, otherWay] = ratio > 1 ? ['rise', 'fall'] : ['fall', 'rise'];
   const hedge = mayGoBack(band, now, index, ratio > 1, today) ? `, but may ${otherWay}` : '';
