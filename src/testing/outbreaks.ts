@@ -143,3 +143,14 @@ export function simulateCut(
   const reports = free.slice(RUN_UP, RUN_UP + days).map((count) => drawNegativeBinomial(rng, count, 100));
   return { series: seriesOf(reports), prevented: sum(free) - sum(cut), re: lastRe };
 }
+
+/** Patients in hospital, from 70 at the start. Each leaves on any day with a chance of one in seven. */
+export function occupied(admissions: number[], seed: number): number[] {
+  const rng = new Rng(seed);
+  let patients = 70;
+  return admissions.map((admitted) => {
+    for (let left = patients; left > 0; left--) if (rng.uniform() <= 1 / 7) patients--;
+    patients += admitted;
+    return patients;
+  });
+}

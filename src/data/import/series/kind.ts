@@ -4,7 +4,7 @@ import { MEASURES, type Meaning } from '../table/meaning';
 import { measureOf } from '../table/measures';
 import type { Table } from '../table/table';
 import { countingNamed, shapeOf } from './running-totals';
-import { isSmootherThanCounts, looksLikeWeekSums } from './smoothness';
+import { isSmootherThanCounts, looksLikeWeekSums, movesLikeStock } from './smoothness';
 import type { Tally } from './tally';
 
 export type Quantity = Pick<Measure, 'kind' | 'unit'>;
@@ -34,16 +34,21 @@ export function namesStock(meaning: Meaning): boolean {
   return isNamedSo && countingNamed(meaning) === undefined;
 }
 
-function isStock(table: Table, meaning: Meaning, tallies: Tally[]): boolean {
+function isStock(table: Table, meaning: Meaning, tallies: Tally[], step: number): boolean {
   if (namesStock(meaning)) return true;
   if (meaning.words.join(' ') === 'hospital cases') return isSmootherThanCounts(tallies);
-  if (!mayBeOccupancy(meaning, tallies)) return false;
   const others = table.columns.map((column) => column.meaning);
+  const isBesideLevels = others.some((other) => namesLevel(other) && !namesEvents(other));
+  if (!mayBeOccupancy(meaning, tallies))
+    return (
+      step === 1 &&
+      isBesideLevels &&
+      !namesEvents(meaning) &&
+      shapeOf(tallies).verdict !== 'cumulative' &&
+      movesLikeStock(tallies)
+    );
   const besideAdmissions = others.some((other) => says(other, /^admissions?$/) && !other.has('stock'));
-  return (
-    others.some((other) => namesLevel(other) && !namesEvents(other)) ||
-    (besideAdmissions && says(meaning, /^hospitali[sz]ed$/))
-  );
+  return isBesideLevels || (besideAdmissions && says(meaning, /^hospitali[sz]ed$/));
 }
 
 /** Day by day, the sums of the last week would count each case seven times. */
@@ -73,7 +78,7 @@ export function guessQuantity(
   const areWhole = seen.kind === 'count';
   if (step === 1 ? isRolling(meaning, tallies, areWhole) : OF_WEEKS.test(meaning.words.join(' ')))
     return rate;
-  if (isStock(table, meaning, tallies)) return { kind: 'stock' };
+  if (isStock(table, meaning, tallies, step)) return { kind: 'stock' };
   if (mayBeOccupancy(meaning, tallies) && isSmootherThanCounts(tallies))
     return areWhole ? { kind: 'stock' } : seen;
   // Counts that were estimated or adjusted have fractions too, but then their name says what they count.

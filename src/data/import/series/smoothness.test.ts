@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { drawPoisson } from '../../../stats/counts';
 import { Rng } from '../../../stats/rng';
 import { dailyTable, imported } from '../../../testing/import-files';
+import { occupied } from '../../../testing/outbreaks';
 
 /** In a shorter series, sums that their name does not give away are often missed. */
 const DAYS = 300;
@@ -12,16 +13,6 @@ function drawn(seed) {
   return range(DAYS + 6).map((day) => drawPoisson(rng, level(day) * (day % 7 < 2 ? 0.6 : 1.15)));
 }
 const weekSums = (counts) => range(DAYS).map((day) => sum(counts.slice(day, day + 7)));
-
-/** Each patient leaves on any day with a chance of one in seven. */
-function occupied(admissions, seed) {
-  const rng = new Rng(seed);
-  let patients = 70;
-  return admissions.map((admitted) => {
-    patients = admitted + range(patients).filter(() => rng.uniform() > 1 / 7).length;
-    return patients;
-  });
-}
 
 async function kindOf(name, values) {
   const text = dailyTable(`date,${name}`, DAYS, (date, day) => `${date},${values[day]}`);
@@ -49,4 +40,21 @@ it('takes a smooth curve of cases for counts, rounded, rippled or neither', asyn
       curve.map((value) => value.toFixed(2)),
     ),
   ).toBe('count');
+});
+
+it('knows a level by how it moves, in a table of other levels', async () => {
+  const counts = drawn(1);
+  const patients = occupied(counts, 1);
+  const kindBeside = async (other, values) => {
+    const text = dailyTable(
+      `date,total_in,${other}`,
+      DAYS,
+      (date, day) => `${date},${values[day]},${day % 9}`,
+    );
+    return (await imported(text, { 'count-column': 'total_in' })).measure.kind;
+  };
+  expect(await kindBeside('total_in_icu', patients)).toBe('stock');
+  const isolated = range(DAYS).map((day) => Math.round(900 * level(day) + 30 * counts[day]));
+  expect(await kindBeside('total_in_icu', isolated)).toBe('stock');
+  expect(await kindBeside('total_in_icu', counts)).toBe('count');
 });

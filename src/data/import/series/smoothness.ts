@@ -1,9 +1,12 @@
 // What the steps from one value to the next show of how the numbers were made.
+import { median } from '../../../stats/summary';
 import type { Tally } from './tally';
 
 const SURVEYED_REGIONS = 200;
 /** Of the variance that chance gives a count. */
 const SMOOTH = 0.4;
+/** It takes so many days to tell a stock whose name gives no hint. */
+const UNNAMED_DAYS = 56;
 
 /** Second differences, in units of the chance variation of a count. NaN where there is none to take. */
 function bendsOf({ sums }: Tally): Float64Array {
@@ -27,9 +30,22 @@ function meanProduct(rows: Float64Array[], lag: number): { mean: number; pairs: 
 }
 
 /** A patient stays for days, so occupancy moves far less from day to day than chance would move a count. */
-export function isSmootherThanCounts(tallies: Tally[]): boolean {
+export function isSmootherThanCounts(tallies: Tally[], days = 20): boolean {
   const { mean, pairs } = meanProduct(tallies.map(bendsOf), 0);
-  return pairs >= 20 && mean < SMOOTH;
+  return pairs >= days && mean < SMOOTH;
+}
+
+/** A large stock moves by more than chance, as when a backlog is discharged, but most days bend it by under 4%. */
+function glides(tallies: Tally[]): boolean {
+  const shares = tallies
+    .slice(0, SURVEYED_REGIONS)
+    .flatMap(({ sums }) => Array.from(sums, (sum, i) => Math.abs((sum + sums[i - 2]) / sums[i - 1] - 2)))
+    .filter(Number.isFinite);
+  return shares.length >= UNNAMED_DAYS && median(shares) < 0.04;
+}
+
+export function movesLikeStock(tallies: Tally[]): boolean {
+  return isSmootherThanCounts(tallies, UNNAMED_DAYS) || glides(tallies);
 }
 
 /**
