@@ -1,15 +1,14 @@
 // Automatic on one place's daily counts at a time, as a department would bring them.
-import { shuffler } from 'd3-array';
-import { type Day, weekEnding } from '../../src/data/days';
-import { type Dataset, dayAt, type Series, totalBetween } from '../../src/data/series';
+import { weekEnding } from '../../src/data/days';
+import { type Dataset, type Series, totalBetween } from '../../src/data/series';
 import type { FitResult } from '../../src/engine/result';
 import { growthCall, scoreGrowth } from '../../src/evaluation/growth';
 import { covers, hubQuantiles } from '../../src/evaluation/scores';
-import { Rng } from '../../src/stats/rng';
 import { mean } from '../../src/stats/summary';
 import { importShared, loadShared } from '../../src/testing/shared-data';
 import { type Cell, percent, printHeading, printTable } from '../report';
 import { fitAll } from './fits';
+import { sampleOf } from './sample';
 
 /** Days are drawn at random from those with eight weeks before them, four after, and so many cases in two weeks. */
 const SAMPLE = { days: 500, before: 56, after: 28, cases: 40 };
@@ -26,18 +25,6 @@ const FILES: Record<string, () => Promise<Dataset>> = {
   'US states and counties, 2020': () => loadShared('jhu-us'),
 };
 
-function sampleOf({ regions }: Dataset): { series: Series; day: Day }[] {
-  const all = regions.flatMap((series) =>
-    Array.from(series.values.subarray(SAMPLE.before, -SAMPLE.after), (_, i) =>
-      dayAt(series, SAMPLE.before + i),
-    )
-      .filter((day) => totalBetween(series, day - 13, day) >= SAMPLE.cases)
-      .map((day) => ({ series, day })),
-  );
-  const rng = new Rng(1);
-  return shuffler(() => rng.uniform())(all).slice(0, SAMPLE.days);
-}
-
 /** Whether the next three weeks went the other way from the last three. Undefined without a trend or an outcome. */
 function wentOtherWay(series: Series, { to, trend, growthProbability }: FitResult): boolean | undefined {
   const change = totalBetween(series, to + 1, to + 21) - totalBetween(series, to - 20, to);
@@ -45,7 +32,11 @@ function wentOtherWay(series: Series, { to, trend, growthProbability }: FitResul
 }
 
 async function cellsOf(whole: Dataset): Promise<Cell[]> {
-  const sample = sampleOf(whole);
+  const sample = sampleOf(
+    whole,
+    SAMPLE,
+    (series, day) => totalBetween(series, day - 13, day) >= SAMPLE.cases,
+  );
   const outcomes = await fitAll(
     sample.map(({ series, day }) => ({
       ...{ dataset: { ...whole, regions: [series] }, region: series.region, model: 'auto', asOf: day },

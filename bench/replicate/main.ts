@@ -19,6 +19,7 @@ await runSuites({
   'one-export': () => import('./one-export'),
   'other-sources': () => import('./other-sources'),
   'daily-files': () => import('./daily-files'),
+  stocks: () => import('./stocks'),
   peaks: () => import('./peaks'),
   levelling: () => import('./levelling'),
 });

@@ -28,6 +28,7 @@ export interface RegionDiagnostics {
 interface OptionalSteps {
   inContext?: InContext;
   published?: typeof import('./published');
+  stock?: typeof import('./stock');
 }
 
 /** A prepared problem with the draws and trained parts gathered for it. */
@@ -40,12 +41,14 @@ export class Fit {
   private readonly diagnosed = new Map<string, RegionDiagnostics>();
 
   static async open(model: Model, spec: FitSpec): Promise<Fit> {
-    const [loaded, inContext, published] = await Promise.all([
+    const { measure, step } = spec.input.regions[0];
+    const [loaded, inContext, published, stock] = await Promise.all([
       model.load?.(spec.input),
       spec.input.dated ? loadContext(spec.input) : undefined,
       spec.published ? import('./published') : undefined,
+      measure.kind === 'stock' && step === 1 ? import('./stock') : undefined,
     ]);
-    return new Fit(model, spec, model.prepare(spec.input, loaded), { inContext, published });
+    return new Fit(model, spec, model.prepare(spec.input, loaded), { inContext, published, stock });
   }
 
   constructor(

@@ -26,13 +26,13 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   const { region, horizon, windows = [], brief } = spec;
   const withoutPast = brief || spec.withoutPast;
   const { input, seed, model } = fit.spec;
-  const { inContext, published } = fit.steps;
+  const { inContext, published, stock } = fit.steps;
   const correction = published && spec.correction;
   const { asOf } = input;
   const until = Math.max(asOf + horizon, ...windows.map(([, last]) => last));
   const firstWanted = Math.min(asOf - 13, ...windows.map(([first]) => first));
-  // A correction works on whole weeks.
-  const lastWanted = Math.max(until, asOf + 7) + (correction ? 6 : 0);
+  // A correction works on whole weeks, and a stock's day lies between two of them.
+  const lastWanted = Math.max(until, asOf + 7) + (stock ? 13 : correction ? 6 : 0);
   const projectionWith = (changes: SummarySpec['changes']): Projection =>
     fit.projection(region, lastWanted, {
       changes,
@@ -56,6 +56,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   });
   const reported = input.regions.find((series) => series.region === region) as Series;
   const observed = observe(reported, input.reading);
+  stock?.carryOnStock(paths, observed, to, seed);
   const cutOff = published?.cutOffOf(paths.cases, observed, to, asOf + horizon);
   // A corrected trend is read from the projection, so it needs the one without any what-if.
   const forecast =

@@ -26,6 +26,7 @@ interface Context {
   span: string;
   last(singular: string, plural: string): string;
   name: string;
+  isCount: boolean;
   indicator?: string;
   holiday?: string;
 }
@@ -78,7 +79,8 @@ const WORDING = {
     `Reports often fall over ${holiday}. A dip of about ${5 * Math.round(20 * amount)}% is allowed for, and the trend leaves it out.`,
   'first-days': ({ span }) =>
     `The cases cover only ${span}, which is too short for a firm trend. If they come from one common exposure, they will end sooner than projected.`,
-  'no-recent-cases': ({ span, name }) => `No ${name} have been reported for ${span}.`,
+  'no-recent-cases': ({ span, name, isCount }) =>
+    isCount ? `No ${name} have been reported for ${span}.` : `The ${name} have been at zero for ${span}.`,
   outage: ({ when, span }) =>
     `Next to nothing was reported for ${span}, last ${when}. That is read as a break in reporting, not as a fall.`,
   stopped: ({ last }) =>
@@ -121,6 +123,7 @@ function worded({ series, dated }: Found, findings: readonly Finding[]): Concern
       last: (singular, plural) =>
         amount === 1 ? `The last ${period} ${singular}` : `The last ${span} ${plural}`,
       name: series.measure.name,
+      isCount: series.measure.kind === 'count',
       indicator: withRole(series, 'indicator')?.measure.name,
       holiday,
     });

@@ -17,6 +17,8 @@ const SHORTEST = { within: { 1: 8, 7: 2 }, atEnd: { 1: 8, 7: 3 } };
 const BUSY = { weeks: 8, withCases: 6, cases: 20, large: 100 };
 /** Fewer will do after so many weeks without an empty one, once this many are lacking in all. */
 const UNBROKEN = { weeks: 39, lacking: 60 };
+/** Fewer patients may all have left by the next report. */
+const FULL_WARD = 10;
 /** A report that holds this share of what a silence lacks has caught up. */
 const MADE_UP = 0.75;
 /** The most growth in a week that is taken to have gone on during one. */
@@ -74,6 +76,8 @@ function isAbrupt(
 ): boolean {
   const { values, step, measure } = series;
   const weeks = weeksBefore(series, first, UNBROKEN.weeks);
+  if (measure.kind === 'stock' && Number(values.subarray(0, first).findLast(Number.isFinite)) < FULL_WARD)
+    return false;
   const cases = Math.min(usual, 2 * weeks[0]);
   if (weeks.every((total) => total > 0) && (cases * periods * step) / 7 >= UNBROKEN.lacking) return true;
   // A small place's share may rest on single cases, and the smallest that it has shown is at least one.

@@ -55,7 +55,10 @@ export function screenReports(
   const isVouchedFor = reading.outliers === 'keep' || realFrom <= end;
   const isUnknown = (lateness.from ?? 'usual') === 'usual' && !hasSettled(series);
   const fillsInUnseen = Boolean(measure.datedByEvent) && isUnknown && endsAsReported;
-  const rule = SHORTFALL[fillsInUnseen ? 'byEvent' : series.fromCumulative ? 'runningTotal' : 'byReport'];
+  const usualRule =
+    SHORTFALL[fillsInUnseen ? 'byEvent' : series.fromCumulative ? 'runningTotal' : 'byReport'];
+  // A patient who has left is lacking on every day after.
+  const rule = measure.kind === 'stock' ? { ...usualRule, cases: (usualRule.cases * 7) / step } : usualRule;
   const trusted = ({ first, last }: Report, isLow: boolean): boolean =>
     reading.outliers === 'keep' || (isLow && first >= realFrom) || (isSoundShare && last === end);
   const { judged, fall } = withLeastOddEnd(step, (known) => {

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { capitalise } from '../../../charts/format';
 import { formatDay, formatShortDay } from '../../../data/days';
 import { withRole } from '../../../data/other-measures';
 import { hasSeasons } from '../../../data/seasonal';
@@ -35,8 +36,13 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
   if (fit.status === 'loading')
     return frame(`Working out the trend in ${place}…`, 'This takes about a second.');
   if (fit.result?.daysWithoutCases) {
+    const [{ name, kind }, have] = [dataset.measure, past ? 'had' : 'have'];
+    const state =
+      kind === 'count'
+        ? `No ${name} ${have} been reported in ${place}`
+        : `${capitalise(name)} in ${place} ${have} been at zero`;
     return frame(
-      `No ${dataset.measure.name} ${past ? 'had' : 'have'} been reported in ${place} for ${fit.result.daysWithoutCases} days.`,
+      `${state} for ${fit.result.daysWithoutCases} days.`,
       silenceSentence(fit.result, hasSeasons(diseaseOf(main.request), dataset.dated, outlook.asOf), past),
     );
   }
