@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { decodeDataset } from '../data/stored-dataset';
@@ -23,6 +23,15 @@ test('publishing again replaces the data and the release, and keeps files that a
   expect(read('index.html')).toContain(assets[1]);
   expect(read('sw.js')).toContain(assets[1]);
   expect(firstWorker).not.toContain(assets[1]);
+});
+
+test('removes the earlier data although the service worker is gone', () => {
+  const folder = folderWithBuild();
+  const [web, out] = [join(folder, 'web'), join(folder, 'site')];
+  publishSite(data([1, 2]), web, out);
+  rmSync(join(out, 'sw.js'));
+  publishSite(data([1]), web, out);
+  expect(readdirSync(join(out, 'assets'))).toEqual(['app.js', expect.stringMatching(/^data-/)]);
 });
 
 test('a title stays text in the page', () => {

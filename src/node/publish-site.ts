@@ -18,6 +18,7 @@ import { SERVICE_WORKER, siteFiles, stampedFiles, stampRelease } from './release
 import { pageForSite } from './site-page';
 
 const DATA_FILE = 'assets/data-';
+const IS_DATA_FILE = new RegExp(`^${DATA_FILE}[0-9a-f]{12}\\.json$`);
 
 /** Writes the dashboard with the dataset built in. Over an earlier site, it replaces that site's files only. */
 export function publishSite(dataset: Dataset, web: string, out: string, opensOnPlace?: boolean): void {
@@ -43,12 +44,19 @@ export function publishSite(dataset: Dataset, web: string, out: string, opensOnP
 
 /** The data of the site that is in the folder, if they can be read. */
 export function publishedIn(out: string): Dataset | undefined {
-  const file = earlierFiles(out).find((name) => name.startsWith(DATA_FILE) && name.endsWith('.json'));
+  const file = earlierFiles(out).find((name) => IS_DATA_FILE.test(name));
   try {
     return file ? decodeDataset(JSON.parse(readFileSync(join(out, file), 'utf8'))) : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** Also those that the service worker no longer lists, as they may hold what is now kept back. */
+function dataFiles(out: string): string[] {
+  const assets = join(out, 'assets');
+  const names = existsSync(assets) ? readdirSync(assets) : [];
+  return names.map((name) => `assets/${name}`).filter((file) => IS_DATA_FILE.test(file));
 }
 
 function earlierFiles(out: string): string[] {
@@ -57,7 +65,7 @@ function earlierFiles(out: string): string[] {
   if (readdirSync(out).every((name) => name.startsWith('.'))) return [];
   const page = join(out, 'index.html');
   if (existsSync(page) && readFileSync(page, 'utf8').includes(`name="${SITE_META}"`))
-    return stampedFiles(out);
+    return [...new Set([...stampedFiles(out), ...dataFiles(out)])];
   throw new InputError(
     `${out} holds other files. Name an empty folder, or one that was published to before.`,
   );

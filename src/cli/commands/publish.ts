@@ -28,11 +28,11 @@ function asDescribed(dataset: Dataset, args: Arguments): Dataset {
 }
 
 function warnOfMore(dataset: Dataset, out: string): void {
-  const earlier = findSource(dataset.id) ? undefined : publishedIn(out);
-  const more = earlier ? newlyShown(dataset, earlier) : [];
+  const earlier = publishedIn(out);
+  const more = earlier && !findSource(dataset.id) ? newlyShown(dataset, earlier) : [];
   if (more.length > 0)
     console.error(
-      `Warning: the site that was in this folder did not show ${listed(more.map(quoted), 'or')}. If that was on purpose, publish again with --leave-out or --small-places.`,
+      `Warning: the last site in this folder did not show ${listed(more.map(quoted), 'or')}. If that was on purpose, publish again with --leave-out or --small-places.`,
     );
 }
 
@@ -57,9 +57,10 @@ export const command: Command = {
     // A project's breakdowns were asked for when it was saved, but a site has more readers.
     const withholding = withholdingOf(whole, args, { leaveOut: optInNames(whole), smallPlaces: 'keep' });
     const dataset = released(whole, args, withholding, 'site');
-    if (!out || args.has('dry-run')) return;
+    if (!out) return;
     try {
       warnOfMore(dataset, out);
+      if (args.has('dry-run')) return;
       publishSite(dataset, webFolder(), out, args.has('my-place') || undefined);
     } catch (error) {
       const { syscall, message } = error as NodeJS.ErrnoException;

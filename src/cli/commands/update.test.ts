@@ -171,5 +171,6 @@ it('warns where a site shows what the last one in its folder kept back', async (
   const site = (...words) => run(publish, '--file', path, '--out', join(build, 'site'), ...words);
   const kept = ['--leave-out', 'deaths', '--small-places', 'hide'];
   expect((await site(...kept)) + (await site(...kept))).not.toContain('did not show');
-  expect(await site()).toContain('did not show "deaths" or "Tiny"');
+  for (const words of [['--dry-run'], []])
+    expect(await site(...words)).toContain('did not show "deaths" or "Tiny"');
 });
