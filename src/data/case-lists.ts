@@ -1,7 +1,8 @@
 // Two lists of cases with dates of report. The later may hold all cases, those of late dates, or those reported lately.
 import { group, min, range, sort, sum, union } from 'd3-array';
-import { additionsOf, revisionsFromAdditions, revisionsOf } from './as-of';
+import { additionsOf, entriesOf, revisionsFromAdditions, revisionsOf } from './as-of';
 import type { Day } from './days';
+import type { Measured } from './measures';
 import { type Finish, isBeyondFresh } from './overlay';
 import {
   type Dataset,
@@ -95,4 +96,31 @@ export function withIncomplete(dataset: Dataset, days: Day[]): Dataset {
     return { ...series, incomplete: sort(union(series.incomplete ?? [], own)) };
   });
   return { ...dataset, regions };
+}
+
+/** A list begins with its first case, so zeros before that would date one that was taken out. */
+export function fromFirstCase(regions: Series[]): Series[] {
+  const firstOf = (measured: Measured, step: number): Day | undefined =>
+    min(entriesOf(measured, 0, 0), ({ index, value }) => (value ? measured.start + index * step : undefined));
+  const first = min(regions, (series) =>
+    min([series, ...series.others], (each) => firstOf(each, series.step)),
+  );
+  if (first === undefined) return regions;
+  const cut = <Each extends Measured>(measured: Each, step: number): Each => {
+    const { start, values, revisions, incomplete } = measured;
+    const skipped = Math.min(indexAt({ start, step }, first), values.length - 1);
+    if (skipped <= 0) return measured;
+    const later = entriesOf(measured, 0, -skipped).filter(({ index }) => index >= 0);
+    return {
+      ...measured,
+      start: start + skipped * step,
+      values: values.slice(skipped),
+      revisions: revisions && { ...revisions, ...revisionsOf(later, revisions.through) },
+      incomplete: incomplete?.map((index) => index - skipped).filter((index) => index >= 0),
+    };
+  };
+  return regions.map((series) => ({
+    ...cut(series, series.step),
+    others: series.others.map((other) => cut(other, series.step)),
+  }));
 }

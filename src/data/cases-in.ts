@@ -1,10 +1,17 @@
 // The people behind a place's main measure, as far as what goes out shows them.
+import { min } from 'd3-array';
+import type { Measure } from './measures';
 import { alignedWith } from './other-measures';
 import type { Series } from './series';
+import { totalOf } from './sum-series';
 
 const OF_CASES = /case|posit/i;
 const DENOMINATOR = /test|specimen|^(total|all)\b.*(patients|visits)/i;
 const NOT_PEOPLE = /sample|\blabs?\b|laborator|site|report|outbreak|provider|practice|facilit/i;
+/** Taken for a rate without a unit, unless that leaves less than a case behind some value. */
+const USUAL_BASE = 100_000;
+/** The most days for which a rate counts one case. */
+const LONGEST_WINDOW = 14;
 
 /** The fewest who must have come, for a stock to take these values. */
 function arrivals(stock: Float64Array): Float64Array {
@@ -16,9 +23,37 @@ function arrivals(stock: Float64Array): Float64Array {
   });
 }
 
+function baseOf({ unit = '' }: Measure): number | undefined {
+  if (unit === '%' || unit === 'fraction') return unit === '%' ? 100 : 1;
+  return Number(/^per ([\d,]+)$/.exec(unit)?.[1].replaceAll(',', '')) || undefined;
+}
+
+/** The cases that a share of so many tests, or a rate among so many people, stands for. */
+function impliedCases(
+  { measure, values, population }: Series,
+  tests?: Float64Array,
+): Float64Array | undefined {
+  const base = baseOf(measure);
+  if (measure.kind === 'share')
+    return tests && base ? values.map((share, i) => Math.round((share * tests[i]) / base)) : undefined;
+  if (!population || !(base || /rates$/.test(measure.name))) return undefined;
+  const cases = values.map((rate) => (rate * population) / (base ?? USUAL_BASE));
+  return base || cases.every((count) => !(count > 0 && count < 0.9)) ? cases.map(Math.round) : undefined;
+}
+
+/** A measure that is mostly zero shows its cases without any unit, as its least value is one or more. */
+function fewestCases({ values, step }: Series): Float64Array | undefined {
+  const known = values.filter(Number.isFinite);
+  const positive = known.filter((value) => value > 0);
+  if (positive.length > known.length / 2) return undefined;
+  const least = min(positive) ?? 1;
+  // A daily rate may count each case for a week.
+  return (step === 1 ? arrivals(values) : values).map((value) => Math.round(value / least));
+}
+
 /** The main counts, or those that go out beside a rate or a share, or that it gives away. Empty if there are none. */
 export function casesIn(series: Series): Float64Array {
-  const { measure, values, population } = series;
+  const { measure, values, step } = series;
   if (measure.kind === 'count') return values;
   if (measure.kind === 'stock') return arrivals(values);
   const countsNamed = (fits: (name: string) => boolean): Float64Array | undefined => {
@@ -27,13 +62,17 @@ export function casesIn(series: Series): Float64Array {
     );
     return other && alignedWith(series, other);
   };
-  const cases =
-    countsNamed((name) => OF_CASES.test(name)) ??
-    countsNamed((name) => !DENOMINATOR.test(name) && !NOT_PEOPLE.test(name));
-  if (cases) return cases;
-  const tests = countsNamed((name) => DENOMINATOR.test(name));
-  if (tests && measure.unit === '%') return values.map((share, i) => Math.round((share * tests[i]) / 100));
-  return population && measure.unit === 'per 100,000'
-    ? values.map((rate) => Math.round((rate * population) / 1e5))
-    : new Float64Array();
+  const implied = impliedCases(
+    series,
+    countsNamed((name) => DENOMINATOR.test(name)),
+  );
+  const cases = countsNamed((name) => OF_CASES.test(name));
+  // The rate may be of something rarer, such as admissions.
+  const isRarer = implied && cases && totalOf(implied) > 0 && totalOf(implied) < totalOf(cases) / 2;
+  if (cases && (OF_CASES.test(measure.name) || !isRarer)) return cases;
+  if (implied) return implied;
+  const other = countsNamed((name) => !DENOMINATOR.test(name) && !NOT_PEOPLE.test(name));
+  const periodsWithCases = values.filter((value) => value > 0).length;
+  if (other && (totalOf(other) * LONGEST_WINDOW) / step >= periodsWithCases) return other;
+  return fewestCases(series) ?? new Float64Array();
 }

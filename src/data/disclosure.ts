@@ -1,5 +1,6 @@
 // What a site or project file would reveal. It reads only the dataset, so it holds for data of any age or origin.
 
+import { fromFirstCase, isCaseList } from './case-lists';
 import { formatDay } from './days';
 import { counted, listed, quoted } from './import/decisions';
 import { individualsAmong, signsOfIndividuals } from './individuals';
@@ -16,6 +17,7 @@ import {
   firstDay,
   latestDay,
   type Outline,
+  type Recipe,
   type Series,
 } from './series';
 import { areFew, FEW_CASES, isPool, isSmall, smallestPlaces } from './small-places';
@@ -58,9 +60,20 @@ function describeMeasure(dataset: Dataset, measure: Measure): string {
   return `The measure ${quoted(measure.name)}${where && `, which adds up to under ${FEW_CASES} in ${where}`}`;
 }
 
+function describeRecipe(recipe: Recipe): string {
+  const texts = {
+    filters: recipe.flatMap(({ options }) => options.where ?? []),
+    sheets: recipe.flatMap(({ options }) => options.sheet ?? []),
+    'second files': recipe.flatMap(({ file }) => file ?? []),
+  };
+  const more = Object.entries(texts).map(([kind, all]) =>
+    all.length > 0 ? `, and the ${kind} ${all.map(quoted).join(', ')}` : '',
+  );
+  return `For updates, the names of the columns that were read${more.join('')}`;
+}
+
 function extrasOf(dataset: Dataset): Disclosure['extras'] {
   const { regions, outlines, recipe } = dataset;
-  const filters = recipe?.flatMap(({ options }) => options.where ?? []).map(quoted) ?? [];
   const facts = new Set(
     regions.flatMap(({ covariates = {}, interventions = [] }) => [
       ...Object.keys(covariates),
@@ -85,14 +98,7 @@ function extrasOf(dataset: Dataset): Disclosure['extras'] {
     ...(outlines
       ? [{ name: MAP, description: `Your map: ${counted(outlines.length, 'outline')} with their names` }]
       : []),
-    ...(recipe
-      ? [
-          {
-            name: CHOICES,
-            description: `For updates, the names of the columns that were read${filters.length > 0 ? `, and the filters ${filters.join(', ')}` : ''}`,
-          },
-        ]
-      : []),
+    ...(recipe ? [{ name: CHOICES, description: describeRecipe(recipe) }] : []),
   ];
 }
 
@@ -193,7 +199,8 @@ export function withheld(dataset: Dataset, { leaveOut, smallPlaces }: Withholdin
   }
   // Before any counts go that show which places are small.
   const large = smallPlaces === 'keep' ? dataset.regions : withoutSmallPlaces(dataset.regions, smallPlaces);
-  const regions = large.map((series) => without(series, leaveOut));
+  const hidesCases = smallPlaces !== 'keep' && isCaseList(dataset);
+  const regions = (hidesCases ? fromFirstCase(large) : large).map((series) => without(series, leaveOut));
   if (regions.length === 0) throw new InputError(`No place is left: each has fewer than ${FEW_CASES} cases.`);
   return {
     ...dataset,

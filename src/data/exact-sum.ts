@@ -51,10 +51,13 @@ export function exactSum(target: Float64Array, parts: Float64Array[]): number[] 
 /** A total may also hold cases of no known place, up to this share of it. Unlike a twin, it falls short in as few periods. */
 const STRAY = 0.1;
 
-/** What a target has beyond the parts that it nearly adds up. */
-export function restOfNearSum(target: Float64Array, parts: Float64Array[]): Float64Array | undefined {
+/** The parts that a target nearly adds up, and what it has beyond them. */
+export function nearSum(
+  target: Float64Array,
+  parts: Float64Array[],
+): { weights: number[]; rest: Float64Array } | undefined {
   const isNear = (rest: Float64Array, wanted: Float64Array): boolean =>
     sum(rest, Math.abs) < STRAY * sum(wanted) && rest.filter((left) => left < 0).length < STRAY * rest.length;
   const weights = weightsThat(isNear, target, parts);
-  return weights && restOf(target, parts, weights);
+  return weights && { weights, rest: restOf(target, parts, weights) };
 }

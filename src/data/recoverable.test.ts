@@ -4,10 +4,12 @@ import { describe, expect, it } from 'vitest';
 import { drawPoisson } from '../stats/counts';
 import { Rng } from '../stats/rng';
 import { datasetOf, seriesOf } from '../testing/datasets';
-import { revisionsOf } from './as-of';
+import { dailyTable, imported, updating } from '../testing/import-files';
+import { knownAsOf, revisionsOf } from './as-of';
 import { disclosureOf, withheld } from './disclosure';
 import { namesPerson } from './personal-text';
 import { findRegion } from './series';
+import { areFew, isPool } from './small-places';
 
 const rng = new Rng(1);
 const [ash, birch, cedar, elm] = [40, 25, 30, 12].map((mean) => range(16).map(() => drawPoisson(rng, mean)));
@@ -30,6 +32,67 @@ describe('a hidden place', () => {
       added(ash, birch, cedar, elm),
       ash,
     ]);
+  });
+
+  describe('whose district’s neighbour has many such cases', () => {
+    const [wee, few] = [2, 5].map((day) => range(16).map((i) => 3 * Number(i === day)));
+    const [North, South] = [added(ash, birch, wee, few), added(cedar, elm, one)];
+    const totals = places({ North, South, Wexley: added(North, South) }).regions;
+    const within = (parents) => [
+      ...places({ ash, birch, wee, few }, { parent: parents[0] }).regions,
+      ...places({ cedar, elm, one }, { parent: parents[1] }).regions,
+    ];
+
+    it.each([
+      ['hide', []],
+      ['merge', []],
+      ['hide', ['North', 'South']],
+      ['merge', ['North', 'South']],
+    ])('leaves the total of both, with %s and the parents %j', (smallPlaces, parents) => {
+      const shown = withheld(datasetOf([...totals, ...within(parents)]), { leaveOut: [], smallPlaces });
+      expect(['North', 'South', 'Wexley'].map((region) => valuesIn(shown, region))).toEqual([
+        North,
+        added(cedar, elm),
+        added(North, cedar, elm),
+      ]);
+      expect(shown.regions.filter(isPool).map(({ values }) => [...values])).toEqual(
+        smallPlaces === 'merge' ? [added(wee, few)] : [],
+      );
+    });
+  });
+
+  it('leaves no rest of 1 to 4 cases in any total, however the places are grouped', () => {
+    for (const seed of range(200)) {
+      const draw = new Rng(seed);
+      const town = (mean) => range(30).map(() => drawPoisson(draw, mean));
+      const [isNested, smallPlaces] = [seed % 2, seed % 4 < 2 ? 'hide' : 'merge'];
+      const districts = range(2 + draw.integer(2)).map((k) => ({
+        name: `District ${k}`,
+        towns: Object.fromEntries(
+          [20, 30, ...new Array(draw.integer(4)).fill(0.07)].map((mean, i) => [`Town ${k}${i}`, town(mean)]),
+        ),
+      }));
+      const sums = Object.fromEntries(
+        districts.map(({ name, towns }) => [name, added(...Object.values(towns))]),
+      );
+      const whole = datasetOf([
+        ...places({ ...sums, Wexley: added(...Object.values(sums)) }).regions,
+        ...districts.flatMap(
+          ({ name, towns }) => places(towns, { parent: isNested ? name : undefined }).regions,
+        ),
+      ]);
+      const shown = withheld(whole, { leaveOut: [], smallPlaces });
+      const restOf = (total, parts) => {
+        const known = parts.filter((part) => findRegion(shown, part)).map((part) => valuesIn(shown, part));
+        return valuesIn(shown, total).map((count, i) => count - added(...known)[i]);
+      };
+      const rests = districts.map(({ name, towns }) => restOf(name, Object.keys(towns)));
+      expect(restOf('Wexley', Object.keys(sums)), `seed ${seed}`).toEqual(new Array(30).fill(0));
+      expect(
+        rests.filter((rest) => areFew(rest) || rest.some((count) => count < 0)),
+        `seed ${seed}`,
+      ).toEqual([]);
+    }
   });
 
   it('leaves a total that also holds a case of no known place', () => {
@@ -118,6 +181,83 @@ describe('a hidden place', () => {
     );
   });
 
+  const towns = [
+    ['Ash', ash, 30_000],
+    ['Birch', birch, 19_600],
+    ['Tiny', one, 312],
+    ['Wexley', added(ash, birch, one), 49_912],
+  ];
+  const tableOf = (header, cellsOf) =>
+    dailyTable(
+      `date,town,${header}`,
+      16,
+      (date, i) => towns.map(([town, cases, size]) => `${date},${town},${cellsOf(cases[i], size, i)}`),
+      7,
+    );
+
+  it.each([
+    ['rate_per_1000', 1e3],
+    ['rate per 10k', 1e4],
+    ['rate_per_1000000', 1e6],
+    ['cases per million', 1e6],
+    ['incidence', 1e5],
+  ])('is found from %s, and leaves the total', async (name, base) => {
+    const text = tableOf(`${name},population`, (cases, size) => [((base * cases) / size).toFixed(3), size]);
+    const shown = hidden(await imported(text));
+    expect(namesIn(shown).sort()).toEqual(['Ash', 'Birch', 'Wexley']);
+    expect(Math.round((valuesIn(shown, 'Wexley')[9] * 49_912) / base)).toBe(ash[9] + birch[9]);
+  });
+
+  it.each([
+    ['positivity,tests', (cases, size) => [(cases / Math.ceil(size / 99)).toFixed(3), Math.ceil(size / 99)]],
+    ['rate', (cases, size) => ((1e4 * cases) / size).toFixed(2)],
+    [
+      'rate,hospitalised',
+      (cases, size, i) => [((1e4 * cases) / size).toFixed(2), Number(i === 3 && size > 999)],
+    ],
+    [
+      'rate_per_100000,population,cases',
+      (cases, size) => [((1e5 * cases) / size).toFixed(1), size, 20 * cases],
+    ],
+  ])('is the only one hidden among %s', async (header, cellsOf) => {
+    const whole = await imported(tableOf(header, cellsOf), { 'count-column': header.split(',')[0] });
+    expect(namesIn(hidden(whole)).sort()).toEqual(['Ash', 'Birch', 'Wexley']);
+  });
+
+  it('gets a warning where its suppressed count follows from the total', async () => {
+    const warningsWith = async (cell) => {
+      const text = tableOf('cases', (cases, size) => (cases === 1 && size < 999 ? cell : cases));
+      return warningsFor(await imported(text), []);
+    };
+    expect(await warningsWith('<5')).toEqual([
+      expect.stringMatching(/in "Tiny" can be worked out from "Wexley"/),
+    ]);
+    expect(await warningsWith(1)).toEqual([]);
+  });
+
+  describe('in a list of cases', () => {
+    const list = (days, more) =>
+      dailyTable('onset,town,age', days, (date, i) => [
+        ...(i < 5 ? [] : [`${date},Ash,${20 + i}`, `${date},Ash,${50 + i}`, `${date},Birch,${30 + i}`]),
+        ...(i === more ? [`${date},Tiny,40`] : []),
+      ]);
+    const options = { layout: 'line-list', 'region-column': 'town', whole: 'add' };
+
+    it('does not date its case by the start', async () => {
+      const shown = hidden(await imported(list(20, 0), options));
+      expect(shown.regions).toEqual((await imported(list(20), options)).regions);
+    });
+
+    it('leaves the versions of the total when a later export lacks it', async () => {
+      let dataset = await imported(list(20, 9), options);
+      for (const text of [list(27, 9), list(34)]) dataset = (await updating(dataset, text)).dataset;
+      const first = dataset.regions[0].start;
+      const totals = [19, 26, 33].map((day) => knownAsOf(findRegion(dataset, 'All'), first + day).values);
+      expect(namesIn(dataset)).not.toContain('Tiny');
+      expect(totals.map((values) => Math.max(...values))).toEqual([3, 3, 3]);
+    });
+  });
+
   it('may be one patient who stays for weeks', () => {
     const stay = range(16).map((i) => Number(i > 4 && i < 12));
     expect(namesIn(hidden(places({ ash, stay }, { measure: { name: 'patients', kind: 'stock' } })))).toEqual([
@@ -150,6 +290,8 @@ describe('a hidden place', () => {
     const whole = places({ ash, one }, { signals: { county_total: added(ash, one) } });
     expect(warningsFor(whole, [])).toEqual([expect.stringMatching(/still be in "county_total"/)]);
     expect(warningsFor(whole, ['county_total'])).toEqual([]);
+    const withFacts = places({ ash, one }, { covariates: { cases_to_date: 9, income: 9 } });
+    expect(warningsFor(withFacts, [])).toEqual([expect.stringMatching(/still be in "cases_to_date"\.$/)]);
   });
 });
 
@@ -225,4 +367,11 @@ it('leaves a total’s rate alone where the small places have many cases togethe
   const total = place('Total', added(ash, ...hamlets.map(() => one)));
   const shown = hidden(datasetOf([total, place('ash', ash), ...hamlets]));
   expect([namesIn(shown), valuesIn(shown, 'Total')]).toEqual([['Total', 'ash'], [...total.values]]);
+});
+
+it('lists the names of sheets and second files that a project keeps', () => {
+  const recipe = [{ options: { sheet: 'Quill' } }, { file: 'fromquill', options: {} }];
+  expect(disclosureOf({ ...places({ ash }), recipe }).extras[0].description).toMatch(
+    /sheets "Quill", and the second files "fromquill"$/,
+  );
 });

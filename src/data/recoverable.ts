@@ -1,10 +1,12 @@
 // What was held back, but can be worked out from what goes out. The user chose the rest, so these only warn.
+import { greatest, group, sum } from 'd3-array';
 import { exactSum } from './exact-sum';
 import { listed, quoted } from './import/decisions';
 import type { Measure } from './measures';
-import { measuresOf, valuesOf } from './other-measures';
+import { alignedWith, measuresOf, valuesOf } from './other-measures';
 import type { Dataset, Series } from './series';
-import { isSmall, smallestPlaces } from './small-places';
+import { FEW_CASES, isSmall, smallestPlaces } from './small-places';
+import { totalOf } from './sum-series';
 
 /** Enough to show how the measures hang together. */
 const MOST_PLACES = 50;
@@ -51,21 +53,50 @@ const OF_A_WHOLE = new RegExp(
   `${LARGER}.?(total|sum|wide|cases)|(pct|percent|share|%).?of.?(${LARGER}|total|all)`,
   'i',
 );
+/** Facts are not taken out of totals. */
+const OF_CASES = /case|death|admi|infect|inciden/i;
 
 function placesGivenAway(dataset: Dataset, whole: Dataset): string[] {
   const kept = new Set(dataset.regions.map(({ region }) => region));
   if (!whole.regions.some((series) => !kept.has(series.region) && isSmall(series))) return [];
   const facts = dataset.regions.flatMap(({ covariates = {} }) => Object.keys(covariates));
   const others = measuresOf(dataset).slice(1);
-  const names = [...new Set([...others.map(({ name }) => name), ...facts])].filter((name) =>
-    OF_A_WHOLE.test(name),
-  );
+  const names = [
+    ...others.map(({ name }) => name).filter((name) => OF_A_WHOLE.test(name)),
+    ...new Set(facts.filter((name) => OF_A_WHOLE.test(name) || OF_CASES.test(name))),
+  ];
   return names.length > 0
     ? [`The cases of the small places may still be in ${listed(names.map(quoted))}.`]
     : [];
 }
 
+/** Where one place's count is missing and their total is not, a reader can subtract. */
+function suppressedGivenAway({ regions, measure }: Dataset): string[] {
+  if (measure.kind !== 'count') return [];
+  const byName = new Map(regions.map((series) => [series.region, series]));
+  return [...group(regions, ({ parent }) => parent)].flatMap(([parent = '', siblings]) => {
+    const largest = greatest(siblings, ({ values }) => totalOf(values)) as Series;
+    return [byName.get(parent) ?? [], largest].flat().flatMap((total) => {
+      const parts = siblings.filter((series) => series !== total);
+      const counts = parts.map((part) => alignedWith(total, part));
+      const found = new Set<string>();
+      total.values.forEach((whole, i) => {
+        const missing = parts.filter((_, k) => Number.isNaN(counts[k][i]));
+        const rest = whole - sum(counts, (each) => each[i]);
+        if (missing.length === 1 && rest > 0 && rest < FEW_CASES) found.add(missing[0].region);
+      });
+      return found.size > 0 && exactSum(total.values, counts)?.every((weight) => weight === 1)
+        ? `Counts under ${FEW_CASES} that are missing or suppressed in ${listed([...found].map(quoted))} can be worked out from ${quoted(total.region)}.`
+        : [];
+    });
+  });
+}
+
 /** A sentence each. `whole` is the dataset before anything was held back. */
 export function recoverable(dataset: Dataset, whole: Dataset): string[] {
-  return [...measuresGivenAway(dataset, whole), ...placesGivenAway(dataset, whole)];
+  return [
+    ...measuresGivenAway(dataset, whole),
+    ...placesGivenAway(dataset, whole),
+    ...suppressedGivenAway(dataset),
+  ];
 }

@@ -20,6 +20,7 @@ import { type Dataset, dayAt, FILE_EXTENSION, findRegion, firstDay, latestDay, t
 import { withGapsFilled } from './short-export';
 import { gapsFilledBy, type Skipped, skippedBetween } from './skipped-export';
 import { FEW_CASES, isPool, isSmall } from './small-places';
+import { subtractSeries } from './subtract-series';
 import { totalOf } from './sum-series';
 import { withWholeTotals } from './updated-totals';
 
@@ -55,6 +56,7 @@ function withoutSuperseded(old: Dataset, fresh: Dataset): Dataset {
     ? [Infinity, firstReport(fresh) - 1]
     : [firstDay(fresh) - 1, Infinity];
   const regions: Series[] = [];
+  const gone: Series[] = [];
   for (const series of old.regions) {
     const before = findRegion(fresh, series.region) ? series : knownAsOf(series, asOf, publishedBy);
     const unlisted = totalOf(series.values) - totalOf(before.values);
@@ -62,8 +64,14 @@ function withoutSuperseded(old: Dataset, fresh: Dataset): Dataset {
     if (unlisted >= FEW_CASES && !isPool(series)) return old;
     if (unlisted === 0 || !(isPool(series) || (isCaseList(fresh) && isSmall(series)))) regions.push(series);
     else if (totalOf(before.values) > 0) regions.push(before);
+    else if (!isPool(series) && series.revisions) gone.push(series);
   }
-  return { ...old, regions };
+  // The versions of their totals would still show those cases.
+  const isAbove = (total: Series, { parent = '' }: Series): boolean =>
+    total.region === parent || total.region === findRegion(old, parent)?.parent;
+  const cleared = (total: Series): Series =>
+    gone.filter((place) => isAbove(total, place)).reduce(subtractSeries, total);
+  return { ...old, regions: regions.map(cleared) };
 }
 
 /** The old log, then whatever differs from it. An edition that ends on the same day replaces the last. */

@@ -1,15 +1,14 @@
 // Keeps small places from what goes out, and from any total that a reader could subtract the others from.
-import { group, sort, sum } from 'd3-array';
+import { group, groups, sum } from 'd3-array';
 import { casesIn } from './cases-in';
-import { exactSum, restOfNearSum } from './exact-sum';
 import { isTotalLabel } from './import/cells/text';
 import { addsUpOverPlaces, type Measured } from './measures';
 import { alignedWith, otherNamed } from './other-measures';
 import { type Dataset, type Series, WHOLE_AREA } from './series';
 import { areFew, isPool, isSmall, POOL, smallestPlaces } from './small-places';
-import { entryOf } from './sources/reports';
 import { subtractSeries } from './subtract-series';
 import { sumSeries, totalOf } from './sum-series';
+import { totalsBeside } from './totals-beside';
 
 const haveFew = (places: Series[]): boolean =>
   areFew(Float64Array.from(places, (place) => totalOf(casesIn(place))));
@@ -17,84 +16,65 @@ const haveFew = (places: Series[]): boolean =>
 const isPooled = (series: Series, choice: 'merge' | 'hide'): boolean =>
   isSmall(series) || (choice === 'merge' && isPool(series));
 
-/** The small places of each larger region that stays, as one place. */
-function poolsOf(small: Series[], kept: Map<string, Series>): Series[] {
-  const gone = new Set(small.map(({ region }) => region));
-  const byParent = new Map<string | undefined, Series[]>();
-  for (const series of small) {
-    const { parent = '' } = series;
-    if (!gone.has(parent)) entryOf(byParent, kept.has(parent) ? parent : undefined, () => []).push(series);
-  }
-  return [...byParent].flatMap(([parent, parts]) => {
-    // Rates cannot be merged. Where they are of few cases together, each stands for a pool that is still small.
-    if (!addsUpOverPlaces(parts[0].measure))
-      return haveFew(parts) ? parts.map((part) => ({ ...part, parent })) : [];
-    let region =
-      kept.size === 0 ? WHOLE_AREA : `${POOL}${parent && parent !== WHOLE_AREA ? `, ${parent}` : ''}`;
-    while (kept.has(region)) region = `${region} (merged)`;
-    return { region, level: 'region', parent, ...sumSeries(parts) };
-  });
+/** Small places that lie in the same totals. No adding or subtracting of those can tell them apart. */
+interface Cluster {
+  places: Series[];
+  parent?: string;
+  /** The regions that hold them by way of their parent, and any row that totals the whole table. */
+  above: Set<string>;
+  /** The other rows that hold them. */
+  beside: string[];
 }
 
-/** The regions whose totals hold a place: those above it, and any row that totals the whole table. */
-function holdersOf({ parent }: Series, kept: Map<string, Series>): Set<string> {
-  const holders = new Set<string>();
-  for (
-    let above = kept.get(parent ?? '');
-    above && !holders.has(above.region);
-    above = kept.get(above.parent ?? '')
-  )
-    holders.add(above.region);
-  for (const series of kept.values())
-    if (!series.parent && isTotalLabel(series.region)) holders.add(series.region);
-  return holders;
+function clustersOf(regions: Series[], kept: Map<string, Series>): Cluster[] {
+  const totals = totalsBeside(regions);
+  const wholes = [...kept.values()].filter(({ parent, region }) => !parent && isTotalLabel(region));
+  const gone = regions.filter(({ region }) => !kept.has(region));
+  const goneNames = new Set(gone.map(({ region }) => region));
+  const children = group(gone, ({ parent }) => parent);
+  const withAllAbove = (names: (string | undefined)[]): Set<string> => {
+    const found = new Set(names);
+    for (const name of found)
+      for (const next of [kept.get(name ?? '')?.parent, ...(totals.get(name ?? '') ?? [])]) found.add(next);
+    return new Set([...found].filter((name): name is string => kept.has(name ?? '')));
+  };
+  const totalsOf = ({ region }: Series): string[] => [
+    ...(totals.get(region) ?? []),
+    ...(children.get(region) ?? []).flatMap(totalsOf),
+  ];
+  const single = gone
+    .filter(({ parent = '' }) => !goneNames.has(parent))
+    .map((place) => {
+      const above = withAllAbove([place.parent, ...wholes.map(({ region }) => region)]);
+      const beside = [...withAllAbove(totalsOf(place))].filter((name) => !above.has(name)).sort();
+      return { place, parent: kept.get(place.parent ?? '')?.region, above, beside };
+    });
+  return groups(single, ({ parent, beside }) => JSON.stringify([parent, beside])).map(([, alike]) => ({
+    ...alike[0],
+    places: alike.map(({ place }) => place),
+  }));
 }
 
-/** Beyond so many regions, only the largest under each parent is tried as a total. */
-const MOST_TRIED = 80;
-
-/** By place, the rows beside it that add it up with others under names of their own, such as "Countywide". */
-function totalsBeside(regions: Series[]): Map<string, string[]> {
-  const totals = new Map<string, string[]>();
-  const families = [...group(regions, ({ parent }) => parent).values()];
-  // An update may leave such a row outside the total that its places are in.
-  const smallest = smallestPlaces({ regions });
-  if (families.length > 1 && smallest.some(({ parent }) => !parent)) families.push(smallest);
-  for (const siblings of families) {
-    if (!siblings.some(isSmall)) continue;
-    const ascending = sort(siblings, (series) => totalOf(casesIn(series)));
-    const largest = ascending[ascending.length - 1];
-    const casesOf = (series: Series): Float64Array => {
-      const cases = alignedWith(largest, { ...series, values: casesIn(series) });
-      const [first, last] = [cases.findIndex(Number.isFinite), cases.findLastIndex(Number.isFinite)];
-      // A small place may have rows only where it has cases, and any place only while it had that name.
-      return cases.map((count, i) => (isSmall(series) || i < first || i > last ? count || 0 : count));
-    };
-    const parts: Series[] = [];
-    const isInNearSum = (total: Series): boolean[] | undefined => {
-      const rest = restOfNearSum(casesOf(total), parts.filter((part) => !isSmall(part)).map(casesOf));
-      return (
-        rest &&
-        parts.map((part) => isSmall(part) && casesOf(part).some((count, i) => count > 0 && rest[i] >= count))
-      );
-    };
-    for (const series of ascending) {
-      const isTried =
-        parts.length > 1 && !isSmall(series) && (regions.length <= MOST_TRIED || series === largest);
-      const weights = isTried && (exactSum(casesOf(series), parts.map(casesOf)) ?? isInNearSum(series));
-      if (!weights) parts.push(series);
-      else
-        for (const { region } of parts.filter((_, k) => weights[k]))
-          entryOf(totals, region, () => []).push(series.region);
-    }
-  }
-  return totals;
+/** Several places as one. */
+function poolOf(places: Series[], parent: string | undefined, kept: Map<string, Series>): Series {
+  let region =
+    kept.size === 0 ? WHOLE_AREA : `${POOL}${parent && parent !== WHOLE_AREA ? `, ${parent}` : ''}`;
+  while (kept.has(region)) region = `${region} (merged)`;
+  return { region, level: 'region', parent, ...sumSeries(places) };
 }
+
+const keptOf = (regions: Series[], choice: 'merge' | 'hide'): Map<string, Series> =>
+  new Map(regions.filter((series) => !isPooled(series, choice)).map((series) => [series.region, series]));
 
 /** The small places whose cases would be in no total and no pool. */
-export function droppedPlaces(dataset: Dataset, choice: 'merge' | 'hide'): Series[] {
-  const pooled = smallestPlaces(dataset).filter((series) => isPooled(series, choice));
-  return [...group(pooled, ({ parent }) => parent).values()].filter(haveFew).flat();
+export function droppedPlaces({ regions }: Dataset, choice: 'merge' | 'hide'): Series[] {
+  const dropped = clustersOf(regions, keptOf(regions, choice)).flatMap(({ places }) =>
+    haveFew(places) ? places : [],
+  );
+  const names = new Set(dropped.map(({ region }) => region));
+  return smallestPlaces({ regions }).filter(
+    ({ region, parent = '' }) => names.has(region) || names.has(parent),
+  );
 }
 
 /** What a total has of a pool beyond its other places. One that was renamed, or merged into another, is there twice. */
@@ -122,30 +102,34 @@ const withoutVersions = (series: Series): Series => ({
   others: series.others.map((other) => ({ ...other, revisions: undefined })),
 });
 
-/** A pool that is still small is also taken out of the totals that hold it, where subtraction would find it. */
+/** A cluster that is still small is also taken out of the totals that hold it, where subtraction would find it. */
 export function withoutSmallPlaces(regions: Series[], choice: 'merge' | 'hide'): Series[] {
-  const kept = new Map(
-    regions.filter((series) => !isPooled(series, choice)).map((series) => [series.region, series]),
-  );
-  const pooled = regions.filter((series) => isPooled(series, choice));
+  const kept = keptOf(regions, choice);
   const takeOut = (part: Series, holder: string, keepsVersions = true): void => {
-    const whole = kept.get(holder);
-    if (whole) kept.set(holder, subtractSeries(keepsVersions ? whole : withoutVersions(whole), part));
+    const whole = kept.get(holder) as Series;
+    kept.set(holder, subtractSeries(keepsVersions ? whole : withoutVersions(whole), part));
   };
   const children = group(kept.values(), ({ parent }) => parent);
-  const pools = poolsOf(pooled, kept).flatMap((pool) => {
-    const held = heldBy(kept.get(pool.parent ?? ''), children.get(pool.parent) ?? [], pool);
-    if (!isSmall(pool) && !areFew(held.values)) return [pool];
-    for (const holder of holdersOf(pool, kept)) takeOut(held, holder, held === pool);
-    return [];
+  const canMerge = addsUpOverPlaces(regions[0].measure);
+  const left = clustersOf(regions, kept).filter(({ places, parent, above, beside }) => {
+    const parts = canMerge ? [poolOf(places, parent, kept)] : places;
+    const held = parts.map((part) => heldBy(kept.get(parent ?? ''), children.get(parent) ?? [], part));
+    if (!(canMerge ? isSmall(parts[0]) || areFew(held[0].values) : haveFew(places))) return true;
+    parts.forEach((part, k) => {
+      for (const holder of above) takeOut(held[k], holder, held[k] === part);
+      if (haveFew(places) || isSmall(part)) for (const holder of beside) takeOut(part, holder);
+    });
+    return false;
   });
-  const totals = totalsBeside(regions);
-  for (const series of kept.values()) {
-    const held = pooled.filter(
-      (place) =>
-        totals.get(place.region)?.includes(series.region) && !holdersOf(place, kept).has(series.region),
-    );
-    if (haveFew(held)) for (const place of held) takeOut(place, series.region);
-  }
-  return [...kept.values(), ...(choice === 'merge' ? pools : [])];
+  const pools = choice === 'merge' && canMerge ? groups(left, ({ parent }) => parent) : [];
+  return [
+    ...kept.values(),
+    ...pools.map(([parent, clusters]) =>
+      poolOf(
+        clusters.flatMap(({ places }) => places),
+        parent,
+        kept,
+      ),
+    ),
+  ];
 }

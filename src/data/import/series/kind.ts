@@ -14,6 +14,12 @@ const IN_HOSPITAL = /(^|(cases|patients|people|flu|influenza|rsv|covid|19) )in h
 /** Week by week, such sums count each case more than once. */
 const OF_WEEKS = /\b(last|past|rolling) ((14|21|28|30) days?|([2-9]|two|three|four) weeks?)\b/;
 const RATE = /^(rates?|inzidenz|taux|tasa|taxa|tasso)$/;
+const RATE_UNITS: [named: RegExp, unit: string][] = [
+  [/1[ ,._]?000[ ,._]?000|(per|por|pro|par)[ _-]?(1[ _]?m\b|mill)/i, 'per 1,000,000'],
+  [/100[ ,._]?000|100k/i, 'per 100,000'],
+  [/10[ ,._]?000|10k/i, 'per 10,000'],
+  [/1[ ,._]?000|per[ _-]?thousand/i, 'per 1,000'],
+];
 
 const says = ({ words }: Meaning, pattern: RegExp): boolean => words.some((word) => pattern.test(word));
 
@@ -72,7 +78,7 @@ export function guessQuantity(
   const namesRate = measureOf(meaning) === 'rate';
   if (name.includes('%') || says(meaning, PERCENT)) return { kind: 'share', unit: '%' };
   if (meaning.has('share')) return { kind: 'share', unit: seen.unit ?? '%' };
-  const rate: Quantity = { kind: 'rate', unit: /100[ ,.]?000|100k/i.test(name) ? 'per 100,000' : undefined };
+  const rate: Quantity = { kind: 'rate', unit: RATE_UNITS.find(([named]) => named.test(name))?.[1] };
   const isSure = rate.unit || says(meaning, RATE) || !meaning.has(...MEASURES);
   if (namesRate && (seen.kind !== 'count' || isSure)) return rate;
   const areWhole = seen.kind === 'count';
