@@ -139,6 +139,20 @@ describe('zeros straight after busy weeks', () => {
     expect(codesOf(series)).not.toContain('stopped');
   });
 
+  it('are a break in an outbreak whose first cases came weeks apart', () => {
+    const first = [1, ...repeated(0, 20), 2, ...repeated(0, 6)];
+    const batches = repeated([25, 0, 0, 30, 0, 0, 0], 8).flat();
+    expect(codesOf(seriesOf([...first, ...batches, ...repeated(0, 10)]))).toContain('stopped');
+  });
+
+  it.skipIf(!hasSharedData)(
+    'are a break in South Carolina’s measles, which went on in March 2026',
+    async () => {
+      const series = findRegion(await loadShared('jhu-measles'), 'South Carolina');
+      expect(codesOf(knownAsOf(series, isoDay('2026-02-20')))).toContain('stopped');
+    },
+  );
+
   it.skipIf(!hasSharedData).each([
     ['cdc-flu', 'Wyoming', '2024-10-26'],
     ['cdc-covid', 'Iowa', '2026-07-04'],

@@ -21,6 +21,8 @@ const UNBROKEN = { weeks: 39, lacking: 60 };
 const FULL_WARD = 10;
 /** A report that holds this share of what a silence lacks has caught up. */
 const MADE_UP = 0.75;
+/** A pause in which fewer cases were due says nothing of how reports come, as there may have been none. */
+const TELLING_PAUSE = 7;
 /** The most growth in a week that is taken to have gone on during one. */
 const FASTEST = 1.5;
 
@@ -126,7 +128,7 @@ export function withoutOutages(
         (step === 7
           ? chanceOfCatchUp(series, first, end, weeks[0]) > 0.5
           : values[end] >= MADE_UP * dueAfter(weeks, periods)));
-    if (isMadeUp) longestPause = Math.max(longestPause, periods);
+    if (isMadeUp && rate * periods >= TELLING_PAUSE) longestPause = Math.max(longestPause, periods);
     // Daily versions show how late their last days come.
     const isTooLong = isAtEnd
       ? periods >= SHORTEST.atEnd[step] && periods > longestPause && !(revisions && step === 1)
