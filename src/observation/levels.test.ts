@@ -61,6 +61,16 @@ test('a rate has the same levels in any unit', () => {
   expect(per1.thresholds[2] * 100).toBeCloseTo(per100.thresholds[2], 6);
 });
 
+test('a rate has none in a season that is given in another unit', () => {
+  const values = [
+    ...[400, 600].flatMap(season),
+    ...season(500)
+      .slice(0, 22)
+      .map((value) => 1000 * value),
+  ];
+  expect(levels(values, { measure: { name: 'rates', kind: 'rate' } })).toMatch(/unit may have changed/);
+});
+
 test('go by the two latest seasons where both are far above those before', () => {
   const { seasons, thresholds } = levels([
     ...[85, 107, 93, 690, 730].flatMap(season),

@@ -25,6 +25,7 @@ const UNLIKE = 5;
 const LOCKDOWN = { day: isoDay('2021-01-01'), share: 2 / 3 };
 /** Levels of a wave with fewer cases in its highest week would be chance. */
 const SMALLEST_PEAK = 10;
+const OTHER_UNIT = 20;
 
 export interface Levels {
   /** Where each level from "low" up begins, in the measure's weekly totals (or means). There may be fewer than four. */
@@ -143,6 +144,8 @@ export function levelsOf(observed: Observed, since: Day = -Infinity): Levels | s
     return `Levels need ${SEASONS_NEEDED.fewest} earlier seasons, and these reports have ${seasons.length === 0 ? 'none' : 'one'}${changed ? ' since their places changed' : since > series.start ? ' since the pandemic' : ''}.`;
   if (median(seasons.map((season) => Math.max(...season))) < SMALLEST_PEAK)
     return 'The numbers are too small to be put into levels.';
+  if (series.measure.kind !== 'count' && weeks[0] > OTHER_UNIT * Math.max(...seasons.flat()))
+    return `The latest week is over ${OTHER_UNIT} times the highest of earlier seasons, so its unit may have changed.`;
   const thresholds = memThresholds(seasons).map((threshold) => threshold / scale);
   const latest = placed(thresholds, weeks.slice(0, 2));
   const reported = weeksBack({ ...observed, counts: series.values.subarray(0, indexAt(series, end) + 1) });

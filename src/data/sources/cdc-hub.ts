@@ -1,9 +1,11 @@
 // What the three CDC forecast hubs share: weekly admissions and emergency visits, by state.
+import { range, sum } from 'd3-array';
 import { revisionsOf } from '../as-of';
 import type { Day } from '../days';
 import type { Disease } from '../diseases';
 import { ADMISSIONS, EMERGENCY_VISITS, type Measure, type Measured } from '../measures';
-import { indexAt, type Series } from '../series';
+import { indexAt, lastDay, type Series } from '../series';
+import { LATE_DAYS, UNPLACED } from '../sum-series';
 import type { Contents } from './contents';
 import { type Download, type Downloads, FileFault } from './files';
 import { byName, gridOver, onGrid } from './reports';
@@ -27,6 +29,27 @@ export interface Hub {
   admissions: Map<string, History>;
   visits: Map<string, History>;
   measure?: Measure;
+}
+
+/** A file that went through a spreadsheet has lost its leading zeros. */
+export const locationCode = (cell: unknown): string => String(cell).padStart(2, '0');
+
+/** A fraction above one shows that they are in another unit. */
+const areFractions = (visits: History | undefined): boolean =>
+  !visits || [...visits.latest.values()].every((share) => !(share > 1));
+
+/** The nation's latest weeks that lack states with a twentieth of its count. */
+function partialWeeks(nation: Series, states: Series[]): number[] | undefined {
+  const on = (series: Series, day: Day): number => series.values[indexAt(series, day)];
+  const days = range(LATE_DAYS / 7).map((back) => lastDay(nation) - 7 * back);
+  const partial = days.filter((day) => {
+    const lacking = states.filter((state) => !(on(state, day) >= 0));
+    const lastSeen = (state: Series): number | undefined =>
+      days.map((each) => on(state, each - 7)).find((count) => count >= 0);
+    const reported = sum(states, (state) => on(state, day));
+    return sum(lacking, lastSeen) > 0.05 * reported && on(nation, day) <= (1 + UNPLACED) * reported;
+  });
+  return partial.length > 0 ? partial.map((day) => indexAt(nation, day)).reverse() : undefined;
 }
 
 function measuredFrom(measure: Measure, { latest, changes }: History): Measured {
@@ -58,10 +81,15 @@ export function hubContents(downloads: Downloads, file: Download, hub: Hub): Con
       code,
       step: 7,
       population: populations.get(code) ?? history.population ?? state.population,
-      others: visited ? [measuredFrom(EMERGENCY_VISITS, visited)] : [],
+      others:
+        visited && areFractions(visited) && areFractions(visits.get('US'))
+          ? [measuredFrom(EMERGENCY_VISITS, visited)]
+          : [],
     };
   });
   regions.sort((a, b) => Number(b.code === 'US') - Number(a.code === 'US') || byName(a, b));
+  const [nation, ...states] = regions;
+  if (nation.code === 'US') nation.incomplete = partialWeeks(nation, states);
   return {
     measure,
     dated: true,

@@ -1,8 +1,9 @@
 import type { Disease } from '../diseases';
-import { type History, hubContents } from './cdc-hub';
+import { type History, hubContents, locationCode } from './cdc-hub';
 import type { Contents } from './contents';
 import type { Download, Downloads } from './files';
 import { dayIn, eachGroup, numberIn } from './parquet-table';
+import { settlerFor } from './repeats';
 import { entryOf } from './reports';
 
 type Reports = NonNullable<History['changes']>;
@@ -17,11 +18,16 @@ const COLUMNS = {
 };
 
 /** The hub repeats every week in every version. Only the values that changed are kept. */
-function historyOf(reports: Reports): History {
+function historyOf(reports: Reports, settled: ReturnType<typeof settlerFor>): History {
   const latest: History['latest'] = new Map();
   const changes = reports
     .sort((a, b) => a.published - b.published || a.week - b.week)
-    .filter(({ week, value }) => {
+    .filter(({ published, week, value }, k) => {
+      const next = reports[k + 1];
+      if (next?.published === published && next.week === week) {
+        next.value = settled(value, next.value);
+        return false;
+      }
       if (Object.is(latest.get(week), value)) return false;
       latest.set(week, value);
       return true;
@@ -44,15 +50,16 @@ export async function readVersionedHub(
     for (let i = 0; i < length; i++) {
       const byLocation = byTarget.get(targets[i]);
       if (!byLocation) continue;
-      entryOf(byLocation, String(codes[i]), () => []).push({
+      entryOf(byLocation, locationCode(codes[i]), () => []).push({
         published: dayIn(file, versions[i]),
         week: dayIn(file, weeks[i]),
         value: numberIn(file, values[i]),
       });
     }
   });
+  const settled = settlerFor(file);
   const [admissions, visits] = [...byTarget.values()].map(
-    (byLocation) => new Map([...byLocation].map(([code, reports]) => [code, historyOf(reports)])),
+    (byLocation) => new Map([...byLocation].map(([code, reports]) => [code, historyOf(reports, settled)])),
   );
   return hubContents(downloads, file, { name, disease, admissions, visits });
 }

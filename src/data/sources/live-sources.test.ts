@@ -7,7 +7,7 @@ import { outline } from '../../testing/import-files';
 import { hasSharedData, loadShared } from '../../testing/shared-data';
 import { loadInvented } from '../../testing/sources';
 import { knownAsOf } from '../as-of';
-import { isoDay } from '../days';
+import { formatIsoDay, isoDay } from '../days';
 import { withMeasure } from '../other-measures';
 import { findRegion, indexAt, lastDay } from '../series';
 import { decodeDataset, encodeDataset } from '../stored-dataset';
@@ -52,6 +52,15 @@ test('emergency visits: an area is found by its counties, and what is unavailabl
   });
   expect(findRegion(dataset, 'Birch, Ohio')).toMatchObject({ parent: 'Ohio', thresholds: [0.5, 3] });
   expect(decodeDataset(JSON.parse(JSON.stringify(encodeDataset(dataset))))).toEqual(dataset);
+});
+
+test('emergency visits: a county that has moved leads to its latest area', async () => {
+  const moved = ['2025-01-25', 'Ohio', 'Birch', 'Birch, OH - Cedar, OH', '39003', 9, 'High'];
+  const dataset = await loadInvented('cdc-visits', { visits: visits(NAMES, {}, [...ROWS, moved]) });
+  expect(['Alder, Ohio', 'Birch, Ohio'].map((county) => findRegion(dataset, county).region)).toEqual([
+    'Alder (Elm) and Birch, Ohio',
+    'Birch and Cedar, Ohio',
+  ]);
 });
 
 test('emergency visits: weeks without diagnoses are missing, until most visits have them again', async () => {
@@ -128,6 +137,46 @@ test('measles: days without a row are zero, and an unknown county counts for its
   });
 });
 
+test('measles: a state’s total and a date in the future do not count', async () => {
+  const cases = `location_name,location_id,location_type,date,outcome_type,value
+"Gaines, Texas",48165,county,2025-02-01,case_lab-confirmed,2
+Texas,48,state,2025-02-01,case_lab-confirmed,2
+"Gaines, Texas",48165,county,2205-02-02,case_lab-confirmed,1`;
+  expect(outline(await loadInvented('jhu-measles', { cases })).US).toBe('2025-02-01/1: 2');
+});
+
+describe('rows for the same place and week', () => {
+  const weeks = (count) =>
+    Array.from({ length: count }, (_, k) => formatIsoDay(isoDay('2025-01-04') + 7 * k));
+  const rowsOf = (count, second) =>
+    weeks(count).flatMap((week) => [
+      [week, 50],
+      [week, second],
+    ]);
+  const files = {
+    'cdc-flu': (rows) => ({
+      admissions: `date,value,location\n${rows.map((row) => `${row},39`).join('\n')}`,
+    }),
+    'cdc-rsv': (rows) => ({
+      versions: visits(
+        ['date', 'observation', 'as_of', 'location', 'target'],
+        {},
+        rows.map((row) => [...row, '2025-06-04', '39', 'wk inc rsv hosp']),
+      ),
+    }),
+    ecdc: (rows) => ({
+      rates: `countryname,indicator,age,yearweek,value\n${rows.map(([, value], i) => `Malta,ILIconsultationrate,total,2025-W${10 + (i >> 1)},${value}`).join('\n')}`,
+    }),
+  };
+
+  test.each(Object.keys(files))('count once in %s, unless they disagree', async (id) => {
+    const valuesOf = async (rows) => [...(await loadInvented(id, files[id](rows))).regions[0].values];
+    expect(await valuesOf(rowsOf(12, 50))).toEqual(new Array(12).fill(50));
+    expect(await valuesOf(rowsOf(2, 50).with(1, ['2025-01-04', 7]))).toEqual([Number.NaN, 50]);
+    await expect(valuesOf(rowsOf(12, 7))).rejects.toThrow('several numbers for one place and week');
+  });
+});
+
 test('a county that reports through its health district leads to the district', async () => {
   const table =
     'FIPS,Admin2,Province_State,Population,4/1/20,4/2/20\n49005,Cache,Utah,100,0,0\n49033,Rich,Utah,20,0,0\n,Bear River,Utah,0,3,8';
@@ -145,6 +194,29 @@ describe('influenza', () => {
       notices.push(text),
     );
     expect([regions[0].others, notices]).toEqual([[], [expect.stringMatching(/visits-prop.csv.*web page/)]]);
+  });
+
+  test.each([
+    ['2025-01-04,39,0.02\n2025-01-11,39,0.03', 1],
+    ['2025-01-04,39,0.9\n2025-01-11,39,3', 0],
+    ['2025-01-04,39,0.9\n2025-01-04,US,3', 0],
+    ['2025-01-04,39,0.02\n2025-01-12,39,0.03', 0],
+  ])('visits are left out if they are no fractions, or off their weekday (%#)', async (rows, length) => {
+    const { regions } = await loadInvented('cdc-flu', { admissions, visits: `date,location,value\n${rows}` });
+    expect(regions[0].others).toHaveLength(length);
+  });
+
+  test.each([
+    [1000, [5]],
+    [1500, undefined],
+  ])('the nation’s %i is incomplete if it lacks a state that has no count', async (last, incomplete) => {
+    const weeks = admissions.split('\n').slice(1);
+    const more = weeks.flatMap((row, k) => [
+      row.replace('39,1000', `6,${k < 5 ? 500 : 'NA'}`),
+      row.replace('39,1000', `US,${k < 5 ? 1500 : last}`),
+    ]);
+    const { regions } = await loadInvented('cdc-flu', { admissions: [admissions, ...more].join('\n') });
+    expect([regions[0].incomplete, regions[1].region]).toEqual([incomplete, 'California']);
   });
 
   test('the latest week is expected to rise, but not a past week that has been revised since', async () => {

@@ -22,7 +22,8 @@ export function PlaceCards({ embedded }: { embedded?: boolean }): ReactNode {
     [dataset, place, asOf],
   );
   if (!dataset || !place) return null;
-  const end = Math.min(asOf ?? Infinity, lastDay(place));
+  const latest = Math.max(lastDay(place), ...cards.map(({ series }) => lastDay(series)));
+  const end = Math.min(asOf ?? Infinity, latest);
   const isShare = cards.every((card) => card.dataset.measure.name.endsWith(' visits'));
   return (
     <section className="place stack">

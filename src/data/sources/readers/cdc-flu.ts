@@ -1,8 +1,9 @@
 import type { Day } from '../../days';
 import { ADMISSIONS, type Measure } from '../../measures';
-import { type History, hubContents } from '../cdc-hub';
+import { type History, hubContents, locationCode } from '../cdc-hub';
 import type { Contents } from '../contents';
 import type { Download, Downloads } from '../files';
+import { settlerFor } from '../repeats';
 import { entryOf } from '../reports';
 import { eachRow } from '../table';
 
@@ -14,13 +15,18 @@ const FLU_ADMISSIONS: Measure = {
 
 function readTarget(file: Download | undefined): Map<string, History> {
   const locations = new Map<string, History & { populationDay: Day }>();
+  if (!file) return locations;
+  const settled = settlerFor(file);
+  let firstWeek: Day | undefined;
   eachRow(file, ['location', 'value'], (row) => {
-    const location = entryOf(locations, row.text('location'), () => ({
+    const location = entryOf(locations, locationCode(row.text('location')), () => ({
       latest: new Map(),
       populationDay: 0,
     }));
     const day = row.day(row.header.includes('target_end_date') ? 'target_end_date' : 'date');
-    const value = row.number('value');
+    firstWeek ??= day;
+    if ((day - firstWeek) % 7 !== 0) throw row.fault('ends on another weekday than the first');
+    const value = settled(location.latest.get(day), row.number('value'));
     location.latest.set(day, value);
     // The rate per 100,000 gives back the population that the hub used that week.
     const rate = row.positive('weekly_rate');

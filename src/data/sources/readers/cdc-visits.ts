@@ -52,7 +52,8 @@ const RESPIRATORY_AT = 2 * MEASURES.findIndex(([word]) => word === 'ari');
 interface Place {
   state: string;
   area: string;
-  counties: Map<string, string>;
+  /** With the last week in which each belonged to it. */
+  counties: Map<string, { code: string; until: Day }>;
   /** For each week, each measure's value and level in turn. */
   weeks: Map<Day, number[]>;
 }
@@ -72,9 +73,11 @@ async function readPlaces(file: Download): Promise<Place[]> {
         continue;
       const areas = entryOf(states, state, () => new Map<unknown, Place>());
       const place = entryOf(areas, area, () => ({ state, area, counties: new Map(), weeks: new Map() }));
-      if (area !== WHOLE && !place.counties.has(county))
-        place.counties.set(county, String(columns.codes[i] ?? '').padStart(5, '0'));
       const week = dayIn(file, columns.weeks[i]);
+      const member = place.counties.get(county);
+      if (member) member.until = Math.max(member.until, week);
+      else if (area !== WHOLE)
+        place.counties.set(county, { code: String(columns.codes[i] ?? '').padStart(5, '0'), until: week });
       // The counties of an area repeat its values.
       if (place.weeks.has(week)) continue;
       const row = pairs.flatMap(([values, labels]) => {
@@ -85,6 +88,17 @@ async function readPlaces(file: Download): Promise<Place[]> {
     }
   });
   return [...states.values()].flatMap((areas) => [...areas.values()]);
+}
+
+/** Where areas have been redrawn or renamed, a county leads to its latest. */
+function dropFormerCounties(places: Place[]): void {
+  const latest = new Map<string, Day>();
+  const members = places.flatMap(({ state, counties }) =>
+    [...counties].map(([county, { until }]) => ({ counties, county, until, key: `${county}, ${state}` })),
+  );
+  for (const { key, until } of members) latest.set(key, Math.max(until, latest.get(key) ?? until));
+  for (const { counties, county, key, until } of members)
+    if (until !== latest.get(key)) counties.delete(county);
 }
 
 function blankUncodedWeeks(places: Place[]): void {
@@ -128,7 +142,7 @@ function identityOf({
     region: `${area.replace(/, [A-Z]{2}\b/g, '').replaceAll(' - ', ' and ')}, ${state}`,
     level: 'region',
     parent: state,
-    counties: [...counties].map(([county, code]) => ({ name: `${county}, ${state}`, code })),
+    counties: [...counties].map(([county, { code }]) => ({ name: `${county}, ${state}`, code })),
   };
 }
 
@@ -136,6 +150,7 @@ function identityOf({
 export async function read(downloads: Downloads): Promise<Contents> {
   const file = downloads.visits as Download;
   const places = await readPlaces(file);
+  dropFormerCounties(places);
   blankUncodedWeeks(places);
   const regions = places.flatMap((place): Series[] => {
     const [own, ...rest] = measuredIn(place, gridOver(place.weeks.keys(), 7));

@@ -4,6 +4,7 @@ import type { Measure, Measured } from '../../measures';
 import { dayAt, type Series } from '../../series';
 import type { Contents } from '../contents';
 import { type Download, type Downloads, FileFault } from '../files';
+import { settlerFor } from '../repeats';
 import { byName, entryOf, gridOver, onGrid } from '../reports';
 import { eachRow } from '../table';
 
@@ -28,8 +29,9 @@ const TOTAL = 'total';
 export function read(downloads: Downloads): Contents {
   const measures = new Map<string, Measure>();
   const countries = new Map<string, Map<Measure, Map<Day, number>>>();
+  const settled = settlerFor(downloads.rates as Download);
   eachRow(downloads.rates, ['countryname', 'yearweek', 'indicator', 'age', 'value'], (row) => {
-    const [illness, age] = [ILLNESSES.get(row.text('indicator')), row.text('age')];
+    const [illness, age] = [ILLNESSES.get(row.text('indicator')), row.text('age').toLowerCase()];
     if (!illness) return;
     const [year, week] = row.text('yearweek').split('-W').map(Number);
     const day = weekEnd(year, week, 'iso');
@@ -49,7 +51,8 @@ export function read(downloads: Downloads): Contents {
     // No country goes a week without one acute respiratory infection, so that zero is a missing report.
     const value = row.number('value');
     const isMissing = value === 0 && illness.short === 'ARI' && age === TOTAL;
-    entryOf(own, measure, () => new Map<Day, number>()).set(day, isMissing ? Number.NaN : value);
+    const weeks = entryOf(own, measure, () => new Map<Day, number>());
+    weeks.set(day, settled(weeks.get(day), isMissing ? Number.NaN : value));
   });
 
   const regions = [...countries].flatMap(([region, reports]): Series[] => {

@@ -1,4 +1,4 @@
-import type { Day } from '../../days';
+import { type Day, today } from '../../days';
 import { CASES } from '../../measures';
 import type { Series } from '../../series';
 import type { Contents } from '../contents';
@@ -31,9 +31,14 @@ function placesOf(name: string, id: string): Place[] {
 /** A day without a row had no case. */
 export function read(downloads: Downloads): Contents {
   const places = new Map<string, { place: Place; cases: Map<Day, number> }>();
+  const tomorrow = today() + 1;
   eachRow(downloads.cases, ['location_name', 'location_id', 'date', 'outcome_type', 'value'], (row) => {
-    if (row.text('outcome_type') !== CONFIRMED) return;
+    // Rows for larger places would count the counties' cases again.
+    if (row.text('outcome_type') !== CONFIRMED || /^(state|country|nation)/.test(row.text('location_type')))
+      return;
     const day = row.day('date');
+    // A slip in a year would make every place silent until then.
+    if (day > tomorrow) return;
     for (const place of placesOf(row.text('location_name'), row.text('location_id'))) {
       const { cases } = entryOf(places, place.region, () => ({ place, cases: new Map() }));
       cases.set(day, (cases.get(day) ?? 0) + (row.number('value') || 0));
