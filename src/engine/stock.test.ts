@@ -1,12 +1,14 @@
 import { range } from 'd3-array';
 import { expect, it } from 'vitest';
 import { indexAt } from '../data/series';
+import { modelInfo } from '../models/registry';
 import { drawPoisson } from '../stats/counts';
 import { Rng } from '../stats/rng';
 import { mean } from '../stats/summary';
 import { datasetOf, fitted, seriesOf } from '../testing/datasets';
 import { occupied } from '../testing/outbreaks';
 import { fitNow } from './fit-now';
+import { situationOf } from './situation';
 
 const measure = { name: 'patient numbers', kind: 'stock' };
 
@@ -49,6 +51,15 @@ it.each(['auto', 'ensemble', 'renewal'])('%s sets out from the last value, at an
   expect(Math.abs(short.on(1)[1] / values[179] - 1)).toBeLessThan(0.04);
   expect(long.on(7)).toEqual(short.on(7));
   expect(long.on(60).every(Number.isFinite)).toBe(true);
+});
+
+it('offers no time between infections, which moves nothing', async () => {
+  const values = patients(1, 180);
+  const [usual, slow] = [await forecast(values), await forecast(values, { settings: { generationMean: 9 } })];
+  expect(slow.on(7)).toEqual(usual.on(7));
+  const request = { dataset: datasetOf([seriesOf(values, { measure })]), region: 'Testland', model: 'auto' };
+  const idle = modelInfo('auto').idleSettings(situationOf(request));
+  expect(idle.map(({ name }) => name)).toContain('generationMean');
 });
 
 it('puts no patient in a ward that has long been empty', async () => {

@@ -27,8 +27,8 @@ export const info: ModelInfo<typeof settings> = {
     const weight = blendWeight(situation);
     const { series, peers, disease, dated } = situation;
     const isSeasonal = weight > 0 && hasSeasons(disease, dated, lastDay(series));
-    const ofRenewal =
-      weight < 1 ? [] : Object.keys(renewal.settings).filter((name) => !ALWAYS_USED.includes(name));
+    const used = series.measure.kind === 'stock' ? [] : ALWAYS_USED;
+    const ofRenewal = weight < 1 ? [] : Object.keys(renewal.settings).filter((name) => !used.includes(name));
     return [
       ...ofRenewal.map((name) => ({ name, model: renewal.id })),
       ...(weight > 0 && peers(2).length > 1 ? [] : [{ name: 'pooling' }]),
