@@ -60,6 +60,19 @@ test('a share is shown in percent, and another measure is one choice away', asyn
   await expect(page.getByRole('heading', { level: 1 })).toContainText('Deaths in');
 });
 
+test('a project that is saved again still says what its updates keep out', async ({ page }) => {
+  await page.goto('/#source=examples');
+  await button(page, 'Share').click();
+  await page.locator('input[type=file]').setInputFiles('src/state/fixtures/project-2.curvecast.json');
+  await expect(page).toHaveURL(/source=import/);
+  await page.reload();
+  await button(page, 'Share').click();
+  await page.getByRole('button', { name: /Save a project file/ }).click();
+  await expect(page.getByLabel(/Places with fewer than 5 cases/)).toHaveValue('merge');
+  const { body } = await downloadBy(button(page, 'Save the file'));
+  expect(JSON.parse(String(body)).withholding).toEqual({ leaveOut: ['versions'], smallPlaces: 'merge' });
+});
+
 test('addresses that an earlier release stored do not reach a project file', async ({ page }) => {
   const dataset = JSON.parse(readFileSync('src/data/fixtures/addresses-v1.json', 'utf8'));
   const project = JSON.stringify({

@@ -1,17 +1,11 @@
 // What a site or project file may hold, as the flags choose it.
-import {
-  disclosureOf,
-  lastingOf,
-  partNames,
-  SMALL_PLACE_CHOICES,
-  type Withholding,
-  withheld,
-} from '../data/disclosure';
+import { changesToPlaces, disclosureOf, lastingOf, partNames, withheld } from '../data/disclosure';
 import { listed, quoted } from '../data/import/decisions';
 import { InputError } from '../data/input-error';
 import type { Dataset } from '../data/series';
 import { FEW_CASES } from '../data/small-places';
 import { findSource } from '../data/sources/catalog';
+import { SMALL_PLACE_CHOICES, type Withholding } from '../data/withholding';
 import type { Arguments, Flags } from './command';
 import { choiceOf } from './fit-options';
 
@@ -85,6 +79,7 @@ export function released(
   const kept = withheld(whole, { ...withholding, leaveOut: [...named, ...unasked] });
   const dataset = target === 'site' ? { ...kept, recipe: undefined } : kept;
   review(dataset, whole, args, READERS[target]);
+  for (const text of changesToPlaces(dataset, whole)) console.error(text);
   if (unasked.length > 0) console.error(`Left out without --include: ${listed(unasked.map(quoted))}.`);
   return dataset;
 }

@@ -1,6 +1,6 @@
 // Two lists of cases with dates of report. The later may hold all cases, those of late dates, or those reported lately.
-import { group, min, range, sort, sum, union } from 'd3-array';
-import { additionsOf, entriesOf, revisionsFromAdditions, revisionsOf } from './as-of';
+import { extent, group, min, range, sort, sum, union } from 'd3-array';
+import { additionsOf, entriesOf, knownAsOf, revisionsFromAdditions, revisionsOf } from './as-of';
 import type { Day } from './days';
 import type { Measured } from './measures';
 import { type Finish, isBeyondFresh } from './overlay';
@@ -98,14 +98,23 @@ export function withIncomplete(dataset: Dataset, days: Day[]): Dataset {
   return { ...dataset, regions };
 }
 
-/** A list begins with its first case, so zeros before that would date one that was taken out. */
-export function fromFirstCase(regions: Series[]): Series[] {
-  const firstOf = (measured: Measured, step: number): Day | undefined =>
-    min(entriesOf(measured, 0, 0), ({ index, value }) => (value ? measured.start + index * step : undefined));
-  const first = min(regions, (series) =>
-    min([series, ...series.others], (each) => firstOf(each, series.step)),
+/** The first day with a case, and the last with a case or its report. */
+function spanOfCases(regions: Series[]): Day[] {
+  const days = regions.flatMap((series) =>
+    [series, ...series.others].flatMap((measured) =>
+      additionsOf(measured, 0).flatMap(({ published, index, value }) =>
+        value ? [measured.start + index * series.step, ...(measured.revisions ? [published] : [])] : [],
+      ),
+    ),
   );
-  if (first === undefined) return regions;
+  return extent(days).map(Number);
+}
+
+/** A list runs from its first case to its last, so zeros at either end would date one that is in `all` and not in `left`. */
+export function withinCases(left: Series[], all: Series[]): Series[] {
+  const [[first, last], [earliest, latest]] = [left, all].map(spanOfCases);
+  const regions = last < latest ? left.map((series) => knownAsOf(series, last)) : left;
+  if (!(first > earliest)) return regions;
   const cut = <Each extends Measured>(measured: Each, step: number): Each => {
     const { start, values, revisions, incomplete } = measured;
     const skipped = Math.min(indexAt({ start, step }, first), values.length - 1);

@@ -6,10 +6,9 @@ import type { Series } from './series';
 import { totalOf } from './sum-series';
 
 const OF_CASES = /case|posit/i;
-const DENOMINATOR = /test|specimen|^(total|all)\b.*(patients|visits)/i;
+const DENOMINATOR = /test|specimen|sample|swab|^(total|all)\b.*(patients|visits)/i;
 const NOT_PEOPLE = /sample|\blabs?\b|laborator|site|report|outbreak|provider|practice|facilit/i;
-/** Taken for a rate without a unit, unless that leaves less than a case behind some value. */
-const USUAL_BASE = 100_000;
+const OF_WATER = /concentrat|wastewater/i;
 /** The most days for which a rate counts one case. */
 const LONGEST_WINDOW = 14;
 
@@ -36,16 +35,21 @@ function impliedCases(
   const base = baseOf(measure);
   if (measure.kind === 'share')
     return tests && base ? values.map((share, i) => Math.round((share * tests[i]) / base)) : undefined;
-  if (!population || !(base || /rates$/.test(measure.name))) return undefined;
-  const cases = values.map((rate) => (rate * population) / (base ?? USUAL_BASE));
-  return base || cases.every((count) => !(count > 0 && count < 0.9)) ? cases.map(Math.round) : undefined;
+  return population && base ? values.map((rate) => Math.round((rate * population) / base)) : undefined;
 }
 
 /** A measure that is mostly zero shows its cases without any unit, as its least value is one or more. */
-function fewestCases({ values, step }: Series): Float64Array | undefined {
+function fewestCases({ values, step, measure, level }: Series): Float64Array | undefined {
   const known = values.filter(Number.isFinite);
   const positive = known.filter((value) => value > 0);
-  if (positive.length > known.length / 2) return undefined;
+  // In a large place, the least value is one of rounding.
+  if (
+    positive.length > known.length / 2 ||
+    level === 'state' ||
+    level === 'country' ||
+    OF_WATER.test(measure.name)
+  )
+    return undefined;
   const least = min(positive) ?? 1;
   // A daily rate may count each case for a week.
   return (step === 1 ? arrivals(values) : values).map((value) => Math.round(value / least));
@@ -75,4 +79,18 @@ export function casesIn(series: Series): Float64Array {
   const periodsWithCases = values.filter((value) => value > 0).length;
   if (other && (totalOf(other) * LONGEST_WINDOW) / step >= periodsWithCases) return other;
   return fewestCases(series) ?? new Float64Array();
+}
+
+/** Rates without a unit, with the one that the small places show: their least value stands for one to four cases. */
+export function withRateUnit(regions: Series[]): Series[] {
+  const { measure } = regions[0];
+  if (measure.kind !== 'rate' || measure.unit) return regions;
+  const oneCase = min(regions, (series) =>
+    series.population && fewestCases(series)
+      ? series.population * Number(min(series.values.filter((rate) => rate > 0)))
+      : undefined,
+  );
+  if (!oneCase) return regions;
+  const based = { ...measure, unit: `per ${10 ** Math.floor(Math.log10(1.2 * oneCase))}` };
+  return regions.map((series) => ({ ...series, measure: based }));
 }

@@ -1,6 +1,6 @@
 // What a site or project file would reveal. It reads only the dataset, so it holds for data of any age or origin.
 
-import { fromFirstCase, isCaseList } from './case-lists';
+import { isCaseList, withinCases } from './case-lists';
 import { formatDay } from './days';
 import { counted, listed, quoted } from './import/decisions';
 import { individualsAmong, signsOfIndividuals } from './individuals';
@@ -21,6 +21,8 @@ import {
   type Series,
 } from './series';
 import { areFew, FEW_CASES, isPool, isSmall, smallestPlaces } from './small-places';
+import { totalOf } from './sum-series';
+import type { Withholding } from './withholding';
 import { withoutSmallPlaces } from './without-small-places';
 
 /** Parts of a dataset that can be left out by these names, beside its measures. */
@@ -30,14 +32,6 @@ const MAP = 'map';
 const CHOICES = 'choices';
 
 const MOST_NAMES = 200;
-
-export const SMALL_PLACE_CHOICES = ['keep', 'merge', 'hide'] as const;
-
-export interface Withholding {
-  /** The names of measures, or `versions`, `facts`, `map` or `choices`. */
-  leaveOut: readonly string[];
-  smallPlaces: (typeof SMALL_PLACE_CHOICES)[number];
-}
 
 export interface Disclosure {
   /** Always in, as a sentence each. */
@@ -167,6 +161,20 @@ export function lastingOf({ leaveOut, smallPlaces }: Withholding): Withholding |
   return parts.length > 0 || smallPlaces !== 'keep' ? { leaveOut: parts, smallPlaces } : undefined;
 }
 
+/** What hiding or merging did, as a sentence each. A place that was taken for a total may be none. */
+export function changesToPlaces(dataset: Dataset, whole: Dataset): string[] {
+  const gone = whole.regions.filter((series) => !findRegion(dataset, series.region) && !isPool(series));
+  const lowered = dataset.regions.filter((series) => {
+    const before = findRegion(whole, series.region);
+    return before && !isPool(series) && totalOf(series.values) < totalOf(before.values);
+  });
+  const names = (regions: Series[]): string => listed(regions.map(({ region }) => quoted(region)));
+  return [
+    ...(gone.length > 0 ? [`Kept back as small: ${names(gone)}.`] : []),
+    ...(lowered.length > 0 ? [`Read as totals, and lowered by their cases: ${names(lowered)}.`] : []),
+  ];
+}
+
 export const partNames = (dataset: Dataset): string[] => extrasOf(dataset).map(({ name }) => name);
 
 /** The parts and small places that an earlier release of the data did not show, perhaps on purpose. */
@@ -200,7 +208,9 @@ export function withheld(dataset: Dataset, { leaveOut, smallPlaces }: Withholdin
   // Before any counts go that show which places are small.
   const large = smallPlaces === 'keep' ? dataset.regions : withoutSmallPlaces(dataset.regions, smallPlaces);
   const hidesCases = smallPlaces !== 'keep' && isCaseList(dataset);
-  const regions = (hidesCases ? fromFirstCase(large) : large).map((series) => without(series, leaveOut));
+  const regions = (hidesCases ? withinCases(large, dataset.regions) : large).map((series) =>
+    without(series, leaveOut),
+  );
   if (regions.length === 0) throw new InputError(`No place is left: each has fewer than ${FEW_CASES} cases.`);
   return {
     ...dataset,

@@ -1,7 +1,7 @@
 // Which series add up to another, whatever they are called. What goes out must not let a reader subtract.
 import { sum } from 'd3-array';
 import { choleskyInPlace, solveLower, solveLowerTransposed } from '../stats/cholesky';
-import { dot } from '../stats/summary';
+import { dot, median } from '../stats/summary';
 
 /** With more parts, only their whole sum is tried. */
 const MOST_PARTS = 80;
@@ -50,14 +50,22 @@ export function exactSum(target: Float64Array, parts: Float64Array[]): number[] 
 
 /** A total may also hold cases of no known place, up to this share of it. Unlike a twin, it falls short in as few periods. */
 const STRAY = 0.1;
+/** Those scatter by less than this share of a count's variance. A twin's differences scatter by twice that variance. */
+const STRAY_SCATTER = 0.1;
 
 /** The parts that a target nearly adds up, and what it has beyond them. */
 export function nearSum(
   target: Float64Array,
   parts: Float64Array[],
 ): { weights: number[]; rest: Float64Array } | undefined {
-  const isNear = (rest: Float64Array, wanted: Float64Array): boolean =>
-    sum(rest, Math.abs) < STRAY * sum(wanted) && rest.filter((left) => left < 0).length < STRAY * rest.length;
+  const isNear = (rest: Float64Array, wanted: Float64Array): boolean => {
+    const share = sum(rest) / sum(wanted);
+    return (
+      sum(rest, Math.abs) < STRAY * sum(wanted) &&
+      rest.filter((left) => left < 0).length < STRAY * rest.length &&
+      median(rest.map((left, i) => (left - share * wanted[i]) ** 2 / (wanted[i] || 1))) < STRAY_SCATTER
+    );
+  };
   const weights = weightsThat(isNear, target, parts);
   return weights && { weights, rest: restOf(target, parts, weights) };
 }

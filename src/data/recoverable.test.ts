@@ -4,9 +4,9 @@ import { describe, expect, it } from 'vitest';
 import { drawPoisson } from '../stats/counts';
 import { Rng } from '../stats/rng';
 import { datasetOf, seriesOf } from '../testing/datasets';
-import { dailyTable, imported, updating } from '../testing/import-files';
+import { dailyTable, imported, outline, updating } from '../testing/import-files';
 import { knownAsOf, revisionsOf } from './as-of';
-import { disclosureOf, withheld } from './disclosure';
+import { changesToPlaces, disclosureOf, withheld } from './disclosure';
 import { namesPerson } from './personal-text';
 import { findRegion } from './series';
 import { areFew, isPool } from './small-places';
@@ -200,7 +200,9 @@ describe('a hidden place', () => {
     ['rate per 10k', 1e4],
     ['rate_per_1000000', 1e6],
     ['cases per million', 1e6],
+    ['cases_per_10000', 1e4],
     ['incidence', 1e5],
+    ['incidence', 1e4],
   ])('is found from %s, and leaves the total', async (name, base) => {
     const text = tableOf(`${name},population`, (cases, size) => [((base * cases) / size).toFixed(3), size]);
     const shown = hidden(await imported(text));
@@ -222,6 +224,51 @@ describe('a hidden place', () => {
   ])('is the only one hidden among %s', async (header, cellsOf) => {
     const whole = await imported(tableOf(header, cellsOf), { 'count-column': header.split(',')[0] });
     expect(namesIn(hidden(whole)).sort()).toEqual(['Ash', 'Birch', 'Wexley']);
+  });
+
+  it('leaves a total’s share of samples', async () => {
+    const text = tableOf('percent_positive,samples', (cases, size) => [
+      ((800 * cases) / size).toFixed(3),
+      size / 8,
+    ]);
+    const shown = hidden(await imported(text, { 'count-column': 'percent_positive' }));
+    expect(Math.round((valuesIn(shown, 'Wexley')[9] * 49_912) / 800)).toBe(ash[9] + birch[9]);
+  });
+
+  it.each([
+    [{ level: 'state' }, 'rates'],
+    [{}, 'wastewater concentrations'],
+  ])('is no state or sewer with a single value above zero (%#)', (rest, name) => {
+    expect(namesIn(hidden(places({ ash, one }, { ...rest, measure: { name, kind: 'rate' } })))).toEqual([
+      'ash',
+      'one',
+    ]);
+  });
+
+  it('is seldom taken out of a town that is a little larger than another', () => {
+    const draw = new Rng(2);
+    const changed = range(200).filter(() => {
+      const [east, west] = [1, 1.08].map((size) => range(16).map(() => drawPoisson(draw, 900 * size)));
+      return String(valuesIn(hidden(places({ east, west, one })), 'west')) !== String(west);
+    });
+    expect(changed.length).toBeLessThan(5);
+  });
+
+  it('leaves the versions of a total that it has just come into', () => {
+    const total = added(ash, birch, one);
+    const entries = [1, 2].flatMap((published) =>
+      total.map((value, index) => ({ published, index, value: published === 1 ? ash[index] : value })),
+    );
+    const whole = datasetOf([
+      seriesOf(total, { region: 'Total', revisions: revisionsOf(entries) }),
+      ...places({ ash, birch, one }).regions,
+    ]);
+    const shown = hidden(whole);
+    expect([...findRegion(shown, 'Total').revisions.value]).toEqual([...ash, ...added(ash, birch)]);
+    expect(changesToPlaces(shown, whole)).toEqual([
+      'Kept back as small: "one".',
+      'Read as totals, and lowered by their cases: "Total".',
+    ]);
   });
 
   it('gets a warning where its suppressed count follows from the total', async () => {
@@ -246,6 +293,11 @@ describe('a hidden place', () => {
     it('does not date its case by the start', async () => {
       const shown = hidden(await imported(list(20, 0), options));
       expect(shown.regions).toEqual((await imported(list(20), options)).regions);
+    });
+
+    it('does not date its case by the end', async () => {
+      const shown = hidden(await imported(`${list(20)}2021-04-05,Tiny,40\n`, options));
+      expect(outline(shown)).toEqual(outline(await imported(list(20), options)));
     });
 
     it('leaves the versions of the total when a later export lacks it', async () => {

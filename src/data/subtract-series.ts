@@ -1,4 +1,4 @@
-import { type Revision, revisionsOf } from './as-of';
+import { entriesOf, type Revision, revisionsOf } from './as-of';
 import { casesIn } from './cases-in';
 import { addsUpOverPlaces, type Measured, type Revisions } from './measures';
 import { alignedWith } from './other-measures';
@@ -38,8 +38,14 @@ function subtractMeasured(whole: Measured, part: Measured, step: number): Measur
   return {
     ...whole,
     values: whole.values.map((value, i) => less(value, part.values[i + offset])),
+    // A part without versions came with the last one.
     revisions:
-      whole.revisions && part.revisions && subtractRevisions(whole.revisions, part.revisions, offset),
+      whole.revisions &&
+      subtractRevisions(
+        whole.revisions,
+        revisionsOf(entriesOf(part, whole.revisions.published.at(-1) ?? 0, 0)),
+        offset,
+      ),
   };
 }
 

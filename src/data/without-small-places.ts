@@ -1,6 +1,6 @@
 // Keeps small places from what goes out, and from any total that a reader could subtract the others from.
 import { group, groups, sum } from 'd3-array';
-import { casesIn } from './cases-in';
+import { casesIn, withRateUnit } from './cases-in';
 import { isTotalLabel } from './import/cells/text';
 import { addsUpOverPlaces, type Measured } from './measures';
 import { alignedWith, otherNamed } from './other-measures';
@@ -103,7 +103,8 @@ const withoutVersions = (series: Series): Series => ({
 });
 
 /** A cluster that is still small is also taken out of the totals that hold it, where subtraction would find it. */
-export function withoutSmallPlaces(regions: Series[], choice: 'merge' | 'hide'): Series[] {
+export function withoutSmallPlaces(all: Series[], choice: 'merge' | 'hide'): Series[] {
+  const regions = withRateUnit(all);
   const kept = keptOf(regions, choice);
   const takeOut = (part: Series, holder: string, keepsVersions = true): void => {
     const whole = kept.get(holder) as Series;
@@ -123,7 +124,7 @@ export function withoutSmallPlaces(regions: Series[], choice: 'merge' | 'hide'):
   });
   const pools = choice === 'merge' && canMerge ? groups(left, ({ parent }) => parent) : [];
   return [
-    ...kept.values(),
+    ...[...kept.values()].map((series) => ({ ...series, measure: all[0].measure })),
     ...pools.map(([parent, clusters]) =>
       poolOf(
         clusters.flatMap(({ places }) => places),

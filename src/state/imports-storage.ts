@@ -2,6 +2,7 @@ import { createStore, delMany, get, getMany, keys, set, setMany } from 'idb-keyv
 import * as z from 'zod/mini';
 import type { Dataset } from '../data/series';
 import { datasetRecord, decodeDataset } from '../data/stored-dataset';
+import { storedWithholding } from '../data/withholding';
 
 /** Stored apart from the counts, so that listing and renaming stay cheap. */
 const entrySchema = z.object({
@@ -12,6 +13,8 @@ const entrySchema = z.object({
   savedAt: z.number(),
   /** Set while the data from before the last update are kept too: when those were saved. */
   earlierAt: z.optional(z.number()),
+  /** That of the project file that it came from. */
+  withholding: storedWithholding,
 });
 
 export type ImportEntry = z.infer<typeof entrySchema>;

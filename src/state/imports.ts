@@ -36,7 +36,10 @@ export async function refreshImports(): Promise<void> {
 }
 
 /** Gives the dataset a new id and keeps it. It does not fail: see `kept`. */
-export async function saveImport(source: Dataset): Promise<{ dataset: Dataset; kept: boolean }> {
+export async function saveImport(
+  source: Dataset,
+  withholding?: Import['withholding'],
+): Promise<{ dataset: Dataset; kept: boolean }> {
   const [high, low] = crypto.getRandomValues(new Uint32Array(2));
   const dataset = { ...source, id: IMPORT_PREFIX + high.toString(36) + low.toString(36) };
   const entry = {
@@ -44,6 +47,7 @@ export async function saveImport(source: Dataset): Promise<{ dataset: Dataset; k
     title: dataset.title,
     regions: dataset.regions.length,
     savedAt: Date.now(),
+    withholding,
   };
   const kept = await storage()
     .then(({ writeImport }) => writeImport(entry, dataset))

@@ -8,8 +8,9 @@ import { replaceView } from './view';
 
 /** Shows a project file's view, keeping its data as an import. On an InputError nothing has changed. */
 export async function openProject(file: Blob): Promise<void> {
-  const { view, problems, dataset: carried } = decodeProject(await file.text());
-  const dataset = carried && ((await sameImport(carried)) ?? (await saveImport(carried)).dataset);
+  const { view, problems, withholding, dataset: carried } = decodeProject(await file.text());
+  const dataset =
+    carried && ((await sameImport(carried)) ?? (await saveImport(carried, withholding)).dataset);
   if (dataset) useDataset.getState().show(dataset);
   replaceView({ ...view, source: dataset?.id ?? view.source });
   // After the address has been written, which clears the notices of the view before.

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
-import { SMALL_PLACE_CHOICES, type Withholding } from '../data/disclosure';
 import { InputError } from '../data/input-error';
 import { measuresOf } from '../data/other-measures';
 import { type Dataset, findRegion } from '../data/series';
 import { findSource } from '../data/sources/catalog';
 import { decodeDataset, encodeDataset } from '../data/stored-dataset';
+import { storedWithholding, type Withholding } from '../data/withholding';
 import { decodeView, encodeView } from './link';
 import type { View } from './view';
 
@@ -58,9 +58,6 @@ function withoutPlaces(view: View, hidden: string[]): View {
   };
 }
 
-const storedWithholding = z.optional(
-  z.object({ leaveOut: z.array(z.string()), smallPlaces: z.enum(SMALL_PLACE_CHOICES) }),
-);
 const header = z.object({ curvecast: z.literal('project'), format: z.int() });
 
 /** Throws an InputError that says why the text cannot be opened. */

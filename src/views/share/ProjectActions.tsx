@@ -1,8 +1,9 @@
 import { lazy, type ReactNode, Suspense, useRef, useState } from 'react';
-import type { Withholding } from '../../data/disclosure';
 import type { Dataset } from '../../data/series';
 import { findSource } from '../../data/sources/catalog';
+import type { Withholding } from '../../data/withholding';
 import { useDataset } from '../../state/dataset';
+import { refreshImports } from '../../state/imports';
 import { useView } from '../../state/view';
 import { fileNameOf, saveFile } from './save-file';
 import { useTask } from './use-task';
@@ -38,7 +39,9 @@ export function ProjectActions(): ReactNode {
         <button
           type="button"
           className="menu-item"
-          onClick={() => (findSource(dataset.id) ? save(dataset) : setReviewing(true))}
+          onClick={() =>
+            findSource(dataset.id) ? save(dataset) : refreshImports().then(() => setReviewing(true))
+          }
         >
           Save a project file{' '}
           <small>

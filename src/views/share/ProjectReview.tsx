@@ -1,9 +1,18 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { disclosureOf, lastingOf, optInNames, type Withholding, withheld } from '../../data/disclosure';
+import {
+  changesToPlaces,
+  disclosureOf,
+  lastingOf,
+  optInNames,
+  partNames,
+  withheld,
+} from '../../data/disclosure';
 import { listed } from '../../data/import/decisions';
 import { errorMessage } from '../../data/input-error';
 import type { Dataset } from '../../data/series';
 import { FEW_CASES } from '../../data/small-places';
+import type { Withholding } from '../../data/withholding';
+import { useImports } from '../../state/imports';
 import { Select } from '../common/controls/Select';
 import { Toggle } from '../common/controls/Toggle';
 import { Notice } from '../common/status/Notice';
@@ -16,15 +25,17 @@ interface Props {
 
 /** Says what a project file would hold, and lets the user hold back parts of it. */
 export default function ProjectReview({ dataset, onSave, onCancel }: Props): ReactNode {
+  const earlier = useImports(({ imports }) => imports.find(({ id }) => id === dataset.id)?.withholding);
   const [choices, setChoices] = useState<Withholding>(() => ({
-    leaveOut: optInNames(dataset),
-    smallPlaces: 'keep',
+    leaveOut: [...optInNames(dataset), ...(earlier?.leaveOut ?? [])],
+    smallPlaces: earlier?.smallPlaces ?? 'keep',
   }));
   const [vouched, setVouched] = useState(false);
   const whole = useMemo(() => disclosureOf(dataset), [dataset]);
   const { kept, left, problem } = useMemo(() => {
     try {
-      const rest = withheld(dataset, choices);
+      const leaveOut = partNames(dataset).filter((name) => choices.leaveOut.includes(name));
+      const rest = withheld(dataset, { ...choices, leaveOut });
       return { kept: rest, left: disclosureOf(rest, dataset) };
     } catch (error) {
       return { problem: errorMessage(error) };
@@ -52,10 +63,14 @@ export default function ProjectReview({ dataset, onSave, onCancel }: Props): Rea
           onChange={(on) => include(name, on)}
         />
       ))}
-      {whole.smallPlaces.length > 0 && (
+      {(whole.smallPlaces.length > 0 || (earlier && earlier.smallPlaces !== 'keep')) && (
         <Select
           label={`Places with fewer than ${FEW_CASES} cases`}
-          help={`So few could point to a person: ${listed(whole.smallPlaces, 'and', Infinity)}.`}
+          help={
+            whole.smallPlaces.length > 0
+              ? `So few could point to a person: ${listed(whole.smallPlaces, 'and', Infinity)}.`
+              : 'There are none now. Updates by the command line keep to this.'
+          }
           value={choices.smallPlaces}
           options={[
             { value: 'keep', label: 'Keep them' },
@@ -64,6 +79,9 @@ export default function ProjectReview({ dataset, onSave, onCancel }: Props): Rea
           ]}
           onChange={(smallPlaces) => setChoices({ ...choices, smallPlaces })}
         />
+      )}
+      {kept && choices.smallPlaces !== 'keep' && (
+        <p className="field-help">{changesToPlaces(kept, dataset).join(' ')}</p>
       )}
       {left && left.warnings.length > 0 && <Notice tone="warn">{left.warnings.join(' ')}</Notice>}
       {problem && <Notice tone="bad">{problem}</Notice>}

@@ -17,7 +17,8 @@ const JOINERS = new Set(['by', 'of', 'id', 'as', 'to']);
 const HEADS = /^(.{3,}?)(datum|fae?lle|inzidenz|admissions?|(?<=ions?|ungs|iven)rate)$/;
 const IN_WASTEWATER =
   /(?<![a-z])gc ?(\/|.per.)|(?<![a-z])gc[_. -]?(m?l|g)(?![a-z])|viral.?load|pmmov|flowpop/;
-const ROLLING = /(^|\D)(7|14|28)[-_ ]?(d\b|d_|day|tag|j\b|jour|dia|giorn)|%|100[ ,.]?000|100k/;
+const ROLLING =
+  /(^|\D)(7|14|28)[-_ ]?(d\b|d_|day|tag|j\b|jour|dia|giorn)|%|100[ ,.]?000|100k|(per|por|pro|par|\/)[ _-]?(10?[ ,._]?000|10?k)(?!\d)/;
 
 /** Splits a compound such as `anzahlfall` into known words, if that uses it up. */
 function compound(word: string): string[] | undefined {
