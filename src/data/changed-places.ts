@@ -1,5 +1,5 @@
 // A total whose places changed cannot be compared with its own past.
-import { group, range, sum } from 'd3-array';
+import { group, max, median, range, sort, sum } from 'd3-array';
 import type { Day } from './days';
 import { addsUpOverPlaces } from './measures';
 import { type Dataset, indexAt, lastDay, type Series } from './series';
@@ -69,12 +69,38 @@ function changesIn(total: Series, parts: Series[]): Day[] {
     .sort((a, b) => a - b);
 }
 
+const REPORTERS = /\b(hospitals|facilities|sites|providers|labs|laboratories|practices|schools)\b/i;
+
+export const namesReporters = (words: string): boolean =>
+  REPORTERS.test(words) && /\b(reporting|reported|num|number|no)\b/i.test(words);
+
+/** A number of reporters must have been known for so many periods before it can rise. */
+const STEADY_PERIODS = 6;
+
+/** The days from which more report than at any time in the half year before, by a column that counts them. */
+function reportersJoin({ others, step }: Series): Day[] {
+  const reporters = others.find(
+    ({ measure: { name, role } }) =>
+      !role && !/case|outbreak/i.test(name) && namesReporters(name.replace(/_|(?<=[a-z])(?=[A-Z])/g, ' ')),
+  );
+  if (!reporters) return [];
+  const { start, values } = reporters;
+  return range(STEADY_PERIODS, values.length)
+    .filter((i) => {
+      if (!(values[i] > CHANGE.times * values[i - 1])) return false;
+      const most = Number(max(values.subarray(Math.max(0, i - CHANGE.days / step), i)));
+      return Number(median(values.subarray(i, i + 21 / step))) > CHANGE.times * most;
+    })
+    .map((i) => start + i * step);
+}
+
 /** Derived from the regions whenever a dataset is read, and never stored. */
 export function withChangedPlaces(dataset: Dataset): Dataset {
   if (!addsUpOverPlaces(dataset.measure)) return dataset;
   const children = group(dataset.regions, ({ parent }) => parent);
   const regions = dataset.regions.map((series): Series => {
-    const days = changesIn(series, children.get(series.region) ?? []);
+    const changes = changesIn(series, children.get(series.region) ?? []);
+    const days = sort(new Set([...changes, ...reportersJoin(series)]));
     const { placesChanged, ...total } = series;
     return days.length > 0 ? { ...total, placesChanged: days } : placesChanged ? total : series;
   });

@@ -52,7 +52,7 @@ const WORDING = {
   'delay-change': ({ amount }) =>
     `Reports have lately come ${amount < 1 ? 'sooner' : 'later'} than they used to, so the allowance for late ones may be too ${amount < 1 ? 'large' : 'small'}.`,
   pending: ({ last }) => `${last('shows', 'show')} next to nothing, which is read as not yet reported.`,
-  incomplete: ({ last }) => `${last('is', 'are')} known to be incomplete, and left out.`,
+  incomplete: ({ last }) => `${last('is', 'are')} marked as incomplete, and left out.`,
   'incomplete-earlier': ({ when }) => `The count is incomplete ${when}, and is left out.`,
   'short-tail': ({ last }) =>
     `${last('looks', 'look')} incomplete, with a fall much faster than usual. The trend is from before that, though the fall may be real.`,

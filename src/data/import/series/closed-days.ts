@@ -8,11 +8,17 @@ const EVIDENCE = { days: 21, open: 0.8 };
 /** By weekday, for those on which reports have ceased or never came: the last day that had one. */
 export type Closed = Map<number, Day>;
 
+/** A day with no report within a week of it, as in a school's summer, says nothing of weekdays. */
+function isInBreak(sums: Float64Array, index: number): boolean {
+  return Number.isNaN(sums[index]) && sums.subarray(Math.max(0, index - 6), index + 7).every(Number.isNaN);
+}
+
 export function closedWeekdays(tallies: Tally[], { step, starts }: Frame): Closed {
   if (step !== 1) return new Map();
   const eachDay = (visit: (day: Day, isReported: boolean) => void): void =>
     tallies.forEach(({ sums }, region) => {
-      for (let i = 0; i < sums.length; i++) visit(starts[region] + i, !Number.isNaN(sums[i]));
+      for (let i = 0; i < sums.length; i++)
+        if (!isInBreak(sums, i)) visit(starts[region] + i, !Number.isNaN(sums[i]));
     });
   const lastOn = new Array<Day>(7).fill(starts.reduce((first, day) => Math.min(first, day)) - 1);
   eachDay((day, isReported) => {
@@ -37,7 +43,7 @@ export function zeroWhenClosed(sums: Float64Array, start: Day, closed: Closed): 
   const last = sums.findLastIndex((sum) => !Number.isNaN(sum));
   const isClosed = (i: number): boolean =>
     i < last && start + i > (closed.get(weekday(start + i)) ?? Infinity);
-  const counts = sums.map((sum, i) => (isClosed(i) ? 0 : sum));
+  const counts = sums.map((sum, i) => (isClosed(i) && !isInBreak(sums, i) ? 0 : sum));
   if (closed.size >= SELDOM_OPEN) settleSkipped(counts, isClosed);
   return counts;
 }

@@ -36,22 +36,31 @@ export function shortAtEnd(
 const ALL_CAUSES = 8;
 
 const COUNTS_DAYS =
-  /^((n|no|num|number|of|report\w+) )*days( (report\w+|with data|covered|included|counted|in week))?$/;
+  /^((n|no|num|number|of|report\w+|school|open) )*days( (report\w+|with data|covered|included|counted|in week))?$/;
 
-/** Visits for any cause are steady from week to week, unless reports are missing or practices were closed. So are a week's days. */
-export function showsCoverage(
-  { kind, meaning, numbers }: Pick<Column, 'kind' | 'meaning' | 'numbers'>,
+/** From day to day, visits for any cause move more than from week to week. */
+const DAILY_VISITS = 0.75;
+
+/**
+ * The share of its usual level under which a column shows that reports are short, if it can show that. Visits for any cause are
+ * steady unless reports are missing or practices were closed. So are a week's days.
+ */
+export function leastCoverage(
+  column: Pick<Column, 'kind' | 'meaning' | 'numbers'>,
   counts: Iterable<number> | undefined,
   step: number,
-): boolean {
+): number | undefined {
+  const { kind, meaning, numbers } = column;
+  if (kind !== 'number') return undefined;
   const name = meaning.words.join(' ');
   const isAllVisits = /^(total|all) (ed |er |emergency )?(visits|patients|encounters|consultations)$/.test(
     name,
   );
   // A total of the table's own diseases rises and falls with them.
   const isForAnyCause = sum(numbers) > ALL_CAUSES * sum(counts ?? numbers);
-  const isOfWeek = COUNTS_DAYS.test(name) ? median(numbers) === 7 : isAllVisits && isForAnyCause;
-  return kind === 'number' && (/\bcompleteness\b/.test(name) || (step === 7 && isOfWeek));
+  if (isAllVisits && isForAnyCause) return step === 7 ? COVERAGE.share : DAILY_VISITS;
+  const isOfWeek = step === 7 && COUNTS_DAYS.test(name) && [5, 7].includes(Number(median(numbers)));
+  return isOfWeek || countsReporters(column) || /\bcompleteness\b/.test(name) ? COVERAGE.share : undefined;
 }
 
 /** A share of under this part of the usual tests is of the few sites that were quick, and mostly chance. */
@@ -79,12 +88,8 @@ function shortBy(series: Series): { name: string; periods: number[] } | undefine
     } as const;
     if (measure.kind === 'share' && namesDenominator(column.meaning))
       return { name, periods: shortOfTests(coverage, values, step) };
-    if (
-      addsUpOverPlaces(measure) &&
-      !fromCumulative &&
-      (countsReporters(column) || showsCoverage(column, values, step))
-    )
-      return { name, periods: shortAtEnd(coverage, values, step) };
+    const least = addsUpOverPlaces(measure) && !fromCumulative && leastCoverage(column, values, step);
+    if (least) return { name, periods: shortAtEnd(coverage, values, step, least) };
   }
   return undefined;
 }

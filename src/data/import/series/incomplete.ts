@@ -7,11 +7,12 @@ import { counted, quoted, ReadError } from '../decisions';
 import { extraReader } from '../table/amounts';
 import type { Column } from '../table/column';
 import type { Rows } from '../table/factor';
-import { countsReporters, namesDenominator } from '../table/measures';
+import type { Meaning } from '../table/meaning';
+import { countsReporters, namesDenominator, namesFreeBeds } from '../table/measures';
 import { latestOf } from '../table/row-days';
 import { isPartOfWhole } from '../table/strata-columns';
 import type { Table } from '../table/table';
-import { COVERAGE, shortAtEnd, shortCoverage, shortOfTests, showsCoverage } from './coverage';
+import { COVERAGE, leastCoverage, shortAtEnd, shortCoverage, shortOfTests } from './coverage';
 import { partialStocks } from './partial-stocks';
 import type { Plan } from './plan';
 import { type Cells, type Frame, inRow, type Tally, tally } from './tally';
@@ -128,8 +129,8 @@ function underReportedPeriods(
       ? plan.free.filter(({ index }) => !cells.columns.some((own) => own.index === index))
       : [];
   const counts = plan.free.find((each) => !beside.includes(each));
-  const column =
-    beside.find(countsReporters) ?? beside.find((each) => showsCoverage(each, counts?.numbers, frame.step));
+  const leastOf = (each: Column): number | undefined => leastCoverage(each, counts?.numbers, frame.step);
+  const column = beside.find(countsReporters) ?? beside.find(leastOf);
   if (!column) {
     if (rowsMayBeAbsent) return [];
     recordParts(table, tallies);
@@ -141,7 +142,9 @@ function underReportedPeriods(
         ({ sums }) => sums,
       )
     : tallies.map(({ parts }) => parts);
-  const short = tallies.map(({ sums }, i) => shortAtEnd(coverage[i], sums, frame.step));
+  const short = tallies.map(({ sums }, i) =>
+    shortAtEnd(coverage[i], sums, frame.step, column && leastOf(column)),
+  );
   if (short.some(({ length }) => length > 0)) {
     const cause = column ? `${quoted(column.name)} is unusually low` : 'Some of the usual rows are missing';
     table.decisions.note(shortCoverage(cause));
@@ -189,7 +192,12 @@ export function incompletePeriods(
   plan: Plan,
   cells: Cells,
   frame: Frame,
-  { kind, values, revisions }: { kind: Kind; values: Float64Array[]; revisions?: Revisions[] },
+  {
+    kind,
+    meaning,
+    values,
+    revisions,
+  }: { kind: Kind; meaning: Meaning; values: Float64Array[]; revisions?: Revisions[] },
   sums?: { tallies: Tally[]; rowsMayBeAbsent: boolean },
 ): Incomplete {
   const flagged = flaggedPeriods(table, plan, cells.rows, frame);
@@ -200,7 +208,7 @@ export function incompletePeriods(
       footnotedPeriods(table, plan, cells.rows, frame),
       sums ? underReportedPeriods(table, plan, cells, frame, sums.tallies, sums.rowsMayBeAbsent) : [],
       kind === 'share' ? thinShares(table, plan, cells, frame) : [],
-      kind === 'stock' && frame.step === 1 ? partialStocks(table, values) : [],
+      kind === 'stock' && frame.step === 1 && !namesFreeBeds(meaning) ? partialStocks(table, values) : [],
       kind === 'count' && frame.step === 7 && revisions ? unfinishedWeeks(table, frame, revisions) : [],
     ],
   };

@@ -11,6 +11,8 @@ export type Quantity = Pick<Measure, 'kind' | 'unit'>;
 
 const PERCENT = /^(percent|percentage|pct|perc)$/;
 const IN_HOSPITAL = /(^|(cases|patients|people|flu|influenza|rsv|covid|19) )in hospital\b/;
+const UNDER_WAY =
+  /\b((open|ongoing) (\w+ )?outbreaks|(facilities|homes|schools) in outbreak|in house$|on (a )?ventilators?|adc$|boarders)/;
 /** Week by week, such sums count each case more than once. */
 const OF_WEEKS = /\b(last|past|rolling) ((14|21|28|30) days?|([2-9]|two|three|four) weeks?)\b/;
 const RATE = /^(rates?|inzidenz|taux|tasa|taxa|tasso)$/;
@@ -36,7 +38,8 @@ const namesLevel = (name: Meaning): boolean => name.has('stock') && !name.has('w
 
 export function namesStock(meaning: Meaning): boolean {
   const isNamedSo =
-    (namesLevel(meaning) && !says(meaning, /^adm/)) || IN_HOSPITAL.test(meaning.words.join(' '));
+    (namesLevel(meaning) && !says(meaning, /^adm/)) ||
+    [IN_HOSPITAL, UNDER_WAY].some((words) => words.test(meaning.words.join(' ')));
   return isNamedSo && countingNamed(meaning) === undefined;
 }
 

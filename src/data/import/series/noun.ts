@@ -1,7 +1,7 @@
 // What to call the numbers in a sentence.
 import type { Kind } from '../../measures';
 import { Meaning } from '../table/meaning';
-import { measureOf } from '../table/measures';
+import { measureOf, namesDenominator } from '../table/measures';
 
 /** The graver outcome comes first, as in "deaths among cases". */
 const OUTCOMES = ['deaths', 'admissions', 'cases'] as const;
@@ -35,16 +35,26 @@ function soleOutcome(text: string): Outcome | undefined {
 /** What the numbers' own name may say that they are of, by their kind. */
 const SUBJECTS: [RegExp, Partial<Record<Kind, string>>][] = [
   [/\babsen(t|ces?|teeism)\b/, { count: 'absences', share: 'absence rates', rate: 'absence rates' }],
-  [/\boutbreaks( reported)?$|^outbreaks in\b/, { count: 'outbreaks' }],
+  [/\boutbreaks( reported)?$|^outbreaks in\b/, { count: 'outbreaks', stock: 'active outbreaks' }],
+  [/\b(facilities|homes|schools) (in|with active) outbreak/, { stock: 'active outbreaks' }],
+  [/\b(available|free|vacant|empty|open) (\w+ )?beds|beds (available|free)/, { stock: 'free beds' }],
+  [/occup/, { stock: 'patient numbers', share: 'occupancy rates' }],
+  [/\b(census|inpatients|icu|adc|boarders|in house|ventilat\w+)\b(?!.*beds)/, { stock: 'patient numbers' }],
+  [/\b(sales|sold)\b/, { count: 'sales' }],
+  [/\bcalls\b/, { count: 'calls' }],
   [/\bili\b|influenza like/, { share: 'percentages with flu-like illness' }],
   [/\bpositiv/, { share: 'positivity rates' }],
 ];
 
 /** `meaning` is of the numbers' own name. Where it does not say, the first of `around` that does decides. */
-export function guessNoun(kind: Kind, meaning: Meaning, around: string[]): string {
+export function guessNoun(kind: Kind, meaning: Meaning, around: string[], columns: Meaning[]): string {
   if (kind === 'rate' && meaning.has('concentration')) return 'concentrations';
   if (kind === 'count' && measureOf(meaning) === 'recovered') return 'recoveries';
-  if (namesEmergencies(meaning) && (kind === 'count' || kind === 'rate'))
+  const isOfEmergencies =
+    namesEmergencies(meaning) ||
+    (meaning.words.includes('visits') &&
+      columns.some((other) => namesEmergencies(other) && namesDenominator(other)));
+  if (isOfEmergencies && (kind === 'count' || kind === 'rate'))
     return kind === 'count' ? 'emergency visits' : 'emergency visit rates';
   const subject = SUBJECTS.find(([words]) => words.test(meaning.words.join(' ')))?.[1][kind];
   if (subject && !meaning.has(...OUTCOMES)) return subject;

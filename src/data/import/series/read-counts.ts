@@ -282,7 +282,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   const companions = wanted === 'cases' ? readCompanions(table, modelled) : [];
   const sums = addsUp && !fromCumulative ? { tallies, rowsMayBeAbsent: zeroFilled || ofCases } : undefined;
   const revisions = fromCumulative ? undefined : (additions ?? logs);
-  const read = { kind: quantity.kind, values, revisions };
+  const read = { kind: quantity.kind, meaning, values, revisions };
   const { incomplete, flagsDelay } = incompletePeriods(table, plan, cells, frame, read, sums);
   return {
     ...{ frame, values, quantity, published, fromCumulative, meaning, ofCases },

@@ -44,7 +44,12 @@ function measureOfCounts(
   isMain: boolean,
 ): Measure {
   const { decisions } = table;
-  const noun = guessNoun(quantity.kind, meaning, [...labels, sheetOf(table), headingOf(table), title]);
+  const noun = guessNoun(
+    quantity.kind,
+    meaning,
+    [...labels, sheetOf(table), headingOf(table), title],
+    table.columns.map((column) => column.meaning),
+  );
   // A sample is whole on its date.
   const isSampled = meaning.has('concentration');
   const countsEvents = quantity.kind === 'count' || (quantity.kind === 'rate' && !isSampled);

@@ -146,7 +146,15 @@ export function countReader(table: Table, rows: Rows, columns: number[]): ReadCe
   const isConcentration = own?.meaning.has('concentration');
   const values = new Map<number, number>();
   let suppressed = 0;
+  const readsLimits = isConcentration && decisions.options.suppressed !== 'missing';
   for (const [code, { cell, row, column, uses }] of found.cells) {
+    const limit =
+      readsLimits && /^[<≤]/.test(String(cell)) && parseNumber(String(cell).slice(1).trim(), mark);
+    if (limit) {
+      decisions.note('Concentrations below a limit of detection were taken at half of it.', 'suppressed');
+      values.set(code, limit / 2);
+      continue;
+    }
     if (isSuppressed(cell)) suppressed += uses;
     const value =
       (isConcentration && isUndetected(cell)) || /^nil$/i.test(String(cell))

@@ -1,3 +1,4 @@
+import { groups } from 'd3-array';
 import { namesPersonalDetail } from '../../personal-text';
 import { isNumber } from '../cells/numbers';
 import { type Doubt, listed, quoted, ReadError } from '../decisions';
@@ -103,6 +104,18 @@ function partsOfSum(columns: Column[]): Column[] {
   return measures.size === 1 && !measures.has('rate') ? parts : [];
 }
 
+/** Where the user must choose an infection, one with a less plain name, such as "Flu A positive", is offered too. */
+function headlinesByInfection(columns: Column[]): Column[] {
+  const infectionOf = ({ name }: Column): string | undefined => infectionsNamed([name])[0];
+  const best = headline(columns);
+  if (best.length === 1 || !best.every(infectionOf)) return best;
+  const others = columns.filter(
+    (column) => infectionOf(column) && !best.some((one) => infectionOf(one) === infectionOf(column)),
+  );
+  const rivals = groups(others, infectionOf).flatMap(([, own]) => headline(own));
+  return columns.filter((column) => best.includes(column) || rivals.includes(column));
+}
+
 export function guessCountColumn(table: Table, amounts: Column[], wanted: Wanted): Column[] | Doubt {
   if (wanted === 'signals' && amounts.length > 0) return amounts.slice(0, 1);
   const blank = table.columns.filter(
@@ -123,7 +136,9 @@ export function guessCountColumn(table: Table, amounts: Column[], wanted: Wanted
   const measure = measureOf(fit[0].meaning);
   const isOneMeasure = measure !== undefined && fit.every(({ meaning }) => measureOf(meaning) === measure);
   const real = withoutFlags(fit);
-  const likely = isOneMeasure ? headline(preferring(fit, (column) => real.includes(column))) : fit;
+  const likely = isOneMeasure
+    ? headlinesByInfection(preferring(fit, (column) => real.includes(column)))
+    : fit;
   const rates = amounts.filter(({ meaning }) => measureOf(meaning) === 'rate');
   // An unknown name beside a rate may be its denominator.
   if (likely.length === 1 && !likely[0].meaning.recognised && rates.length > 0) {

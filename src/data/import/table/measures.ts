@@ -1,3 +1,4 @@
+import { namesReporters } from '../../changed-places';
 import type { Column } from './column';
 import { MEASURES, type Meaning, PLACES, TIMES } from './meaning';
 
@@ -72,15 +73,13 @@ export function isAmount(column: Column): boolean {
 
 /** Such as "hospitals reporting". */
 export function countsReporters({ kind, meaning }: Pick<Column, 'kind' | 'meaning'>): boolean {
-  const name = meaning.words.join(' ');
-  const reporters = /\b(hospitals|facilities|sites|providers|labs|laboratories|practices|schools)\b/;
-  return (
-    kind === 'number' &&
-    reporters.test(name) &&
-    /\b(reporting|reported|num|number|no)\b/.test(name) &&
-    !meaning.has('cases', 'deaths')
-  );
+  return kind === 'number' && namesReporters(meaning.words.join(' ')) && !meaning.has('cases', 'deaths');
 }
+
+/** Unlike patients, they can be gone overnight. */
+export const namesFreeBeds = ({ words }: Meaning): boolean =>
+  words.includes('beds') &&
+  words.some((word) => /^(available|free|vacant|empty|open|unoccupied)$/.test(word));
 
 /** All who were tested or seen, for whatever cause. */
 export function namesDenominator({ words }: Meaning): boolean {
@@ -89,11 +88,19 @@ export function namesDenominator({ words }: Meaning): boolean {
   );
 }
 
-/** Figures that go with the main one: earlier years, bounds, changes in percent, and how many reported. */
+/** A laboratory's limits, the plant's flow, and the markers of human waste by which a concentration is corrected. */
+const OF_SAMPLE = /^(lo[dq]\b|flow( rate)?( mgd)?$|hum frac|pm ?mo ?v\b|rec eff)/;
+
+/** Figures that go with the main one: earlier years, bounds, changes in percent, how many reported, and those of a sample. */
 export function isAside(column: Column): boolean {
   const { meaning } = column;
   const isDerived = meaning.has('rate') && meaning.words.some((word) => /^(lower|upper|change)$/.test(word));
-  return meaning.has('earlier') || isDerived || countsReporters(column);
+  return (
+    meaning.has('earlier') ||
+    isDerived ||
+    countsReporters(column) ||
+    [OF_SAMPLE, /^(school|open) days$/].some((words) => words.test(meaning.words.join(' ')))
+  );
 }
 
 interface Candidate {
