@@ -86,6 +86,13 @@ export function addsUpOverTime({ kind }: Measure): boolean {
   return kind === 'count';
 }
 
+export const OCCUPANCY_RATES = 'occupancy rates';
+
+/** Those who are still there, or their share of the beds. It says little of the spread. */
+export function isStockOrItsShare({ kind, name }: Measure): boolean {
+  return kind === 'stock' || name === OCCUPANCY_RATES;
+}
+
 export function addsUpOverPlaces({ kind }: Measure): boolean {
   return kind === 'count' || kind === 'stock';
 }

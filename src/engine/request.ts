@@ -1,6 +1,7 @@
 import { knownAsOf } from '../data/as-of';
 import { type Day, formatDay } from '../data/days';
 import { InputError } from '../data/input-error';
+import { isStockOrItsShare } from '../data/measures';
 import { climateOf, findRegion, latestDay, peersOf, type ReadingChoices, type Series } from '../data/series';
 import { type FitInput, Refusal, type TransmissionChange, unmetNeed } from '../models/contract';
 import { modelInfo } from '../models/registry';
@@ -153,7 +154,7 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
       },
     };
   };
-  const changes = series.measure.kind === 'stock' ? undefined : request.changes;
+  const changes = isStockOrItsShare(series.measure) ? undefined : request.changes;
   const { windows, windowSeries, brief, rough, withoutPast, showFrom, correction, season, threshold } =
     request;
   return {

@@ -6,6 +6,7 @@ import { drawPoisson } from '../stats/counts';
 import { Rng } from '../stats/rng';
 import { mean } from '../stats/summary';
 import { datasetOf, fitted, seriesOf } from '../testing/datasets';
+import { dailyTable, imported } from '../testing/import-files';
 import { occupied } from '../testing/outbreaks';
 import { fitNow } from './fit-now';
 import { situationOf } from './situation';
@@ -60,6 +61,17 @@ it('offers no time between infections, which moves nothing', async () => {
   const request = { dataset: datasetOf([seriesOf(values, { measure })]), region: 'Testland', model: 'auto' };
   const idle = modelInfo('auto').idleSettings(situationOf(request));
   expect(idle.map(({ name }) => name)).toContain('generationMean');
+});
+
+it('gives no Re for a share of occupied beds', async () => {
+  const shares = patients(1, 180).map((count) => count / 4);
+  const dataset = await imported(
+    dailyTable('Date,% Beds Occupied', 180, (date, i) => `${date},${shares[i]}`),
+  );
+  const { series, concerns } = fitted(
+    await fitNow({ dataset, region: 'All', model: 'auto', horizon: 7, seed: 1 }),
+  );
+  expect([series.re, concerns.map(({ code }) => code)]).toEqual([undefined, ['stock']]);
 });
 
 it('puts no patient in a ward that has long been empty', async () => {

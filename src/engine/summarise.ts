@@ -1,5 +1,5 @@
 import type { Day } from '../data/days';
-import { addsUpOverTime } from '../data/measures';
+import { addsUpOverTime, isStockOrItsShare } from '../data/measures';
 import { dayAt, indexAt, runningTotal, type Series } from '../data/series';
 import { type Projection, Refusal, type Work } from '../models/contract';
 import { concernsOf, noticesOf } from '../observation/findings';
@@ -83,7 +83,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   delete paths.season;
   delete paths.unchanged;
   delete paths.growth;
-  if (reported.measure.kind === 'stock') delete paths.re;
+  if (isStockOrItsShare(reported.measure)) delete paths.re;
   if (!published) allowForMisreading(paths.cases, observed, to, seed);
   addHolidayDip(paths.cases, observed, seed);
   paths.cases.columns.divideBy(observed.scale, ceilingOf(observed));

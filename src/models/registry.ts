@@ -1,4 +1,5 @@
 import { InputError } from '../data/input-error';
+import { isStockOrItsShare } from '../data/measures';
 import type { Dataset, Series } from '../data/series';
 import { info as auto } from './auto/info';
 import { type ModelInfo, unmetNeed } from './contract';
@@ -41,5 +42,5 @@ export function surveyModel(series: Series): string {
 
 /** A stock lags behind transmission by a time that the data do not show. */
 export function answersWhatIf({ measure }: Dataset, model: string): boolean {
-  return modelInfo(model).mechanistic && measure.kind !== 'stock';
+  return modelInfo(model).mechanistic && !isStockOrItsShare(measure);
 }

@@ -1,3 +1,4 @@
+import { isStockOrItsShare } from '../data/measures';
 import { dayAt, indexAt, lastDay, type ReadingChoices, type Series } from '../data/series';
 import { sum } from '../stats/summary';
 import { keepsHolidays } from './closures';
@@ -113,7 +114,7 @@ function read(measured: Series, reading: Reading): Observed {
   const age = (found({ findings }, 'short-tail') ? last : end) + 1 - firstCase;
   if (measure.kind === 'count' && age * step < FIRST_DAYS && firstCase >= 0)
     findings.push({ code: 'first-days', index: end, amount: end + 1 - firstCase });
-  if (measure.kind === 'stock') findings.push({ code: 'stock', index: end });
+  if (isStockOrItsShare(measure)) findings.push({ code: 'stock', index: end });
 
   const counts = countsOf(series, judged, open, holidayDip).fill(Number.NaN, last + 1);
   const mayLapse =

@@ -1,6 +1,6 @@
 import { dayFromText } from '../../data/days';
 import { InputError } from '../../data/input-error';
-import { addsUpOverTime } from '../../data/measures';
+import { addsUpOverTime, isStockOrItsShare } from '../../data/measures';
 import type { Dataset } from '../../data/series';
 import { type FitRequest, MAX_HORIZON } from '../../engine/request';
 import type { FitOutcome, FitResult } from '../../engine/result';
@@ -28,7 +28,7 @@ const MODEL_IDS = MODELS.map(({ id }) => id).join(', ');
 
 function readChange(text: string, model: string, dataset: Dataset): TransmissionChange {
   if (!answersWhatIf(dataset, model)) {
-    const subject = dataset.measure.kind === 'stock' ? 'A stock' : `The model ${model}`;
+    const subject = isStockOrItsShare(dataset.measure) ? 'A stock' : `The model ${model}`;
     throw new InputError(`${subject} does not describe transmission, so it cannot answer --change.`);
   }
   const change = parseChange(text);

@@ -1,4 +1,4 @@
-import { KINDS } from '../../data/measures';
+import { isStockOrItsShare, KINDS } from '../../data/measures';
 import { hasSeasons } from '../../data/seasonal';
 import { lastDay } from '../../data/series';
 import type { ModelInfo } from '../contract';
@@ -27,7 +27,7 @@ export const info: ModelInfo<typeof settings> = {
     const weight = blendWeight(situation);
     const { series, peers, disease, dated } = situation;
     const isSeasonal = weight > 0 && hasSeasons(disease, dated, lastDay(series));
-    const used = series.measure.kind === 'stock' ? [] : ALWAYS_USED;
+    const used = isStockOrItsShare(series.measure) ? [] : ALWAYS_USED;
     const ofRenewal = weight < 1 ? [] : Object.keys(renewal.settings).filter((name) => !used.includes(name));
     return [
       ...ofRenewal.map((name) => ({ name, model: renewal.id })),

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { plural } from '../../charts/format';
+import { isStockOrItsShare } from '../../data/measures';
 import { MAX_HORIZON } from '../../engine/request';
 import type { TransmissionChange } from '../../models/contract';
 import { answersWhatIf, modelInfo } from '../../models/registry';
@@ -62,7 +63,7 @@ export function Changes({ outlook }: { outlook: Outlook }): ReactNode {
       <h3 className="eyebrow">…transmission changed</h3>
       {!mechanistic && (
         <p className="field-help">
-          {dataset.measure.kind === 'stock'
+          {isStockOrItsShare(dataset.measure)
             ? 'A stock, such as hospital occupancy, does not show transmission. Use new admissions or cases to try this.'
             : `“${name}” does not describe transmission, so it cannot say. Choose another model to try this.`}
         </p>

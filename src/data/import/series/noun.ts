@@ -1,5 +1,5 @@
 // What to call the numbers in a sentence.
-import type { Kind } from '../../measures';
+import { type Kind, OCCUPANCY_RATES } from '../../measures';
 import { Meaning } from '../table/meaning';
 import { measureOf, namesDenominator } from '../table/measures';
 
@@ -38,7 +38,7 @@ const SUBJECTS: [RegExp, Partial<Record<Kind, string>>][] = [
   [/\boutbreaks( reported)?$|^outbreaks in\b/, { count: 'outbreaks', stock: 'active outbreaks' }],
   [/\b(facilities|homes|schools) (in|with active) outbreak/, { stock: 'active outbreaks' }],
   [/\b(available|free|vacant|empty|open) (\w+ )?beds|beds (available|free)/, { stock: 'free beds' }],
-  [/occup/, { stock: 'patient numbers', share: 'occupancy rates' }],
+  [/occup/, { stock: 'patient numbers', share: OCCUPANCY_RATES }],
   [/\b(census|inpatients|icu|adc|boarders|in house|ventilat\w+)\b(?!.*beds)/, { stock: 'patient numbers' }],
   [/\b(sales|sold)\b/, { count: 'sales' }],
   [/\bcalls\b/, { count: 'calls' }],

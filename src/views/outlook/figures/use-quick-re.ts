@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { FanLayer } from '../../../charts/time/layers';
+import { isStockOrItsShare } from '../../../data/measures';
 import { settings } from '../../../models/auto/info';
 import { Refusal } from '../../../models/contract';
 import { DEFAULT_MODEL } from '../../../models/registry';
@@ -18,7 +19,7 @@ export function useQuickRe({
   const waiting =
     fit.status === 'loading' &&
     [info.id, DEFAULT_MODEL].includes(request.model) &&
-    dataset.measure.kind !== 'stock';
+    !isStockOrItsShare(dataset.measure);
   const [estimator, setEstimator] = useState<typeof slidingWindowOf>();
   const [first] = useState(series);
   // The first fit arrives no later than this code could, so the first load does without it.
