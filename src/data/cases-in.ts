@@ -1,6 +1,6 @@
 // The people behind a place's main measure, as far as what goes out shows them.
 import { min } from 'd3-array';
-import type { Measure } from './measures';
+import { addsUpOverPlaces, type Measure } from './measures';
 import { alignedWith } from './other-measures';
 import type { Series } from './series';
 import { totalOf } from './sum-series';
@@ -39,7 +39,7 @@ function impliedCases(
 }
 
 /** A measure that is mostly zero shows its cases without any unit, as its least value is one or more. */
-function fewestCases({ values, step, measure, level }: Series): Float64Array | undefined {
+function fewestCases({ values, measure, level }: Series): Float64Array | undefined {
   const known = values.filter(Number.isFinite);
   const positive = known.filter((value) => value > 0);
   // In a large place, the least value is one of rounding.
@@ -51,8 +51,7 @@ function fewestCases({ values, step, measure, level }: Series): Float64Array | u
   )
     return undefined;
   const least = min(positive) ?? 1;
-  // A daily rate may count each case for a week.
-  return (step === 1 ? arrivals(values) : values).map((value) => Math.round(value / least));
+  return values.map((value) => Math.round(value / least));
 }
 
 /** The main counts, or those that go out beside a rate or a share, or that it gives away. Empty if there are none. */
@@ -68,7 +67,7 @@ export function casesIn(series: Series): Float64Array {
   };
   const implied = impliedCases(
     series,
-    countsNamed((name) => DENOMINATOR.test(name)),
+    countsNamed((name) => DENOMINATOR.test(name) && !OF_CASES.test(name)),
   );
   const cases = countsNamed((name) => OF_CASES.test(name));
   // The rate may be of something rarer, such as admissions.
@@ -81,14 +80,23 @@ export function casesIn(series: Series): Float64Array {
   return fewestCases(series) ?? new Float64Array();
 }
 
+/** `casesIn`, with each case once: a daily rate that is mostly zero may count it for a week or more on end. */
+export function peopleIn(series: Series): Float64Array {
+  const cases = casesIn(series);
+  if (series.step !== 1 || addsUpOverPlaces(series.measure)) return cases;
+  const days = cases.filter((count) => count > 0).length;
+  const starts = [...cases.keys()].filter((i) => cases[i] > 0 && !(cases[i - 1] > 0));
+  const isRolling = starts.every((i) => cases.subarray(i, i + 7).every((count) => count > 0));
+  return isRolling && days <= cases.length / 2 ? arrivals(cases) : cases;
+}
+
 /** Rates without a unit, with the one that the small places show: their least value stands for one to four cases. */
 export function withRateUnit(regions: Series[]): Series[] {
   const { measure } = regions[0];
-  if (measure.kind !== 'rate' || measure.unit) return regions;
-  const oneCase = min(regions, (series) =>
-    series.population && fewestCases(series)
-      ? series.population * Number(min(series.values.filter((rate) => rate > 0)))
-      : undefined,
+  if (measure.kind !== 'rate' || measure.unit || !regions.some(fewestCases)) return regions;
+  const oneCase = min(
+    regions,
+    ({ population, values }) => Number(population) * Number(min(values.filter((rate) => rate > 0))),
   );
   if (!oneCase) return regions;
   const based = { ...measure, unit: `per ${10 ** Math.floor(Math.log10(1.2 * oneCase))}` };

@@ -63,7 +63,8 @@ export function nearSum(
     return (
       sum(rest, Math.abs) < STRAY * sum(wanted) &&
       rest.filter((left) => left < 0).length < STRAY * rest.length &&
-      median(rest.map((left, i) => (left - share * wanted[i]) ** 2 / (wanted[i] || 1))) < STRAY_SCATTER
+      median(rest.map((left, i) => Math.min(left ** 2, (left - share * wanted[i]) ** 2) / (wanted[i] || 1))) <
+        STRAY_SCATTER
     );
   };
   const weights = weightsThat(isNear, target, parts);

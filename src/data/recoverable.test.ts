@@ -6,10 +6,12 @@ import { Rng } from '../stats/rng';
 import { datasetOf, seriesOf } from '../testing/datasets';
 import { dailyTable, imported, outline, updating } from '../testing/import-files';
 import { knownAsOf, revisionsOf } from './as-of';
+import { casesIn } from './cases-in';
 import { changesToPlaces, disclosureOf, withheld } from './disclosure';
 import { namesPerson } from './personal-text';
 import { findRegion } from './series';
 import { areFew, isPool } from './small-places';
+import { totalOf } from './sum-series';
 
 const rng = new Rng(1);
 const [ash, birch, cedar, elm] = [40, 25, 30, 12].map((mean) => range(16).map(() => drawPoisson(rng, mean)));
@@ -99,6 +101,13 @@ describe('a hidden place', () => {
     const unknown = range(16).map((i) => Number(i === 2));
     const shown = hidden(places({ ash, birch, cedar, one, Wexley: added(ash, birch, cedar, one, unknown) }));
     expect(valuesIn(shown, 'Wexley')).toEqual(added(ash, birch, cedar, unknown));
+  });
+
+  it('leaves a large total whose cases of no known place came early on', () => {
+    const [east, west] = [ash, birch].map((counts) => counts.map((count) => 20 * count));
+    const unknown = range(16).map((i) => (i < 5 ? 200 : 0));
+    const shown = hidden(places({ east, west, one, Wexley: added(east, west, one, unknown) }));
+    expect(valuesIn(shown, 'Wexley')).toEqual(added(east, west, unknown));
   });
 
   it('is not taken out of such a total that never held it, which would then fall short on its day', () => {
@@ -226,6 +235,13 @@ describe('a hidden place', () => {
     expect(namesIn(hidden(whole)).sort()).toEqual(['Ash', 'Birch', 'Wexley']);
   });
 
+  it('is no town with a low share, beside its positive tests', () => {
+    const measure = { name: 'percentages', kind: 'share', unit: '%' };
+    const signals = { positive_tests: elm, tests: new Array(16).fill(400) };
+    const town = places({ town: elm.map((count) => count / 4) }, { measure, signals });
+    expect(totalOf(casesIn(town.regions[0]))).toBe(totalOf(elm));
+  });
+
   it('leaves a total’s share of samples', async () => {
     const text = tableOf('percent_positive,samples', (cases, size) => [
       ((800 * cases) / size).toFixed(3),
@@ -268,6 +284,40 @@ describe('a hidden place', () => {
     expect(changesToPlaces(shown, whole)).toEqual([
       'Kept back as small: "one".',
       'Read as totals, and lowered by their cases: "Total".',
+    ]);
+  });
+
+  it('takes with it the versions of a total that had it before', () => {
+    const total = added(ash, birch, one);
+    const entries = total.map((value, index) => ({ published: index < 15 ? 1 : 2, index, value }));
+    const whole = datasetOf([
+      seriesOf(total, { region: 'Total', revisions: revisionsOf(entries) }),
+      ...places({ ash, birch, one }).regions,
+    ]);
+    expect(findRegion(hidden(whole), 'Total').revisions).toBeUndefined();
+  });
+
+  it.each([undefined, 'per 100,000'])('is one case in a rate of the last seven days (%s)', (unit) => {
+    const measure = { name: 'rates', kind: 'rate', unit };
+    const [town, hamlet] = [
+      range(40).map((i) => 30 + (i % 9)),
+      range(40).map((i) => Number(i >= 20 && i < 27)),
+    ];
+    const place = (region, cases, population) =>
+      seriesOf(
+        cases.map((count) => (1e5 * count) / population),
+        { region, population, measure },
+      );
+    const shown = hidden(
+      datasetOf([
+        place('Total', added(town, hamlet), 50_000),
+        place('town', town, 49_600),
+        place('hamlet', hamlet, 400),
+      ]),
+    );
+    expect([namesIn(shown), valuesIn(shown, 'Total')]).toEqual([
+      ['Total', 'town'],
+      town.map((count) => 2 * count),
     ]);
   });
 

@@ -1,5 +1,5 @@
 // Places with so few cases that they may point to a person.
-import { casesIn } from './cases-in';
+import { peopleIn } from './cases-in';
 import type { Dataset, Series } from './series';
 import { totalOf } from './sum-series';
 
@@ -10,7 +10,7 @@ export const areFew = (counts: Float64Array): boolean => totalOf(counts) > 0 && 
 
 /** A case that was withdrawn is still in the versions. */
 export function isSmall(series: Series): boolean {
-  const cases = casesIn(series);
+  const cases = peopleIn(series);
   const hadFew =
     series.measure.kind === 'count' && totalOf(cases) === 0 && series.revisions?.value.some(Boolean);
   return Boolean(hadFew) || areFew(cases);

@@ -1,4 +1,4 @@
-import { entriesOf, type Revision, revisionsOf } from './as-of';
+import { additionsOf, entriesOf, type Revision, revisionsOf } from './as-of';
 import { casesIn } from './cases-in';
 import { addsUpOverPlaces, type Measured, type Revisions } from './measures';
 import { alignedWith } from './other-measures';
@@ -33,19 +33,25 @@ function lowered(rates: Float64Array, cases: Float64Array, gone: Float64Array): 
 /** Never below zero, as a negative count would point to the part's day. */
 const less = (value: number, part = 0): number => value - Math.min(part || 0, Math.max(0, value));
 
+/** The versions of a part that has none, if it plainly came with the whole's last. */
+function asLastVersion(whole: Measured, part: Measured, offset: number): Revisions | undefined {
+  const last = whole.revisions?.published.at(-1);
+  if (last === undefined || part.values.length < whole.values.length + offset) return undefined;
+  const latest = additionsOf(whole, offset).filter(({ published }) => published === last);
+  const added = new Map(latest.map(({ index, value }) => [index, value]));
+  const entries = entriesOf(part, last, 0);
+  return entries.every(({ index, value }) => value <= (added.get(index) ?? 0) || value === 0)
+    ? revisionsOf(entries)
+    : undefined;
+}
+
 function subtractMeasured(whole: Measured, part: Measured, step: number): Measured {
   const offset = Math.round((whole.start - part.start) / step);
+  const ofPart = part.revisions ?? asLastVersion(whole, part, offset);
   return {
     ...whole,
     values: whole.values.map((value, i) => less(value, part.values[i + offset])),
-    // A part without versions came with the last one.
-    revisions:
-      whole.revisions &&
-      subtractRevisions(
-        whole.revisions,
-        revisionsOf(entriesOf(part, whole.revisions.published.at(-1) ?? 0, 0)),
-        offset,
-      ),
+    revisions: whole.revisions && ofPart && subtractRevisions(whole.revisions, ofPart, offset),
   };
 }
 

@@ -1,6 +1,6 @@
 // Keeps small places from what goes out, and from any total that a reader could subtract the others from.
 import { group, groups, sum } from 'd3-array';
-import { casesIn, withRateUnit } from './cases-in';
+import { peopleIn, withRateUnit } from './cases-in';
 import { isTotalLabel } from './import/cells/text';
 import { addsUpOverPlaces, type Measured } from './measures';
 import { alignedWith, otherNamed } from './other-measures';
@@ -11,7 +11,7 @@ import { sumSeries, totalOf } from './sum-series';
 import { totalsBeside } from './totals-beside';
 
 const haveFew = (places: Series[]): boolean =>
-  areFew(Float64Array.from(places, (place) => totalOf(casesIn(place))));
+  areFew(Float64Array.from(places, (place) => totalOf(peopleIn(place))));
 
 const isPooled = (series: Series, choice: 'merge' | 'hide'): boolean =>
   isSmall(series) || (choice === 'merge' && isPool(series));
