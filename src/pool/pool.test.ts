@@ -100,6 +100,9 @@ it('stops an aborted fit, drops its late results and frees it', async () => {
 });
 
 it('puts the region on screen before batch work', async () => {
+  // Slices end by the clock, and on a fast machine these fits would be over in too few to take turns.
+  let now = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => (now += 1));
   const { pool } = poolOf(1);
   const order = [];
   const submit = (index, priority) => pool.fit(request(index), { priority }).then(() => order.push(index));
