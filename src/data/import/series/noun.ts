@@ -1,7 +1,7 @@
 // What to call the numbers in a sentence.
 import { type Kind, OCCUPANCY_RATES } from '../../measures';
 import { Meaning } from '../table/meaning';
-import { measureOf, namesDenominator } from '../table/measures';
+import { measureOf, namesDenominator, namesFreeBeds } from '../table/measures';
 
 /** The graver outcome comes first, as in "deaths among cases". */
 const OUTCOMES = ['deaths', 'admissions', 'cases'] as const;
@@ -37,7 +37,6 @@ const SUBJECTS: [RegExp, Partial<Record<Kind, string>>][] = [
   [/\babsen(t|ces?|teeism)\b/, { count: 'absences', share: 'absence rates', rate: 'absence rates' }],
   [/\boutbreaks( reported)?$|^outbreaks in\b/, { count: 'outbreaks', stock: 'active outbreaks' }],
   [/\b(facilities|homes|schools) (in|with active) outbreak/, { stock: 'active outbreaks' }],
-  [/\b(available|free|vacant|empty|open) (\w+ )?beds|beds (available|free)/, { stock: 'free beds' }],
   [/occup/, { stock: 'patient numbers', share: OCCUPANCY_RATES }],
   [/\b(census|inpatients|icu|adc|boarders|in house|ventilat\w+)\b(?!.*beds)/, { stock: 'patient numbers' }],
   [/\b(sales|sold)\b/, { count: 'sales' }],
@@ -50,6 +49,7 @@ const SUBJECTS: [RegExp, Partial<Record<Kind, string>>][] = [
 export function guessNoun(kind: Kind, meaning: Meaning, around: string[], columns: Meaning[]): string {
   if (kind === 'rate' && meaning.has('concentration')) return 'concentrations';
   if (kind === 'count' && measureOf(meaning) === 'recovered') return 'recoveries';
+  if (kind === 'stock' && namesFreeBeds(meaning)) return 'free beds';
   const isOfEmergencies =
     namesEmergencies(meaning) ||
     (meaning.words.includes('visits') &&

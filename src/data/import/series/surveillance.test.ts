@@ -49,6 +49,7 @@ it.each([
   ['Flu In-House', 'stock', 'patient numbers'],
   ['On Ventilator', 'stock', 'patient numbers'],
   ['ICU beds available', 'stock', 'free beds'],
+  ['Unoccupied beds', 'stock', 'free beds'],
   ['Cases in outbreak', 'count', 'cases'],
   ['Nurse line calls', 'count', 'calls'],
 ])('%s is a %s of %s', async (column, kind, name) => {
