@@ -1,6 +1,6 @@
 // Automatic on one place's daily hospital occupancy at a time.
 import type { Day } from '../../src/data/days';
-import { indexAt, type Series } from '../../src/data/series';
+import { valueOn } from '../../src/data/series';
 import { covers, hubQuantiles, quantileAt } from '../../src/evaluation/scores';
 import { mean } from '../../src/stats/summary';
 import { importShared } from '../../src/testing/shared-data';
@@ -20,7 +20,6 @@ const COLUMNS: Record<string, [file: string, column: string]> = {
   'Italy, intensive care': ['dpc-covid19-ita-regioni.csv', 'terapia_intensiva'],
 };
 
-const valueOn = (series: Series, day: Day): number => series.values[indexAt(series, day)];
 const miss = (guess: number, outcome: number): number => Math.abs(Math.log1p(guess) - Math.log1p(outcome));
 
 async function cellsOf(file: string, column: string): Promise<Cell[]> {

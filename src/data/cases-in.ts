@@ -1,6 +1,6 @@
 // The people behind a place's main measure, as far as what goes out shows them.
 import { min } from 'd3-array';
-import { addsUpOverPlaces, type Measure } from './measures';
+import { addsUpOverPlaces, type Measure, wholeOf } from './measures';
 import { alignedWith } from './other-measures';
 import type { Series } from './series';
 import { totalOf } from './sum-series';
@@ -22,9 +22,9 @@ function arrivals(stock: Float64Array): Float64Array {
   });
 }
 
-function baseOf({ unit = '' }: Measure): number | undefined {
-  if (unit === '%' || unit === 'fraction') return unit === '%' ? 100 : 1;
-  return Number(/^per ([\d,]+)$/.exec(unit)?.[1].replaceAll(',', '')) || undefined;
+function baseOf(measure: Measure): number | undefined {
+  const people = /^per ([\d,]+)$/.exec(measure.unit ?? '')?.[1];
+  return people ? Number(people.replaceAll(',', '')) : wholeOf(measure);
 }
 
 /** The cases that a share of so many tests, or a rate among so many people, stands for. */

@@ -86,6 +86,11 @@ export function addsUpOverTime({ kind }: Measure): boolean {
   return kind === 'count';
 }
 
+/** What a share is at its most, in its own unit. */
+export function wholeOf({ unit }: Measure): number | undefined {
+  return unit === '%' ? 100 : unit === 'fraction' ? 1 : undefined;
+}
+
 export const OCCUPANCY_RATES = 'occupancy rates';
 
 /** Those who are still there, or their share of the beds. It says little of the spread. */

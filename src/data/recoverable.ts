@@ -4,7 +4,7 @@ import { exactSum } from './exact-sum';
 import { listed, quoted } from './import/decisions';
 import type { Measure } from './measures';
 import { alignedWith, measuresOf, valuesOf } from './other-measures';
-import type { Dataset, Series } from './series';
+import { type Dataset, findRegion, type Series } from './series';
 import { FEW_CASES, isSmall, smallestPlaces } from './small-places';
 import { totalOf } from './sum-series';
 
@@ -71,12 +71,11 @@ function placesGivenAway(dataset: Dataset, whole: Dataset): string[] {
 }
 
 /** Where one place's count is missing and their total is not, a reader can subtract. */
-function suppressedGivenAway({ regions, measure }: Dataset): string[] {
-  if (measure.kind !== 'count') return [];
-  const byName = new Map(regions.map((series) => [series.region, series]));
-  return [...group(regions, ({ parent }) => parent)].flatMap(([parent = '', siblings]) => {
+function suppressedGivenAway(dataset: Dataset): string[] {
+  if (dataset.measure.kind !== 'count') return [];
+  return [...group(dataset.regions, ({ parent }) => parent)].flatMap(([parent = '', siblings]) => {
     const largest = greatest(siblings, ({ values }) => totalOf(values)) as Series;
-    return [byName.get(parent) ?? [], largest].flat().flatMap((total) => {
+    return [findRegion(dataset, parent) ?? [], largest].flat().flatMap((total) => {
       const parts = siblings.filter((series) => series !== total);
       const counts = parts.map((part) => alignedWith(total, part));
       const found = new Set<string>();

@@ -116,6 +116,11 @@ export function indexAt(series: { start: Day; step: number }, day: Day): number 
   return Math.floor((day - series.start) / series.step);
 }
 
+/** Undefined outside the series, which compares like a missing value. */
+export function valueOn(series: Series, day: Day): number {
+  return series.values[indexAt(series, day)];
+}
+
 export function lastDay(series: Series): Day {
   return dayAt(series, series.values.length - 1);
 }

@@ -4,7 +4,7 @@ import { additionsOf, entriesOf, type Revision, revisionsOf } from './as-of';
 import { firstReport, isCaseList } from './case-lists';
 import type { Measured } from './measures';
 import { otherNamed } from './other-measures';
-import { type Dataset, findRegion, firstDay, indexAt, latestDay, type Series } from './series';
+import { type Dataset, findRegion, firstDay, indexAt, latestDay, type Series, valueOn } from './series';
 
 function filled(fresh: Measured, old: Measured | undefined, step: number): Measured {
   if (!old || fresh.revisions) return fresh;
@@ -46,8 +46,7 @@ function withWholeFirstWeek(old: Dataset, fresh: Dataset): Dataset {
   const startsInPart = ({ start, step, values, incomplete }: Series): boolean =>
     step === 7 && start === day && values.length > 1 && incomplete?.[0] === 0;
   if (!isCaseList(fresh) || day > latestDay(old) || !fresh.regions.every(startsInPart)) return fresh;
-  const casesIn = (regions: Series[]): number =>
-    sum(regions, (series) => series.values[indexAt(series, day)]);
+  const casesIn = (regions: Series[]): number => sum(regions, (series) => valueOn(series, day));
   const replaced = sum(old.regions, (series) =>
     sum(additionsOf(series, 0), ({ published, index, value }) =>
       published >= since && index === indexAt(series, day) ? value : 0,

@@ -5,7 +5,7 @@ import { indexAt, type Series } from './series';
 import { entryOf } from './sources/reports';
 
 /** A sum is missing once the regions that lack a report hold this share of its cases. */
-const TOLERATED_SHARE = 0.05;
+export const TOLERATED_SHARE = 0.05;
 
 /** A total may also hold this share of cases whose place is unknown. */
 export const UNPLACED = 0.02;

@@ -12,9 +12,9 @@ import { totalOf } from './sum-series';
 const MOST_TRIED = 80;
 
 /** The small places, and the regions above them. */
-function holdingSmall(regions: Series[]): Set<string> {
+function holdingSmall(regions: Series[], small: Set<Series>): Set<string> {
   const parents = new Map(regions.map(({ region, parent }) => [region, parent]));
-  const names = new Set(regions.filter(isSmall).map(({ region }) => region));
+  const names = new Set([...small].map(({ region }) => region));
   for (const name of names) names.add(parents.get(name) ?? name);
   return names;
 }
@@ -36,14 +36,14 @@ function partsIn(rest: Float64Array, parts: Float64Array[]): boolean[] {
 /** For each small place, and each region above one, the rows beside it that hold its cases. */
 export function totalsBeside(regions: Series[]): Map<string, string[]> {
   const totals = new Map<string, string[]>();
-  const sought = holdingSmall(regions);
+  const small = new Set(regions.filter(isSmall));
+  const sought = holdingSmall(regions, small);
   const families = [...group(regions, ({ parent }) => parent).values()];
   // An update may leave such a row outside the total that its places are in.
   const smallest = smallestPlaces({ regions });
   if (families.length > 1 && smallest.some(({ parent }) => !parent)) families.push(smallest);
   for (const siblings of families) {
     if (!siblings.some(({ region }) => sought.has(region))) continue;
-    const small = new Set(siblings.filter(isSmall));
     const ascending = sort(siblings, (series) => totalOf(casesIn(series)));
     const largest = ascending[ascending.length - 1];
     const casesOf = (series: Series): Float64Array => {

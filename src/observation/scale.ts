@@ -1,3 +1,4 @@
+import { wholeOf } from '../data/measures';
 import type { Series } from '../data/series';
 import { clamp } from '../stats/special';
 import { median } from '../stats/summary';
@@ -46,14 +47,9 @@ export function casesPerUnit({ measure, values }: Series): number {
   return clamp(1 / (4 * variance) || 0, fewest, TYPICAL_CASES.most) / typical;
 }
 
-const WHOLES = new Map([
-  ['%', 100],
-  ['fraction', 1],
-]);
-
 /** The most that the measure can be, in its own unit. A share that has passed the whole is of something else. */
 export function ceilingOf({ series: { measure, values }, scale }: { series: Series; scale: number }): number {
-  const whole = WHOLES.get(measure.unit ?? '') ?? Infinity;
+  const whole = wholeOf(measure) ?? Infinity;
   return values.some((count) => count / scale > 1.0001 * whole) ? Infinity : whole;
 }
 

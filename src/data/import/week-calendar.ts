@@ -2,7 +2,7 @@
 import { range } from 'd3-array';
 import { type Day, yearOf } from '../days';
 import type { Measured } from '../measures';
-import { type Dataset, dayAt, firstDay, indexAt, latestDay } from '../series';
+import { type Dataset, dayAt, firstDay, latestDay, valueOn } from '../series';
 import { type WeekSystem, week53IsMissing, weekEnd, weekOf } from './cells/weeks';
 import { type Decisions, ReadError } from './decisions';
 import type { ImportOptions } from './options';
@@ -17,7 +17,7 @@ function yearsSpanned(dataset: Dataset): number[] {
 }
 
 function hasReport({ regions }: Dataset, day: Day | undefined): boolean {
-  return day !== undefined && regions.some((series) => Number.isFinite(series.values[indexAt(series, day)]));
+  return day !== undefined && regions.some((series) => Number.isFinite(valueOn(series, day)));
 }
 
 /** No one file shows the gap where each year has its own. */

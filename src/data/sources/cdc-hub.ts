@@ -4,8 +4,8 @@ import { revisionsOf } from '../as-of';
 import type { Day } from '../days';
 import type { Disease } from '../diseases';
 import { ADMISSIONS, EMERGENCY_VISITS, type Measure, type Measured } from '../measures';
-import { indexAt, lastDay, type Series } from '../series';
-import { LATE_DAYS, UNPLACED } from '../sum-series';
+import { indexAt, lastDay, type Series, valueOn } from '../series';
+import { LATE_DAYS, TOLERATED_SHARE, UNPLACED } from '../sum-series';
 import type { Contents } from './contents';
 import { type Download, type Downloads, FileFault } from './files';
 import { byName, gridOver, onGrid } from './reports';
@@ -38,16 +38,17 @@ export const locationCode = (cell: unknown): string => String(cell).padStart(2, 
 const areFractions = (visits: History | undefined): boolean =>
   !visits || [...visits.latest.values()].every((share) => !(share > 1));
 
-/** The nation's latest weeks that lack states with a twentieth of its count. */
+/** The nation's latest weeks that lack more states than a sum may. */
 function partialWeeks(nation: Series, states: Series[]): number[] | undefined {
-  const on = (series: Series, day: Day): number => series.values[indexAt(series, day)];
   const days = range(LATE_DAYS / 7).map((back) => lastDay(nation) - 7 * back);
   const partial = days.filter((day) => {
-    const lacking = states.filter((state) => !(on(state, day) >= 0));
+    const lacking = states.filter((state) => !(valueOn(state, day) >= 0));
     const lastSeen = (state: Series): number | undefined =>
-      days.map((each) => on(state, each - 7)).find((count) => count >= 0);
-    const reported = sum(states, (state) => on(state, day));
-    return sum(lacking, lastSeen) > 0.05 * reported && on(nation, day) <= (1 + UNPLACED) * reported;
+      days.map((each) => valueOn(state, each - 7)).find((count) => count >= 0);
+    const reported = sum(states, (state) => valueOn(state, day));
+    return (
+      sum(lacking, lastSeen) > TOLERATED_SHARE * reported && valueOn(nation, day) <= (1 + UNPLACED) * reported
+    );
   });
   return partial.length > 0 ? partial.map((day) => indexAt(nation, day)).reverse() : undefined;
 }
@@ -71,20 +72,18 @@ export function hubContents(downloads: Downloads, file: Download, hub: Hub): Con
     populations.set(row.text('location'), row.positive('population'));
   });
   const describeState = readStateFacts(downloads);
+  const hasFractions = areFractions(visits.get('US'));
   const regions = [...admissions].map(([code, history]): Series => {
     const own = measuredFrom(measure, history);
     const state = describeState(US_STATES.find(({ fips }) => fips === code)?.name ?? code, own.start);
-    const visited = visits.get(code);
+    const visited = hasFractions ? visits.get(code) : undefined;
     return {
       ...state,
       ...own,
       code,
       step: 7,
       population: populations.get(code) ?? history.population ?? state.population,
-      others:
-        visited && areFractions(visited) && areFractions(visits.get('US'))
-          ? [measuredFrom(EMERGENCY_VISITS, visited)]
-          : [],
+      others: visited && areFractions(visited) ? [measuredFrom(EMERGENCY_VISITS, visited)] : [],
     };
   });
   regions.sort((a, b) => Number(b.code === 'US') - Number(a.code === 'US') || byName(a, b));

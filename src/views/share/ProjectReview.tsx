@@ -32,11 +32,15 @@ export default function ProjectReview({ dataset, onSave, onCancel }: Props): Rea
   }));
   const [vouched, setVouched] = useState(false);
   const whole = useMemo(() => disclosureOf(dataset), [dataset]);
-  const { kept, left, problem } = useMemo(() => {
+  const { kept, left, changes, problem } = useMemo(() => {
     try {
       const leaveOut = partNames(dataset).filter((name) => choices.leaveOut.includes(name));
       const rest = withheld(dataset, { ...choices, leaveOut });
-      return { kept: rest, left: disclosureOf(rest, dataset) };
+      return {
+        kept: rest,
+        left: disclosureOf(rest, dataset),
+        changes: changesToPlaces(rest, dataset).join(' '),
+      };
     } catch (error) {
       return { problem: errorMessage(error) };
     }
@@ -80,9 +84,7 @@ export default function ProjectReview({ dataset, onSave, onCancel }: Props): Rea
           onChange={(smallPlaces) => setChoices({ ...choices, smallPlaces })}
         />
       )}
-      {kept && choices.smallPlaces !== 'keep' && (
-        <p className="field-help">{changesToPlaces(kept, dataset).join(' ')}</p>
-      )}
+      {changes && <p className="field-help">{changes}</p>}
       {left && left.warnings.length > 0 && <Notice tone="warn">{left.warnings.join(' ')}</Notice>}
       {problem && <Notice tone="bad">{problem}</Notice>}
       {objections.length > 0 && (

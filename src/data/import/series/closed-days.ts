@@ -15,24 +15,23 @@ function isInBreak(sums: Float64Array, index: number): boolean {
 
 export function closedWeekdays(tallies: Tally[], { step, starts }: Frame): Closed {
   if (step !== 1) return new Map();
-  const eachDay = (visit: (day: Day, isReported: boolean) => void): void =>
+  const eachDay = (visit: (day: Day, sums: Float64Array, index: number) => void): void =>
     tallies.forEach(({ sums }, region) => {
-      for (let i = 0; i < sums.length; i++)
-        if (!isInBreak(sums, i)) visit(starts[region] + i, !Number.isNaN(sums[i]));
+      for (let i = 0; i < sums.length; i++) visit(starts[region] + i, sums, i);
     });
   const lastOn = new Array<Day>(7).fill(starts.reduce((first, day) => Math.min(first, day)) - 1);
-  eachDay((day, isReported) => {
-    if (isReported && day > lastOn[weekday(day)]) lastOn[weekday(day)] = day;
+  eachDay((day, sums, i) => {
+    if (!Number.isNaN(sums[i]) && day > lastOn[weekday(day)]) lastOn[weekday(day)] = day;
   });
   const end = Math.max(...lastOn);
   const closed: Closed = new Map([...lastOn.entries()].filter(([, last]) => end - last >= EVIDENCE.days));
   if (closed.size === 0) return closed;
   const since = Math.max(...closed.values());
   let [open, reported] = [0, 0];
-  eachDay((day, isReported) => {
-    if (day <= since || day > end || closed.has(weekday(day))) return;
+  eachDay((day, sums, i) => {
+    if (day <= since || day > end || closed.has(weekday(day)) || isInBreak(sums, i)) return;
     open++;
-    if (isReported) reported++;
+    if (!Number.isNaN(sums[i])) reported++;
   });
   return reported >= EVIDENCE.open * open ? closed : new Map();
 }
