@@ -4,6 +4,7 @@ import { formatDay } from '../../data/days';
 import { DISEASES } from '../../data/diseases';
 import { runningTotal } from '../../data/series';
 import { MAX_HORIZON } from '../../engine/request';
+import { DISEASE_SOURCES } from '../../models/disease-sources';
 import { DISEASE_PRESETS } from '../../models/diseases';
 import { diseaseOf } from '../../state/requests';
 import { setView } from '../../state/view';
@@ -46,7 +47,7 @@ export default function FitOptions({
       />
       <Select
         label="Disease"
-        help={`Sets the standard assumptions. ${DISEASE_PRESETS[disease].source}`}
+        help={`Sets the standard assumptions. ${DISEASE_SOURCES[disease]}`}
         value={disease}
         options={DISEASES.map((value) => ({ value, label: DISEASE_PRESETS[value].name }))}
         onChange={(value) => setView({ disease: value === ownDisease ? undefined : value })}
