@@ -116,6 +116,7 @@ export function simulateLineList(
 /**
  * Waves of about 300 cases a day, seen for `days`, with their last Re and the cases that a cut in transmission from the
  * next day prevents over `ahead` days. The two futures share their luck: the cut removes a share of the same infections.
+ * By the seed, the cases come 0 to 6 days after the infections.
  */
 export function simulateCut(
   days: number,
@@ -135,7 +136,7 @@ export function simulateCut(
     drift = 0.95 * drift + 0.02 * rng.normal();
     const re = Math.exp(0.2 * Math.sin((2 * Math.PI * day) / period + phase) + drift);
     if (day < days) lastRe = re;
-    const kept = day < days ? 1 : (factor * pressure(cut)) / pressure(free);
+    const kept = day < days + (seed % 7) ? 1 : (factor * pressure(cut)) / pressure(free);
     const count = drawPoisson(rng, re * pressure(free));
     free.push(count);
     cut.push(count * kept);

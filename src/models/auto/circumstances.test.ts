@@ -2,7 +2,7 @@
 import { range } from 'd3-array';
 import { expect, it } from 'vitest';
 import { isoDay } from '../../data/days';
-import { DEATHS } from '../../data/measures';
+import { ADMISSIONS, CASES, DEATHS } from '../../data/measures';
 import { lastDay } from '../../data/series';
 import { fitNow } from '../../engine/fit-now';
 import { drawPoisson } from '../../stats/counts';
@@ -85,18 +85,25 @@ it('projects no more cases than a small population has left', async () => {
   expect(Math.max(...totals[0])).toBe(200 - sum(series.values.slice(-26)));
 });
 
-it('lets a cut in transmission reach deaths only after two weeks', async () => {
-  const series = weekly(
-    drawn(() => 300, new Rng(1)),
-    { measure: DEATHS },
+it.each([
+  ['influenza', ADMISSIONS, 4],
+  ['measles', CASES, 12],
+  ['covid-19', DEATHS, 14],
+  ['custom', CASES, 0],
+])('lets a cut in transmission of %s spare none who are already infected', async (disease, measure, lag) => {
+  const rng = new Rng(1);
+  const series = seriesOf(
+    range(200).map(() => drawPoisson(rng, 300)),
+    { measure },
   );
   const changes = [{ day: lastDay(series) + 1, factor: 0.5, phaseIn: 0 }];
   const [free, cut] = await Promise.all(
-    [undefined, changes].map((own) => outlook([series], { changes: own }, 'covid-19')),
+    [undefined, changes].map((own) => outlook([series], { changes: own }, disease)),
   );
-  const ratios = [-4, -3, -2].map(
-    (week) => cut.series.cases.median.at(week) / free.series.cases.median.at(week),
+  const ratios = range(-28, 0).map(
+    (day) => cut.series.cases.median.at(day) / free.series.cases.median.at(day),
   );
-  expect(ratios.slice(0, 2)).toEqual([1, 1]);
-  expect(ratios[2]).toBeLessThan(0.6);
+  expect(ratios.findIndex((ratio) => ratio !== 1)).toBe(lag);
+  expect(ratios[lag]).toBeCloseTo(0.5, 1);
+  expect(cut.notices.join().includes(`takes ${lag} days or more`)).toBe(lag > 0);
 });

@@ -29,6 +29,7 @@ function singleValues(to: number): Record<'growth' | 'unchanged', Grid> {
 }
 
 function scenarioOf(
+  { input }: Problem,
   { changes }: ProjectionRequest,
   to: number,
   grids: Record<string, Grid>,
@@ -39,7 +40,7 @@ function scenarioOf(
     to,
     grids,
     series.measure.kind === 'count' ? series.population : undefined,
-    leastLagOf(series.measure),
+    leastLagOf(series.measure, input.disease),
   );
 }
 
@@ -61,10 +62,14 @@ function ofBlend(problem: Problem, request: ProjectionRequest, parts: Trained[],
     ...(forecast.series.season && { season: forecast.series.season }),
   };
   const paths = blend.paths(series, forecast, grids, settings);
-  const scenario = scenarioOf(request, to, grids, series);
+  const scenario = scenarioOf(problem, request, to, grids, series);
   return {
     ...forecast,
-    notices: [...forecast.notices, ...datingNotices(series, Math.round(settings.delayMean))],
+    notices: [
+      ...forecast.notices,
+      ...datingNotices(series, Math.round(settings.delayMean)),
+      ...scenario.notices,
+    ],
     noticesFrom: Math.max(from, to - DAYS_BACK[series.step]),
     series: grids,
     project(ranks, rng, out) {
@@ -103,14 +108,14 @@ function ofMixture(
   const trend = (problem.trend as Trend).projection({ ...request, changes: [] });
   const grids: Record<string, Grid> = { ...trend.series, ...singleValues(trend.to) };
   const blend = blendBeside(problem, request, parts, series, trend, grids);
-  const scenario = scenarioOf(request, trend.to, grids, series);
+  const scenario = scenarioOf(problem, request, trend.to, grids, series);
   const share = Math.round(100 * problem.weight);
   const mixed = blend
     ? [`${share}% of the projected paths come from “Best forecast”, and the rest from “Recent trend”.`]
     : [];
   return {
     ...trend,
-    notices: [...mixed, ...trend.notices],
+    notices: [...mixed, ...trend.notices, ...scenario.notices],
     steady: problem.weight * (blend?.steady ?? 0),
     seasonDoubt: 'This wave has too few weeks of reports to date its peak.',
     series: grids,

@@ -1,5 +1,6 @@
 import type { Day } from '../../data/days';
-import type { Measure } from '../../data/measures';
+import type { Disease } from '../../data/diseases';
+import { isSevereOutcome, type Measure } from '../../data/measures';
 import { dayAt, indexAt } from '../../data/series';
 import { sum } from '../../stats/summary';
 import { type Grid, type TransmissionChange, transmissionFactor } from '../contract';
@@ -9,8 +10,26 @@ import { infectiousness } from '../renewal/generation-interval';
 /** However much transmission rises, no more than this share of a population is infected in a day. */
 const MOST_IN_A_DAY = 0.02;
 
-/** Deaths follow infections by weeks, whatever the user has said of delays. */
-export const leastLagOf = ({ name }: Measure): number => (/death/i.test(name) ? 14 : 0);
+/** In round days. */
+const INCUBATION: Record<Disease, number> = {
+  'covid-19': 3,
+  influenza: 1,
+  sars: 4,
+  rsv: 4,
+  measles: 12,
+  mpox: 7,
+  ebola: 11,
+  pertussis: 8,
+  custom: 0,
+};
+const ONSET_TO_ADMISSION = 3;
+const SOONEST_DEATH = 14;
+
+/** Those who are already infected still fall ill, so a change takes this many days to show, or longer. */
+export function leastLagOf(measure: Measure, disease: Disease): number {
+  const days = INCUBATION[disease] + (isSevereOutcome(measure) ? ONSET_TO_ADMISSION : 0);
+  return /death/i.test(measure.name) ? Math.max(SOONEST_DEATH, days) : days;
+}
 
 /**
  * Multiplies the Re that a path implies, and runs the renewal equation forward. The path's cases are scaled by how
@@ -26,6 +45,12 @@ export class Scenario {
     private readonly population = 1e10,
     private readonly leastLag = 0,
   ) {}
+
+  get notices(): string[] {
+    return this.leastLag > 1 && this.changes.length > 0
+      ? [`A change in transmission takes ${this.leastLag} days or more to show in the reports.`]
+      : [];
+  }
 
   apply(
     { start, lag, local, all, interval }: Course,
