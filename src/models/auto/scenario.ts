@@ -46,8 +46,12 @@ export class Scenario {
     private readonly leastLag = 0,
   ) {}
 
+  private get isIdle(): boolean {
+    return this.changes.every(({ factor }) => factor === 1);
+  }
+
   get notices(): string[] {
-    return this.leastLag > 1 && this.changes.length > 0
+    return this.leastLag > 1 && !this.isIdle
       ? [`A change in transmission takes ${this.leastLag} days or more to show in the reports.`]
       : [];
   }
@@ -59,7 +63,7 @@ export class Scenario {
     const { changes, to, grids } = this;
     const fitted = Math.max(0, indexAt(grids.cases, to) + 1);
     unchanged[0] = sum(cases.subarray(fitted, fitted + 7 / grids.cases.step));
-    if (changes.every(({ factor }) => factor === 1)) return;
+    if (this.isIdle) return;
     if (this.changed.length !== all.length) this.changed = all.slice();
     const { changed } = this;
     changed.set(all);
