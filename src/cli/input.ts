@@ -1,7 +1,9 @@
+import { formatDay, today } from '../data/days';
 import { InputError } from '../data/input-error';
 import { measuresOf, withMeasure } from '../data/other-measures';
-import type { Dataset } from '../data/series';
+import { type Dataset, latestDay } from '../data/series';
 import { loadSourceDataset } from '../node/mirror';
+import { isStale } from '../observation/staleness';
 import type { Arguments, Flags } from './command';
 import { FILE_FLAGS, readUserFiles } from './file-input';
 import { readProject } from './project-file';
@@ -13,6 +15,15 @@ export const INPUT_FLAGS: Flags = {
   project: { value: 'FILE', help: 'The data of a project file' },
   ...FILE_FLAGS,
 };
+
+/** A script that runs every week would not notice that its data have stopped. */
+export function warnIfOld(dataset: Dataset): void {
+  const end = latestDay(dataset);
+  if (dataset.dated && !dataset.simulated && isStale('present', end, today()))
+    console.error(
+      `The reports end on ${formatDay(end, true)}, so the answers describe that time, not today.`,
+    );
+}
 
 export async function loadInput(args: Arguments): Promise<Dataset> {
   const source = args.text('source');

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { bundleForNode } from '../../scripts/bundle-node.js';
+import { formatIsoDay, isoDay, today } from '../data/days';
 
 const folder = mkdtempSync(join(tmpdir(), 'curvecast-cli-'));
 beforeAll(async () => {
@@ -51,6 +52,20 @@ it('prints a fit in format 1, the same at any number of workers', () => {
     for (const values of Object.values(columns))
       expect(values.filter(Number.isFinite)).toHaveLength(dates.length);
   }
+});
+
+it('says when the reports are too old to describe today', () => {
+  const file = join(folder, 'old.csv');
+  const stderrOf = (end, ...words) => {
+    const rows = [4, 3, 2, 1, 0].map((back) => `${formatIsoDay(end - 7 * back)},${50 + back}`);
+    writeFileSync(file, ['date,cases', ...rows].join('\n'));
+    return curvecast(...words, '--file', file).stderr;
+  };
+  const end = isoDay('2024-03-02');
+  expect(stderrOf(end, 'fit')).toContain('The reports end on 2 Mar 2024');
+  expect(stderrOf(end, 'publish', '--dry-run')).toContain('The reports end on 2 Mar 2024');
+  expect(stderrOf(end, 'fit', '--as-of', '2024-03-02')).not.toContain('not today');
+  expect(stderrOf(today() - 14, 'fit')).not.toContain('not today');
 });
 
 it('lists the regions that it left out', () => {

@@ -21,7 +21,7 @@ import {
   selectRegions,
   withPool,
 } from '../fit-options';
-import { INPUT_FLAGS, loadInput } from '../input';
+import { INPUT_FLAGS, loadInput, warnIfOld } from '../input';
 
 const DEFAULT_HORIZON = 28;
 const MODEL_IDS = MODELS.map(({ id }) => id).join(', ');
@@ -130,6 +130,7 @@ export const command: Command = {
       const lead = refused.length > 1 ? `None of the ${refused.length} regions can be fitted. ` : '';
       throw new InputError(`${lead}${refused[0].region}: ${refused[0].reason}`);
     }
+    if (!args.has('as-of')) warnIfOld(dataset);
     for (const { region, reason } of refused) console.error(`${region}: left out. ${reason}`);
     for (const notice of new Set(changes.map((change) => changeNotice(change, fitted[0], options.horizon))))
       if (notice) console.error(notice);

@@ -7,7 +7,7 @@ import { publishedIn, publishSite } from '../../node/publish-site';
 import { webFolder } from '../../node/site-page';
 import type { Arguments, Command } from '../command';
 import { FIT_FLAGS, READING_FLAGS, readFitOptions, selectRegions } from '../fit-options';
-import { INPUT_FLAGS, loadInput } from '../input';
+import { INPUT_FLAGS, loadInput, warnIfOld } from '../input';
 import { RELEASE_FLAGS, released, withholdingOf } from '../review';
 
 function asDescribed(dataset: Dataset, args: Arguments): Dataset {
@@ -57,6 +57,7 @@ export const command: Command = {
     // A project's breakdowns were asked for when it was saved, but a site has more readers.
     const withholding = withholdingOf(whole, args, { leaveOut: optInNames(whole), smallPlaces: 'keep' });
     const dataset = released(whole, args, withholding, 'site');
+    warnIfOld(dataset);
     if (!out) return;
     try {
       warnOfMore(dataset, out);
