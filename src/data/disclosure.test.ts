@@ -237,9 +237,39 @@ it.each([
   [['N.Y.', 'N.J.'], [30, 20], false],
   [['Rm 3 Okonjo', 'Rm 4 Trembath'], [30, 20], true],
   [['Riding, N.', 'Riding, E.'], [30, 20], false],
+  [['Орлова Вера Ильинична', 'Зуев Олег Петрович'], [30, 20], true],
+  [['森田 光子', '小川 進'], [30, 20], true],
+  [['東京都 港区', '大阪府 堺市'], [30, 20], false],
+  [['Via Larga 14'], [4, 3], true],
+  [['Birkevej 14'], [4, 3], true],
+  [['Cra 9 # 14-22'], [4, 3], true],
+  [['Lipová 14', 'Dlouhá 3', 'Moreno 1420', 'Alsina 88'], [4, 3], true],
+  [['Ward 14', 'Ward 3', 'Ward 21', 'Ward 8'], [4, 3], false],
+  [['Ash 1', 'Birch 2', 'Cedar 3', 'Elm 4'], [4, 3], false],
 ])('takes places named %j with %j cases for people’s: %s', (names, cases, objects) => {
   const { objections } = disclosureOf(datasetOf(names.map((region) => seriesOf(cases, { region }))));
   expect(objections.length > 0).toBe(objects);
+});
+
+const FULL_NAMES = ['Ylva Brandvold', 'Goro Nakashima', 'Wenna Trembath', 'Chidi Okonjo'];
+
+it.each([
+  ...['Imię i nazwisko', 'NM_PACIENT', 'Hasta Adı Soyadı', '姓名', 'ФИО', 'Name', 'Namn'].map((heading) => [
+    heading,
+    FULL_NAMES,
+    true,
+  ]),
+  ['Name', ['Ash', 'Birch', 'Cedar', 'Elm'], false],
+  ['Name', ['Ash Lodge', 'Birch Lodge', 'Cedar Lodge', 'Elm Court'], false],
+  ['Name', ['Ash School', 'Birch Academy', 'Cedar High', 'Elm Court'], false],
+  ['Facility', ['Ash Grove', 'Birch Lodge', 'Cedar View', 'Elm Court'], false],
+])('takes the rows under %j, named %j, for people: %s', async (heading, names, objects) => {
+  const rows = names.map((name, i) => `${name},${4 + i},9,2`);
+  const text = [`${heading},2024-03-01,2024-03-02,2024-03-03`, ...rows].join('\n');
+  for (const choice of [{}, { 'region-column': '1' }])
+    expect(disclosureOf(await imported(text, { counts: 'new', ...choice })).objections.length > 0).toBe(
+      objects,
+    );
 });
 
 describe('a roster under a heading that says nothing', () => {

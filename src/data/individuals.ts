@@ -7,10 +7,14 @@ import type { Measure } from './measures';
 import { measuresOf, valuesOf } from './other-measures';
 import { matchOutlines } from './outlines';
 import {
+  areAddresses,
+  haveShapeOfNames,
+  headsNames,
   headsPeople,
   isNoPlaceName,
   looksLikeContact,
   marksPatient,
+  namesBirth,
   namesPerson,
   namesPersonalDetail,
 } from './personal-text';
@@ -75,8 +79,11 @@ function contactsAmong(dataset: Dataset): string[] {
     (series.measure.kind === 'count' &&
       totalOf(series.values) > 0 &&
       totalOf(series.values) <= HOUSEHOLD_CASES);
-  const slips = smallestPlaces(dataset).filter(
-    (series) => isNoPlaceName(series.region) || (looksLikeContact(series.region) && isOfHome(series)),
+  const places = smallestPlaces(dataset);
+  const areHomes = areAddresses(places.flatMap(({ region, code }) => (code ? [] : region)));
+  const slips = places.filter(
+    (series) =>
+      isNoPlaceName(series.region) || ((areHomes || looksLikeContact(series.region)) && isOfHome(series)),
   );
   // Where all the places are such, that has been said.
   if (slips.length === 0 || individualsAmong(dataset).length > 0) return [];
@@ -110,12 +117,22 @@ function patientsAmong(dataset: Dataset): string[] {
 /** Whatever their names and numbers: by what the file said of them, or the user did. */
 function rosterAmong(dataset: Dataset, { recipe, regions }: Dataset): string[] {
   const { 'region-column': heading = '', 'region-kind': kind } = recipe?.[0].options ?? {};
-  const isRoster = kind
-    ? kind === 'people'
-    : headsPeople(String(heading)) && regions.length >= SHORTEST_ROSTER;
+  const labels = smallestPlaces({ regions }).map(({ region, code, population }) =>
+    code || population ? '' : region,
+  );
+  const isOfPeople =
+    headsPeople(String(heading)) || (headsNames(String(heading)) && haveShapeOfNames(labels));
+  const isRoster = kind ? kind === 'people' : isOfPeople && regions.length >= SHORTEST_ROSTER;
   const isLeft = smallestPlaces(dataset).some((series) => !isPool(series) && !series.code);
   return isRoster && isLeft
     ? [`The regions come from the column ${quoted(String(heading))}, whose rows seem to be people.`]
+    : [];
+}
+
+function birthsAmong(_: Dataset, { recipe }: Dataset): string[] {
+  const heading = String(recipe?.[0].options['date-column'] ?? '');
+  return namesBirth(heading)
+    ? [`The dates come from ${quoted(heading)}, and so show when people were born.`]
     : [];
 }
 
@@ -239,6 +256,7 @@ export function signsOfIndividuals(dataset: Dataset, whole: Dataset): string[] {
     contactsAmong,
     patientsAmong,
     rosterAmong,
+    birthsAmong,
     detailsAmong,
     namesAmong,
     homesOnMap,

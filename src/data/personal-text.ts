@@ -1,12 +1,29 @@
 // Text that belongs to one person. These only add to the checks that go by the numbers, as no list of words is whole.
+import { max, rollups } from 'd3-array';
 import { fold, spaced } from './import/cells/text';
 
-const OF_PATIENTS = /\b(mrn|dob|ssn|birth ?date|date of birth|geburtsdatum)\b/;
+const BIRTH = new RegExp(
+  [
+    '\\b(dob|birth ?date|date of birth|geb(urts|oorte)? ?datum|fodelsedatum|fodselsdato|syntymaaika|dogum tarihi)\\b',
+    '\\b(date|data|datum|fecha|dt) (d[ei] )?(naissance|nac(imiento)?|nasc(imento|ita)?|urodzenia|narozeni|nasterii)\\b',
+    'дата рождения|生年月日|出生日期|생년월일|تاريخ الميلاد',
+  ].join('|'),
+);
+
+/** For the name of a column of dates. */
+export const namesBirth = (name: string): boolean => BIRTH.test(spaced(name));
+
+/** The numbers by which countries know their people. */
+const PERSONAL_NUMBER =
+  /\b(mrn|ssn|pesel|bsn|personnummer|fodselsnummer|cpr n(r|ummer)|henkilotunnus|rodne cislo|codice fiscale|cpf|dni|kimlik no)\b/;
+const OF_PATIENTS = new RegExp(`${BIRTH.source}|${PERSONAL_NUMBER.source}`);
 const DETAIL = new RegExp(
   [
     OF_PATIENTS.source,
     '^((tele)?phone( no| number)?|mobile( no| number| phone)?|tel|e ?mail|(home )?address|patient( id)?|initials)$',
-    '\\b(surname|forename|nachname|vorname|prenom|apellidos?|cognome)\\b',
+    '\\b(surname|forename|nachname|vorname|prenom|apellidos?|cognome|sobrenome|achternaam|voornaam|nazwisko|imie|prijmeni)\\b',
+    '\\b(efterna[mv]n|etternavn|forna[mv]n|sukunimi|etunimi|soyadi?|prenume|(nome|nombre) completo)\\b',
+    '^фио|фамилия|氏名|姓名|患者名|성명|환자명|اسم المريض',
     '\\b(first|last|full|given|family|patient|resident|case) name\\b',
     '\\b(record|nhs|insurance|passport) (no|nr|number)\\b|\\b(case|patient|record) ref\\b',
     '^age (of|at)\\b|\\baged$',
@@ -16,29 +33,51 @@ const DETAIL = new RegExp(
 /** For the name of a column or a measure. */
 export const namesPersonalDetail = (name: string): boolean => DETAIL.test(spaced(name));
 
+const NAME = 'name|nom|nome|nombre|naam|namn|navn|nimi|jmeno|名前|이름|имя';
 const PERSONS =
   `student pupil resident patient employee worker staff child client inmate prisoner passenger participant person contact
   guest crew bed bewohner bewohnerin mitarbeiter schuler patientin salarie eleve usager bewoner medewerker leerling residente paciente alumno
-  aluno empleado funcionario ospite utente paziente dipendente`.replace(/\s+/g, '|');
+  aluno empleado funcionario ospite utente paziente dipendente pacjent pacient pasient potilas hasta brukare beboer
+  пациент 患者 환자`.replace(/\s+/g, '|');
 const ONE_PERSON = new RegExp(
-  `^((name|nom|nome|nombre|naam) (of |des |du |del |do )?)?(${PERSONS}|service user)( member| s)?( ?(full |first |last )?(name|naam|id|no|nr|number|initials|code))?$`,
+  `^((${NAME}|nm) (of |des |du |del |do )?)?(${PERSONS}|service user)( member| s)?( ?(full |first |last )?(name|naam|id|no|nr|number|initials|code))?$`,
 );
 
 /** For the name of a column that has a label for each person, as in a roster. */
 export const headsPeople = (name: string): boolean =>
   namesPersonalDetail(name) || ONE_PERSON.test(spaced(name));
 
+/** It may head people or places. */
+export const headsNames = (name: string): boolean => new RegExp(`^(${NAME})$`).test(spaced(name));
+
 /** An office has a telephone too, but no date of birth. */
 export const marksPatient = (text: string): boolean => OF_PATIENTS.test(spaced(text));
 
-const ADDRESS =
-  /(^|, )\d+[a-z]?,? (\S+ ){1,3}(street|st|road|rd|lane|ln|avenue|ave|drive|dr|way|close|court|ct|boulevard|blvd)\b|(strasse|str\.|weg|straat) ?\d|\b(rue|calle|rua) \D+\d|\d,? (rue|calle|rua) /;
+const ADDRESS = new RegExp(
+  [
+    '(^|, )\\d+[a-z]?,? (\\S+ ){1,3}(street|st|road|rd|lane|ln|avenue|ave|drive|dr|way|close|court|ct|boulevard|blvd)\\b',
+    '(strasse|str\\.|weg|gasse|straat|laan|gade|vej|gatan|vagen|veien|katu) ?\\d',
+    '\\b(rue|calle|rua|avenida|av\\.|jr\\.|via|viale|piazza|vicolo|ul\\.|ulica) \\D+\\d|\\d,? (rue|calle|rua) ',
+    // A block and a door, as in Colombia.
+    '\\d ?# ?\\d+[a-z]?-\\d',
+  ].join('|'),
+);
 const OF_TIME = /\d (day|week|month|year)s?\b/;
 const PHONE_OR_MAIL = /\S@\S+\.\S|(?<!\d)((\+\d|0\d{2,4} )[\d -]{4,}\d\d|\d{3}\)?[ -]\d{3}-\d{4})/;
 
 /** A street address, an e-mail address or a telephone number. */
 export function looksLikeContact(text: string): boolean {
   return (ADDRESS.test(fold(text)) && !OF_TIME.test(fold(text))) || PHONE_OR_MAIL.test(text);
+}
+
+const NUMBERED = /^(\p{L}[\p{L} .'’-]+) ([1-9]\d{0,3}) ?\p{Ll}?$/u;
+
+/** In any language, by their shape: wards and districts have numbers too, but share their words, or count up from one. */
+export function areAddresses(labels: string[]): boolean {
+  const parts = labels.map((label) => NUMBERED.exec(label)).filter((found) => found !== null);
+  const streets = new Set(parts.map(([, street]) => street));
+  const countsUp = parts.every(([, , number]) => Number(number) <= labels.length);
+  return streets.size > Math.max(3, 0.7 * labels.length) && !countsUp;
 }
 
 /** A street address may be a clinic's. A flat's is not, and no place needs a telephone number in its name. */
@@ -78,6 +117,8 @@ const WITHOUT_GIVEN_NAME = new RegExp(
     "^\\p{Lu}[\\p{L}'’-]+, (?![NSEW]\\.$)\\p{Lu}\\.$",
     `\\b(?!Single|Same|One|Other)\\p{Lu}\\p{Ll}+ (family|household)($| ${BEFALLS})`,
     '[Ii]ndex (case|patient):? \\(?\\p{Lu}\\p{Ll}+ \\p{Lu}',
+    '\\p{Lu}\\p{Ll}+ \\p{Lu}\\p{Ll}+([ео]вич|[ео]вна|ична)$',
+    '^\\p{sc=Han}{1,3} (?!.*[市区町村郡県省县])[\\p{sc=Han}\\p{sc=Hira}]{1,3}$',
     '\\b([Ww]oman|[Mm]an|[Bb]oy|[Gg]irl),? (aged )?\\d\\d?\\b',
   ].join('|'),
   'gu',
@@ -98,4 +139,18 @@ export function namesPerson(written: string): boolean {
     : written.replace(/(?<=\p{L})\p{Lu}+/gu, (rest) => rest.toLowerCase());
   const names = [...text.matchAll(TWO_NAMES)].filter(([name]) => GIVEN_NAMES.has(fold(name)));
   return [...names, ...text.matchAll(WITHOUT_GIVEN_NAME)].some(({ index }) => !isNamesake(text, index));
+}
+
+/** A few words each, with none that says what kind of place it is, or that many of them share. */
+export function haveShapeOfNames(labels: string[]): boolean {
+  const fitting = labels.filter(
+    (label) => /^\p{L}[\p{L}'’-]+(,? \p{L}[\p{L}'’.-]*){1,3}$/u.test(label) && !isNamesake(label, 0),
+  );
+  const words = fitting.flatMap((label) => fold(label).match(/\p{L}{3,}/gu) ?? []);
+  const most =
+    max(
+      rollups(words, ({ length }) => length, String),
+      ([, uses]) => uses,
+    ) ?? 0;
+  return fitting.length >= 0.8 * labels.length && most <= Math.max(2, labels.length / 4);
 }

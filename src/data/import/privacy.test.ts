@@ -5,6 +5,7 @@ import { Rng } from '../../stats/rng';
 import { sum } from '../../stats/summary';
 import { dailyTable, imported, reading, refusal } from '../../testing/import-files';
 import { formatIsoDay, isoDay } from '../days';
+import { disclosureOf } from '../disclosure';
 import { encodeDataset } from '../stored-dataset';
 import { seriesCsv } from './series-csv';
 import { VOCABULARY } from './table/vocabulary';
@@ -51,6 +52,34 @@ it('keeps the other measures of aggregated counts, but not an identifier', async
   const text = written(await imported(dailyTable('date,cases,tests,contact', 20, rowOn)));
   expect(text).toContain('tests');
   expect(text).not.toContain('contact');
+});
+
+const children = (...header) => {
+  const rng = new Rng(1);
+  const rows = Array.from({ length: 80 }, (_, row) =>
+    [`Child ${row}`, formatIsoDay(isoDay('2012-01-01') + rng.integer(3000)), 202_145 + (row % 8)]
+      .slice(0, header.length)
+      .join(),
+  );
+  return [header, ...rows].join('\n');
+};
+
+it.each(['Geboortedatum', 'Data urodzenia', 'DT_NASC', 'Γέννηση'])(
+  'never dates cases by %s',
+  async (birth) => {
+    const { regions } = await imported(children('Naam', birth, 'Week'), { layout: 'line-list' });
+    expect([formatIsoDay(regions[0].start), ...regions[0].values]).toEqual([
+      '2021-11-14',
+      ...Array(8).fill(10),
+    ]);
+  },
+);
+
+it('asks for other dates than those of birth, and objects to publishing them', async () => {
+  const text = children('Naam', 'Geboortedatum');
+  expect((await refusal(text)).message).toMatch(/only dates are those of birth/);
+  const chosen = await imported(text, { layout: 'line-list', 'date-column': '2' });
+  expect(disclosureOf(chosen).objections.join()).toMatch(/when people were born/);
 });
 
 const COUNTIES = ['North', 'South', 'Westvale'];

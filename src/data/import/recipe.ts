@@ -1,5 +1,6 @@
 // The choices with which files were read, kept so that next week's are read alike.
 import { formatDay } from '../days';
+import { headsNames, headsPeople } from '../personal-text';
 import { type Dataset, latestDay, type Recipe } from '../series';
 import type { Decisions } from './decisions';
 import type { ImportOptions, SingleOption } from './options';
@@ -41,9 +42,14 @@ const stemOf = (title: string): string => title.toLowerCase().replace(/[^\p{L}]+
 /** What the user chose, and the guesses that should last. */
 export function choicesMade({ made, options }: Decisions): ImportOptions {
   const guesses = made.filter(({ option, value }) => LASTING.includes(option as SingleOption) && value);
+  // The check before publishing goes by a column's name, which a choice by its number would hide.
+  const personal = guesses.filter(
+    ({ option, value = '' }) => option.endsWith('-column') && (headsPeople(value) || headsNames(value)),
+  );
   return Object.fromEntries([
     ...guesses.map(({ option, value }) => [option, value]),
     ...Object.entries(options).filter(([, value]) => value !== undefined),
+    ...personal.map(({ option, value }) => [option, value]),
   ]);
 }
 

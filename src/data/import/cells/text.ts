@@ -30,9 +30,11 @@ export function fold(text: string): string {
   return text
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
+    .normalize('NFC')
     .toLowerCase()
     .replace(/ß/g, 'ss')
     .replace(/ł/g, 'l')
+    .replace(/ı/g, 'i')
     .replace(/ø/g, 'o');
 }
 
@@ -111,5 +113,5 @@ export function isYes(cell: Cell): boolean {
 /** A name's words, folded, with one space between them. */
 export const spaced = (text: string): string =>
   fold(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
-    .replace(/[\W_]+/g, ' ')
+    .replace(/[^\p{L}\d]+/gu, ' ')
     .trim();

@@ -1,3 +1,4 @@
+import { namesBirth } from '../../personal-text';
 import { monthNamed } from '../cells/calendar-words';
 import { fold, isMissing } from '../cells/text';
 import { type Decisions, type Doubt, listed, quoted, ReadError } from '../decisions';
@@ -84,9 +85,38 @@ function holdsDates(column: Column): boolean {
   return !column.meaning.recognised && column.index === 0 && inRange(36_526, 55_000) && !column.fractional;
 }
 
+/** Dates of birth fall in so many years at least, and so many times as many as the dates of the cases. */
+const LIFETIMES = { years: 5, times: 2.5 };
+
+/** By their name or, in any language, by how far back they go beside the other dates. */
+function birthColumns(columns: Column[]): Column[] {
+  const dated = columns.filter(holdsDates);
+  const years = dated.map(
+    ({ sample }) =>
+      new Set(sample.flatMap((cell) => /(?<!\d)(19|20)\d\d/.exec(String(cell))?.[0] ?? [])).size,
+  );
+  const ofCases = Math.min(
+    ...years.filter((count, i) => count > 0 && dated[i].variety > 1 && standing(dated[i]) > 1),
+  );
+  return dated.filter(
+    (column, i) =>
+      namesBirth(column.name) ||
+      (standing(column) === 2 &&
+        years[i] >= Math.max(LIFETIMES.years, LIFETIMES.times * ofCases) &&
+        describesPersons(columns)),
+  );
+}
+
 /** No columns means that the rows themselves are the days. */
 export function guessDateColumns(table: Table): Column[] | Doubt {
-  const { columns, decisions } = table;
+  const { decisions } = table;
+  const births = birthColumns(table.columns);
+  const columns = table.columns.filter((column) => !births.includes(column));
+  if (births.length > 0 && !columns.some((column) => holdsDates(column) || namesTime(column)))
+    throw new ReadError(
+      `The only dates are those of birth, in ${quoted(births[0].name)}. The cases need a date of onset or of report.`,
+      'date-column',
+    );
   // A calendar year says more than the season beside it.
   const parts = dateParts(columns.toSorted((a, b) => Number(namesSeason(a)) - Number(namesSeason(b))));
   let dated = preferring(
