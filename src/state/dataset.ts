@@ -65,13 +65,13 @@ async function load(
 ): Promise<LoadedSource> {
   if (id.startsWith(IMPORT_PREFIX)) return { dataset: await loadImport(id) };
   const published = id === PUBLISHED_ID ? site.data?.url : undefined;
+  const source = published ? SITE_SOURCES[0] : sourceInfo(id);
   if (!published) {
-    const source = sourceInfo(id);
     if (!source.files) return { dataset: await loadBundled(source) };
     onProgress({ phase: 'downloading', bytes: 0, filesDone: 0, files: filesOf(source).length });
   }
   const path = published ?? site.mirror;
-  const loaded = await loadInWorker({ id, refresh, from: path && siteUrl(path) }, onProgress, signal);
+  const loaded = await loadInWorker({ source, refresh, from: path && siteUrl(path) }, onProgress, signal);
   // Receiving 3,000 counties and drawing the page would together make one long task.
   await new Promise((resolve) => setTimeout(resolve));
   return loaded;

@@ -1,8 +1,8 @@
 // A publisher that overwrites its file keeps no versions, so the browser's own earlier downloads stand in for them.
 import { isInputError } from '../data/input-error';
 import { type Dataset, latestDay } from '../data/series';
-import { sourceInfo } from '../data/sources/catalog';
-import { loadSource } from '../data/sources/registry';
+import type { SourceInfo } from '../data/sources/catalog';
+import { readSource } from '../data/sources/read-source';
 import type { SavedSource } from './source-cache';
 
 // On demand, as a first visit needs none of it.
@@ -10,7 +10,7 @@ const records = () => import('../data/stored-dataset');
 
 /** Undefined if it cannot be read. */
 export async function savedDataset(
-  id: string,
+  source: SourceInfo,
   { files, history }: SavedSource,
 ): Promise<Dataset | undefined> {
   try {
@@ -18,7 +18,7 @@ export async function savedDataset(
   } catch {
     // It is of a later release, and the files will serve.
   }
-  return loadSource(id, async ({ path }) => files[path]).catch(() => undefined);
+  return readSource(source, async ({ path }) => files[path]).catch(() => undefined);
 }
 
 const sameFiles = (saved: SavedSource, files: SavedSource['files']): boolean =>
@@ -28,13 +28,14 @@ const sameFiles = (saved: SavedSource, files: SavedSource['files']): boolean =>
   });
 
 export async function withHistory(
+  source: SourceInfo,
   fresh: Dataset,
   files: SavedSource['files'],
   saved: SavedSource | undefined,
 ): Promise<{ dataset: Dataset; history?: unknown }> {
-  const isWanted = sourceInfo(fresh.id).live && !fresh.regions[0].revisions;
+  const isWanted = source.live && !fresh.regions[0].revisions;
   if (!isWanted || !saved || (!saved.history && sameFiles(saved, files))) return { dataset: fresh };
-  const earlier = await savedDataset(fresh.id, saved);
+  const earlier = await savedDataset(source, saved);
   if (!earlier || (!saved.history && latestDay(earlier) === latestDay(fresh))) return { dataset: fresh };
   const [{ updated }, { datasetRecord }] = await Promise.all([import('../data/update'), records()]);
   try {

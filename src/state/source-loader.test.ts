@@ -1,3 +1,4 @@
+import { findSource } from '../data/sources/catalog';
 import 'fake-indexeddb/auto';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -49,7 +50,8 @@ afterAll(() => {
   server.closeAllConnections();
 });
 
-const load = (request = {}, onProgress = () => {}) => fetchSource({ id: 'cdc-flu', ...request }, onProgress);
+const load = ({ id = 'cdc-flu', ...request } = {}, onProgress = () => {}) =>
+  fetchSource({ source: findSource(id) ?? { id }, ...request }, onProgress);
 const latest = ({ dataset }) => dataset.regions[0].values.at(-1);
 
 test('reports progress, and then opens the saved copy without a request', async () => {

@@ -1,9 +1,9 @@
 import { errorMessage, InputError } from '../data/input-error';
 import type { Dataset } from '../data/series';
-import { filesOf, sourceInfo } from '../data/sources/catalog';
+import type { SourceInfo } from '../data/sources/catalog';
 import { download } from '../data/sources/download';
 import type { SourceFile } from '../data/sources/files';
-import { loadSource } from '../data/sources/registry';
+import { readSource } from '../data/sources/read-source';
 import { PUBLISHED_ID } from '../data/sources/site';
 import { readSaved, type SavedSource, writeSaved } from './source-cache';
 import { savedDataset, withHistory } from './source-history';
@@ -12,7 +12,8 @@ import { savedDataset, withHistory } from './source-history';
 const FRESH_MS = 12 * 3_600_000;
 
 export interface SourceRequest {
-  id: string;
+  /** Whole, which spares the worker its own copy of the catalog. */
+  source: SourceInfo;
   /** The absolute address of the mirror folder or, for the published dataset, of its file. */
   from?: string;
   /** Download, or fail: do not use the saved copy. */
@@ -38,19 +39,20 @@ type OnProgress = (progress: Progress) => void;
 
 /** Runs in a worker. A download replaces the saved copy only once it has been read without fault. */
 export async function fetchSource(request: SourceRequest, onProgress: OnProgress): Promise<LoadedSource> {
-  const { id, from, refresh } = request;
+  const { source, from, refresh } = request;
+  const { id } = source;
   if (id === PUBLISHED_ID) return { dataset: await fetchPublished(from as string) };
   const key = from ? `${id} ${from}` : id;
   const saved = await readSaved(key);
   const readCopy = async (): Promise<LoadedSource | undefined> => {
     if (!saved) return undefined;
     onProgress({ phase: 'reading', bytes: 0, filesDone: 0, files: 0 });
-    const dataset = await savedDataset(id, saved);
+    const dataset = await savedDataset(source, saved);
     return dataset && { dataset, downloadedAt: saved.downloadedAt };
   };
 
   // A mirror is close by and may have been updated, so it always comes first.
-  const copy = saved && !from && !refresh && isFresh(id, saved) ? await readCopy() : undefined;
+  const copy = saved && !from && !refresh && isFresh(source, saved) ? await readCopy() : undefined;
   if (copy) return copy;
   try {
     return await downloadAndSave(request, key, saved, onProgress);
@@ -61,18 +63,18 @@ export async function fetchSource(request: SourceRequest, onProgress: OnProgress
   }
 }
 
-function isFresh(id: string, saved: SavedSource): boolean {
-  return !sourceInfo(id).live || Date.now() - saved.downloadedAt < FRESH_MS;
+function isFresh({ live }: SourceInfo, saved: SavedSource): boolean {
+  return !live || Date.now() - saved.downloadedAt < FRESH_MS;
 }
 
 async function downloadAndSave(
-  { id, from }: SourceRequest,
+  { source, from }: SourceRequest,
   key: string,
   saved: SavedSource | undefined,
   onProgress: OnProgress,
 ): Promise<LoadedSource> {
   const files: SavedSource['files'] = {};
-  const total = filesOf(sourceInfo(id)).length;
+  const total = Object.keys(source.files ?? {}).length;
   let bytes = 0;
   let filesDone = 0;
   let reportedAt = 0;
@@ -103,8 +105,8 @@ async function downloadAndSave(
   };
 
   const notices: string[] = [];
-  const fresh = await loadSource(id, readFile, (text) => notices.push(text));
-  const { dataset, history } = await withHistory(fresh, files, saved);
+  const fresh = await readSource(source, readFile, (text) => notices.push(text));
+  const { dataset, history } = await withHistory(source, fresh, files, saved);
   const downloadedAt = Date.now();
   if (!(await writeSaved(key, { downloadedAt, files, history })))
     notices.push('This browser’s storage is full or off, so these data are not saved for offline use.');
