@@ -20,6 +20,7 @@ await runSuites({
   'other-sources': () => import('./other-sources'),
   'daily-files': () => import('./daily-files'),
   stocks: () => import('./stocks'),
+  suppressed: () => import('./suppressed'),
   peaks: () => import('./peaks'),
   levelling: () => import('./levelling'),
 });

@@ -1,4 +1,5 @@
 import type { Measure } from '../data/measures';
+import type { Series } from '../data/series';
 import { capitalise, type Format, formatCount, formatEstimate, formatNumber, formatPeople } from './format';
 
 export interface MeasureFormat {
@@ -22,6 +23,11 @@ export function formatsOf({ kind, unit }: Measure): MeasureFormat {
       Number.isFinite(value) ? `${format(Math.min(most, unit === 'fraction' ? 100 * value : value))}%` : '–';
   // The models know no ceiling, so that their results do not depend on the unit.
   return { exact: percent(formatNumber), estimate: percent(twoFigures, 100), tick: percent(formatNumber) };
+}
+
+/** For a week that was fitted without a count. Undefined unless the publisher suppresses small ones. */
+export function formatSuppressed({ measure: { suppressed }, step }: Series): string | undefined {
+  return suppressed && (step === 7 ? `Under ${suppressed[1] + 1}` : 'Not given');
 }
 
 /** What one value is, such as `New cases per day` or `Case rates per 100,000, by week`. */

@@ -35,6 +35,8 @@ export interface Measure {
   breakdown?: boolean;
   /** How its first reports have been revised, for as long as too few versions are at hand to show it. */
   usualRevisions?: RevisionProfile;
+  /** Its missing counts were given as "<5" or the like, and lie in this range. */
+  suppressed?: [least: number, most: number];
 }
 
 /** Every value that a measure has had, in order of publication. Entry k set `values[index[k]]` to `value[k]`. */

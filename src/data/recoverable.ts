@@ -7,6 +7,7 @@ import { alignedWith, measuresOf, valuesOf } from './other-measures';
 import { type Dataset, findRegion, type Series } from './series';
 import { FEW_CASES, isSmall, smallestPlaces } from './small-places';
 import { totalOf } from './sum-series';
+import { filledForTotal } from './suppressed-totals';
 
 /** Enough to show how the measures hang together. */
 const MOST_PLACES = 50;
@@ -70,22 +71,43 @@ function placesGivenAway(dataset: Dataset, whole: Dataset): string[] {
     : [];
 }
 
-/** Where one place's count is missing and their total is not, a reader can subtract. */
+/** The places whose missing counts follow from the total: there is one, or the rest leaves each the least or the most. */
+function givenAwayBy(total: Series, parts: Series[]): string[] {
+  const [counts, estimates] = [parts, filledForTotal(parts)].map((some) =>
+    some.map((part) => alignedWith(total, part)),
+  );
+  const [least, most] = total.measure.suppressed ?? [1, FEW_CASES - 1];
+  const found = new Set<string>();
+  const periods = { all: 0, fitting: 0, estimated: 0 };
+  total.values.forEach((whole, i) => {
+    const missing = parts.filter((_, k) => Number.isNaN(counts[k][i]));
+    if (missing.length === 0 || Number.isNaN(whole)) return;
+    const each = (whole - sum(counts, (own) => own[i])) / missing.length;
+    periods.all++;
+    if (whole === sum(estimates, (own) => own[i])) periods.estimated++;
+    if (!(each >= least && each <= most)) return;
+    periods.fitting++;
+    if (each > 0 && (missing.length === 1 || each === least || each === most))
+      for (const { region } of missing) found.add(region);
+  });
+  // A total that Curvecast added up knows no more than its places do.
+  if (found.size === 0 || (periods.estimated === periods.all && periods.all >= FEWEST.without)) return [];
+  const isSum =
+    (periods.fitting >= Math.max(FEWEST.without, 0.8 * periods.all) && total.measure.suppressed) ||
+    exactSum(total.values, counts)?.every((weight) => weight === 1);
+  return isSum ? [...found] : [];
+}
+
+/** Where counts are missing and their total is not, a reader can subtract. */
 function suppressedGivenAway(dataset: Dataset): string[] {
   if (dataset.measure.kind !== 'count') return [];
   return [...group(dataset.regions, ({ parent }) => parent)].flatMap(([parent = '', siblings]) => {
     const largest = greatest(siblings, ({ values }) => totalOf(values)) as Series;
     return [findRegion(dataset, parent) ?? [], largest].flat().flatMap((total) => {
       const parts = siblings.filter((series) => series !== total);
-      const counts = parts.map((part) => alignedWith(total, part));
-      const found = new Set<string>();
-      total.values.forEach((whole, i) => {
-        const missing = parts.filter((_, k) => Number.isNaN(counts[k][i]));
-        const rest = whole - sum(counts, (each) => each[i]);
-        if (missing.length === 1 && rest > 0 && rest < FEW_CASES) found.add(missing[0].region);
-      });
-      return found.size > 0 && exactSum(total.values, counts)?.every((weight) => weight === 1)
-        ? `Counts under ${FEW_CASES} that are missing or suppressed in ${listed([...found].map(quoted))} can be worked out from ${quoted(total.region)}.`
+      const found = parts.length > 0 ? givenAwayBy(total, parts) : [];
+      return found.length > 0
+        ? `Small counts that are missing or suppressed in ${listed(found.map(quoted))} can be worked out from ${quoted(total.region)}.`
         : [];
     });
   });

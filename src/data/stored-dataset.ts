@@ -16,7 +16,7 @@ import { measuresOf } from './other-measures';
 import { isPacked, type Packed, packed, unpacked } from './packed';
 import { CLIMATES, type Dataset, HOLIDAYS, type Recipe, type Series } from './series';
 
-export const DATASET_FORMAT = 5;
+export const DATASET_FORMAT = 6;
 
 const MAX_DAY = 1_000_000;
 const day = z.int().check(z.gte(-MAX_DAY), z.lte(MAX_DAY));
@@ -117,9 +117,9 @@ const format1 = z.object({
 
 /**
  * Measures are described once. A region's refer to them by position, and its first is the one to model. Formats 3
- * to 5 added only runs, optional fields and choices, so this reads format 2 on.
+ * to 6 added only runs, optional fields and choices, so this reads format 2 on.
  */
-const format5 = z.object({
+const format6 = z.object({
   ...description,
   climate: z.optional(z.enum(CLIMATES)),
   hub: z.optional(z.string()),
@@ -145,6 +145,7 @@ const format5 = z.object({
       disease: z.optional(disease),
       datedByEvent: z.optional(z.boolean()),
       breakdown: z.optional(z.boolean()),
+      suppressed: z.optional(z.tuple([z.int().check(z.gte(0)), z.int().check(z.gte(1))])),
       usualRevisions: z.optional(
         z.object({ up: shares, down: shares, variation: z.number().check(z.gte(0)) }),
       ),
@@ -170,7 +171,7 @@ const format5 = z.object({
 });
 
 /** The record that IndexedDB keeps, with its typed arrays. */
-export function datasetRecord(dataset: Dataset): z.infer<typeof format5> & { format: number } {
+export function datasetRecord(dataset: Dataset): z.infer<typeof format6> & { format: number } {
   const { measure: _, regions, ...described } = dataset;
   const measures = measuresOf(dataset);
   return {
@@ -220,7 +221,7 @@ export function decodeDataset(stored: unknown): Dataset {
       `This data was saved by a newer Curvecast (format ${format}). Update Curvecast to open it.`,
     );
   }
-  const dataset = format < 2 ? fromFormat1(parsed(format1, stored)) : fromFormat5(parsed(format5, stored));
+  const dataset = format < 2 ? fromFormat1(parsed(format1, stored)) : fromFormat6(parsed(format6, stored));
   const names = new Set<string>();
   for (const series of dataset.regions) {
     if (names.has(series.region)) throw damaged(`the region "${series.region}" appears twice`);
@@ -236,7 +237,7 @@ function parsed<T>(schema: z.ZodMiniType<T>, stored: unknown): T {
   return data;
 }
 
-function fromFormat5({ measures, regions, ...described }: z.infer<typeof format5>): Dataset {
+function fromFormat6({ measures, regions, ...described }: z.infer<typeof format6>): Dataset {
   return {
     ...described,
     measure: measures[0],

@@ -22,6 +22,7 @@ import { gapsFilledBy, type Skipped, skippedBetween } from './skipped-export';
 import { FEW_CASES, isPool, isSmall } from './small-places';
 import { subtractSeries } from './subtract-series';
 import { totalOf } from './sum-series';
+import { withSuppressionOf } from './suppressed-totals';
 import { withWholeTotals } from './updated-totals';
 
 /** The days that two editions are versions of. Each counts as published on the last day that it has data for. */
@@ -118,7 +119,7 @@ export function updated(old: Dataset, fresh: Dataset): Dataset {
   });
   const merged = withIncomplete(withMergers(old, mergersBetween(old, fresh)), cutOffDays(old, fresh));
   const rest = latestDay(fresh) < editions.after ? old : withoutSuperseded(merged, fresh);
-  const filled = withGapsFilled(merged, carriedOn(merged, fresh));
+  const filled = withSuppressionOf(old, withGapsFilled(merged, carriedOn(merged, fresh)));
   const whole = isLatestReports(old, fresh) ? withQuietRegions(filled, rest) : filled;
   const finish = byReport(fresh, asEdition);
   const regions = withWholeTotals(overlaidRegions(rest, whole, finish), rest, filled, finish);

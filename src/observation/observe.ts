@@ -1,5 +1,6 @@
 import { isStockOrItsShare } from '../data/measures';
 import { dayAt, indexAt, lastDay, type ReadingChoices, type Series } from '../data/series';
+import { withLikelyCounts } from '../data/suppressed';
 import { sum } from '../stats/summary';
 import { keepsHolidays } from './closures';
 import { type Finding, found } from './findings';
@@ -79,7 +80,8 @@ export function withHolidayDip({ holidayDip, ...observed }: Observed): Observed 
     : observed;
 }
 
-function read(measured: Series, reading: Reading): Observed {
+function read(given: Series, reading: Reading): Observed {
+  const measured = withLikelyCounts(given);
   const scale = casesPerUnit(measured);
   const findings: Finding[] = [];
   const series = withoutOutages(asCounts(measured, scale), reading, findings);
@@ -99,6 +101,11 @@ function read(measured: Series, reading: Reading): Observed {
     if (Number.isNaN(value) && !series.fromCumulative && index > published[0]?.first)
       findings.push({ code: 'missing', index });
   });
+
+  const estimated = given.values.findLastIndex(
+    (value, index) => !(value >= 0) && measured.values[index] >= 0,
+  );
+  if (estimated >= 0) findings.push({ code: 'suppressed', index: estimated });
 
   const screened = screenReports(series, published, reading, lateness, findings);
   const { judged, fillsInUnseen, isVouchedFor } = screened;
@@ -169,7 +176,7 @@ function silenceFindings(series: Series, reports: readonly Report[]): Finding[] 
   const findings: Finding[] = [];
   const lastCase = reports.findLast(({ count }) => count > 0)?.last;
   const lastReported = values.findLastIndex((value) => !Number.isNaN(value));
-  // A missing week may hide cases, as when small counts are suppressed.
+  // A missing week may hide cases, as when small counts are left blank.
   const lastUnknown = step === 7 && !series.fromCumulative ? values.findLastIndex(Number.isNaN) : -1;
   const since = Math.max(lastCase ?? Number.NaN, lastUnknown);
   if (

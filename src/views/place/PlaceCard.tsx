@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { capitalise } from '../../charts/format';
-import { formatsOf } from '../../charts/measure-format';
+import { formatSuppressed, formatsOf } from '../../charts/measure-format';
 import { levelColour, seriesColour } from '../../charts/palette';
 import { Spark } from '../../charts/Spark';
 import { knownAsOf } from '../../data/as-of';
 import { type Day, formatShortDay, weekEnding } from '../../data/days';
 import { LEVEL_NAMES } from '../../data/measures';
 import { lastDay, totalsByWeek } from '../../data/series';
+import { withLikelyCounts } from '../../data/suppressed';
 import type { FitResult } from '../../engine/result';
 import { shownTrend } from '../../engine/trend';
 import { DEFAULT_MODEL } from '../../models/registry';
@@ -61,7 +62,8 @@ function Findings({
   const { exact, estimate } = formatsOf(dataset.measure);
   const { to, season, concerns, totals, lastWeek } = result;
   const known = knownAsOf(series, end, useView.getState().asOf ?? Infinity);
-  const values = [...totalsByWeek(known, to - 7 * (WEEKS.back - 1), to)];
+  const values = [...totalsByWeek(withLikelyCounts(known), to - 7 * (WEEKS.back - 1), to)];
+  const [latest] = totalsByWeek(known, to, to);
   const weeksAhead = totals.map(intervalOf);
   const ahead = weeksAhead[WEEKS.ahead - 1];
   const past = end < lastDay(series) || !isCurrent(dataset, to);
@@ -85,8 +87,8 @@ function Findings({
       <dl>
         <dt>{week(to)}</dt>
         <dd>
-          {exact(values[WEEKS.back - 1])}
-          {isFillingIn(values[WEEKS.back - 1], lastWeek) && <small> so far</small>}
+          {(Number.isNaN(latest) && formatSuppressed(series)) || exact(latest)}
+          {isFillingIn(latest, lastWeek) && <small> so far</small>}
         </dd>
         <dt>{past ? week(end + 7 * WEEKS.ahead) : 'In four weeks'}</dt>
         <dd>

@@ -4,6 +4,7 @@ import type { Cell } from '../../data/csv-export';
 import { type Day, dayToText, weekEnding } from '../../data/days';
 import { addsUpOverPlaces, LEVEL_NAMES } from '../../data/measures';
 import { indexAt, lastDay, type Series, totalBetween } from '../../data/series';
+import { withLikelyCounts } from '../../data/suppressed';
 import type { FitOutcome, FitResult } from '../../engine/result';
 import { type ShownTrend, shownRe, shownTrend, type Trend } from '../../engine/trend';
 import { modelInfo } from '../../models/registry';
@@ -100,7 +101,7 @@ export function sparkWeeks({ step }: Series): number {
 
 /** Rolling 7-day totals as they were known, which puts them on the scale of the next week's projection. */
 export function sparkOf(row: Row, asOf: Day | undefined): SparkData {
-  const known = asOf === undefined ? row.series : knownAsOf(row.series, asOf);
+  const known = withLikelyCounts(asOf === undefined ? row.series : knownAsOf(row.series, asOf));
   const { step, start, fromCumulative } = known;
   const last = row.finding?.to ?? lastDay(known);
   const values: number[] = [];
@@ -124,7 +125,7 @@ export function affectedAmong(rows: readonly Row[], asOf?: Day): { region: strin
   return rows
     .flatMap(({ series }) => {
       const day = asOf ?? lastDay(series);
-      const known = knownAlone(series, day, day);
+      const known = withLikelyCounts(knownAlone(series, day, day));
       const end = lastDay(known);
       const total = totalBetween(known, Math.max(known.start, end - 13), end);
       return total > 0 && !isStale('present', end, day) ? [{ region: series.region, total }] : [];

@@ -6,6 +6,7 @@ import { type Dataset, findRegion, lastDay, latestDay, type Series, WHOLE_AREA }
 import { withSilentParts } from '../../silent-parts';
 import { byName, entryOf } from '../../sources/reports';
 import { sumSeries, totalOf, UNPLACED } from '../../sum-series';
+import { filledForTotal } from '../../suppressed-totals';
 import { type Decisions, quoted } from '../decisions';
 import { isSumOf } from '../is-sum';
 import { namesWhole, type Place } from '../table/places';
@@ -25,7 +26,7 @@ function added({ name, level, code }: Place, parts: Series[], places = parts.len
     region: name,
     level,
     code,
-    ...withSilentParts(sumSeries(parts), parts),
+    ...withSilentParts(sumSeries(filledForTotal(parts)), parts),
     population: (isCovered && sum(peopled, ({ population }) => population)) || undefined,
   };
 }

@@ -36,7 +36,7 @@ import {
 } from './running-totals';
 import { refuseToSum, type SelectedRows, selectRows } from './select-rows';
 import { categoriesOf, diseaseOfRows, headingOfLevels, labelsOfMeasure } from './subject';
-import { withSuppressed } from './suppressed';
+import { type Suppressed, withSuppressed } from './suppressed';
 import { type Cells, type Frame, frameOf, inRow, type Tally, tally, tallyVersions } from './tally';
 
 /** New counts per period, for each of the plan's places. */
@@ -54,6 +54,7 @@ export interface Counted extends Incomplete {
   fromCumulative: boolean;
   /** The last period in which most of the running totals started afresh. */
   restartedOn?: Day;
+  suppressed?: Suppressed;
   /** Of the names and labels that say what is counted. */
   meaning: Meaning;
   /** Those of the labels on all of its rows that say what is measured. */
@@ -210,11 +211,11 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
     cells,
     ofCases,
   );
-  const withLogs = (of: Cells): { tallies: Tally[]; logs?: Revisions[] } => {
+  const withLogs = (of: Cells): { tallies: Tally[]; logs?: Revisions[]; suppressed?: Suppressed } => {
     if (selected.averaged) return { tallies: averaged(of, frame, published) };
     return published
       ? tallyVersions(of, frame, published)
-      : { tallies: withSuppressed(table, of, frame, tally(of, frame)) };
+      : withSuppressed(table, of, frame, tally(of, frame));
   };
 
   const categories = categoriesOf(table, details, cells.rows);
@@ -228,7 +229,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   ];
   const name = plan.subject ?? [...new Set(words)].join(' ');
   const meaning = new Meaning(name);
-  const { tallies, logs } = withLogs(cells);
+  const { tallies, logs, suppressed } = withLogs(cells);
   const shape = shapeAcrossRestarts(tallies, frame, meaning);
   const guessed = guessQuantity(table, name, meaning, tallies, plan.step);
   const quantity = wanted === 'cases' ? settleQuantity(table, name, guessed, tallies) : guessed;
@@ -287,6 +288,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   return {
     ...{ frame, values, quantity, published, fromCumulative, meaning, ofCases },
     restartedOn: restartDays.length > 0 ? mode(restartDays) : undefined,
+    suppressed: quantity.kind === 'count' && !fromCumulative && wanted === 'cases' ? suppressed : undefined,
     labels,
     disease: diseaseOfRows(name, categories),
     rows: cells.rows,

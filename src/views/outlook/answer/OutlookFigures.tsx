@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { capitalise, type Format, formatPeople, formatPercent } from '../../../charts/format';
-import { formatsOf } from '../../../charts/measure-format';
+import { formatSuppressed, formatsOf } from '../../../charts/measure-format';
 import { formatShortDay } from '../../../data/days';
 import type { FitResult, Interval } from '../../../engine/result';
 import type { LevellingOff } from '../../../models/flat-points';
@@ -34,7 +34,13 @@ function lastWeek({ main, dataset }: Outlook): KeyFigure {
       value: estimate(eventual.median),
       detail: `${rangeOf(eventual, estimate)}; ${exact(week)} reported so far`,
     };
-  if (!(week >= 0)) return { label, value: '–', detail: 'Reports are incomplete' };
+  const small = formatSuppressed(main.series);
+  if (!(week >= 0))
+    return {
+      label,
+      value: small ?? '–',
+      detail: small ? 'Small counts are suppressed' : 'Reports are incomplete',
+    };
   const change = week / before - 1;
   const comparison =
     Math.abs(change) < 0.005

@@ -1,0 +1,73 @@
+// Forecasts from counts whose smallest values are suppressed, scored against the whole counts.
+import { inBatches } from '../../src/cli/in-batches';
+import type { Day } from '../../src/data/days';
+import type { Measure } from '../../src/data/measures';
+import { type Dataset, type Series, valueOn } from '../../src/data/series';
+import { backtestAt, summariseScores, weeksOf } from '../../src/evaluation/backtest';
+import { DEFAULT_MODEL } from '../../src/models/registry';
+import { createNodePool } from '../../src/node/pool';
+import { daysBetween } from '../../src/testing/late-reports';
+import { loadShared } from '../../src/testing/shared-data';
+import { type Cell, printHeading, printTable } from '../report';
+import { coverageCells } from './backtests';
+
+/** The states as revised, without a second measure, and without their counts from 1 to `most`. */
+function published(dataset: Dataset, most: number, suppressed?: Measure['suppressed']): Dataset {
+  const measure = { ...dataset.measure, usualRevisions: undefined, suppressed };
+  const regions = dataset.regions
+    .filter(({ level }) => level === 'state')
+    .map((series) => ({
+      ...series,
+      measure,
+      values: series.values.map((count) => (count > 0 && count <= most ? Number.NaN : count)),
+      revisions: undefined,
+      others: [],
+    }));
+  return { ...dataset, measure, regions };
+}
+
+export async function run(): Promise<void> {
+  const [pool, source, rows] = [createNodePool(), await loadShared('cdc-rsv'), [] as Cell[][]];
+  const whole = published(source, 0);
+  for (const most of [4, 9]) {
+    const isAffected = (series: Series, origin: Day): boolean =>
+      [0, 7].map((back) => valueOn(series, origin - back)).some((count) => count > 0 && count <= most);
+    const readings = {
+      'Whole counts': whole,
+      Estimated: published(source, most, [1, most]),
+      Missing: published(source, most),
+    };
+    for (const [name, dataset] of Object.entries(readings)) {
+      const rounds = await inBatches(daysBetween('2025-03-01', '2026-07-04', 14), pool, (origin, fitter) =>
+        Promise.all(
+          whole.regions
+            .filter((series) => isAffected(series, origin))
+            .map(({ region }) =>
+              backtestAt(
+                (request) => fitter({ ...request, dataset }),
+                { dataset: whole, region, model: DEFAULT_MODEL, seed: 1 },
+                origin,
+              ),
+            ),
+        ),
+      );
+      const forecasts = rounds.flat();
+      const weeks = weeksOf(forecasts);
+      const refused = forecasts.filter(({ refusal }) => refusal).length;
+      rows.push([
+        `<${most + 1}`,
+        name,
+        forecasts.length,
+        refused,
+        summariseScores(weeks).relativeWis,
+        ...coverageCells(weeks),
+      ]);
+    }
+  }
+  pool.close();
+  printHeading('RSV admissions by state, where one of the last two weeks is suppressed');
+  printTable(
+    ['Suppressed', 'Read as', 'Forecasts', 'Refused', 'Relative WIS', 'In 50% range', 'In 95% range'],
+    rows,
+  );
+}
