@@ -117,6 +117,11 @@ export function indexAt(series: { start: Day; step: number }, day: Day): number 
 }
 
 /** Undefined outside the series, which compares like a missing value. */
+/** The index of the first period with a case, shown or suppressed; −1 if there is none. */
+export function firstCaseIn({ values, measure }: Series): number {
+  return values.findIndex((count) => count > 0 || (measure.suppressed !== undefined && Number.isNaN(count)));
+}
+
 export function valueOn(series: Series, day: Day): number {
   return series.values[indexAt(series, day)];
 }

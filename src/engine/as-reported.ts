@@ -51,12 +51,16 @@ const HIDDEN_DELAY = { share: 0.2, most: 2 };
 /** In a share of the paths, a young outbreak is all but over, however fast it had grown. */
 const OVER = { share: 0.1, most: 1e-3 };
 
-/** That reports which were set aside are right, or that more are late than the last few. */
+/** The same for a jump in the last week that the model takes for chance. */
+const IF_LASTING = { share: 0.3, power: 1.3 };
+
+/** That reports which were set aside are right, that a jump lasts, or that more are late than the last few. */
 export function allowForMisreading(
   { grid, columns }: Paths,
   observed: Observed,
   to: Day,
   seed: number,
+  jump?: number,
 ): void {
   const { setAside, mayHideDelay, series } = observed;
   /** Scales a share of the paths, each by its own part of the factor `most`. */
@@ -71,5 +75,6 @@ export function allowForMisreading(
     scaleSome('set aside', share, setAside.ratio ** power);
   }
   if (setAside?.kind === 'atAnEnd') scaleSome('over', OVER.share, OVER.most);
+  if (jump) scaleSome('jump', IF_LASTING.share, jump ** IF_LASTING.power);
   if (mayHideDelay) scaleSome('hidden delay', HIDDEN_DELAY.share, HIDDEN_DELAY.most);
 }

@@ -1,7 +1,7 @@
 import { knownAlone } from '../data/as-of';
 import type { Day } from '../data/days';
 import type { Disease } from '../data/diseases';
-import { type Dataset, findRegion, peersOf, type Series } from '../data/series';
+import { type Dataset, findRegion, firstCaseIn, peersOf, type Series } from '../data/series';
 import type { Situation } from '../models/contract';
 
 /** The part of a request that says which reports are meant. */
@@ -40,7 +40,7 @@ export function situationOf({
     peers(most) {
       while (peers.length < most && consulted < group.length) {
         const peer = known(group[consulted++]);
-        if (peer.values.some((count) => count > 0)) peers.push(peer);
+        if (firstCaseIn(peer) >= 0) peers.push(peer);
       }
       return peers.slice(0, most);
     },

@@ -13,6 +13,7 @@ import { Columns, copyWeeks, type Paths, projectPaths } from './columns';
 import { crossingOf, latestRate } from './crossing';
 import type { Fit } from './fit';
 import { growthOf } from './growth';
+import { jumpIn } from './jump';
 import { eventualWeek, eventualWeeks, nowcastPaths } from './nowcast';
 import type { SummarySpec } from './request';
 import type { FitResult } from './result';
@@ -72,10 +73,11 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   const lastWeek = observed.open.length > 0 ? weekOrNothing(eventualWeek(observed, to, seed)) : undefined;
   const paper = published && (correction ? 'corrected' : 'published');
   const growth = growthOf(forecast, observed, projection, { ...input, paper, lastWeek });
+  const jump = jumpIn(observed, to, paths.unchanged);
   if (paths.season) {
     // Weeks without a usable report are forecast, like those after them.
     copyWeeks(paths.cases, paths.season, [to + 1, asOf]);
-    allowForMisreading(paths.season, observed, to, seed);
+    allowForMisreading(paths.season, observed, to, seed, jump?.unreached);
     addHolidayDip(paths.season, observed, seed, to);
   }
   const season = spec.season ? (paths.season ?? 'missing') : undefined;
@@ -84,7 +86,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   delete paths.unchanged;
   delete paths.growth;
   if (isStockOrItsShare(reported.measure)) delete paths.re;
-  if (!published) allowForMisreading(paths.cases, observed, to, seed);
+  if (!published) allowForMisreading(paths.cases, observed, to, seed, jump?.unreached);
   addHolidayDip(paths.cases, observed, seed);
   paths.cases.columns.divideBy(observed.scale, ceilingOf(observed));
   paths.cases.averaged = !addsUpOverTime(reported.measure);
@@ -123,6 +125,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     asOf,
     // The model's only concern is that fast growth may not slow, and one large batch can raise it. A fall over the holidays may be over.
     concerns: [
+      ...(jump ? [jump.concern] : []),
       ...concernsOf(withAge(observed, asOf)).filter(
         ({ code }) => code !== 'holidays' || !growth.trend.endsWith('growing'),
       ),

@@ -1,6 +1,6 @@
 import type { Day } from '../../data/days';
 import { hasSeasons } from '../../data/seasonal';
-import { type Climate, dayAt, type Series } from '../../data/series';
+import { type Climate, dayAt, firstCaseIn, type Series } from '../../data/series';
 import { poolDelays } from '../../observation/late/learn';
 import { observe, type Reading } from '../../observation/observe';
 import { type FitInput, Refusal, type Work } from '../contract';
@@ -39,7 +39,7 @@ export function lastReport(series: Series, reading: Reading): Day {
 
 export function prepare(input: FitInput<typeof settings>, prior?: Prior): Problem {
   const { regions: peers, reading, from, disease, settings } = input;
-  const regions = peers.filter(({ values: cases }) => cases.some((count) => count > 0));
+  const regions = peers.filter((series) => firstCaseIn(series) >= 0);
   if (regions.length === 0)
     throw new Refusal('Nothing has been reported yet, so there is nothing to forecast from.');
   const end = regions.reduce(
