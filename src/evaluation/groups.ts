@@ -27,9 +27,21 @@ function group(level: Level, regions: Series[], parent?: string): RegionGroup {
   const territories = level === 'state' && regions.some(({ code }) => Number(code) >= FIRST_TERRITORY);
   const plural = LEVEL_PLURALS[level];
   const noun = territories ? 'states and territories' : plural;
-  return parent === undefined || parent === WHOLE_AREA
+  return parent === undefined
     ? { id: level, level, label: `All ${plural}`, noun, regions }
     : { id: `${level}:${parent}`, level, parent, label: `${parent}: ${plural}`, noun, regions };
+}
+
+/** The total that was added to a file's places, or its own row such as "Statewide". */
+function totalOfAll({ regions }: Dataset): string | undefined {
+  if (regions.some(({ parent }) => parent === WHOLE_AREA)) return WHOLE_AREA;
+  const top = regions.find(({ parent }) => !parent);
+  // The places of a larger region are named after it, and links name their group by it.
+  const isBeside = ({ region, parent, level }: Series): boolean =>
+    parent === top?.region && level === top?.level && shortName(region, parent) === region;
+  return regions.length > 1 && regions.every((series) => series === top || isBeside(series))
+    ? top?.region
+    : undefined;
 }
 
 /** Whole levels from the largest down, then each parent's regions by name. Siblings stay together, as a joint fit serves them all. */
@@ -37,12 +49,14 @@ export function regionGroups(dataset: Dataset): RegionGroup[] {
   const levels: RegionGroup[] = [];
   const families: RegionGroup[] = [];
   // A total is no peer of its parts.
-  const hasTotal = dataset.regions.some(({ parent }) => parent === WHOLE_AREA);
-  const places = dataset.regions.filter(({ region }) => !hasTotal || region !== WHOLE_AREA);
+  const total = totalOfAll(dataset);
+  const places = dataset.regions.filter(({ region }) => region !== total);
+  const within = (level: Level, regions: Series[], parent?: string): RegionGroup =>
+    group(level, regions, parent === total ? undefined : parent);
   for (const level of Object.keys(LEVEL_PLURALS) as Level[]) {
     const regions = places.filter((series) => series.level === level);
     const byParent = groupBy(regions, ({ parent }) => parent).sort(([a], [b]) => ascending(a ?? '', b ?? ''));
-    if (byParent.length === 1) levels.push(group(level, regions, regions[0].parent));
+    if (byParent.length === 1) levels.push(within(level, regions, regions[0].parent));
     if (byParent.length <= 1) continue;
     levels.push(
       group(
@@ -50,7 +64,7 @@ export function regionGroups(dataset: Dataset): RegionGroup[] {
         byParent.flatMap(([, siblings]) => siblings),
       ),
     );
-    for (const [parent, siblings] of byParent) if (parent) families.push(group(level, siblings, parent));
+    for (const [parent, siblings] of byParent) if (parent) families.push(within(level, siblings, parent));
   }
   return [...levels, ...families];
 }

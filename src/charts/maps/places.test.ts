@@ -20,6 +20,32 @@ describe('finding regions on a map', () => {
     expect(matchPlaces('states', regions, atlas)).toEqual(['Georgia', 'tx', 'Ohio', 'UT', 'Iowa', undefined]);
   });
 
+  it('knows counties by their code alone, or by their name and state', () => {
+    const atlas = places(
+      ['29189', 'St. Louis'],
+      ['29510', 'St. Louis'],
+      ['29019', 'Boone'],
+      ['19015', 'Boone'],
+    );
+    const inMissouri = ['Saint Louis County', 'St. Louis City', 'Boone'].map((name) =>
+      seriesOf([], { region: `${name}, Missouri`, level: 'county', parent: 'Missouri' }),
+    );
+    const coded = [seriesOf([], { region: 'Boone', level: 'region', code: '19015' })];
+    expect([inMissouri, coded].map(chooseAtlas)).toEqual(['counties', 'counties']);
+    expect(matchPlaces('counties', inMissouri, atlas)).toEqual([
+      ...inMissouri.map(({ region }) => region),
+      undefined,
+    ]);
+    expect(matchPlaces('counties', coded, atlas)).toEqual([undefined, undefined, undefined, 'Boone']);
+  });
+
+  it('takes no ZIP codes for counties', () => {
+    const zips = ['48001', '48003', '48005', '48007', '48009'].map((region) =>
+      seriesOf([], { region, level: 'region' }),
+    );
+    expect(chooseAtlas(zips)).not.toBe('counties');
+  });
+
   it('knows countries by code or by name', () => {
     const regions = [
       ...named('Georgia', 'USA', 'Chad', 'peru'),

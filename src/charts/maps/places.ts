@@ -1,3 +1,4 @@
+import { min, rollup } from 'd3-array';
 import { iso31661Alpha2ToNumeric, iso31661Alpha3ToAlpha2 } from 'iso-3166';
 import { fold } from '../../data/import/cells/text';
 import type { Series } from '../../data/series';
@@ -80,14 +81,37 @@ function countyCode({ code, region }: Series): string | undefined {
   return [code, region].find((text) => text && /^\d{5}$/.test(text));
 }
 
+const countyKey = (state: string, name: string): string =>
+  `${state} ${fold(name)
+    .replace(/ (county|parish|borough)$|[^a-z]/g, '')
+    .replace(/^saint/, 'st')}`;
+
+/** For a county without a code, whose state is known. */
+function countyName({ region, parent = '' }: Series): string | undefined {
+  const state = stateCode(parent);
+  return state && countyKey(state, region.replace(`, ${parent}`, ''));
+}
+
+/** A city that shares its name with a county, such as St. Louis, has the higher code. */
+function countyKeysOf(places: readonly Place[]): string[] {
+  const keys = places.map(({ code, name }) => countyKey(code.slice(0, 2), name));
+  const lowest = rollup(
+    keys.keys(),
+    (same) => min(same, (i) => places[i].code),
+    (i) => keys[i],
+  );
+  return keys.map((key, i) => (lowest.get(key) === places[i].code ? key : `${key}city`));
+}
+
 function enough(found: number, regions: readonly Series[]): boolean {
   return found >= FEWEST_NAMED && found >= NAMED_SHARE * regions.length;
 }
 
 /** The only atlas that could hold these regions. */
 export function chooseAtlas(regions: readonly Series[]): Atlas | undefined {
-  if (regions.some((series) => series.counties || (series.level === 'county' && countyCode(series))))
-    return 'counties';
+  const isCounty = (series: Series): unknown =>
+    series.level === 'county' ? (countyCode(series) ?? countyName(series)) : series.code?.length === 5;
+  if (regions.some((series) => series.counties || isCounty(series))) return 'counties';
   if (regions.length < FEWEST_NAMED) return undefined;
   const states = regions
     .slice(0, 100)
@@ -105,7 +129,8 @@ export function matchPlaces(
   for (const series of regions) {
     const { region, code, level } = series;
     for (const county of series.counties ?? []) byKey.set(county.code, region);
-    if (atlas !== 'countries') byKey.set(atlas === 'states' ? stateCode(region) : countyCode(series), region);
+    if (atlas !== 'countries')
+      byKey.set(atlas === 'states' ? stateCode(region) : (countyCode(series) ?? countyName(series)), region);
     else {
       byKey.set(countryKey(region), region);
       // Codes of districts, such as BE and NW, are countries' too.
@@ -113,7 +138,8 @@ export function matchPlaces(
       else if (region.length === 3) byKey.set(countryCode(region), region);
     }
   }
-  const names = places.map(({ code, name }) => byKey.get(code) ?? byKey.get(fold(name)));
+  const keys = atlas === 'counties' ? countyKeysOf(places) : places.map(({ name }) => fold(name));
+  const names = places.map(({ code }, i) => byKey.get(code) ?? byKey.get(keys[i]));
   const found = names.filter((name) => name !== undefined).length;
   return enough(found, regions) || (atlas === 'counties' && found > 0) ? names : undefined;
 }

@@ -1,16 +1,15 @@
-import { greatest, sum } from 'd3-array';
+import { sum } from 'd3-array';
 import { addsUpOverPlaces } from '../../measures';
-import { alignedWith } from '../../other-measures';
 import { noteIn } from '../../recipe-notes';
 import { type Dataset, findRegion, lastDay, latestDay, type Series, WHOLE_AREA } from '../../series';
 import { withSilentParts } from '../../silent-parts';
 import { byName, entryOf } from '../../sources/reports';
-import { sumSeries, totalOf, UNPLACED } from '../../sum-series';
+import { sumSeries, totalOf } from '../../sum-series';
 import { filledForTotal } from '../../suppressed-totals';
 import { type Decisions, quoted } from '../decisions';
-import { isSumOf } from '../is-sum';
 import { namesWhole, type Place } from '../table/places';
 import { meansEveryone } from '../table/strata-columns';
+import { totalAmong, withinOwnTotal, withLatePlaces } from './own-total';
 
 export interface Placed {
   place: Place;
@@ -29,14 +28,6 @@ function added({ name, level, code }: Place, parts: Series[], places = parts.len
     ...withSilentParts(sumSeries(filledForTotal(parts)), parts),
     population: (isCovered && sum(peopled, ({ population }) => population)) || undefined,
   };
-}
-
-/** The one that is the sum of the others, whatever it is called. */
-function totalAmong(all: Series[]): Series | undefined {
-  const largest = greatest(all, ({ values }) => totalOf(values));
-  if (!largest || all.length < 3) return undefined;
-  const rest = all.flatMap((series) => (series === largest ? [] : [alignedWith(largest, series)]));
-  return isSumOf(largest.values, rest, UNPLACED) ? largest : undefined;
 }
 
 /**
@@ -72,13 +63,27 @@ export function withParents(all: Placed[], decisions: Decisions, isLineList: boo
           `${quoted(total.region)} is the sum of the places beside it, and was taken as their total.`,
           'parent-column',
         );
-        return [{ ...total, region: head.name, level: head.level, code: head.code, parent: undefined }];
+        const others = parts.filter((part) => part !== total);
+        return [
+          {
+            ...withLatePlaces(total, others),
+            region: head.name,
+            level: head.level,
+            code: head.code,
+            parent: undefined,
+          },
+        ];
       }
       return [added(head, parts, places)];
     }
     if (own.place.share !== 'total')
       decisions.note('Rows that name only the larger region were taken as its total.', 'parent-column');
-    return [own.series];
+    return [
+      withLatePlaces(
+        own.series,
+        members.flatMap((member) => (member === own ? [] : member.series)),
+      ),
+    ];
   });
   const present = new Set(heads.map(({ region }) => region));
   const children = all.flatMap(({ place, series }) => {
@@ -109,8 +114,12 @@ export function newTotalIn(regions: Series[], old: Dataset, decisions: Decisions
   return total;
 }
 
+/** A total may hold this share of cases whose place is unknown, and is then still not added to its parts. */
+const WITH_UNKNOWNS = 0.1;
+
 /** Regions that lie within none, with their total if it is wanted. Only in a list of cases is it sure that none overlap. */
-export function withWhole(regions: Series[], decisions: Decisions, guess: 'add' | 'none'): Series[] {
+export function withWhole(listed: Series[], decisions: Decisions, guess: 'add' | 'none'): Series[] {
+  const regions = (guess === 'none' && withinOwnTotal(listed)) || listed;
   const isFlat = regions.every(({ region, parent }) => !parent && !meansEveryone(region));
   if (!isFlat || regions.length < 2 || !addsUpOverPlaces(regions[0].measure)) {
     if (decisions.options.whole === 'add' && regions.length > 1)
@@ -118,7 +127,7 @@ export function withWhole(regions: Series[], decisions: Decisions, guess: 'add' 
     return regions;
   }
   if (decisions.settle('whole', guess) === 'none') return regions;
-  const total = guess === 'none' && totalAmong(regions);
+  const total = guess === 'none' && totalAmong(regions, WITH_UNKNOWNS);
   if (total) {
     decisions.note(`No total was added: ${quoted(total.region)} is the sum of the other regions already.`);
     return regions;

@@ -120,24 +120,31 @@ export function readPlaces(table: Table, rows: Rows, columns: Column[]): Places 
   checkLimit('regions', byRow.count);
   const columnLevels = columns.map((column) => levelOf(table, column, rows));
   const fips = fipsColumn(table);
+  const countyCodeAt = (row: number): string | undefined => {
+    const code = fips ? Number(grid.cell(row, fips.index)) : 0;
+    return code > 1000 && code < 100_000 ? String(code).padStart(5, '0') : undefined;
+  };
 
   const list = Array.from(firstRows(byRow, rows), (row): Place => {
     const labels = factors.map(({ codes, labels }) => labels[codes[row]]);
     const above = labels.findIndex((label, i) => i > 0 && !isUnnamed(label) && (i === 1 || labels[0] === ''));
-    if (above < 0)
-      return placeNamed(columns.length > 1 && isUnnamed(labels[0]) ? '' : labels[0], columnLevels[0]);
+    if (above < 0) {
+      const place = placeNamed(columns.length > 1 && isUnnamed(labels[0]) ? '' : labels[0], columnLevels[0]);
+      const mayBeCounty =
+        place.level === 'region' && (columns[0] === fips || columns[0].meaning.has('county'));
+      return mayBeCounty ? { ...place, code: countyCodeAt(row) } : place;
+    }
     const parent = placeNamed(labels[above], columnLevels[above]);
     const share = shareOf(labels[0], columns[0], parent);
     if (share) return { ...parent, share };
     const own = placeNamed(labels[0], columnLevels[0]);
     if (own.level === 'state') return { ...own, parent };
     const isCounty = parent.level === 'state' && columns[0].meaning.has('county');
-    const code = isCounty && fips ? Number(grid.cell(row, fips.index)) : 0;
     return {
       name: `${own.name}, ${parent.name}`,
       level: isCounty ? 'county' : 'region',
       parent,
-      code: code > 1000 ? String(code).padStart(5, '0') : undefined,
+      code: isCounty ? countyCodeAt(row) : undefined,
     };
   });
   return mergedByName(byRow, list);

@@ -1,0 +1,45 @@
+// A row that holds the total of the places beside it, as the publisher added it up.
+import { greatest, sum } from 'd3-array';
+import { addsUpOverPlaces } from '../../measures';
+import { alignedWith } from '../../other-measures';
+import { dayAt, indexAt, type Series, valueOn } from '../../series';
+import { sumSeries, totalOf, UNPLACED } from '../../sum-series';
+import { filledForTotal } from '../../suppressed-totals';
+import { isSumOf } from '../is-sum';
+import { namesWhole } from '../table/places';
+
+/** The one that is the sum of the others, or larger by up to the share `slack`, whatever it is called. */
+export function totalAmong(all: Series[], slack = UNPLACED): Series | undefined {
+  const largest = greatest(all, ({ values }) => totalOf(values));
+  if (!largest || all.length < 3) return undefined;
+  const rest = all.flatMap((series) => (series === largest ? [] : [alignedWith(largest, series)]));
+  return isSumOf(largest.values, rest, slack) ? largest : undefined;
+}
+
+/** Incomplete in the latest periods in which places are still awaited, unless it has their cases all the same. */
+export function withLatePlaces(total: Series, places: Series[]): Series {
+  if (places.length < 2 || total.fromCumulative || total.revisions || !addsUpOverPlaces(total.measure))
+    return total;
+  const added = sumSeries(
+    filledForTotal(places).map((place) => ({ ...place, others: [], incomplete: undefined })),
+  );
+  const late = (added.incomplete ?? [])
+    .filter((index) => valueOn(total, dayAt(added, index)) <= (1 + UNPLACED) * added.values[index])
+    .map((index) => indexAt(total, dayAt(added, index)));
+  if (late.length === 0) return total;
+  return { ...total, incomplete: [...new Set([...(total.incomplete ?? []), ...late])].sort((a, b) => a - b) };
+}
+
+/** With a row such as "Statewide" as the larger region of the rest, where those do not overlap. */
+export function withinOwnTotal(regions: Series[]): Series[] | undefined {
+  const [{ measure, level }] = regions;
+  const isFlat = regions.every((series) => !series.parent && series.level === level);
+  const [total, ...more] = regions.filter(({ region }) => namesWhole(region));
+  if (!isFlat || !total || more.length > 0 || regions.length < 3 || !addsUpOverPlaces(measure))
+    return undefined;
+  const places = regions.filter((series) => series !== total);
+  if (totalOf(total.values) < (1 - UNPLACED) * sum(places, ({ values }) => totalOf(values))) return undefined;
+  return regions.map((series) =>
+    series === total ? withLatePlaces(total, places) : { ...series, parent: total.region },
+  );
+}
