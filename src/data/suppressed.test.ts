@@ -36,6 +36,12 @@ it('keeps suppressed counts missing, and forecasts from their range', async () =
   expect([1, 2, 3, 4]).toContain(Math.round(result.nextWeek.median));
 });
 
+it('fits a place that has never had more', async () => {
+  const dataset = await imported(weekly(range(60).map((week) => (week % 9 ? 0 : '<5'))), { counts: 'new' });
+  const { nextWeek } = fitted(await fitNow({ dataset, region: 'All', model: 'auto', horizon: 7, seed: 1 }));
+  expect([nextWeek.median, nextWeek.q975 >= 1]).toEqual([0, true]);
+});
+
 it('estimates them from the weeks before alone', async () => {
   const [series] = (await imported(weekly([0, 0, 0, 0, '<5', 9, 8, 9, 7, '<5', 0]))).regions;
   expect([...withLikelyCounts(series).values]).toEqual([0, 0, 0, 0, 1, 9, 8, 9, 7, 3, 0]);

@@ -1,7 +1,15 @@
 // Rolling-origin backtests: forecast from a past week with what was known then, and score against the latest data.
 import { knownAsOf } from '../data/as-of';
 import { type Day, weekEnding } from '../data/days';
-import { type Dataset, dayAt, findRegion, lastDay, type Series, totalBetween } from '../data/series';
+import {
+  type Dataset,
+  dayAt,
+  findRegion,
+  firstCaseIn,
+  lastDay,
+  type Series,
+  totalBetween,
+} from '../data/series';
 import type { Fitter } from '../engine/result';
 import { Rng } from '../stats/rng';
 import { mean, sum } from '../stats/summary';
@@ -83,7 +91,7 @@ export function backtestOrigins(
   { from, until }: { from?: Day; until?: Day } = {},
 ): Day[] {
   const end = lastWeekEnd(dataset, series, Math.min(lastDay(series), until ?? Number.POSITIVE_INFINITY));
-  const firstCase = series.values.findIndex((cases) => cases > 0);
+  const firstCase = firstCaseIn(series);
   const earliest = Math.max(dayAt(series, firstCase), from ?? series.start) + WARM_UP_DAYS - series.step;
   if (firstCase < 0) return [];
   return Array.from({ length: count }, (_, k) => end - 7 * (count - k)).filter((day) => day >= earliest);

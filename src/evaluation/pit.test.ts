@@ -35,6 +35,7 @@ describe('summarisePit', () => {
     ['too narrow', 0, 2],
     ['too wide', 0, 0.5],
     ['too low', 0.5, 1],
+    ['too low', 0.3, 0.2],
     ['too high', -0.5, 1],
   ])('calls a forecast %s', (shape, shift, scale) => {
     expect(outcomes(shift, scale).shape).toBe(shape);

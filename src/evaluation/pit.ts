@@ -1,7 +1,7 @@
 import { binomialQuantile } from '../stats/binomial';
 import { type KsTest, testUniform } from '../stats/kolmogorov';
 import type { Rng } from '../stats/rng';
-import { mean } from '../stats/summary';
+import { mean, standardDeviation } from '../stats/summary';
 
 export const PIT_BINS = 10;
 
@@ -82,7 +82,9 @@ function shapeOf(values: readonly number[], test: KsTest | undefined): PitShape 
   const strongest = Math.max(Math.abs(slope), Math.abs(bowl));
   if (test.p >= SIGNIFICANCE && strongest < 3) return 'uniform';
   if (strongest < 2) return 'uneven';
-  if (Math.abs(bowl) === strongest) return bowl > 0 ? 'too narrow' : 'too wide';
+  // Where the values bunch, a small lean is already beyond chance, and matters more than their width.
+  const leans = bowl < 0 && Math.abs(slope) > 3 * Math.sqrt(12) * standardDeviation(values);
+  if (Math.abs(bowl) === strongest && !leans) return bowl > 0 ? 'too narrow' : 'too wide';
   return slope > 0 ? 'too low' : 'too high';
 }
 

@@ -1,5 +1,5 @@
 import type { Day } from '../data/days';
-import { dayAt, type Intervention, type Series } from '../data/series';
+import { dayAt, firstCaseIn, type Intervention, type Series } from '../data/series';
 import type { FitRequest } from '../engine/request';
 import type { HoldoutRequest, Scored } from './pit-check';
 
@@ -20,7 +20,7 @@ export function scanRequests(
   trainingDays: number,
   last: Day,
 ): HoldoutRequest[] {
-  const firstCase = series.values.findIndex((count) => count > 0);
+  const firstCase = firstCaseIn(series);
   if (firstCase < 0) return [];
   const requests: HoldoutRequest[] = [];
   for (let index = firstCase + Math.ceil(trainingDays / series.step) - 1; ; index++) {

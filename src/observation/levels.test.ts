@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { knownAsOf } from '../data/as-of';
 import { isoDay } from '../data/days';
 import { lastDay } from '../data/series';
+import { drawPoisson } from '../stats/counts';
+import { Rng } from '../stats/rng';
 import { seriesOf } from '../testing/datasets';
 import { reportedLate } from '../testing/weekly-waves';
 import { levelsOf, memThresholds } from './levels';
@@ -20,6 +22,13 @@ test('the thresholds are the method’s limits, worked out by hand', () => {
   const expected = [3 + 1.645 * sd, ...[-0.253, 1.282, 1.96].map((z) => 600 * 1.5 ** (z * sd))];
   for (const [i, threshold] of memThresholds(seasons).entries())
     expect(threshold).toBeCloseTo(expected[i], 6);
+});
+
+test('mere scatter has no levels, and a small wave in it has', () => {
+  const rng = new Rng(1);
+  const drawn = (means) => means.map((mean) => drawPoisson(rng, mean));
+  expect(levels(drawn(Array(180).fill(38)))).toMatch(/no waves/);
+  expect(levels(drawn([20, 20, 20, 20].flatMap(season)))).toHaveProperty('thresholds');
 });
 
 test('a week is placed among the earlier seasons, which this one does not move', () => {

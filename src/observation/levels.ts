@@ -26,6 +26,8 @@ const LOCKDOWN = { day: isoDay('2021-01-01'), share: 2 / 3 };
 /** Levels of a wave with fewer cases in its highest week would be chance. */
 const SMALLEST_PEAK = 10;
 const OTHER_UNIT = 20;
+/** With a lower correlation between one week and the next, the highest weeks are chance and no wave. */
+const LEAST_CORRELATION = 0.35;
 
 export interface Levels {
   /** Where each level from "low" up begins, in the measure's weekly totals (or means). There may be fewer than four. */
@@ -116,6 +118,17 @@ function earlierSeasons(weeks: number[], end: Day): number[][] {
     .slice(0, SEASONS_NEEDED.most);
 }
 
+function hasWaves(seasons: number[][]): boolean {
+  const gaps = seasons.flatMap((season) => {
+    const roots = season.map((value) => Math.sqrt(Math.max(0, value)));
+    const usual = mean(roots);
+    return roots.map((root) => root - usual);
+  });
+  return (
+    sum(gaps.slice(1).map((gap, i) => gap * gaps[i])) > LEAST_CORRELATION * sum(gaps.map((gap) => gap ** 2))
+  );
+}
+
 /** Or why there are none. Weeks that end before `since` are no guide. */
 export function levelsOf(observed: Observed, since: Day = -Infinity): Levels | string {
   const { series, scale } = observed;
@@ -144,6 +157,7 @@ export function levelsOf(observed: Observed, since: Day = -Infinity): Levels | s
     return `Levels need ${SEASONS_NEEDED.fewest} earlier seasons, and these reports have ${seasons.length === 0 ? 'none' : 'one'}${changed ? ' since their places changed' : since > series.start ? ' since the pandemic' : ''}.`;
   if (median(seasons.map((season) => Math.max(...season))) < SMALLEST_PEAK)
     return 'The numbers are too small to be put into levels.';
+  if (!hasWaves(seasons)) return 'The earlier years show no waves to set levels by.';
   if (series.measure.kind !== 'count' && weeks[0] > OTHER_UNIT * Math.max(...seasons.flat()))
     return `The latest week is over ${OTHER_UNIT} times the highest of earlier seasons, so its unit may have changed.`;
   const thresholds = memThresholds(seasons).map((threshold) => threshold / scale);

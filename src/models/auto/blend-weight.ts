@@ -1,6 +1,6 @@
 import { weekEnding } from '../../data/days';
 import { hasSeasons } from '../../data/seasonal';
-import { dayAt, lastDay, type Series, totalBetween } from '../../data/series';
+import { dayAt, firstCaseIn, lastDay, type Series, totalBetween } from '../../data/series';
 import { clamp } from '../../stats/special';
 import type { Situation } from '../contract';
 import { runaway } from '../ensemble/runaway';
@@ -28,7 +28,7 @@ function progress(weeks: number, { from, to }: typeof HANDOVER): number {
 }
 
 function weightByAge({ series, peers, from, disease, dated }: Situation): number {
-  const firstCase = series.values.findIndex((count) => count > 0);
+  const firstCase = firstCaseIn(series);
   if (firstCase < 0) return 0;
   if (from === undefined && beganMidway(peers(PEERS_CONSULTED))) return 1;
   const weeks = (lastDay(series) + series.step - Math.max(dayAt(series, firstCase), from ?? -Infinity)) / 7;

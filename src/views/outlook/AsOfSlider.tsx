@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { capitalise } from '../../charts/format';
 import type { Day } from '../../data/days';
 import { formatDay } from '../../data/days';
-import { dayAt, lastDay } from '../../data/series';
+import { dayAt, firstCaseIn, lastDay } from '../../data/series';
 import { setView, useView } from '../../state/view';
 import { FitSlider } from '../common/controls/FitSlider';
 import { Icon } from '../common/Icon';
@@ -14,13 +14,7 @@ export function AsOfSlider({ outlook: { dataset, main } }: { outlook: Outlook })
   // From the view, since the outlook that is drawn waits for the answer.
   const asOf = useView((view) => Math.min(view.asOf ?? end, end));
   const lookingBack = asOf < end;
-  const firstCase = dayAt(
-    series,
-    Math.max(
-      0,
-      series.values.findIndex((count) => count > 0),
-    ),
-  );
+  const firstCase = dayAt(series, Math.max(0, firstCaseIn(series)));
   const firstVersion = series.revisions?.published[0] ?? Infinity;
   const hasEarlierCounts = series.revisions?.predated ?? !series.revisions;
   const earliest = Math.max(firstCase + 7, hasEarlierCounts ? firstCase : firstVersion);

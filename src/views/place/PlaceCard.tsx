@@ -33,7 +33,7 @@ interface Props {
 }
 
 function LevelMeter({ levels }: FitResult): ReactNode {
-  const now = typeof levels === 'object' ? levels.now : undefined;
+  const { now, allowsFor } = typeof levels === 'object' ? levels : {};
   if (now === undefined)
     return (
       <span className="muted small">{typeof levels === 'string' ? levels : 'No level for this week.'}</span>
@@ -46,6 +46,7 @@ function LevelMeter({ levels }: FitResult): ReactNode {
         ))}
       </span>
       <strong>{capitalise(LEVEL_NAMES[now])}</strong>
+      {allowsFor && <small className="muted">allowing for {allowsFor}</small>}
     </span>
   );
 }

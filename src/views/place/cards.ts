@@ -4,6 +4,7 @@ import type { Measure } from '../../data/measures';
 import { measuresOf, withMeasure } from '../../data/other-measures';
 import { type Dataset, dayAt, findRegion, type Series } from '../../data/series';
 import { findSource } from '../../data/sources/catalog';
+import { withLikelyCounts } from '../../data/suppressed';
 import { DISEASE_PRESETS } from '../../models/diseases';
 
 export const PLACE_SOURCES = { us: 'cdc-visits', europe: 'ecdc' };
@@ -49,7 +50,9 @@ function measuresByDisease(dataset: Dataset): Measure[] {
 
 function reportedTo(series: Series | undefined, asOf: Day): Day {
   if (!series) return -Infinity;
-  const last = series.values.findLastIndex((value, i) => value >= 0 && dayAt(series, i) <= asOf);
+  const last = withLikelyCounts(series).values.findLastIndex(
+    (value, i) => value >= 0 && dayAt(series, i) <= asOf,
+  );
   return last < 0 ? -Infinity : dayAt(series, last);
 }
 

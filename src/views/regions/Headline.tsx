@@ -50,11 +50,14 @@ export function Headline({ request, group, tally, rows, finished, day }: Props):
   const quiet = tally['none lately'];
   // Where most places are quiet, the news is the others. A first report gives no trend, and counts among them.
   const affected = finished && quiet > all / 2 ? affectedAmong(rows, day) : undefined;
-  const leading = affected ? undefined : directions.shift();
+  // A rise in a few places is news, and a fall in a few is not.
+  const isSlight = rising === 0 && falling < all / 10;
+  const leading = affected || isSlight ? undefined : directions.shift();
   const finding = (): string => {
     const name = capitalise(measure.name);
     if (leading) return `${name} ${are} probably ${leading[1]} in ${among(leading[0])}`;
-    if (!affected) return `No clear trend in ${measure.name} in ${formatCount(all - quiet)} ${noun}${where}`;
+    if (!affected)
+      return `No clear trend in ${measure.name} in ${formatCount(tally.unclear)} ${noun}${where}`;
     if (affected.length === 0)
       return `There ${are} no recent ${measure.name} in ${among(rows.length, rows.length)}`;
     return `${name} ${are === 'are' ? 'have' : 'had'} lately been reported in ${among(affected.length, rows.length)}`;

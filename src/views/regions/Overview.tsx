@@ -1,3 +1,4 @@
+import { max } from 'd3-array';
 import type { ReactNode } from 'react';
 import type { Table } from '../../charts/DataTable';
 import { Figure } from '../../charts/Figure';
@@ -7,7 +8,7 @@ import { listed } from '../../data/import/decisions';
 import { LEVEL_NAMES } from '../../data/measures';
 import { lastDay } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
-import type { RegionGroup } from '../../evaluation/groups';
+import { type RegionGroup, shortName } from '../../evaluation/groups';
 import { useParam } from '../../state/view';
 import { Segmented } from '../common/controls/Segmented';
 import { batchSource } from '../common/status/batch-source';
@@ -106,6 +107,14 @@ export function Overview({ request, group, summary, busy, card, ...linked }: Pro
   const unmapped = rows
     .map(({ series }) => series.region)
     .filter((region) => !geography.byRegion.has(region));
+  const latest = max(rows, ({ finding }) => finding?.to) ?? 0;
+  const late = rows.flatMap(({ series, finding }) =>
+    dataset.dated && finding && finding.to <= latest - 7 ? shortName(series.region, group.parent) : [],
+  );
+  const notes = [
+    late.length > 0 && `By an earlier week than the rest: ${listed(late)}.`,
+    unmapped.length > 0 && `In the table, but not on this map: ${listed(unmapped)}.`,
+  ];
   const past = asOf !== undefined || !isCurrent(dataset, lastDay(group.regions[0]));
   const [are, is] = past ? ['were', 'was'] : ['are', 'is'];
   const title = rate
@@ -122,7 +131,7 @@ export function Overview({ request, group, summary, busy, card, ...linked }: Pro
             ? capitalise(`${rate === 'next' ? dataset.measure.name : 'people'} ${RATES[rate].unit}`)
             : `${shows === 'level' ? 'Level for each place' : 'Trend'} ${asOf === undefined ? 'in the latest reports' : `as of ${formatDay(asOf, dataset.dated)}`}. Choose a ${group.level} for its figures`
         }
-        note={unmapped.length > 0 && `In the table, but not on this map: ${listed(unmapped)}.`}
+        note={notes.filter(Boolean).join(' ')}
       >
         <RegionMap key={group.id} {...linked} label={title} geography={geography} shows={shows} />
       </Figure>

@@ -3,7 +3,7 @@ import { Choropleth, HATCHED, NO_VALUE } from '../../charts/maps/Choropleth';
 import type { Geography } from '../../charts/maps/shapes';
 import type { LegendItem } from '../../charts/marks/Legend';
 import type { Readout } from '../../charts/Tooltip';
-import { BY_LEVEL, byRate, byTrend, RATES } from './colouring';
+import { BY_LEVEL, byRate, byTrend, RATES, restsOnFewCases } from './colouring';
 import type { Row } from './rows';
 import { readoutOf } from './wording';
 
@@ -21,12 +21,23 @@ interface Props {
 
 export function RegionMap({ shows, rows, shown, ...map }: Props): ReactNode {
   const look = useMemo(() => {
+    const isOfFew = (row: Row): boolean => shows === 'next' && restsOnFewCases(row);
+    const steady = rows.filter((row) => !isOfFew(row));
     const colouring =
-      shows === 'trend' ? byTrend(rows) : shows === 'level' ? BY_LEVEL : byRate(rows, RATES[shows].of);
-    const unreliable = (row: Row): boolean => row.finding?.reliable === false;
+      shows === 'trend' ? byTrend(rows) : shows === 'level' ? BY_LEVEL : byRate(steady, RATES[shows].of);
+    const unreliable = (row: Row): boolean => row.finding?.reliable === false || isOfFew(row);
     const legend: LegendItem[] = [...colouring.legend];
-    if (shown.some(unreliable)) legend.push({ label: 'Not reliable', colour: HATCHED, shape: 'box' });
-    legend.push({ label: 'No estimate shown', colour: NO_VALUE, shape: 'box' });
+    if (shown.some(unreliable))
+      legend.push({
+        label: shown.some(isOfFew) ? 'Too few cases for a reliable rate' : 'Not reliable',
+        colour: HATCHED,
+        shape: 'box',
+      });
+    legend.push({
+      label: shows === 'level' ? 'No level: too few cases or seasons' : 'No estimate shown',
+      colour: NO_VALUE,
+      shape: 'box',
+    });
     const fills = new Map(
       shown.map((row) => [row.series.region, unreliable(row) ? HATCHED : (colouring.fill(row) ?? NO_VALUE)]),
     );

@@ -3,6 +3,7 @@ import { formatCount, formatRange } from '../../charts/format';
 import { Spark } from '../../charts/Spark';
 import { type Day, formatShortDay } from '../../data/days';
 import { type RegionGroup, shortName } from '../../evaluation/groups';
+import type { Concern } from '../../observation/findings';
 import { Icon } from '../common/Icon';
 import { RegionLink } from '../common/RegionLink';
 import { castsDoubt } from '../common/status/Concerns';
@@ -29,10 +30,13 @@ interface Props {
   context: RowContext;
 }
 
+/** A holiday is the same for all, and stands under the headline. */
+const setsApart = (concern: Concern): boolean => castsDoubt(concern) && !concern.code.endsWith('holiday-dip');
+
 export const RegionRow = memo(function RegionRow({ row, index, selected, context }: Props): ReactNode {
   const { quantities, parent, asOf, end, dated, onPoint } = context;
   const { series, finding } = row;
-  const isSound = finding?.reliable && !finding.concerns.some(castsDoubt);
+  const isSound = finding?.reliable && !finding.concerns.some(setsApart);
   const inside = context.inside.get(series.region);
   return (
     <tr

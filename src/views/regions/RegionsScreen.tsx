@@ -19,8 +19,8 @@ import { Panel } from '../common/status/Panel';
 import { Empty } from '../common/status/States';
 import { useGroup } from '../common/use-group';
 import { REGIONS_PANELS } from '../models/panels';
+import { Changes } from './Changes';
 import { Headline, tallySentence } from './Headline';
-import { LevelChanges } from './LevelChanges';
 import { Overview } from './Overview';
 import { RegionCard } from './RegionCard';
 import './regions.css';
@@ -115,7 +115,7 @@ function Regions({ request }: { request: FitRequest }): ReactNode {
               <RegionCard row={chosen} asOf={asOf} dated={dated} inside={inside.get(chosen.series.region)} />
             }
           />
-          {finished && <LevelChanges rows={rows} parent={group.parent} />}
+          {finished && <Changes rows={rows} parent={group.parent} asOf={asOf} />}
           <TableSection {...{ request, group, inside, rows, listing, onPoint }} selected={picked} />
         </>
       )}

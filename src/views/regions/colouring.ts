@@ -12,6 +12,14 @@ export interface Colouring {
   fill(row: Row): string | undefined;
 }
 
+/** One case more or less would move a rate of fewer across the classes. */
+const FEWEST_FOR_RATE = 5;
+
+export function restsOnFewCases(row: Row): boolean {
+  const cases = Math.round(answerOf(row)?.nextWeek.median ?? 0);
+  return cases > 0 && cases < FEWEST_FOR_RATE;
+}
+
 export const RATES = {
   next: {
     label: 'Week ahead',

@@ -6,7 +6,7 @@ import { addsUpOverPlaces, LEVEL_NAMES } from '../../data/measures';
 import { indexAt, lastDay, type Series, totalBetween } from '../../data/series';
 import { withLikelyCounts } from '../../data/suppressed';
 import type { FitOutcome, FitResult } from '../../engine/result';
-import { type ShownTrend, shownRe, shownTrend, type Trend } from '../../engine/trend';
+import { SHOWN_TRENDS, type ShownTrend, shownRe, shownTrend, type Trend } from '../../engine/trend';
 import { modelInfo } from '../../models/registry';
 import type { Concern } from '../../observation/findings';
 import type { Levels } from '../../observation/levels';
@@ -135,7 +135,7 @@ export function affectedAmong(rows: readonly Row[], asOf?: Day): { region: strin
 
 const SORT_VALUES = {
   trend: ({ shown, growthProbability, re }: Finding) =>
-    (shown === 'none lately' ? -1 : growthProbability) + 1e-6 * Math.min(100, re?.median ?? 0),
+    growthProbability - 2 * SHOWN_TRENDS.indexOf(shown) + 1e-6 * Math.min(100, re?.median ?? 0),
   re: (finding: Finding) => shownRe(finding)?.median,
   infectious: ({ infectiousPer1000 }: Finding) => infectiousPer1000?.median,
   next: ({ nextWeek }: Finding) => nextWeek.median,

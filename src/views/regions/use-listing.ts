@@ -2,6 +2,7 @@ import { useDeferredValue, useMemo } from 'react';
 import { SHOWN_TRENDS, type ShownTrend } from '../../engine/trend';
 import type { RegionGroup } from '../../evaluation/groups';
 import { setView, useParam, useView } from '../../state/view';
+import { regionSearch } from '../common/controls/search-regions';
 import { answerOf, parseSort, type Row, type Sort, sortRows } from './rows';
 
 /** The filter and order that the map, the charts and the table share. They are kept in the link. */
@@ -22,11 +23,14 @@ export function useListing(rows: readonly Row[]): Listing {
   const [typed, setTyped] = useParam('find');
   const [trendText, setTrendText] = useParam('trend');
   const trend = SHOWN_TRENDS.find((name) => name === trendText);
-  const search = useDeferredValue(typed.trim().toLowerCase());
+  const search = useDeferredValue(typed.trim());
   const listed = useMemo(() => {
     const sort = parseSort(sortText);
+    // Without their counties, which are not rows.
+    const places = rows.map(({ series: { region, code } }) => ({ region, code }));
+    const found = search ? new Set(regionSearch(places)(search).map(({ region }) => region)) : undefined;
     const wanted = (row: Row): boolean =>
-      (!trend || answerOf(row)?.shown === trend) && row.series.region.toLowerCase().includes(search);
+      (!trend || answerOf(row)?.shown === trend) && (!found || found.has(row.series.region));
     const matching = sortRows(rows.filter(wanted), sort);
     return { sort, matching, shown: matching.filter(({ reason }) => !reason) };
   }, [rows, trend, search, sortText]);

@@ -15,7 +15,7 @@ import { LEVEL_NAMES, type Measure } from '../../data/measures';
 import type { Dataset, Series } from '../../data/series';
 import { SHOWN_TRENDS, type ShownTrend, shownRe } from '../../engine/trend';
 import type { Concern } from '../../observation/findings';
-import { answerOf, type Finding, type Range, type Row } from './rows';
+import { answerOf, type Finding, nextWeekPer100k, type Range, type Row } from './rows';
 
 export interface Quantity {
   sort: 're' | 'infectious' | 'next';
@@ -59,6 +59,8 @@ export function readoutOf(row: Row): Readout {
       ? [{ label, value: format(range.median), detail: formatRange(range.q025, range.q975, format) }]
       : [];
   });
+  const rate = nextWeekPer100k(row);
+  if (rate !== undefined) figures.push({ label: 'Per 100,000', value: formatEstimate(rate), detail: '' });
   const level = LEVEL_NAMES[answer.level?.now ?? -1];
   if (level) figures.unshift({ label: 'Level', value: capitalise(level), detail: '' });
   return {

@@ -1,6 +1,6 @@
 import type { Series } from '../../../data/series';
 
-export type Searchable = Pick<Series, 'region' | 'population' | 'counties'>;
+export type Searchable = Pick<Series, 'region' | 'population' | 'counties' | 'code'>;
 
 /** Without case, accents or punctuation, so that "cote d'ivoire" and "st louis" are found. */
 function plain(text: string): string {
@@ -25,11 +25,12 @@ export function regionSearch(regions: readonly Searchable[]): (query: string) =>
         ...(series.counties ?? []).flatMap(({ name }) => (name === series.region ? [] : { region: name })),
       ])
       .map((series) => ({ series, name: plain(series.region) }));
-    const words = typed.split(' ');
+    // People say "Cook County", and most data do not.
+    const words = typed.replace(/ (county|parish)\b/, '').split(' ');
     const rank = (name: string): number =>
       name === typed ? 0 : name.startsWith(typed) ? 1 : ` ${name}`.includes(` ${words[0]}`) ? 2 : 3;
     return index
-      .filter(({ name }) => words.every((word) => name.includes(word)))
+      .filter(({ series, name }) => series.code === typed || words.every((word) => name.includes(word)))
       .map(({ series, name }) => ({ series, rank: rank(name) }))
       .sort((a, b) => a.rank - b.rank || (b.series.population ?? 0) - (a.series.population ?? 0))
       .map(({ series }) => series);
