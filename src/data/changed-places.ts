@@ -69,10 +69,12 @@ function changesIn(total: Series, parts: Series[]): Day[] {
     .sort((a, b) => a - b);
 }
 
-const REPORTERS = /\b(hospitals|facilities|sites|providers|labs|laboratories|practices|schools)\b/i;
+const REPORTERS =
+  /\b(hospitals|facilities|sites|providers|labs|laboratories|practices|schools|praxen|labore|kliniken|medici|medecins|laboratoires|unidades|praktijken)\b/i;
+const TAKING_PART =
+  /\b(reporting|reported|num|number|no|meldende|anzahl|totale|nombre|participants|notificantes|aantal)\b/i;
 
-export const namesReporters = (words: string): boolean =>
-  REPORTERS.test(words) && /\b(reporting|reported|num|number|no)\b/i.test(words);
+export const namesReporters = (words: string): boolean => REPORTERS.test(words) && TAKING_PART.test(words);
 
 /** A number of reporters must have been known for so many periods before it can rise. */
 const STEADY_PERIODS = 6;

@@ -4,13 +4,19 @@ const DISEASE_WORDS: [Disease, RegExp][] = [
   ['covid-19', /covid|corona(?!r)|sars.?co.?v|(?<![a-z])cov[_ ](pos|tot|tp|adm|case|death)/i],
   [
     'influenza',
-    /(?<!para)influen[sz]+a(?!e)|grippe|flusurv|confflu|(?<![a-z])(flu|gripe|griep|grypa)(?![a-z])/i,
+    /(?<!para)influen[sz]+a(?!e)|grippe|flusurv|confflu|(?<![a-z])(flu|gripe|griep|gryp[aeyę])(?![a-z])|ch[řr]ipk|грипп|インフルエンザ|流感|인플루엔자/i,
   ],
   ['rsv', /(?<![a-z])(rsv|rs.?vir|(vrs|vsr)(?![a-z]))|s[yi]n[cz][yi][ct]ial/i],
-  ['measles', /measles|masern|rougeole|morbillo|saramp|mazelen/i],
+  [
+    'measles',
+    /measles|masern|rougeole|morbillo|saramp|mazelen|m[äa]ssling|m[eæ]slinger|spalni[čc]k|麻[疹し]|홍역/i,
+  ],
   ['mpox', /mpox|monkeypox|affenpocken/i],
   ['ebola', /ebola/i],
-  ['pertussis', /pertussis|whooping|keuchhusten|coqueluche|pertosse|kinkhoest|tos.?ferina/i],
+  [
+    'pertussis',
+    /pertussis|whooping|keuchhusten|coqueluche|pertosse|kinkhoest|tos.?ferina|kikhost|kighoste|krztu[sś]|коклюш|百日咳|백일해/i,
+  ],
   ['sars', /(?<![a-z])sars(?!.?co.?v)/i],
 ];
 
@@ -40,7 +46,7 @@ export function infectionsNamed(labels: readonly string[]): string[] {
 const LIKE_INFLUENZA =
   /(?<![a-z])(ili(total|rate|net)?|inf[_ ]?(a|b|all)|flu[ab]v?)(?![a-z])|gripp?a(l|ux)|h ?(1 ?n ?1|3 ?n ?2)/i;
 /** Influenza that people catch from birds keeps no winter season. */
-const FROM_BIRDS = /(?<![a-z])avian|aviaire|bird.?flu|vogelgri|h ?[57] ?n ?\d/i;
+const FROM_BIRDS = /(?<![a-z])avian|aviaire|aviar|bird.?flu|vogelgri|鳥インフル|禽流感|h ?[57] ?n ?\d/i;
 
 /** The coronaviruses of common colds, MERS, "stomach flu", and whatever is named by what it is not. */
 const LOOKALIKES =

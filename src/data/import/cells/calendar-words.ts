@@ -1,7 +1,24 @@
 import { fold } from './text';
 
 // Named locales, so the machine's own has no say. Finnish and Croatian would clash with these on "mar" and "lis".
-const LOCALES = ['en', 'de', 'de-AT', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da', 'nb', 'pl', 'ro', 'ca'];
+const LOCALES = [
+  'en',
+  'de',
+  'de-AT',
+  'fr',
+  'es',
+  'it',
+  'pt',
+  'nl',
+  'sv',
+  'da',
+  'nb',
+  'pl',
+  'ro',
+  'ca',
+  'cs',
+  'tr',
+];
 const CONTRACTIONS: [string, number][] = [
   ['mrz', 3],
   ['maerz', 3],

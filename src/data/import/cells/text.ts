@@ -5,11 +5,15 @@ const NEEDS_TIDYING = /[^!-~ ]|^[ '=]| $| {2}/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: terminal colour codes start with ESC
 const INVISIBLE = /\u001b\[[\d;]*m|[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 
+/** Arabic and Persian digits. The last four bits of each are its value. */
+const EASTERN_DIGITS = /[\u0660-\u0669\u06f0-\u06f9]/g;
+
 /** The text as a reader sees it, without the guards that keep a spreadsheet from interpreting it. */
 export function tidy(text: string): string {
   if (!NEEDS_TIDYING.test(text)) return text;
   return text
     .replace(INVISIBLE, '')
+    .replace(EASTERN_DIGITS, (digit) => String(digit.charCodeAt(0) % 16))
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
     .normalize('NFC')
@@ -40,8 +44,8 @@ export function fold(text: string): string {
 
 const MISSING = new RegExp(
   `^(${[
-    '[-–—_.:?*/x†‡§^~…]*',
-    'n[./ ]?[adcrsv]\\.?|k\\.? ?a\\.?|s[./]?d\\.?|n\\.?v\\.?t\\.?|ne|np|nan|nat|null|none|<na>|\\\\n|\\[[a-z]\\]',
+    '[-–—－_.:?*/x†‡§^~…]*',
+    'n[./ ]?[adcrsv]\\.?|k\\.? ?a\\.?|s[./]?d\\.?|s/i|b\\.d\\.|n\\.?v\\.?t\\.?|ne|np|nan|nat|null|none|<na>|\\\\n|\\[[a-z]\\]',
     '#[a-z/0!?_]+|#+',
     '\\(?(blank|missing|unknown|unk|pending|unavailable|no data|not (available|reported|applicable))\\)?',
     'unbekannt|inconnu|onbekend|desconocido|sin datos|non disponible',
@@ -50,7 +54,7 @@ const MISSING = new RegExp(
 );
 
 const SUPPRESSED =
-  /^((<=?|≤|less than|fewer than|under) ?(\d+|\d*[.,]\d+) ?[%*]?|[1-9] ?(-|–|to) ?\d{1,2}|s|dsu?|(data )?not shown|sup+(ressed)?\.?|masked|redacted|censored|confidential|secret)$/i;
+  /^((<=?|≤|less than|fewer than|under|unter|weniger als|inf\.? [aà]|moins de|menos de) ?(\d+|\d*[.,]\d+) ?[%*]?|[1-9] ?(-|–|to) ?\d{1,2}|s|dsu?|(data )?not shown|sup+(ressed)?\.?|masked|redacted|censored|confidential|secret)$/i;
 
 export function isSuppressed(cell: Cell): boolean {
   return typeof cell === 'string' && SUPPRESSED.test(cell.normalize('NFKC'));
@@ -99,6 +103,11 @@ export function isTotalLabel(text: string): boolean {
       .replace(/\(.*\)|[:*.]/g, '')
       .trim(),
   );
+}
+
+/** The same in further languages. A place of such a name is kept, as links and commands may name it. */
+export function isForeignTotal(text: string): boolean {
+  return /^(ogolem|toplam|osszesen|итого|всего|合計|総数|総計|合计|总计|합계|총계)$/.test(fold(text));
 }
 
 export function isComment(cell: Cell): boolean {

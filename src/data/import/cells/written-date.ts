@@ -22,28 +22,36 @@ const MAX_LENGTH = 80;
 const TIME =
   /(?<=\d)(t|[ ,:_-]+(at |um |a )?)\d\d?[:h]\d\d(:\d\d([.,]\d+)?)? ?([ap]\.? ?m\.?|uhr)? ?(z|utc|gmt|[a-z]{1,3}t\b)? ?([+-]\d\d:?(\d\d)?)?( ?\(.*\))?|(?<=^\d{8})t\d{4,6}z?$|(?<=\d)z$/;
 const WEEK =
-  '(?:w|wk|week|kw|cw|ew|s|se|sem|semaine|semana|settimana|woche|vecka|uge|uke|v|sunw|(?:epi|mmwr|iso) ?week)';
+  '(?:w|wk|week|kw|cw|ew|s|se|sem|semaine|semana|settimana|woche|vecka|uge|uke|viikko|v|sunw|(?:epi|mmwr|iso) ?week)';
 const YEAR_THEN_WEEK = new RegExp(
-  `^(?:mmwr )?(\\d{4})[-_/ ,.年]*(?:${WEEK}|[ut第])[-_ .]*(\\d\\d?)(?:-([1-7])|[周週])?$`,
+  `^(?:mmwr |vuosi )?(\\d{4})[-_/ ,.年]*(?:${WEEK}|[ut第])[-_ .]*(\\d\\d?)(?:-([1-7])|[周週])?$`,
 );
-const WEEK_THEN_YEAR = new RegExp(`^${WEEK}[-_ .]*(\\d\\d?)(?:[-_/ ,.]+| of )(\\d{4})$`);
+const WEEK_THEN_YEAR = new RegExp(
+  `^(?:${WEEK}[-_ .]*|(?=\\d+\\. ?${WEEK} ))(\\d\\d?)(?:[-_/ ,.]+| of |\\. ?${WEEK} )(\\d{4})$`,
+);
 const NUMBERED_WEEK = new RegExp(`^(?![sv][^a-z]|se[^a-z ])${WEEK}[-_ .]*(\\d{1,3})$`);
 const NUMBERED_DAY = /^(?:day|tag|jour|dia|giorno|dag)[-_ .]*(\d{1,4})$/;
 const FILLERS = new Set('st nd rd th er de del of le el den r o a d w e week ending ended'.split(' '));
 
+/** Thailand counts its years from 543 BC, and Japan those of Reiwa from 2019. */
+const BUDDHIST = { from: 2540, to: 2640, ahead: 543 };
+const BEFORE_REIWA = 2018;
+
 export function fullYear(year: number): number {
+  if (year >= BUDDHIST.from && year <= BUDDHIST.to) return year - BUDDHIST.ahead;
   if (year >= 100) return year;
   return year < 70 ? 2000 + year : 1900 + year;
 }
 
 function exact(year: number, month: number, dayOfMonth: number): WrittenDate {
-  return { form: 'exact', day: dayFromParts(year, month, dayOfMonth) };
+  return { form: 'exact', day: dayFromParts(year > 2500 ? fullYear(year) : year, month, dayOfMonth) };
 }
 
 /** Folded, without its time of day or a remark. */
 const bare = (cell: string): string =>
   fold(cell)
     .replace(TIME, ' ')
+    .replace(/^(?:r|令和) ?(\d\d?)(?=[./年]\d)/, (_, year) => String(BEFORE_REIWA + Number(year)))
     .replace(/\*+$| \([a-z ]{5,}\)$/, '')
     .trim();
 

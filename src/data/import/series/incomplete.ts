@@ -18,8 +18,9 @@ import type { Plan } from './plan';
 import { type Cells, type Frame, inRow, type Tally, tally } from './tally';
 
 const FLAG_NAME = /delay|provisional|preliminary|incomplete|partial|vorlaufig|provisoire|provisorio/;
-const COMPLETE_NAME = /^(is.?)?complete\W?$/;
-const SAYS_INCOMPLETE = /\b(incomplete?|incompleto|partial|unvollstandig|in progress)\b/;
+const COMPLETE_NAME = /^(is.?|data.?)?complete\W?$/;
+const SAYS_INCOMPLETE =
+  /\b(incomplete?|incompleto|partial|incompleta|parcial|parziale|partiel(le)?|unvollstandig|onvolledig|ofullstandig|in progress)\b/;
 
 function marksIn(column: Column): (label: string) => boolean {
   if (COMPLETE_NAME.test(fold(column.name))) return (label) => label !== '' && !isYes(label);

@@ -37,12 +37,12 @@ const SUBJECTS: [RegExp, Partial<Record<Kind, string>>][] = [
   [/\babsen(t|ces?|teeism)\b/, { count: 'absences', share: 'absence rates', rate: 'absence rates' }],
   [/\boutbreaks( reported)?$|^outbreaks in\b/, { count: 'outbreaks', stock: 'active outbreaks' }],
   [/\b(facilities|homes|schools) (in|with active) outbreak/, { stock: 'active outbreaks' }],
-  [/occup/, { stock: 'patient numbers', share: OCCUPANCY_RATES }],
+  [/oc+up|beleg|bezet/, { stock: 'patient numbers', share: OCCUPANCY_RATES }],
   [/\b(census|inpatients|icu|adc|boarders|in house|ventilat\w+)\b(?!.*beds)/, { stock: 'patient numbers' }],
   [/\b(sales|sold)\b/, { count: 'sales' }],
   [/\bcalls\b/, { count: 'calls' }],
   [/\bili\b|influenza like/, { share: 'percentages with flu-like illness' }],
-  [/\bpositiv/, { share: 'positivity rates' }],
+  [/\bpo[sz]itiv/, { share: 'positivity rates' }],
 ];
 
 /** `meaning` is of the numbers' own name. Where it does not say, the first of `around` that does decides. */

@@ -1,4 +1,4 @@
-import { type Day, formatDay, MONDAY, onOrAfter, weekday } from '../../days';
+import { type Day, dayToDate, formatDay, MONDAY, onOrAfter, weekday } from '../../days';
 import { InputError } from '../../input-error';
 import { LAST_WEEKDAY, type WeekSystem } from '../cells/weeks';
 import { type Decisions, ReadError } from '../decisions';
@@ -99,6 +99,17 @@ function datesStartWeeks(timeline: Timeline, decisions: Decisions): boolean {
   return starts;
 }
 
+/** As in Poland's reports of influenza. The longer periods would pass for rises. */
+function refuseQuarterMonths({ items, days }: Timeline): void {
+  const dates = [...new Set(Array.from(items, (item) => days[item]))];
+  const daysOfMonth = new Set(dates.map((day) => Math.min(28, dayToDate(day).getUTCDate())));
+  if (dates.length >= 8 && daysOfMonth.size === 4)
+    throw new ReadError(
+      'The dates cut each month into four periods of unequal length, and only daily and weekly counts can be used.',
+      'period',
+    );
+}
+
 /** Settles daily or weekly, and moves weekly dates onto a regular grid of week ends. */
 export function settlePeriod(
   timeline: Timeline,
@@ -123,6 +134,7 @@ export function settlePeriod(
     if (ahead > 0) moved++;
     weekEnds[item] += (binned || ahead <= 3 ? ahead : ahead - 7) + (startsWeek && !binned ? 6 : 0);
   }
+  if (!binned && moved > items.length / 2 && !decisions.options.period) refuseQuarterMonths(timeline);
   if (binned) return { step: 7, days: weekEnds, partWeeks: partWeeksOf(timeline, weekEnds) };
   if (moved === 0) return { step: 7, days: weekEnds };
 

@@ -1,4 +1,4 @@
-import { max, mean, pairs, range } from 'd3-array';
+import { max, mean, pairs, range, sum } from 'd3-array';
 import { mayBeginSeason } from '../../carried-on';
 import { type Day, fromNewYear } from '../../days';
 import { dayAt } from '../../series';
@@ -24,6 +24,8 @@ export interface Shape {
 
 /** A season can rise for this many weeks without a break. Its rises then jump about by over this many standard deviations. */
 const LONG_RISE = { weeks: 30, roughness: 1.6 };
+/** In a wave, a few places rise together and many `times` over, so their `steps` say no more than one's do. */
+const WAVE = { steps: 50, times: 4 };
 /** The variance, beyond chance, of the change in a weekly count's log growth. */
 const WEEKLY_BENDING = 0.3 ** 2;
 
@@ -69,7 +71,13 @@ export function shapeOf(tallies: Tally[], isWeekly = false): Shape {
     return { verdict: 'new', neverFalls, oftenFalls: falls >= 5 };
   const isSteady =
     falls <= 0.1 * steps && sharp <= 0.02 * steps && slides <= 0.005 * steps && ends >= 0.9 * peaks;
-  const mayBeSeason = isWeekly && steps <= LONG_RISE.weeks && risesUnevenly(tallies);
+  const firsts = sum(tallies, ({ sums }) => sums.find((value) => value > 0));
+  const isWave =
+    tallies.length > 1 &&
+    steps <= Math.min(WAVE.steps, ENOUGH_STEPS * tallies.length) &&
+    ends >= WAVE.times * firsts;
+  const mayBeSeason =
+    isWeekly && ((isWave && falls > 0) || ((isWave || steps <= LONG_RISE.weeks) && risesUnevenly(tallies)));
   return {
     verdict: isSteady && steps >= ENOUGH_STEPS && !mayBeSeason ? 'cumulative' : undefined,
     neverFalls,

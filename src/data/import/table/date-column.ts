@@ -1,6 +1,7 @@
 import { namesBirth } from '../../personal-text';
 import { monthNamed } from '../cells/calendar-words';
 import { fold, isMissing } from '../cells/text';
+import { weekEnd, weekOf } from '../cells/weeks';
 import { type Decisions, type Doubt, listed, quoted, ReadError } from '../decisions';
 import type { Column } from './column';
 import { crossed, filledDown, firstRows, type Labelled, splitCount } from './factor';
@@ -48,7 +49,8 @@ function dateParts(columns: Column[]): Column[] | undefined {
             column.numbers.every(
               (value, i, all) => value <= max || value === 99 || (i > 2 && i === all.length - 1),
             )) &&
-        (unit === 'month' || column.sample.some((cell) => /^\D*\d{1,4}(\D\d+)?$/.test(String(cell)))),
+        (unit === 'month' ||
+          column.sample.some((cell) => /^\D*\d{1,4}(\D\d+|[週周주])?$/.test(String(cell)))),
     );
   const [year, month, week, day] = [part('year', 9999), part('month', 12), part('week', 54), part('day', 31)];
   if (month && day) return year ? [year, month, day] : [month, day];
@@ -187,6 +189,15 @@ function weekLabels(
     .map((parts) => ({ parts, year: Number.parseInt(parts[0], 10), week: Number(/\d+/.exec(parts[1])?.[0]) }))
     .filter(({ year, week }) => !Number.isNaN(year + week));
   const kind = isSplitYear(years) ? 'split' : namesSeason(years) ? 'season' : 'year';
+  // In SurvStat's "Saisonwoche (27)", week 1 is the calendar's week 27.
+  const first = Number(/^(?:season|saison) ?(?:week|woche) \((\d\d)\)$/i.exec(numbers.name)?.[1]);
+  if (first && kind !== 'year')
+    return new Map(
+      weeks.map(({ parts, year, week }) => {
+        const own = weekOf(Number(weekEnd(year, first, 'iso')) + 7 * (week - 1), 'iso');
+        return [parts, `${own.year}-W${own.week}`];
+      }),
+    );
   if (kind !== 'year' && weeks[0]?.week === 1 && /\b(season|saison)\b/.test(numbers.meaning.words.join(' ')))
     decisions.note(
       `${quoted(numbers.name)} was read as weeks of the calendar year. If it counts from the start of a season, the dates are wrong: give the file calendar weeks, or dates.`,

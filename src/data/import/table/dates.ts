@@ -78,13 +78,29 @@ function fromNumber(value: number, { meaning, from1904 }: DateCells): Written {
   return isSerial ? { form: 'exact', day: serialDay(value, from1904) } : undefined;
 }
 
+/** Days are numbered from the first, and a season's weeks from one in summer or autumn. */
+const EARLIEST_SEASON_WEEK = 14;
+
+/** Under a name that is not known, bare numbers could be either. */
+function seemToBeWeeks(written: Written[], { meaning }: DateCells, decisions: Decisions): boolean {
+  const numbers = written.filter(isBare).map(({ value }) => value);
+  if (meaning.recognised || meaning.words.length === 0 || numbers.length < written.filter(Boolean).length)
+    return false;
+  if (decisions.options.period || numbers.some((number) => number > 53)) return false;
+  const areWeeks = numbers[0] >= EARLIEST_SEASON_WEEK && (numbers[1] - numbers[0] === 1 || numbers[1] === 1);
+  decisions.note(`The periods are numbered, and were read as ${areWeeks ? 'weeks' : 'days'}.`, 'period');
+  return areWeeks;
+}
+
 /** Day or week numbers. A season's weeks run on past New Year: 51, 52, 1, 2. */
 function numbered(written: Written[], source: DateCells, decisions: Decisions): Dates {
   let numbers = written.map((date) =>
     date?.form === 'number' && Math.abs(date.value) <= MAX_DAY_NUMBER ? date.value : undefined,
   );
   const namesWeeks =
-    source.meaning.has('week') || written.some((date) => date?.form === 'number' && date.unit === 'week');
+    source.meaning.has('week') ||
+    written.some((date) => date?.form === 'number' && date.unit === 'week') ||
+    seemToBeWeeks(written, source, decisions);
   const weekly = decisions.options.period ? decisions.options.period === 'week' : namesWeeks;
   const isSpaced = numbers.every((number) => number === undefined || (number - (numbers[0] ?? 0)) % 7 === 0);
   const newYear = numbers.findIndex((number, i) => number === 1 && [52, 53].includes(numbers[i - 1] ?? 0));

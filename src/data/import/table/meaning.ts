@@ -4,7 +4,7 @@ import { type Concept, VOCABULARY } from './vocabulary';
 
 const CONCEPTS = new Map<string, Concept[]>();
 for (const [concept, words] of Object.entries(VOCABULARY)) {
-  for (const word of words.split(/\s+/)) entryOf(CONCEPTS, word, () => []).push(concept as Concept);
+  for (const word of words.split(/\s+/)) entryOf(CONCEPTS, fold(word), () => []).push(concept as Concept);
 }
 
 /** The words that `MRN` stands for. */
@@ -50,6 +50,12 @@ function wordsOf(name: string): string[] {
       // As in ESSENCE's percentages.
       .replace(/^all count$/, 'all visits')
       .replace(/^data count$/, 'count')
+      // As in Brazil's SINAN and SIVEP.
+      .replace(/^sem_(not|pri)$/, 'epi week')
+      .replace(/^dt_sin_pri$/, 'onset date')
+      .replace(/^dt_notific$/, 'report date')
+      .replace(/^id_(municip|mn_resi)$/, 'municipality')
+      .replace(/^estado del? (dato|registro)s?$/, 'status')
       .replace(/^bed[\W_]count$/, 'beds')
       .replace(/\b(current|this)[\W_]+week(?![a-z])/, 'weekly')
       .match(/[\p{L}\d]+/gu) ?? [];

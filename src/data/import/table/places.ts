@@ -1,6 +1,6 @@
 import { type Level, WHOLE_AREA } from '../../series';
 import { US_STATES, type UsState } from '../../sources/us-states';
-import { isTotalLabel, isUnnamed, nameKey } from '../cells/text';
+import { isForeignTotal, isTotalLabel, isUnnamed, nameKey } from '../cells/text';
 import { checkLimit } from '../limits';
 import type { Column } from './column';
 import { crossed, type Factor, filledDown, firstRows, levels, oneGroup, type Rows } from './factor';
@@ -91,7 +91,8 @@ export function levelOf(table: Table, column: Column, rows: Rows): Level {
 
 export const namesWhole = (label: string): boolean =>
   isTotalLabel(label) ||
-  /^(all( (counties|districts|regions|areas|sites))?|overall|(state|county|city|nation)[ -]?wide|national|.+ total)$/i.test(
+  isForeignTotal(label) ||
+  /^(all( (counties|districts|regions|areas|sites))?|overall|(state|county|city|nation)[ -]?wide|national|.+ total|bundesweit|landelijk|landesweit|riket|hele landet|france enti[eè]re|nacional|全国|전국)$/i.test(
     label,
   );
 

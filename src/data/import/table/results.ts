@@ -5,7 +5,7 @@ import { diseaseNamed, infectionsNamed } from '../diseases';
 import type { Column } from './column';
 
 const NEGATIVE =
-  /^(neg|negati(ve?|f|vo|va|ef)|(not|non|no|nao) ?(det|detected|detecte|detectado|detectavel|reactive|reagente|isolated)|ndet|undetected|nicht nachgewiesen|no growth)\b/;
+  /^(neg|negati(ve?|f|vo|va|ef)|(not|non|no|nao) ?(det|detected|detecte|detectado|detectavel|reactive|reagente|isolated)|ndet|undetected|nicht nachgewiesen|no growth|non rilevato|niet aangetoond|(ikke|ej|inte) pavis(t|ad)|nie wykryto|ujemny|negatywny|negativni|negatiivinen)\b|^(陰性|阴性|음성|отрицат)/;
 /** SNOMED CT's codes, as in electronic laboratory reports. */
 const SNOMED: Record<string, string> = {
   260373001: 'detected',
@@ -23,7 +23,7 @@ const NO_CASE =
 const NOT_OURS =
   /^(rejected|void(ed)?|invalid|cancell?ed|not reportable|previously reported|out of (state|county|jurisdiction))\b/;
 const IS_CASE =
-  /\b(conf|confirm\w*|probable|prob|possible|suspe\w*|likely|presumptive|epi ?link\w*|clinical\w*|compatible|cases?|pos|positi\w*|det|detect\w*|reactive|isolated)\b/;
+  /\b(conf|confirm\w*|probable|prob|possible|suspe\w*|likely|presumptive|epi ?link\w*|clinical\w*|compatible|cases?|pos|positi\w*|det|detect\w*|reactive|isolated|nachgewiesen|rilevato|aangetoond|pavis(t|ad)|dodatni|pozit\w*)\b|陽性|阳性|양성|^положит/;
 /** In a list for tracing, cases stand beside people who were only exposed. */
 const A_CASE =
   /^((index|primary|confirmed|probable) case|case|index|cas( confirme| index)?|(index)?fall|caso( indice| confirmado)?)$/;
@@ -42,7 +42,8 @@ const MOST_STRAYS = 2;
 
 const FINDING_WORD = /^(positive|pos|detected)$/;
 const STATUS_WORD = /^(status|statut|class|classification|classificacao|classi|definition|role)$/;
-const RESULT_WORD = /^(results?|resultat|resultado|ergebnis|befund|uitslag|interpretation)$/;
+const RESULT_WORD =
+  /^(results?|resultat|resultado|ergebnis|befund|uitslag|interpretation|esito|risultato|wynik|vysledek|svar|tulos|sonuc|результат|結果|结果|결과)$/;
 const QUALIFIER = /^(is|case|fin|finale?|inv|test|lab|laboratory|pcr|cd|resolution)$/;
 
 /** A label's number in its list, or the name of that list in Go.Data. */

@@ -1,5 +1,5 @@
 import { ageRange } from '../cells/ages';
-import { fold, isMissing, isTotalLabel } from '../cells/text';
+import { fold, isForeignTotal, isMissing, isTotalLabel } from '../cells/text';
 import { infectionsNamed } from '../diseases';
 import type { Column } from './column';
 import { levels, type Rows } from './factor';
@@ -11,7 +11,7 @@ export const MAX_LEVELS = 200;
 const SEX =
   /^(m|f|w|v|h|u|male|female|men|women|man|woman|mannlich|weiblich|hommes?|femmes?|hombres?|mujer(es)?|vrouw|unknown)$/;
 const EVERYONE =
-  /^(t|all|both|any|every|overall|alle|tous|toutes|todos|todas|tutti|tutte|ambos|beide)( .*|_.*|ages?)?$|^total[ _]/;
+  /^(t|all|both|any|every|overall|alle|tous|toutes|todos|todas|tutti|tutte|ambos|beide|entrambi|samtliga|bada|begge|kaikki|wszystkie)( .*|_.*|ages?)?$|^total[ _]/;
 
 export function namesSex(label: string): boolean {
   return SEX.test(fold(label));
@@ -20,7 +20,12 @@ export function namesSex(label: string): boolean {
 export function meansEveryone(label: string): boolean {
   if (/\b(others?|remaining|doses?|saints|souls)\b/.test(fold(label))) return false;
   const [youngest, oldest] = ageRange(label) ?? [];
-  return isTotalLabel(label) || EVERYONE.test(fold(label)) || (youngest === 0 && (oldest as number) >= 100);
+  return (
+    isTotalLabel(label) ||
+    isForeignTotal(label) ||
+    EVERYONE.test(fold(label)) ||
+    (youngest === 0 && (oldest as number) >= 100)
+  );
 }
 
 /** The sexes, or age bands that do not overlap, perhaps with one for the unknown. */
