@@ -51,8 +51,8 @@ const HIDDEN_DELAY = { share: 0.2, most: 2 };
 /** In a share of the paths, a young outbreak is all but over, however fast it had grown. */
 const OVER = { share: 0.1, most: 1e-3 };
 
-/** The same for a jump in the last week that the model takes for chance. */
-const IF_LASTING = { share: 0.3, power: 1.3 };
+/** In a share of the paths, a jump that the model takes for chance lasts, by up to so many times its size. */
+const IF_LASTING = { share: 0.25, most: 1.6 };
 
 /** That reports which were set aside are right, that a jump lasts, or that more are late than the last few. */
 export function allowForMisreading(
@@ -75,6 +75,11 @@ export function allowForMisreading(
     scaleSome('set aside', share, setAside.ratio ** power);
   }
   if (setAside?.kind === 'atAnEnd') scaleSome('over', OVER.share, OVER.most);
-  if (jump) scaleSome('jump', IF_LASTING.share, jump ** IF_LASTING.power);
   if (mayHideDelay) scaleSome('hidden delay', HIDDEN_DELAY.share, HIDDEN_DELAY.most);
+  for (let i = Math.max(0, indexAt(grid, to) + 1); jump && i < grid.length; i++) {
+    const [rng, column] = [new Rng(seed, 'jump', series.region), columns.column(i)];
+    const most = IF_LASTING.most * jump * grid.step;
+    for (let k = 0; k < column.length; k++)
+      column[k] += Math.round(most * Math.max(0, 1 - rng.uniform() / IF_LASTING.share));
+  }
 }

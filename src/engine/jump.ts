@@ -1,5 +1,6 @@
 // Where every high week so far was chance, a model learns that none lasts. The first outbreak would pass unseen.
 import type { Day } from '../data/days';
+import { lastDay } from '../data/series';
 import type { Concern } from '../observation/findings';
 import type { Observed } from '../observation/observe';
 import { observedWeek, reportedWeek } from '../observation/week-totals';
@@ -9,27 +10,36 @@ import type { Paths } from './columns';
 
 /** The last week is so many `times` the mean of the four before, and so many standard deviations of chance above each. */
 const JUMP = { times: 2, deviations: 3 };
+/** Cases a week. */
+const NEXT_TO_NONE = 5;
 
 export interface Jump {
-  concern: Concern;
-  /** The last week over the next, where under a tenth of the paths reach it. In real data, over a quarter of jumps last. */
+  /** Absent where the report was set aside, which is a concern of its own. */
+  concern?: Concern;
+  /** By how many cases a day the last week exceeds the next, where too few paths reach it. */
   unreached?: number;
 }
 
 /** A jump that the projection does not follow. `unchanged` is next week's total without any what-if. */
 export function jumpIn(observed: Observed, to: Day, unchanged?: Paths): Jump | undefined {
-  const { kind, name } = observed.series.measure;
+  const { series, setAside } = observed;
+  const { kind, name } = series.measure;
   if (!unchanged || kind !== 'count') return undefined;
+  const next = intervalOf(unchanged.columns.column(0));
+  if (setAside && setAside.ratio > 1) {
+    // The allowance for it multiplies the paths, which does nothing for those of next to no cases.
+    const excess = reportedWeek(observed, lastDay(series)) - setAside.ratio * next.median;
+    return next.median < NEXT_TO_NONE && excess > 0 ? { unreached: excess / 7 } : undefined;
+  }
   const last = Math.min(observedWeek(observed, to), reportedWeek(observed, to));
   const before = [7, 14, 21, 28].map((back) => reportedWeek(observed, to - back));
   const deviations = 2 * (Math.sqrt(last) - Math.sqrt(Math.max(...before) + 0.5));
   if (!(last > JUMP.times * mean(before) && deviations > JUMP.deviations)) return undefined;
-  const totals = unchanged.columns.column(0);
-  const next = intervalOf(totals);
   if (next.median > last / 2 && next.q90 >= last) return undefined;
   const message = `The last week had ${Math.round(reportedWeek(observed, to))} ${name}, far more than any of the four before. One week cannot show whether that will last, and the projection mostly takes it to pass.`;
+  // In real data, over a quarter of such jumps last.
   return {
     concern: { code: 'jump', message },
-    unreached: next.q90 < last ? last / Math.max(0.5, mean(totals)) : undefined,
+    unreached: next.q90 < last ? (last - next.median) / 7 : undefined,
   };
 }

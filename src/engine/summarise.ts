@@ -125,7 +125,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     asOf,
     // The model's only concern is that fast growth may not slow, and one large batch can raise it. A fall over the holidays may be over.
     concerns: [
-      ...(jump ? [jump.concern] : []),
+      ...(jump?.concern ? [jump.concern] : []),
       ...concernsOf(withAge(observed, asOf)).filter(
         ({ code }) => code !== 'holidays' || !growth.trend.endsWith('growing'),
       ),

@@ -35,23 +35,27 @@ function counties(seed, own, others) {
 }
 
 it.each([
-  [0.02, 14],
-  [28, 75],
-])('does not rule out that a jump from %d to %i lasts, though none has before', async (usual, last) => {
-  const rng = new Rng(1);
-  const regions = range(40).map((k) =>
-    weekly(
-      drawn(() => (k === 0 ? usual : 0.2 * 1.15 ** k), rng),
-      { region: `County ${k}` },
-    ),
-  );
-  regions[0].values.set([1], 0);
-  regions[0].values.set([last], WEEKS - 1);
-  const { concerns, nextWeek } = await outlook(regions);
-  expect(concerns.map(({ code }) => code)).toEqual(['jump']);
-  expect(nextWeek.q975).toBeGreaterThan(last);
-  expect(nextWeek.median).toBeLessThan(last);
-});
+  [0.02, 14, 'jump'],
+  [28, 75, 'jump'],
+  [0.02, 90, 'backlog'],
+])(
+  'does not rule out that a jump from %d to %i lasts, though none has before',
+  async (usual, last, concern) => {
+    const rng = new Rng(1);
+    const regions = range(40).map((k) =>
+      weekly(
+        drawn(() => (k === 0 ? usual : 0.2 * 1.15 ** k), rng),
+        { region: `County ${k}` },
+      ),
+    );
+    regions[0].values.set([1], 0);
+    regions[0].values.set([last], WEEKS - 1);
+    const { concerns, nextWeek } = await outlook(regions);
+    expect(concerns.map(({ code }) => code)).toEqual([concern]);
+    expect(nextWeek.q975).toBeGreaterThan(last);
+    expect(nextWeek.median).toBeLessThan(last);
+  },
+);
 
 it.each(SEEDS)('sees one county’s outbreak among steady ones (seed %i)', async (seed) => {
   const { trend, nextWeek, notices } = await outlook(counties(seed, 1.35, 1));
