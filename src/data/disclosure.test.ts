@@ -238,8 +238,11 @@ it.each([
   [['Rm 3 Okonjo', 'Rm 4 Trembath'], [30, 20], true],
   [['Riding, N.', 'Riding, E.'], [30, 20], false],
   [['Орлова Вера Ильинична', 'Зуев Олег Петрович'], [30, 20], true],
-  [['森田 光子', '小川 進'], [30, 20], true],
-  [['東京都 港区', '大阪府 堺市'], [30, 20], false],
+  [['木村 光子', '井上進'], [30, 20], true],
+  [['广东 广州', '中村区'], [30, 20], false],
+  [['Brigade 1', 'Via Christi Clinic 2', 'CPF'], [4, 3], false],
+  [['Lipowa 12/3', 'Polna 9A', 'Krótka, 7', 'Długa 31, Kraków'], [4, 3], true],
+  [['Oncology 7', 'Renal 14', 'Cardiac 3', 'Stroke 22'], [30, 20], false],
   [['Via Larga 14'], [4, 3], true],
   [['Birkevej 14'], [4, 3], true],
   [['Cra 9 # 14-22'], [4, 3], true],
@@ -254,11 +257,17 @@ it.each([
 const FULL_NAMES = ['Ylva Brandvold', 'Goro Nakashima', 'Wenna Trembath', 'Chidi Okonjo'];
 
 it.each([
-  ...['Imię i nazwisko', 'NM_PACIENT', 'Hasta Adı Soyadı', '姓名', 'ФИО', 'Name', 'Namn'].map((heading) => [
-    heading,
-    FULL_NAMES,
-    true,
-  ]),
+  ...[
+    'Imię i nazwisko',
+    'NM_PACIENT',
+    'Hasta Adı Soyadı',
+    '姓名',
+    'Ф.И.О.',
+    'Resident 院友',
+    'Names',
+    'Namn',
+  ].map((heading) => [heading, FULL_NAMES, true]),
+  ['이름', ['김민수', '이서연', '박지훈', '최유진'], true],
   ['Name', ['Ash', 'Birch', 'Cedar', 'Elm'], false],
   ['Name', ['Ash Lodge', 'Birch Lodge', 'Cedar Lodge', 'Elm Court'], false],
   ['Name', ['Ash School', 'Birch Academy', 'Cedar High', 'Elm Court'], false],

@@ -6,17 +6,13 @@ import { listed, quoted } from './import/decisions';
 import type { Measure } from './measures';
 import { measuresOf, valuesOf } from './other-measures';
 import { matchOutlines } from './outlines';
+import { headsNames, headsPeople, marksPatient, namesBirth, namesPersonalDetail } from './personal-headings';
 import {
   areAddresses,
   haveShapeOfNames,
-  headsNames,
-  headsPeople,
   isNoPlaceName,
   looksLikeContact,
-  marksPatient,
-  namesBirth,
   namesPerson,
-  namesPersonalDetail,
 } from './personal-text';
 import type { Dataset, Series } from './series';
 import { FEW_CASES, isPool, isSmall, smallestPlaces } from './small-places';
@@ -73,14 +69,17 @@ export function individualsAmong(dataset: Dataset): string[] {
 const HOUSEHOLD_CASES = 10;
 
 /** A detail that was typed into the column of places makes a place with the cases of one person, or of one home. */
-function contactsAmong(dataset: Dataset): string[] {
+function contactsAmong(dataset: Dataset, { recipe }: Dataset): string[] {
   const isOfHome = (series: Series): boolean =>
     isSmall(series) ||
     (series.measure.kind === 'count' &&
       totalOf(series.values) > 0 &&
       totalOf(series.values) <= HOUSEHOLD_CASES);
   const places = smallestPlaces(dataset);
-  const areHomes = areAddresses(places.flatMap(({ region, code }) => (code ? [] : region)));
+  const areHomes =
+    recipe?.[0].options['region-kind'] !== 'places' &&
+    places.filter(isOfHome).length > places.length / 2 &&
+    areAddresses(places.flatMap(({ region, code }) => (code ? [] : region)));
   const slips = places.filter(
     (series) =>
       isNoPlaceName(series.region) || ((areHomes || looksLikeContact(series.region)) && isOfHome(series)),
@@ -114,25 +113,32 @@ function patientsAmong(dataset: Dataset): string[] {
     : [];
 }
 
+/** In a diary, nobody has more of anything in a day or a week, unless it is their temperature. */
+const MOST_OF_ONE = 42;
+
 /** Whatever their names and numbers: by what the file said of them, or the user did. */
 function rosterAmong(dataset: Dataset, { recipe, regions }: Dataset): string[] {
   const { 'region-column': heading = '', 'region-kind': kind } = recipe?.[0].options ?? {};
-  const labels = smallestPlaces({ regions }).map(({ region, code, population }) =>
-    code || population ? '' : region,
+  const labels = smallestPlaces({ regions }).map(({ region, code, population, measure, values }) =>
+    code || population || (measure.kind === 'count' && values.some((count) => count > MOST_OF_ONE))
+      ? ''
+      : region,
   );
   const isOfPeople =
     headsPeople(String(heading)) || (headsNames(String(heading)) && haveShapeOfNames(labels));
   const isRoster = kind ? kind === 'people' : isOfPeople && regions.length >= SHORTEST_ROSTER;
   const isLeft = smallestPlaces(dataset).some((series) => !isPool(series) && !series.code);
   return isRoster && isLeft
-    ? [`The regions come from the column ${quoted(String(heading))}, whose rows seem to be people.`]
+    ? [
+        `The regions come from the column ${quoted(String(heading))}, whose rows seem to be people. If they are places, say so when importing (--region-kind places).`,
+      ]
     : [];
 }
 
 function birthsAmong(_: Dataset, { recipe }: Dataset): string[] {
-  const heading = String(recipe?.[0].options['date-column'] ?? '');
-  return namesBirth(heading)
-    ? [`The dates come from ${quoted(heading)}, and so show when people were born.`]
+  const { 'date-column': heading = '', layout } = recipe?.[0].options ?? {};
+  return layout === 'line-list' && namesBirth(String(heading))
+    ? [`The dates come from ${quoted(String(heading))}, and so show when people were born.`]
     : [];
 }
 

@@ -1,63 +1,12 @@
 // Text that belongs to one person. These only add to the checks that go by the numbers, as no list of words is whole.
-import { max, rollups } from 'd3-array';
-import { fold, spaced } from './import/cells/text';
-
-const BIRTH = new RegExp(
-  [
-    '\\b(dob|birth ?date|date of birth|geb(urts|oorte)? ?datum|fodelsedatum|fodselsdato|syntymaaika|dogum tarihi)\\b',
-    '\\b(date|data|datum|fecha|dt) (d[ei] )?(naissance|nac(imiento)?|nasc(imento|ita)?|urodzenia|narozeni|nasterii)\\b',
-    'дата рождения|生年月日|出生日期|생년월일|تاريخ الميلاد',
-  ].join('|'),
-);
-
-/** For the name of a column of dates. */
-export const namesBirth = (name: string): boolean => BIRTH.test(spaced(name));
-
-/** The numbers by which countries know their people. */
-const PERSONAL_NUMBER =
-  /\b(mrn|ssn|pesel|bsn|personnummer|fodselsnummer|cpr n(r|ummer)|henkilotunnus|rodne cislo|codice fiscale|cpf|dni|kimlik no)\b/;
-const OF_PATIENTS = new RegExp(`${BIRTH.source}|${PERSONAL_NUMBER.source}`);
-const DETAIL = new RegExp(
-  [
-    OF_PATIENTS.source,
-    '^((tele)?phone( no| number)?|mobile( no| number| phone)?|tel|e ?mail|(home )?address|patient( id)?|initials)$',
-    '\\b(surname|forename|nachname|vorname|prenom|apellidos?|cognome|sobrenome|achternaam|voornaam|nazwisko|imie|prijmeni)\\b',
-    '\\b(efterna[mv]n|etternavn|forna[mv]n|sukunimi|etunimi|soyadi?|prenume|(nome|nombre) completo)\\b',
-    '^фио|фамилия|氏名|姓名|患者名|성명|환자명|اسم المريض',
-    '\\b(first|last|full|given|family|patient|resident|case) name\\b',
-    '\\b(record|nhs|insurance|passport) (no|nr|number)\\b|\\b(case|patient|record) ref\\b',
-    '^age (of|at)\\b|\\baged$',
-  ].join('|'),
-);
-
-/** For the name of a column or a measure. */
-export const namesPersonalDetail = (name: string): boolean => DETAIL.test(spaced(name));
-
-const NAME = 'name|nom|nome|nombre|naam|namn|navn|nimi|jmeno|名前|이름|имя';
-const PERSONS =
-  `student pupil resident patient employee worker staff child client inmate prisoner passenger participant person contact
-  guest crew bed bewohner bewohnerin mitarbeiter schuler patientin salarie eleve usager bewoner medewerker leerling residente paciente alumno
-  aluno empleado funcionario ospite utente paziente dipendente pacjent pacient pasient potilas hasta brukare beboer
-  пациент 患者 환자`.replace(/\s+/g, '|');
-const ONE_PERSON = new RegExp(
-  `^((${NAME}|nm) (of |des |du |del |do )?)?(${PERSONS}|service user)( member| s)?( ?(full |first |last )?(name|naam|id|no|nr|number|initials|code))?$`,
-);
-
-/** For the name of a column that has a label for each person, as in a roster. */
-export const headsPeople = (name: string): boolean =>
-  namesPersonalDetail(name) || ONE_PERSON.test(spaced(name));
-
-/** It may head people or places. */
-export const headsNames = (name: string): boolean => new RegExp(`^(${NAME})$`).test(spaced(name));
-
-/** An office has a telephone too, but no date of birth. */
-export const marksPatient = (text: string): boolean => OF_PATIENTS.test(spaced(text));
+import { max, rollup } from 'd3-array';
+import { fold } from './import/cells/text';
 
 const ADDRESS = new RegExp(
   [
     '(^|, )\\d+[a-z]?,? (\\S+ ){1,3}(street|st|road|rd|lane|ln|avenue|ave|drive|dr|way|close|court|ct|boulevard|blvd)\\b',
-    '(strasse|str\\.|weg|gasse|straat|laan|gade|vej|gatan|vagen|veien|katu) ?\\d',
-    '\\b(rue|calle|rua|avenida|av\\.|jr\\.|via|viale|piazza|vicolo|ul\\.|ulica) \\D+\\d|\\d,? (rue|calle|rua) ',
+    '(strasse|str\\.|weg|gasse|straat|laan|(?<!bri)gade|vej|gatan|vagen|veien|katu) ?\\d',
+    '\\b(rue|calle|rua|avenida|av\\.|jr\\.|viale|piazza|vicolo|ul\\.|ulica) \\D+\\d|\\bvia (\\S+ )?(?!clinic|unit|floor)\\S+ \\d|\\d,? (rue|calle|rua) ',
     // A block and a door, as in Colombia.
     '\\d ?# ?\\d+[a-z]?-\\d',
   ].join('|'),
@@ -70,14 +19,14 @@ export function looksLikeContact(text: string): boolean {
   return (ADDRESS.test(fold(text)) && !OF_TIME.test(fold(text))) || PHONE_OR_MAIL.test(text);
 }
 
-const NUMBERED = /^(\p{L}[\p{L} .'’-]+) ([1-9]\d{0,3}) ?\p{Ll}?$/u;
+const NUMBERED = /^(\p{L}[\p{L} .'’-]+),? ([1-9]\d{0,3}) ?\p{L}?(\/\d+)?(, \D+)?$/u;
 
 /** In any language, by their shape: wards and districts have numbers too, but share their words, or count up from one. */
 export function areAddresses(labels: string[]): boolean {
   const parts = labels.map((label) => NUMBERED.exec(label)).filter((found) => found !== null);
   const streets = new Set(parts.map(([, street]) => street));
   const countsUp = parts.every(([, , number]) => Number(number) <= labels.length);
-  return streets.size > Math.max(3, 0.7 * labels.length) && !countsUp;
+  return streets.size > Math.max(3, labels.length / 2) && !countsUp;
 }
 
 /** A street address may be a clinic's. A flat's is not, and no place needs a telephone number in its name. */
@@ -118,7 +67,7 @@ const WITHOUT_GIVEN_NAME = new RegExp(
     `\\b(?!Single|Same|One|Other)\\p{Lu}\\p{Ll}+ (family|household)($| ${BEFALLS})`,
     '[Ii]ndex (case|patient):? \\(?\\p{Lu}\\p{Ll}+ \\p{Lu}',
     '\\p{Lu}\\p{Ll}+ \\p{Lu}\\p{Ll}+([ео]вич|[ео]вна|ична)$',
-    '^\\p{sc=Han}{1,3} (?!.*[市区町村郡県省县])[\\p{sc=Han}\\p{sc=Hira}]{1,3}$',
+    '^(佐藤|鈴木|高橋|田中|伊藤|渡辺|山本|中村|小林|加藤|吉田|山田|佐々木|井上|木村|斎藤) ?(?!.*[市区町村郡県院所])[\\p{sc=Han}\\p{sc=Hira}]{1,3}$',
     '\\b([Ww]oman|[Mm]an|[Bb]oy|[Gg]irl),? (aged )?\\d\\d?\\b',
   ].join('|'),
   'gu',
@@ -141,16 +90,17 @@ export function namesPerson(written: string): boolean {
   return [...names, ...text.matchAll(WITHOUT_GIVEN_NAME)].some(({ index }) => !isNamesake(text, index));
 }
 
-/** A few words each, with none that says what kind of place it is, or that many of them share. */
+/** A few words or, in East Asia, a few characters; perhaps with a room's number. */
+const SHAPE_OF_NAME =
+  /^(\p{L}[\p{L}'’-]*(,? \p{L}[\p{L}'’.-]*){1,3}|[\p{sc=Han}\p{sc=Hangul}]{2,4}(?<![市区町村郡県县시군구]))( \(?(\w+ )?\d+\)?)?$/u;
+/** As care homes are named. Some people are too, but not half. */
+const OF_HOME = /\b(lodge|manor|court|gardens?|view|grove|place|care|terrace|villa)\b/;
+
+/** Nearly all have that shape, and no word is in half of them or says in many what kind of place they are. */
 export function haveShapeOfNames(labels: string[]): boolean {
-  const fitting = labels.filter(
-    (label) => /^\p{L}[\p{L}'’-]+(,? \p{L}[\p{L}'’.-]*){1,3}$/u.test(label) && !isNamesake(label, 0),
-  );
+  const fitting = labels.filter((label) => SHAPE_OF_NAME.test(label));
+  const ofPlaces = fitting.filter((label) => isNamesake(label, 0) || OF_HOME.test(fold(label)));
   const words = fitting.flatMap((label) => fold(label).match(/\p{L}{3,}/gu) ?? []);
-  const most =
-    max(
-      rollups(words, ({ length }) => length, String),
-      ([, uses]) => uses,
-    ) ?? 0;
-  return fitting.length >= 0.8 * labels.length && most <= Math.max(2, labels.length / 4);
+  const most = max(rollup(words, ({ length }) => length, String).values()) ?? 0;
+  return fitting.length >= 0.8 * labels.length && Math.max(most, 1.25 * ofPlaces.length) <= labels.length / 2;
 }

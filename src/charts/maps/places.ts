@@ -83,7 +83,7 @@ function countyCode({ code, region }: Series): string | undefined {
 
 const countyKey = (state: string, name: string): string =>
   `${state} ${fold(name)
-    .replace(/ (county|parish|borough)$|[^a-z]/g, '')
+    .replace(/ (county|parish|borough|census area)$|[^a-z]/g, '')
     .replace(/^saint/, 'st')}`;
 
 /** For a county without a code, whose state is known. */
@@ -139,7 +139,13 @@ export function matchPlaces(
     }
   }
   const keys = atlas === 'counties' ? countyKeysOf(places) : places.map(({ name }) => fold(name));
-  const names = places.map(({ code }, i) => byKey.get(code) ?? byKey.get(keys[i]));
+  const cityAt = (i: number): string | undefined =>
+    byKey.has(`${keys[i]}city`) && !keys.includes(`${keys[i]}city`) ? byKey.get(`${keys[i]}city`) : undefined;
+  const names = places.map(({ code }, i) => byKey.get(code) ?? byKey.get(keys[i]) ?? cityAt(i));
   const found = names.filter((name) => name !== undefined).length;
-  return enough(found, regions) || (atlas === 'counties' && found > 0) ? names : undefined;
+  // A health district may be named like a county.
+  const least = regions.some((series) => series.counties ?? countyCode(series))
+    ? 1
+    : NAMED_SHARE * regions.length;
+  return enough(found, regions) || (atlas === 'counties' && found >= least) ? names : undefined;
 }

@@ -1,6 +1,6 @@
 // Files of health departments that do not write in English.
-import { describe, expect, it } from 'vitest';
-import { dailyTable, imported, outline, refusal } from '../../testing/import-files';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { dailyTable, imported, outline, reading, refusal } from '../../testing/import-files';
 import { formatIsoDay } from '../days';
 import { lastDay } from '../series';
 import { totalOf } from '../sum-series';
@@ -36,18 +36,25 @@ describe('dates', () => {
   });
 
   it.each([
-    [28, 7],
-    [1, 1],
-  ])('numbered from %i under an unknown name are %i days apart', async (first, step) => {
-    expect((await only(listed('Εβδομάδα;Cases', (i) => first + i))).step).toBe(step);
-  });
+    ['2024-10-15', 30, 7],
+    ['2024-06-15', 30, 1],
+    ['2024-06-15', 45, 7],
+    ['2024-03-26', 1, 1],
+  ])(
+    'read on %s, and numbered from %i under an unknown name, are %i days apart',
+    async (now, first, step) => {
+      vi.setSystemTime(now);
+      onTestFinished(() => vi.useRealTimers());
+      expect((await only(listed('Εβδομάδα;Cases', (i) => 1 + ((first + i - 1) % 52)))).step).toBe(step);
+    },
+  );
 
-  it('that cut each month into four are no weeks', async () => {
+  it('that cut each month into four get a warning', async () => {
     const text = listed(
       'Data;Liczba zachorowań',
       (i) => `2024-0${7 + (i >> 2)}-${['01', '08', '16', '23'][i % 4]}`,
     );
-    expect((await refusal(text)).message).toMatch(/four periods of unequal length/);
+    expect(JSON.stringify((await reading(text)).files[0].notices)).toMatch(/four periods of unequal length/);
   });
 });
 
@@ -81,6 +88,11 @@ it.each(['Ogółem', '総数', 'Σύνολο'])('does not add %s to the age grou
   expect([...(await only(weekly('Age;Cases', rowsAt))).values]).toEqual(
     COUNTS.map((count, i) => 3 * count + (i % 5)),
   );
+});
+
+it('adds up sexes of which one has just over half', async () => {
+  const rowsAt = (i) => [`Females;${52 * COUNTS[i]}`, `Males;${48 * COUNTS[i] + i}`, 'Unknown;9'];
+  expect((await only(weekly('Sex;Cases', rowsAt))).values[0]).toBe(100 * COUNTS[0] + 9);
 });
 
 it.each([

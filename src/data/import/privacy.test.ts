@@ -64,7 +64,7 @@ const children = (...header) => {
   return [header, ...rows].join('\n');
 };
 
-it.each(['Geboortedatum', 'Data urodzenia', 'DT_NASC', 'Γέννηση'])(
+it.each(['Geboortedatum', 'Data urodzenia', 'DT_NASC', 'D.O.B.', 'Birthday', 'Γέννηση'])(
   'never dates cases by %s',
   async (birth) => {
     const { regions } = await imported(children('Naam', birth, 'Week'), { layout: 'line-list' });
@@ -80,6 +80,13 @@ it('asks for other dates than those of birth, and objects to publishing them', a
   expect((await refusal(text)).message).toMatch(/only dates are those of birth/);
   const chosen = await imported(text, { layout: 'line-list', 'date-column': '2' });
   expect(disclosureOf(chosen).objections.join()).toMatch(/when people were born/);
+});
+
+it('reads counts of infants by the week of their birth', async () => {
+  const dataset = await imported(
+    dailyTable('Date of birth,new cases', 9, (date, i) => `${date},${20 + (i % 3)}`, 7),
+  );
+  expect(disclosureOf(dataset).objections).toEqual([]);
 });
 
 const COUNTIES = ['North', 'South', 'Westvale'];

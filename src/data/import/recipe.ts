@@ -1,6 +1,6 @@
 // The choices with which files were read, kept so that next week's are read alike.
 import { formatDay } from '../days';
-import { headsNames, headsPeople } from '../personal-text';
+import { headsNames, headsPeople } from '../personal-headings';
 import { type Dataset, latestDay, type Recipe } from '../series';
 import type { Decisions } from './decisions';
 import type { ImportOptions, SingleOption } from './options';

@@ -44,3 +44,9 @@ export function yearSkippingWeek53(
 export function week53IsMissing(year: number, system: WeekSystem): string {
   return `Week 53 of ${year} is missing. If the file’s calendar has no such week, its weeks are not ${system.toUpperCase()} weeks.`;
 }
+
+/** Such as 50, 51, 52, 1, 2. */
+export function countsOverNewYear(numbers: number[]): boolean {
+  const turns = numbers.filter((number, i) => i > 0 && number !== numbers[i - 1] + 1);
+  return turns.join() === '1' && numbers[0] > 1 && [52, 53].includes(numbers[numbers.indexOf(1) - 1]);
+}

@@ -1,5 +1,5 @@
 import { InputError } from '../../input-error';
-import { marksPatient, namesPersonalDetail } from '../../personal-text';
+import { marksPatient, namesPersonalDetail } from '../../personal-headings';
 import { regionFinder } from '../../region-finder';
 import type { Series } from '../../series';
 import { WHOLE_AREA } from '../../series';

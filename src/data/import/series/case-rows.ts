@@ -1,5 +1,5 @@
 // The rows of a line list that are cases of one disease, each of them once.
-import { headsPeople } from '../../personal-text';
+import { headsPeople } from '../../personal-headings';
 import { isMissing, spaced } from '../cells/text';
 import { counted, type Doubt, listed, quoted, ReadError } from '../decisions';
 import { diseaseNamed, infectionsNamed } from '../diseases';

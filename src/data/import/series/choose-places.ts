@@ -1,5 +1,5 @@
 import { groups } from 'd3-array';
-import { marksPatient } from '../../personal-text';
+import { marksPatient, namesPersonalNumber } from '../../personal-headings';
 import { WHOLE_AREA } from '../../series';
 import { fold, isTotalLabel } from '../cells/text';
 import { counted, listed, quoted } from '../decisions';
@@ -96,6 +96,7 @@ function settleRoster({ columns, decisions }: Table, rows: Rows, region: Column)
     column !== region && column.variety > 1 && splitCount(region.factor, column.factor, rows) === 0;
   const isOfPerson = (column: Column): boolean =>
     marksPatient(column.name) ||
+    (namesPersonalNumber(column.name) && column.sample.every((cell) => /\d{5}/.test(String(cell)))) ||
     (column.kind === 'number' && column.meaning.only('age')) ||
     (column.meaning.only('stratum') && column.factor.labels.some(namesSex));
   const isRoster = placeRank(region) < 0 && columns.some((column) => isOfPerson(column) && isOwn(column));

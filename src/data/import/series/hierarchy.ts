@@ -114,7 +114,7 @@ export function newTotalIn(regions: Series[], old: Dataset, decisions: Decisions
   return total;
 }
 
-/** A total may hold this share of cases whose place is unknown, and is then still not added to its parts. */
+/** A total may hold this share of cases whose place is unknown. So large a place may also be a big city. */
 const WITH_UNKNOWNS = 0.1;
 
 /** Regions that lie within none, with their total if it is wanted. Only in a list of cases is it sure that none overlap. */
@@ -127,11 +127,17 @@ export function withWhole(listed: Series[], decisions: Decisions, guess: 'add' |
     return regions;
   }
   if (decisions.settle('whole', guess) === 'none') return regions;
-  const total = guess === 'none' && totalAmong(regions, WITH_UNKNOWNS);
+  const total = guess === 'none' && totalAmong(regions);
   if (total) {
     decisions.note(`No total was added: ${quoted(total.region)} is the sum of the other regions already.`);
     return regions;
   }
+  const suspect = guess === 'none' && totalAmong(regions, WITH_UNKNOWNS);
+  if (suspect)
+    decisions.note(
+      `${quoted(suspect.region)} has a little more than all the others together. If it is their total, add none.`,
+      'whole',
+    );
   return [
     added({ name: WHOLE_AREA, level: 'region' }, regions),
     ...regions.map((series) => ({ ...series, parent: WHOLE_AREA })),

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { expect, it } from 'vitest';
 import { regionGroups } from '../../../evaluation/groups';
-import { dailyTable, imported, outline, updating } from '../../../testing/import-files';
+import { dailyTable, imported, outline, reading, updating } from '../../../testing/import-files';
 import { findRegion } from '../../series';
 
 const WEEKS = 12;
@@ -41,9 +41,13 @@ it('is whole again once the late place has reported', async () => {
   expect(findRegion(dataset, 'Statewide').incomplete).toBeUndefined();
 });
 
-it('is not added to its places, under any name and with some cases of no place', async () => {
-  const dataset = await imported(table({ total: 'Wexley', unknown: 5 }), { whole: 'add' });
-  expect(Object.keys(outline(dataset))).toEqual([...Object.keys(PLACES), 'Wexley']);
+it.each([
+  ['Landelijk', false],
+  ['Wexley', true],
+])('with some cases of no place, %s is added to the rest, with a warning: %s', async (total, isAdded) => {
+  const { dataset, files } = await reading(table({ total, unknown: 5 }), { whole: 'add' });
+  expect('All' in outline(dataset)).toBe(isAdded);
+  expect(JSON.stringify(files[0].notices).includes('If it is their total')).toBe(isAdded);
 });
 
 it.each(['fips,county', 'fips'])('gives counties their codes under %s, without a state', async (header) => {

@@ -30,11 +30,14 @@ export function withLatePlaces(total: Series, places: Series[]): Series {
   return { ...total, incomplete: [...new Set([...(total.incomplete ?? []), ...late])].sort((a, b) => a - b) };
 }
 
+/** These may also name a place, and so count only where the numbers agree. */
+const NATION = /^(bundesweit|landelijk|landesweit|riket|hele landet|france enti[eè]re|nacional|全国|전국)$/i;
+
 /** With a row such as "Statewide" as the larger region of the rest, where those do not overlap. */
 export function withinOwnTotal(regions: Series[]): Series[] | undefined {
   const [{ measure, level }] = regions;
   const isFlat = regions.every((series) => !series.parent && series.level === level);
-  const [total, ...more] = regions.filter(({ region }) => namesWhole(region));
+  const [total, ...more] = regions.filter(({ region }) => namesWhole(region) || NATION.test(region));
   if (!isFlat || !total || more.length > 0 || regions.length < 3 || !addsUpOverPlaces(measure))
     return undefined;
   const places = regions.filter((series) => series !== total);

@@ -100,12 +100,12 @@ function datesStartWeeks(timeline: Timeline, decisions: Decisions): boolean {
 }
 
 /** As in Poland's reports of influenza. The longer periods would pass for rises. */
-function refuseQuarterMonths({ items, days }: Timeline): void {
+function noteQuarterMonths({ items, days }: Timeline, decisions: Decisions): void {
   const dates = [...new Set(Array.from(items, (item) => days[item]))];
   const daysOfMonth = new Set(dates.map((day) => Math.min(28, dayToDate(day).getUTCDate())));
   if (dates.length >= 8 && daysOfMonth.size === 4)
-    throw new ReadError(
-      'The dates cut each month into four periods of unequal length, and only daily and weekly counts can be used.',
+    decisions.note(
+      'The dates cut each month into four periods of unequal length, which are no weeks. A long one passes for a rise, so do not rely on the trend.',
       'period',
     );
 }
@@ -134,7 +134,7 @@ export function settlePeriod(
     if (ahead > 0) moved++;
     weekEnds[item] += (binned || ahead <= 3 ? ahead : ahead - 7) + (startsWeek && !binned ? 6 : 0);
   }
-  if (!binned && moved > items.length / 2 && !decisions.options.period) refuseQuarterMonths(timeline);
+  if (!binned && moved > items.length / 2) noteQuarterMonths(timeline, decisions);
   if (binned) return { step: 7, days: weekEnds, partWeeks: partWeeksOf(timeline, weekEnds) };
   if (moved === 0) return { step: 7, days: weekEnds };
 

@@ -76,8 +76,7 @@ export function shapeOf(tallies: Tally[], isWeekly = false): Shape {
     tallies.length > 1 &&
     steps <= Math.min(WAVE.steps, ENOUGH_STEPS * tallies.length) &&
     ends >= WAVE.times * firsts;
-  const mayBeSeason =
-    isWeekly && ((isWave && falls > 0) || ((isWave || steps <= LONG_RISE.weeks) && risesUnevenly(tallies)));
+  const mayBeSeason = isWeekly && (isWave || steps <= LONG_RISE.weeks) && risesUnevenly(tallies);
   return {
     verdict: isSteady && steps >= ENOUGH_STEPS && !mayBeSeason ? 'cumulative' : undefined,
     neverFalls,

@@ -1,5 +1,5 @@
 import { groups } from 'd3-array';
-import { namesPersonalDetail } from '../../personal-text';
+import { namesPersonalDetail } from '../../personal-headings';
 import { isNumber } from '../cells/numbers';
 import { type Doubt, listed, quoted, ReadError } from '../decisions';
 import { diseaseNamed, infectionsNamed } from '../diseases';

@@ -1,7 +1,7 @@
-import { namesBirth } from '../../personal-text';
+import { namesBirth } from '../../personal-headings';
 import { monthNamed } from '../cells/calendar-words';
 import { fold, isMissing } from '../cells/text';
-import { weekEnd, weekOf } from '../cells/weeks';
+import { countsOverNewYear, weekEnd, weekOf } from '../cells/weeks';
 import { type Decisions, type Doubt, listed, quoted, ReadError } from '../decisions';
 import type { Column } from './column';
 import { crossed, filledDown, firstRows, type Labelled, splitCount } from './factor';
@@ -90,23 +90,25 @@ function holdsDates(column: Column): boolean {
 /** Dates of birth fall in so many years at least, and so many times as many as the dates of the cases. */
 const LIFETIMES = { years: 5, times: 2.5 };
 
-/** By their name or, in any language, by how far back they go beside the other dates. */
+/** By their name or, in any language, by how far back they go beside a column of weeks, to which they would be preferred. */
 function birthColumns(columns: Column[]): Column[] {
   const dated = columns.filter(holdsDates);
-  const years = dated.map(
-    ({ sample }) =>
-      new Set(sample.flatMap((cell) => /(?<!\d)(19|20)\d\d/.exec(String(cell))?.[0] ?? [])).size,
-  );
-  const ofCases = Math.min(
-    ...years.filter((count, i) => count > 0 && dated[i].variety > 1 && standing(dated[i]) > 1),
-  );
-  return dated.filter(
-    (column, i) =>
-      namesBirth(column.name) ||
-      (standing(column) === 2 &&
-        years[i] >= Math.max(LIFETIMES.years, LIFETIMES.times * ofCases) &&
-        describesPersons(columns)),
-  );
+  // Infants' cases may be counted by the week of their birth.
+  if (
+    dated.length === 1 &&
+    !describesPersons(columns) &&
+    columns.some(({ meaning }) => meaning.has('cases', 'count'))
+  )
+    return [];
+  const yearsIn = ({ sample }: Column): number =>
+    new Set(sample.flatMap((cell) => /(?<!\d)(19|20)\d\d/.exec(String(cell))?.[0] ?? [])).size;
+  const weeks = dated.find(({ meaning }) => meaning.has('week'));
+  const isLifelong = (column: Column): boolean =>
+    weeks !== undefined &&
+    standing(column) === 2 &&
+    yearsIn(column) >= Math.max(LIFETIMES.years, LIFETIMES.times * yearsIn(weeks)) &&
+    describesPersons(columns);
+  return dated.filter((column) => namesBirth(column.name) || isLifelong(column));
 }
 
 /** No columns means that the rows themselves are the days. */
@@ -174,7 +176,7 @@ export function guessDateColumns(table: Table): Column[] | Doubt {
   const rises = first?.numbers.every((value, i) => i === 0 || value > first.numbers[i - 1]);
   return numeric.length > 1 &&
     !first.meaning.has(...MEASURES) &&
-    (first.countsRows || (rises && !first.isNamed))
+    (first.countsRows || countsOverNewYear(first.numbers) || (rises && !first.isNamed))
     ? [first]
     : [];
 }

@@ -1,7 +1,14 @@
 import { extent } from 'd3-array';
 import { type Day, dayFromParts, dayToDate, formatIsoDay, parseIsoDay, today } from '../../days';
 import { firstYearOf } from '../cells/season-name';
-import { type WeekSystem, week53IsMissing, weekEnd, yearSkippingWeek53 } from '../cells/weeks';
+import {
+  countsOverNewYear,
+  type WeekSystem,
+  week53IsMissing,
+  weekEnd,
+  weekOf,
+  yearSkippingWeek53,
+} from '../cells/weeks';
 import { compactDay, fullYear, parseWrittenDate, serialDay, type WrittenDate } from '../cells/written-date';
 import { type Decisions, quoted, ReadError } from '../decisions';
 import { ANY_YEAR, type DateOrder, dayInOrder, guessOrder, spanOf } from './date-order';
@@ -78,16 +85,18 @@ function fromNumber(value: number, { meaning, from1904 }: DateCells): Written {
   return isSerial ? { form: 'exact', day: serialDay(value, from1904) } : undefined;
 }
 
-/** Days are numbered from the first, and a season's weeks from one in summer or autumn. */
-const EARLIEST_SEASON_WEEK = 14;
+/** A file that is kept up ends at most so many weeks ago. */
+const LATEST_WEEKS = [0, 1, 2];
 
-/** Under a name that is not known, bare numbers could be either. */
+/** Under a name that is not known, bare numbers could be either. Weeks start again at New Year, or end with the present one. */
 function seemToBeWeeks(written: Written[], { meaning }: DateCells, decisions: Decisions): boolean {
   const numbers = written.filter(isBare).map(({ value }) => value);
-  if (meaning.recognised || meaning.words.length === 0 || numbers.length < written.filter(Boolean).length)
+  const isOpen = !meaning.recognised && meaning.words.length > 0 && !decisions.options.period;
+  if (!isOpen || numbers.length < written.filter(Boolean).length || numbers.some((number) => number > 53))
     return false;
-  if (decisions.options.period || numbers.some((number) => number > 53)) return false;
-  const areWeeks = numbers[0] >= EARLIEST_SEASON_WEEK && (numbers[1] - numbers[0] === 1 || numbers[1] === 1);
+  const endsNow = LATEST_WEEKS.some((back) => weekOf(today() - 7 * back, 'iso').week === numbers.at(-1));
+  const areWeeks =
+    countsOverNewYear(numbers) || (endsNow && numbers[0] > 1 && !decisions.options['start-date']);
   decisions.note(`The periods are numbered, and were read as ${areWeeks ? 'weeks' : 'days'}.`, 'period');
   return areWeeks;
 }

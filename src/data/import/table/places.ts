@@ -92,7 +92,7 @@ export function levelOf(table: Table, column: Column, rows: Rows): Level {
 export const namesWhole = (label: string): boolean =>
   isTotalLabel(label) ||
   isForeignTotal(label) ||
-  /^(all( (counties|districts|regions|areas|sites))?|overall|(state|county|city|nation)[ -]?wide|national|.+ total|bundesweit|landelijk|landesweit|riket|hele landet|france enti[eè]re|nacional|全国|전국)$/i.test(
+  /^(all( (counties|districts|regions|areas|sites))?|overall|(state|county|city|nation)[ -]?wide|national|.+ total)$/i.test(
     label,
   );
 

@@ -5,7 +5,7 @@ import { diseaseNamed, infectionsNamed } from '../diseases';
 import type { Column } from './column';
 
 const NEGATIVE =
-  /^(neg|negati(ve?|f|vo|va|ef)|(not|non|no|nao) ?(det|detected|detecte|detectado|detectavel|reactive|reagente|isolated)|ndet|undetected|nicht nachgewiesen|no growth|non rilevato|niet aangetoond|(ikke|ej|inte) pavis(t|ad)|nie wykryto|ujemny|negatywny|negativni|negatiivinen)\b|^(陰性|阴性|음성|отрицат)/;
+  /^(neg|negati(ve?|f|vo|va|ef)|(not|non|no|nao) ?(det|detected|detecte|detectado|detectavel|reactive|reagente|isolated)|ndet|undetected|(nicht|kein\w* \w+) nachgewiesen|kein nachweis|no growth|non rilevato|niet aangetoond|(ikke|ej|inte) pavis(t|ad)|nie wykryto|ujemny|negatywny|negativni|negatiivinen)\b|^(陰性|阴性|음성|отрицат)/;
 /** SNOMED CT's codes, as in electronic laboratory reports. */
 const SNOMED: Record<string, string> = {
   260373001: 'detected',

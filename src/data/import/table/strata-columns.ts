@@ -11,7 +11,7 @@ export const MAX_LEVELS = 200;
 const SEX =
   /^(m|f|w|v|h|u|male|female|men|women|man|woman|mannlich|weiblich|hommes?|femmes?|hombres?|mujer(es)?|vrouw|unknown)$/;
 const EVERYONE =
-  /^(t|all|both|any|every|overall|alle|tous|toutes|todos|todas|tutti|tutte|ambos|beide|entrambi|samtliga|bada|begge|kaikki|wszystkie)( .*|_.*|ages?)?$|^total[ _]/;
+  /^(t|all|both|any|every|overall|alle|tous|toutes|todos|todas|tutti|tutte|ambos|beide|entrambi|samtliga|bada|begge|kaikki|wszystkie|mannen en vrouwen)( .*|_.*|ages?)?$|^total[ _]/;
 
 export function namesSex(label: string): boolean {
   return SEX.test(fold(label));

@@ -1,5 +1,6 @@
 import { greatest } from 'd3-array';
 import { ageRange } from '../cells/ages';
+import { isMissing } from '../cells/text';
 import { counted, listed, quoted, ReadError } from '../decisions';
 import { EVERY, fixedChoices } from '../options';
 import { type Column, sampleRows } from './column';
@@ -9,7 +10,7 @@ import { isIdentifier, measureOf } from './measures';
 import { blanksMeanEveryone, countedTwice, namesDivisions, sumsByLabel, type ValueOf } from './overlaps';
 import { holdsCodes } from './place-columns';
 import { placeRank } from './place-rank';
-import { isPartOfWhole, MAX_LEVELS, meansEveryone, namesSex } from './strata-columns';
+import { isPartOfWhole, MAX_LEVELS, meansEveryone } from './strata-columns';
 import type { Table } from './table';
 
 export interface Strata {
@@ -18,9 +19,19 @@ export interface Strata {
   summed: boolean;
 }
 
-const UNKNOWN_SHARE = 0.1;
-/** With fewer cases, a group could stay that close to the rest by chance. */
-const FEWEST_FOR_NEAR = 200;
+/** Beside bands that cover every age, a label that is at least their sum can only be their total. */
+function coverAllAges(labels: string[]): boolean {
+  const bands = labels
+    .map(ageRange)
+    .filter((band) => band !== undefined)
+    .sort((a, b) => a[0] - b[0]);
+  const ends = [0, ...bands.map(([, end]) => end)];
+  return (
+    bands.length === labels.length &&
+    bands.every(([from], i) => from === ends[i]) &&
+    ends[bands.length] >= 100
+  );
+}
 
 /** The label whose count, date after date, is the sum of the others'. Codes such as age 0 may also hold unknowns. */
 function totalByNumbers(column: Column, rows: Rows, key: Factor, valueAt: ValueOf): number | undefined {
@@ -33,16 +44,14 @@ function totalByNumbers(column: Column, rows: Rows, key: Factor, valueAt: ValueO
   if (ageRange(label)) return undefined;
   const [own, others] = [new Float64Array(key.count), new Float64Array(key.count)];
   for (const row of rows) (factor.codes[row] === largest ? own : others)[key.codes[row]] += valueAt(row) || 0;
-  const slack = /^0*$/.test(label) ? 0.25 : 0;
-  // A group that is always just over all the others together has those of unknown age or sex too.
-  const unknown =
-    isPartOfWhole(column) && !namesSex(label) && sums[largest] >= FEWEST_FOR_NEAR ? UNKNOWN_SHARE : 0;
+  const rest = present.filter((code) => code !== largest).map((code) => factor.labels[code]);
+  const slack = /^0*$/.test(label) || (coverAllAges(rest) && !isMissing(label)) ? 0.25 : 0;
   const compared = own.filter((total, group) => total + others[group] > 0).length;
   const matching = own.filter(
     (total, group) =>
       total > 0 &&
       total >= others[group] * (1 - slack / 10) &&
-      total <= others[group] * (1 + Math.max(slack, unknown)) + 8 * Math.max(slack, unknown * 2),
+      total <= others[group] * (1 + slack) + 8 * slack,
   );
   return compared > 0 && matching.length >= 0.9 * compared ? largest : undefined;
 }

@@ -26,7 +26,8 @@ export function regionSearch(regions: readonly Searchable[]): (query: string) =>
       ])
       .map((series) => ({ series, name: plain(series.region) }));
     // People say "Cook County", and most data do not.
-    const words = typed.replace(/ (county|parish)\b/, '').split(' ');
+    const isWritten = index.some(({ name }) => name.includes(typed));
+    const words = (isWritten ? typed : typed.replace(/ (county|parish)\b/, '')).split(' ');
     const rank = (name: string): number =>
       name === typed ? 0 : name.startsWith(typed) ? 1 : ` ${name}`.includes(` ${words[0]}`) ? 2 : 3;
     return index
