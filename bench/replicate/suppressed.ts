@@ -1,8 +1,7 @@
 // Forecasts from counts whose smallest values are suppressed, scored against the whole counts.
 import { inBatches } from '../../src/cli/in-batches';
 import type { Day } from '../../src/data/days';
-import type { Measure } from '../../src/data/measures';
-import { type Dataset, type Series, valueOn } from '../../src/data/series';
+import { type Dataset, dayAt, type Series, valueOn } from '../../src/data/series';
 import { backtestAt, summariseScores, weeksOf } from '../../src/evaluation/backtest';
 import { DEFAULT_MODEL } from '../../src/models/registry';
 import { createNodePool } from '../../src/node/pool';
@@ -11,9 +10,14 @@ import { loadShared } from '../../src/testing/shared-data';
 import { type Cell, printHeading, printTable } from '../report';
 import { coverageCells } from './backtests';
 
+function suppressedIn(series: Series, most: number): Series['suppressed'] {
+  const days = Array.from(series.values, (_, i) => dayAt(series, i));
+  return { least: 1, most, days: days.filter((_, i) => series.values[i] > 0 && series.values[i] <= most) };
+}
+
 /** The states as revised, without a second measure, and without their counts from 1 to `most`. */
-function published(dataset: Dataset, most: number, suppressed?: Measure['suppressed']): Dataset {
-  const measure = { ...dataset.measure, usualRevisions: undefined, suppressed };
+function published(dataset: Dataset, most: number, isMarked = false): Dataset {
+  const measure = { ...dataset.measure, usualRevisions: undefined };
   const regions = dataset.regions
     .filter(({ level }) => level === 'state')
     .map((series) => ({
@@ -21,6 +25,7 @@ function published(dataset: Dataset, most: number, suppressed?: Measure['suppres
       measure,
       values: series.values.map((count) => (count > 0 && count <= most ? Number.NaN : count)),
       revisions: undefined,
+      suppressed: isMarked ? suppressedIn(series, most) : undefined,
       others: [],
     }));
   return { ...dataset, measure, regions };
@@ -34,7 +39,7 @@ export async function run(): Promise<void> {
       [0, 7].map((back) => valueOn(series, origin - back)).some((count) => count > 0 && count <= most);
     const readings = {
       'Whole counts': whole,
-      Estimated: published(source, most, [1, most]),
+      Estimated: published(source, most, true),
       Missing: published(source, most),
     };
     for (const [name, dataset] of Object.entries(readings)) {

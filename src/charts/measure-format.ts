@@ -1,5 +1,7 @@
+import type { Day } from '../data/days';
 import type { Measure } from '../data/measures';
 import type { Series } from '../data/series';
+import { isSuppressed } from '../data/suppressed';
 import { capitalise, type Format, formatCount, formatEstimate, formatNumber, formatPeople } from './format';
 
 export interface MeasureFormat {
@@ -25,9 +27,11 @@ export function formatsOf({ kind, unit }: Measure): MeasureFormat {
   return { exact: percent(formatNumber), estimate: percent(twoFigures, 100), tick: percent(formatNumber) };
 }
 
-/** For a week that was fitted without a count. Undefined unless the publisher suppresses small ones. */
-export function formatSuppressed({ measure: { suppressed }, step }: Series): string | undefined {
-  return suppressed && (step === 7 ? `Under ${suppressed[1] + 1}` : 'Not given');
+/** The reports of the week to a day, if some are suppressed: in the place itself, or in those that it adds up. */
+export function formatSuppressed(series: Series, total: number, end: Day): string | undefined {
+  if (!isSuppressed(series, end, 7)) return undefined;
+  if (total >= 0) return `About ${formatPeople(total)}`;
+  return series.step === 7 ? `Under ${Number(series.suppressed?.most) + 1}` : 'Not given';
 }
 
 /** What one value is, such as `New cases per day` or `Case rates per 100,000, by week`. */

@@ -35,17 +35,20 @@ export function knownAlone(series: Series, asOf: Day, publishedBy: Day): Series 
 }
 
 function measuredAsOf(measured: Measured, step: number, asOf: Day, publishedBy: Day): Measured {
-  const { measure, start, values, fromCumulative, revisions, thresholds } = measured;
+  const { measure, start, values, fromCumulative, revisions, thresholds, suppressed } = measured;
   const lengthBy = (day: Day): number =>
     Math.max(0, Math.min(values.length, indexAt({ start, step }, day) + 1));
   const standIn =
     revisions?.predated && publishedBy < revisions.published[0] ? revisions.published[0] : undefined;
   const known = revisions && revisionsKnown(revisions, lengthBy(asOf), standIn ?? publishedBy);
-  const cut = known ? replay(known, lengthBy(Math.min(asOf, publishedBy))) : values.slice(0, lengthBy(asOf));
+  const end = Math.min(asOf, publishedBy);
+  // A suppressed count is a report, though it is in no log.
+  const reported = lengthBy(suppressed?.days.findLast((day) => day <= end) ?? -Infinity);
+  const cut = known ? replay(known, lengthBy(end), reported) : values.slice(0, lengthBy(asOf));
   const incomplete = measured.incomplete?.filter((index) => index < cut.length);
   const edition = revisions ? (standIn === undefined ? cut.length : lengthBy(standIn)) : values.length;
   return {
-    ...{ measure, start, fromCumulative, incomplete, thresholds },
+    ...{ measure, start, fromCumulative, incomplete, thresholds, suppressed },
     values: cut,
     revisions: standIn === undefined ? known : undefined,
     revisedFor: (measured.revisedFor ?? 0) + edition - cut.length || undefined,
@@ -65,10 +68,10 @@ function revisionsKnown(revisions: Revisions, length: number, publishedBy: Day):
 }
 
 /** `ended` periods had passed: where cases come in one by one, those without any hold zero. */
-function replay({ index, value, through }: Revisions, ended: number): Float64Array {
+function replay({ index, value, through }: Revisions, ended: number, reported: number): Float64Array {
   const values =
     through === undefined
-      ? new Float64Array(index.reduce((last, i) => Math.max(last, i), -1) + 1).fill(Number.NaN)
+      ? new Float64Array(index.reduce((last, i) => Math.max(last, i), reported - 1) + 1).fill(Number.NaN)
       : new Float64Array(ended);
   for (let k = 0; k < index.length; k++) values[index[k]] = value[k];
   return values;

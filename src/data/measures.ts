@@ -35,8 +35,6 @@ export interface Measure {
   breakdown?: boolean;
   /** How its first reports have been revised, for as long as too few versions are at hand to show it. */
   usualRevisions?: RevisionProfile;
-  /** Its missing counts were given as "<5" or the like, and lie in this range. */
-  suppressed?: [least: number, most: number];
 }
 
 /** Every value that a measure has had, in order of publication. Entry k set `values[index[k]]` to `value[k]`. */
@@ -66,6 +64,11 @@ export interface Measured {
   revisions?: Revisions;
   /** The indices of periods that are known to be incomplete: flagged as such, or only part of a week. */
   incomplete?: number[];
+  /**
+   * The last days of the periods whose count is missing because it was given as "<5" or the like, and the range of
+   * those. In a total that Curvecast added up, of the periods that hold estimates of such counts.
+   */
+  suppressed?: { least: number; most: number; days: Day[] };
   /** Where the publisher's own levels begin, from "low" up. */
   thresholds?: number[];
   /** In an as-of cut of a later edition: for how many periods its last value had been revised by then. */

@@ -9,6 +9,7 @@ export function seriesFor(series: Series, measured: Measured): Series {
     revisions: undefined,
     incomplete: undefined,
     thresholds: undefined,
+    suppressed: undefined,
     revisedFor: undefined,
     trueRe: undefined,
     ...measured,
@@ -68,8 +69,8 @@ function viewOf(dataset: Dataset, measure: Measure): Dataset {
     const chosen = series.others.find((other) => other.measure === measure);
     // Roles describe the usual measure's companions, and say nothing about this one.
     const others = series.others.filter((other) => other !== chosen && !other.measure.role);
-    const { measure: usual, start, values, fromCumulative, revisions } = series;
-    others.push({ measure: usual, start, values, fromCumulative, revisions });
+    const { measure: usual, start, values, fromCumulative, revisions, suppressed } = series;
+    others.push({ measure: usual, start, values, fromCumulative, revisions, suppressed });
     const disease = measure.disease ? undefined : series.disease;
     return chosen ? [{ ...seriesFor(series, chosen), disease, others }] : [];
   });

@@ -1,5 +1,6 @@
 // Two datasets of the same counts as one. Where both have a period, the later one's value stands.
 import { CARRIED_ON } from './carried-on';
+import type { Day } from './days';
 import type { Measure, Measured, Revisions } from './measures';
 import { measuresOf, otherNamed } from './other-measures';
 import { type Dataset, findRegion, type Series } from './series';
@@ -38,6 +39,15 @@ function openingCount(total: number, before: number, known = Number.NaN): number
   return known >= 0 && known < total / 2 ? known : total;
 }
 
+/** A short export may show no zero, though zeros are shown. */
+function suppressedIn(old: Measured, fresh: Measured, step: number): Measured['suppressed'] {
+  if (!old.suppressed) return fresh.suppressed;
+  const { least, most, days } = fresh.suppressed ?? { ...old.suppressed, days: [] };
+  const isOpen = (day: Day): boolean => !(fresh.values[(day - fresh.start) / step] >= 0);
+  const all = new Set([...old.suppressed.days.filter(isOpen), ...days]);
+  return { least: Math.max(least, old.suppressed.least), most, days: [...all].sort((a, b) => a - b) };
+}
+
 function layersOf(old: Measured, fresh: Measured, step: number): Layers {
   const start = Math.min(old.start, fresh.start);
   const [oldAt, freshAt] = [old, fresh].map((each) => (each.start - start) / step);
@@ -57,7 +67,14 @@ function layersOf(old: Measured, fresh: Measured, step: number): Layers {
     ...(fresh.incomplete ?? []).map((i) => i + freshAt),
   ].sort((a, b) => a - b);
   const { measure, fromCumulative, thresholds } = fresh;
-  const both = { measure, start, values, fromCumulative, thresholds };
+  const both = {
+    measure,
+    start,
+    values,
+    fromCumulative,
+    thresholds,
+    suppressed: suppressedIn(old, fresh, step),
+  };
   return {
     ...{ old, fresh, oldAt, freshAt, step },
     both: { ...both, incomplete: incomplete.length > 0 ? incomplete : undefined },

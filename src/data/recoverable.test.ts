@@ -477,3 +477,15 @@ it('lists the names of sheets and second files that a project keeps', () => {
     /sheets "Quill", and the second files "fromquill"$/,
   );
 });
+
+it('does not name the pooled places that have no case in a short export', async () => {
+  const rowsOn = (date, i) => [
+    `${date},Ash,${ash[i]}`,
+    ...['Wee', 'Tiny', 'Few'].map((name, k) => `${date},${name},${2 * Number(i === k)}`),
+  ];
+  const merged = (dataset) => withheld(dataset, { leaveOut: [], smallPlaces: 'merge' });
+  const base = merged(await imported(dailyTable('date,town,new cases', 16, rowsOn)));
+  const next = ['Ash,40', 'Wee,0', 'Tiny,1', 'Few,0'].map((cells) => `2021-03-29,${cells}`);
+  const { dataset } = await updating(base, ['date,town,new cases', ...next].join('\n'));
+  expect(namesIn(merged(dataset))).toEqual(['Ash', 'Other places']);
+});

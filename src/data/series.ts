@@ -118,8 +118,9 @@ export function indexAt(series: { start: Day; step: number }, day: Day): number 
 
 /** Undefined outside the series, which compares like a missing value. */
 /** The index of the first period with a case, shown or suppressed; −1 if there is none. */
-export function firstCaseIn({ values, measure }: Series): number {
-  return values.findIndex((count) => count > 0 || (measure.suppressed !== undefined && Number.isNaN(count)));
+export function firstCaseIn(series: Series): number {
+  const suppressed = indexAt(series, series.suppressed?.days[0] ?? Infinity);
+  return series.values.findIndex((count, i) => count > 0 || i === suppressed);
 }
 
 export function valueOn(series: Series, day: Day): number {

@@ -145,7 +145,6 @@ const format6 = z.object({
       disease: z.optional(disease),
       datedByEvent: z.optional(z.boolean()),
       breakdown: z.optional(z.boolean()),
-      suppressed: z.optional(z.tuple([z.int().check(z.gte(0)), z.int().check(z.gte(1))])),
       usualRevisions: z.optional(
         z.object({ up: shares, down: shares, variation: z.number().check(z.gte(0)) }),
       ),
@@ -164,6 +163,9 @@ const format6 = z.object({
           revisions,
           incomplete: z.optional(z.array(z.int())),
           thresholds: z.optional(z.array(z.number())),
+          suppressed: z.optional(
+            z.object({ least: z.int().check(z.gte(0)), most: z.int().check(z.gte(0)), days: z.array(day) }),
+          ),
         }),
       ),
     }),
@@ -187,11 +189,21 @@ export function datasetRecord(dataset: Dataset): z.infer<typeof format6> & { for
         revisions,
         incomplete,
         thresholds,
+        suppressed,
         others,
         placesChanged,
         ...own
       } = series;
-      const modelled = { measure: 0, start, values, fromCumulative, revisions, incomplete, thresholds };
+      const modelled = {
+        measure: 0,
+        start,
+        values,
+        fromCumulative,
+        revisions,
+        incomplete,
+        thresholds,
+        suppressed,
+      };
       const rest = others.map((other) => ({ ...other, measure: measures.indexOf(other.measure) }));
       return { ...own, measures: [modelled, ...rest] };
     }),

@@ -49,18 +49,25 @@ it('estimates them from the weeks before alone', async () => {
 });
 
 it.each([
-  ['in a file without zeros', [7, '<5', 9, 6], {}, [0, 4]],
-  ['up to ten', [0, '<=10', 19, 11], {}, [1, 10]],
-  ['beside empty cells', [0, '<5', '', 9, 6], {}, undefined],
-  ['of two ranges', [0, '<5', '<10', 19, 12], {}, undefined],
-  ['at the user’s word', [0, '<5', 9, 6], { suppressed: 'missing' }, undefined],
-])('knows their range, or not, %s', async (_, cells, options, expected) => {
-  expect((await imported(weekly(cells), { counts: 'new', ...options })).measure.suppressed).toEqual(expected);
+  ['in a file without zeros', [7, '<5', 9, 6], {}, '7 3 9 6'],
+  ['up to ten', [0, '<=10', 19, 11], {}, '0 3 19 11'],
+  ['and no empty cell or other mark', [0, '<5', '', '*', 6], {}, '0 2 NaN NaN 6'],
+  ['unless the user says no', [0, '<5', 9, 6], { suppressed: 'missing' }, '0 NaN 9 6'],
+])('estimates them %s', async (_, cells, options, expected) => {
+  const [series] = (await imported(weekly(cells), { counts: 'new', ...options })).regions;
+  expect(withLikelyCounts(series).values.join(' ')).toBe(expected);
 });
 
-it('takes no empty cell at the end for one', async () => {
-  const dataset = await imported(weekly([0, ...Array(12).fill('<5'), '']), { counts: 'new' });
-  expect(dataset.regions[0].values).toHaveLength(13);
+it('invents no total for a week without rows', async () => {
+  const text = counties().replace(/^2021-07-17.*\n/gm, '');
+  expect(outline(await imported(text, { whole: 'add' })).All).toMatch(/\d _ \d+$/);
+});
+
+it('knows no more than the range of a place that is always suppressed', async () => {
+  const dataset = await imported(weekly([12, ...Array(40).fill('<11')]), { counts: 'new' });
+  const { nextWeek } = fitted(await fitNow({ dataset, region: 'All', model: 'auto', horizon: 7, seed: 1 }));
+  expect(nextWeek.q10).toBeLessThanOrEqual(2);
+  expect(nextWeek.q90).toBeGreaterThanOrEqual(6);
 });
 
 it('adds them to a total, which is then close to the true one and gives nothing away', async () => {
@@ -76,16 +83,43 @@ it('gives the same total from an export of the last week alone', async () => {
   const [before, last] = [rows.slice(0, -60), rows.slice(-60)].map((some) => [header, ...some].join('\n'));
   const { dataset } = await updating(await imported(before, { whole: 'add' }), last);
   expect(outline(dataset)).toEqual(outline(await imported(counties(), { whole: 'add' })));
-  expect(dataset.measure.suppressed).toEqual([1, 4]);
 });
 
-it('remembers the range through an export that has none', async () => {
-  const base = await imported(weekly([0, '<5', '<5', 6]), { counts: 'new' });
-  const { dataset } = await updating(base, 'week ending,cases\n2021-04-10,9');
-  expect([outline(dataset).All, dataset.regions[0].measure.suppressed]).toEqual([
-    '2021-03-13/7: 0 _ _ 6 9',
-    [1, 4],
+it('keeps them through updates, until one is revised', async () => {
+  let dataset = await imported(weekly([0, '<5', '<5', 6]), { counts: 'new' });
+  for (const rows of ['2021-03-27,5\n2021-04-03,7\n2021-04-10,9', '2021-04-17,<5'])
+    dataset = (await updating(dataset, `week ending,cases\n${rows}`)).dataset;
+  const [series] = dataset.regions;
+  expect(withLikelyCounts(knownAsOf(series, lastDay(series))).values.join(' ')).toBe('0 2 5 7 9 3');
+  expect(series.suppressed.days).toHaveLength(2);
+});
+
+it('leaves them out of the totals of a project that has left them out so far', async () => {
+  const rowsOn = (date, week) => [
+    `${date},Ash,${200 + week}`,
+    `${date},Birch,<5`,
+    `${date},Cedar,${week % 2 ? '<5' : 6}`,
+  ];
+  const table = (weeks) => dailyTable('week ending,county,new cases', weeks, rowsOn, 7);
+  const base = await imported(table(8), { whole: 'add', suppressed: 'missing' });
+  delete base.recipe[0].options.suppressed;
+  const { dataset } = await updating(base, table(9));
+  expect(outline(dataset).All).toBe(`${outline(base).All} 214`);
+});
+
+it('marks the file’s own total where a large place is late', async () => {
+  const late = (date, week) => (week < WEEKS - 1 ? [`${date},City,400`] : []);
+  const text = counties((date, week) => [
+    ...late(date, week),
+    `${date},Statewide,${totals[week] + 400 * late(date, week).length + 20}`,
   ]);
+  expect(findRegion(await imported(text), 'Statewide').incomplete).toEqual([WEEKS - 1]);
+});
+
+it('warns where a rate beside them gives them away', async () => {
+  const rowOn = (date, week) => `${date},${shown(week % 7)},${2 * (week % 7)}`;
+  const dataset = await imported(dailyTable('week ending,new cases,rate per 100k', WEEKS, rowOn, 7));
+  expect(disclosureOf(dataset).warnings.join()).toMatch(/may follow from "rate per 100k"/);
 });
 
 it('warns where the file’s own total leaves each of several one case', async () => {

@@ -22,7 +22,6 @@ import { gapsFilledBy, type Skipped, skippedBetween } from './skipped-export';
 import { FEW_CASES, isPool, isSmall } from './small-places';
 import { subtractSeries } from './subtract-series';
 import { totalOf } from './sum-series';
-import { withSuppressionOf } from './suppressed-totals';
 import { withWholeTotals } from './updated-totals';
 
 /** The days that two editions are versions of. Each counts as published on the last day that it has data for. */
@@ -75,6 +74,14 @@ function withoutSuperseded(old: Dataset, fresh: Dataset): Dataset {
   return { ...old, regions: regions.map(cleared) };
 }
 
+/** Were the places of a pool to come back with no case in a short export, the one that stays away would have the pool's. */
+function withoutPooled(old: Dataset, fresh: Dataset): Dataset {
+  if (!old.regions.some(isPool) || firstDay(fresh) <= firstDay(old)) return fresh;
+  const mayBePooled = ({ region, values }: Series): boolean =>
+    !findRegion(old, region) && totalOf(values) === 0;
+  return { ...fresh, regions: fresh.regions.filter((series) => !mayBePooled(series)) };
+}
+
 /** The old log, then whatever differs from it. An edition that ends on the same day replaces the last. */
 function logged({ old, oldAt, both: { values } }: Layers, editions: Editions): Revisions {
   const earlier = entriesOf(old, editions.before, oldAt);
@@ -119,7 +126,7 @@ export function updated(old: Dataset, fresh: Dataset): Dataset {
   });
   const merged = withIncomplete(withMergers(old, mergersBetween(old, fresh)), cutOffDays(old, fresh));
   const rest = latestDay(fresh) < editions.after ? old : withoutSuperseded(merged, fresh);
-  const filled = withSuppressionOf(old, withGapsFilled(merged, carriedOn(merged, fresh)));
+  const filled = withoutPooled(old, withGapsFilled(merged, carriedOn(merged, fresh)));
   const whole = isLatestReports(old, fresh) ? withQuietRegions(filled, rest) : filled;
   const finish = byReport(fresh, asEdition);
   const regions = withWholeTotals(overlaidRegions(rest, whole, finish), rest, filled, finish);

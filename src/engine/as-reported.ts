@@ -62,7 +62,7 @@ export function allowForMisreading(
   seed: number,
   jump?: number,
 ): void {
-  const { setAside, mayHideDelay, series } = observed;
+  const { setAside, mayHideDelay, vagueLevel = [], series } = observed;
   /** Scales a share of the paths, each by its own part of the factor `most`. */
   const scaleSome = (stream: string, share: number, most: number): void => {
     for (let i = Math.max(0, indexAt(grid, to) + 1); i < grid.length; i++) {
@@ -75,6 +75,7 @@ export function allowForMisreading(
     scaleSome('set aside', share, setAside.ratio ** power);
   }
   if (setAside?.kind === 'atAnEnd') scaleSome('over', OVER.share, OVER.most);
+  for (const factor of vagueLevel) scaleSome(`level ${factor > 1}`, 0.5, factor);
   if (mayHideDelay) scaleSome('hidden delay', HIDDEN_DELAY.share, HIDDEN_DELAY.most);
   for (let i = Math.max(0, indexAt(grid, to) + 1); jump && i < grid.length; i++) {
     const [rng, column] = [new Rng(seed, 'jump', series.region), columns.column(i)];

@@ -39,7 +39,7 @@ const WORDING = {
     `The report ${when} followed a gap, and may or may not cover it. It is read as ${amount > 1 ? 'covering it, so the level may be higher' : 'of its own week, so the level may be lower'}.`,
   displaced: ({ when }) => `The report ${when} made up for a low one, and they are read together.`,
   missing: ({ when }) => `There is no count ${when}.`,
-  suppressed: ({ when }) => `The count ${when} is too small to be published, and is estimated.`,
+  suppressed: ({ when }) => `Suppressed counts are estimated ${when}.`,
   correction: ({ when }) => `The total was revised down ${when}, which is not taken for a fall in cases.`,
   'corrected-spike': ({ when }) => `A correction ${when} cancelled the spike before it.`,
   backlog: ({ when, amount }) =>

@@ -55,6 +55,8 @@ export interface Observed {
   mayFillIn: boolean;
   /** The last days are plainly late. A slow part of that delay would pass for a trend. */
   mayHideDelay?: boolean;
+  /** The last four weeks are all suppressed, so the level is known only to lie within these factors of its estimate. */
+  vagueLevel?: number[];
   findings: Finding[];
 }
 
@@ -102,10 +104,8 @@ function read(given: Series, reading: Reading): Observed {
       findings.push({ code: 'missing', index });
   });
 
-  const estimated = given.values.findLastIndex(
-    (value, index) => !(value >= 0) && measured.values[index] >= 0,
-  );
-  if (estimated >= 0) findings.push({ code: 'suppressed', index: estimated });
+  const estimated = series.suppressed?.days.findLast((day) => day <= lastDay(series));
+  if (estimated !== undefined) findings.push({ code: 'suppressed', index: indexAt(series, estimated) });
 
   const screened = screenReports(series, published, reading, lateness, findings);
   const { judged, fillsInUnseen, isVouchedFor } = screened;
@@ -165,8 +165,14 @@ function read(given: Series, reading: Reading): Observed {
     lapse,
     mayFillIn,
     mayHideDelay: lateness.seemsShort,
+    vagueLevel: vagueLevelOf(given, values[end]),
     findings,
   };
+}
+
+function vagueLevelOf({ values, step, suppressed }: Series, estimate: number): number[] | undefined {
+  if (!suppressed || !(estimate > 0) || values.subarray(-28 / step).some(Number.isFinite)) return undefined;
+  return [Math.max(0.5, suppressed.least), suppressed.most].map((count) => count / estimate);
 }
 
 /** That there has lately been no case, or no report. */

@@ -60,6 +60,8 @@ export class Decisions {
 
   /** The season that the file or sheet is named after, where it is one of several. */
   season?: Season;
+  /** It updates data whose totals leave suppressed counts out. */
+  addsUpOnlyShown?: boolean;
 
   constructor(public options: ImportOptions) {}
 

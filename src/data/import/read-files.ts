@@ -6,6 +6,7 @@ import { mismatchOf } from '../overlay';
 import { withNote } from '../recipe-notes';
 import { type Dataset, firstDay, type Outline, type Series } from '../series';
 import { totalOf } from '../sum-series';
+import { addsUpOnlyShown } from '../suppressed-totals';
 import { type Changes, changesBetween, updated } from '../update';
 import { areSeasons, seasonIn } from './cells/season-name';
 import { commonGrid, inWeeksOf } from './common-grid';
@@ -126,6 +127,7 @@ class Reader {
     const { file, options } = input;
     const recipe = (!afresh && base?.recipe) || [];
     const decisions = this.begin(input, withRecipe(options, recipe, file.title, isMain));
+    decisions.addsUpOnlyShown = base && addsUpOnlyShown(base);
     if (isSeason) decisions.season = seasonIn(file.title);
     const grids = await file.grids(decisions);
     const report = this.current as FileReport;

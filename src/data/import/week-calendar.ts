@@ -33,7 +33,7 @@ export function noteMissingWeek53(dataset: Dataset, decisions: Decisions): void 
 
 /** `move` gives a week's new last day. Where two weeks become one, their counts are added up. */
 function moved(measured: Measured, move: (day: Day) => Day): Measured {
-  const { measure, incomplete, revisions } = measured;
+  const { measure, incomplete, revisions, suppressed } = measured;
   const start = move(measured.start);
   const placeOf = (i: number): number => (move(dayAt({ start: measured.start, step: 7 }, i)) - start) / 7;
   const values = new Float64Array(placeOf(measured.values.length - 1) + 1).fill(Number.NaN);
@@ -43,6 +43,7 @@ function moved(measured: Measured, move: (day: Day) => Day): Measured {
   });
   return {
     ...{ ...measured, start, values, incomplete: incomplete?.map(placeOf) },
+    suppressed: suppressed && { ...suppressed, days: suppressed.days.map(move) },
     revisions: revisions && {
       ...revisions,
       index: revisions.index.map(placeOf),

@@ -1,11 +1,10 @@
 // What the three CDC forecast hubs share: weekly admissions and emergency visits, by state.
-import { range, sum } from 'd3-array';
 import { revisionsOf } from '../as-of';
 import type { Day } from '../days';
 import type { Disease } from '../diseases';
+import { periodsLackingPlaces } from '../late-places';
 import { ADMISSIONS, EMERGENCY_VISITS, type Measure, type Measured } from '../measures';
-import { indexAt, lastDay, type Series, valueOn } from '../series';
-import { LATE_DAYS, TOLERATED_SHARE, UNPLACED } from '../sum-series';
+import { indexAt, type Series } from '../series';
 import type { Contents } from './contents';
 import { type Download, type Downloads, FileFault } from './files';
 import { byName, gridOver, onGrid } from './reports';
@@ -37,21 +36,6 @@ export const locationCode = (cell: unknown): string => String(cell).padStart(2, 
 /** A fraction above one shows that they are in another unit. */
 const areFractions = (visits: History | undefined): boolean =>
   !visits || [...visits.latest.values()].every((share) => !(share > 1));
-
-/** The nation's latest weeks that lack more states than a sum may. */
-function partialWeeks(nation: Series, states: Series[]): number[] | undefined {
-  const days = range(LATE_DAYS / 7).map((back) => lastDay(nation) - 7 * back);
-  const partial = days.filter((day) => {
-    const lacking = states.filter((state) => !(valueOn(state, day) >= 0));
-    const lastSeen = (state: Series): number | undefined =>
-      days.map((each) => valueOn(state, each - 7)).find((count) => count >= 0);
-    const reported = sum(states, (state) => valueOn(state, day));
-    return (
-      sum(lacking, lastSeen) > TOLERATED_SHARE * reported && valueOn(nation, day) <= (1 + UNPLACED) * reported
-    );
-  });
-  return partial.length > 0 ? partial.map((day) => indexAt(nation, day)).reverse() : undefined;
-}
 
 function measuredFrom(measure: Measure, { latest, changes }: History): Measured {
   const grid = gridOver(latest.keys(), 7);
@@ -88,7 +72,7 @@ export function hubContents(downloads: Downloads, file: Download, hub: Hub): Con
   });
   regions.sort((a, b) => Number(b.code === 'US') - Number(a.code === 'US') || byName(a, b));
   const [nation, ...states] = regions;
-  if (nation.code === 'US') nation.incomplete = partialWeeks(nation, states);
+  if (nation.code === 'US') nation.incomplete = periodsLackingPlaces(nation, states);
   return {
     measure,
     dated: true,

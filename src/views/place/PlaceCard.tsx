@@ -88,7 +88,7 @@ function Findings({
       <dl>
         <dt>{week(to)}</dt>
         <dd>
-          {(Number.isNaN(latest) && formatSuppressed(series)) || exact(latest)}
+          {formatSuppressed(series, latest, to) ?? exact(latest)}
           {isFillingIn(latest, lastWeek) && <small> so far</small>}
         </dd>
         <dt>{past ? week(end + 7 * WEEKS.ahead) : 'In four weeks'}</dt>

@@ -51,11 +51,11 @@ function measureFor(main: SeriesRead, own: SeriesRead, column: Column, label: st
 
 /** Where absent rows mean zero, a rare disease's zeros go on for as long as the file does. */
 function measuredIn(own: Series, main: Series, measure: Measure, isZeroFilled: boolean): Measured {
-  const { start, fromCumulative, revisions, incomplete } = own;
+  const { start, fromCumulative, revisions, incomplete, suppressed } = own;
   const missing = isZeroFilled ? Math.max(0, (lastDay(main) - lastDay(own)) / own.step) : 0;
   const values = new Float64Array(own.values.length + missing);
   values.set(own.values);
-  return { measure, start, values, fromCumulative, revisions, incomplete };
+  return { measure, start, values, fromCumulative, revisions, incomplete, suppressed };
 }
 
 function rowsByLabel({ factor }: Column, { plan }: SeriesRead): Map<string, number[]> {

@@ -4,8 +4,8 @@ import { noteIn } from '../../recipe-notes';
 import { type Dataset, findRegion, lastDay, latestDay, type Series, WHOLE_AREA } from '../../series';
 import { withSilentParts } from '../../silent-parts';
 import { byName, entryOf } from '../../sources/reports';
-import { sumSeries, totalOf } from '../../sum-series';
-import { filledForTotal } from '../../suppressed-totals';
+import { totalOf } from '../../sum-series';
+import { sumWithSuppressed } from '../../suppressed-totals';
 import { type Decisions, quoted } from '../decisions';
 import { namesWhole, type Place } from '../table/places';
 import { meansEveryone } from '../table/strata-columns';
@@ -25,7 +25,7 @@ function added({ name, level, code }: Place, parts: Series[], places = parts.len
     region: name,
     level,
     code,
-    ...withSilentParts(sumSeries(filledForTotal(parts)), parts),
+    ...withSilentParts(sumWithSuppressed(parts), parts),
     population: (isCovered && sum(peopled, ({ population }) => population)) || undefined,
   };
 }

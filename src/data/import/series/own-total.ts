@@ -1,10 +1,11 @@
 // A row that holds the total of the places beside it, as the publisher added it up.
 import { greatest, sum } from 'd3-array';
+import { periodsLackingPlaces } from '../../late-places';
 import { addsUpOverPlaces } from '../../measures';
 import { alignedWith } from '../../other-measures';
-import { dayAt, indexAt, type Series, valueOn } from '../../series';
-import { sumSeries, totalOf, UNPLACED } from '../../sum-series';
-import { filledForTotal } from '../../suppressed-totals';
+import type { Series } from '../../series';
+import { totalOf, UNPLACED } from '../../sum-series';
+import { withLikelyCounts } from '../../suppressed';
 import { isSumOf } from '../is-sum';
 import { namesWhole } from '../table/places';
 
@@ -20,13 +21,8 @@ export function totalAmong(all: Series[], slack = UNPLACED): Series | undefined 
 export function withLatePlaces(total: Series, places: Series[]): Series {
   if (places.length < 2 || total.fromCumulative || total.revisions || !addsUpOverPlaces(total.measure))
     return total;
-  const added = sumSeries(
-    filledForTotal(places).map((place) => ({ ...place, others: [], incomplete: undefined })),
-  );
-  const late = (added.incomplete ?? [])
-    .filter((index) => valueOn(total, dayAt(added, index)) <= (1 + UNPLACED) * added.values[index])
-    .map((index) => indexAt(total, dayAt(added, index)));
-  if (late.length === 0) return total;
+  const late = periodsLackingPlaces(total, places.map(withLikelyCounts));
+  if (!late) return total;
   return { ...total, incomplete: [...new Set([...(total.incomplete ?? []), ...late])].sort((a, b) => a - b) };
 }
 

@@ -38,7 +38,7 @@ const isReported = (count: number): boolean => !Number.isNaN(count);
 function measureOfCounts(
   table: Table,
   plan: Plan,
-  { meaning, labels, quantity, revisions, fromCumulative, flagsDelay, suppressed }: Counted,
+  { meaning, labels, quantity, revisions, fromCumulative, flagsDelay }: Counted,
   last: LastReport,
   title: string,
   isMain: boolean,
@@ -55,16 +55,10 @@ function measureOfCounts(
   const countsEvents = quantity.kind === 'count' || (quantity.kind === 'rate' && !isSampled);
   const isOneWeeklyExport = plan.dated && plan.step === 7 && !revisions && !fromCumulative;
   const usualRevisions = isMain && countsEvents && isOneWeeklyExport && assumedRevisions(last, decisions);
-  if (suppressed?.range)
-    decisions.noteGuess(
-      'suppressed',
-      `In forecasts and totals, the suppressed counts are estimated within their range, ${suppressed.range.join(' to ')}.`,
-    );
   return {
     name: (isMain && decisions.settle('measure', noun).trim().toLowerCase()) || noun,
     ...quantity,
     ...(usualRevisions && { usualRevisions }),
-    ...(suppressed && { suppressed: suppressed.range }),
     // Only dates of an event are followed by a delay that a publisher would flag.
     datedByEvent: (plan.datedByEvent && !isSampled) || flagsDelay || undefined,
   };
@@ -89,8 +83,19 @@ export function seriesOfPlan(
   const signals = counted.ofCases || !withSignals ? [] : readSignals(table, plan, counted);
   const { frame, values: cases, revisions, fromCumulative } = counted;
   const { step } = frame;
+  const suppressed = counted.suppressed ?? [];
+  const usual = suppressed.find(Boolean);
+  if (usual)
+    table.decisions.noteGuess(
+      'suppressed',
+      `In forecasts and totals, the suppressed counts are estimated within their range, ${usual.least} to ${usual.most}.`,
+    );
   // A suppressed count is a report too.
-  const reports = counted.suppressed?.atMost ?? cases;
+  const reports = cases.map((values, i) => {
+    const own = suppressed[i] ? values.slice() : values;
+    for (const day of suppressed[i]?.days ?? []) own[(day - frame.starts[i]) / step] = 1;
+    return own;
+  });
   const last = lastReport(reports, frame, plan.dated, table.decisions);
   const { end, isRunning } = last;
   const measure = measureOfCounts(table, plan, counted, last, title, wanted === 'cases');
@@ -103,17 +108,12 @@ export function seriesOfPlan(
   ];
   const empty: string[] = [];
   const placed = plan.places.flatMap((place, i): Placed[] => {
-    if (![cases[i], reports[i]].some((own) => own.some(isReported)) || frame.starts[i] > end) {
+    if (!reports[i].some(isReported) || frame.starts[i] > end) {
       if (cases[i].length > 0) empty.push(quoted(place.name));
       return [];
     }
     const start = frame.starts[i];
-    // Empty cells at the end would pass for suppressed ones.
-    const lastReported = cases[i].findLastIndex(
-      (count, at) => isReported(count) || isReported(reports[i][at]),
-    );
-    const lastKept = Math.min(Math.floor((end - start) / step), measure.suppressed ? lastReported : Infinity);
-    const length = revisions ? cases[i].length : lastKept + 1;
+    const length = revisions ? cases[i].length : Math.floor((end - start) / step) + 1;
     const cut = (values: Float64Array): Float64Array =>
       values.length > length ? values.slice(0, length) : values;
     const ifReported = (values?: Float64Array): Float64Array | undefined =>
@@ -141,11 +141,11 @@ export function seriesOfPlan(
       others: [...beside(counted.companions, fromCumulative), ...beside(signals, false)],
       incomplete: incomplete.length > 0 ? incomplete : undefined,
       revisions: revisions?.[i],
+      ...(suppressed[i] && { suppressed: suppressed[i] }),
     };
     return [{ place, series }];
   });
-  if (!placed.some(({ series }) => series.values.some(isReported)))
-    throw new InputError('Every count in the file is missing.');
+  if (placed.length === 0) throw new InputError('Every count in the file is missing.');
   if (empty.length > 0) table.decisions.note(`Left out, since every count is missing: ${listed(empty)}.`);
   const regions = withParents(placed, table.decisions, plan.layout === 'line-list');
   return {

@@ -1,6 +1,6 @@
 // Cells such as "<5". One of them in a small age group need not cost a large sum.
 import { mode } from 'd3-array';
-import type { Measure } from '../../measures';
+import type { Measured } from '../../measures';
 import { suppressedRange } from '../cells/text';
 import { counted } from '../decisions';
 import type { Table } from '../table/table';
@@ -9,27 +9,33 @@ import { type Cells, type Frame, type Tally, tally } from './tally';
 /** A sum is filled in if the hidden cells can move it by at most this share, and so many sums are. */
 const FILLED = { doubt: 0.25, fewest: 5 };
 
-/** Missing counts are taken for suppressed ones if this share of them are. */
-const NEARLY_ALL = 0.9;
+/** By region: the counts that are still missing, and that lie in the file's usual range. */
+export type Suppressed = Measured['suppressed'][];
 
-/** Nearly all the counts that are still missing are suppressed, and lie in one `range`. */
-export interface Suppressed {
-  range: Measure['suppressed'];
-  /** The counts by region, with those at the top of it. */
-  atMost: Float64Array[];
-}
-
-function rangeOfMissing(tallies: Tally[], lows: Tally[], highs: Tally[]): Suppressed['range'] {
-  const [least, most] = [lows, highs].map((ends) =>
-    tallies.flatMap(({ sums }, region) => [...ends[region].sums.filter((_, i) => Number.isNaN(sums[i]))]),
+function stillSuppressed(
+  { starts, step }: Frame,
+  tallies: Tally[],
+  lows: Tally[],
+  highs: Tally[],
+): Suppressed | undefined {
+  const cells = tallies.map(({ sums }, region) =>
+    [...sums.keys()]
+      .filter((i) => Number.isNaN(sums[i]) && highs[region].sums[i] >= 0)
+      .map((i) => ({
+        day: starts[region] + i * step,
+        low: lows[region].sums[i],
+        high: highs[region].sums[i],
+      })),
   );
-  const bounded = most.filter(Number.isFinite);
-  if (bounded.length === 0) return undefined;
-  const usual = mode(bounded);
-  if (bounded.filter((high) => high === usual).length < NEARLY_ALL * most.length) return undefined;
-  const low = least[most.indexOf(usual)];
-  const showsZeros = tallies.some(({ sums }) => sums.includes(0));
-  return [low === 1 && !showsZeros ? 0 : low, usual];
+  const all = cells.flat();
+  if (all.length === 0) return undefined;
+  const most = mode(all, ({ high }) => high);
+  const low = all.find(({ high }) => high === most)?.low ?? 1;
+  const least = low === 1 && !tallies.some(({ sums }) => sums.includes(0)) ? 0 : low;
+  return cells.map((own) => {
+    const days = own.filter(({ high }) => high === most).map(({ day }) => day);
+    return days.length > 0 ? { least, most, days } : undefined;
+  });
 }
 
 /** The tallies, with each suppressed cell at the middle of its range as far as the user or the guess allows. */
@@ -65,10 +71,11 @@ export function withSuppressed(
   const gained = reported(inSums) - reported(tallies);
   const choice = decisions.settle('suppressed', gained >= FILLED.fewest ? 'sums' : 'missing');
   const chosen = { sums: inSums, middle: everywhere }[choice] ?? tallies;
-  const range = decisions.options.suppressed === 'missing' ? undefined : rangeOfMissing(chosen, lows, highs);
+  const isEstimated = decisions.options.suppressed !== 'missing' && !decisions.addsUpOnlyShown;
+  const suppressed = isEstimated ? stillSuppressed(frame, chosen, lows, highs) : undefined;
   const lastOf = ({ sums }: Tally): number => sums.findLastIndex(Number.isFinite);
   if (
-    !range &&
+    !suppressed &&
     choice === 'missing' &&
     tallies.some((own, region) => lastOf(everywhere[region]) > lastOf(own))
   )
@@ -81,5 +88,5 @@ export function withSuppressed(
       'suppressed',
       `In ${counted(gained, 'sum')} that they hardly move, suppressed cells were taken at the middle of their range.`,
     );
-  return { tallies: chosen, suppressed: range && { range, atMost: highs.map(({ sums }) => sums) } };
+  return { tallies: chosen, suppressed };
 }

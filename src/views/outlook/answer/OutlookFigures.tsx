@@ -27,20 +27,16 @@ function lastWeek({ main, dataset }: Outlook): KeyFigure {
   const { exact, estimate } = formatsOf(dataset.measure);
   const label = `${isAveraged(main.series) ? 'Average, week' : 'Week'} to ${formatShortDay(end, dataset.dated)}`;
   const eventual = main.fit.stale ? undefined : main.fit.result?.lastWeek;
+  const suppressed = formatSuppressed(main.series, week, end);
   // Against a complete week, a week that is still filling in would always look like a fall.
   if (eventual && Math.abs(eventual.median - week) > 0.03 * week)
     return {
       label: `${label}, expected`,
       value: estimate(eventual.median),
-      detail: `${rangeOf(eventual, estimate)}; ${exact(week)} reported so far`,
+      detail: `${rangeOf(eventual, estimate)}; ${suppressed?.toLowerCase() ?? `${exact(week)} reported`} so far`,
     };
-  const small = formatSuppressed(main.series);
-  if (!(week >= 0))
-    return {
-      label,
-      value: small ?? '–',
-      detail: small ? 'Small counts are suppressed' : 'Reports are incomplete',
-    };
+  if (suppressed) return { label, value: suppressed, detail: 'Small counts are suppressed' };
+  if (!(week >= 0)) return { label, value: '–', detail: 'Reports are incomplete' };
   const change = week / before - 1;
   const comparison =
     Math.abs(change) < 0.005

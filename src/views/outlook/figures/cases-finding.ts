@@ -133,7 +133,7 @@ export function casesSummary({ dataset: { measure, dated }, lines, asOf, view }:
   }
   const soFar = runningTotal(known.values).at(-1) ?? 0;
   const sentences = [
-    `${formatCount(soFar)} ${measure.name} were reported in ${placeName(series.region)} up to ${formatDay(asOf, dated)}${measure.suppressed ? ', apart from suppressed counts' : ''}.`,
+    `${formatCount(soFar)} ${measure.name} were reported in ${placeName(series.region)} up to ${formatDay(asOf, dated)}${series.suppressed ? ', as far as suppressed counts let one say' : ''}.`,
   ];
   const spanOf = (result: FitResult): [Day, Day] => [
     result.to + 1,

@@ -3,10 +3,10 @@ import type { Outlook } from '../use-outlook';
 
 /** What a reader could otherwise misread in the chart of cases. */
 export function casesNote({ main: { scenario, request, known, fit }, dataset }: Outlook): string | undefined {
-  const { name, suppressed } = dataset.measure;
+  const [{ name }, { suppressed }] = [dataset.measure, known];
   const notes = [
     suppressed
-      ? `Counts of ${suppressed.join(' to ')} are suppressed, and have no bar. The line and any total of places estimate them.`
+      ? `Counts of ${suppressed.least} to ${suppressed.most} are suppressed. The line estimates them, and so do the bars of a total.`
       : !known.values.some((count) => count > 0) && `No ${name} had been reported here.`,
     scenario &&
       `These are scenarios from “${modelInfo(request.model).name}”, not forecasts: each shows what would follow if its assumptions held.`,
