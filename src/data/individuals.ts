@@ -199,6 +199,19 @@ function holdsPhoneNumbers({ regions }: Dataset, measure: Measure): boolean {
   return seen.long > seen.all / 5;
 }
 
+/** One long number for each place, all of one length, as of its reporter's telephone or identity card. */
+function areSerials(name: string, byPlace: number[][]): boolean {
+  const numbers = byPlace.flatMap((own) => [...new Set(own.filter(Number.isFinite))]);
+  const lengths = new Set(numbers.map((number) => (Number.isInteger(number) ? String(number).length : 0)));
+  const [digits] = lengths;
+  return (
+    numbers.length <= byPlace.length &&
+    lengths.size === 1 &&
+    digits >= (new Set(numbers).size > 2 ? 8 : 10) &&
+    !/pop|inhabit|code|geoid|fips|tract|gdp|budget/i.test(name)
+  );
+}
+
 function personalMeasures(dataset: Dataset): string[] {
   const [main, ...others] = measuresOf(dataset);
   const counts = [
@@ -210,6 +223,10 @@ function personalMeasures(dataset: Dataset): string[] {
   const isPersonal = (measure: Measure): boolean =>
     namesPersonalDetail(measure.name) ||
     (!measure.role && holdsPhoneNumbers(dataset, measure)) ||
+    areSerials(
+      measure.name,
+      dataset.regions.map((series) => [...new Set(valuesOf(series, measure))]),
+    ) ||
     (counts.some((people) => people !== measure && isDetailOf(dataset, measure, people)) &&
       !isRateOfCounts(dataset, measure));
   return others.filter((measure) => !measure.breakdown && isPersonal(measure)).map(({ name }) => name);
@@ -222,8 +239,14 @@ function detailsAmong(dataset: Dataset, whole: Dataset): string[] {
     measuresOf(whole).length > kept.length
       ? personalMeasures(whole).filter((name) => kept.includes(name))
       : [];
-  const traits = dataset.regions.flatMap(({ covariates = {} }) =>
-    Object.keys(covariates).filter(namesPersonalDetail),
+  const facts = new Set(dataset.regions.flatMap(({ covariates = {} }) => Object.keys(covariates)));
+  const traits = [...facts].filter(
+    (name) =>
+      namesPersonalDetail(name) ||
+      areSerials(
+        name,
+        dataset.regions.map(({ covariates = {} }) => [covariates[name]]),
+      ),
   );
   const suspects = [...personalMeasures(dataset), ...shownByOthers, ...traits];
   return suspects.length > 0

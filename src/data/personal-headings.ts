@@ -54,8 +54,10 @@ const PERSONS =
   guest crew bed bewohner bewohnerin mitarbeiter schuler patientin salarie eleve usager bewoner medewerker leerling residente paciente alumno
   aluno empleado funcionario ospite utente paziente dipendente pacjenta? pacienta? pasient potilas hasta brukare beboer
   пациент 患者 환자`.replace(/\s+/g, '|');
+const ROLES =
+  'service user|index case|head of (the )?household|household head|chef de menage|jefe de (familia|hogar)|chw|health worker|caregiver|guardian';
 const ONE_PERSON = new RegExp(
-  `^((${NAME}|nm) (of |des |du |del |do )?)?(${PERSONS}|service user)( member| s)?( ?(full |first |last )?(name|naam|id|no|nr|number|initials|code))?$`,
+  `^((${NAME}|nm) (of |des |du |del |do )?)?(${PERSONS}|${ROLES})( member| s)?( ?(full |first |last )?(name|naam|id|no|nr|number|initials|code))?$`,
 );
 
 /** For the name of a column that has a label for each person, as in a roster. */

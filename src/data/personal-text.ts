@@ -12,7 +12,8 @@ const ADDRESS = new RegExp(
   ].join('|'),
 );
 const OF_TIME = /\d (day|week|month|year)s?\b/;
-const PHONE_OR_MAIL = /\S@\S+\.\S|(?<!\d)((\+\d|0\d{2,4} )[\d -]{4,}\d\d|\d{3}\)?[ -]\d{3}-\d{4})/;
+const PHONE_OR_MAIL =
+  /\S@\S+\.\S|(?<!\d)((\+\d|0\d{2,4} )[\d -]{4,}\d\d|\d{3}\)?[ -]\d{3}-\d{4})|\p{L},? \(?(\+\d{10,13}|0[6-9]\d{8})(?!\d)/u;
 
 /** A street address, an e-mail address or a telephone number. */
 export function looksLikeContact(text: string): boolean {

@@ -1,5 +1,9 @@
 // A file that has no counts for weekends lists them on other days. As missing, they would inflate every week.
 import { type Day, weekday } from '../../days';
+import type { Column } from '../table/column';
+import { rowTimeline } from '../table/row-days';
+import type { Table } from '../table/table';
+import type { Plan } from './plan';
 import type { Frame, Tally } from './tally';
 
 /** A weekday is closed after so many days without a count, if the open ones then have one this share of the time. */
@@ -63,4 +67,19 @@ function settleSkipped(counts: Float64Array, isClosed: (index: number) => boolea
     if (counts[next] >= (skipped === 0 ? 0 : Math.sqrt(own * (own + skipped)))) counts[i] = 0;
     else for (let day = i - 1; isClosed(day); day--) counts[day] = Number.NaN;
   }
+}
+
+/** As in situation reports: the count is named "since the last", or each row's period starts where the one before ended. */
+export function coversDaysBefore(table: Table, { free, rowDays, step }: Plan, counts: Column[]): boolean {
+  if (step !== 1) return false;
+  if (counts.some(({ meaning }) => /\bsince (the )?(last|previous)\b/.test(meaning.words.join(' '))))
+    return true;
+  const starts = free.find(
+    ({ kind, meaning }) => kind === 'date' && meaning.only('start', 'date') && meaning.has('start'),
+  );
+  if (!starts) return false;
+  const { items, days } = rowTimeline(table, [starts], false);
+  const ends = new Set(Array.from(items, (row) => rowDays[row]));
+  const following = items.filter((row) => days[row] <= rowDays[row] && ends.has(days[row] - 1));
+  return following.length >= 0.8 * items.length && following.some((row) => days[row] < rowDays[row]);
 }

@@ -38,6 +38,9 @@ const ALL_CAUSES = 8;
 const COUNTS_DAYS =
   /^((n|no|num|number|of|report\w+|school|open) )*days( (report\w+|with data|covered|included|counted|in week))?$/;
 
+const COMPLETENESS =
+  /\b(completeness|completude|completitud|reporting rate|taux de rapportage|reports received|actual reports)\b|^de notificacion$/;
+
 /** From day to day, visits for any cause move more than from week to week. */
 const DAILY_VISITS = 0.75;
 
@@ -60,7 +63,7 @@ export function leastCoverage(
   const isForAnyCause = sum(numbers) > ALL_CAUSES * sum(counts ?? numbers);
   if (isAllVisits && isForAnyCause) return step === 7 ? COVERAGE.share : DAILY_VISITS;
   const isOfWeek = step === 7 && COUNTS_DAYS.test(name) && [5, 7].includes(Number(median(numbers)));
-  return isOfWeek || countsReporters(column) || /\bcompleteness\b/.test(name) ? COVERAGE.share : undefined;
+  return isOfWeek || countsReporters(column) || COMPLETENESS.test(name) ? COVERAGE.share : undefined;
 }
 
 /** A share of under this part of the usual tests is of the few sites that were quick, and mostly chance. */

@@ -120,6 +120,9 @@ const WITH_UNKNOWNS = 0.1;
 /** Regions that lie within none, with their total if it is wanted. Only in a list of cases is it sure that none overlap. */
 export function withWhole(listed: Series[], decisions: Decisions, guess: 'add' | 'none'): Series[] {
   const regions = (guess === 'none' && withinOwnTotal(listed)) || listed;
+  const own = regions !== listed && regions.find(({ parent }) => !parent);
+  if (own)
+    decisions.note(`${quoted(own.region)} is the sum of the other regions, and was taken as their total.`);
   const isFlat = regions.every(({ region, parent }) => !parent && !meansEveryone(region));
   if (!isFlat || regions.length < 2 || !addsUpOverPlaces(regions[0].measure)) {
     if (decisions.options.whole === 'add' && regions.length > 1)
@@ -127,11 +130,6 @@ export function withWhole(listed: Series[], decisions: Decisions, guess: 'add' |
     return regions;
   }
   if (decisions.settle('whole', guess) === 'none') return regions;
-  const total = guess === 'none' && totalAmong(regions);
-  if (total) {
-    decisions.note(`No total was added: ${quoted(total.region)} is the sum of the other regions already.`);
-    return regions;
-  }
   const suspect = guess === 'none' && totalAmong(regions, WITH_UNKNOWNS);
   if (suspect)
     decisions.note(

@@ -29,15 +29,17 @@ export function withLatePlaces(total: Series, places: Series[]): Series {
 /** These may also name a place, and so count only where the numbers agree. */
 const NATION = /^(bundesweit|landelijk|landesweit|riket|hele landet|france enti[eè]re|nacional|全国|전국)$/i;
 
-/** With a row such as "Statewide" as the larger region of the rest, where those do not overlap. */
+/** With a row such as "Statewide", or one that is their sum, as the larger region of the rest, where those do not overlap. */
 export function withinOwnTotal(regions: Series[]): Series[] | undefined {
   const [{ measure, level }] = regions;
   const isFlat = regions.every((series) => !series.parent && series.level === level);
-  const [total, ...more] = regions.filter(({ region }) => namesWhole(region) || NATION.test(region));
+  const [named, ...more] = regions.filter(({ region }) => namesWhole(region) || NATION.test(region));
+  const total = named ?? (isFlat ? totalAmong(regions) : undefined);
   if (!isFlat || !total || more.length > 0 || regions.length < 3 || !addsUpOverPlaces(measure))
     return undefined;
   const places = regions.filter((series) => series !== total);
-  if (totalOf(total.values) < (1 - UNPLACED) * sum(places, ({ values }) => totalOf(values))) return undefined;
+  if (named && totalOf(total.values) < (1 - UNPLACED) * sum(places, ({ values }) => totalOf(values)))
+    return undefined;
   return regions.map((series) =>
     series === total ? withLatePlaces(total, places) : { ...series, parent: total.region },
   );

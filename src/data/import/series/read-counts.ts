@@ -15,7 +15,7 @@ import { isFewEach, listsCases } from '../table/persons';
 import { rowTimeline } from '../table/row-days';
 import { COUNTS_HAVE_NO_MEAN } from '../table/strata';
 import type { Table } from '../table/table';
-import { type Closed, closedWeekdays, zeroWhenClosed } from './closed-days';
+import { type Closed, closedWeekdays, coversDaysBefore, zeroWhenClosed } from './closed-days';
 import { type Modelled, readCompanions } from './companions';
 import { doubtWholeWeeks } from './cut-weeks';
 import { areSparse, withEmptyZeros } from './empty-cells';
@@ -74,6 +74,7 @@ function noteOddities(
   zeroFilled: boolean,
   step: number,
   { kind }: Quantity,
+  coversGaps: boolean,
 ): void {
   let [absent, fractional, negative] = [0, 0, 0];
   tallies.forEach(({ parts }, region) => {
@@ -89,7 +90,7 @@ function noteOddities(
     const periods = counted(absent, step === 1 ? 'day' : 'week');
     decisions.noteGuess(
       'absent-dates',
-      `${periods} without a row taken as ${zeroFilled ? 'zero, since the file lists no zeros' : 'missing, not as zero'}.`,
+      `${periods} without a row taken as ${zeroFilled ? `zero, since ${coversGaps ? 'the next report covers them' : 'the file lists no zeros'}` : 'missing, not as zero'}.`,
     );
   }
   if (negative > 0)
@@ -203,7 +204,8 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   if (ofCases && amounts.length > main.length)
     decisions.note('Each row stands for a case or a few, so only their counts were kept.');
 
-  const omitsZeros = selected.omitsZeros || (cells !== written && areSparse(written));
+  const coversGaps = isLong && coversDaysBefore(table, plan, main);
+  const omitsZeros = coversGaps || selected.omitsZeros || (cells !== written && areSparse(written));
   const { frame, additions, published, zeroFilled } = settleTiming(
     table,
     plan,
@@ -271,7 +273,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
     });
   const values = perPeriod(tallies, counting);
   if (!isLevel) doubtWholeWeeks(values, frame, decisions);
-  if (wanted !== 'signals') noteOddities(table, tallies, values, zeroFilled, plan.step, quantity);
+  if (wanted !== 'signals') noteOddities(table, tallies, values, zeroFilled, plan.step, quantity, coversGaps);
   if (logs && fromCumulative)
     decisions.note('Only the latest version of each running total was kept.', 'version-column');
 

@@ -103,7 +103,9 @@ export function selectRows(
     averaged,
     omitsZeros:
       plan.layout === 'long' &&
-      (strata.summed ? isRegister(strata.rows, valueAt, 0.1) : omitsZeros(plan, rows, valueAt)),
+      (strata.summed
+        ? isRegister(strata.rows, valueAt, 0.1)
+        : omitsZeros(plan, indicator ? labelled(indicator.counts) : rows, valueAt)),
   };
 }
 

@@ -37,7 +37,7 @@ function borneOut(meaning: Meaning, numbers: number[]): Meaning {
 
 /** A column's name and what a sample of its cells shows. */
 export class Column {
-  /** The name, without `(%)` or `(95% CI)` where that is of figures in brackets after the numbers. */
+  /** The name, without `(%)`, `(95% CI)` or `(deaths)` where that is of figures in brackets after the numbers. */
   readonly subject: string;
   readonly meaning: Meaning;
   readonly kind: 'empty' | 'date' | 'number' | 'text';
@@ -69,7 +69,9 @@ export class Column {
     );
     const hasBrackets =
       this.numbers.length > 0 && this.sample.some((cell) => /\d%? \([\d.]/.test(String(cell)));
-    this.subject = hasBrackets ? name.replace(/ ?\([^(]*%[^(]*\)$/, '') : name;
+    this.subject = hasBrackets
+      ? name.replace(/ ?\(([^(]*%[^(]*|deaths?|d[eé]c[eè]s|muertes|[oó]bitos)\)$/i, '')
+      : name;
     this.meaning = borneOut(this.subject === name ? named : new Meaning(this.subject), this.numbers);
     const share = (test: (cell: Cell) => boolean): number =>
       this.sample.filter(test).length / this.sample.length;

@@ -93,8 +93,9 @@ function isSameForEachIndicator({ columns, rows, grid }: Table, column: Column, 
   );
 }
 
-/** Of several columns that could be the counts, those that may add up: no denominator, and no two infections. */
-function partsOfSum(columns: Column[]): Column[] {
+/** Of several columns that could be the counts, those that may add up: no denominator or total, and no two infections. */
+function partsOfSum(all: Column[]): Column[] {
+  const columns = preferring(all, ({ meaning }) => !meaning.has('total') && !meaning.words.includes('all'));
   const infections = infectionsNamed(columns.map(({ name }) => name));
   const parts =
     infections.length > 1
@@ -114,6 +115,15 @@ function headlinesByInfection(columns: Column[]): Column[] {
   );
   const rivals = groups(others, infectionOf).flatMap(([, own]) => headline(own));
   return columns.filter((column) => best.includes(column) || rivals.includes(column));
+}
+
+/** What follows "Measles cases" in "Measles cases 5-14 years" and its like. */
+function withoutSharedWords(labels: string[]): string[] {
+  const [first = [], ...rest] = labels.map((label) => label.split(' '));
+  const shared = first.findIndex((word, i) => rest.some((words) => words[i] !== word));
+  return areGroups(labels)
+    ? labels
+    : [first, ...rest].map((words) => words.slice(Math.max(0, shared)).join(' '));
 }
 
 export function guessCountColumn(table: Table, amounts: Column[], wanted: Wanted): Column[] | Doubt {
@@ -163,7 +173,7 @@ export function guessCountColumn(table: Table, amounts: Column[], wanted: Wanted
   }
   if (
     wanted === 'cases' &&
-    areGroups(likely.map(({ name }) => name)) &&
+    areGroups(withoutSharedWords(likely.map(({ name }) => name))) &&
     !likely.some(({ fractional }) => fractional)
   ) {
     table.decisions.noteGuess('count-column', `The counts are the sum of ${names(likely)}.`);

@@ -59,10 +59,12 @@ function dateParts(columns: Column[]): Column[] | undefined {
 }
 
 /** Higher for the date that a count is filed under, lower for dates of birth, of death or of the download. */
-function standing({ meaning }: Column): number {
+function standing({ meaning, sample }: Column): number {
+  // In KoboToolbox and ODK, when the form was closed.
+  if (meaning.words.join() === 'end' && /T\d\d:\d\d:\d\d\./.test(String(sample[0]))) return 1;
   if (meaning.has('version', 'aside', 'deaths', 'recovered')) return 0;
   if (meaning.only('date', 'day', 'week', 'end', 'reference')) return 4;
-  if (meaning.has('admissions', 'start')) return 1;
+  if (meaning.has('admissions', 'start') || meaning.words.join() === 'period,name') return 1;
   return meaning.has('event', 'end') ? 3 : 2;
 }
 
@@ -190,6 +192,16 @@ function weekLabels(
   const weeks = written
     .map((parts) => ({ parts, year: Number.parseInt(parts[0], 10), week: Number(/\d+/.exec(parts[1])?.[0]) }))
     .filter(({ year, week }) => !Number.isNaN(year + week));
+  const spans = written.filter(
+    ([, week]) =>
+      /^\D*(\d\d?) ?[-–] ?\d\d?$/.test(week) &&
+      Number(week.split(/[-–]/)[1]) === Number(/\d+/.exec(week)?.[0]) + 1,
+  );
+  if (spans.length > written.length / 2)
+    throw new ReadError(
+      `${quoted(spans[0][1])} covers two weeks, and only daily and weekly counts can be used.`,
+      'date-column',
+    );
   const kind = isSplitYear(years) ? 'split' : namesSeason(years) ? 'season' : 'year';
   // In SurvStat's "Saisonwoche (27)", week 1 is the calendar's week 27.
   const first = Number(/^(?:season|saison) ?(?:week|woche) \((\d\d)\)$/i.exec(numbers.name)?.[1]);

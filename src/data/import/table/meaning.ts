@@ -10,6 +10,7 @@ for (const [concept, words] of Object.entries(VOCABULARY)) {
 /** The words that `MRN` stands for. */
 export const MEDICAL_RECORD = 'patient record id';
 
+const FOOTNOTE = / \([a-h]\)$/;
 const MAX_NAME = 200;
 /** The only short words allowed inside a compound; others would match all sorts of place names. */
 const JOINERS = new Set(['by', 'of', 'id', 'as', 'to']);
@@ -41,7 +42,10 @@ function byHead(word: string): string[] | undefined {
 }
 
 function wordsOf(name: string): string[] {
-  const spaced = name.slice(0, MAX_NAME).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
+  const spaced = name
+    .slice(0, MAX_NAME)
+    .replace(FOOTNOTE, '')
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
   const tokens =
     fold(spaced)
       .replace(/\b(as)[\W_]+(of)(?![a-z])|\b(to)[\W_]+(date)\b/g, '$1$2$3$4')
@@ -56,6 +60,8 @@ function wordsOf(name: string): string[] {
       .replace(/^dt_notific$/, 'report date')
       .replace(/^id_(municip|mn_resi)$/, 'municipality')
       .replace(/^estado del? (dato|registro)s?$/, 'status')
+      // As in DHIS2.
+      .replace(/^organisationunit(id|code)$/, 'id')
       .replace(/^bed[\W_]count$/, 'beds')
       .replace(/\b(current|this)[\W_]+week(?![a-z])/, 'weekly')
       .match(/[\p{L}\d]+/gu) ?? [];

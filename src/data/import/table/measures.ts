@@ -91,12 +91,14 @@ export function namesDenominator({ words }: Meaning): boolean {
 /** A laboratory's limits, the plant's flow, and the markers of human waste by which a concentration is corrected. */
 const OF_SAMPLE = /^(lo[dq]\b|flow( rate)?( mgd)?$|hum frac|pm ?mo ?v\b|rec eff)/;
 
+const AGE_IN_YEARS = /([<>≥]=? ?\d+|\d ?[-–] ?\d\d?|\d\+) ?years$/i;
+
 /** Figures that go with the main one: earlier years, bounds, changes in percent, how many reported, and those of a sample. */
 export function isAside(column: Column): boolean {
   const { meaning } = column;
   const isDerived = meaning.has('rate') && meaning.words.some((word) => /^(lower|upper|change)$/.test(word));
   return (
-    meaning.has('earlier') ||
+    (meaning.has('earlier') && !AGE_IN_YEARS.test(column.name)) ||
     isDerived ||
     countsReporters(column) ||
     [OF_SAMPLE, /^(school|open) days$/].some((words) => words.test(meaning.words.join(' ')))

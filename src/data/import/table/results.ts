@@ -158,6 +158,9 @@ export function affirmsCase(label: string): boolean {
 export function labelsOfDeleted({ meaning, factor: { labels } }: Column): string[] {
   const name = meaning.words.join(' ');
   if (/^(is |record )?(deleted|voided|duplicate|geloscht|anulado)$/.test(name)) return labels.filter(isYes);
+  // As in ODK and KoboToolbox.
+  if (/^(review state|validation status)$/.test(name))
+    return labels.filter((label) => /rejected|not approved/.test(plain(label)));
   // As in Epi Info.
   if (name === 'recstatus') return labels.filter((label) => label === '0');
   return /^(record|investigation|workflow) (status|state)( cd| code)?$/.test(name)

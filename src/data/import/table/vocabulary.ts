@@ -56,12 +56,12 @@ export const VOCABULARY = {
     tarih pvm aika дата 日付 日期 날짜 일자`,
   day: `day days tag tage jour jours dia dias giorno dag dzien den t`,
   week: `week weeks wk woche kw kalenderwoche semaine se sem semana settimana vecka veckonummer uge uke tydzien tyden weeknummer
-    weeknr semanas semaines wochen viikko hafta saptamana неделя 週 周 周次 주 주차`,
+    weeknr ew minggu semanas semaines wochen viikko hafta saptamana неделя 週 周 周次 주 주차`,
   month: `month monat mois mes mese maand manad`,
   year: `year yr jahr annee an ano anio anno jaar ar rok season saison
     vuosi yil год 年 年份 연도`,
   mmwr: `mmwr se epi epiweek epiyear epidemiological epidemiologica cdc
-    epidemiologicas epidemiologico`,
+    epidemiologicas epidemiologico ew`,
   iso: `iso isoweek`,
   start: `start starting begin beginning commencing from beginn anfang von debut ini inicio inizio`,
   end: `end ending ended weekendingdate ende bis fin fim fine`,
@@ -88,7 +88,7 @@ export const VOCABULARY = {
   place: `location locations area areas place geo geography geographic zone ort gebiet lieu lugar localidad luogo locatie entity
     site facility`,
   county: `county counties admin2 adm2 district districts kreis landkreis bezirk departement department dep departamento distrito
-    parish borough utla ltla nuts3 powiat okres ggd`,
+    parish borough utla ltla nuts3 powiat okres ggd lga`,
   town: `city town municipality gemeinde stadt commune ville municipio ciudad cidade comune gemeente kommun kommune concelho zip
     zipcode postcode sewershed
     municip kunta 市町村 市区町村`,
@@ -106,7 +106,7 @@ export const VOCABULARY = {
     erreger krankheit maladie`,
   person: `patient person record`,
 
-  filler: `of by the and in on to as for per all covid covid19 corona coronavirus sars cov flu influenza ili rsv measles 19 de des du di del
+  filler: `of by the and in on to as for per all covid covid19 corona coronavirus sars cov flu influenza ili rsv measles dengue cholera malaria idsr 19 de des du di del
     la le der das van pro par por lab people persons personen group groupe gruppe grupo cl`,
 } as const;
 
