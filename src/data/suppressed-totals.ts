@@ -60,10 +60,12 @@ export function sumWithSuppressed(parts: Series[]): ReturnType<typeof sumSeries>
 export function addsUpOnlyShown({ regions }: Dataset): boolean {
   if (regions.some(({ suppressed }) => suppressed)) return false;
   const children = group(regions, ({ parent }) => parent);
-  return regions.some((total) =>
-    total.values.some((whole, i) => {
-      const counts = (children.get(total.region) ?? []).map((part) => valueOn(part, dayAt(total, i)));
-      return counts.some(Number.isNaN) && whole === sum(counts);
-    }),
+  return regions.some(
+    (total) =>
+      children.has(total.region) &&
+      total.values.some((whole, i) => {
+        const counts = (children.get(total.region) ?? []).map((part) => valueOn(part, dayAt(total, i)));
+        return counts.some(Number.isNaN) && whole === sum(counts);
+      }),
   );
 }

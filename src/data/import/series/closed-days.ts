@@ -72,7 +72,11 @@ function settleSkipped(counts: Float64Array, isClosed: (index: number) => boolea
 /** As in situation reports: the count is named "since the last", or each row's period starts where the one before ended. */
 export function coversDaysBefore(table: Table, { free, rowDays, step }: Plan, counts: Column[]): boolean {
   if (step !== 1) return false;
-  if (counts.some(({ meaning }) => /\bsince (the )?(last|previous)\b/.test(meaning.words.join(' '))))
+  if (
+    counts.some(({ meaning }) =>
+      /\bsince (the )?(last|previous)( (report|update|sitrep|bulletin)\b|$)/.test(meaning.words.join(' ')),
+    )
+  )
     return true;
   const starts = free.find(
     ({ kind, meaning }) => kind === 'date' && meaning.only('start', 'date') && meaning.has('start'),

@@ -37,9 +37,7 @@ function namesRegions(free: Column[], rows: Rows, days: Factor): boolean {
     ({ meaning, name }) =>
       name.length > 2 &&
       ((meaning.recognised && meaning.unknown.length === 0) ||
-        (meaning.has('count') &&
-          meaning.words.length > 1 &&
-          /^(count|an(zah|tal)l?|aantal|liczba|pocet)$/.test(meaning.words[0])) ||
+        (meaning.words.length > 1 && /^(an(zah|tal)l?|aantal|liczba|pocet)$/.test(meaning.words[0])) ||
         meaning.words.includes('count') ||
         ageRange(name) ||
         diseaseCounted(name) ||
