@@ -15,13 +15,16 @@ interface Props extends SparkData {
   height: number;
 }
 
-/** An upper bound beyond this many times the highest value is cut off, so that it does not flatten the curve. */
+/** An upper bound beyond this many times the highest value or its own median is cut off, so that it does not flatten the curve. */
 const HEADROOM = 1.6;
 
 /** A curve from zero with its projection, without axes, for use inside an SVG. */
 export function Spark({ values, stepsAhead, ahead, colour, width, height }: Props): ReactNode {
   const highest = Math.max(0, ...values.filter(Number.isFinite)) || 1;
-  const ceiling = Math.max(highest, ...ahead.map(({ q975 }) => Math.min(q975, HEADROOM * highest)));
+  const ceiling = Math.max(
+    highest,
+    ...ahead.map(({ median, q975 }) => Math.min(q975, HEADROOM * Math.max(highest, median))),
+  );
   const x = (step: number): string =>
     (((width - 3) * step) / Math.max(1, values.length - 1 + stepsAhead)).toFixed(1);
   const y = (value: number): string =>

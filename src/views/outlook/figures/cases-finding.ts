@@ -109,7 +109,9 @@ export function casesFinding(outlook: Outlook): string {
     const hedge = mayGoBack(band, turn, index, !crests) ? `, but may ${crests ? 'keep rising' : 'fall'}` : '';
     return `${opening} ${first} to ${rateAt(turn)} around ${dayOf(turn)}, then ${then} to ${amountAt(index)} by ${ending}${hedge}`;
   }
-  if (Number.isNaN(today)) return `${opening} be at ${rate} by ${ending}`;
+  // After a jump, nothing "stays".
+  if (Number.isNaN(today) || result.concerns.some(({ code }) => code === 'jump'))
+    return `${opening} be at ${rate} by ${ending}`;
   if (middle === '0' && write(today) === '0') return `${opening} stay at ${rate} until ${lastDay}`;
   if (!(ratio > CHANGE.ratio || ratio < 1 / CHANGE.ratio))
     return `${opening} ${levelCourse(main.request.changes ? 'unclear' : result.trend, rate, ending)}`;
