@@ -1,7 +1,7 @@
 import type { Day } from '../data/days';
 import type { Measure } from '../data/measures';
 import type { Series } from '../data/series';
-import { isSuppressed } from '../data/suppressed';
+import { hasSuppressedCount } from '../data/suppressed';
 import { capitalise, type Format, formatCount, formatEstimate, formatNumber, formatPeople } from './format';
 
 export interface MeasureFormat {
@@ -29,7 +29,7 @@ export function formatsOf({ kind, unit }: Measure): MeasureFormat {
 
 /** The reports of the week to a day, if some are suppressed: in the place itself, or in those that it adds up. */
 export function formatSuppressed(series: Series, total: number, end: Day): string | undefined {
-  if (!isSuppressed(series, end, 7)) return undefined;
+  if (!hasSuppressedCount(series, end, 7)) return undefined;
   if (total >= 0) return `About ${formatPeople(total)}`;
   return series.step === 7 ? `Under ${Number(series.suppressed?.most) + 1}` : 'Not given';
 }

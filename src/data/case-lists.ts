@@ -1,5 +1,5 @@
 // Two lists of cases with dates of report. The later may hold all cases, those of late dates, or those reported lately.
-import { extent, group, min, range, sort, sum, union } from 'd3-array';
+import { extent, group, min, range, sum } from 'd3-array';
 import { additionsOf, entriesOf, knownAsOf, revisionsFromAdditions, revisionsOf } from './as-of';
 import type { Day } from './days';
 import type { Measured } from './measures';
@@ -12,6 +12,7 @@ import {
   indexAt,
   lastDay,
   latestDay,
+  markedIncomplete,
   type Series,
 } from './series';
 
@@ -93,7 +94,7 @@ export function withIncomplete(dataset: Dataset, days: Day[]): Dataset {
   if (days.length === 0) return dataset;
   const regions = dataset.regions.map((series): Series => {
     const own = days.map((day) => indexAt(series, day)).filter((i) => i >= 0 && i < series.values.length);
-    return { ...series, incomplete: sort(union(series.incomplete ?? [], own)) };
+    return markedIncomplete(series, own);
   });
   return { ...dataset, regions };
 }

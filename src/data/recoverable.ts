@@ -7,7 +7,7 @@ import { alignedWith, measuresOf, seriesFor, valuesOf } from './other-measures';
 import { type Dataset, dayAt, findRegion, type Series, valueOn } from './series';
 import { FEW_CASES, isSmall, smallestPlaces } from './small-places';
 import { totalOf } from './sum-series';
-import { isSuppressed } from './suppressed';
+import { hasSuppressedCount } from './suppressed';
 import { suppressedByDay } from './suppressed-totals';
 
 /** Enough to show how the measures hang together. */
@@ -82,7 +82,7 @@ function givenAwayBy(total: Series, parts: Series[], mayBeTotal: boolean): strin
   total.values.forEach((whole, i) => {
     const missing = parts.filter((_, k) => Number.isNaN(counts[k][i]));
     // A total that holds estimates knows no more than its places do.
-    if (missing.length === 0 || Number.isNaN(whole) || isSuppressed(total, dayAt(total, i))) return;
+    if (missing.length === 0 || Number.isNaN(whole) || hasSuppressedCount(total, dayAt(total, i))) return;
     const each = (whole - sum(counts, (own) => own[i])) / missing.length;
     periods.all++;
     if (!(each >= least && each <= most)) return;

@@ -123,6 +123,14 @@ export function firstCaseIn(series: Series): number {
   return series.values.findIndex((count, i) => count > 0 || i === suppressed);
 }
 
+/** With these periods incomplete too. */
+export function markedIncomplete(series: Series, indices: number[]): Series {
+  return {
+    ...series,
+    incomplete: [...new Set([...(series.incomplete ?? []), ...indices])].sort((a, b) => a - b),
+  };
+}
+
 export function valueOn(series: Series, day: Day): number {
   return series.values[indexAt(series, day)];
 }

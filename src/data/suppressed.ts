@@ -9,7 +9,7 @@ const AMONG = { zeros: 0, suppressed: 0.4, larger: 0.9 };
 const CONSULTED = { 1: 8, 7: 5 };
 
 /** Whether a count of the days up to this one is suppressed or, in a total, holds estimates of such. */
-export function isSuppressed({ suppressed }: Series, last: Day, days = 1): boolean {
+export function hasSuppressedCount({ suppressed }: Series, last: Day, days = 1): boolean {
   return suppressed?.days.some((day) => day <= last && day > last - days) ?? false;
 }
 

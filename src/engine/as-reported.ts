@@ -63,13 +63,19 @@ export function allowForMisreading(
   jump?: number,
 ): void {
   const { setAside, mayHideDelay, vagueLevel = [], series } = observed;
-  /** Scales a share of the paths, each by its own part of the factor `most`. */
-  const scaleSome = (stream: string, share: number, most: number): void => {
+  /** For each period ahead. `nextPart` gives the paths in turn a part of 1, the same in every period, or 0 outside the share. */
+  const inSome = (
+    stream: string,
+    share: number,
+    change: (column: Float64Array, nextPart: () => number) => void,
+  ): void => {
     for (let i = Math.max(0, indexAt(grid, to) + 1); i < grid.length; i++) {
       const rng = new Rng(seed, stream, series.region);
-      scale(columns.column(i), observed, () => most ** Math.max(0, 1 - rng.uniform() / share));
+      change(columns.column(i), () => Math.max(0, 1 - rng.uniform() / share));
     }
   };
+  const scaleSome = (stream: string, share: number, most: number): void =>
+    inSome(stream, share, (column, nextPart) => scale(column, observed, () => most ** nextPart()));
   if (setAside) {
     const { share, power } = IF_REAL[setAside.kind];
     scaleSome('set aside', share, setAside.ratio ** power);
@@ -77,10 +83,9 @@ export function allowForMisreading(
   if (setAside?.kind === 'atAnEnd') scaleSome('over', OVER.share, OVER.most);
   for (const factor of vagueLevel) scaleSome(`level ${factor > 1}`, 0.5, factor);
   if (mayHideDelay) scaleSome('hidden delay', HIDDEN_DELAY.share, HIDDEN_DELAY.most);
-  for (let i = Math.max(0, indexAt(grid, to) + 1); jump && i < grid.length; i++) {
-    const [rng, column] = [new Rng(seed, 'jump', series.region), columns.column(i)];
-    const most = IF_LASTING.most * jump * grid.step;
-    for (let k = 0; k < column.length; k++)
-      column[k] += Math.round(most * Math.max(0, 1 - rng.uniform() / IF_LASTING.share));
-  }
+  if (!jump) return;
+  const most = IF_LASTING.most * jump * grid.step;
+  inSome('jump', IF_LASTING.share, (column, nextPart) => {
+    for (let k = 0; k < column.length; k++) column[k] += Math.round(most * nextPart());
+  });
 }

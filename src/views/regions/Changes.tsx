@@ -1,14 +1,13 @@
-import { max } from 'd3-array';
 import { Fragment, type ReactNode, useState } from 'react';
 import { formatCount } from '../../charts/format';
 import { formatsOf } from '../../charts/measure-format';
-import { knownAsOf } from '../../data/as-of';
+import { knownAlone } from '../../data/as-of';
 import type { Day } from '../../data/days';
 import { LEVEL_NAMES } from '../../data/measures';
 import { lastDay, totalsByWeek } from '../../data/series';
 import { shortName } from '../../evaluation/groups';
 import { RegionLink } from '../common/RegionLink';
-import type { Row } from './rows';
+import { endsEarlier, lastFittedDay, type Row } from './rows';
 
 const MOST_NAMED = 12;
 
@@ -20,7 +19,7 @@ interface Props {
 
 /** The last week and the one before as reported, so that a change by a case or two is seen for what it is. */
 function lastTwoWeeks({ series }: Row, asOf: Day | undefined, to?: Day): number[] {
-  const known = asOf === undefined ? series : knownAsOf(series, asOf);
+  const known = asOf === undefined ? series : knownAlone(series, asOf, asOf);
   const end = to ?? lastDay(known);
   return [...totalsByWeek(known, end - 7, end)];
 }
@@ -69,11 +68,12 @@ function endsHigh(row: Row, asOf?: Day): boolean {
 }
 
 export function Changes({ rows, ...shared }: Props): ReactNode {
-  const latest = max(rows, ({ finding }) => finding?.to) ?? 0;
+  const latest = lastFittedDay(rows);
   // Where the last week was left out or is still to come, the change is an older one.
   const known = rows.flatMap((row) => {
-    const { to = 0, level: { now, before } = {} } = row.finding ?? {};
-    return now === undefined || before === undefined || to <= latest - 7
+    const { finding } = row;
+    const { now, before } = finding?.level ?? {};
+    return !finding || now === undefined || before === undefined || endsEarlier(finding, latest)
       ? []
       : [{ row, now, direction: Math.sign(now - before) }];
   });

@@ -1,4 +1,3 @@
-import { max } from 'd3-array';
 import type { ReactNode } from 'react';
 import { capitalise, formatCount } from '../../charts/format';
 import type { Day } from '../../data/days';
@@ -8,7 +7,7 @@ import { type RegionGroup, shortName } from '../../evaluation/groups';
 import { modelInfo } from '../../models/registry';
 import { Concerns } from '../common/status/Concerns';
 import { isCurrent } from '../common/tense';
-import { affectedAmong, type Row } from './rows';
+import { affectedAmong, lastFittedDay, type Row } from './rows';
 import { type Tally, widespreadConcerns } from './wording';
 
 function sides(tally: Tally): { rising: number; falling: number; all: number } {
@@ -38,7 +37,7 @@ export function Headline({ request, group, tally, rows, finished, day }: Props):
   const { rising, falling, all } = sides(tally);
   const unreliable = rows.filter(({ finding }) => finding?.reliable === false).length;
   // Reports come out days or weeks after the last day that they cover.
-  const reportsTo = max(rows, ({ finding }) => finding?.to);
+  const reportsTo = lastFittedDay(rows);
   const noun = all === 1 ? group.level : group.noun;
   const are = day !== undefined && isCurrent(request.dataset, day) ? 'are' : 'were';
   const where = group.parent ? ` in ${group.parent}` : '';

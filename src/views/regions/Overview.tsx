@@ -1,4 +1,3 @@
-import { max } from 'd3-array';
 import type { ReactNode } from 'react';
 import type { Table } from '../../charts/DataTable';
 import { Figure } from '../../charts/Figure';
@@ -16,7 +15,7 @@ import { Loading } from '../common/status/States';
 import { isCurrent } from '../common/tense';
 import { RATES } from './colouring';
 import { RegionMap } from './RegionMap';
-import { answerOf, nextWeekPer100k, type Row, sparkWeeks } from './rows';
+import { answerOf, endsEarlier, lastFittedDay, nextWeekPer100k, type Row, sparkWeeks } from './rows';
 import { MOST_MULTIPLES, SmallMultiples } from './SmallMultiples';
 import { useGeography } from './use-geography';
 
@@ -107,9 +106,9 @@ export function Overview({ request, group, summary, busy, card, ...linked }: Pro
   const unmapped = rows
     .map(({ series }) => series.region)
     .filter((region) => !geography.byRegion.has(region));
-  const latest = max(rows, ({ finding }) => finding?.to) ?? 0;
+  const latest = lastFittedDay(rows);
   const late = rows.flatMap(({ series, finding }) =>
-    dataset.dated && finding && finding.to <= latest - 7 ? shortName(series.region, group.parent) : [],
+    dataset.dated && finding && endsEarlier(finding, latest) ? shortName(series.region, group.parent) : [],
   );
   const notes = [
     late.length > 0 && `By an earlier week than the rest: ${listed(late)}.`,

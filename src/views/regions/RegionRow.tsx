@@ -8,7 +8,7 @@ import { Icon } from '../common/Icon';
 import { RegionLink } from '../common/RegionLink';
 import { castsDoubt } from '../common/status/Concerns';
 import { TrendBadge } from '../common/TrendBadge';
-import { type Row, sparkOf } from './rows';
+import { endsEarlier, type Row, sparkOf } from './rows';
 import { openGroup } from './use-listing';
 import { type Quantity, sparkColour } from './wording';
 
@@ -52,7 +52,7 @@ export const RegionRow = memo(function RegionRow({ row, index, selected, context
         <RegionLink region={series.region} className="regions-name">
           {shortName(series.region, parent)}
         </RegionLink>
-        {finding && finding.to <= end - 7 && <small>Only to {formatShortDay(finding.to, dated)}</small>}
+        {finding && endsEarlier(finding, end) && <small>Only to {formatShortDay(finding.to, dated)}</small>}
       </th>
       <td>{finding?.reliable ? <TrendBadge trend={finding.shown} /> : '–'}</td>
       {quantities.map(({ sort, formatFor, of }) => {

@@ -1,3 +1,4 @@
+import { max } from 'd3-array';
 import type { SparkData } from '../../charts/Spark';
 import { knownAlone, knownAsOf } from '../../data/as-of';
 import type { Cell } from '../../data/csv-export';
@@ -84,6 +85,12 @@ export function rowOf(series: Series, outcome: FitOutcome, population = series.p
 export function answerOf({ finding }: Row): Finding | undefined {
   return finding?.reliable ? finding : undefined;
 }
+
+export const lastFittedDay = (rows: readonly Row[]): Day | undefined =>
+  max(rows, ({ finding }) => finding?.to);
+
+/** Its figures are of an earlier week than the one that ends on `latest`. */
+export const endsEarlier = ({ to }: Finding, latest: Day = 0): boolean => to <= latest - 7;
 
 export function nextWeekPer100k(row: Row): number | undefined {
   const { population } = row.series;

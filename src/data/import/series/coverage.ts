@@ -3,7 +3,7 @@ import { median, range, sum } from 'd3-array';
 import { addsUpOverPlaces } from '../../measures';
 import { alignedWith } from '../../other-measures';
 import { overlaidRegions } from '../../overlay';
-import { type Dataset, indexAt, type Series } from '../../series';
+import { type Dataset, indexAt, markedIncomplete, type Series } from '../../series';
 import { LATE_DAYS } from '../../sum-series';
 import { type Decisions, quoted } from '../decisions';
 import type { Column } from '../table/column';
@@ -109,10 +109,7 @@ export function judgedBeside(old: Dataset, fresh: Dataset, decisions: Decisions)
       short?.periods.map((at) => at - offset).filter((at) => at >= 0 && at < series.values.length) ?? [];
     if (!short || periods.length === 0) return series;
     decisions.note(shortCoverage(`${quoted(short.name)} is unusually low`));
-    return {
-      ...series,
-      incomplete: [...new Set([...(series.incomplete ?? []), ...periods])].sort((a, b) => a - b),
-    };
+    return markedIncomplete(series, periods);
   });
   return { ...fresh, regions };
 }

@@ -3,7 +3,7 @@ import { greatest, sum } from 'd3-array';
 import { periodsLackingPlaces } from '../../late-places';
 import { addsUpOverPlaces } from '../../measures';
 import { alignedWith } from '../../other-measures';
-import type { Series } from '../../series';
+import { markedIncomplete, type Series } from '../../series';
 import { totalOf, UNPLACED } from '../../sum-series';
 import { withLikelyCounts } from '../../suppressed';
 import { isSumOf } from '../is-sum';
@@ -22,8 +22,7 @@ export function withLatePlaces(total: Series, places: Series[]): Series {
   if (places.length < 2 || total.fromCumulative || total.revisions || !addsUpOverPlaces(total.measure))
     return total;
   const late = periodsLackingPlaces(total, places.map(withLikelyCounts));
-  if (!late) return total;
-  return { ...total, incomplete: [...new Set([...(total.incomplete ?? []), ...late])].sort((a, b) => a - b) };
+  return late ? markedIncomplete(total, late) : total;
 }
 
 /** These may also name a place, and so count only where the numbers agree. */

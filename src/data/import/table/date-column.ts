@@ -183,15 +183,8 @@ export function guessDateColumns(table: Table): Column[] | Doubt {
     : [];
 }
 
-/** Such as `2024-W9`, for each year and week that are both numbers. */
-function weekLabels(
-  written: string[][],
-  [years, numbers]: Column[],
-  decisions: Decisions,
-): Map<string[], string> {
-  const weeks = written
-    .map((parts) => ({ parts, year: Number.parseInt(parts[0], 10), week: Number(/\d+/.exec(parts[1])?.[0]) }))
-    .filter(({ year, week }) => !Number.isNaN(year + week));
+/** Such as weeks `1-2`, `3-4`. */
+function refuseFortnights(written: string[][]): void {
   const spans = written.filter(
     ([, week]) =>
       /^\D*(\d\d?) ?[-–] ?\d\d?$/.test(week) &&
@@ -202,6 +195,18 @@ function weekLabels(
       `${quoted(spans[0][1])} covers two weeks, and only daily and weekly counts can be used.`,
       'date-column',
     );
+}
+
+/** Such as `2024-W9`, for each year and week that are both numbers. */
+function weekLabels(
+  written: string[][],
+  [years, numbers]: Column[],
+  decisions: Decisions,
+): Map<string[], string> {
+  const weeks = written
+    .map((parts) => ({ parts, year: Number.parseInt(parts[0], 10), week: Number(/\d+/.exec(parts[1])?.[0]) }))
+    .filter(({ year, week }) => !Number.isNaN(year + week));
+  refuseFortnights(written);
   const kind = isSplitYear(years) ? 'split' : namesSeason(years) ? 'season' : 'year';
   // In SurvStat's "Saisonwoche (27)", week 1 is the calendar's week 27.
   const first = Number(/^(?:season|saison) ?(?:week|woche) \((\d\d)\)$/i.exec(numbers.name)?.[1]);
