@@ -4,7 +4,7 @@ import { choleskyInPlace, solveLower, solveLowerTransposed } from '../stats/chol
 import { dot, median } from '../stats/summary';
 
 /** With more parts, only their whole sum is tried. */
-const MOST_PARTS = 80;
+export const MOST_PARTS = 80;
 /** Fewer could agree by chance. */
 const FEWEST_PERIODS = 3;
 /** Keeps the equations solvable where parts are alike or empty. */
@@ -22,21 +22,32 @@ function leastSquares(target: Float64Array, parts: Float64Array[]): Float64Array
   return weights;
 }
 
+/** The target and its parts, in the periods in which none is missing. */
+function whereKnown(target: Float64Array, parts: Float64Array[]): Float64Array[] {
+  const isKnown = target.map((value, i) => Number(parts.every((part) => Number.isFinite(part[i] + value))));
+  return [target, ...parts].map((values) => values.filter((_, i) => isKnown[i]));
+}
+
+/** The whole weights that come nearest to the target, if there are periods enough to tell. */
+export function likelyWeights(target: Float64Array, parts: Float64Array[]): number[] | undefined {
+  const [wanted, ...known] = whereKnown(target, parts);
+  if (parts.length > Math.min(MOST_PARTS, wanted.length - 2)) return undefined;
+  return Array.from(leastSquares(wanted, known), Math.round);
+}
+
 /** The weights that leave a small enough rest of the target. Periods in which any is missing do not count. */
 function weightsThat(
   isSmall: (rest: Float64Array, target: Float64Array) => boolean,
   target: Float64Array,
   parts: Float64Array[],
 ): number[] | undefined {
-  const isKnown = target.map((value, i) => Number(parts.every((part) => Number.isFinite(part[i] + value))));
-  const [wanted, ...known] = [target, ...parts].map((values) => values.filter((_, i) => isKnown[i]));
+  const [wanted, ...known] = whereKnown(target, parts);
   if (wanted.length < FEWEST_PERIODS || !wanted.some(Boolean)) return undefined;
   const fits = (weights: number[]): boolean => isSmall(restOf(wanted, known, weights), wanted);
   const ones = parts.map(() => 1);
   if (fits(ones)) return ones;
-  if (parts.length > Math.min(MOST_PARTS, wanted.length - 2)) return undefined;
-  const weights = Array.from(leastSquares(wanted, known), Math.round);
-  return fits(weights) ? weights : undefined;
+  const weights = likelyWeights(wanted, known);
+  return weights && fits(weights) ? weights : undefined;
 }
 
 function restOf(target: Float64Array, parts: Float64Array[], weights: number[]): Float64Array {

@@ -489,3 +489,43 @@ it('does not name the pooled places that have no case in a short export', async 
   const { dataset } = await updating(base, ['date,town,new cases', ...next].join('\n'));
   expect(namesIn(merged(dataset))).toEqual(['Ash', 'Other places']);
 });
+
+describe('a suppressed count', () => {
+  const suppress = (count) => (count > 0 && count < 5 ? '<5' : count);
+  const rising = (seed, sizes) => {
+    const own = new Rng(seed);
+    return sizes.map((size) => range(30).map((i) => drawPoisson(own, size * Math.exp(i / 9))));
+  };
+  const long = (column, rows) =>
+    dailyTable(`date,${column},cases`, 30, (date, i) =>
+      Object.entries(rows).map(([name, counts]) => `${date},${name},${suppress(counts[i])}`),
+    );
+  const warningsOf = async (text) => disclosureOf(await imported(text, { counts: 'new' })).warnings;
+
+  it.each(range(10))('follows from a subtotal, and not from a neighbour (seed %i)', async (seed) => {
+    const [Alder, Birch, Cedar, Dale, Elm, Fir] = rising(seed, [12, 9, 0.3, 10, 7, 0.5]);
+    const towns = { Alder, Birch, Cedar, Dale, Elm, Fir };
+    expect(await warningsOf(long('area', towns))).toEqual([]);
+    const warnings = await warningsOf(
+      long('area', { ...towns, North: added(Alder, Birch, Cedar), South: added(Dale, Elm, Fir) }),
+    );
+    expect(warnings.toSorted()).toEqual([
+      expect.stringMatching(/"Cedar".* from "North"/),
+      expect.stringMatching(/"Fir".* from "South"/),
+    ]);
+  });
+
+  it('follows from the total of its age groups, in rows or in columns', async () => {
+    const [young, adult, old] = rising(1, [12, 9, 0.3]);
+    const All = added(young, adult, old);
+    expect(await warningsOf(long('age', { '0-17': young, '18-64': adult, '65+': old, All }))).toEqual([
+      expect.stringMatching(/"cases \(age: 65\+\)" can be worked out from "cases"/),
+    ]);
+    const wide = dailyTable('date,cases,children,adults,seniors', 30, (date, i) =>
+      [date, ...[All, young, adult, old].map((counts) => suppress(counts[i]))].join(),
+    );
+    expect(await warningsOf(wide)).toEqual([
+      expect.stringMatching(/"seniors" can be worked out from "cases"/),
+    ]);
+  });
+});

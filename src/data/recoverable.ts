@@ -1,14 +1,11 @@
 // What was held back, but can be worked out from what goes out. The user chose the rest, so these only warn.
-import { greatest, group, sum } from 'd3-array';
 import { exactSum } from './exact-sum';
 import { listed, quoted } from './import/decisions';
 import type { Measure } from './measures';
-import { alignedWith, measuresOf, seriesFor, valuesOf } from './other-measures';
-import { type Dataset, dayAt, findRegion, type Series, valueOn } from './series';
-import { FEW_CASES, isSmall, smallestPlaces } from './small-places';
-import { totalOf } from './sum-series';
-import { hasSuppressedCount } from './suppressed';
-import { suppressedByDay } from './suppressed-totals';
+import { measuresOf, valuesOf } from './other-measures';
+import type { Dataset, Series } from './series';
+import { isSmall, smallestPlaces } from './small-places';
+import { suppressedGivenAway } from './suppressed-given-away';
 
 /** Enough to show how the measures hang together. */
 const MOST_PLACES = 50;
@@ -72,78 +69,11 @@ function placesGivenAway(dataset: Dataset, whole: Dataset): string[] {
     : [];
 }
 
-/** The places whose missing counts follow from the total: there is one, or the rest leaves each the least or the most. */
-function givenAwayBy(total: Series, parts: Series[], mayBeTotal: boolean): string[] {
-  const counts = parts.map((part) => alignedWith(total, part));
-  const range = parts.find(({ suppressed }) => suppressed)?.suppressed;
-  const [least, most] = range ? [range.least, range.most] : [1, FEW_CASES - 1];
-  const found = new Set<string>();
-  const periods = { all: 0, fitting: 0 };
-  total.values.forEach((whole, i) => {
-    const missing = parts.filter((_, k) => Number.isNaN(counts[k][i]));
-    // A total that holds estimates knows no more than its places do.
-    if (missing.length === 0 || Number.isNaN(whole) || hasSuppressedCount(total, dayAt(total, i))) return;
-    const each = (whole - sum(counts, (own) => own[i])) / missing.length;
-    periods.all++;
-    if (!(each >= least && each <= most)) return;
-    periods.fitting++;
-    if (each > 0 && (missing.length === 1 || each === least || each === most))
-      for (const { region } of missing) found.add(region);
-  });
-  if (found.size === 0) return [];
-  const isSum =
-    (periods.fitting >= Math.max(FEWEST.without, 0.8 * periods.all) && range && mayBeTotal) ||
-    exactSum(total.values, counts)?.every((weight) => weight === 1);
-  return isSum ? [...found] : [];
-}
-
-/** Where counts are missing and their total is not, a reader can subtract. */
-function suppressedGivenAway(dataset: Dataset): string[] {
-  if (dataset.measure.kind !== 'count') return [];
-  return [...group(dataset.regions, ({ parent }) => parent)].flatMap(([parent = '', siblings]) => {
-    const largest = greatest(siblings, ({ values }) => totalOf(values)) as Series;
-    return [findRegion(dataset, parent) ?? [], largest].flat().flatMap((total) => {
-      const parts = siblings.filter((series) => series !== total);
-      const found = parts.length > 0 ? givenAwayBy(total, parts, total.region === parent || !parent) : [];
-      return found.length > 0
-        ? `Small counts that are missing or suppressed in ${listed(found.map(quoted))} can be worked out from ${quoted(total.region)}.`
-        : [];
-    });
-  });
-}
-
-/** A count's rate, and its running total. */
-const RESTATES = /cum|total|ytd|to.?date|rate|incid|per.?1/i;
-
-/** Where a count is suppressed and its rate is not, a reader can multiply. */
-function suppressedRestated(dataset: Dataset): string[] {
-  const hidden = [...suppressedByDay(dataset.regions)].flatMap(([day, places]) =>
-    places.map((place) => ({ place, day })),
-  );
-  const isShown = (measure: Measure): boolean =>
-    hidden.some(({ place, day }) => {
-      const other = place.others.find((each) => each.measure === measure);
-      return other !== undefined && valueOn(seriesFor(place, other), day) > 0;
-    });
-  const names = measuresOf(dataset)
-    .slice(1)
-    .filter(
-      ({ name, role, breakdown }) =>
-        RESTATES.test(name) && !role && !breakdown && !/test|visit|specimen/i.test(name),
-    )
-    .filter(isShown)
-    .map(({ name }) => quoted(name));
-  return names.length > 0
-    ? [`Suppressed counts may follow from ${listed(names)}, which you can leave out.`]
-    : [];
-}
-
 /** A sentence each. `whole` is the dataset before anything was held back. */
 export function recoverable(dataset: Dataset, whole: Dataset): string[] {
   return [
     ...measuresGivenAway(dataset, whole),
     ...placesGivenAway(dataset, whole),
     ...suppressedGivenAway(dataset),
-    ...suppressedRestated(dataset),
   ];
 }

@@ -1,0 +1,140 @@
+// A count that is suppressed in one cell may still follow from the others.
+import { greatest, group, sort, sum } from 'd3-array';
+import { exactSum, likelyWeights, MOST_PARTS } from './exact-sum';
+import { listed, quoted } from './import/decisions';
+import type { Measure } from './measures';
+import { alignedWith, measuresOf, seriesFor } from './other-measures';
+import { type Dataset, dayAt, findRegion, type Series, valueOn } from './series';
+import { FEW_CASES } from './small-places';
+import { totalOf } from './sum-series';
+import { hasSuppressedCount } from './suppressed';
+import { suppressedByDay } from './suppressed-totals';
+
+/** A total must leave room for the suppressed counts in so many of their periods, and in this share of them. */
+const FITTING = { fewest: 5, share: 0.8 };
+
+/** The names of those whose missing counts follow from a total. */
+interface GivenAway {
+  total: string;
+  parts: string[];
+}
+
+function rangeIn(parts: Series[]): { least: number; most: number } {
+  return parts.find(({ suppressed }) => suppressed)?.suppressed ?? { least: 1, most: FEW_CASES - 1 };
+}
+
+/** Undefined if it is not their total. A count follows if it is the only one missing, or the rest leaves each the least or the most. */
+function givenAwayBy(total: Series, parts: Series[], mayBeTotal = true): GivenAway | undefined {
+  const counts = parts.map((part) => alignedWith(total, part));
+  const { least, most } = rangeIn(parts);
+  const found = new Set<string>();
+  const periods = { all: 0, fitting: 0 };
+  total.values.forEach((whole, i) => {
+    const missing = parts.filter((_, k) => Number.isNaN(counts[k][i]));
+    // A total that holds estimates knows no more than its places do.
+    if (Number.isNaN(whole) || hasSuppressedCount(total, dayAt(total, i))) return;
+    const rest = whole - sum(counts, (own) => own[i]);
+    if (missing.length === 0 && rest === 0) return;
+    const each = rest / missing.length;
+    periods.all++;
+    if (!(each >= least && each <= most)) return;
+    periods.fitting++;
+    if (each > 0 && (missing.length === 1 || each === least || each === most))
+      for (const { region } of missing) found.add(region);
+  });
+  const isSum =
+    (mayBeTotal &&
+      periods.fitting >= Math.max(FITTING.fewest, FITTING.share * periods.all) &&
+      parts.some(({ suppressed }) => suppressed)) ||
+    exactSum(total.values, counts)?.every((weight) => weight === 1);
+  return isSum ? { total: total.region, parts: [...found] } : undefined;
+}
+
+/** Any of them may add up some of the smaller ones. */
+function givenAwayAmong(rows: Series[]): GivenAway[] {
+  if (rows.length > MOST_PARTS || !rows.some(({ values }) => values.some(Number.isNaN))) return [];
+  const { least, most } = rangeIn(rows);
+  const smaller: Series[] = [];
+  return sort(rows, ({ values }) => totalOf(values)).flatMap((total) => {
+    const weights = likelyWeights(
+      total.values,
+      smaller.map((part) => alignedWith(total, part).map((n) => (Number.isNaN(n) ? (least + most) / 2 : n))),
+    );
+    const found = [smaller.filter((_, k) => weights?.[k] === 1), smaller]
+      .map((parts) => (parts.length > 1 ? givenAwayBy(total, parts) : undefined))
+      .find(Boolean);
+    if (!found) smaller.push(total);
+    return found ?? [];
+  });
+}
+
+function inPlaces(dataset: Dataset): GivenAway[] {
+  return [...group(dataset.regions, ({ parent }) => parent)].flatMap(([parent = '', siblings]) => {
+    if (!siblings.some(({ values }) => values.some(Number.isNaN))) return [];
+    const largest = greatest(siblings, ({ values }) => totalOf(values)) as Series;
+    const inWholes = [findRegion(dataset, parent) ?? [], largest].flat().flatMap((total) => {
+      const parts = siblings.filter((series) => series !== total);
+      return (parts.length > 0 && givenAwayBy(total, parts, total.region === parent || !parent)) || [];
+    });
+    return [...inWholes, ...givenAwayAmong(siblings)];
+  });
+}
+
+/** The column whose groups a measure is one of, as in "cases (age: 0-14)". */
+const GROUPED_BY = /\((.+?): /;
+
+/** Age groups and the like, in a place that gives their total too. */
+function inGroups({ regions }: Dataset): GivenAway[] {
+  return regions.flatMap((place) => {
+    const [main, ...others] = [place, ...place.others].map((measured) => ({
+      ...seriesFor(place, measured),
+      region: measured.measure.name,
+    }));
+    const counts = others.filter(({ measure }) => measure.kind === 'count');
+    return [...group(counts, ({ region }) => GROUPED_BY.exec(region)?.[1]).values()].flatMap((groups) =>
+      givenAwayAmong([main, ...groups]),
+    );
+  });
+}
+
+/** Where counts are missing and their total is not, a reader can subtract. */
+function bySubtraction(dataset: Dataset): string[] {
+  if (dataset.measure.kind !== 'count') return [];
+  const found = [...inPlaces(dataset), ...inGroups(dataset)].filter(({ parts }) => parts.length > 0);
+  return [...group(found, ({ total }) => total)].map(([total, each]) => {
+    const names = [...new Set(each.flatMap(({ parts }) => parts))].map(quoted);
+    return `Small counts that are missing or suppressed in ${listed(names)} can be worked out from ${quoted(total)}.`;
+  });
+}
+
+/** A count's rate, and its running total. */
+const RESTATES = /cum|total|ytd|to.?date|rate|incid|per.?1/i;
+
+/** Where a count is suppressed and its rate is not, a reader can multiply. */
+function restated(dataset: Dataset): string[] {
+  const hidden = [...suppressedByDay(dataset.regions)].flatMap(([day, places]) =>
+    places.map((place) => ({ place, day })),
+  );
+  const isShown = (measure: Measure): boolean =>
+    hidden.some(({ place, day }) => {
+      const other = place.others.find((each) => each.measure === measure);
+      return other !== undefined && valueOn(seriesFor(place, other), day) > 0;
+    });
+  const names = measuresOf(dataset)
+    .slice(1)
+    .filter(
+      ({ name, role, breakdown }) =>
+        RESTATES.test(name) && !role && !breakdown && !/test|visit|specimen/i.test(name),
+    )
+    .filter(isShown)
+    .map(({ name }) => quoted(name));
+  return names.length > 0
+    ? [`Suppressed counts may follow from ${listed(names)}, which you can leave out.`]
+    : [];
+}
+
+/** A sentence each. */
+export const suppressedGivenAway = (dataset: Dataset): string[] => [
+  ...bySubtraction(dataset),
+  ...restated(dataset),
+];
