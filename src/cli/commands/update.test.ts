@@ -122,6 +122,13 @@ describe('a list of cases', () => {
     expect(totals()).toEqual({ Ashby: 30, Brigg: 5, 'Other places': 5 });
   });
 
+  it('calls a hidden place new only once it is shown', async () => {
+    const few = ['Brigg', 'Brigg'];
+    await add(list(8, few), ...BY_ONSET, '--small-places', 'hide');
+    expect(await add(list(9, few))).not.toContain('New regions');
+    expect(await add(list(10, [...few, ...few, ...few]))).toContain('New regions: "Brigg"');
+  });
+
   it('counts no merged case twice where each export has only the latest reports', async () => {
     const small = ['Brigg', 'Corby', 'Brigg', 'Corby', 'Brigg', 'Corby', 'Elham', 'Elham'];
     const from = (day, days) =>

@@ -7,6 +7,7 @@ import { describeChanges, doubtAbout } from '../../data/import/describe-changes'
 import { InputError } from '../../data/input-error';
 import { measuresOf } from '../../data/other-measures';
 import { type Dataset, firstDay } from '../../data/series';
+import { isSmall } from '../../data/small-places';
 import type { Changes } from '../../data/update';
 import { droppedPlaces } from '../../data/without-small-places';
 import { DISEASE_PRESETS } from '../../models/diseases';
@@ -26,6 +27,12 @@ function optionalIn(whole: Dataset, base: Dataset | undefined): string[] {
     .slice(1)
     .map(({ name }) => name)
     .filter((name) => !had.has(name));
+}
+
+/** A place that the project keeps back is in every export, and would be new each time. */
+function withoutSmall(changes: Changes, { regions }: Dataset): Changes {
+  const small = new Set(regions.filter(isSmall).map(({ region }) => region));
+  return { ...changes, newRegions: changes.newRegions.filter((region) => !small.has(region)) };
 }
 
 function describeDisease(disease: Disease): string {
@@ -80,7 +87,10 @@ export const command: Command = {
       afresh: args.has('afresh'),
       breakdowns: true,
     });
-    for (const sentence of changes ? describeChanges(changes, read) : []) console.error(sentence);
+    const { leaveOut = [], smallPlaces = 'keep' } = project?.withholding ?? {};
+    const news =
+      changes && describeChanges(smallPlaces === 'keep' ? changes : withoutSmall(changes, read), read);
+    for (const sentence of news ?? []) console.error(sentence);
     const doubt = changes && doubtAbout(changes);
     if (doubt && !args.has('accept-changes'))
       throw new InputError(`Nothing was written. ${doubt} If it is right, say so with --accept-changes.`);
@@ -91,7 +101,6 @@ export const command: Command = {
       disease: readFitOptions(args).disease ?? read.disease,
     };
     if (!base && !args.has('disease')) console.error(describeDisease(whole.disease));
-    const { leaveOut = [], smallPlaces = 'keep' } = project?.withholding ?? {};
     const withholding = withholdingOf(whole, args, {
       leaveOut: [...optionalIn(whole, base), ...leaveOut],
       smallPlaces,

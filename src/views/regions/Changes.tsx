@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode, useState } from 'react';
 import { formatCount } from '../../charts/format';
-import { formatsOf } from '../../charts/measure-format';
+import { formatSuppressed, formatsOf } from '../../charts/measure-format';
 import { knownAlone } from '../../data/as-of';
 import type { Day } from '../../data/days';
 import { LEVEL_NAMES } from '../../data/measures';
@@ -18,10 +18,10 @@ interface Props {
 }
 
 /** The last week and the one before as reported, so that a change by a case or two is seen for what it is. */
-function lastTwoWeeks({ series }: Row, asOf: Day | undefined, to?: Day): number[] {
+function lastTwoWeeks({ series }: Row, asOf: Day | undefined, to?: Day): { total: number; end: Day }[] {
   const known = asOf === undefined ? series : knownAlone(series, asOf, asOf);
   const end = to ?? lastDay(known);
-  return [...totalsByWeek(known, end - 7, end)];
+  return Array.from(totalsByWeek(known, end - 7, end), (total, i) => ({ total, end: end - 7 + 7 * i }));
 }
 
 function Change({
@@ -40,13 +40,16 @@ function Change({
         {named.map((row, i) => {
           const { region, measure } = row.series;
           const weeks = lastTwoWeeks(row, asOf, isFitted ? row.finding?.to : undefined);
+          const figures = weeks.map(
+            ({ total, end }) =>
+              formatSuppressed(row.series, total, end)?.toLowerCase() ??
+              (Number.isFinite(total) && formatsOf(measure).exact(total)),
+          );
           return (
             <Fragment key={region}>
               {i > 0 && '; '}
               <RegionLink region={region}>{shortName(region, parent)}</RegionLink>
-              {weeks.every(Number.isFinite) && (
-                <small className="muted"> {weeks.map(formatsOf(measure).exact).join('\u00a0→\u00a0')}</small>
-              )}
+              {figures.every(Boolean) && <small className="muted"> {figures.join('\u00a0→\u00a0')}</small>}
             </Fragment>
           );
         })}
@@ -64,7 +67,7 @@ function Change({
 function endsHigh(row: Row, asOf?: Day): boolean {
   if (!row.finding?.concerns.some(({ code }) => code === 'jump' || code === 'backlog')) return false;
   const [before, last] = lastTwoWeeks(row, asOf);
-  return last > 2 * before;
+  return last.total > 2 * before.total;
 }
 
 export function Changes({ rows, ...shared }: Props): ReactNode {
