@@ -52,6 +52,15 @@ it.each(['IDSR Weekly Report - Reporting rate', 'Complétude (%)', 'Reports rece
   },
 );
 
+it('marks a week as incomplete by rows of reporting rates', async () => {
+  const rowsAt = (i) => [
+    `Malaria cases,${COUNTS[i]}`,
+    `Weekly report - Reporting rate,${i < 11 ? 94.5 : 55}`,
+  ];
+  const dataset = await imported(weekly('Data,Value', rowsAt));
+  expect([outline(dataset).All, dataset.regions[0].incomplete]).toEqual([LINE, [11]]);
+});
+
 it('takes the sum of the districts for their total, whatever it is called', async () => {
   const rowsAt = (i) => {
     const own = [['Ash', COUNTS[i]], ['Birch', 30 + i], ...(i < 11 ? [['Cedar', 50 - i]] : [])];

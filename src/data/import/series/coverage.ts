@@ -41,6 +41,8 @@ const COUNTS_DAYS =
 const COMPLETENESS =
   /\b(completeness|completude|completitud|reporting rate|taux de rapportage|reports received|actual reports)\b|^de notificacion$/;
 
+export const namesCompleteness = ({ words }: Meaning): boolean => COMPLETENESS.test(words.join(' '));
+
 /** From day to day, visits for any cause move more than from week to week. */
 const DAILY_VISITS = 0.75;
 
@@ -63,7 +65,7 @@ export function leastCoverage(
   const isForAnyCause = sum(numbers) > ALL_CAUSES * sum(counts ?? numbers);
   if (isAllVisits && isForAnyCause) return step === 7 ? COVERAGE.share : DAILY_VISITS;
   const isOfWeek = step === 7 && COUNTS_DAYS.test(name) && [5, 7].includes(Number(median(numbers)));
-  return isOfWeek || countsReporters(column) || COMPLETENESS.test(name) ? COVERAGE.share : undefined;
+  return isOfWeek || countsReporters(column) || namesCompleteness(meaning) ? COVERAGE.share : undefined;
 }
 
 /** A share of under this part of the usual tests is of the few sites that were quick, and mostly chance. */

@@ -7,12 +7,19 @@ import { counted, quoted, ReadError } from '../decisions';
 import { extraReader } from '../table/amounts';
 import type { Column } from '../table/column';
 import type { Rows } from '../table/factor';
-import type { Meaning } from '../table/meaning';
+import { Meaning } from '../table/meaning';
 import { countsReporters, namesDenominator, namesFreeBeds } from '../table/measures';
 import { latestOf } from '../table/row-days';
-import { isPartOfWhole } from '../table/strata-columns';
+import { isPartOfWhole, MAX_LEVELS } from '../table/strata-columns';
 import type { Table } from '../table/table';
-import { COVERAGE, leastCoverage, shortAtEnd, shortCoverage, shortOfTests } from './coverage';
+import {
+  COVERAGE,
+  leastCoverage,
+  namesCompleteness,
+  shortAtEnd,
+  shortCoverage,
+  shortOfTests,
+} from './coverage';
 import { partialStocks } from './partial-stocks';
 import type { Plan } from './plan';
 import { type Cells, type Frame, inRow, type Tally, tally } from './tally';
@@ -116,7 +123,40 @@ function shortOfParts({ decisions }: Table, tallies: Tally[]): number[][] {
   return short;
 }
 
-/** Where rows are added up, or a column such as "hospitals reporting" says how many took part. */
+/** What says how many took part. */
+interface Coverage {
+  name: string;
+  cells: Cells;
+  least?: number;
+}
+
+/** A column such as "hospitals reporting", or the rows of a label such as "reporting rate". */
+function coverageOf(table: Table, plan: Plan, cells: Cells, step: number): Coverage | undefined {
+  const beside =
+    plan.layout === 'long'
+      ? plan.free.filter(({ index }) => !cells.columns.some((own) => own.index === index))
+      : [];
+  const counts = plan.free.find((each) => plan.layout === 'long' && !beside.includes(each));
+  const leastOf = (each: Column): number | undefined => leastCoverage(each, counts?.numbers, step);
+  const column = beside.find(countsReporters) ?? beside.find(leastOf);
+  if (column) {
+    const read = extraReader(table, column.sample);
+    return { name: column.name, cells: { ...cells, columns: inRow([column]), read }, least: leastOf(column) };
+  }
+  for (const { kind, variety, factor } of plan.free) {
+    if (kind !== 'text' || variety > MAX_LEVELS) continue;
+    const code = factor.labels.findIndex((label) => namesCompleteness(new Meaning(label)));
+    if (code < 0 || cells.rows.some((row) => factor.codes[row] === code)) continue;
+    const rows = plan.rows.filter((row) => factor.codes[row] === code);
+    return {
+      name: factor.labels[code],
+      cells: { ...cells, rows, read: extraReader(table, counts?.sample ?? []) },
+    };
+  }
+  return undefined;
+}
+
+/** Where rows are added up, or the table says how many took part. */
 function underReportedPeriods(
   table: Table,
   plan: Plan,
@@ -125,29 +165,19 @@ function underReportedPeriods(
   tallies: Tally[],
   rowsMayBeAbsent: boolean,
 ): number[][] {
-  const beside =
-    plan.layout === 'long'
-      ? plan.free.filter(({ index }) => !cells.columns.some((own) => own.index === index))
-      : [];
-  const counts = plan.free.find((each) => !beside.includes(each));
-  const leastOf = (each: Column): number | undefined => leastCoverage(each, counts?.numbers, frame.step);
-  const column = beside.find(countsReporters) ?? beside.find(leastOf);
-  if (!column) {
+  const given = coverageOf(table, plan, cells, frame.step);
+  if (!given) {
     if (rowsMayBeAbsent) return [];
     recordParts(table, tallies);
     const isBrief = tallies.every(({ parts }) => parts.length <= COVERAGE.periods);
     if (isBrief && table.decisions.options.parts) return shortOfParts(table, tallies);
   }
-  const coverage = column
-    ? tally({ ...cells, columns: inRow([column]), read: extraReader(table, column.sample) }, frame).map(
-        ({ sums }) => sums,
-      )
+  const coverage = given
+    ? tally(given.cells, frame).map(({ sums }) => sums)
     : tallies.map(({ parts }) => parts);
-  const short = tallies.map(({ sums }, i) =>
-    shortAtEnd(coverage[i], sums, frame.step, column && leastOf(column)),
-  );
+  const short = tallies.map(({ sums }, i) => shortAtEnd(coverage[i], sums, frame.step, given?.least));
   if (short.some(({ length }) => length > 0)) {
-    const cause = column ? `${quoted(column.name)} is unusually low` : 'Some of the usual rows are missing';
+    const cause = given ? `${quoted(given.name)} is unusually low` : 'Some of the usual rows are missing';
     table.decisions.note(shortCoverage(cause));
   }
   return short;
