@@ -2,6 +2,7 @@
 import { mode } from 'd3-array';
 import { mean, sum } from '../stats/summary';
 import { casesIn } from './cases-in';
+import { fold } from './import/cells/text';
 import { listed, quoted } from './import/decisions';
 import type { Measure } from './measures';
 import { measuresOf, valuesOf } from './other-measures';
@@ -11,11 +12,13 @@ import {
   areAddresses,
   haveShapeOfNames,
   isNoPlaceName,
+  isRemark,
   looksLikeContact,
   namesPerson,
 } from './personal-text';
 import type { Dataset, Series } from './series';
 import { FEW_CASES, isPool, isSmall, smallestPlaces } from './small-places';
+import { US_STATES } from './sources/us-states';
 import { totalOf } from './sum-series';
 
 const allQuoted = (names: Iterable<string>): string => [...new Set(names)].map(quoted).join(', ');
@@ -110,6 +113,26 @@ function patientsAmong(dataset: Dataset): string[] {
   ];
   return suspects.length > 0
     ? [`These regions are named like people: ${listed([...new Set(suspects)].map(quoted))}.`]
+    : [];
+}
+
+const SURNAME_FIRST = /^\p{Lu}[\p{L}'’-]+, \p{Lu}\p{L}{2,}( \p{Lu}\.?)?$/u;
+
+/** Labels that no list of names is needed for, as they are unlike those of the places with more cases. */
+function slipsAmong(dataset: Dataset): string[] {
+  const places = smallestPlaces(dataset).filter(({ code }) => !code);
+  const labelOf = ({ region, parent }: Series): string => region.replace(`, ${parent}`, '');
+  const others = places.filter((series) => !mayBeOnePerson(series)).map(labelOf);
+  const known = new Set([...others, ...US_STATES.map(({ name }) => name)].map(fold));
+  const isSurnameFirst = (label: string): boolean =>
+    SURNAME_FIRST.test(label) && !label.split(', ').some((part) => known.has(fold(part)));
+  const signs = [isRemark, isSurnameFirst].filter((sign) => others.length > 0 && !others.some(sign));
+  const slips = places.filter(
+    (series) =>
+      mayBeOnePerson(series) && !namesPerson(series.region) && signs.some((sign) => sign(labelOf(series))),
+  );
+  return slips.length > 0
+    ? [`These places look like a note about one person: ${allQuoted(slips.map(({ region }) => region))}.`]
     : [];
 }
 
@@ -284,6 +307,7 @@ export function signsOfIndividuals(dataset: Dataset, whole: Dataset): string[] {
     individualsAmong,
     contactsAmong,
     patientsAmong,
+    slipsAmong,
     rosterAmong,
     birthsAmong,
     detailsAmong,

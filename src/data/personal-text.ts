@@ -7,6 +7,7 @@ const ADDRESS = new RegExp(
     '(^|, )\\d+[a-z]?,? (\\S+ ){1,3}(street|st|road|rd|lane|ln|avenue|ave|drive|dr|way|close|court|ct|boulevard|blvd)\\b',
     '(strasse|str\\.|weg|gasse|straat|laan|(?<!bri)gade|vej|gatan|vagen|veien|katu) ?\\d',
     '\\b(rue|calle|rua|avenida|av\\.|jr\\.|viale|piazza|vicolo|ul\\.|ulica) \\D+\\d|\\bvia (\\S+ )?(?!clinic|unit|floor)\\S+ \\d|\\d,? (rue|calle|rua) ',
+    '\\b(p\\.? ?o\\.? box|postfach|postbus) ?#?\\d',
     // A block and a door, as in Colombia.
     '\\d ?# ?\\d+[a-z]?-\\d',
   ].join('|'),
@@ -90,6 +91,16 @@ export function namesPerson(written: string): boolean {
   const names = [...text.matchAll(TWO_NAMES)].filter(([name]) => GIVEN_NAMES.has(fold(name)));
   return [...names, ...text.matchAll(WITHOUT_GIVEN_NAME)].some(({ index }) => !isNamesake(text, index));
 }
+
+const KIN =
+  'mother|father|mom|mum|dad|parents?|aunt|uncle|sister|brother|son|daughter|cousin|wife|husband|grand(m|p|f)\\w+|(boy|girl)?friend';
+const REMARK = new RegExp(
+  `\\bc/o\\b|\\b(stay(s|ing)|liv(es|ing)) (with|at)\\b|\\b(with|of|per|via) (\\w+ )?(${KIN})\\b`,
+);
+const DATE = /(?<!\d)(\d\d?([-/.])\d\d?\2(19|20)\d\d|(19|20)\d\d-\d\d-\d\d)(?!\d)/;
+
+/** What gets typed into a field for the town: with whom someone stays, or their date of birth. */
+export const isRemark = (text: string): boolean => REMARK.test(fold(text)) || DATE.test(text);
 
 /** A few words or, in East Asia, a few characters; perhaps with a room's number. */
 const SHAPE_OF_NAME =
