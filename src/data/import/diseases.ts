@@ -15,7 +15,7 @@ const DISEASE_WORDS: [Disease, RegExp][] = [
   ['ebola', /ebola/i],
   [
     'pertussis',
-    /pertussis|whooping|keuchhusten|coqueluche|pertosse|kinkhoest|tos.?ferina|kikhost|kighoste|krztu[sś]|коклюш|百日咳|백일해/i,
+    /(?<!para)pertussis|whooping|keuchhusten|coqueluche|pertosse|kinkhoest|tos.?ferina|kikhost|kighoste|krztu[sś]|коклюш|百日咳|백일해/i,
   ],
   ['sars', /(?<![a-z])sars(?!.?co.?v)/i],
 ];
@@ -34,7 +34,7 @@ export const namesSeveral = (text: string): boolean => presetsIn(text).length > 
 
 /** Those without a preset, by the start of their names. */
 const OTHER_INFECTIONS =
-  /(?<![a-z])(adeno|rhino|entero|noro|rota|parainfluenza|h?mpv|(human )?metapneumo|mycoplasma|chlamyd|gonor|syphil|salmonell|campylobact|shigell|giardi|cryptospor|legionell|listeri|hepatitis ?[a-e](?![a-z])|tubercul|varicella|chickenpox|mumps|rubella|dengue|malaria|cholera|lyme|meningococc|pneumococc)/i;
+  /(?<![a-z])(adeno|rhino|entero|noro|rota|parainfluenza|parapertussis|h?mpv|(human )?metapneumo|mycoplasma|chlamyd|gonor|syphil|salmonell|campylobact|shigell|giardi|cryptospor|legionell|listeri|hepatitis ?[a-e](?![a-z])|tubercul|varicella|chickenpox|mumps|rubella|dengue|malaria|cholera|lyme|meningococc|pneumococc)/i;
 
 /** The different infections that some labels name. The types of influenza count as one. */
 export function infectionsNamed(labels: readonly string[]): string[] {

@@ -11,6 +11,7 @@ import { addBreakdowns } from '../series/breakdowns';
 import { readSeries } from '../series/read-series';
 import { diseaseAround, diseaseOfParts } from '../series/subject';
 import { rearranged } from '../table/rearranged';
+import { withRecordsJoined } from '../table/records';
 import { Table } from '../table/table';
 import type { UserFile } from '../user-file';
 
@@ -29,8 +30,9 @@ export function tableOf(grid: Grid, decisions: Decisions): Table {
   return new Table(grid, decisions);
 }
 
-export function readPart(table: Table, file: UserFile, breakdowns = false, name = file.title): Part {
+export function readPart(written: Table, file: UserFile, breakdowns = false, name = file.title): Part {
   const { title } = file;
+  const table = withRecordsJoined(written) ?? written;
   const read = readSeries(table, 'cases', title);
   if (breakdowns) addBreakdowns(table, read, title);
   const { regions, dated, measure, ofCases, restartedOn } = read;

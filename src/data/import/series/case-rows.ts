@@ -1,4 +1,5 @@
 // The rows of a line list that are cases of one disease, each of them once.
+import { intersection } from 'd3-array';
 import { headsPeople } from '../../personal-headings';
 import { isMissing, spaced } from '../cells/text';
 import { counted, type Doubt, listed, quoted, ReadError } from '../decisions';
@@ -12,6 +13,7 @@ import { placeRank } from '../table/place-rank';
 import { UNASSIGNED } from '../table/places';
 import {
   affirmsCase,
+  flagsConfirmation,
   labelsOfDeleted,
   labelsOfNonCases,
   namesClass,
@@ -24,6 +26,7 @@ import { caseIdentifier } from '../table/row-kind';
 import { settleDuplicates } from '../table/strata';
 import { MAX_LEVELS } from '../table/strata-columns';
 import { columnChoice, type Table } from '../table/table';
+import { namesSpecimen, standingResults } from './lab-rows';
 import type { Plan } from './plan';
 
 const OFFERED_LEVELS = 12;
@@ -32,17 +35,28 @@ const givesVerdict = (column: Column): boolean => namesResult(column) || namesCl
 
 function mixesDiseases(column: Column, labels: string[]): boolean {
   const named = infectionsNamed(labels).length;
-  const isNamedSo = column.meaning.words.some((word) => /^(disease|pathogen|organism)$/.test(word));
+  const name = column.meaning.words.join(' ');
+  const isNamedSo =
+    /\b(disease|pathogen|organism)\b|^condition (code|cd)$/.test(name) &&
+    !/\b(status|class\w*|severity|outcome|stage)\b/.test(name);
   // In a list of one disease's cases, a column such as "other infections" is mostly empty.
   const isFilled = !labels.some(isMissing);
   return (isNamedSo && labels.length > 1) || (named > 1 && (isFilled || column.meaning.only('indicator')));
 }
 
+const CODES_DISEASES = /^((disease|pathogen|organism)( (code|cd|id))?|condition (code|cd))$/;
+
 /** Offers a filter on each column of categories, and insists on one where rows are of different diseases. */
 function offerFilters(table: Table, rows: Rows, free: Column[]): void {
   const given = givenFilters(table);
   for (const column of free) {
-    if (column.kind !== 'text' || column.variety < 2 || column.variety > MAX_LEVELS || given.has(column))
+    const isCoded = column.kind === 'number' && CODES_DISEASES.test(spaced(column.name));
+    if (
+      (column.kind !== 'text' && !isCoded) ||
+      column.variety < 2 ||
+      column.variety > MAX_LEVELS ||
+      given.has(column)
+    )
       continue;
     const labels = labelsIn(column, rows);
     const ask = `${quoted(column.name)} holds ${listed(labels.map(quoted))}. Which rows should be counted?`;
@@ -93,7 +107,8 @@ function withoutNonCases(table: Table, rows: Rows, free: Column[]): Pick<CaseRow
     return (row: number): boolean => isCase[codes[row]];
   });
   const kept = rows.filter((row) => tests.some((isCase) => isCase(row)));
-  const labels = [...new Set(marks.flatMap(nonCases))].map((label) => (label ? quoted(label) : 'nothing'));
+  const met = marks.flatMap((column) => [...intersection(nonCases(column), labelsIn(column, rows))]);
+  const labels = [...new Set(met)].map((label) => (label ? quoted(label) : 'nothing'));
   if (kept.length < rows.length)
     table.decisions.note(
       `${counted(rows.length - kept.length, 'row')} with ${listed(labels, 'or')} in ${listed(marks.map(({ name }) => quoted(name)))} did not count as cases.`,
@@ -122,7 +137,7 @@ function withoutDeleted(table: Table, rows: Rows, free: Column[]): Rows {
 function noteUnknownLabels(table: Table, cases: Rows, free: Column[], marks: Column[]): void {
   if (marks.length > 1) return;
   const given = givenFilters(table);
-  const classes = free.filter(givesVerdict);
+  const classes = free.filter((column) => givesVerdict(column) || flagsConfirmation(column));
   for (const column of marks.length > 0 ? marks : classes) {
     if (given.has(column) || column.variety > OFFERED_LEVELS || namesCycles(column)) continue;
     const unknown = labelsIn(column, cases).filter((label) => !affirmsCase(label));
@@ -132,6 +147,24 @@ function noteUnknownLabels(table: Table, cases: Rows, free: Column[], marks: Col
         'where',
       );
   }
+}
+
+const NAMES_CAUSE =
+  /^((primary|principal|main|admi\w+|discharge|final) )?(dx|diagnosis|icd ?(10|9)?)( code| 1)?$|\b(cause of death|underlying (cod|cause)|acme uc|loinc)\b|^(disease|pathogen|organism) \d+$/;
+
+/** Such a list may be of one syndrome, or of everyone who came or died. */
+function noteMixedCauses(table: Table, cases: Rows, free: Column[]): void {
+  const given = givenFilters(table);
+  const columns = free.filter(({ name }) => NAMES_CAUSE.test(spaced(name)));
+  const mixed = columns.filter((column) => labelsIn(column, cases).length > 1);
+  if (mixed.length > 0 && !columns.some((column) => given.has(column)))
+    table.decisions.note(
+      `Rows counted whatever they have in ${listed(
+        mixed.map(({ name }) => quoted(name)),
+        'or',
+      )}. If only some are of the disease, filter them.`,
+      'where',
+    );
 }
 
 /** They may be negative tests, or cases that were found otherwise. */
@@ -167,15 +200,13 @@ function onceBy(table: Table, plan: Plan, rows: Rows, identifier: Column, guess?
   return settleDuplicates(table, rows, persons, quoted(identifier.name), guess);
 }
 
-const SPECIMEN = /^((sample|specimen|lab|accession) ?(id|no|nr|number)|accession|proben?.?(nummer|nr|id))$/;
-
 /** It may repeat over a few rows, but names no class. */
 const isLabelOfRows = ({ kind, variety, sample }: Column): boolean =>
   kind !== 'date' && variety >= Math.max(OFFERED_LEVELS, sample.length / 8);
 
 /** A laboratory may have a row for each gene or target. Its numbers may start again each day. */
 function eachSpecimenOnce({ decisions }: Table, plan: Plan, rows: Rows): Rows {
-  const column = plan.free.find((each) => SPECIMEN.test(spaced(each.name)) && isLabelOfRows(each));
+  const column = plan.free.find((each) => namesSpecimen(each) && isLabelOfRows(each));
   if (!column || decisions.options.duplicates === 'sum') return rows;
   const { codes, labels } = column.factor;
   const seen = new Set<string>();
@@ -217,10 +248,12 @@ export interface CaseRows {
 export function caseRows(table: Table, plan: Plan): CaseRows {
   const wanted = filtered(table, plan.rows);
   offerFilters(table, wanted, plan.free);
-  const { rows, marks } = withoutNonCases(table, withoutDeleted(table, wanted, plan.free), plan.free);
+  const standing = standingResults(table, withoutDeleted(table, wanted, plan.free), plan.free);
+  const { rows, marks } = withoutNonCases(table, standing, plan.free);
   if (rows.length === 0) throw new ReadError('None of the rows is a case.', 'case-column');
   if (table.decisions.options['case-column'] !== NONE) noteUnknownLabels(table, rows, plan.free, marks);
   noteEmptyFindings(table, rows, plan.free);
+  noteMixedCauses(table, rows, plan.free);
   // Rows of another disease, class or place show that the list went on. Those of another year would not.
   const runsAlongside = (column: Column): boolean =>
     namesStatus(column) ||

@@ -6,7 +6,7 @@ import { checkLimit } from '../limits';
 import { columnsOfOtherTables } from '../table/blocks';
 import type { Column } from '../table/column';
 import { noteCutShort } from '../table/cut-short';
-import { guessDateColumns } from '../table/date-column';
+import { chooseDateColumns } from '../table/date-column';
 import { oneGroup, repeats } from '../table/factor';
 import { isFlagColumn } from '../table/flag-columns';
 import { type Layout, regionColumns, settleLayout } from '../table/layout';
@@ -130,13 +130,12 @@ function isRowIndex({ index, isNamed, kind }: Column, { columns }: Table): boole
   );
 }
 
+/** In a register, the earliest of the dates of onset, of a specimen and of report. */
+const namesEpisode = ({ words }: Meaning): boolean => words.includes('event') || words.includes('episode');
+
 function planByRow(table: Table): Plan {
   const { grid, decisions } = table;
-  const dateColumns = table.choose(
-    'date-column',
-    decisions.options['date-column'] ? [] : guessDateColumns(table),
-    'None: each row is the next day',
-  );
+  const dateColumns = chooseDateColumns(table);
   const events = fittedToReports(table, rowTimeline(table, dateColumns), dateColumns);
   const written = settleUndated(table, events, dateColumns);
   checkSpan(written);
@@ -176,7 +175,8 @@ function planByRow(table: Table): Plan {
     rowRegions: byRow.codes,
     columns: [],
     partWeeks,
-    datedByEvent: timeline.meaning.has('onset', 'deaths'),
+    datedByEvent:
+      timeline.meaning.has('onset', 'deaths') || (layout === 'line-list' && namesEpisode(timeline.meaning)),
     timing: timeline.meaning,
     listsPersons: layout === 'long' && listsPersons(free, rows, days),
     free: rest,

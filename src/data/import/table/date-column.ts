@@ -1,9 +1,9 @@
 import { namesBirth } from '../../personal-headings';
 import { monthNamed } from '../cells/calendar-words';
-import { fold, isMissing } from '../cells/text';
+import { fold, isMissing, spaced } from '../cells/text';
 import { countsOverNewYear, weekEnd, weekOf } from '../cells/weeks';
 import { type Decisions, type Doubt, listed, quoted, ReadError } from '../decisions';
-import type { Column } from './column';
+import { type Column, sampleRows } from './column';
 import { crossed, filledDown, firstRows, type Labelled, splitCount } from './factor';
 import { MEASURES, Meaning, TIMES } from './meaning';
 import { preferring } from './measures';
@@ -28,9 +28,23 @@ export function namesReport({ kind, meaning }: Column): boolean {
   return kind === 'date' && meaning.has('reporting', 'confirmed') && !meaning.has('aside', 'deaths', 'onset');
 }
 
+/** What registers and laboratories call the day on which a record came in, the likeliest first. */
+const ENTRY = [
+  /\b(rpt|registered|registration)\b/,
+  /\b(created?|creation|add time)\b/,
+  /\b(result(ed)?|message|inv(estigation)? start)\b/,
+];
+
+/** In a list of cases, the dates that can stand for one of report. */
+export function entryColumns(columns: Column[]): Column[] {
+  const dates = columns.filter(({ kind, variety }) => kind === 'date' && variety > 1);
+  return ENTRY.flatMap((words) => dates.filter(({ name }) => words.test(spaced(name))));
+}
+
 export function reportColumn(table: Table, dateColumns: Column[]): Column | undefined {
   const given = table.find(table.decisions.options['version-column'] ?? '');
-  return given ?? table.columns.find((column) => namesReport(column) && !dateColumns.includes(column));
+  const others = table.columns.filter((column) => !dateColumns.includes(column));
+  return given ?? others.find(namesReport) ?? entryColumns(others)[0];
 }
 
 /** Year with week, or year with month and day, each in a column of its own. */
@@ -94,7 +108,9 @@ const LIFETIMES = { years: 5, times: 2.5 };
 
 /** By their name or, in any language, by how far back they go beside a column of weeks, to which they would be preferred. */
 function birthColumns(columns: Column[]): Column[] {
-  const dated = columns.filter(holdsDates);
+  const dated = columns.filter(
+    (column) => holdsDates(column) || (namesBirth(column.name) && namesTime(column)),
+  );
   // Infants' cases may be counted by the week of their birth.
   if (
     dated.length === 1 &&
@@ -111,6 +127,16 @@ function birthColumns(columns: Column[]): Column[] {
     yearsIn(column) >= Math.max(LIFETIMES.years, LIFETIMES.times * yearsIn(weeks)) &&
     describesPersons(columns);
   return dated.filter((column) => namesBirth(column.name) || isLifelong(column));
+}
+
+/** In a list where everyone has died and nothing dates their illness, as of death certificates. */
+function deathsOfAll({ rows }: Table, dated: Column[], columns: Column[]): Column | undefined {
+  if (dated.some(({ meaning }) => meaning.has('onset', 'admissions')) || !describesPersons(columns))
+    return undefined;
+  return dated.find(
+    ({ meaning, sample }) =>
+      meaning.only('deaths', 'date') && sample.length >= 0.95 * sampleRows(rows).length,
+  );
 }
 
 /** No columns means that the rows themselves are the days. */
@@ -135,7 +161,8 @@ export function guessDateColumns(table: Table): Column[] | Doubt {
   if (parts && weeksWithVersions(table, [parts[1], ...dated])?.length === 1) return parts;
   if ((dated.length > 0 && columns.length > 1) || dated[0]?.kind === 'date') {
     const others = dated;
-    dated = weeksWithVersions(table, dated) ?? dated;
+    const died = deathsOfAll(table, dated, columns);
+    dated = died ? [died] : (weeksWithVersions(table, dated) ?? dated);
     const most = Math.max(...dated.map(({ variety }) => variety));
     // A week or a month beside the date only restates it.
     dated = preferring(
@@ -181,6 +208,11 @@ export function guessDateColumns(table: Table): Column[] | Doubt {
     (first.countsRows || countsOverNewYear(first.numbers) || (rises && !first.isNamed))
     ? [first]
     : [];
+}
+
+export function chooseDateColumns(table: Table): Column[] {
+  const guess = table.decisions.options['date-column'] ? [] : guessDateColumns(table);
+  return table.choose('date-column', guess, 'None: each row is the next day');
 }
 
 /** Such as weeks `1-2`, `3-4`. */

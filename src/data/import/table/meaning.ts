@@ -10,6 +10,7 @@ for (const [concept, words] of Object.entries(VOCABULARY)) {
 /** The words that `MRN` stands for. */
 export const MEDICAL_RECORD = 'patient record id';
 
+const DATE_PARTS: Record<string, string> = { yr: 'year', mo: 'month', dy: 'day' };
 const FOOTNOTE = / \([a-h]\)$/;
 const MAX_NAME = 200;
 /** The only short words allowed inside a compound; others would match all sorts of place names. */
@@ -60,6 +61,11 @@ function wordsOf(name: string): string[] {
       .replace(/^dt_notific$/, 'report date')
       .replace(/^id_(municip|mn_resi)$/, 'municipality')
       .replace(/^estado del? (dato|registro)s?$/, 'status')
+      // As on US death certificates.
+      .replace(
+        /\bdo([bd])_(yr|mo|dy)\b/g,
+        (_, of, unit) => `${of === 'b' ? 'birth' : 'death'} date ${DATE_PARTS[unit]}`,
+      )
       // As in DHIS2.
       .replace(/^organisationunit(id|code)$/, 'id')
       .replace(/^bed[\W_]count$/, 'beds')

@@ -1,3 +1,4 @@
+import { spaced } from '../cells/text';
 import { type Column, sampleRows } from './column';
 import { crossed, type Factor, levels, type Rows, repeats } from './factor';
 import { givenFilters } from './filters';
@@ -21,9 +22,18 @@ function mayBeSameSize(a: Column, b: Column): boolean {
   return ranks[0] === ranks[1] || ranks.includes(PLACES.indexOf('place'));
 }
 
+const OF_PATIENT = /\b(patient|pt|residen(ce|t)|home)\b/;
+const OF_PROVIDER = /\b(performing|ordering|provider|physician|submitt(er|ing)|sending|lab(oratory)?)\b/;
+
+/** Where a list says where the patient lives, the place of their doctor or laboratory is not theirs. */
+function ofPatients(columns: Column[]): Column[] {
+  const own = columns.filter(({ name }) => !OF_PROVIDER.test(spaced(name)));
+  return own.some(({ name }) => OF_PATIENT.test(spaced(name))) ? own : columns;
+}
+
 /** The columns of places from small to large. Names beat codes, and places that vary beat a constant. */
 export function placeColumns(table: Table, rows: Rows, taken: Column[]): Column[] {
-  const all = table.columns.filter((column) => placeRank(column) >= 0 && !taken.includes(column));
+  const all = ofPatients(table.columns.filter((column) => placeRank(column) >= 0 && !taken.includes(column)));
   const count = (column: Column): number => levels(column.factor, rows).length;
   const isText = (column: Column): boolean => column.kind === 'text' && !column.meaning.has('code');
   const names = all.filter(

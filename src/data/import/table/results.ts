@@ -44,7 +44,7 @@ const FINDING_WORD = /^(positive|pos|detected)$/;
 const STATUS_WORD = /^(status|statut|class|classification|classificacao|classi|definition|role)$/;
 const RESULT_WORD =
   /^(results?|resultat|resultado|ergebnis|befund|uitslag|interpretation|esito|risultato|wynik|vysledek|svar|tulos|sonuc|результат|結果|结果|결과)$/;
-const QUALIFIER = /^(is|case|fin|finale?|inv|test|lab|laboratory|pcr|cd|resolution)$/;
+const QUALIFIER = /^(is|case|fin|finale?|inv|test|lab|laboratory|pcr|cd|resolution|disease)$/;
 
 /** A label's number in its list, or the name of that list in Go.Data. */
 const LABEL_PREFIX = /^\d{1,2} ?[-.:=)] ?(?=[a-z])|^lng_\w*(classification|result|status)_/;
@@ -58,8 +58,10 @@ function plain(label: string): string {
 }
 
 export function deniesCase(label: string): boolean {
-  return NEGATIVE.test(plain(label)) || NO_CASE.test(plain(label));
+  return saysNegative(label) || NO_CASE.test(plain(label));
 }
+
+export const saysNegative = (label: string): boolean => NEGATIVE.test(plain(label));
 
 export const isUndecided = (label: string): boolean => isMissing(label) || UNDECIDED.test(plain(label));
 
@@ -116,7 +118,7 @@ export function labelsOfNonCases(column: Column, labels: string[], isChosen = fa
   const { words } = column.meaning;
   if (namesCycles(column)) return cyclesOfNone(labels, isChosen);
   if (
-    /^(is )?(ill|sick|case|erkrankt|malade|meets case definition)$/.test(words.join(' ')) &&
+    /^(is )?(ill|sick|case|erkrankt|malade|meets? (the )?case def(inition)?)$/.test(words.join(' ')) &&
     labels.some(isYes)
   )
     return labels.filter((label) => /^(no?|false|0)$/.test(fold(label)));
@@ -133,7 +135,7 @@ export function labelsOfNonCases(column: Column, labels: string[], isChosen = fa
   const coded = isChosen || namesResult(column) || namesTestOfInfection(column) ? codesOfNo(labels) : [];
   if (coded.length > 0) return coded;
   const isNegative = (label: string): boolean =>
-    NEGATIVE.test(plain(label)) || (holdsResults && reportsNothing(label));
+    saysNegative(label) || (holdsResults && reportsNothing(label));
   const hasTests = labels.some(isNegative) || (isChosen && namesFinding(column));
   const isStatus = (isChosen || namesStatus(column)) && labels.some((label) => IS_CASE.test(plain(label)));
   const hasCases = labels.some((label) => A_CASE.test(plain(label)));
@@ -143,7 +145,7 @@ export function labelsOfNonCases(column: Column, labels: string[], isChosen = fa
       isNegative(label) ||
       (isStatus && NOT_OURS.test(plain(label))) ||
       (hasTests && (isUndecided(label) || NO_RESULT.test(plain(label)))) ||
-      (hasCases && A_CONTACT.test(plain(label))),
+      ((hasCases || (isStatus && namesClass(column))) && A_CONTACT.test(plain(label))),
   );
 }
 
@@ -193,3 +195,9 @@ export const namesClass = (column: Column): boolean =>
   namesStatus(column) && column.meaning.words.some((word) => /^(case|classi.*)$/.test(word));
 export const namesResult = (column: Column): boolean =>
   isNamed(column, RESULT_WORD) || isNamed(column, FINDING_WORD);
+
+/** A 0 or a 1 under a name such as `lab_confirmed`. The others may be probable cases. */
+export const flagsConfirmation = ({ meaning, numbers }: Column): boolean =>
+  /^((is|lab|laboratory|pcr) )?confirmed$/.test(meaning.words.join(' ')) &&
+  numbers.includes(0) &&
+  numbers.every((value) => value === 0 || value === 1);

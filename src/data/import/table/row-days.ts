@@ -180,7 +180,9 @@ export function headerTimeline(table: Table): Timeline {
   if (stray) throw notADate(where(stray.index), stray.name);
   // The corner cell may say what runs along the top, as in "Region / Week".
   const corner = table.columns.flatMap(({ name, meaning }) => (meaning.has('week', 'mmwr') ? [name] : []));
-  const meaning = new Meaning(corner.join(' '));
+  // So may the cell above the dates, as in Tableau's "Week of Onset Date".
+  const above = header.row ? String(table.grid.cell(header.row - 1, items[0])) : '';
+  const meaning = new Meaning(/^week of \D+$/i.test(above) ? above : corner.join(' '));
   const texts = [...header.dates.values()];
   const dates = readDates(
     { texts, meaning, where: (i) => where(items[i]), from1904: table.grid.from1904 },

@@ -1,4 +1,5 @@
 // Whether each row of a table is a case, or a column holds the counts.
+import { namesBirth } from '../../personal-headings';
 import { ageRange } from '../cells/ages';
 import { type Doubt, quoted } from '../decisions';
 import { fixedChoices } from '../options';
@@ -118,6 +119,11 @@ function guessWithoutCounts(signs: Signs): RowKind | Doubt {
 export function guessRowKind(free: Column[], rows: Rows, days: Factor): RowKind | Doubt {
   const signs = signsOf(free, rows, days);
   const counts = signs.amounts.filter((column) => isNamedAsCount(column, signs));
+  const hasBirths = free.some(
+    ({ kind, name }) => kind !== 'empty' && namesBirth(name) && (kind === 'date' || signs.isPersonal),
+  );
+  const mayCountCases = counts.some(({ meaning }) => ['cases', 'count'].includes(measureOf(meaning) ?? ''));
+  if (hasBirths && signs.repeated && !mayCountCases) return 'line-list';
   if (signs.ofPersons) {
     if (counts.some(isFewEach)) return 'long';
     if (counts.length === 0) return guessWithoutCounts(signs);
