@@ -130,6 +130,12 @@ describe('a fall after a peak', () => {
     },
   );
 
+  it.skipIf(!hasSharedData)('is not firm before it shows, as in Alabama, which rose again', async () => {
+    const request = { model: 'auto', region: 'Alabama', asOf: isoDay('2025-01-04') };
+    const { trend, codes } = await outlook(await loadShared('cdc-flu'), request);
+    expect([trend, codes.includes('holiday-peak')]).toEqual(['likely declining', true]);
+  });
+
   it.skipIf(!hasSharedData)('has room in its range for the rebound that came in the US states', async () => {
     const [dataset, asOf, fitter] = [await loadShared('cdc-flu'), isoDay('2025-01-11'), createLocalFitter()];
     const week = weekEnding(asOf + 21);

@@ -160,7 +160,7 @@ const DOUBTS: Doubt[] = [
   // One exposure can pass for spread.
   { holds: ({ observed }) => found(observed, 'first-days') },
   // The wave may resume after the holidays.
-  { holds: ({ observed, chance }) => chance < 0.5 && found(observed, 'holidays') },
+  { holds: ({ observed, chance }) => chance < 0.5 && found(observed, 'holidays', 'holiday-peak') },
   // The depth of this year's dip is a guess.
   { holds: ({ observed }) => found(observed, 'holiday-dip') },
   // A usual dip may hide growth, or be missing and so feign it.

@@ -126,8 +126,10 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     // The model's only concern is that fast growth may not slow, and one large batch can raise it. A fall over the holidays may be over.
     concerns: [
       ...(jump?.concern ? [jump.concern] : []),
-      ...concernsOf(withAge(observed, asOf)).filter(
-        ({ code }) => code !== 'holidays' || !growth.trend.endsWith('growing'),
+      ...concernsOf(withAge(observed, asOf)).filter(({ code }) =>
+        code === 'holiday-peak'
+          ? growth.trend.endsWith('declining')
+          : code !== 'holidays' || !growth.trend.endsWith('growing'),
       ),
       ...(growth.growthProbability > 0.5 ? (projection.concerns ?? []) : []),
     ],

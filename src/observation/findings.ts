@@ -74,6 +74,8 @@ const WORDING = {
     `Reports seem to come in late, so the last week is taken as about ${5 * Math.round(20 * amount)}% complete. That is a guess from how the counts end, so the projection may be well off either way.`,
   revised: () => 'The latest counts are often revised. The estimates allow for that.',
   holidays: () => 'The fall began over the New Year holidays. Such falls have often reversed within weeks.',
+  'holiday-peak': () =>
+    'The highest week was over the New Year holidays. Falls from there have often reversed within weeks.',
   'holiday-dip': ({ amount, holiday }) =>
     `Going by earlier years, reports fall by about ${5 * Math.round(20 * amount)}% over ${holiday}. The projection has that dip, and the trend leaves it out.`,
   'usual-holiday-dip': ({ amount, holiday }) =>
