@@ -35,7 +35,12 @@ export function formatSuppressed(series: Series, total: number, end: Day): strin
 }
 
 /** What one value is, such as `New cases per day` or `Case rates per 100,000, by week`. */
-export function describeValues({ name, kind, unit }: Measure, period: string): string {
+export function describeValues(
+  { measure, credit = '' }: Pick<Series, 'measure' | 'credit'>,
+  period: string,
+): string {
+  // Where a source's countries differ in their unit, each one's credit names it.
+  const { name, kind, unit = /per [\d,]+ \w+/.exec(credit)?.[0] } = measure;
   if (kind === 'count') return `New ${name} per ${period}`;
   if (kind === 'share' && name.endsWith('visits'))
     return `${capitalise(name)} as a share of those for any cause, by ${period}`;

@@ -180,6 +180,21 @@ it('sees no explosion in a report that covers two weeks', async () => {
   expect((await outlook(alone(seriesOf(values)), undefined, 'renewal')).codes).not.toContain('explosive');
 });
 
+it('warns of explosive growth also after a long series of days', async () => {
+  const values = range(300).map((day) => Math.round(40 * 4 ** (Math.max(0, day - 278) / 7)));
+  expect((await outlook(alone(seriesOf(values)))).codes).toContain('explosive');
+});
+
+it('says when a measure’s first version came out, if that is after the as-of date', async () => {
+  const { start, values } = seriesOf(Array(40).fill(20));
+  const revisions = revisionsOf(
+    Array.from(values, (value, index) => ({ published: start + 45, index, value })),
+  );
+  const dataset = datasetOf([seriesOf(values, { revisions })]);
+  const request = { dataset, region: 'Testland', model: 'auto', asOf: start + 30, horizon: 7, seed: 1 };
+  expect((await fitNow(request)).reason).toMatch(/first published on 15 Apr 2020/);
+});
+
 describe('a week without a report', () => {
   const ending = (...last) => alone(weekly([...counts(300, 30, new Rng(4)), ...last]));
 

@@ -119,6 +119,11 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
   const publishedBy = request.publishedBy ?? request.asOf ?? Number.POSITIVE_INFINITY;
   if (asOf < series.start)
     throw new Refusal(`Reports begin on ${formatDay(series.start, dated)}, after the as-of date.`);
+  const { published = [], predated, through } = series.revisions ?? {};
+  if (publishedBy < published[0] && !predated && through === undefined)
+    throw new Refusal(
+      `These reports were first published on ${formatDay(published[0], dated)}, after the as-of date.`,
+    );
   if (from !== undefined && from > asOf) throw new Refusal('The first day to fit is after the last.');
 
   const known = (member: Series): Series => ({

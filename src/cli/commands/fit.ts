@@ -1,9 +1,10 @@
 import { dayFromText } from '../../data/days';
 import { InputError } from '../../data/input-error';
 import { addsUpOverTime, isStockOrItsShare } from '../../data/measures';
-import type { Dataset } from '../../data/series';
+import { type Dataset, findRegion, type Series } from '../../data/series';
 import { type FitRequest, MAX_HORIZON } from '../../engine/request';
 import type { FitOutcome, FitResult } from '../../engine/result';
+import { RUNAWAY_CAUTION, runawayDay } from '../../engine/runaway';
 import type { TransmissionChange } from '../../models/contract';
 import { answersWhatIf, DEFAULT_MODEL, MODELS, modelInfo } from '../../models/registry';
 import type { Pool } from '../../pool/pool';
@@ -140,6 +141,8 @@ export const command: Command = {
       console.error('--threshold is per day, and is held against the average of seven. Levels are per week.');
     for (const result of fitted) {
       for (const notice of allNotices(result)) console.error(`${result.region}: ${notice}`);
+      if (runawayDay(result, findRegion(dataset, result.region) as Series, changes))
+        console.error(`${result.region}: ${RUNAWAY_CAUTION}`);
     }
 
     // Region by region, as thousands of them would outgrow one string.

@@ -4,6 +4,7 @@ import { observe } from '../../observation/observe';
 import type { FitInput, Grid, Projection, ProjectionRequest } from '../contract';
 import type { Trained } from '../ensemble/train';
 import { datingNotices } from '../renewal/dating';
+import { explosiveConcerns } from '../renewal/explosive';
 import type { Blend } from './blend';
 import type { BlendPaths } from './blend-paths';
 import type { AutoSettings, settings } from './info';
@@ -51,8 +52,9 @@ function ofBlend(problem: Problem, request: ProjectionRequest, parts: Trained[],
   const forecast = blend.forecast(request, parts);
   const { from, to } = forecast;
   const until = Math.max(request.until, to);
+  const observed = observe(series, reading);
   const wanted = request.from ?? chosenFrom ?? to - DAYS_BACK[series.step];
-  const first = Math.max(from, Math.min(to - 13, unbrokenSince(observe(series, reading).series, wanted, to)));
+  const first = Math.max(from, Math.min(to - 13, unbrokenSince(observed.series, wanted, to)));
   const start = dayAt(series, indexAt(series, first - 1) + 1);
   const reStart = start - series.step + 1 - Math.round(settings.delayMean);
   const grids = {
@@ -70,6 +72,8 @@ function ofBlend(problem: Problem, request: ProjectionRequest, parts: Trained[],
       ...datingNotices(series, Math.round(settings.delayMean)),
       ...scenario.notices,
     ],
+    // After such a week, a season's weekly counts have stayed in the range as often as ever.
+    concerns: series.step === 1 ? explosiveConcerns(observed, to) : [],
     noticesFrom: Math.max(from, to - DAYS_BACK[series.step]),
     series: grids,
     project(ranks, rng, out) {

@@ -58,7 +58,9 @@ function newIntroduction(reports: readonly Report[], silentDays: number): number
 /** Many may have been published since that day, and then set aside. */
 function whyTooFew(observed: Observed, since: Day): string {
   const { series } = observed;
-  const published = series.values.subarray(Math.max(0, indexAt(series, since))).filter((count) => count > 0);
+  const recent = series.values.subarray(Math.max(0, indexAt(series, since)));
+  if (recent.every(Number.isNaN)) return 'There is no usable recent report.';
+  const published = recent.filter((count) => count > 0);
   const wereEnough = sum(published) >= FEWEST_CASES;
   if (wereEnough && published.length === 1) return 'A trend needs cases in more than one report.';
   const fewer = wereEnough ? 'fewer are left once odd reports are set aside' : 'there are fewer';

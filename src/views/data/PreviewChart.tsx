@@ -27,7 +27,7 @@ export function PreviewChart({ summary, busy }: { summary: Summary; busy: boolea
       name="import-preview"
       level={2}
       title={`${finding}${regionNames.length > 1 ? ` in ${region}` : ''}`}
-      subtitle={`${describeValues(measure, period)}, as read${gaps}`}
+      subtitle={`${describeValues({ measure }, period)}, as read${gaps}`}
       source={credit}
       summary={`${finding} over ${plural(cases.length, period)}${gaps}. The highest ${isCount ? 'count' : 'value'} is ${exact(cases[peak])}, on ${formatDay(dayAt(shown, peak), dated)}.`}
       controls={

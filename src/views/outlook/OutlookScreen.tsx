@@ -12,7 +12,6 @@ import { Answer } from './answer/Answer';
 import { Dateline } from './answer/Dateline';
 import { FitProblems } from './answer/FitProblems';
 import { OutlookFigures } from './answer/OutlookFigures';
-import { PublishedModel } from './answer/PublishedModel';
 import { Trust, TrustLink } from './answer/Trust';
 import { CasesChart } from './figures/CasesChart';
 import { ReChart } from './figures/ReChart';
@@ -25,6 +24,9 @@ const Comparison = lazy(() => import('./compare/Comparison'));
 const SeasonSection = lazy(() => import('../season/SeasonSection'));
 const HiddenChart = lazy(() =>
   import('./figures/HiddenChart').then((module) => ({ default: module.HiddenChart })),
+);
+const PublishedModel = lazy(() =>
+  import('./answer/PublishedModel').then((module) => ({ default: module.PublishedModel })),
 );
 const Threshold = lazy(() => import('../season/Threshold'));
 const ScenarioTable = lazy(() =>
@@ -88,7 +90,8 @@ const Lead = memo(function Lead({ outlook }: { outlook: Outlook }): ReactNode {
       <FitProblems outlook={outlook} />
       {guarded(outlook, 'The key figures', OutlookFigures)}
       {guarded(outlook, 'The chart of cases', CasesChart)}
-      <PublishedModel outlook={outlook} />
+      {outlook.lines.some(({ request }) => modelInfo(request.model).published) &&
+        guarded(outlook, 'The correction', PublishedModel)}
     </>
   );
 });

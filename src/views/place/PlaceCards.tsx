@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo } from 'react';
 import { sourceLine } from '../../charts/source-line';
 import { formatDay } from '../../data/days';
-import { findRegion, lastDay } from '../../data/series';
+import { lastDay } from '../../data/series';
 import { useDataset } from '../../state/dataset';
 import { useView } from '../../state/view';
 import { isCurrent } from '../common/tense';
-import { cardsOf, hasCards, isOwn } from './cards';
+import { cardsOf, hasCards, isOwn, placeOrState } from './cards';
 import { PlaceCard } from './PlaceCard';
 import './place.css';
 
@@ -16,7 +16,7 @@ export function PlaceCards({ embedded }: { embedded?: boolean }): ReactNode {
   const name =
     regions[0] ??
     (embedded || isOwn(dataset) ? (dataset?.defaultRegion ?? dataset?.regions[0].region) : undefined);
-  const place = dataset && hasCards(dataset) && name !== undefined ? findRegion(dataset, name) : undefined;
+  const place = dataset && hasCards(dataset) && name !== undefined ? placeOrState(dataset, name) : undefined;
   const cards = useMemo(
     () => (dataset && place ? cardsOf(dataset, place, asOf) : []),
     [dataset, place, asOf],
@@ -32,7 +32,8 @@ export function PlaceCards({ embedded }: { embedded?: boolean }): ReactNode {
         <p className="muted small">
           {!isCurrent(dataset, end) && <strong>As of {formatDay(end, true)}, not today. </strong>}
           {isShare && 'Shares of emergency visits. '}
-          {name !== place.region && `Figures are for the area of ${place.region}.`}
+          {name !== place.region &&
+            `Figures are for ${place.level === 'state' ? 'all' : 'the area'} of ${place.region}.`}
         </p>
       </hgroup>
       <ul className="place-cards">

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { dayAt } from '../../data/series';
 import { datasetOf, seriesOf } from '../../testing/datasets';
-import { cardsOf } from './cards';
+import { cardsOf, placeOrState } from './cards';
 
 const weeks = (gap = []) =>
   Array.from({ length: 20 }, (_, i) => (i >= gap[0] && i <= gap[1] ? Number.NaN : 5));
@@ -20,4 +20,12 @@ test('an area is shown by its state while its own reports lag, also when looking
 
 test('a state that has stopped too is no stand-in', () => {
   expect(shownFor([15, 19], [15, 19])).toBe('Area');
+});
+
+test('a county without reports is shown by its state', () => {
+  const dataset = datasetOf([seriesOf(weeks(), { region: 'Georgia', step: 7 })]);
+  expect(['Appling, Georgia', 'Appling'].map((name) => placeOrState(dataset, name)?.region)).toEqual([
+    'Georgia',
+    undefined,
+  ]);
 });

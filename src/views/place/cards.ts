@@ -36,6 +36,10 @@ export function hasCards({ id, dated }: Dataset): boolean {
 export const isOwn = (dataset: Dataset | undefined): boolean =>
   dataset !== undefined && hasCards(dataset) && !findSource(dataset.id);
 
+/** Many counties have no reports, and are shown by their state. */
+export const placeOrState = (dataset: Dataset, name: string): Series | undefined =>
+  findRegion(dataset, name) ?? findRegion(dataset, name.replace(/^.*, /, ''));
+
 /** One measure for each disease: that of everyone, which has the shortest name. Named diseases come first. */
 function measuresByDisease(dataset: Dataset): Measure[] {
   const named = measuresOf(dataset).filter(({ disease }) => disease);

@@ -115,12 +115,12 @@ export function SeasonChart({
     ...(earlier.length > 0 ? [{ label: 'Earlier seasons', colour: EARLIER, shape: 'line' } as const] : []),
   ];
   const begins = thresholds.map(
-    (threshold, i) => `${capitalise(LEVEL_NAMES[i + 1])} begins at ${estimate(threshold)}.`,
+    (threshold, i) => `${capitalise(LEVEL_NAMES[i + 1])} begins at about ${estimate(threshold)}.`,
   );
   return (
     <Figure
       name="season"
-      subtitle={describeValues(dataset.measure, 'week')}
+      subtitle={describeValues(main.series, 'week')}
       summary={[`${title}.`, ...begins].join(' ')}
       table={() => timeTable(layers, true)}
       {...{ title, source, busy }}

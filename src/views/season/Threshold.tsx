@@ -37,7 +37,7 @@ export default function Threshold({ outlook }: { outlook: Outlook }): ReactNode 
   return (
     <div className="prose stack">
       <NumberField
-        label={`Threshold: ${describeValues(dataset.measure, periodName(main.series))}${dataset.measure.kind === 'share' ? ', in %' : ''}`}
+        label={`Threshold: ${describeValues(main.series, periodName(main.series))}${dataset.measure.kind === 'share' ? ', in %' : ''}`}
         help={main.series.step === 1 ? 'It is held against the average of seven days.' : undefined}
         min={0}
         value={threshold && Number((threshold * shown).toPrecision(10))}

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { capitalise } from '../../../charts/format';
 import { formatDay, formatShortDay } from '../../../data/days';
-import { withRole } from '../../../data/other-measures';
 import { hasSeasons } from '../../../data/seasonal';
 import { diseaseOf } from '../../../state/requests';
 import { Concerns } from '../../common/status/Concerns';
@@ -9,6 +8,7 @@ import '../outlook.css';
 import type { Outlook } from '../use-outlook';
 import {
   answerOf,
+  importedShareOf,
   levelSentence,
   placeName,
   silenceSentence,
@@ -69,6 +69,6 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
       {isOld ? ` up to ${formatShortDay(result.to, dataset.dated)}.` : after}
     </>,
     levelSentence(result, past) +
-      spreadSentence(result, dataset.measure, past, withRole(series, 'imported') !== undefined),
+      spreadSentence(result, dataset.measure, past, importedShareOf(main.known, result.to)),
   );
 }

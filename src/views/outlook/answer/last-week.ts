@@ -4,8 +4,13 @@ import { comesInBatches, spreadBatches } from '../figures/batches';
 import type { OutlookLine } from '../use-outlook';
 
 /** The reports of the last fitted week and of the one before; NaN where they do not settle it. */
-export function lastWeekOf({ known, fit }: OutlookLine): { end: Day; total: number; before: number } {
-  const end = fit.result && !fit.stale ? fit.result.to : lastDay(known);
+export function lastWeekOf({ known, fit, request }: OutlookLine): {
+  end: Day;
+  total: number;
+  before: number;
+} {
+  const end =
+    fit.result && !fit.stale ? fit.result.to : (known.values.length === 0 && request.asOf) || lastDay(known);
   const batched = comesInBatches(known);
   const reports = batched ? spreadBatches(known) : known;
   // One batch may cover both weeks, and an odd report would pass for a change.

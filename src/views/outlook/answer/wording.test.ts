@@ -1,6 +1,14 @@
 import { expect, it } from 'vitest';
+import { seriesOf, withOthers } from '../../../testing/datasets';
 import { disagreements } from '../compare/disagreement';
-import { answerOf, perHundred, silenceSentence, spreadSentence, trendSentence } from './wording';
+import {
+  answerOf,
+  importedShareOf,
+  perHundred,
+  silenceSentence,
+  spreadSentence,
+  trendSentence,
+} from './wording';
 
 it('words the trend for the measure, the place and the time', () => {
   expect(trendSentence('admissions', 'US', 'likely declining', false).join('')).toBe(
@@ -29,6 +37,17 @@ it('puts Re into words only where there are cases to measure it by', () => {
   expect(said(true)).toBe('The numbers are too small to measure the spread.');
 });
 
+it('says that imports keep an outbreak going only where they are many', () => {
+  const re = { median: 0.8, q025: 0.7, q975: 0.9 };
+  const said = (imports) => {
+    const imported = { name: 'imported cases', kind: 'count', role: 'imported' };
+    const series = withOthers(seriesOf(Array(20).fill(100)), [imported, Array(20).fill(imports)]);
+    return spreadSentence({ re }, series.measure, false, importedShareOf(series, series.start + 19));
+  };
+  expect(said(1)).toMatch(/locally \(70 to 90\)\.$/);
+  expect(said(40)).toMatch(/Imported cases keep it going/);
+});
+
 it('gives no answer from an unreliable fit', () => {
   expect(answerOf({ status: 'unreliable', result: {} })).toBeUndefined();
 });
@@ -51,9 +70,13 @@ it.each([
   ['an outbreak that ended', 0.05, 1, false, /is over/],
   ['a place that often has a quiet fortnight', 0.7, 4, false, /more is expected/],
   ['influenza in November', 0.3, 2, true, /more is expected/],
-  ['influenza in June', 0.1, 0, true, /is over/],
+  ['influenza in June', 0.1, 0, true, /too little to see\.$/],
 ])('weeks without a case in %s', (_, growthProbability, median, seasonal, words) => {
-  expect(silenceSentence({ growthProbability, ahead: { total: { median } } }, seasonal, false)).toMatch(
-    words,
-  );
+  expect(
+    silenceSentence(
+      { growthProbability, weeks: {}, series: { cases: { median: [0, median] } } },
+      seasonal,
+      false,
+    ),
+  ).toMatch(words);
 });

@@ -1,8 +1,8 @@
 import { capitalise, type Format, formatPeople, formatPercent, formatRange } from '../../../charts/format';
 import type { Day } from '../../../data/days';
 import { LEVEL_NAMES, type Measure } from '../../../data/measures';
-import type { Series } from '../../../data/series';
-import { WHOLE_AREA } from '../../../data/series';
+import { withRole } from '../../../data/other-measures';
+import { type Series, totalBetween, WHOLE_AREA } from '../../../data/series';
 import type { FitResult, Interval } from '../../../engine/result';
 import type { Trend } from '../../../engine/trend';
 import type { Fit } from '../../../state/use-fits';
@@ -68,14 +68,16 @@ export function perHundred(re: Interval): { about: string; range: string } {
 
 /** What weeks without a case mean. More may be on the way all the same: next week, or with the season. */
 export function silenceSentence(
-  { growthProbability, ahead }: FitResult,
+  { growthProbability, series, weeks }: FitResult,
   seasonal: boolean,
   past: boolean,
 ): string {
   const unless = `Unless reporting ${past ? 'had' : 'has'} stopped,`;
   const is = past ? 'was' : 'is';
-  return growthProbability > 0.5 || (seasonal && Number(ahead?.total.median) > 0)
-    ? `${unless} there ${is} too little to see, but more ${is} expected in the coming weeks.`
+  const returns =
+    growthProbability > 0.5 || (seasonal && Number((weeks.cases ?? series.cases).median.at(-1)) > 0);
+  return returns || seasonal
+    ? `${unless} there ${is} too little to see${returns ? `, but more ${is} expected in the coming weeks` : ''}.`
     : `${unless} the outbreak ${is} over or too small to see.`;
 }
 
@@ -90,11 +92,22 @@ export function unmeasuredSpread(past: boolean): string {
   return `The numbers ${past ? 'were' : 'are'} too small to measure the spread`;
 }
 
+/** Imports keep an outbreak going if they are this share of its cases. */
+const SUSTAINING = 0.2;
+
+/** Of the last two weeks' cases, where the data tell. */
+export function importedShareOf(series: Series, to: Day): number | undefined {
+  const imported = withRole(series, 'imported');
+  return (
+    imported && totalBetween({ ...series, ...imported }, to - 13, to) / totalBetween(series, to - 13, to)
+  );
+}
+
 export function spreadSentence(
   { re, tooFewForRe, growthProbability }: FitResult,
   measure: Measure,
   past: boolean,
-  imports = false,
+  importedShare?: number,
 ): string {
   // Nobody catches an absence or an outbreak from another.
   if (!re || /^(absence|outbreak)/.test(measure.name)) {
@@ -103,6 +116,8 @@ export function spreadSentence(
   }
   if (tooFewForRe) return `${unmeasuredSpread(past)}.`;
   const { about, range } = perHundred(re);
-  const spread = `Every 100 people with the infection ${past ? 'passed' : 'pass'} it to about ${about} others${imports ? ' locally' : ''} (${range}).`;
-  return imports && re.median < 1 ? `${spread} Imported cases ${past ? 'kept' : 'keep'} it going.` : spread;
+  const spread = `Every 100 people with the infection ${past ? 'passed' : 'pass'} it to about ${about} others${importedShare === undefined ? '' : ' locally'} (${range}).`;
+  return Number(importedShare) >= SUSTAINING && re.median < 1
+    ? `${spread} Imported cases ${past ? 'kept' : 'keep'} it going.`
+    : spread;
 }

@@ -5,12 +5,13 @@ import type { Layer } from '../../../charts/time/layers';
 import { TimeChart } from '../../../charts/time/TimeChart';
 import { formatDay, formatShortDay } from '../../../data/days';
 import { withRole } from '../../../data/other-measures';
-import { dayAt, indexAt } from '../../../data/series';
+import { indexAt } from '../../../data/series';
 import { answersWhatIf } from '../../../models/registry';
 import { answerOf, placeName, rangeOf, unmeasuredSpread } from '../answer/wording';
 import { comparesRegions } from '../lines';
 import type { Outlook } from '../use-outlook';
 import { fansOf } from './chart-layers';
+import { clearSince } from './clear-since';
 import { creditOf } from './credit';
 import { sharedAxis } from './time-axis';
 import { useQuickRe } from './use-quick-re';
@@ -25,15 +26,14 @@ function finding({ main, dataset, lines, past }: Outlook): string {
   const hasImports = withRole(main.series, 'imported') !== undefined;
   const last = indexAt(band, result.to);
   const above = result.re.median > 1;
-  if (hasImports ? band.q25[last] < 1 && band.q75[last] > 1 : result.trend === 'unclear')
-    return band.q10[last] > 1 || band.q90[last] < 1
+  const since = clearSince(band, main.known, result.to, above);
+  const isUnclear = !hasImports && result.trend === 'unclear';
+  if (isUnclear || since > result.to)
+    return band.q10[last] > 1 || band.q90[last] < 1 || !(isUnclear || hasImports)
       ? `Spread${where} seemed ${above ? 'above' : 'below'} the tipping point, but that is in doubt`
       : `Spread${where} ${past ? 'was' : 'is'} too close to the tipping point to call`;
-  const medians = band.median.subarray(0, last + 1);
-  const crossing = medians.findLastIndex((value) => value > 1 !== above);
-  const since =
-    crossing < 0 ? 'throughout' : `since about ${formatShortDay(dayAt(band, crossing + 1), dataset.dated)}`;
-  return `Spread${where} ${past ? 'had' : 'has'} been ${above ? 'above' : 'below'} the tipping point ${since}`;
+  const span = since > band.start ? `since about ${formatShortDay(since, dataset.dated)}` : 'throughout';
+  return `Spread${where} ${past ? 'had' : 'has'} been ${above ? 'above' : 'below'} the tipping point ${span}`;
 }
 
 function summary({ lines, dataset, past }: Outlook): string {

@@ -5,6 +5,7 @@ import { type Day, formatDay, formatShortDay } from '../../../data/days';
 import { dayAt, indexAt, runningTotal, totalBetween } from '../../../data/series';
 import type { Band } from '../../../engine/bands';
 import type { FitResult } from '../../../engine/result';
+import { runawayDay } from '../../../engine/runaway';
 import type { Trend } from '../../../engine/trend';
 import { lastWeekOf } from '../answer/last-week';
 import { aheadUntil, answerOf, periodName, placeName, rangeOf } from '../answer/wording';
@@ -79,19 +80,18 @@ export function casesFinding(outlook: Outlook): string {
   const opening = main.request.changes
     ? `In this scenario, ${subject} would`
     : `${capitalise(subject)} could`;
-  const middle = write(band.median[index]);
-  const amountAt = (i: number): string => {
-    const text = write(band.median[i]);
-    return `${text === '0' ? 'almost none' : `about ${text}`}${showsRates(outlook) ? ' per 100,000' : ''}`;
-  };
+  const isNone = (value: number): boolean => /^0%?$/.test(write(value));
+  const amountAt = (i: number): string =>
+    `${isNone(band.median[i]) ? 'almost none' : `about ${write(band.median[i])}`}${showsRates(outlook) ? ' per 100,000' : ''}`;
   const isCount = dataset.measure.kind === 'count';
   const rateAt = (i: number): string =>
-    write(band.median[i]) === '0'
-      ? 'almost none'
-      : `${amountAt(i)}${isCount ? ` a ${periodName(band)}` : ''}`;
+    isNone(band.median[i]) ? 'almost none' : `${amountAt(i)}${isCount ? ` a ${periodName(band)}` : ''}`;
   const dayOf = (i: number): string => formatShortDay(dayAt(band, i), dataset.dated);
   const lastDay = dayOf(index);
   const ending = `${lastDay} (${formatRange(band.q025[index], band.q975[index], write)})`;
+  const runaway = runawayDay(result, main.known, main.request.changes);
+  if (runaway)
+    return `${opening} be over three times their record by ${formatShortDay(runaway, dataset.dated)}`;
   if (view.cumulative) return `${opening} total ${amountAt(index)} by ${ending}`;
   const reported = (result.lastWeek?.median ?? lastWeekOf(main).total) / (isCount ? 7 / band.step : 1);
   // A model that only projects has no level of its own for today.
@@ -112,9 +112,10 @@ export function casesFinding(outlook: Outlook): string {
   // After a jump, nothing "stays".
   if (Number.isNaN(today) || result.concerns.some(({ code }) => code === 'jump'))
     return `${opening} be at ${rate} by ${ending}`;
-  if (middle === '0' && write(today) === '0') return `${opening} stay at ${rate} until ${lastDay}`;
+  if (isNone(band.median[index]) && (isNone(today) || reported === 0))
+    return `${opening} stay at ${rate} until ${lastDay}`;
   if (!(ratio > CHANGE.ratio || ratio < 1 / CHANGE.ratio))
-    return `${opening} ${levelCourse(main.request.changes ? 'unclear' : result.trend, rate, ending)}`;
+    return `${opening} ${levelCourse(main.request.changes || reported === 0 ? 'unclear' : result.trend, rate, ending)}`;
   if (isBelied(index)) return `${opening} be at ${rate} by ${ending}`;
   const [way, otherWay] = ratio > 1 ? ['rise', 'fall'] : ['fall', 'rise'];
   const hedge = mayGoBack(band, now, index, ratio > 1, today) ? `, but may ${otherWay}` : '';
@@ -128,6 +129,7 @@ export function casesSummary({ dataset: { measure, dated }, lines, asOf, view }:
     const { exact, estimate } = formatsOf(measure);
     const { nextWeek: next, to = asOf } = answerOf(lines[0].fit) ?? {};
     const used = known.values.subarray(0, indexAt(known, to) + 1);
+    if (!used.some(Number.isFinite)) return 'There are no reports yet.';
     const latest = `${capitalise(measure.name)} in ${placeName(series.region)} stood at ${exact(used.findLast(Number.isFinite) ?? Number.NaN)} by ${formatDay(to, dated)}.`;
     return next
       ? `${latest} The week after is projected at about ${estimate(next.median)} (${rangeOf(next, estimate)}).`
@@ -151,6 +153,7 @@ export function casesSummary({ dataset: { measure, dated }, lines, asOf, view }:
   }
   const main = answerOf(lines[0].fit);
   const later = main?.ahead ? totalBetween(series, ...spanOf(main)) : Number.NaN;
-  if (later >= 0) sentences.push(`In the event, ${formatCount(later)} were reported.`);
+  if (later >= 0)
+    sentences.push(`In the event, ${formatCount(later)} ${later === 1 ? 'was' : 'were'} reported.`);
   return sentences.join(' ');
 }
