@@ -180,6 +180,13 @@ it('sees no explosion in a report that covers two weeks', async () => {
   expect((await outlook(alone(seriesOf(values)), undefined, 'renewal')).codes).not.toContain('explosive');
 });
 
+it('takes no silence between rare large batches for an end', async () => {
+  const values = range(40).map((week) => ({ 2: 450, 3: 410, 9: 340, 21: 360, 34: 280 })[week] ?? 0);
+  const { codes, nextWeek } = await outlook(alone(seriesOf(values, { step: 7 })));
+  expect(codes).toContain('stopped');
+  expect(nextWeek.q975).toBeGreaterThan(280);
+});
+
 it('warns of explosive growth also after a long series of days', async () => {
   const values = range(300).map((day) => Math.round(40 * 4 ** (Math.max(0, day - 278) / 7)));
   expect((await outlook(alone(seriesOf(values)))).codes).toContain('explosive');

@@ -68,6 +68,16 @@ function wasBusyInOtherYears(series: Series, first: number): boolean {
   );
 }
 
+/** Whether weeks of many cases have come on three occasions, and never one of a few. The zeros between are weeks without a report. */
+function comesInRareBatches({ values, step, measure }: Series): boolean {
+  return (
+    step === 7 &&
+    measure.kind === 'count' &&
+    !values.some((count) => count > 0 && count < BUSY.large) &&
+    values.filter((count, i) => count > 0 && !(values[i - 1] > 0)).length >= 3
+  );
+}
+
 /** Whether the cases cannot have ended by themselves, from `usual` a week. */
 function isAbrupt(
   series: Series,
@@ -80,6 +90,7 @@ function isAbrupt(
   const weeks = weeksBefore(series, first, UNBROKEN.weeks);
   if (measure.kind === 'stock' && Number(values.subarray(0, first).findLast(Number.isFinite)) < FULL_WARD)
     return false;
+  if (comesInRareBatches(series)) return true;
   const cases = Math.min(usual, 2 * weeks[0]);
   if (weeks.every((total) => total > 0) && (cases * periods * step) / 7 >= UNBROKEN.lacking) return true;
   // A small place's share may rest on single cases, and the smallest that it has shown is at least one.
