@@ -61,17 +61,18 @@ export function allowForMisreading(
   to: Day,
   seed: number,
   jump?: number,
+  whatIfOn: (day: Day) => number = () => 1,
 ): void {
   const { setAside, mayHideDelay, vagueLevel = [], series } = observed;
   /** For each period ahead. `nextPart` gives the paths in turn a part of 1, the same in every period, or 0 outside the share. */
   const inSome = (
     stream: string,
     share: number,
-    change: (column: Float64Array, nextPart: () => number) => void,
+    change: (column: Float64Array, nextPart: () => number, day: Day) => void,
   ): void => {
     for (let i = Math.max(0, indexAt(grid, to) + 1); i < grid.length; i++) {
       const rng = new Rng(seed, stream, series.region);
-      change(columns.column(i), () => Math.max(0, 1 - rng.uniform() / share));
+      change(columns.column(i), () => Math.max(0, 1 - rng.uniform() / share), dayAt(grid, i));
     }
   };
   const scaleSome = (stream: string, share: number, most: number): void =>
@@ -84,8 +85,8 @@ export function allowForMisreading(
   for (const factor of vagueLevel) scaleSome(`level ${factor > 1}`, 0.5, factor);
   if (mayHideDelay) scaleSome('hidden delay', HIDDEN_DELAY.share, HIDDEN_DELAY.most);
   if (!jump) return;
-  const most = IF_LASTING.most * jump * grid.step;
-  inSome('jump', IF_LASTING.share, (column, nextPart) => {
+  inSome('jump', IF_LASTING.share, (column, nextPart, day) => {
+    const most = IF_LASTING.most * jump * grid.step * whatIfOn(day);
     for (let k = 0; k < column.length; k++) column[k] += Math.round(most * nextPart());
   });
 }

@@ -86,7 +86,15 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   delete paths.unchanged;
   delete paths.growth;
   if (isStockOrItsShare(reported.measure)) delete paths.re;
-  if (!published) allowForMisreading(paths.cases, observed, to, seed, jump?.unreached);
+  if (!published)
+    allowForMisreading(
+      paths.cases,
+      observed,
+      to,
+      seed,
+      jump?.unreached,
+      jump && projection.whatIfOnLevel?.(),
+    );
   addHolidayDip(paths.cases, observed, seed);
   paths.cases.columns.divideBy(observed.scale, ceilingOf(observed));
   paths.cases.averaged = !addsUpOverTime(reported.measure);

@@ -203,6 +203,8 @@ export interface Projection {
   chosen?: Overrides;
   /** The chance that the counts only scatter about a steady level. The odds of growth are then even. */
   steady?: number;
+  /** Once a path is projected: by what the what-if would multiply counts that stayed level, in the period to each day. */
+  whatIfOnLevel?(): (day: Day) => number;
   /** Why there is no `season`, where one was asked for. */
   seasonDoubt?: string;
   parameters: readonly string[];

@@ -54,6 +54,12 @@ it.each([
     expect(concerns.map(({ code }) => code)).toEqual([concern]);
     expect(nextWeek.q975).toBeGreaterThan(last);
     expect(nextWeek.median).toBeLessThan(last);
+    // A cut acts on those paths too, but not on those who are already infected.
+    const cut = await outlook(regions, {
+      changes: [{ day: lastDay(regions[0]) + 1, factor: 0.2, phaseIn: 0 }],
+    });
+    expect(cut.nextWeek).toEqual(nextWeek);
+    expect(cut.series.cases.q975.at(-1)).toBeLessThan(0.3 * nextWeek.q975);
   },
 );
 

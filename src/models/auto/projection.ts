@@ -76,6 +76,7 @@ function ofBlend(problem: Problem, request: ProjectionRequest, parts: Trained[],
     concerns: series.step === 1 ? explosiveConcerns(observed, to) : [],
     noticesFrom: Math.max(from, to - DAYS_BACK[series.step]),
     series: grids,
+    whatIfOnLevel: () => scenario.onLevel(),
     project(ranks, rng, out) {
       paths.project(ranks, rng, out);
       scenario.apply(paths.course, out);
@@ -123,6 +124,7 @@ function ofMixture(
     steady: problem.weight * (blend?.steady ?? 0),
     seasonDoubt: 'This wave has too few weeks of reports to date its peak.',
     series: grids,
+    whatIfOnLevel: () => scenario.onLevel(),
     project(draw, rng, out) {
       if (blend && rng.uniform() < problem.weight) {
         blend.paths.project((problem.blend as Blend).drawRanks(rng), rng, out);

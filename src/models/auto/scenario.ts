@@ -37,6 +37,7 @@ export function leastLagOf(measure: Measure, disease: Disease): number {
  */
 export class Scenario {
   private changed = new Float64Array(0);
+  private lastCourse?: Course;
 
   constructor(
     private readonly changes: readonly TransmissionChange[],
@@ -56,14 +57,25 @@ export class Scenario {
       : [];
   }
 
-  apply(
-    { start, lag, local, all, interval }: Course,
-    { re, cases, unchanged }: Record<string, Float64Array>,
-  ): void {
+  onLevel(): (day: Day) => number {
+    const { lastCourse, grids } = this;
+    const [re, cases, unchanged] = [grids.re.length, grids.cases.length, 1].map((length) =>
+      new Float64Array(length).fill(1),
+    );
+    if (lastCourse) {
+      const level = lastCourse.all.map(() => 1);
+      this.apply({ ...lastCourse, local: level, all: level }, { re, cases, unchanged });
+    }
+    return (day) => cases[indexAt(grids.cases, day)];
+  }
+
+  apply(course: Course, { re, cases, unchanged }: Record<string, Float64Array>): void {
+    const { start, lag, local, all, interval } = course;
     const { changes, to, grids } = this;
     const fitted = Math.max(0, indexAt(grids.cases, to) + 1);
     unchanged[0] = sum(cases.subarray(fitted, fitted + 7 / grids.cases.step));
     if (this.isIdle) return;
+    this.lastCourse = course;
     if (this.changed.length !== all.length) this.changed = all.slice();
     const { changed } = this;
     changed.set(all);
