@@ -3,6 +3,7 @@ import type { Day } from '../../data/days';
 import type { Revisions } from '../../data/measures';
 import { indexAt, type Series } from '../../data/series';
 import { median, quantile } from '../../stats/summary';
+import { endOfLoad } from './opening-load';
 
 /** By the series' step: the age in periods after which a count is taken as final. */
 const OLDEST = { 1: 56, 7: 10 };
@@ -57,7 +58,8 @@ export function triangleOf(series: Series): Triangle | undefined {
   if (!revisions?.published.length) return undefined;
   const { published, index, value, through } = revisions;
   const lag = lagOf(revisions, step);
-  const days = versionDays(revisions, lag);
+  const loaded = endOfLoad(series) ?? -Infinity;
+  const days = versionDays(revisions, lag).filter((day) => day >= loaded);
   if (days.length < 2) return undefined;
   const [ages, stride] = [OLDEST[step], lag / step];
   const known = new Float64Array(series.values.length).fill(through === undefined ? Number.NaN : 0);

@@ -4,7 +4,7 @@ import { type Day, formatDay, today } from '../../days';
 import type { Revisions } from '../../measures';
 import { counted, quoted } from '../decisions';
 import type { Column } from '../table/column';
-import { entryColumns, namesReport } from '../table/date-column';
+import { namesReport } from '../table/date-column';
 import { type Factor, splitCount } from '../table/factor';
 import { latestOf } from '../table/row-days';
 import type { Table } from '../table/table';
@@ -34,9 +34,6 @@ function lastReport(days: Int32Array): Day {
   return last ?? latestFirst[0] ?? -Infinity;
 }
 
-/** Records that were created longer after their case may have been moved from another register. */
-const PROMPT_DAYS = 42;
-
 /** The column that says when each row became known. In a long table, a date's rows must differ in it. */
 export function versionColumn(table: Table, plan: Plan, key?: Factor): Column | undefined {
   const dates = plan.free.filter(({ kind, variety }) => kind === 'date' && variety > 1);
@@ -49,15 +46,7 @@ export function versionColumn(table: Table, plan: Plan, key?: Factor): Column | 
         ((namesReport(column) || (key && datesEditions(table, plan, key, column))) &&
           followsDates(table, plan, column))),
   );
-  const entered =
-    guess.length > 0 || plan.layout !== 'line-list'
-      ? undefined
-      : entryColumns(dates).find((column) => followsDates(table, plan, column, PROMPT_DAYS));
-  return table.choose(
-    'version-column',
-    entered ? [entered] : guess.slice(0, 1),
-    'None: there is one version',
-  )[0];
+  return table.choose('version-column', guess.slice(0, 1), 'None: there is one version')[0];
 }
 
 /** Such as "date updated", where nothing else tells the rows of a date apart. */
@@ -77,14 +66,9 @@ function datesEditions(
   );
 }
 
-function followsDates(
-  table: Table,
-  { rows, rowDays, step }: Plan,
-  column: Column,
-  within = Infinity,
-): boolean {
+function followsDates(table: Table, { rows, rowDays, step }: Plan, column: Column): boolean {
   const { items, days } = reportTimeline(table, column, rows, rowDays);
-  const later = items.filter((row) => days[row] > rowDays[row] - step && days[row] <= rowDays[row] + within);
+  const later = items.filter((row) => days[row] > rowDays[row] - step);
   return later.length >= 0.7 * rows.length;
 }
 

@@ -6,11 +6,11 @@ import type { Column } from './column';
 import { type Factor, type Rows, repeats } from './factor';
 import { TIMES } from './meaning';
 import { isIdentifier, measureOf } from './measures';
-import { describesPersons, isGrid } from './persons';
+import { describesPersons } from './persons';
 import { placeRank } from './place-rank';
 import { placedColumns } from './placed-columns';
-import { deniesCase, flagsConfirmation } from './results';
-import { caseIdentifier, guessRowKind } from './row-kind';
+import { deniesCase } from './results';
+import { guessRowKind } from './row-kind';
 import { isPartOfWhole } from './strata-columns';
 import type { Table } from './table';
 
@@ -79,11 +79,7 @@ export function settleLayout(table: Table, free: Column[], rows: Rows, days: Fac
 }
 
 function guessLayout(table: Table, free: Column[], rows: Rows, days: Factor): Layout | Doubt {
-  const { options } = table.decisions;
-  if (options['count-column']) return 'long';
-  // With an answer on duplicates, the flags are added up.
-  const flagsPeople = !options.duplicates && caseIdentifier(free) && free.some(flagsConfirmation);
-  if (flagsPeople && !isGrid(days, rows) && repeats(days, rows).length > 0) return 'line-list';
+  if (table.decisions.options['count-column']) return 'long';
   const isPlaced = placedColumns(regionColumns(free), true).length > 0 && repeats(days, rows).length === 0;
   return isPlaced || namesRegions(free, rows, days) ? 'wide-by-region' : guessRowKind(free, rows, days);
 }

@@ -1,0 +1,51 @@
+// A register is often begun weeks into an outbreak, and the cases so far are typed in over a few days. That is no delay to expect again.
+import { cumsum, group, range, sum } from 'd3-array';
+import { additionsOf } from '../../data/as-of';
+import type { Day } from '../../data/days';
+import { dayAt, type Series } from '../../data/series';
+
+/** In so many `days`, old cases are entered that are a `share` of all known by then. The middle half of what comes spans some days. */
+const LOAD = { days: 3, age: 10, share: 0.4, cases: 15, span: 6 };
+/** It goes on, across a weekend, while a day brings this share of its old cases a day. */
+const GOES_ON = { share: 0.25, pause: 3, longest: 14 };
+
+interface Entry {
+  published: Day;
+  day: Day;
+  value: number;
+}
+
+function middleSpan(entries: Entry[]): number {
+  const inOrder = entries.toSorted((a, b) => a.day - b.day);
+  const totals = cumsum(inOrder, ({ value }) => value);
+  const [first, last] = [0.25, 0.75].map(
+    (share) => inOrder[totals.findIndex((total) => total >= share * Number(totals.at(-1)))].day,
+  );
+  return last - first;
+}
+
+/** The day on which that ended, in a log of cases that come one by one. */
+export function endOfLoad(series: Series): Day | undefined {
+  if (series.revisions?.through === undefined) return undefined;
+  const byDay = group(
+    additionsOf(series, 0).flatMap(({ published, index, value }): Entry[] =>
+      value > 0 ? [{ published, day: dayAt(series, index), value }] : [],
+    ),
+    ({ published }) => published,
+  );
+  const oldOn = (day: Day): number =>
+    sum(byDay.get(day) ?? [], (entry) => (day - entry.day >= LOAD.age ? entry.value : 0));
+  let known = 0;
+  for (const [day, entries] of byDay) {
+    known += sum(entries, ({ value }) => value);
+    const days = range(day + 1 - LOAD.days, day + 1);
+    const old = sum(days, oldOn);
+    if (old < Math.max(LOAD.cases, LOAD.share * known)) continue;
+    if (middleSpan(days.flatMap((each) => byDay.get(each) ?? [])) < LOAD.span) continue;
+    let end = day;
+    for (let next = day + 1; next <= Math.min(end + GOES_ON.pause, day + GOES_ON.longest); next++)
+      if (oldOn(next) >= (GOES_ON.share * old) / LOAD.days) end = next;
+    return end;
+  }
+  return undefined;
+}
