@@ -3,7 +3,7 @@
 import { isCaseList, withinCases } from './case-lists';
 import { formatDay } from './days';
 import { counted, listed, quoted } from './import/decisions';
-import { individualsAmong, signsOfIndividuals } from './individuals';
+import { individualsAmong, mayNamePeople, signsOfIndividuals } from './individuals';
 import { InputError } from './input-error';
 import type { Measure } from './measures';
 import { measuresOf } from './other-measures';
@@ -130,7 +130,7 @@ export function disclosureOf(dataset: Dataset, whole = dataset): Disclosure {
       // A place stays small when its counts are left out, as its rate shows them.
       .filter((series) => isSmall(series) || wereSmall.has(series.region))
       .map(({ region }) => region),
-    warnings: [...recoverable(dataset, whole), ...namesInFileName(dataset)],
+    warnings: [...recoverable(dataset, whole), ...mayNamePeople(dataset), ...namesInFileName(dataset)],
     objections: signsOfIndividuals(dataset, whole),
   };
 }

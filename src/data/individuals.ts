@@ -116,24 +116,35 @@ function patientsAmong(dataset: Dataset): string[] {
     : [];
 }
 
-const SURNAME_FIRST = /^\p{Lu}[\p{L}'’-]+, \p{Lu}\p{L}{2,}( \p{Lu}\.?)?$/u;
-
-/** Labels that no list of names is needed for, as they are unlike those of the places with more cases. */
-function slipsAmong(dataset: Dataset): string[] {
-  const places = smallestPlaces(dataset).filter(({ code }) => !code);
+/** The labels of one or two cases that have a sign which none of the places with more has. */
+function slipsWith(dataset: Dataset, isSign: (label: string, others: string[]) => boolean): string[] {
+  const places = smallestPlaces(dataset).filter(({ code, level }) => !code && level !== 'country');
   const labelOf = ({ region, parent }: Series): string => region.replace(`, ${parent}`, '');
   const others = places.filter((series) => !mayBeOnePerson(series)).map(labelOf);
-  const known = new Set([...others, ...US_STATES.map(({ name }) => name)].map(fold));
-  const isSurnameFirst = (label: string): boolean =>
-    SURNAME_FIRST.test(label) && !label.split(', ').some((part) => known.has(fold(part)));
-  const signs = [isRemark, isSurnameFirst].filter((sign) => others.length > 0 && !others.some(sign));
-  const slips = places.filter(
-    (series) =>
-      mayBeOnePerson(series) && !namesPerson(series.region) && signs.some((sign) => sign(labelOf(series))),
+  if (others.length === 0 || others.some((label) => isSign(label, []))) return [];
+  return places
+    .filter(
+      (series) => mayBeOnePerson(series) && !namesPerson(series.region) && isSign(labelOf(series), others),
+    )
+    .map(({ region }) => region);
+}
+
+function remarksAmong(dataset: Dataset): string[] {
+  const slips = slipsWith(dataset, isRemark);
+  return slips.length > 0 ? [`These places look like a note about one person: ${allQuoted(slips)}.`] : [];
+}
+
+const SURNAME_FIRST = /^\p{Lu}[\p{L}'’-]+, \p{Lu}\p{L}{2,}( \p{Lu}\.?)?$/u;
+
+/** Only a warning, as a traveller's town and country have that shape too. */
+export function mayNamePeople(dataset: Dataset): string[] {
+  const isPlace = (part: string, others: string[]): boolean =>
+    [...others, ...US_STATES.map(({ name }) => name)].some((name) => fold(name) === fold(part));
+  const slips = slipsWith(
+    dataset,
+    (label, others) => SURNAME_FIRST.test(label) && !label.split(', ').some((part) => isPlace(part, others)),
   );
-  return slips.length > 0
-    ? [`These places look like a note about one person: ${allQuoted(slips.map(({ region }) => region))}.`]
-    : [];
+  return slips.length > 0 ? [`These places may be people’s names: ${allQuoted(slips)}.`] : [];
 }
 
 /** In a diary, nobody has more of anything in a day or a week, unless it is their temperature. */
@@ -307,7 +318,7 @@ export function signsOfIndividuals(dataset: Dataset, whole: Dataset): string[] {
     individualsAmong,
     contactsAmong,
     patientsAmong,
-    slipsAmong,
+    remarksAmong,
     rosterAmong,
     birthsAmong,
     detailsAmong,

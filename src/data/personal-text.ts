@@ -95,7 +95,7 @@ export function namesPerson(written: string): boolean {
 const KIN =
   'mother|father|mom|mum|dad|parents?|aunt|uncle|sister|brother|son|daughter|cousin|wife|husband|grand(m|p|f)\\w+|(boy|girl)?friend';
 const REMARK = new RegExp(
-  `\\bc/o\\b|\\b(stay(s|ing)|liv(es|ing)) (with|at)\\b|\\b(with|of|per|via) (\\w+ )?(${KIN})\\b`,
+  `\\bc/o\\b|\\b(stay(s|ing)|liv(es|ing)) with\\b|\\b(with|of|per|via) (\\w+ )?(${KIN})\\b`,
 );
 const DATE = /(?<!\d)(\d\d?([-/.])\d\d?\2(19|20)\d\d|(19|20)\d\d-\d\d-\d\d)(?!\d)/;
 

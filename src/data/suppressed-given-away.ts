@@ -19,12 +19,14 @@ interface GivenAway {
   parts: string[];
 }
 
-function rangeIn(parts: Series[]): { least: number; most: number } {
+type Range = Record<'least' | 'most', number>;
+
+function rangeIn(parts: Series[]): Range {
   return parts.find(({ suppressed }) => suppressed)?.suppressed ?? { least: 1, most: FEW_CASES - 1 };
 }
 
-/** Undefined if it is not their total. A count follows if it is the only one missing, or the rest leaves each the least or the most. */
-function givenAwayBy(total: Series, parts: Series[], mayBeTotal = true): GivenAway | undefined {
+/** A count follows if it is the only one missing, or the rest leaves each the least or the most. */
+function workedOut(total: Series, parts: Series[]): { parts: string[]; mostlyFits: boolean } {
   const counts = parts.map((part) => alignedWith(total, part));
   const { least, most } = rangeIn(parts);
   const found = new Set<string>();
@@ -42,29 +44,68 @@ function givenAwayBy(total: Series, parts: Series[], mayBeTotal = true): GivenAw
     if (each > 0 && (missing.length === 1 || each === least || each === most))
       for (const { region } of missing) found.add(region);
   });
-  const isSum =
-    (mayBeTotal &&
-      periods.fitting >= Math.max(FITTING.fewest, FITTING.share * periods.all) &&
-      parts.some(({ suppressed }) => suppressed)) ||
-    exactSum(total.values, counts)?.every((weight) => weight === 1);
-  return isSum ? { total: total.region, parts: [...found] } : undefined;
+  return {
+    parts: [...found],
+    mostlyFits: periods.fitting >= Math.max(FITTING.fewest, FITTING.share * periods.all),
+  };
 }
 
-/** Any of them may add up some of the smaller ones. */
+/** For a row that is likely to be their total. Undefined if the numbers say otherwise. */
+function givenAwayBy(total: Series, parts: Series[], mayBeTotal = true): GivenAway | undefined {
+  const found = workedOut(total, parts);
+  const isSum = (): boolean | undefined =>
+    (mayBeTotal && found.mostlyFits && parts.some(({ suppressed }) => suppressed)) ||
+    exactSum(
+      total.values,
+      parts.map((part) => alignedWith(total, part)),
+    )?.every((weight) => weight === 1);
+  return found.parts.length > 0 && isSum() ? { total: total.region, parts: found.parts } : undefined;
+}
+
+/** Small counts agree by chance. So a row is some others' total only if it fits them in nearly all of so many periods with so many cases. */
+const TELLING = { periods: 8, cases: 15, share: 0.9 };
+
+function plainlyAddsUp(total: Series, parts: Float64Array[], { least, most }: Range): boolean {
+  const telling = [...total.values.keys()].filter((i) => total.values[i] >= TELLING.cases);
+  const fitting = telling.filter((i) => {
+    const missing = sum(parts, (own) => Number(Number.isNaN(own[i])));
+    const rest = total.values[i] - sum(parts, (own) => own[i]);
+    return rest >= least * missing && rest <= most * missing;
+  });
+  return fitting.length >= Math.max(TELLING.periods, TELLING.share * telling.length);
+}
+
+/** Any of them that is no known place may add up some of the smaller ones. */
 function givenAwayAmong(rows: Series[]): GivenAway[] {
   if (rows.length > MOST_PARTS || !rows.some(({ values }) => values.some(Number.isNaN))) return [];
-  const { least, most } = rangeIn(rows);
+  const range = rangeIn(rows);
   const smaller: Series[] = [];
-  return sort(rows, ({ values }) => totalOf(values)).flatMap((total) => {
+  const addedUpBy = (total: Series): Series[] | undefined => {
+    if (total.code || total.values.filter((count) => count >= TELLING.cases).length < TELLING.periods)
+      return undefined;
+    const counts = smaller.map((part) => alignedWith(total, part));
     const weights = likelyWeights(
-      total.values,
-      smaller.map((part) => alignedWith(total, part).map((n) => (Number.isNaN(n) ? (least + most) / 2 : n))),
+      total.values.slice(-2 * MOST_PARTS),
+      counts.map((own) =>
+        own.slice(-2 * MOST_PARTS).map((n) => (Number.isNaN(n) ? (range.least + range.most) / 2 : n)),
+      ),
     );
-    const found = [smaller.filter((_, k) => weights?.[k] === 1), smaller]
-      .map((parts) => (parts.length > 1 ? givenAwayBy(total, parts) : undefined))
-      .find(Boolean);
-    if (!found) smaller.push(total);
-    return found ?? [];
+    return [[...counts.keys()].filter((k) => weights?.[k] === 1), [...counts.keys()]]
+      .find(
+        (some) =>
+          some.length > 1 &&
+          plainlyAddsUp(
+            total,
+            some.map((k) => counts[k]),
+            range,
+          ),
+      )
+      ?.map((k) => smaller[k]);
+  };
+  return sort(rows, ({ values }) => totalOf(values)).flatMap((total) => {
+    const parts = addedUpBy(total);
+    if (!parts) smaller.push(total);
+    return parts ? { total: total.region, parts: workedOut(total, parts).parts } : [];
   });
 }
 
@@ -89,10 +130,11 @@ function inGroups({ regions }: Dataset): GivenAway[] {
     const [main, ...others] = [place, ...place.others].map((measured) => ({
       ...seriesFor(place, measured),
       region: measured.measure.name,
+      code: undefined,
     }));
     const counts = others.filter(({ measure }) => measure.kind === 'count');
-    return [...group(counts, ({ region }) => GROUPED_BY.exec(region)?.[1]).values()].flatMap((groups) =>
-      givenAwayAmong([main, ...groups]),
+    return [...group(counts, ({ region }) => GROUPED_BY.exec(region)?.[1])].flatMap(([column, groups]) =>
+      column ? (givenAwayBy(main, groups) ?? []) : givenAwayAmong([main, ...groups]),
     );
   });
 }

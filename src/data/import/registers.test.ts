@@ -30,6 +30,17 @@ describe('the date on which a record came in', () => {
     },
   );
 
+  it.each([
+    ['is still empty in the latest rows', (day) => (day > 16 ? '' : dateOf(day + 2))],
+    ['has a cell that is no date', (day) => (day === 3 ? 'not tested' : dateOf(day + 2))],
+  ])('is none that %s', async (_, cellOn) => {
+    const text = list(
+      'Case ID,Onset Date,Result Date',
+      (i, date) => `c${i},${date},${cellOn(Math.floor(i / 3))}`,
+    );
+    expect((await imported(text)).regions[0].revisions).toBeUndefined();
+  });
+
   it('is not that of a move from another register', async () => {
     const { regions, measure } = await imported(entered('Create Date', (day) => 300 + (day % 2)));
     expect([regions[0].revisions, measure.datedByEvent]).toEqual([undefined, true]);
@@ -92,8 +103,10 @@ describe('a register', () => {
   const withColumn = (name, cellOf) =>
     list(`record_id,onset_date,${name}`, (i, date) => `r${i},${date},${cellOf(i)}`);
 
-  it.each(['disease', 'Condition Code'])('is asked about the codes in %s', async (name) => {
-    expect(await choices(withColumn(name, (i) => 1 + (i % 2)))).toEqual(['1', '2', '*']);
+  it.each(['disease', 'Condition Code'])('says that it counted every code in %s', async (name) => {
+    expect(await noticesOf(withColumn(name, (i) => 1 + (i % 2)))).toContain(
+      `whatever they have in "${name}"`,
+    );
   });
 
   it('says that it counted every diagnosis, until it is filtered', async () => {
@@ -143,12 +156,23 @@ describe('a REDCap record', () => {
     expect(await total(text)).toBe(30);
   });
 
-  it('gives its place to each of its weekly reports', async () => {
+  it('takes nothing from its contacts, and keeps a positive result while another is pending', async () => {
+    const text = list('record_id,redcap_repeat_instrument,onset_date,result', (i, date) => [
+      `${i + 1},,${date},`,
+      `${i + 1},labs,,${result(i % 4 === 0)}`,
+      `${i + 1},labs,,Pending`,
+      `${i + 1},contacts,,Detected`,
+    ]);
+    expect(await total(text)).toBe(15);
+  });
+
+  it('gives its place, and no other detail, to each of its weekly reports', async () => {
     const rows = ['Ash', 'Birch'].flatMap((county, k) => [
-      `${k + 1},,${county},,`,
+      `${k + 1},,${county},,,${31_000 + k}`,
       ...[9, 4, 7].map((count, week) => `${k + 1},weekly,,${dateOf(7 * week)},${count + k}`),
     ]);
-    const text = ['record_id,redcap_repeat_instrument,county,week_ending,cases', ...rows].join('\n');
+    const text = ['record_id,redcap_repeat_instrument,county,week_ending,cases,income', ...rows].join('\n');
+    expect((await imported(text)).regions[0].others).toEqual([]);
     expect(outline(await imported(text))).toEqual({
       Ash: '2021-03-13/7: 9 4 7',
       Birch: '2021-03-13/7: 10 5 8',
@@ -164,6 +188,14 @@ describe('death certificates', () => {
     );
     const { measure, regions } = await imported(text);
     expect([measure.name, regions[0].start, Boolean(regions[0].revisions)]).toEqual(['deaths', FIRST, true]);
+  });
+
+  it('are not taken for a list in which survivors have a placeholder', async () => {
+    const text = list(
+      'Case ID,Report Date,Date of Death',
+      (i, date) => `c${i},${date},${i % 10 ? '1900-01-01' : date}`,
+    );
+    expect([(await imported(text)).measure.name, await total(text)]).toEqual(['cases', 60]);
   });
 
   it('are not dated by the parts of a date of birth', async () => {
@@ -195,18 +227,36 @@ describe('what is typed once in place of a town', () => {
     return disclosureOf(await imported(text)).objections;
   };
 
-  it.each([
-    'Selah - staying with aunt Olga Zabrowski',
-    'c/o Zabrowski',
-    'PO Box 4417',
-    'Quillfeather, Tyrell',
-    '03/14/2019',
-  ])('does not go out: %s', async (label) =>
-    expect(await objections(label)).toEqual([expect.stringContaining(label)]),
+  it.each(['Selah - staying with aunt Olga Zabrowski', 'c/o Zabrowski', 'PO Box 4417', '03/14/2019'])(
+    'does not go out: %s',
+    async (label) => expect(await objections(label)).toEqual([expect.stringContaining(label)]),
   );
 
-  it.each(['Selah, WA', 'Zillah, Washington', 'Tieton, Yakima', 'Mother Lode', 'Sisters', 'Out of county'])(
-    'goes out: %s',
-    async (label) => expect(await objections(label)).toEqual([]),
-  );
+  it.each([
+    'Selah, WA',
+    'Zillah, Washington',
+    'Tieton, Yakima',
+    'Mother Lode',
+    'Sisters',
+    'Assisted Living at Cedar Ridge',
+    'Tijuana, Mexico',
+    'Out of county',
+  ])('goes out: %s', async (label) => expect(await objections(label)).toEqual([]));
+
+  it('gets a warning where it may be a name, and no place where it is the row’s own', async () => {
+    const textWith = (surname) =>
+      list('Case ID,Onset,First Name,Last Name,City', (i, date) =>
+        i === 7
+          ? `c7,${date},Tyrell,${surname},"Quillfeather, Tyrell"`
+          : `c${i},${date},Ann,Selah,${['Selah', 'Yakima'][i % 2]}`,
+      );
+    expect(disclosureOf(await imported(textWith('Other'))).warnings).toEqual([
+      expect.stringContaining('Quillfeather'),
+    ]);
+    expect(Object.keys(outline(await imported(textWith('Quillfeather'))))).toEqual([
+      'Selah',
+      'Unassigned',
+      'Yakima',
+    ]);
+  });
 });

@@ -37,26 +37,18 @@ function mixesDiseases(column: Column, labels: string[]): boolean {
   const named = infectionsNamed(labels).length;
   const name = column.meaning.words.join(' ');
   const isNamedSo =
-    /\b(disease|pathogen|organism)\b|^condition (code|cd)$/.test(name) &&
-    !/\b(status|class\w*|severity|outcome|stage)\b/.test(name);
+    /\b(disease|pathogen|organism)\b/.test(name) &&
+    (named > 0 || !/\b(status|class\w*|severity|outcome|stage)\b/.test(name));
   // In a list of one disease's cases, a column such as "other infections" is mostly empty.
   const isFilled = !labels.some(isMissing);
   return (isNamedSo && labels.length > 1) || (named > 1 && (isFilled || column.meaning.only('indicator')));
 }
 
-const CODES_DISEASES = /^((disease|pathogen|organism)( (code|cd|id))?|condition (code|cd))$/;
-
 /** Offers a filter on each column of categories, and insists on one where rows are of different diseases. */
 function offerFilters(table: Table, rows: Rows, free: Column[]): void {
   const given = givenFilters(table);
   for (const column of free) {
-    const isCoded = column.kind === 'number' && CODES_DISEASES.test(spaced(column.name));
-    if (
-      (column.kind !== 'text' && !isCoded) ||
-      column.variety < 2 ||
-      column.variety > MAX_LEVELS ||
-      given.has(column)
-    )
+    if (column.kind !== 'text' || column.variety < 2 || column.variety > MAX_LEVELS || given.has(column))
       continue;
     const labels = labelsIn(column, rows);
     const ask = `${quoted(column.name)} holds ${listed(labels.map(quoted))}. Which rows should be counted?`;
@@ -150,7 +142,7 @@ function noteUnknownLabels(table: Table, cases: Rows, free: Column[], marks: Col
 }
 
 const NAMES_CAUSE =
-  /^((primary|principal|main|admi\w+|discharge|final) )?(dx|diagnosis|icd ?(10|9)?)( code| 1)?$|\b(cause of death|underlying (cod|cause)|acme uc|loinc)\b|^(disease|pathogen|organism) \d+$/;
+  /^((primary|principal|main|admi\w+|discharge|final) )?(dx|diagnosis|icd ?(10|9)?)( code| 1)?$|\b(cause of death|underlying (cod|cause)|acme uc|loinc)\b|^(disease|pathogen|organism)( (code|cd|\d+))?$|^condition (code|cd)$/;
 
 /** Such a list may be of one syndrome, or of everyone who came or died. */
 function noteMixedCauses(table: Table, cases: Rows, free: Column[]): void {

@@ -1,14 +1,15 @@
-import { groups } from 'd3-array';
-import { marksPatient, namesPersonalNumber } from '../../personal-headings';
+import { groups, intersection } from 'd3-array';
+import { headsPeople, marksPatient, namesPersonalNumber } from '../../personal-headings';
 import { WHOLE_AREA } from '../../series';
+import { FEW_CASES } from '../../small-places';
 import { fold, isTotalLabel } from '../cells/text';
 import { counted, listed, quoted } from '../decisions';
 import { type Column, sampleRows } from '../table/column';
-import { crossed, type Factor, firstRows, levels, type Rows, splitCount } from '../table/factor';
+import { crossed, type Factor, firstRows, levels, type Rows, sizes, splitCount } from '../table/factor';
 import { isGrid, isNearlyUnique } from '../table/persons';
 import { placeColumns, plantColumn, unnamedPlaceColumn } from '../table/place-columns';
 import { placeRank } from '../table/place-rank';
-import { type Place, type Places, readPlaces } from '../table/places';
+import { type Place, type Places, readPlaces, UNASSIGNED } from '../table/places';
 import { isIndicator, namesSex } from '../table/strata-columns';
 import type { Table } from '../table/table';
 
@@ -85,9 +86,32 @@ export function choosePlaces(
   const [parent] = table.choose('parent-column', parents.slice(0, 1), 'Nothing larger');
   const country = parents.find((column) => column !== parent && placeRank(column) === 0);
   const columns = parent ? [region, parent, ...(country ? [country] : [])] : [region];
+  if (!mayBeUnnamed) for (const column of columns) unassignNames(table, rows, column);
   const places = readPlaces(table, rows, columns);
   noteSpellings(table, places.list);
   return { ...places, columns };
+}
+
+const NAMES_NAME = /name|nom|naam|navn|namn|apellido/i;
+const wordsIn = (text: string): string[] => fold(text).match(/\p{L}{2,}/gu) ?? [];
+
+/** A place of a few rows that has two words of a row's own name was typed into the wrong field. It is relabelled in place. */
+function unassignNames({ columns, grid, decisions }: Table, rows: Rows, { factor, name }: Column): void {
+  const names = columns.filter(
+    (column) => NAMES_NAME.test(column.name) && headsPeople(column.name) && column.name !== name,
+  );
+  if (names.length === 0) return;
+  const uses = sizes(factor, rows);
+  const slips = rows.filter((row) => {
+    if (uses[factor.codes[row]] >= FEW_CASES) return false;
+    const own = names.flatMap(({ index }) => wordsIn(String(grid.cell(row, index))));
+    return intersection(own, wordsIn(factor.labels[factor.codes[row]])).size >= 2;
+  });
+  for (const row of slips) factor.labels[factor.codes[row]] = UNASSIGNED;
+  if (slips.length > 0)
+    decisions.note(
+      `${counted(slips.length, 'row')} with the person’s own name in ${quoted(name)} got no place.`,
+    );
 }
 
 /** Nobody has several dates of birth, and no place has one age and one sex. */

@@ -41,7 +41,8 @@ const COUNTS_DAYS =
 const COMPLETENESS =
   /\b(completeness|completude|completitud|reporting rate|taux de rapportage|reports received|actual reports)\b|^de notificacion$/;
 
-export const namesCompleteness = ({ words }: Meaning): boolean => COMPLETENESS.test(words.join(' '));
+export const namesCompleteness = ({ words }: Meaning): boolean =>
+  COMPLETENESS.test(words.join(' ')) && !words.includes('per');
 
 /** From day to day, visits for any cause move more than from week to week. */
 const DAILY_VISITS = 0.75;

@@ -6,17 +6,21 @@ import { infectionsNamed } from '../diseases';
 import type { Column } from '../table/column';
 import type { Rows } from '../table/factor';
 import { givenFilters, labelsIn } from '../table/filters';
-import { namesResult, saysNegative } from '../table/results';
+import { namesClass, namesResult, saysNegative } from '../table/results';
 import { MAX_LEVELS } from '../table/strata-columns';
 import type { Table } from '../table/table';
 
 const SPECIMEN = /^((sample|specimen|lab|accession) ?(id|no|nr|number)|accession|proben?.?(nummer|nr|id))$/;
-const NAMES_TEST = /\b(test|target|analyte|observation|assay|component|loinc|gene)\b/;
+const NAMES_TEST =
+  /\b(test|target|analyte|observation|assay|component|loinc|gene|pathogen|organism|method|procedure)\b/;
 
-const CONTROL = /\brnase ?p\b|^(rp|ic|ms2)$|\b(internal|extraction|process|human specimen) control\b/;
-/** These stay positive for life. Against pertussis and Lyme disease, IgG is how a case is found. */
-const PAST_INFECTION =
-  /^(?!.*(ig ?m|pertussis|borrel|lyme)).*(\big ?g\b|\btotal (ab|anti)|\b(ab|antibod\w+|anti.hav),? total)/;
+const CONTROL = /\brnase ?p\b|^(ic|ms2)$|\b(internal|extraction|process|human specimen) control\b/;
+const OLD_ANTIBODY =
+  /^(?!.*(ig ?m|ig ?g ?[/+] ?m)).*(\big ?g\b|\btotal (ab|anti)|\b(ab|antibod\w+|anti.hav),? total)/;
+/** Against these it stays for life. Against pertussis, Q fever and others, it is how a case is found. */
+const LIFELONG =
+  /hepatitis [abe]|\bh[abe]v\b|dengue|zika|chikung|west nile|measles|rubella|mumps|varicella|parvo|toxopl|sars|covid/;
+const A_TEST = /antigen|\b(ag|pcr|rapid|culture|naat|[rd]na|result)\b/;
 const ANSWER = /^(y(es)?|no?|unk(nown)?|u)$/;
 
 const NAMES_STAGE = /^((test |lab )?result|observation( result)?|obx|report) status$/;
@@ -40,17 +44,23 @@ function questionsIn({ factor }: Column, result: Column, rows: Rows): string[] {
   );
   if (!answers.some(([, own]) => own.some(saysNegative))) return [];
   return answers.flatMap(([label, own]) =>
-    own.length > 0 && own.every((each) => ANSWER.test(fold(each))) && infectionsNamed([label]).length === 0
+    own.length > 0 &&
+    own.every((each) => ANSWER.test(fold(each))) &&
+    infectionsNamed([label]).length === 0 &&
+    !A_TEST.test(fold(label))
       ? label
       : [],
   );
 }
 
 function withoutAsides(table: Table, rows: Rows, test: Column, result: Column): Rows {
-  const labels = labelsIn(test, rows);
+  const labels = labelsIn(test, rows).filter((label) => !isMissing(label));
   const questions = questionsIn(test, result, rows);
   const asides = labels.filter(
-    (label) => CONTROL.test(fold(label)) || PAST_INFECTION.test(fold(label)) || questions.includes(label),
+    (label) =>
+      CONTROL.test(fold(label)) ||
+      [OLD_ANTIBODY, LIFELONG].every((words) => words.test(fold(label))) ||
+      questions.includes(label),
   );
   if (asides.length === 0 || asides.length === labels.length) return rows;
   const kept = rows.filter((row) => !asides.includes(test.factor.labels[test.factor.codes[row]]));
@@ -61,12 +71,13 @@ function withoutAsides(table: Table, rows: Rows, test: Column, result: Column): 
   return kept;
 }
 
-function withoutReplaced({ decisions }: Table, rows: Rows, free: Column[]): Rows {
+function withoutReplaced({ decisions, grid }: Table, rows: Rows, free: Column[], result: Column): Rows {
   const specimen = free.find(namesSpecimen);
   const status = free.find(({ name }) => NAMES_STAGE.test(spaced(name)));
   if (!specimen || !status) return rows;
   const stages = status.factor.labels.map((label) => STAGES.findIndex((stage) => stage.test(fold(label))));
-  const stageOf = (row: number): number => stages[status.factor.codes[row]];
+  const stageOf = (row: number): number =>
+    isMissing(grid.cell(row, result.index)) ? -1 : stages[status.factor.codes[row]];
   const keys = [specimen, ...free.filter(namesTest)].map(({ factor }) => factor.codes);
   const replaced = new Set<number>();
   for (const own of group(rows, (row) => keys.map((codes) => codes[row]).join()).values()) {
@@ -85,9 +96,13 @@ function withoutReplaced({ decisions }: Table, rows: Rows, free: Column[]): Rows
 /** Without controls, antibodies of old, answers to questions, and results that were corrected. */
 export function standingResults(table: Table, rows: Rows, free: Column[]): Rows {
   const result = free.find(namesResult);
-  if (!result) return rows;
+  // A case's class overrules its tests.
+  if (!result || free.some(namesClass)) return rows;
   const given = givenFilters(table);
   return free
     .filter((column) => namesTest(column) && !given.has(column))
-    .reduce((left, test) => withoutAsides(table, left, test, result), withoutReplaced(table, rows, free));
+    .reduce(
+      (left, test) => withoutAsides(table, left, test, result),
+      withoutReplaced(table, rows, free, result),
+    );
 }

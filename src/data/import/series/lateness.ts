@@ -9,6 +9,7 @@ import { type Factor, splitCount } from '../table/factor';
 import { latestOf } from '../table/row-days';
 import type { Table } from '../table/table';
 import type { Plan } from './plan';
+import { entryColumn } from './report-column';
 import { reportTimeline } from './slipped-years';
 import type { Cells, Frame } from './tally';
 
@@ -46,7 +47,14 @@ export function versionColumn(table: Table, plan: Plan, key?: Factor): Column | 
         ((namesReport(column) || (key && datesEditions(table, plan, key, column))) &&
           followsDates(table, plan, column))),
   );
-  return table.choose('version-column', guess.slice(0, 1), 'None: there is one version')[0];
+  // A week of cases is dated by its end, which their reports may precede.
+  const events = {
+    items: plan.rows,
+    days: plan.rowDays.map((day) => day - plan.step + 1),
+    meaning: plan.timing,
+  };
+  const column = guess[0] ?? (plan.layout === 'line-list' ? entryColumn(table, dates, events) : undefined);
+  return table.choose('version-column', column ? [column] : [], 'None: there is one version')[0];
 }
 
 /** Such as "date updated", where nothing else tells the rows of a date apart. */

@@ -1,14 +1,13 @@
 // Early in a year, people still type the old one, and a spreadsheet gives the new one to dates without any.
 import { min } from 'd3-array';
 import { type Day, dayFromParts, dayToDate, formatDay, today } from '../../days';
-import { isInputError } from '../../input-error';
-import { counted, Decisions } from '../decisions';
+import { counted } from '../decisions';
 import type { Column } from '../table/column';
-import { reportColumn } from '../table/date-column';
 import type { Rows } from '../table/factor';
 import { rowTimeline, type Timeline } from '../table/row-days';
 import type { Table } from '../table/table';
 import { DAYS_AHEAD, LONG_GAP_DAYS, mainRun, outside } from './date-runs';
+import { quietTimeline, reportColumn } from './report-column';
 
 /** Once its year is mended, a date lies within so many days of a row beside it. */
 const NEIGHBOUR_DAYS = 15;
@@ -95,23 +94,10 @@ function slipsAgainst({ days }: Timeline, rows: Rows, others: Int32Array, way: 1
   return slips;
 }
 
-/** Its faults are told, if at all, where the column is used. */
-function quietTimeline(table: Table, column: Column): Timeline | undefined {
-  const { options } = table.decisions;
-  const order = table.decisions.settled('date-order');
-  const trial = new Decisions({ 'date-order': order, ...options, 'unreadable-dates': 'missing' });
-  try {
-    return rowTimeline(table.readWith(trial), [column], false);
-  } catch (error) {
-    if (isInputError(error)) return undefined;
-    throw error;
-  }
-}
-
 /** Old cases are also entered late, as when a year is closed. Their delays are then of every length. */
 export function fittedToReports(table: Table, events: Timeline, dateColumns: Column[]): Timeline {
-  const column = events.meaning.has('onset') && reportColumn(table, dateColumns);
-  const reports = column && quietTimeline(table, column);
+  const column = events.meaning.has('onset') && reportColumn(table, dateColumns, events);
+  const reports = column && quietTimeline(table, column, { 'unreadable-dates': 'missing' });
   if (!reports) return events;
   const isReported = new Set(reports.items);
   const rows = events.items.filter((row) => isReported.has(row));

@@ -1,10 +1,10 @@
 // The latest cases often lack a date of onset, as nobody has spoken to them yet. Leaving them out would feign a fall.
 import { counted, quoted } from '../decisions';
 import type { Column } from '../table/column';
-import { reportColumn } from '../table/date-column';
 import type { Rows } from '../table/factor';
 import { latestOf, rowTimeline, type Timeline } from '../table/row-days';
 import type { Table } from '../table/table';
+import { reportColumn } from './report-column';
 
 /** The latest days of reports lack the date more often than the rest by this share, and by so many standard errors. */
 const LATELY = { days: 14, excess: 0.1, errors: 2 };
@@ -44,7 +44,8 @@ function withBorrowedDelays(events: Timeline, reports: Timeline, isDated: Set<nu
 export function settleUndated(table: Table, events: Timeline, dateColumns: Column[]): Timeline {
   const { decisions } = table;
   const { undated = [] } = events;
-  const column = undated.length > 0 && events.meaning.has('onset') && reportColumn(table, dateColumns);
+  const column =
+    undated.length > 0 && events.meaning.has('onset') && reportColumn(table, dateColumns, events);
   const leaveOut = (rows: number[]): void =>
     table.noteLeftOut(rows, `no date in ${quoted(dateColumns[0]?.name)}`);
   if (column) {

@@ -1,6 +1,7 @@
 import { namesBirth } from '../../personal-headings';
 import { monthNamed } from '../cells/calendar-words';
-import { fold, isMissing, spaced } from '../cells/text';
+import { type Cell, fold, isMissing } from '../cells/text';
+import { withoutUnknownDates } from '../cells/unknown-date';
 import { countsOverNewYear, weekEnd, weekOf } from '../cells/weeks';
 import { type Decisions, type Doubt, listed, quoted, ReadError } from '../decisions';
 import { type Column, sampleRows } from './column';
@@ -26,25 +27,6 @@ function namesTime({ meaning, kind }: Column): boolean {
 /** The date on which a case became known, if it follows the others. */
 export function namesReport({ kind, meaning }: Column): boolean {
   return kind === 'date' && meaning.has('reporting', 'confirmed') && !meaning.has('aside', 'deaths', 'onset');
-}
-
-/** What registers and laboratories call the day on which a record came in, the likeliest first. */
-const ENTRY = [
-  /\b(rpt|registered|registration)\b/,
-  /\b(created?|creation|add time)\b/,
-  /\b(result(ed)?|message|inv(estigation)? start)\b/,
-];
-
-/** In a list of cases, the dates that can stand for one of report. */
-export function entryColumns(columns: Column[]): Column[] {
-  const dates = columns.filter(({ kind, variety }) => kind === 'date' && variety > 1);
-  return ENTRY.flatMap((words) => dates.filter(({ name }) => words.test(spaced(name))));
-}
-
-export function reportColumn(table: Table, dateColumns: Column[]): Column | undefined {
-  const given = table.find(table.decisions.options['version-column'] ?? '');
-  const others = table.columns.filter((column) => !dateColumns.includes(column));
-  return given ?? others.find(namesReport) ?? entryColumns(others)[0];
 }
 
 /** Year with week, or year with month and day, each in a column of its own. */
@@ -129,13 +111,19 @@ function birthColumns(columns: Column[]): Column[] {
   return dated.filter((column) => namesBirth(column.name) || isLifelong(column));
 }
 
+function datesIn(cells: Cell[]): number {
+  const written = [...new Set(cells.map(String))];
+  const known = new Set(withoutUnknownDates(written));
+  return cells.filter((cell) => known.has(String(cell))).length;
+}
+
 /** In a list where everyone has died and nothing dates their illness, as of death certificates. */
 function deathsOfAll({ rows }: Table, dated: Column[], columns: Column[]): Column | undefined {
   if (dated.some(({ meaning }) => meaning.has('onset', 'admissions')) || !describesPersons(columns))
     return undefined;
   return dated.find(
     ({ meaning, sample }) =>
-      meaning.only('deaths', 'date') && sample.length >= 0.95 * sampleRows(rows).length,
+      meaning.only('deaths', 'date') && datesIn(sample) >= 0.95 * sampleRows(rows).length,
   );
 }
 

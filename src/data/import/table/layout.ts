@@ -81,5 +81,7 @@ export function settleLayout(table: Table, free: Column[], rows: Rows, days: Fac
 function guessLayout(table: Table, free: Column[], rows: Rows, days: Factor): Layout | Doubt {
   if (table.decisions.options['count-column']) return 'long';
   const isPlaced = placedColumns(regionColumns(free), true).length > 0 && repeats(days, rows).length === 0;
-  return isPlaced || namesRegions(free, rows, days) ? 'wide-by-region' : guessRowKind(free, rows, days);
+  return isPlaced || namesRegions(free, rows, days)
+    ? 'wide-by-region'
+    : guessRowKind(free, rows, days, !table.decisions.options.duplicates);
 }

@@ -25,10 +25,15 @@ function mayBeSameSize(a: Column, b: Column): boolean {
 const OF_PATIENT = /\b(patient|pt|residen(ce|t)|home)\b/;
 const OF_PROVIDER = /\b(performing|ordering|provider|physician|submitt(er|ing)|sending|lab(oratory)?)\b/;
 
-/** Where a list says where the patient lives, the place of their doctor or laboratory is not theirs. */
+/** Where a list says as finely where its patients live, the place of their doctor or laboratory is not theirs. */
 function ofPatients(columns: Column[]): Column[] {
-  const own = columns.filter(({ name }) => !OF_PROVIDER.test(spaced(name)));
-  return own.some(({ name }) => OF_PATIENT.test(spaced(name))) ? own : columns;
+  const isProvider = ({ name }: Column): boolean => OF_PROVIDER.test(spaced(name));
+  const homes = columns.filter(
+    (column) => OF_PATIENT.test(spaced(column.name)) && !isProvider(column) && column.variety > 1,
+  );
+  return columns.filter(
+    (column) => !isProvider(column) || homes.every((home) => placeRank(home) < placeRank(column)),
+  );
 }
 
 /** The columns of places from small to large. Names beat codes, and places that vary beat a constant. */

@@ -4,19 +4,33 @@ import { type Cell, spaced } from '../cells/text';
 import { counted, quoted } from '../decisions';
 import { Grid } from '../formats/grid';
 import type { Column } from './column';
-import { chooseDateColumns } from './date-column';
-import { deniesCase, namesResult } from './results';
+import { chooseDateColumns, namesReport } from './date-column';
+import { placeRank } from './place-rank';
+import { affirmsCase, deniesCase, isUndecided, namesResult, namesStatus } from './results';
 import { Table } from './table';
 
 const NAMES_FORM = /^(redcap )?(event name|repeat instrument)$/;
 
+/** Their fields are of other people or places, whatever they are called. */
+const OF_OTHERS = /contact|household|travel|exposure/i;
+/** A test there shows a cure, and not that there was no case. */
+const AFTERWARDS = /follow|cure|(day|week|month).?[1-9]\d|(week|month).?[1-9]/i;
+/** A result beside such a field is of that test alone. */
+const NAMES_TEST = /^(pathogen|organism|virus|target|analyte|test( name| type)?)$/;
+
+/** Nothing else is joined: a person's details would pass for measures of their reports. */
+const isWanted = (column: Column): boolean =>
+  namesResult(column) || namesStatus(column) || namesReport(column) || placeRank(column) >= 0;
+
 /** One positive test makes a case. Of anything else, the latest entry stands. */
 function oneOf(column: Column, cells: Cell[]): Cell {
-  const isPositive = (cell: Cell): boolean => cell === 1 || (typeof cell === 'string' && !deniesCase(cell));
-  return (namesResult(column) ? cells.findLast(isPositive) : undefined) ?? cells.at(-1) ?? '';
+  const isPositive = (cell: Cell): boolean =>
+    affirmsCase(String(cell)) && !isUndecided(String(cell)) && !deniesCase(String(cell));
+  const verdict = cells.findLast(isPositive) ?? cells.findLast((cell) => deniesCase(String(cell)));
+  return (namesResult(column) ? verdict : undefined) ?? cells.at(-1) ?? '';
 }
 
-/** The rows that have a date, each with the fields of its record's other forms. Rows keep their numbers. */
+/** The rows that have a date, each with the place, class and result from its record's other forms. Rows keep their numbers. */
 export function withRecordsJoined(table: Table): Table | undefined {
   const { grid, columns, rows, decisions } = table;
   const [identifier, form] = columns;
@@ -25,14 +39,27 @@ export function withRecordsJoined(table: Table): Table | undefined {
   if (!dateColumn) return undefined;
   const isFilled = (row: number, { index }: Column): boolean => grid.cell(row, index) !== '';
   const dated = new Set(rows.filter((row) => isFilled(row, dateColumn)));
-  const elsewhere = columns.filter((column) => !rows.some((row) => dated.has(row) && isFilled(row, column)));
+  const forms = columns.filter(({ name }) => NAMES_FORM.test(spaced(name)));
+  const formOf = (row: number): string => forms.map(({ index }) => grid.cell(row, index)).join(' ');
+  const tests = columns.filter(({ name }) => NAMES_TEST.test(spaced(name)));
+  const isBeside = (column: Column): boolean => rows.some((row) => dated.has(row) && isFilled(row, column));
+  const isPlaced = columns.some((column) => placeRank(column) >= 0 && isBeside(column));
+  const elsewhere = columns.filter(
+    (column) => isWanted(column) && !isBeside(column) && !(isPlaced && placeRank(column) >= 0),
+  );
+  if (elsewhere.length === 0) return undefined;
   const lines = range(grid.rowCount).map((row) => grid.row(row));
   let joined = 0;
   for (const own of group(rows, (row) => identifier.factor.codes[row]).values()) {
-    const [kept, others] = [true, false].map((isDated) => own.filter((row) => dated.has(row) === isDated));
+    const kept = own.filter((row) => dated.has(row));
+    const others = own.filter(
+      (row) => !dated.has(row) && !OF_OTHERS.test(formOf(row)) && !tests.some((test) => isFilled(row, test)),
+    );
     if (kept.length === 0) continue;
     for (const column of elsewhere) {
-      const cells = others.flatMap((row) => (isFilled(row, column) ? grid.cell(row, column.index) : []));
+      const cells = others
+        .filter((row) => isFilled(row, column) && !(namesResult(column) && AFTERWARDS.test(formOf(row))))
+        .map((row) => grid.cell(row, column.index));
       for (const row of kept) lines[row][column.index] = oneOf(column, cells);
     }
     for (const row of others) lines[row] = [];

@@ -182,7 +182,9 @@ export function headerTimeline(table: Table): Timeline {
   const corner = table.columns.flatMap(({ name, meaning }) => (meaning.has('week', 'mmwr') ? [name] : []));
   // So may the cell above the dates, as in Tableau's "Week of Onset Date".
   const above = header.row ? String(table.grid.cell(header.row - 1, items[0])) : '';
-  const meaning = new Meaning(/^week of \D+$/i.test(above) ? above : corner.join(' '));
+  const meaning = new Meaning(
+    corner.length === 0 && /^week of (?!.*(end|year))\D+$/i.test(above) ? above : corner.join(' '),
+  );
   const texts = [...header.dates.values()];
   const dates = readDates(
     { texts, meaning, where: (i) => where(items[i]), from1904: table.grid.from1904 },

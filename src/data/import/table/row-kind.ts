@@ -9,6 +9,7 @@ import { crossed, type Factor, type Rows, repeats } from './factor';
 import { isAmount, isIdentifier, isPlain, measureOf } from './measures';
 import { isFewEach, isNearlyUnique, listsPersons } from './persons';
 import { placeRank } from './place-rank';
+import { flagsConfirmation } from './results';
 import { meansEveryone } from './strata-columns';
 
 type RowKind = 'long' | 'line-list';
@@ -116,7 +117,8 @@ function guessWithoutCounts(signs: Signs): RowKind | Doubt {
   return doubt('No column is plainly a count.', 'long', 'line-list');
 }
 
-export function guessRowKind(free: Column[], rows: Rows, days: Factor): RowKind | Doubt {
+/** Unless it `mayList`, the user has said how flags of confirmation add up. */
+export function guessRowKind(free: Column[], rows: Rows, days: Factor, mayList: boolean): RowKind | Doubt {
   const signs = signsOf(free, rows, days);
   const counts = signs.amounts.filter((column) => isNamedAsCount(column, signs));
   const hasBirths = free.some(
@@ -124,6 +126,8 @@ export function guessRowKind(free: Column[], rows: Rows, days: Factor): RowKind 
   );
   const mayCountCases = counts.some(({ meaning }) => ['cases', 'count'].includes(measureOf(meaning) ?? ''));
   if (hasBirths && signs.repeated && !mayCountCases) return 'line-list';
+  if (mayList && signs.identifier && signs.repeated && counts.length === 1 && flagsConfirmation(counts[0]))
+    return 'line-list';
   if (signs.ofPersons) {
     if (counts.some(isFewEach)) return 'long';
     if (counts.length === 0) return guessWithoutCounts(signs);
