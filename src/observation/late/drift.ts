@@ -19,7 +19,11 @@ function delaysEntered(
   run: number[],
 ): Record<'count' | 'mean' | 'variance', number> {
   const byAge = range(ages).map((age) =>
-    sum(run, (k) => Math.max(0, versions[k].values[age] - (versions[k - 1].values[age - 1] ?? 0))),
+    sum(run, (k) =>
+      versions[k].isBacklog
+        ? 0
+        : Math.max(0, versions[k].values[age] - (versions[k - 1].values[age - 1] ?? 0)),
+    ),
   );
   const count = sum(byAge);
   const mean = sum(byAge, (entries, age) => entries * Math.log1p(age)) / count;

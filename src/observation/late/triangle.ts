@@ -3,6 +3,7 @@ import type { Day } from '../../data/days';
 import type { Revisions } from '../../data/measures';
 import { indexAt, type Series } from '../../data/series';
 import { median, quantile } from '../../stats/summary';
+import { backlogsIn } from './backlogs';
 import { endOfLoad } from './opening-load';
 
 /** By the series' step: the age in periods after which a count is taken as final. */
@@ -17,6 +18,8 @@ export interface Version {
   day: Day;
   last: number;
   values: Float64Array;
+  /** It brought old reports as no version does that is to be expected. */
+  isBacklog?: boolean;
 }
 
 /** A series' recent versions, oldest first, about evenly spaced. */
@@ -77,6 +80,9 @@ export function triangleOf(series: Series): Triangle | undefined {
   });
   withoutRestatements(versions, SETTLED[step]);
   if (step === 7) withoutDropouts(versions);
+  // Weekly tables are filled in so often that a backlog does tell of the next.
+  if (step === 1 || through !== undefined)
+    for (const k of backlogsIn(versions, step, lag)) versions[k].isBacklog = true;
   return { versions, lag, stride, ages };
 }
 
@@ -125,7 +131,7 @@ function withoutDropouts(versions: Version[]): void {
   }
 }
 
-/** Whether one version follows another after about the usual time. */
+/** Whether one version follows another after about the usual time, and in the usual way. */
 export function areConsecutive({ lag }: Triangle, before: Version, after: Version): boolean {
-  return after.day - before.day <= 1.5 * lag;
+  return after.day - before.day <= 1.5 * lag && !after.isBacklog;
 }

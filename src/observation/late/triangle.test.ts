@@ -7,6 +7,7 @@ import { mean, sum } from '../../stats/summary';
 import { seriesOf } from '../../testing/datasets';
 import { observe } from '../observe';
 import { endOfLoad } from './opening-load';
+import { triangleOf } from './triangle';
 
 /** A list of cases as it stood after so many days. */
 function listed(days, seed, meanOn, entryOf) {
@@ -50,4 +51,37 @@ it.each([
     endOfLoad(listed(50, seed, (day) => 10 * growth ** (day / 7), entryOf)),
   );
   expect(ends.filter(Boolean)).toEqual([]);
+});
+
+it.each([
+  [0.3, 28, 1],
+  [0.3, 28, 8],
+  [1, 42, 1],
+  [0.2, 100, 8],
+])('learns no delay from a backlog of %d of %i days’ cases that came %i days ago', (share, days, ago) => {
+  const mended = 129 - ago;
+  const entryOf = (day, rng) => {
+    const usual = day + Math.round(1.5 * rng.gamma(2));
+    return day > mended - days && usual < mended && rng.uniform() < share ? mended : usual;
+  };
+  const lastWeeks = range(10).map((seed) => {
+    const { counts } = observe(
+      listed(130, seed, () => 6, entryOf),
+      { dated: false },
+    );
+    return mean(counts.slice(-7).filter(Number.isFinite));
+  });
+  expect(Math.abs(mean(lastWeeks) / 6 - 1)).toBeLessThan(0.15);
+});
+
+it.each([7, 30])('takes a batch every %i days for a habit', (every) => {
+  const { versions } = triangleOf(
+    listed(
+      140,
+      1,
+      () => 10,
+      (day) => every * Math.ceil((day + 1) / every),
+    ),
+  );
+  expect(versions.filter(({ isBacklog }) => isBacklog)).toEqual([]);
 });
