@@ -34,13 +34,15 @@ export function formatSuppressed(series: Series, total: number, end: Day): strin
   return series.step === 7 ? `Under ${Number(series.suppressed?.most) + 1}` : 'Not given';
 }
 
+type Described = Pick<Series, 'measure' | 'credit'>;
+
+/** Where a source's countries differ in their unit, each one's credit names it. */
+export const unitOf = ({ measure, credit = '' }: Described): string | undefined =>
+  measure.unit ?? /per [\d,]+ \w+/.exec(credit)?.[0];
+
 /** What one value is, such as `New cases per day` or `Case rates per 100,000, by week`. */
-export function describeValues(
-  { measure, credit = '' }: Pick<Series, 'measure' | 'credit'>,
-  period: string,
-): string {
-  // Where a source's countries differ in their unit, each one's credit names it.
-  const { name, kind, unit = /per [\d,]+ \w+/.exec(credit)?.[0] } = measure;
+export function describeValues(series: Described, period: string): string {
+  const [{ name, kind }, unit] = [series.measure, unitOf(series)];
   if (kind === 'count') return `New ${name} per ${period}`;
   if (kind === 'share' && name.endsWith('visits'))
     return `${capitalise(name)} as a share of those for any cause, by ${period}`;

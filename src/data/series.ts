@@ -77,6 +77,10 @@ export type Recipe = { file?: string; options: Record<string, string | string[] 
 /** The name of the one region of data that have no places. */
 export const WHOLE_AREA = 'All';
 
+/** That, or a publisher's name for its total. */
+export const namesWholeArea = (region: string): boolean =>
+  region === WHOLE_AREA || /^(overall|statewide|nation(al|wide)|bundesweit)$/i.test(region);
+
 /** An import's credit is its file's name, until the user gives another. */
 export const FILE_EXTENSION = /\.(csv|tsv|txt|xlsx|xlsm|parquet)\b/i;
 

@@ -187,6 +187,14 @@ it('takes no silence between rare large batches for an end', async () => {
   expect(nextWeek.q975).toBeGreaterThan(280);
 });
 
+it('believes no fall of a growth curve before the reports show one', async () => {
+  const rng = new Rng(1);
+  const values = range(70).map((day) => drawPoisson(rng, 300 / (1 + Math.exp((35 - day) / 7))));
+  const { trend, codes, growthProbability } = await outlook(alone(seriesOf(values)), undefined, 'richards');
+  expect(growthProbability).toBeLessThan(0.25);
+  expect([trend, codes]).toEqual(['unclear', ['no-fall-yet']]);
+});
+
 it('warns of explosive growth also after a long series of days', async () => {
   const values = range(300).map((day) => Math.round(40 * 4 ** (Math.max(0, day - 278) / 7)));
   expect((await outlook(alone(seriesOf(values)))).codes).toContain('explosive');

@@ -45,6 +45,9 @@ export async function loadContext({ regions, disease, dated, asOf }: FitInput): 
     const { series, scale } = observed;
     const casesPerValue = scale * (addsUpOverTime(series.measure) ? 1 : 7 / series.step);
     season.columns.divideBy(casesPerValue, ceilingOf(observed));
-    return { levels, season: yield* seasons.seasonOutlook(season, projection.to, casesPerValue) };
+    return {
+      levels,
+      season: yield* seasons.seasonOutlook(season, projection.to, casesPerValue, disease === 'covid-19'),
+    };
   };
 }

@@ -28,6 +28,8 @@ export interface SeasonOutlook {
   /** Why no week is named for the peak, though the paths have one. */
   undated?: string;
   flatPoints: FlatPoint[];
+  /** The year's paths end soon, just before the next wave is due. */
+  endsBeforeWave?: boolean;
 }
 
 /** An 80% range of more weeks than this is no date, and a peak of fewer cases is mostly chance. */
@@ -126,13 +128,24 @@ function risesAgain({ grid, columns }: Paths, { day, size }: Peak, to: Day, case
   );
 }
 
+export const WINTER_FOLLOWS = 'That leaves out the coming winter, whose wave may be higher.';
+
+/** With two waves a year, what is said in its last weeks would pass for a word on the coming winter. */
+const LAST_WEEKS = 10;
+
 /** Or why there is none. `casesPerValue` turns the paths' values back into the cases behind them. */
-export function* seasonOutlook(paths: Paths, to: Day, casesPerValue: number): Work<SeasonOutlook | string> {
+export function* seasonOutlook(
+  paths: Paths,
+  to: Day,
+  casesPerValue: number,
+  hasTwoWaves = false,
+): Work<SeasonOutlook | string> {
   const peak = peakOf(paths, to);
   if (risesAgain(paths, peak, to, casesPerValue))
     return 'A new wave is rising outside the usual season, so its peak cannot be dated.';
   const totals = summed(paths);
   const undated = whyUndated(peak, paths.grid.start, casesPerValue);
   const [weeks, runningTotal] = [yield* bandOf(paths, Infinity, 0), yield* bandOf(totals, Infinity, 0)];
-  return { weeks, runningTotal, peak, undated, flatPoints: flatPointsOf(totals) };
+  const endsBeforeWave = hasTwoWaves && paths.grid.length - 1 - indexAt(paths.grid, to) <= LAST_WEEKS;
+  return { weeks, runningTotal, peak, undated, flatPoints: flatPointsOf(totals), endsBeforeWave };
 }

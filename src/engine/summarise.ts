@@ -73,6 +73,8 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
   const lastWeek = observed.open.length > 0 ? weekOrNothing(eventualWeek(observed, to, seed)) : undefined;
   const paper = published && (correction ? 'corrected' : 'published');
   const growth = growthOf(forecast, observed, projection, { ...input, paper, lastWeek });
+  const doubtOfFall = !correction && growth.trend.endsWith('declining') && projection.doubtOfFall;
+  if (doubtOfFall) growth.trend = 'unclear';
   const jump = jumpIn(observed, to, paths.unchanged);
   if (paths.season) {
     // Weeks without a usable report are forecast, like those after them.
@@ -133,7 +135,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     asOf,
     // The model's only concern is that fast growth may not slow, and one large batch can raise it. A fall over the holidays may be over.
     concerns: [
-      ...(jump?.concern ? [jump.concern] : []),
+      ...[doubtOfFall || [], jump?.concern ?? []].flat(),
       ...concernsOf(withAge(observed, asOf)).filter(({ code }) =>
         code === 'holiday-peak'
           ? growth.trend.endsWith('declining')

@@ -30,3 +30,17 @@ it('leaves a total out of the group of its parts', () => {
   const [group, ...more] = regionGroups(datasetOf(places.map(place)));
   expect([group.id, group.parent, group.regions.length, more]).toEqual(['region', undefined, 2, []]);
 });
+
+it('counts no larger region among its own parts, nor the nation among its regions', () => {
+  const namesIn = (...places) =>
+    Object.fromEntries(
+      regionGroups(datasetOf(places.map(([region, parent]) => place([region, 'region', parent])))).map(
+        ({ id, regions }) => [id, regions.map(({ region }) => region).join('; ')],
+      ),
+    );
+  expect(namesIn(['North'], ['South'], ['Ash, North', 'North'], ['Elm, South', 'South'])).toMatchObject({
+    region: 'Ash, North; Elm, South',
+    'larger-region': 'North; South',
+  });
+  expect(namesIn(['Bundesweit'], ['Norden'], ['Sueden'])).toEqual({ region: 'Norden; Sueden' });
+});

@@ -1,5 +1,5 @@
 import { ascending, groups as groupBy } from 'd3-array';
-import { type Dataset, type Level, type Series, WHOLE_AREA } from '../data/series';
+import { type Dataset, type Level, namesWholeArea, type Series, WHOLE_AREA } from '../data/series';
 
 /** Regions that are fair to set side by side: a whole level, or those inside one parent. */
 export interface RegionGroup {
@@ -35,6 +35,8 @@ function group(level: Level, regions: Series[], parent?: string): RegionGroup {
 /** The total that was added to a file's places, or its own row such as "Statewide". */
 function totalOfAll({ regions }: Dataset): string | undefined {
   if (regions.some(({ parent }) => parent === WHOLE_AREA)) return WHOLE_AREA;
+  const whole = regions.find(({ region }) => namesWholeArea(region));
+  if (whole && regions.length > 2 && !regions.some(({ parent }) => parent)) return whole.region;
   const top = regions.find(({ parent }) => !parent);
   // The places of a larger region are named after it, and links name their group by it.
   const isBeside = ({ region, parent, level }: Series): boolean =>
@@ -54,7 +56,17 @@ export function regionGroups(dataset: Dataset): RegionGroup[] {
   const within = (level: Level, regions: Series[], parent?: string): RegionGroup =>
     group(level, regions, parent === total ? undefined : parent);
   for (const level of Object.keys(LEVEL_PLURALS) as Level[]) {
-    const regions = places.filter((series) => series.level === level);
+    const ofLevel = places.filter((series) => series.level === level);
+    const parents = new Set(ofLevel.map(({ parent }) => parent));
+    const [larger, regions] = [true, false].map((holds) =>
+      ofLevel.filter(({ region }) => parents.has(region) === holds),
+    );
+    if (larger.length > 1)
+      families.push({
+        ...group(level, larger),
+        id: `larger-${level}`,
+        label: `Larger ${LEVEL_PLURALS[level]}`,
+      });
     const byParent = groupBy(regions, ({ parent }) => parent).sort(([a], [b]) => ascending(a ?? '', b ?? ''));
     if (byParent.length === 1) levels.push(within(level, regions, regions[0].parent));
     if (byParent.length <= 1) continue;

@@ -197,6 +197,8 @@ export interface Projection {
   notices: string[];
   /** Unlike notices, they stand beside the headline. */
   concerns?: Concern[];
+  /** Why a fall that the model expects is not to be believed. The trend is then unclear, unless its record corrects it. */
+  doubtOfFall?: Concern;
   /** What was found in the reports is told from this day on; `from` by default. */
   noticesFrom?: Day;
   /** Settings that the model chose itself, in place of the schema's defaults. */

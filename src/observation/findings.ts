@@ -14,7 +14,7 @@ export interface Finding {
 
 export interface Concern {
   /** Those that are no finding's come from a model. */
-  code: Finding['code'] | 'explosive' | 'jump';
+  code: Finding['code'] | 'explosive' | 'jump' | 'no-fall-yet';
   message: string;
 }
 

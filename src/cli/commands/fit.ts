@@ -5,6 +5,7 @@ import { type Dataset, findRegion, type Series } from '../../data/series';
 import { type FitRequest, MAX_HORIZON } from '../../engine/request';
 import type { FitOutcome, FitResult } from '../../engine/result';
 import { RUNAWAY_CAUTION, runawayDay } from '../../engine/runaway';
+import { WINTER_FOLLOWS } from '../../engine/season';
 import type { TransmissionChange } from '../../models/contract';
 import { answersWhatIf, DEFAULT_MODEL, MODELS, modelInfo } from '../../models/registry';
 import type { Pool } from '../../pool/pool';
@@ -141,6 +142,8 @@ export const command: Command = {
       console.error('--threshold is per day, and is held against the average of seven. Levels are per week.');
     for (const result of fitted) {
       for (const notice of allNotices(result)) console.error(`${result.region}: ${notice}`);
+      if (typeof result.season === 'object' && result.season.endsBeforeWave)
+        console.error(`${result.region}: The season is the year that is about to end. ${WINTER_FOLLOWS}`);
       if (runawayDay(result, findRegion(dataset, result.region) as Series, changes))
         console.error(`${result.region}: ${RUNAWAY_CAUTION}`);
     }

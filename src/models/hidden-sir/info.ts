@@ -114,7 +114,12 @@ export const info: ModelInfo<typeof settings> = {
     },
   ],
   published: true,
-  infectious: { series: 'infectious', short: 'Infectious', long: 'infectious', hidden: true },
+  infectious: {
+    series: 'infectious',
+    short: 'Infectious',
+    long: 'infectious and not yet confirmed',
+    hidden: true,
+  },
   surveys: true,
   mechanistic: true,
 };

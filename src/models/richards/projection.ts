@@ -13,6 +13,12 @@ import type { Wave } from './wave';
 const FLAT_DAYS = ['flatDay90', 'flatDay99', 'flatDay999', 'flatDay9999'];
 const PARAMETERS = ['finalSize', 'growthRate', 'lagDay', 'shape', ...FLAT_DAYS, 'finalTotal', 'daysToPeak'];
 
+const NO_FALL_YET = {
+  code: 'no-fall-yet',
+  message:
+    'The reports have not begun to fall. This curve often turns down too soon, so its projection may be far too low.',
+} as const;
+
 export function projection(problem: Problem, { region, until }: ProjectionRequest): Projection {
   const { cumulative } = problem;
   const index = waveIndex(problem, region);
@@ -30,6 +36,7 @@ export function projection(problem: Problem, { region, until }: ProjectionReques
     from,
     to,
     notices: fitNotices(problem, index),
+    doubtOfFall: wave.pattern.hasFallen ? undefined : NO_FALL_YET,
     chosen: problem.chosen,
     parameters: population ? [...PARAMETERS, 'sizePerCapita'] : PARAMETERS,
     series: { cases: grid, cumulative: grid },

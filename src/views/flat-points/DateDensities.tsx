@@ -25,7 +25,11 @@ interface Props {
 
 export function DateDensities({ points, dated, source, span, lastFitted, busy }: Props): ReactNode {
   const rangeOf = ({ day }: FlatPoint): string => dayEnds(day, dated).join(' to ');
-  const title = 'The closer to the end, the less certain the date';
+  const widths = points.map(({ day }) => day.q975 - day.q025);
+  const title =
+    Number(widths.at(-1)) > widths[0]
+      ? 'The closer to the end, the less certain the date'
+      : 'When each share of the wave is reached';
   return (
     <Figure
       name="flat-time-points"

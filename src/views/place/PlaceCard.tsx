@@ -99,7 +99,8 @@ function Findings({
         </dd>
       </dl>
       <p className="place-peak">
-        {typeof season === 'object' ? peakHeadline(season, past) : 'No date for the peak'}.
+        {typeof season === 'object' ? peakHeadline(season, result, past) : 'No date for the peak'}.
+        {typeof season === 'object' && season.endsBeforeWave && ' A winter wave usually follows.'}
       </p>
       {concerns.map(({ code, message }) => (
         <p key={code} className="small muted place-peak">

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import { unitOf } from '../../charts/measure-format';
 import { sourceLine } from '../../charts/source-line';
 import { formatDay } from '../../data/days';
 import { lastDay } from '../../data/series';
@@ -25,6 +26,7 @@ export function PlaceCards({ embedded }: { embedded?: boolean }): ReactNode {
   const latest = Math.max(lastDay(place), ...cards.map(({ series }) => lastDay(series)));
   const end = Math.min(asOf ?? Infinity, latest);
   const isShare = cards.every((card) => card.dataset.measure.name.endsWith(' visits'));
+  const unit = cards.every((card) => card.dataset.measure.kind === 'rate') && unitOf(place);
   return (
     <section className="place stack">
       <hgroup>
@@ -32,7 +34,9 @@ export function PlaceCards({ embedded }: { embedded?: boolean }): ReactNode {
         <p className="muted small">
           {!isCurrent(dataset, end) && <strong>As of {formatDay(end, true)}, not today. </strong>}
           {isShare && 'Shares of emergency visits. '}
+          {unit && `Rates ${unit}. `}
           {name !== place.region &&
+            !cards.every(({ isWider }) => isWider) &&
             `Figures are for ${place.level === 'state' ? 'all' : 'the area'} of ${place.region}.`}
         </p>
       </hgroup>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { dayAt } from '../../data/series';
-import { datasetOf, seriesOf } from '../../testing/datasets';
+import { datasetOf, seriesOf, withOthers } from '../../testing/datasets';
 import { cardsOf, placeOrState } from './cards';
 
 const weeks = (gap = []) =>
@@ -28,4 +28,14 @@ test('a county without reports is shown by its state', () => {
     'Georgia',
     undefined,
   ]);
+});
+
+test('the disease that was chosen has the first card, also without a preset', () => {
+  const others = ['measles', 'pertussis', 'sars', 'custom'].map((disease) => [
+    { name: `cases (${disease})`, kind: 'count', disease },
+    weeks(),
+  ]);
+  const place = withOthers(seriesOf(weeks(), { step: 7 }), ...others);
+  const recipe = [{ options: { where: ['disease=Dengue Fever'] } }];
+  expect(cardsOf(datasetOf([place], { disease: 'custom', recipe }), place)[0].title).toBe('Dengue Fever');
 });

@@ -45,7 +45,11 @@ function measuresByDisease(dataset: Dataset): Measure[] {
   const named = measuresOf(dataset).filter(({ disease }) => disease);
   const isFirst = (measure: Measure): boolean =>
     !named.some(({ name, disease }) => disease === measure.disease && name.length < measure.name.length);
-  const own = named.some(({ disease }) => disease === dataset.disease) ? [] : [dataset.measure];
+  // Two diseases without a preset are not the same one.
+  const isNamed =
+    named.includes(dataset.measure) ||
+    (dataset.disease !== 'custom' && named.some(({ disease }) => disease === dataset.disease));
+  const own = isNamed ? [] : [dataset.measure];
   return [
     ...own,
     ...named.filter(isFirst).sort((a, b) => Number(a.disease === 'custom') - Number(b.disease === 'custom')),
@@ -60,6 +64,12 @@ function reportedTo(series: Series | undefined, asOf: Day): Day {
   return last < 0 ? -Infinity : dayAt(series, last);
 }
 
+/** The label by which the import picked its rows, such as `Dengue Fever`. */
+function filterOf({ recipe }: Dataset): string | undefined {
+  const labels = [recipe?.[0].options.where ?? []].flat().map((filter) => filter.replace(/^.*?=/, ''));
+  return labels.find((label) => label !== '*');
+}
+
 export function cardsOf(whole: Dataset, place: Series, asOf: Day = Infinity): Card[] {
   const cards = measuresByDisease(whole).flatMap(({ name }): Card[] => {
     const dataset = withMeasure(whole, name) as Dataset;
@@ -67,7 +77,9 @@ export function cardsOf(whole: Dataset, place: Series, asOf: Day = Infinity): Ca
     const series = !own || reportedTo(own, asOf) < reportedTo(wider, asOf) - LAGGING_DAYS ? wider : own;
     const title =
       SYNDROMES.get(name) ??
-      (dataset.disease === 'custom' ? capitalise(name) : DISEASE_PRESETS[dataset.disease].name);
+      (dataset.disease === 'custom'
+        ? capitalise((dataset === whole && filterOf(whole)) || name)
+        : DISEASE_PRESETS[dataset.disease].name);
     return series ? [{ title, dataset, series, isWider: series !== own }] : [];
   });
   return cards.slice(0, MOST_CARDS);

@@ -7,7 +7,7 @@ import { LEVEL_NAMES } from '../../data/measures';
 import { lastDay, totalsByWeek } from '../../data/series';
 import { shortName } from '../../evaluation/groups';
 import { RegionLink } from '../common/RegionLink';
-import { endsEarlier, lastFittedDay, type Row } from './rows';
+import { endsEarlier, type Finding, lastFittedDay, type Row } from './rows';
 
 const MOST_NAMED = 12;
 
@@ -70,13 +70,21 @@ function endsHigh(row: Row, asOf?: Day): boolean {
   return last.total > 2 * before.total;
 }
 
+/** The levels went by another figure than was reported, so the reports could show the opposite. */
+const hasOddWeek = ({ concerns }: Finding): boolean =>
+  concerns.some(({ code }) => code === 'backlog' || code === 'dip');
+
 export function Changes({ rows, ...shared }: Props): ReactNode {
   const latest = lastFittedDay(rows);
   // Where the last week was left out or is still to come, the change is an older one.
   const known = rows.flatMap((row) => {
     const { finding } = row;
     const { now, before } = finding?.level ?? {};
-    return !finding || now === undefined || before === undefined || endsEarlier(finding, latest)
+    return !finding ||
+      now === undefined ||
+      before === undefined ||
+      endsEarlier(finding, latest) ||
+      hasOddWeek(finding)
       ? []
       : [{ row, now, direction: Math.sign(now - before) }];
   });

@@ -1,3 +1,4 @@
+import { max } from 'd3-array';
 import type { ReactNode } from 'react';
 import type { Table } from '../../charts/DataTable';
 import { Figure } from '../../charts/Figure';
@@ -116,9 +117,14 @@ export function Overview({ request, group, summary, busy, card, ...linked }: Pro
   ];
   const past = asOf !== undefined || !isCurrent(dataset, lastDay(group.regions[0]));
   const [are, is] = past ? ['were', 'was'] : ['are', 'is'];
+  const highest = max(rows, ({ finding }) => finding?.level?.now) ?? Infinity;
+  const isCalm = shows === 'level' && highest < LEVEL_NAMES.indexOf('high');
+  const calm = `${capitalise(dataset.measure.name)} ${are} ${highest > 0 ? 'at most ' : ''}${LEVEL_NAMES[highest]} wherever there is a level`;
   const title = rate
     ? `Where ${rate === 'next' ? `${dataset.measure.name} ${are}` : `infection ${is}`} most common`
-    : `Where ${dataset.measure.name} ${are} ${shows === 'level' ? 'high' : 'rising and falling'}`;
+    : isCalm
+      ? calm
+      : `Where ${dataset.measure.name} ${are} ${shows === 'level' ? 'high' : 'rising and falling'}`;
   return (
     <div className="regions-overview">
       <Figure

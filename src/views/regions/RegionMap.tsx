@@ -25,19 +25,23 @@ export function RegionMap({ shows, rows, shown, ...map }: Props): ReactNode {
     const steady = rows.filter((row) => !isOfFew(row));
     const colouring =
       shows === 'trend' ? byTrend(rows) : shows === 'level' ? BY_LEVEL : byRate(steady, RATES[shows].of);
-    const unreliable = (row: Row): boolean => row.finding?.reliable === false || isOfFew(row);
+    // A pale fill would pass for the lowest level.
+    const lacksLevel = ({ finding }: Row): boolean =>
+      shows === 'level' && finding !== undefined && finding.level?.now === undefined;
+    const unreliable = (row: Row): boolean =>
+      row.finding?.reliable === false || isOfFew(row) || lacksLevel(row);
     const legend: LegendItem[] = [...colouring.legend];
     if (shown.some(unreliable))
       legend.push({
-        label: shown.some(isOfFew) ? 'Too few cases for a reliable rate' : 'Not reliable',
+        label: shown.some(lacksLevel)
+          ? 'No level: too few cases or seasons'
+          : shown.some(isOfFew)
+            ? 'Too few cases for a reliable rate'
+            : 'Not reliable',
         colour: HATCHED,
         shape: 'box',
       });
-    legend.push({
-      label: shows === 'level' ? 'No level: too few cases or seasons' : 'No estimate shown',
-      colour: NO_VALUE,
-      shape: 'box',
-    });
+    legend.push({ label: 'No estimate shown', colour: NO_VALUE, shape: 'box' });
     const fills = new Map(
       shown.map((row) => [row.series.region, unreliable(row) ? HATCHED : (colouring.fill(row) ?? NO_VALUE)]),
     );

@@ -1,7 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { formatCount } from '../../charts/format';
 import { toCsv } from '../../data/csv-export';
-import { latestDay } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
 import type { RegionGroup } from '../../evaluation/groups';
 import { Icon } from '../common/Icon';
@@ -9,7 +8,7 @@ import { Empty } from '../common/status/States';
 import { fileNameOf, saveFile } from '../share/save-file';
 import { describeScenario } from '../what-if/describe';
 import { RegionTable } from './RegionTable';
-import { csvRows, type Row } from './rows';
+import { csvRows, lastFittedDay, type Row } from './rows';
 import type { Listing } from './use-listing';
 import { differencesAmong, QUANTITIES } from './wording';
 
@@ -28,18 +27,19 @@ export function TableSection({ request, group, inside, rows, listing, selected, 
   const { matching, shown, sort, setSort, typed, setTyped } = listing;
   const hasRe = rows.some(({ finding }) => finding?.re);
   const hasInfectious = rows.some(({ finding }) => finding?.infectiousPer1000);
+  const end = lastFittedDay(rows) ?? 0;
   const context = useMemo(() => {
     const present = { re: hasRe, infectious: hasInfectious, next: true };
     return {
       quantities: QUANTITIES.filter((quantity) => present[quantity.sort]),
       parent: group.parent,
       asOf,
-      end: Math.min(asOf ?? Infinity, latestDay(group)),
+      end,
       dated: dataset.dated,
       inside,
       onPoint,
     };
-  }, [hasRe, hasInfectious, group, asOf, dataset, inside, onPoint]);
+  }, [hasRe, hasInfectious, group, asOf, end, dataset, inside, onPoint]);
   const couldHaveInfectious =
     !hasInfectious && group.regions.some(({ step, population }) => step === 1 && population);
   const differences = differencesAmong(dataset, group.regions);

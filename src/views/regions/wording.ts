@@ -102,7 +102,11 @@ export function widespreadConcerns(rows: readonly Row[], noun: string): Concern[
 }
 
 /** Where one publisher's regions count in different ways: how, by what their credits add to its own. */
-export function differencesAmong({ credit }: Dataset, regions: readonly Series[]): string | undefined {
+export function differencesAmong(
+  { credit }: Dataset,
+  regions: readonly Series[],
+  areMany = true,
+): string | undefined {
   const ways = sort(
     groups(regions, (series) => series.credit ?? credit),
     ([, same]) => -same.length,
@@ -110,7 +114,7 @@ export function differencesAmong({ credit }: Dataset, regions: readonly Series[]
   if (ways.length < 2 || !ways.every(([own]) => own.startsWith(`${credit}: `))) return undefined;
   const sentences = ways.map(([own, same], i) => {
     const where =
-      i === 0
+      i === 0 && areMany
         ? 'Most'
         : listed(
             same.map(({ region }) => region),

@@ -7,7 +7,7 @@ import type { Outlook } from '../outlook/use-outlook';
 import { LevellingOff } from './LevellingOff';
 import { SeasonChart } from './SeasonChart';
 import { useSeason } from './use-season';
-import { firstSeasonCaution, levelBasis, peakHeadline, peakSizeSentence } from './wording';
+import { levelBasis, levelsOff, peakCaution, peakHeadline, peakSizeSentence } from './wording';
 
 /** How high this season is, and when it peaks. It comes from the same fit as the rest, without any what-if. */
 export default function SeasonSection({ outlook }: { outlook: Outlook }): ReactNode {
@@ -22,11 +22,11 @@ export default function SeasonSection({ outlook }: { outlook: Outlook }): ReactN
   ];
   const chance =
     course &&
-    `The chance that the peak ${past ? 'had' : 'has'} passed ${past ? 'was' : 'is'} ${formatChance(course.peak.chancePast)}.`;
+    `The chance that ${course.endsBeforeWave ? 'this year’s' : 'the'} peak ${past ? 'had' : 'has'} passed ${past ? 'was' : 'is'} ${formatChance(course.peak.chancePast)}.`;
   const size = course && peakSizeSentence(course, formatsOf(dataset.measure).estimate, past);
   const sentences = [
     course ? `${course.undated ?? chance} ${size}` : season,
-    course && firstSeasonCaution(course, result.to - main.series.start),
+    course && peakCaution(course, result.to - main.series.start),
     known ? levelBasis(known) : levels,
     course && main.request.changes && 'Your what-if is not included.',
   ];
@@ -38,12 +38,12 @@ export default function SeasonSection({ outlook }: { outlook: Outlook }): ReactN
   };
   return (
     <section className="section stack" aria-label="This season">
-      <h2>{course ? peakHeadline(course, past) : 'This season'}</h2>
+      <h2>{course ? peakHeadline(course, result, past) : 'This season'}</h2>
       <p className="prose">{sentences.filter(Boolean).join(' ')}</p>
       {(known || course) && (
         <SeasonChart {...chart} levels={known} season={course} lastWeek={result.lastWeek} />
       )}
-      {course && !course.undated && (
+      {course && levelsOff(course) && (
         <Disclosure summary="When it levels off">
           <LevellingOff {...chart} season={course} />
         </Disclosure>

@@ -26,7 +26,9 @@ export function crossingSentence({ dataset, main, past, threshold }: Outlook): s
   const now = isReported
     ? `The latest week ${is} already`
     : `Once complete, the latest week ${is} expected to be`;
-  return `${isAbove ? `${now} at or above it. ` : ''}${how}${when}`;
+  const eventual = isReported || main.series.step === 1 ? undefined : main.fit.result?.lastWeek;
+  const doubt = eventual && eventual.q025 < threshold ? ', though it may stay below' : '';
+  return `${isAbove ? `${now} at or above it${doubt}. ` : ''}${how}${when}`;
 }
 
 export default function Threshold({ outlook }: { outlook: Outlook }): ReactNode {

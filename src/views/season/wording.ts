@@ -1,6 +1,7 @@
 import { type Format, formatRange } from '../../charts/format';
 import { formatShortDay, YEAR_DAYS } from '../../data/days';
-import type { SeasonOutlook } from '../../engine/season';
+import type { FitResult } from '../../engine/result';
+import { type SeasonOutlook, WINTER_FOLLOWS } from '../../engine/season';
 import type { Levels } from '../../observation/levels';
 import { SEASONS_NEEDED } from '../../observation/levels';
 
@@ -12,10 +13,19 @@ const LEANS_AHEAD = 0.35;
 const dayText = (day: number): string => formatShortDay(day, true);
 
 /** A few words for a heading or a card. `past` is for a view of an earlier day. */
-export function peakHeadline({ peak, undated }: SeasonOutlook, past: boolean): string {
+export function peakHeadline(
+  { peak, undated, endsBeforeWave }: SeasonOutlook,
+  { trend, to }: Pick<FitResult, 'trend' | 'to'>,
+  past: boolean,
+): string {
   const { chancePast, day } = peak;
   if (undated) return 'No date for the peak';
-  if (chancePast >= LIKELY) return `Probably peaked in the week to ${dayText(day.median)}`;
+  const week = `in the week to ${dayText(day.median)}`;
+  if (chancePast >= LIKELY && trend.endsWith('growing'))
+    return day.median >= to - 7
+      ? `At the top of the wave, probably ${week}`
+      : `Rising again, after a peak ${week}`;
+  if (chancePast >= LIKELY) return `${endsBeforeWave ? 'The last wave probably' : 'Probably'} peaked ${week}`;
   if (chancePast >= LEANS_AHEAD)
     return `The peak ${past ? 'might' : 'may'} or ${past ? 'might' : 'may'} not have passed`;
   if (chancePast > 1 - LIKELY) return `The peak ${past ? 'was' : 'is'} more likely ahead than past`;
@@ -43,11 +53,18 @@ export function levelBasis({ seasons }: Levels): string {
 }
 
 /** In a first season, the range of a peak still to come has held under two times in three. */
-export function firstSeasonCaution(
-  { peak, undated }: SeasonOutlook,
+export function peakCaution(
+  { peak, undated, endsBeforeWave }: SeasonOutlook,
   daysReported: number,
 ): string | undefined {
+  if (endsBeforeWave) return WINTER_FOLLOWS;
   return !undated && peak.chancePast <= 1 - LIKELY && daysReported < YEAR_DAYS
     ? 'With no earlier season to go by, it may well come later.'
     : undefined;
 }
+
+/** Where the paths end at over this share of the peak, they are cut off and do not level off. */
+const FLAT_BELOW = 0.5;
+
+export const levelsOff = ({ weeks, peak, undated }: SeasonOutlook): boolean =>
+  !undated && Number(weeks.median.at(-1)) < FLAT_BELOW * peak.size.median;

@@ -4,21 +4,21 @@ import type { Fit } from '../../state/use-fits';
 import { answerOf, periodName } from '../outlook/answer/wording';
 import type { Outlook } from '../outlook/use-outlook';
 import { crossingSentence } from '../season/Threshold';
-import { firstSeasonCaution, peakHeadline, peakSizeSentence } from '../season/wording';
+import { peakCaution, peakHeadline, peakSizeSentence } from '../season/wording';
 
 /** The peak and the user's threshold, where there is something to say of them. `fit` is that of the season. */
 export function BriefingFindings({ outlook, fit }: { outlook: Outlook; fit: Fit }): ReactNode {
   const { dataset, main, past, threshold } = outlook;
   const { exact, estimate } = formatsOf(dataset.measure);
-  const { season, to = 0 } = answerOf(fit) ?? {};
+  const { season, to = 0, trend = 'unclear' } = answerOf(fit) ?? {};
   const crossing = crossingSentence(outlook);
   const per = dataset.measure.kind === 'count' ? ` a ${periodName(main.series)}` : '';
   return (
     <>
       {typeof season === 'object' && !season.undated && (
         <p>
-          <strong>{peakHeadline(season, past)}.</strong> {peakSizeSentence(season, estimate, past)}{' '}
-          {firstSeasonCaution(season, to - main.series.start)}
+          <strong>{peakHeadline(season, { trend, to }, past)}.</strong>{' '}
+          {peakSizeSentence(season, estimate, past)} {peakCaution(season, to - main.series.start)}
           {main.request.changes && ' The what-if is not included.'}
         </p>
       )}

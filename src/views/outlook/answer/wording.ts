@@ -2,7 +2,7 @@ import { capitalise, type Format, formatPeople, formatPercent, formatRange } fro
 import type { Day } from '../../../data/days';
 import { LEVEL_NAMES, type Measure } from '../../../data/measures';
 import { withRole } from '../../../data/other-measures';
-import { type Series, totalBetween, WHOLE_AREA } from '../../../data/series';
+import { namesWholeArea, type Series, totalBetween } from '../../../data/series';
 import type { FitResult, Interval } from '../../../engine/result';
 import type { Trend } from '../../../engine/trend';
 import type { Fit } from '../../../state/use-fits';
@@ -12,9 +12,7 @@ const TAKES_THE =
 
 /** A region's name as it stands in a sentence. */
 export function placeName(region: string): string {
-  // The importer's name for a file without regions, and publishers' names for their totals.
-  if (region === WHOLE_AREA || /^(overall|statewide|nation(al|wide)|bundesweit)$/i.test(region))
-    return 'the whole area';
+  if (namesWholeArea(region)) return 'the whole area';
   return TAKES_THE.test(region) ? `the ${region}` : region.replace(/^Korea, (North|South)$/, '$1 Korea');
 }
 

@@ -5,6 +5,7 @@ import { shownRe, shownTrend } from '../../../engine/trend';
 import { modelInfo } from '../../../models/registry';
 import { Notice } from '../../common/status/Notice';
 import { TrendBadge } from '../../common/TrendBadge';
+import { differencesAmong } from '../../regions/wording';
 import { answerOf } from '../answer/wording';
 import type { Outlook } from '../use-outlook';
 import { disagreements } from './disagreement';
@@ -19,8 +20,10 @@ export default function Comparison({ outlook: { lines, dataset } }: { outlook: O
       : [],
   );
   const conflicts = disagreements(opinions, dataset.measure.name);
+  const differences = differencesAmong(dataset, [...new Set(compared.map(({ series }) => series))], false);
   return (
     <>
+      {differences && <Notice tone="warn">{differences}</Notice>}
       {conflicts.length > 0 && (
         <Notice tone="warn">
           <strong>The models disagree.</strong> {conflicts.join(' ')} The future is less certain than any one

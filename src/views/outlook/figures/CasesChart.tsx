@@ -29,7 +29,10 @@ export function CasesChart({ outlook, bare, height }: Props): ReactNode {
   const weeks = showsWeeks(outlook);
   const what = view.cumulative
     ? `Total ${dataset.measure.name}`
-    : describeValues(main.series, weeks ? 'week' : periodName(main.series));
+    : describeValues(
+        comparesRegions(lines) ? dataset : main.series,
+        weeks ? 'week' : periodName(main.series),
+      );
   const where = comparesRegions(lines) ? '' : ` in ${placeName(main.series.region)}`;
   const smoothing = comesInBatches(main.known)
     ? ' Reports came in batches, and are spread over the days that they cover.'

@@ -154,6 +154,8 @@ export function casesSummary({ dataset: { measure, dated }, lines, asOf, view }:
   const main = answerOf(lines[0].fit);
   const later = main?.ahead ? totalBetween(series, ...spanOf(main)) : Number.NaN;
   if (later >= 0)
-    sentences.push(`In the event, ${formatCount(later)} ${later === 1 ? 'was' : 'were'} reported.`);
+    sentences.push(
+      `In the event, ${formatCount(later)} ${later === 1 ? 'was' : 'were'} reported${comparesRegions(lines) ? ` in ${placeName(series.region)}` : ''}.`,
+    );
   return sentences.join(' ');
 }

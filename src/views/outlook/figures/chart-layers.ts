@@ -171,12 +171,14 @@ export function showsRhythm(outlook: Outlook): boolean {
 /** The estimate as the chart's options ask for it. */
 export function shownBand(
   outlook: Outlook,
-  { series, weeks }: FitResult,
+  { series, weeks, corrected, to }: FitResult,
   withRhythm = showsRhythm(outlook),
 ): Band {
   if (outlook.view.cumulative) return series.cumulative;
   if (weeks.cases && showsWeeks(outlook)) return weeks.cases;
-  return withRhythm ? series.cases : evenedOut(series.cases);
+  return withRhythm
+    ? series.cases
+    : evenedOut(series.cases, corrected ? Math.max(0, to + 1 - series.cases.start) : 0);
 }
 
 function withoutRanges({ band: { start, step, median }, ...fan }: FanLayer): FanLayer {

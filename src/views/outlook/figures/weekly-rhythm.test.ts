@@ -13,3 +13,9 @@ it('takes a known weekday pattern off a growing curve, up to its ends', () => {
 it('finds none in steady growth', () => {
   expect(weeklyRhythm({ start: 0, step: 1, median: trend })).toBeUndefined();
 });
+
+it('takes it off a corrected projection alone', () => {
+  const median = trend.map((value, day) => (day < 15 ? value : value * FACTORS[day % 7]));
+  const band = evenedOut({ start: 3, step: 1, median }, 15);
+  for (const [day, value] of trend.entries()) expect(band.median[day] / value).toBeCloseTo(1, 4);
+});

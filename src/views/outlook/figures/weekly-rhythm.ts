@@ -31,11 +31,17 @@ export function weeklyRhythm({ start, step, median: values }: FanBand): number[]
   return factors.some((factor) => Math.abs(factor - 1) > NOTICEABLE) ? factors : undefined;
 }
 
-/** The band for an average day of the week. */
-export function evenedOut<Band extends FanBand>(band: Band): Band {
-  const factors = weeklyRhythm(band);
+/** The band for an average day of the week. Its days before index `from` have no rhythm, as before a corrected projection. */
+export function evenedOut<Band extends FanBand>(band: Band, from = 0): Band {
+  const factors = weeklyRhythm({
+    ...band,
+    start: band.start + from,
+    median: Float64Array.from(band.median).subarray(from),
+  });
   if (!factors) return band;
   return mapBand(band, (values) =>
-    Float64Array.from(values).map((value, i) => value / factors[weekday(band.start + i)]),
+    Float64Array.from(values).map((value, i) =>
+      i < from ? value : value / factors[weekday(band.start + i)],
+    ),
   );
 }
