@@ -15,7 +15,7 @@ const PANELS = new Map(
 );
 
 /** What each model on show has to add, from views/models/<id>/OutlookPanel.tsx. */
-export function ModelPanels({ outlook: { lines } }: { outlook: Outlook }): ReactNode {
+export default function ModelPanels({ outlook: { lines } }: { outlook: Outlook }): ReactNode {
   return lines.map(({ varies, request, fit }) => {
     const ModelPanel = PANELS.get(request.model);
     const result = answerOf(fit);

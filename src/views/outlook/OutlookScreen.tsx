@@ -16,7 +16,6 @@ import { Trust, TrustLink } from './answer/Trust';
 import { CasesChart } from './figures/CasesChart';
 import { ReChart } from './figures/ReChart';
 import { useDrawn } from './figures/use-drawn';
-import { ModelPanels } from './ModelPanels';
 import { cautionOf, type Outlook, useOutlook } from './use-outlook';
 import { WhatIfDock } from './WhatIfDock';
 
@@ -28,6 +27,7 @@ const HiddenChart = lazy(() =>
 const PublishedModel = lazy(() =>
   import('./answer/PublishedModel').then((module) => ({ default: module.PublishedModel })),
 );
+const ModelPanels = lazy(() => import('./ModelPanels'));
 const Threshold = lazy(() => import('../season/Threshold'));
 const ScenarioTable = lazy(() =>
   import('../what-if/ScenarioTable').then((module) => ({ default: module.ScenarioTable })),
@@ -118,7 +118,7 @@ const Detail = memo(function Detail({ outlook }: { outlook: Outlook }): ReactNod
       {guarded(outlook, 'The chart of spread', ReChart)}
       {outlook.lines.some(({ request }) => modelInfo(request.model).infectious?.hidden) &&
         guarded(outlook, 'The chart of hidden infections', HiddenChart)}
-      <ModelPanels outlook={outlook} />
+      {outlook.view.models.length > 0 && guarded(outlook, 'The models’ own panels', ModelPanels)}
       <Trust outlook={outlook} />
     </div>
   );
