@@ -7,6 +7,7 @@ await runSuites({
   velocity: () => import('./velocity'),
   renewal: () => import('./renewal'),
   nowcasts: () => import('./nowcasts'),
+  backlogs: () => import('./backlogs'),
   'odd-reports': () => import('./odd-reports'),
   holidays: () => import('./holidays'),
   growth: () => import('./growth'),

@@ -88,12 +88,16 @@ export function simulateOutbreak(
   }
 }
 
+/** The day on which a case is entered, from those of its onset and on which it was due. */
+export type Entry = (onset: number, due: number, rng: Rng) => number;
+
 /** A line list by onset, whose cases are reported about four days later and never at a weekend. `values` are the eventual counts. */
 export function simulateLineList(
   rate: (day: number) => number,
   days: number,
   rng: Rng,
   rest: Partial<Series> = {},
+  enteredOn: Entry = (_, due) => due,
 ): Series {
   const series = seriesOf(
     Array.from({ length: days }, (_, day) => drawPoisson(rng, rate(day))),
@@ -104,7 +108,7 @@ export function simulateLineList(
     for (let person = 0; person < count; person++) {
       const due = index + drawDays(rng, 4, 3);
       additions.push({
-        published: series.start + due + ([1, 0, 0, 0, 0, 0, 2][due % 7] as number),
+        published: series.start + enteredOn(index, due + ([1, 0, 0, 0, 0, 0, 2][due % 7] as number), rng),
         index,
         value: 1,
       });

@@ -74,7 +74,9 @@ export class DelayLearner {
     const perVersion = median(after.values.subarray(0, 14).filter(Number.isFinite)) || 0;
     const shortest = triangle.lag === 1 ? LEARNING.memory.daily : LEARNING.memory.other;
     const longest = this.isDrifting ? shortest : LEARNING.weekdayMemory;
-    const kept = Math.exp(-1 / clamp(LEARNING.rememberedCases / perVersion, shortest, longest));
+    const kept = triangle.isLumpy
+      ? 1
+      : Math.exp(-1 / clamp(LEARNING.rememberedCases / perVersion, shortest, longest));
     const lastingKept = Math.exp(-1 / LEARNING.weekdayMemory);
     for (let age = 0; age < triangle.ages; age++) {
       const [from, to] = [before.values[age], after.values[age + aged]];

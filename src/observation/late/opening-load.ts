@@ -5,7 +5,7 @@ import type { Day } from '../../data/days';
 import { dayAt, type Series } from '../../data/series';
 
 /** In so many `days`, old cases are entered that are a `share` of all known by then. The middle half of what comes spans some days. */
-const LOAD = { days: 3, age: 10, share: 0.4, cases: 15, span: 6 };
+const LOAD = { days: 3, age: 10, share: 0.4, cases: 20, span: 6 };
 /** It goes on, across a weekend, while a day brings this share of its old cases a day. */
 const GOES_ON = { share: 0.25, pause: 3, longest: 14 };
 

@@ -13,6 +13,8 @@ const STALL = {
   deviations: { usually: 1.8, fromHoliday: 1.4 },
   /** How far a usual day's entries stray from what is due, as a share. */
   scatter: 0.12,
+  /** Where old reports come in lumps, none is due on any one day but for so many of the latest dates. */
+  promptAges: 3,
 };
 
 /** Of the reports that did not come: the share that is only late, as a holiday also keeps people away, and the doubt about it. */
@@ -61,7 +63,8 @@ function entriesBetween(triangle: Triangle, earlier: PastNowcast, now: Version):
     const added = now.values[then + days] - version.values[then];
     const scaledUp = version.values[then] / (1 - remaining.up[slotOf(triangle, then, version.day)]);
     if (Number.isNaN(added + scaledUp + rates[then])) continue;
-    const share = dueSince(triangle, earlier, now, then + days);
+    const share =
+      triangle.isLumpy && then >= STALL.promptAges ? 0 : dueSince(triangle, earlier, now, then + days);
     byRates += share * rates[then];
     byReports += share * scaledUp;
     came += Math.max(0, added);

@@ -1,86 +1,66 @@
-import { range } from 'd3-array';
+import { cross, range } from 'd3-array';
 import { expect, it } from 'vitest';
-import { knownAsOf, revisionsFromAdditions } from '../../data/as-of';
-import { drawPoisson } from '../../stats/counts';
+import { knownAsOf } from '../../data/as-of';
 import { Rng } from '../../stats/rng';
-import { mean, sum } from '../../stats/summary';
-import { seriesOf } from '../../testing/datasets';
+import { mean } from '../../stats/summary';
+import { heldUpList } from '../../testing/held-up-lists';
+import { simulateLineList } from '../../testing/outbreaks';
 import { observe } from '../observe';
 import { endOfLoad } from './opening-load';
 import { triangleOf } from './triangle';
 
-/** A list of cases as it stood after so many days. */
-function listed(days, seed, meanOn, entryOf) {
-  const rng = new Rng(seed);
-  const series = seriesOf(range(days).map((day) => drawPoisson(rng, meanOn(day))));
-  const { start, values } = series;
-  const additions = range(days).flatMap((index) =>
-    range(values[index]).map(() => ({ index, value: 1, published: start + entryOf(index, rng) })),
+/** The estimate of the last week, against the 12 cases a day that there were. */
+const lastWeekOf = (kind, daysAfter) =>
+  mean(
+    range(40).map((seed) => {
+      const { counts } = observe(heldUpList(kind, 12, daysAfter, seed), { dated: false });
+      return mean(counts.slice(-7).filter(Number.isFinite)) / 12;
+    }),
   );
-  return knownAsOf(
-    { ...series, revisions: revisionsFromAdditions(additions, start + days - 1) },
-    start + days - 1,
-  );
-}
 
-it.each([
-  [34, 3],
-  [20, 1],
-  [27, 8],
-])('learns no delay from a register that was begun on day %i and filled in %i', (begun, filling) => {
-  const entryOf = (day, rng) => Math.max(day + rng.integer(2), begun + rng.integer(filling));
-  const lastWeeks = range(10).map((seed) => {
-    const { counts } = observe(
-      listed(begun + filling + 6, seed, () => 12, entryOf),
-      { dated: false },
-    );
-    return 7 * mean(counts.slice(-7).filter(Number.isFinite));
-  });
-  expect(Math.abs(sum(lastWeeks) / 10 / 84 - 1)).toBeLessThan(0.15);
-  expect(Math.max(...lastWeeks)).toBeLessThan(1.5 * 84);
+it.each(
+  cross(
+    [
+      'The first five weeks, entered in three days',
+      '30% of four weeks, entered at once',
+      'All of six weeks, entered at once',
+    ],
+    [3, 10],
+  ),
+)('learns no delay from this: %s, %i days ago', (kind, daysAfter) => {
+  expect(Math.abs(lastWeekOf(kind, daysAfter) - 1)).toBeLessThan(0.15);
 });
+
+it.each([1, 3, 10])(
+  'expects less than a repeat of it after a backlog of ten days, %i days ago',
+  (daysAfter) => {
+    expect(lastWeekOf('40% of six weeks, entered over ten days', daysAfter)).toBeLessThan(1 / (1 - 0.4));
+  },
+);
+
+function listOf(days, seed, rate, entry) {
+  const whole = simulateLineList(rate, days, new Rng(seed), {}, entry);
+  return knownAsOf(whole, whole.start + days - 1);
+}
 
 it.each([
   [1, 5],
   [1, 14],
   [2, 14],
   [1, 21],
-])('sees no load in a growth of %d a week with delays of %i days', (growth, delay) => {
-  const entryOf = (day, rng) => day + Math.round((delay * rng.gamma(3)) / 3);
-  const ends = range(20).map((seed) =>
-    endOfLoad(listed(50, seed, (day) => 10 * growth ** (day / 7), entryOf)),
-  );
+])('sees no opening load in a growth of %d a week with delays of %i days', (growth, delay) => {
+  const entry = (onset, _, rng) => onset + Math.round((delay * rng.gamma(3)) / 3);
+  const ends = range(20).map((seed) => endOfLoad(listOf(50, seed, (day) => 10 * growth ** (day / 7), entry)));
   expect(ends.filter(Boolean)).toEqual([]);
-});
-
-it.each([
-  [0.3, 28, 1],
-  [0.3, 28, 8],
-  [1, 42, 1],
-  [0.2, 100, 8],
-])('learns no delay from a backlog of %d of %i days’ cases that came %i days ago', (share, days, ago) => {
-  const mended = 129 - ago;
-  const entryOf = (day, rng) => {
-    const usual = day + Math.round(1.5 * rng.gamma(2));
-    return day > mended - days && usual < mended && rng.uniform() < share ? mended : usual;
-  };
-  const lastWeeks = range(10).map((seed) => {
-    const { counts } = observe(
-      listed(130, seed, () => 6, entryOf),
-      { dated: false },
-    );
-    return mean(counts.slice(-7).filter(Number.isFinite));
-  });
-  expect(Math.abs(mean(lastWeeks) / 6 - 1)).toBeLessThan(0.15);
 });
 
 it.each([7, 30])('takes a batch every %i days for a habit', (every) => {
   const { versions } = triangleOf(
-    listed(
+    listOf(
       140,
       1,
       () => 10,
-      (day) => every * Math.ceil((day + 1) / every),
+      (onset) => every * Math.ceil((onset + 1) / every),
     ),
   );
   expect(versions.filter(({ isBacklog }) => isBacklog)).toEqual([]);

@@ -3,7 +3,7 @@ import type { Day } from '../../data/days';
 import type { Revisions } from '../../data/measures';
 import { indexAt, type Series } from '../../data/series';
 import { median, quantile } from '../../stats/summary';
-import { backlogsIn } from './backlogs';
+import { backlogsIn, comeInLumps } from './backlogs';
 import { endOfLoad } from './opening-load';
 
 /** By the series' step: the age in periods after which a count is taken as final. */
@@ -31,6 +31,8 @@ export interface Triangle {
   stride: number;
   /** Ages from 0 to one less than this are open. */
   ages: number;
+  /** Old reports come in lumps, so the last few versions say little of the next. */
+  isLumpy: boolean;
 }
 
 function lagOf({ published, through }: Revisions, step: number): number {
@@ -81,9 +83,9 @@ export function triangleOf(series: Series): Triangle | undefined {
   withoutRestatements(versions, SETTLED[step]);
   if (step === 7) withoutDropouts(versions);
   // Weekly tables are filled in so often that a backlog does tell of the next.
-  if (step === 1 || through !== undefined)
-    for (const k of backlogsIn(versions, step, lag)) versions[k].isBacklog = true;
-  return { versions, lag, stride, ages };
+  const backlogs = step === 1 || through !== undefined ? backlogsIn(versions, step, lag) : [];
+  for (const k of backlogs) versions[k].isBacklog = true;
+  return { versions, lag, stride, ages, isLumpy: lag === 1 && comeInLumps(versions, backlogs) };
 }
 
 /** By the step: so many of the oldest periods, from this age on, show a change that no late report made. */
