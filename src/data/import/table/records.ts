@@ -33,13 +33,16 @@ function oneOf(column: Column, cells: Cell[]): Cell {
 /** The rows that have a date, each with the place, class and result from its record's other forms. Rows keep their numbers. */
 export function withRecordsJoined(table: Table): Table | undefined {
   const { grid, columns, rows, decisions } = table;
-  const [identifier, form] = columns;
-  if (!form || !NAMES_FORM.test(spaced(form.name)) || table.header.dates.size > 0) return undefined;
+  const forms = columns.filter(({ name }) => NAMES_FORM.test(spaced(name)));
+  // A project may call it otherwise, and exports it first.
+  const identifier =
+    columns.find(({ name }) => spaced(name) === 'record id') ??
+    (forms[0] === columns[1] ? columns[0] : undefined);
+  if (forms.length === 0 || !identifier || table.header.dates.size > 0) return undefined;
   const dateColumn = chooseDateColumns(table).at(-1);
   if (!dateColumn) return undefined;
   const isFilled = (row: number, { index }: Column): boolean => grid.cell(row, index) !== '';
   const dated = new Set(rows.filter((row) => isFilled(row, dateColumn)));
-  const forms = columns.filter(({ name }) => NAMES_FORM.test(spaced(name)));
   const formOf = (row: number): string => forms.map(({ index }) => grid.cell(row, index)).join(' ');
   const tests = columns.filter(({ name }) => NAMES_TEST.test(spaced(name)));
   const isBeside = (column: Column): boolean => rows.some((row) => dated.has(row) && isFilled(row, column));
