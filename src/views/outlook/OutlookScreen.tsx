@@ -10,7 +10,6 @@ import { Panel } from '../common/status/Panel';
 import { AsOfSlider } from './AsOfSlider';
 import { Answer } from './answer/Answer';
 import { Dateline } from './answer/Dateline';
-import { FitProblems } from './answer/FitProblems';
 import { OutlookFigures } from './answer/OutlookFigures';
 import { Trust, TrustLink } from './answer/Trust';
 import { CasesChart } from './figures/CasesChart';
@@ -26,6 +25,9 @@ const HiddenChart = lazy(() =>
 );
 const PublishedModel = lazy(() =>
   import('./answer/PublishedModel').then((module) => ({ default: module.PublishedModel })),
+);
+const FitProblems = lazy(() =>
+  import('./answer/FitProblems').then((module) => ({ default: module.FitProblems })),
 );
 const ModelPanels = lazy(() => import('./ModelPanels'));
 const Threshold = lazy(() => import('../season/Threshold'));
@@ -87,7 +89,8 @@ const Lead = memo(function Lead({ outlook }: { outlook: Outlook }): ReactNode {
         </Dateline>
         <Answer outlook={outlook} />
       </div>
-      <FitProblems outlook={outlook} />
+      {outlook.lines.some(({ fit }) => ['refused', 'unreliable', 'failed'].includes(fit.status)) &&
+        guarded(outlook, 'Why there is no answer', FitProblems)}
       {guarded(outlook, 'The key figures', OutlookFigures)}
       {guarded(outlook, 'The chart of cases', CasesChart)}
       {outlook.lines.some(({ request }) => modelInfo(request.model).published) &&
