@@ -28,6 +28,32 @@ export function firstReport({ regions }: Dataset): Day {
   );
 }
 
+/** The lists disagree on the last so many days of the earlier by this share, and by so many standard deviations. */
+const MISDATED = { days: 14, share: 0.15, deviations: 3 };
+
+/**
+ * What the earlier list had in its last days, and what the later one's dates of report make of that, if they differ widely.
+ * Rows are then deleted, or typed in after that date, or it is overwritten.
+ */
+export function misdatedReports(
+  earlier: Dataset,
+  later: Dataset,
+): { had: number; implied: number } | undefined {
+  const through = earlier.regions[0].revisions?.through;
+  if (through === undefined) return undefined;
+  const since = through + 1 - MISDATED.days;
+  if (!(firstReport(later) < since && firstDay(later) <= since)) return undefined;
+  const [had, implied] = [earlier, later].map(({ regions }) =>
+    sum(regions, (series) =>
+      series.parent || !findRegion(later, series.region) || !findRegion(earlier, series.region)
+        ? 0
+        : sum(knownAsOf(series, through).values.subarray(Math.max(0, indexAt(series, since - 1) + 1))),
+    ),
+  );
+  const least = Math.max(MISDATED.share * had, MISDATED.deviations * Math.sqrt(had + 1));
+  return Math.abs(had - implied) > least ? { had, implied } : undefined;
+}
+
 /** Keeps the cases that were reported before the later list's first. Measures without such logs go to `otherwise`. */
 export function byReport(later: Dataset, otherwise: Finish): Finish {
   const first = firstReport(later);

@@ -6,6 +6,7 @@ import {
   cutOffDays,
   firstReport,
   isCaseList,
+  misdatedReports,
   withIncomplete,
   withQuietRegions,
 } from './case-lists';
@@ -152,6 +153,7 @@ export interface Changes {
   cutOff?: Day;
   /** Where it ends before the old data do: how many of their missing values it has. */
   filled?: number;
+  misdated?: ReturnType<typeof misdatedReports>;
   mergers: { gone: string; into: string }[];
   newRegions: string[];
   absentRegions: string[];
@@ -210,6 +212,7 @@ export function changesBetween(old: Dataset, fresh: Dataset, both: Dataset): Cha
     skipped: skippedBetween(old, fresh),
     restarted: Number(countsFrom(both)) > before ? countsFrom(both) : undefined,
     cutOff: cutOffDays(old, fresh)[0],
+    misdated: misdatedReports(old, fresh),
     filled: latestDay(fresh) < before ? gapsFilledBy(old, fresh) : undefined,
     mergers: mergers.map(({ gone, into }) => ({ gone: gone.region, into: into.region })),
     newRegions: onlyIn(fresh, old),

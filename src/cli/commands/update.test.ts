@@ -2,6 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { formatIsoDay, isoDay } from '../../data/days';
 import { totalOf } from '../../data/sum-series';
 import { decodeProject } from '../../state/project';
 import { folderWithBuild } from '../../testing/fake-build';
@@ -120,6 +121,18 @@ describe('a list of cases', () => {
     expect(totals()).toEqual({ Ashby: 24, 'Other places': 8 });
     await add(list(10, [...small, 'Brigg', 'Brigg']));
     expect(totals()).toEqual({ Ashby: 30, Brigg: 5, 'Other places': 5 });
+  });
+
+  it('warns where the dates of report do not say what the last export had', async () => {
+    const typedIn = (days) =>
+      dailyTable('onset date,report date,district', days, (date) => Array(10).fill(`${date},${date},Ashby`));
+    const shifted = (text) =>
+      text.replace(/^(.{10}),.{10}/gm, (row, onset) =>
+        /^\d/.test(row) ? `${onset},${formatIsoDay(isoDay(onset) + 5)}` : row,
+      );
+    await add(typedIn(30), ...BY_ONSET);
+    expect(await add(typedIn(37))).not.toContain('would have had');
+    expect(await add(shifted(typedIn(44)))).toMatch(/had 140 cases .* would have had 90\./);
   });
 
   it('calls a hidden place new only once it is shown', async () => {

@@ -3,6 +3,7 @@ import type { Dataset } from '../series';
 import type { Skipped } from '../skipped-export';
 import type { Changes } from '../update';
 import { counted, listed, quoted } from './decisions';
+import { grouped } from './limits';
 
 /** Why the update should not be made without the user's word, if so. */
 export function doubtAbout({ isSuspect, skipped }: Changes): string | undefined {
@@ -24,7 +25,7 @@ function describeSkipped({ from, to, ofReports }: Skipped, dated: boolean): stri
 /** A sentence for each kind of change. */
 export function describeChanges(changes: Changes, { dated, regions }: Dataset): string[] {
   const { before, after, earlier, newRegions, absentRegions, removedRegions, revised, examples } = changes;
-  const [{ step }, { cutOff, since, restarted }] = [regions[0], changes];
+  const [{ step }, { cutOff, since, restarted, misdated }] = [regions[0], changes];
   const periods = (days: number, which: string): string =>
     counted(Math.round(days / step), `${which} ${step === 1 ? 'day' : 'week'}`);
   if (earlier) {
@@ -49,6 +50,11 @@ export function describeChanges(changes: Changes, { dated, regions }: Dataset): 
       : [
           `This list begins on ${formatDay(since, dated)}, and so lacks the late reports for the time before. From ${formatDay(cutOff, dated)} until then, the counts are marked as incomplete. Export from that day on to mend them.`,
         ]),
+    ...(misdated
+      ? [
+          `The last export had ${counted(misdated.had, 'case')} in its last two weeks, but by this one’s dates of report it would have had ${grouped(misdated.implied)}. If rows are deleted, typed in later or given a new date when edited, the allowance for late reports is wrong, and so may be the trend. Then start a project without that column (--version-column none), which learns from the exports themselves.`,
+        ]
+      : []),
     ...(restarted === undefined
       ? []
       : [`The running totals were taken to start afresh with ${formatDay(restarted, dated)}.`]),
