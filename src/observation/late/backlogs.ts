@@ -21,12 +21,9 @@ function addedTo(versions: Versions, youngest: number): number[] {
 }
 
 /** It adds to dates of this `age`, is held against the most of so many `days` before it, and may take `lasting` days. */
-const BACKLOG = { age: 7, days: 14, fewestVersions: 4, lasting: 4 };
-/** So many are a habit, as of monthly batches. */
-const HABIT = 3;
+const BACKLOG = { age: 7, days: 14, fewestVersions: 4, lasting: 7 };
 
-/** The indices of the versions that brought one. */
-export function backlogsIn(versions: Versions, step: number, lag: number): number[] {
+function backlogsIn(versions: Versions, step: number, lag: number): number[] {
   const added = addedTo(versions, BACKLOG.age / step);
   const compared = Math.max(BACKLOG.fewestVersions, Math.ceil(BACKLOG.days / lag));
   const found: number[] = [];
@@ -36,19 +33,51 @@ export function backlogsIn(versions: Versions, step: number, lag: number): numbe
     );
     if (isFarMore(added[k], Number(max(others, (j) => added[j])))) found.push(k);
   }
-  const occasions = found.filter((k, i) => !((k - found[i - 1]) * lag < BACKLOG.lasting)).length;
-  return occasions < HABIT ? found : [];
+  return found;
 }
 
-/** An office that falls behind takes long to reach dates of this `age`. A lump matters for so many `weeks`. */
-const LUMP = { age: 18, weeks: 8 };
+/**
+ * One that takes days to enter makes a week in which dates of this `age` get a `share` of the entries, and those are so many
+ * `times` those of the weeks before. An office that falls behind enters no more than before.
+ */
+const LUMP = { age: 18, share: 0.15, times: 1.4, fewestWeeks: 3 };
 
-/** Whether, apart from those, one of the last weeks of daily versions added far more to old dates than most do. */
-export function comeInLumps(versions: Versions, backlogs: number[]): boolean {
-  const added = addedTo(versions, LUMP.age).map((count, k) => (backlogs.includes(k) ? 0 : count));
-  const weeks = range(added.length, 7, -7).map((end) => sum(added.slice(end - 7, end)));
-  return (
-    weeks.length >= 4 &&
-    isFarMore(Math.max(...weeks.slice(0, LUMP.weeks)), median(weeks.slice(0, LUMP.weeks)))
-  );
+/** The daily versions in such weeks, apart from the `backlogs`. */
+function lumpsIn(versions: Versions, backlogs: number[]): number[] {
+  const [old, all] = [LUMP.age, 0].map((age) => {
+    const added = addedTo(versions, age).map((count, k) => (backlogs.includes(k) ? 0 : count));
+    return range(1, added.length - 6).map((first) => sum(added.slice(first, first + 7)));
+  });
+  if (old.length < 7 * LUMP.fewestWeeks) return [];
+  const usualOld = median(old);
+  const before = (i: number): number => median(all.slice(Math.max(0, i - 28), Math.max(1, i - 6)));
+  return range(old.length)
+    .filter(
+      (i) => isFarMore(old[i], usualOld) && old[i] > LUMP.share * all[i] && all[i] > LUMP.times * before(i),
+    )
+    .flatMap((i) => range(i + 1, i + 8));
+}
+
+/** Bulk entries are one occasion if they are under so many days apart, and matter for so many. Beyond this share of all entries, they are the rule. */
+const BULK = { apart: 10, days: 56, share: 0.8 };
+
+/**
+ * The versions to learn nothing from, if cases came in bulk just once. If they do so again and again, as from a laboratory
+ * that reports monthly, the last few versions say little of the next.
+ */
+export function bulkEntries(
+  versions: Versions,
+  step: number,
+  lag: number,
+  wasLoaded: boolean,
+): { once: number[]; isLumpy: boolean } {
+  const backlogs = backlogsIn(versions, step, lag);
+  const lumps = lag === 1 ? lumpsIn(versions, backlogs) : [];
+  const found = range(versions.length).filter((k) => backlogs.includes(k) || lumps.includes(k));
+  const occasions =
+    found.filter((k, i) => !((k - found[i - 1]) * lag < BULK.apart)).length + Number(wasLoaded);
+  const added = addedTo(versions, 0);
+  if (occasions === 1 && sum(found, (k) => added[k]) < BULK.share * sum(added))
+    return { once: found, isLumpy: false };
+  return { once: [], isLumpy: lag === 1 && versions.length - Number(found.at(-1)) <= BULK.days };
 }

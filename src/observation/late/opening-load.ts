@@ -1,5 +1,5 @@
 // A register is often begun weeks into an outbreak, and the cases so far are typed in over a few days. That is no delay to expect again.
-import { cumsum, group, range, sum } from 'd3-array';
+import { cumsum, range, sum } from 'd3-array';
 import { additionsOf } from '../../data/as-of';
 import type { Day } from '../../data/days';
 import { dayAt, type Series } from '../../data/series';
@@ -7,10 +7,9 @@ import { dayAt, type Series } from '../../data/series';
 /** In so many `days`, old cases are entered that are a `share` of all known by then. The middle half of what comes spans some days. */
 const LOAD = { days: 3, age: 10, share: 0.4, cases: 20, span: 6 };
 /** It goes on, across a weekend, while a day brings this share of its old cases a day. */
-const GOES_ON = { share: 0.25, pause: 3, longest: 14 };
+const GOES_ON = { share: 0.5, pause: 3, longest: 14 };
 
 interface Entry {
-  published: Day;
   day: Day;
   value: number;
 }
@@ -27,16 +26,21 @@ function middleSpan(entries: Entry[]): number {
 /** The day on which that ended, in a log of cases that come one by one. */
 export function endOfLoad(series: Series): Day | undefined {
   if (series.revisions?.through === undefined) return undefined;
-  const byDay = group(
-    additionsOf(series, 0).flatMap(({ published, index, value }): Entry[] =>
-      value > 0 ? [{ published, day: dayAt(series, index), value }] : [],
-    ),
-    ({ published }) => published,
-  );
+  const byDay = new Map<Day, Entry[]>();
+  for (const { published, index, value } of additionsOf(series, 0)) {
+    if (!(value > 0)) continue;
+    const entries = byDay.get(published) ?? [];
+    entries.push({ day: dayAt(series, index), value });
+    byDay.set(published, entries);
+  }
   const oldOn = (day: Day): number =>
     sum(byDay.get(day) ?? [], (entry) => (day - entry.day >= LOAD.age ? entry.value : 0));
   let known = 0;
+  let batch = Number.NaN;
   for (const [day, entries] of byDay) {
+    // A large entry, then none for over a week, is how this list is kept.
+    if (day - batch > 7) return undefined;
+    batch = sum(entries, ({ value }) => value) >= LOAD.cases ? day : Number.NaN;
     known += sum(entries, ({ value }) => value);
     const days = range(day + 1 - LOAD.days, day + 1);
     const old = sum(days, oldOn);

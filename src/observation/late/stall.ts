@@ -13,6 +13,8 @@ const STALL = {
   deviations: { usually: 1.8, fromHoliday: 1.4 },
   /** How far a usual day's entries stray from what is due, as a share. */
   scatter: 0.12,
+  /** In so many days, too few cases are entered for those days themselves to tell whether it is open. */
+  longWeekend: 4,
   /** Where old reports come in lumps, none is due on any one day but for so many of the latest dates. */
   promptAges: 3,
 };
@@ -72,6 +74,14 @@ function entriesBetween(triangle: Triangle, earlier: PastNowcast, now: Version):
   return { due: Math.min(byRates, byReports), came };
 }
 
+/** An office that goes on entering the latest dates has only less to catch up on, as when its queue is cleared. */
+function isOpen(past: readonly PastNowcast[], days: number): boolean {
+  const [now, before] = [0, 7 * Math.ceil(days / 7)].map((back) =>
+    sum(past[past.length - 1 - back].version.values.subarray(0, days)),
+  );
+  return days > STALL.longWeekend && now > STALL.share * before;
+}
+
 /** The run of latest days that most surely brought too little, if any did. */
 export function stallOf(
   triangle: Triangle,
@@ -90,6 +100,7 @@ export function stallOf(
     // Chance is in what was due as much as in what came.
     const deviations = (due - now.came) / Math.sqrt(1 + 2 * due + (STALL.scatter * due) ** 2);
     if (!(now.came < STALL.share * due && deviations > (worst?.deviations ?? 0))) continue;
+    if (isOpen(past, days)) continue;
     const fromHoliday = hasHolidays && isHolidaySomewhere(past[last - days + 1].version.day);
     if (deviations > STALL.deviations[fromHoliday ? 'fromHoliday' : 'usually'])
       worst = { days, share: now.came / now.due, deviations };

@@ -65,3 +65,33 @@ it.each([7, 30])('takes a batch every %i days for a habit', (every) => {
   );
   expect(versions.filter(({ isBacklog }) => isBacklog)).toEqual([]);
 });
+
+it.each([61, 91])('does not take %i days of monthly batches for complete', (days) => {
+  const entry = (onset, _, rng) => 30 * Math.ceil((onset + 5 * rng.gamma(2)) / 30);
+  for (const seed of range(5)) {
+    const { findings } = observe(
+      listOf(days, seed, () => 15, entry),
+      { dated: false },
+    );
+    expect(findings.map(({ code }) => code)).toContain('nowcast');
+  }
+});
+
+it('sees no bulk in an office that falls behind', () => {
+  const entry = (onset, _, rng) => onset + Math.round(((onset < 100 ? 4 : 11) * rng.gamma(3)) / 3);
+  for (const seed of range(5)) {
+    const { versions, isLumpy } = triangleOf(listOf(128, seed, () => 80, entry));
+    expect([isLumpy, versions.some(({ isBacklog }) => isBacklog)]).toEqual([false, false]);
+  }
+});
+
+it('sees no stall where reports have come to be entered sooner', () => {
+  const entry = (onset, _, rng) => onset + Math.round(((onset < 107 ? 10 : 4) * rng.gamma(3)) / 3);
+  for (const seed of range(5)) {
+    const { findings } = observe(
+      listOf(128, seed, () => 60, entry),
+      { dated: false },
+    );
+    expect(findings.map(({ code }) => code)).not.toContain('stalled');
+  }
+});

@@ -3,7 +3,7 @@ import type { Day } from '../../data/days';
 import type { Revisions } from '../../data/measures';
 import { indexAt, type Series } from '../../data/series';
 import { median, quantile } from '../../stats/summary';
-import { backlogsIn, comeInLumps } from './backlogs';
+import { bulkEntries } from './backlogs';
 import { endOfLoad } from './opening-load';
 
 /** By the series' step: the age in periods after which a count is taken as final. */
@@ -83,9 +83,10 @@ export function triangleOf(series: Series): Triangle | undefined {
   withoutRestatements(versions, SETTLED[step]);
   if (step === 7) withoutDropouts(versions);
   // Weekly tables are filled in so often that a backlog does tell of the next.
-  const backlogs = step === 1 || through !== undefined ? backlogsIn(versions, step, lag) : [];
-  for (const k of backlogs) versions[k].isBacklog = true;
-  return { versions, lag, stride, ages, isLumpy: lag === 1 && comeInLumps(versions, backlogs) };
+  const { once = [], isLumpy = false } =
+    step === 1 || through !== undefined ? bulkEntries(versions, step, lag, days[0] - lag < loaded) : {};
+  for (const k of once) versions[k].isBacklog = true;
+  return { versions, lag, stride, ages, isLumpy };
 }
 
 /** By the step: so many of the oldest periods, from this age on, show a change that no late report made. */
