@@ -21,6 +21,8 @@ interface GivenAway {
 
 type Range = Record<'least' | 'most', number>;
 
+const hasGaps = ({ values }: Series): boolean => values.some(Number.isNaN);
+
 function rangeIn(parts: Series[]): Range {
   return parts.find(({ suppressed }) => suppressed)?.suppressed ?? { least: 1, most: FEW_CASES - 1 };
 }
@@ -65,8 +67,12 @@ function givenAwayBy(total: Series, parts: Series[], mayBeTotal = true): GivenAw
 /** Small counts agree by chance. So a row is some others' total only if it fits them in nearly all of so many periods with so many cases. */
 const TELLING = { periods: 8, cases: 15, share: 0.9 };
 
-function plainlyAddsUp(total: Series, parts: Float64Array[], { least, most }: Range): boolean {
-  const telling = [...total.values.keys()].filter((i) => total.values[i] >= TELLING.cases);
+function plainlyAddsUp(
+  total: Series,
+  telling: number[],
+  parts: Float64Array[],
+  { least, most }: Range,
+): boolean {
   const fitting = telling.filter((i) => {
     const missing = sum(parts, (own) => Number(Number.isNaN(own[i])));
     const rest = total.values[i] - sum(parts, (own) => own[i]);
@@ -75,35 +81,35 @@ function plainlyAddsUp(total: Series, parts: Float64Array[], { least, most }: Ra
   return fitting.length >= Math.max(TELLING.periods, TELLING.share * telling.length);
 }
 
-/** Any of them that is no known place may add up some of the smaller ones. */
+/** Those of the smaller rows that one adds up, unless it is a known place. */
+function addedUpBy(total: Series, smaller: Series[], range: Range): Series[] | undefined {
+  const telling = [...total.values.keys()].filter((i) => total.values[i] >= TELLING.cases);
+  if (total.code || telling.length < TELLING.periods) return undefined;
+  const counts = smaller.map((part) => alignedWith(total, part));
+  const latest = (values: Float64Array): Float64Array => values.slice(-2 * MOST_PARTS);
+  const middle = (range.least + range.most) / 2;
+  const weights = likelyWeights(
+    latest(total.values),
+    counts.map((own) => latest(own).map((count) => (Number.isNaN(count) ? middle : count))),
+  );
+  const all = [...smaller.keys()];
+  const isSumOf = (some: number[]): boolean =>
+    some.length > 1 &&
+    plainlyAddsUp(
+      total,
+      telling,
+      some.map((k) => counts[k]),
+      range,
+    );
+  return [all.filter((k) => weights?.[k] === 1), all].find(isSumOf)?.map((k) => smaller[k]);
+}
+
 function givenAwayAmong(rows: Series[]): GivenAway[] {
-  if (rows.length > MOST_PARTS || !rows.some(({ values }) => values.some(Number.isNaN))) return [];
+  if (rows.length > MOST_PARTS || !rows.some(hasGaps)) return [];
   const range = rangeIn(rows);
   const smaller: Series[] = [];
-  const addedUpBy = (total: Series): Series[] | undefined => {
-    if (total.code || total.values.filter((count) => count >= TELLING.cases).length < TELLING.periods)
-      return undefined;
-    const counts = smaller.map((part) => alignedWith(total, part));
-    const weights = likelyWeights(
-      total.values.slice(-2 * MOST_PARTS),
-      counts.map((own) =>
-        own.slice(-2 * MOST_PARTS).map((n) => (Number.isNaN(n) ? (range.least + range.most) / 2 : n)),
-      ),
-    );
-    return [[...counts.keys()].filter((k) => weights?.[k] === 1), [...counts.keys()]]
-      .find(
-        (some) =>
-          some.length > 1 &&
-          plainlyAddsUp(
-            total,
-            some.map((k) => counts[k]),
-            range,
-          ),
-      )
-      ?.map((k) => smaller[k]);
-  };
   return sort(rows, ({ values }) => totalOf(values)).flatMap((total) => {
-    const parts = addedUpBy(total);
+    const parts = addedUpBy(total, smaller, range);
     if (!parts) smaller.push(total);
     return parts ? { total: total.region, parts: workedOut(total, parts).parts } : [];
   });
@@ -111,7 +117,7 @@ function givenAwayAmong(rows: Series[]): GivenAway[] {
 
 function inPlaces(dataset: Dataset): GivenAway[] {
   return [...group(dataset.regions, ({ parent }) => parent)].flatMap(([parent = '', siblings]) => {
-    if (!siblings.some(({ values }) => values.some(Number.isNaN))) return [];
+    if (!siblings.some(hasGaps)) return [];
     const largest = greatest(siblings, ({ values }) => totalOf(values)) as Series;
     const inWholes = [findRegion(dataset, parent) ?? [], largest].flat().flatMap((total) => {
       const parts = siblings.filter((series) => series !== total);

@@ -42,11 +42,11 @@ function backlogsIn(versions: Versions, step: number, lag: number): number[] {
  */
 const LUMP = { age: 18, share: 0.15, times: 1.4, fewestWeeks: 3 };
 
-/** The daily versions in such weeks, apart from the `backlogs`. */
-function lumpsIn(versions: Versions, backlogs: number[]): number[] {
-  const [old, all] = [LUMP.age, 0].map((age) => {
-    const added = addedTo(versions, age).map((count, k) => (backlogs.includes(k) ? 0 : count));
-    return range(1, added.length - 6).map((first) => sum(added.slice(first, first + 7)));
+/** The daily versions in such weeks, apart from the `backlogs`, going by what each added to such dates and to all. */
+function lumpsIn(toOld: number[], toAll: number[], backlogs: number[]): number[] {
+  const [old, all] = [toOld, toAll].map((added) => {
+    const rest = added.map((count, k) => (backlogs.includes(k) ? 0 : count));
+    return range(1, rest.length - 6).map((first) => sum(rest.slice(first, first + 7)));
   });
   if (old.length < 7 * LUMP.fewestWeeks) return [];
   const usualOld = median(old);
@@ -72,11 +72,11 @@ export function bulkEntries(
   wasLoaded: boolean,
 ): { once: number[]; isLumpy: boolean } {
   const backlogs = backlogsIn(versions, step, lag);
-  const lumps = lag === 1 ? lumpsIn(versions, backlogs) : [];
+  const added = addedTo(versions, 0);
+  const lumps = lag === 1 ? lumpsIn(addedTo(versions, LUMP.age), added, backlogs) : [];
   const found = range(versions.length).filter((k) => backlogs.includes(k) || lumps.includes(k));
   const occasions =
     found.filter((k, i) => !((k - found[i - 1]) * lag < BULK.apart)).length + Number(wasLoaded);
-  const added = addedTo(versions, 0);
   if (occasions === 1 && sum(found, (k) => added[k]) < BULK.share * sum(added))
     return { once: found, isLumpy: false };
   return { once: [], isLumpy: lag === 1 && versions.length - Number(found.at(-1)) <= BULK.days };

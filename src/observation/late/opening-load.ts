@@ -40,8 +40,9 @@ export function endOfLoad(series: Series): Day | undefined {
   for (const [day, entries] of byDay) {
     // A large entry, then none for over a week, is how this list is kept.
     if (day - batch > 7) return undefined;
-    batch = sum(entries, ({ value }) => value) >= LOAD.cases ? day : Number.NaN;
-    known += sum(entries, ({ value }) => value);
+    const cases = sum(entries, ({ value }) => value);
+    batch = cases >= LOAD.cases ? day : Number.NaN;
+    known += cases;
     const days = range(day + 1 - LOAD.days, day + 1);
     const old = sum(days, oldOn);
     if (old < Math.max(LOAD.cases, LOAD.share * known)) continue;

@@ -35,6 +35,20 @@ function lastReport(days: Int32Array): Day {
   return last ?? latestFirst[0] ?? -Infinity;
 }
 
+function enteredOn(
+  table: Table,
+  { layout, rows, rowDays, step, timing }: Plan,
+  dates: Column[],
+): Column | undefined {
+  if (layout !== 'line-list') return undefined;
+  // A week of cases is dated by its end, which their reports may precede.
+  return entryColumn(table, dates, {
+    items: rows,
+    days: rowDays.map((day) => day - step + 1),
+    meaning: timing,
+  });
+}
+
 /** The column that says when each row became known. In a long table, a date's rows must differ in it. */
 export function versionColumn(table: Table, plan: Plan, key?: Factor): Column | undefined {
   const dates = plan.free.filter(({ kind, variety }) => kind === 'date' && variety > 1);
@@ -47,13 +61,7 @@ export function versionColumn(table: Table, plan: Plan, key?: Factor): Column | 
         ((namesReport(column) || (key && datesEditions(table, plan, key, column))) &&
           followsDates(table, plan, column))),
   );
-  // A week of cases is dated by its end, which their reports may precede.
-  const events = {
-    items: plan.rows,
-    days: plan.rowDays.map((day) => day - plan.step + 1),
-    meaning: plan.timing,
-  };
-  const column = guess[0] ?? (plan.layout === 'line-list' ? entryColumn(table, dates, events) : undefined);
+  const column = guess[0] ?? enteredOn(table, plan, dates);
   return table.choose('version-column', column ? [column] : [], 'None: there is one version')[0];
 }
 

@@ -39,11 +39,13 @@ export function quietTimeline(table: Table, column: Column, choices: ImportOptio
 }
 
 function datesArrival(table: Table, column: Column, { items, days }: Events): boolean {
-  // The next export is read in today's order of day and month, and this one without it.
-  const entered =
-    quietTimeline(table, column, { 'date-order': table.decisions.options['date-order'] }) &&
-    quietTimeline(table, column, {});
+  const entered = quietTimeline(table, column, {});
   if (!entered) return false;
+  // The next export is read in the order of day and month that was guessed today, and this one without it.
+  const { decisions } = table;
+  const isOrderGuessed = decisions.settled('date-order') !== decisions.options['date-order'];
+  if (isOrderGuessed && !quietTimeline(table, column, { 'date-order': decisions.options['date-order'] }))
+    return false;
   const isFilled = new Set(entered.items);
   const filled = items.filter((row) => isFilled.has(row));
   const since = latestOf(items, days) - FILLED.latestDays;

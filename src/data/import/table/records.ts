@@ -22,12 +22,15 @@ const NAMES_TEST = /^(pathogen|organism|virus|target|analyte|test( name| type)?)
 const isWanted = (column: Column): boolean =>
   namesResult(column) || namesStatus(column) || namesReport(column) || placeRank(column) >= 0;
 
+const isPositive = (label: string): boolean =>
+  affirmsCase(label) && !isUndecided(label) && !deniesCase(label);
+
 /** One positive test makes a case. Of anything else, the latest entry stands. */
 function oneOf(column: Column, cells: Cell[]): Cell {
-  const isPositive = (cell: Cell): boolean =>
-    affirmsCase(String(cell)) && !isUndecided(String(cell)) && !deniesCase(String(cell));
-  const verdict = cells.findLast(isPositive) ?? cells.findLast((cell) => deniesCase(String(cell)));
-  return (namesResult(column) ? verdict : undefined) ?? cells.at(-1) ?? '';
+  const lastThat = (test: (label: string) => boolean): Cell | undefined =>
+    cells.findLast((cell) => test(String(cell)));
+  const verdict = namesResult(column) ? (lastThat(isPositive) ?? lastThat(deniesCase)) : undefined;
+  return verdict ?? cells.at(-1) ?? '';
 }
 
 /** The rows that have a date, each with the place, class and result from its record's other forms. Rows keep their numbers. */
