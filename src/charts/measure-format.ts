@@ -37,12 +37,12 @@ export function formatSuppressed(series: Series, total: number, end: Day): strin
 type Described = Pick<Series, 'measure' | 'credit'>;
 
 /** Where a source's countries differ in their unit, each one's credit names it. */
-export const unitOf = ({ measure, credit = '' }: Described): string | undefined =>
+export const unitNameOf = ({ measure, credit = '' }: Described): string | undefined =>
   measure.unit ?? /per [\d,]+ \w+/.exec(credit)?.[0];
 
 /** What one value is, such as `New cases per day` or `Case rates per 100,000, by week`. */
 export function describeValues(series: Described, period: string): string {
-  const [{ name, kind }, unit] = [series.measure, unitOf(series)];
+  const [{ name, kind }, unit] = [series.measure, unitNameOf(series)];
   if (kind === 'count') return `New ${name} per ${period}`;
   if (kind === 'share' && name.endsWith('visits'))
     return `${capitalise(name)} as a share of those for any cause, by ${period}`;

@@ -2,7 +2,7 @@ import type { Day } from '../data/days';
 import { addsUpOverTime, isStockOrItsShare } from '../data/measures';
 import { dayAt, indexAt, runningTotal, type Series } from '../data/series';
 import { type Projection, Refusal, type Work } from '../models/contract';
-import { concernsOf, noticesOf } from '../observation/findings';
+import { type Concern, concernsOf, noticesOf } from '../observation/findings';
 import { observe } from '../observation/observe';
 import { ceilingOf } from '../observation/scale';
 import { type Interval, intervalOf } from '../stats/interval';
@@ -18,6 +18,7 @@ import { eventualWeek, eventualWeeks, nowcastPaths } from './nowcast';
 import type { SummarySpec } from './request';
 import type { FitResult } from './result';
 import { daysWithoutCases, hasTooFewForRe, withAge } from './silence';
+import type { Trend } from './trend';
 
 /** How many draws are projected. */
 const DRAWS = { streaming: 200, joint: 1000, full: 2000 };
@@ -133,14 +134,10 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     from,
     to,
     asOf,
-    // The model's only concern is that fast growth may not slow, and one large batch can raise it. A fall over the holidays may be over.
     concerns: [
       ...[doubtOfFall || [], jump?.concern ?? []].flat(),
-      ...concernsOf(withAge(observed, asOf)).filter(({ code }) =>
-        code === 'holiday-peak'
-          ? growth.trend.endsWith('declining')
-          : code !== 'holidays' || !growth.trend.endsWith('growing'),
-      ),
+      ...concernsOf(withAge(observed, asOf)).filter((concern) => bearsOn(concern, growth.trend)),
+      // A model's own concern is that fast growth may not slow, and one large batch can raise it.
       ...(growth.growthProbability > 0.5 ? (projection.concerns ?? []) : []),
     ],
     daysWithoutCases: daysWithoutCases(observed),
@@ -183,6 +180,12 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     details: stage.finished ? fit.model.details?.(fit.problem, region, posterior) : undefined,
     lastDraw: draws[draws.length - 1].values.slice(),
   };
+}
+
+/** A fall over the holidays may be over, or may not have begun. */
+function bearsOn({ code }: Concern, trend: Trend): boolean {
+  if (code === 'holiday-peak') return trend.endsWith('declining');
+  return code !== 'holidays' || !trend.endsWith('growing');
 }
 
 function weekOrNothing(totals: Float64Array): Interval | undefined {

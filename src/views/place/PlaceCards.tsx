@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { unitOf } from '../../charts/measure-format';
+import { unitNameOf } from '../../charts/measure-format';
 import { sourceLine } from '../../charts/source-line';
 import { formatDay } from '../../data/days';
 import { lastDay } from '../../data/series';
@@ -26,7 +26,7 @@ export function PlaceCards({ embedded }: { embedded?: boolean }): ReactNode {
   const latest = Math.max(lastDay(place), ...cards.map(({ series }) => lastDay(series)));
   const end = Math.min(asOf ?? Infinity, latest);
   const isShare = cards.every((card) => card.dataset.measure.name.endsWith(' visits'));
-  const unit = cards.every((card) => card.dataset.measure.kind === 'rate') && unitOf(place);
+  const unit = cards.every((card) => card.dataset.measure.kind === 'rate') && unitNameOf(place);
   return (
     <section className="place stack">
       <hgroup>

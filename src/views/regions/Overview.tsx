@@ -5,7 +5,7 @@ import { Figure } from '../../charts/Figure';
 import { capitalise } from '../../charts/format';
 import { formatDay } from '../../data/days';
 import { listed } from '../../data/import/decisions';
-import { LEVEL_NAMES } from '../../data/measures';
+import { LEVEL_NAMES, type Measure } from '../../data/measures';
 import { lastDay } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
 import { type RegionGroup, shortName } from '../../evaluation/groups';
@@ -117,14 +117,14 @@ export function Overview({ request, group, summary, busy, card, ...linked }: Pro
   ];
   const past = asOf !== undefined || !isCurrent(dataset, lastDay(group.regions[0]));
   const [are, is] = past ? ['were', 'was'] : ['are', 'is'];
-  const highest = max(rows, ({ finding }) => finding?.level?.now) ?? Infinity;
-  const isCalm = shows === 'level' && highest < LEVEL_NAMES.indexOf('high');
-  const calm = `${capitalise(dataset.measure.name)} ${are} ${highest > 0 ? 'at most ' : ''}${LEVEL_NAMES[highest]} wherever there is a level`;
-  const title = rate
-    ? `Where ${rate === 'next' ? `${dataset.measure.name} ${are}` : `infection ${is}`} most common`
-    : isCalm
-      ? calm
-      : `Where ${dataset.measure.name} ${are} ${shows === 'level' ? 'high' : 'rising and falling'}`;
+  const titleOf = ({ name }: Measure): string => {
+    if (rate) return `Where ${rate === 'next' ? `${name} ${are}` : `infection ${is}`} most common`;
+    if (shows !== 'level') return `Where ${name} ${are} rising and falling`;
+    const highest = max(rows, ({ finding }) => finding?.level?.now) ?? Infinity;
+    if (highest >= LEVEL_NAMES.indexOf('high')) return `Where ${name} ${are} high`;
+    return `${capitalise(name)} ${are} ${highest > 0 ? 'at most ' : ''}${LEVEL_NAMES[highest]} wherever there is a level`;
+  };
+  const title = titleOf(dataset.measure);
   return (
     <div className="regions-overview">
       <Figure

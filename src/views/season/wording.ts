@@ -52,12 +52,12 @@ export function levelBasis({ seasons }: Levels): string {
   return `The levels come from ${seasons} earlier seasons here${rough}.`;
 }
 
-/** In a first season, the range of a peak still to come has held under two times in three. */
 export function peakCaution(
   { peak, undated, endsBeforeWave }: SeasonOutlook,
   daysReported: number,
 ): string | undefined {
   if (endsBeforeWave) return WINTER_FOLLOWS;
+  // In a first season, the range of a peak still to come has held under two times in three.
   return !undated && peak.chancePast <= 1 - LIKELY && daysReported < YEAR_DAYS
     ? 'With no earlier season to go by, it may well come later.'
     : undefined;

@@ -1,7 +1,7 @@
 import { capitalise, type Format, formatPeople, formatPercent, formatRange } from '../../../charts/format';
 import type { Day } from '../../../data/days';
 import { LEVEL_NAMES, type Measure } from '../../../data/measures';
-import { withRole } from '../../../data/other-measures';
+import { seriesFor, withRole } from '../../../data/other-measures';
 import { namesWholeArea, type Series, totalBetween } from '../../../data/series';
 import type { FitResult, Interval } from '../../../engine/result';
 import type { Trend } from '../../../engine/trend';
@@ -97,7 +97,7 @@ const SUSTAINING = 0.2;
 export function importedShareOf(series: Series, to: Day): number | undefined {
   const imported = withRole(series, 'imported');
   return (
-    imported && totalBetween({ ...series, ...imported }, to - 13, to) / totalBetween(series, to - 13, to)
+    imported && totalBetween(seriesFor(series, imported), to - 13, to) / totalBetween(series, to - 13, to)
   );
 }
 
