@@ -418,11 +418,20 @@ it('warns of a name in the title, whatever the credit', () => {
   expect(warnings).toEqual(['The title "Mary Olson cluster" may name a person.']);
 });
 
+function square(name, k, side = 0.0004) {
+  const [x, y] = [10 + k / 100, 50];
+  return { name, rings: [[x, y, x + side, y, x + side, y + side, x, y + side]] };
+}
+
+it('leaves homes out of a map of towns, but no building out of a campus', () => {
+  const sent = (outlines) => withheld({ ...towns, outlines }, { leaveOut: [], smallPlaces: 'keep' }).outlines;
+  const areas = [square('Town 0', 0, 0.1), square('Next door', 20, 0.1), square('Town 1', 40)];
+  expect(sent([...areas, square('Okafor', 2), square('Town 0', 3)])).toEqual(areas);
+  const campus = [square('Town 0', 0, 0.002), square('Town 1', 1), square('Library', 2)];
+  expect(sent(campus)).toEqual(campus);
+});
+
 it('objects to a map of homes, but not to one of a campus or of a town’s islets', () => {
-  const square = (name, k, side = 0.0004) => {
-    const [x, y] = [10 + k / 100, 50];
-    return { name, rings: [[x, y, x + side, y, x + side, y + side, x, y + side]] };
-  };
   const objectionsTo = (outlines) => disclosureOf({ ...towns, outlines }).objections.join();
   const [homes, buildings] = [2, 5].map((names) =>
     [0, 1, 2, 3, 4].map((k) => square(`Town ${k % names}`, k)),

@@ -2,6 +2,7 @@
 
 import { isCaseList, withinCases } from './case-lists';
 import { formatDay } from './days';
+import { withoutSpecks } from './homes-on-map';
 import { counted, listed, quoted } from './import/decisions';
 import { individualsAmong, mayNamePeople, signsOfIndividuals } from './individuals';
 import { InputError } from './input-error';
@@ -158,7 +159,8 @@ function without(series: Series, leaveOut: readonly string[]): Series {
 /** A blank area says less than a hole in the map. But where places are households, their outlines are homes. */
 function outlinesFor(dataset: Dataset, regions: Series[]): Outline[] | undefined {
   const { outlines } = dataset;
-  if (!outlines || individualsAmong(dataset).length === 0) return outlines;
+  if (!outlines) return undefined;
+  if (individualsAmong(dataset).length === 0) return withoutSpecks(outlines, dataset.regions);
   const shown = matchOutlines(outlines, regions);
   return outlines.filter((_, i) => shown[i]);
 }

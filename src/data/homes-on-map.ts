@@ -1,26 +1,42 @@
-// A map of patients' homes, given in place of one of regions.
-import { extent, group } from 'd3-array';
+// A map of patients' homes, given in place of one of regions or along with it.
+import { extent, group, max } from 'd3-array';
 import { allQuoted, counted } from './import/decisions';
 import { matchOutlines } from './outlines';
 import { looksLikeContact, namesPerson } from './personal-text';
-import type { Dataset, Outline } from './series';
+import type { Dataset, Outline, Series } from './series';
 
 /** In degrees: about 70 metres. */
 const WIDEST_HOME = 0.0007;
 
-function isHomeSized({ rings }: Outline): boolean {
+/** About two kilometres, which no building spans. */
+const NARROWEST_DISTRICT = 0.02;
+
+function widthOf({ rings }: Outline): number {
   const numbers = rings.flat();
-  return [0, 1].every((axis) => {
+  const spans = [0, 1].map((axis) => {
     const [low = 0, high = 0] = extent(numbers.filter((_, i) => i % 2 === axis));
-    return high - low < WIDEST_HOME;
+    return high - low;
   });
+  return Math.max(...spans);
 }
+
+const isHomeSized = (outline: Outline): boolean => widthOf(outline) < WIDEST_HOME;
 
 /** A campus has one building of each name, and a town with islets has a mainland too. */
 function plotsAmong(outlines: Outline[]): Outline[] {
   const byName = [...group(outlines, ({ name }) => name).values()];
   const plots = byName.filter((same) => same.length > 1 && same.every(isHomeSized)).flat();
   return plots.length > outlines.length / 2 ? plots : [];
+}
+
+/** Beside regions' own outlines, a home-sized one is too small to see, and says where someone may live. */
+export function withoutSpecks(outlines: Outline[], regions: Series[]): Outline[] {
+  const shown = matchOutlines(outlines, regions);
+  const widths = outlines.flatMap((outline, i) => (shown[i] ? widthOf(outline) : []));
+  if (!((max(widths) ?? 0) > NARROWEST_DISTRICT)) return outlines;
+  const drawn = new Set(shown.filter((_, i) => !isHomeSized(outlines[i])));
+  // A care home or a school that is itself a region has no other outline.
+  return outlines.filter((outline, i) => !isHomeSized(outline) || (shown[i] && !drawn.has(shown[i])));
 }
 
 /** A sentence for each sign. */
