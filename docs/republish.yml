@@ -22,7 +22,8 @@ jobs:
         env:
           CURVECAST_GIT_URL: ${{ vars.CURVECAST_GIT_URL }}
       - run: npx --no-install curvecast update --project ours.curvecast.json --file export.csv
-      - run: npx --no-install curvecast publish --project ours.curvecast.json --out site
+      # Flags are not remembered: repeat here each --leave-out of your first publish.
+      - run: npx --no-install curvecast publish --project ours.curvecast.json --out site --small-places hide
       - name: Keep this week's version
         run: |
           git add ours.curvecast.json

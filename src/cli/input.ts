@@ -7,6 +7,9 @@ import { isStale } from '../observation/staleness';
 import type { Arguments, Flags } from './command';
 import { FILE_FLAGS, readUserFiles } from './file-input';
 import { readProject } from './project-file';
+import { warnOfUnusedView } from './unused-view';
+
+export const INPUT_USAGE = '(--source ID | --file FILE | --project FILE)';
 
 export const INPUT_FLAGS: Flags = {
   source: { value: 'ID', help: 'A public source, or "examples"' },
@@ -39,11 +42,7 @@ export async function loadInput(args: Arguments): Promise<Dataset> {
   if (id === undefined)
     throw new InputError('Name the data with --source ID or --file FILE, or with --project FILE.');
   const dataset = opened?.dataset ?? (await loadSourceDataset(id, args.text('mirror')));
-  const { disease = dataset.disease } = opened?.view ?? {};
-  if (disease !== dataset.disease && args.text('disease') === undefined)
-    console.error(
-      `The project’s view is of ${disease}, but only its data are used. Give --disease ${disease} to match it.`,
-    );
+  if (opened) warnOfUnusedView(opened.view, dataset, args);
   const measure = args.text('measure') ?? dataset.measure.name;
   const chosen = withMeasure(dataset, measure);
   if (!chosen) {

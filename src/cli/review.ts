@@ -14,7 +14,11 @@ const EVERY = 'all';
 const READERS = { site: 'Every visitor of the site', project: 'Whoever has the project file' };
 
 export const RELEASE_FLAGS: Flags = {
-  'leave-out': { value: 'NAME', help: 'A measure, "versions", "facts" or "map" to keep out', repeats: true },
+  'leave-out': {
+    value: 'NAME',
+    help: 'A measure, "versions", "facts", "map" or "choices" to keep out',
+    repeats: true,
+  },
   include: {
     value: 'NAME',
     help: `Another disease or age group of the table to put in, or "${EVERY}"`,

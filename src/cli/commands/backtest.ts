@@ -30,7 +30,7 @@ import {
   withPool,
 } from '../fit-options';
 import { inBatches } from '../in-batches';
-import { INPUT_FLAGS, loadInput } from '../input';
+import { INPUT_FLAGS, INPUT_USAGE, loadInput } from '../input';
 
 const HEADER = [
   ...['model', 'weeks_ahead', 'forecasts', 'wis', 'baseline_wis', 'relative_wis', 'mase'],
@@ -89,7 +89,7 @@ function printNotices(model: string, forecasts: PastForecast[]): void {
 }
 
 export const command: Command = {
-  usage: '(--source ID | --file FILE) [--model ID]… [OPTIONS]',
+  usage: `${INPUT_USAGE} [--model ID]… [OPTIONS]`,
   flags: {
     model: { value: 'ID', help: 'A model to score (default ensemble)', repeats: true },
     weeks: { value: 'N', help: `How many past weeks to forecast from (default ${DEFAULT_BACKTEST_WEEKS})` },

@@ -23,7 +23,7 @@ import {
   selectRegions,
   withPool,
 } from '../fit-options';
-import { INPUT_FLAGS, loadInput, warnIfOld } from '../input';
+import { INPUT_FLAGS, INPUT_USAGE, loadInput, warnIfOld } from '../input';
 
 const DEFAULT_HORIZON = 28;
 const MODEL_IDS = MODELS.map(({ id }) => id).join(', ');
@@ -74,6 +74,8 @@ async function fitAll(
   pool.preload(options.model, { hasHistory: true });
   const dataset = await loadInput(args);
   const regions = selectRegions(args, dataset);
+  if (options.population && regions.length > 1)
+    console.error(`--population holds for each of the ${regions.length} regions. Name one with --region.`);
   const window = { from: optionalDay(args, 'from', dataset), asOf: optionalDay(args, 'as-of', dataset) };
   const changes = args.list('change').map((text) => readChange(text, options.model, dataset));
 
@@ -88,7 +90,7 @@ async function fitAll(
 }
 
 export const command: Command = {
-  usage: '(--source ID | --file FILE) [--model ID] [OPTIONS]',
+  usage: `${INPUT_USAGE} [--model ID] [OPTIONS]`,
   flags: {
     model: { value: 'ID', help: `One of ${MODEL_IDS} (default ${DEFAULT_MODEL})` },
     from: { value: 'DATE', help: 'The first date whose count the fit may see' },

@@ -20,10 +20,10 @@ import {
   withPool,
 } from '../fit-options';
 import { inBatches } from '../in-batches';
-import { INPUT_FLAGS, loadInput } from '../input';
+import { INPUT_FLAGS, INPUT_USAGE, loadInput } from '../input';
 
 export const command: Command = {
-  usage: '(--source ID | --file FILE) [--reference-date DATE]… [OPTIONS]',
+  usage: `${INPUT_USAGE} [--reference-date DATE]… [OPTIONS]`,
   flags: {
     'reference-date': {
       value: 'DATE',

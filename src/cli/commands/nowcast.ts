@@ -5,10 +5,10 @@ import { lastVersionDay, nowcastAt } from '../../evaluation/nowcast';
 import { HUB_LEVELS } from '../../evaluation/scores';
 import type { Command } from '../command';
 import { FIT_FLAGS, READING_FLAGS, readDay, readFitOptions, selectRegions } from '../fit-options';
-import { INPUT_FLAGS, loadInput } from '../input';
+import { INPUT_FLAGS, INPUT_USAGE, loadInput } from '../input';
 
 export const command: Command = {
-  usage: '(--source ID | --file FILE) [--as-of DATE]… [OPTIONS]',
+  usage: `${INPUT_USAGE} [--as-of DATE]… [OPTIONS]`,
   flags: {
     'as-of': {
       value: 'DATE',

@@ -7,7 +7,7 @@ import { publishedIn, publishSite } from '../../node/publish-site';
 import { webFolder } from '../../node/site-page';
 import type { Arguments, Command } from '../command';
 import { FIT_FLAGS, READING_FLAGS, readFitOptions, selectRegions } from '../fit-options';
-import { INPUT_FLAGS, loadInput, warnIfOld } from '../input';
+import { INPUT_FLAGS, INPUT_USAGE, loadInput, warnIfOld } from '../input';
 import { RELEASE_FLAGS, released, withholdingOf } from '../review';
 
 function asDescribed(dataset: Dataset, args: Arguments): Dataset {
@@ -37,7 +37,7 @@ function warnOfMore(dataset: Dataset, out: string): void {
 }
 
 export const command: Command = {
-  usage: '(--source ID | --file FILE | --project FILE) --out DIR',
+  usage: `${INPUT_USAGE} --out DIR`,
   flags: {
     ...INPUT_FLAGS,
     out: { value: 'DIR', help: 'Where to write the site: a new or empty folder, or an earlier site' },

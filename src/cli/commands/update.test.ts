@@ -63,6 +63,15 @@ it('makes a project, adds a map and later exports, and keeps the view', async ()
   expect(site).not.toContain('names of the columns');
 });
 
+it('names the choices of a project’s view that a site lacks, unless they are given again', async () => {
+  await add(exportOf(0));
+  const view = 'disease=mumps&reportDelay=5&auto.generationMean=20';
+  writeFileSync(project(), saved().replace('"view":"v=1', `"view":"v=1&${view}`));
+  const said = (...words) => run(publish, '--project', project(), '--dry-run', ...words);
+  expect(await said()).toContain('has --disease mumps, --report-delay 5 and --set generationMean=20.');
+  expect(await said('--disease', 'mumps', '--report-delay', '4')).toContain('has --set generationMean=20.');
+});
+
 it('leaves the project whole when an update fails', async () => {
   await add(exportOf(1));
   const before = saved();

@@ -23,7 +23,7 @@ import {
   withPool,
 } from '../fit-options';
 import { inBatches } from '../in-batches';
-import { INPUT_FLAGS, loadInput } from '../input';
+import { INPUT_FLAGS, INPUT_USAGE, loadInput } from '../input';
 
 const VALIDATE_FORMAT = 1;
 
@@ -37,7 +37,7 @@ function chooseRegions(args: Arguments, dataset: Dataset): Series[] {
 }
 
 export const command: Command = {
-  usage: '(--source ID | --file FILE) [--model ID] [OPTIONS]',
+  usage: `${INPUT_USAGE} [--model ID] [OPTIONS]`,
   flags: {
     model: { value: 'ID', help: `The model to check (default ${PAPER_CHECK.model})` },
     from: { value: 'DATE', help: 'The first training date (by default the model chooses)' },
