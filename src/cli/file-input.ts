@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { listed } from '../data/import/decisions';
+import { listed, quoted } from '../data/import/decisions';
 import { checkFileSize } from '../data/import/limits';
 import { isJsonObject } from '../data/import/map/features';
 import { type ImportOptions, OPTIONS, type OptionName } from '../data/import/options';
@@ -112,8 +112,12 @@ async function readAsMeasure([main, ...rest]: FileInput[], purpose: Purpose): Pr
     const other =
       plain.dataset &&
       measuresOf(plain.dataset).find(({ name }) => name.toLowerCase() === measure.toLowerCase());
-    if (plain.dataset && other && other !== plain.dataset.measure)
+    if (plain.dataset && other && other !== plain.dataset.measure) {
+      console.error(
+        `--measure picks the file’s own ${quoted(other.name)}. With --count-column, it only names the counts.`,
+      );
       return { ...plain, dataset: withMeasure(plain.dataset, other.name) };
+    }
   }
   return readFiles([main, ...rest], purpose);
 }

@@ -83,6 +83,8 @@ function namedRegion(dataset: Dataset, name: string): Series {
   const wanted = name.trim().toLowerCase();
   const found =
     findRegion(dataset, name) ?? dataset.regions.find(({ region }) => region.toLowerCase() === wanted);
+  if (found && found.region.toLowerCase() !== wanted)
+    console.error(`"${name}" is reported as part of "${found.region}".`);
   if (found) return found;
   const names = dataset.regions.map(({ region }) => region);
   const similar = [wanted, wanted.slice(0, 3), '']

@@ -47,6 +47,13 @@ describe('links', () => {
     expect(decodeView(encodeView({ ...view, models: [] }, true)).view.models).toEqual([]);
   });
 
+  it('gives Automatic the ensemble’s settings of a link that names no model', () => {
+    const { view } = decodeView('v=1&ensemble.pooling=alone');
+    expect([view.models, view.settings.auto]).toEqual([[], { pooling: 'alone' }]);
+    const left = { ...view, settings: { ensemble: view.settings.ensemble } };
+    expect(decodeView(encodeView(left, true)).view).toEqual(left);
+  });
+
   it('keeps the defaults that version 1 leaves out', () => {
     expect(decodeView('v=1').view).toMatchObject({ screen: 'outlook', horizon: 28, seed: 1, log: false });
   });

@@ -42,16 +42,20 @@ const READERS = {
   corrected: flag,
 } satisfies { [Key in keyof View]?: (text: string) => View[Key] | undefined };
 
-/** A link that names no model but has these settings was made to show `renewal`, which they then belonged to. */
-function hasRenewalSettings({ settings, scenarios }: View): boolean {
+function hasSettingsOf({ settings, scenarios }: View, ...models: string[]): boolean {
   return [settings, ...scenarios.map((scenario) => scenario.settings)].some((own) =>
-    Object.hasOwn(own, 'renewal'),
+    models.some((model) => Object.hasOwn(own, model)),
   );
 }
 
-function modelsOf(view: View): string[] {
-  if (view.models.length === 0) return hasRenewalSettings(view) ? ['renewal'] : [];
-  return view.models.join() === DEFAULT_MODEL ? [] : view.models;
+/** In a link that names no model, the settings of `renewal` were made to show it, and those of `ensemble` to shape the default forecast. */
+function asMeant(view: View): View {
+  if (view.models.length > 0) return view.models.join() === DEFAULT_MODEL ? { ...view, models: [] } : view;
+  if (hasSettingsOf(view, 'renewal')) return { ...view, models: ['renewal'] };
+  const { ensemble, [DEFAULT_MODEL]: own } = view.settings;
+  return ensemble
+    ? { ...view, settings: { ...view.settings, [DEFAULT_MODEL]: { ...ensemble, ...own } } }
+    : view;
 }
 
 /** The part of a link after `#`. */
@@ -66,9 +70,10 @@ export function encodeView(view: View, dated: boolean): string {
     ['v', LINK_VERSION],
     ...single,
     ...view.regions.map((region): Entry => ['region', region]),
-    ...(view.models.length === 0 && hasRenewalSettings(view) ? [DEFAULT_MODEL] : view.models).map(
-      (model): Entry => ['model', model],
-    ),
+    ...(view.models.length === 0 && hasSettingsOf(view, 'renewal', 'ensemble')
+      ? [DEFAULT_MODEL]
+      : view.models
+    ).map((model): Entry => ['model', model]),
     ...encodeAssumptions(view, dated),
     ...view.scenarios.map(
       (scenario): Entry => [
@@ -104,12 +109,7 @@ export function decodeView(text: string): { view: View; problems: string[] } {
   }
   const assumptions = decodeAssumptions(rest, problems);
   return {
-    view: {
-      ...view,
-      ...assumptions,
-      models: modelsOf({ ...view, ...assumptions }),
-      params: Object.fromEntries(params),
-    },
+    view: asMeant({ ...view, ...assumptions, params: Object.fromEntries(params) }),
     problems: [...new Set(problems)],
   };
 }
