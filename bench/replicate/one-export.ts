@@ -2,7 +2,7 @@
 import { range, sum } from 'd3-array';
 import { type Day, isoDay, weekEnding } from '../../src/data/days';
 import type { ImportOptions } from '../../src/data/import/options';
-import { type Dataset, lastDay, type Series, totalBetween } from '../../src/data/series';
+import { type Dataset, lastDay, type ReadingChoices, type Series, totalBetween } from '../../src/data/series';
 import type { Trend } from '../../src/engine/trend';
 import { DEFAULT_MODEL } from '../../src/models/registry';
 import { mean, quantileSorted } from '../../src/stats/summary';
@@ -15,6 +15,9 @@ import { fitAll } from './fits';
 
 /** Each state is exported every third week, and only in weeks of this many admissions. */
 const [WEEKS_APART, FEWEST] = [3, 20];
+
+/** In days, over all of the German data. */
+const GERMAN_DELAY = 5.4;
 
 interface Export {
   whole: Series;
@@ -42,7 +45,17 @@ function inWeeks({ text, ...rest }: Export): Export {
   return { ...rest, text: [header.join(), ...weeks].join('\n') };
 }
 
-async function row(name: string, exports: Export[], options: ImportOptions): Promise<Cell[]> {
+/** Made on the same day, but without its last days. */
+function heldBack({ text, day, whole }: Export, days: number): Export {
+  return { whole, day: day - days, text: text.split('\n').slice(0, -days).join('\n') };
+}
+
+async function row(
+  name: string,
+  exports: Export[],
+  options: ImportOptions,
+  reading?: ReadingChoices,
+): Promise<Cell[]> {
   const read = await Promise.all(
     exports.map(async (each) => ({
       ...each,
@@ -55,6 +68,7 @@ async function row(name: string, exports: Export[], options: ImportOptions): Pro
       dataset,
       region: dataset.regions[0].region,
       model: DEFAULT_MODEL,
+      reading,
       brief: true,
       windows: [weekEnding(day + 7)],
     })),
@@ -101,6 +115,12 @@ export async function run(): Promise<void> {
     rows.push(await row(`Germany, daily by "${dates}"`, daily, {}));
     rows.push(
       await row(`Germany, weekly by "${dates}"`, daily.map(inWeeks), { 'latest-counts': 'provisional' }),
+    );
+    if (dates !== 'date') continue;
+    const later = daily.map((each) => inWeeks(heldBack(each, 4)));
+    rows.push(await row('Germany, daily, with its delay', daily, {}, { reportDelay: GERMAN_DELAY }));
+    rows.push(
+      await row('Germany, weekly, 4 days on, with its delay', later, {}, { reportDelay: GERMAN_DELAY }),
     );
   }
   printHeading('One export of one place, as first published');

@@ -118,3 +118,6 @@ export function measuredAlike(
 export function isSevereOutcome({ name }: Measure): boolean {
   return /admi|hospital|death/i.test(name);
 }
+
+export const areDeathsByEvent = ({ name, datedByEvent }: Measure): boolean =>
+  Boolean(datedByEvent) && /death/i.test(name);

@@ -72,8 +72,8 @@ function viewOf(dataset: Dataset, measure: Measure): Dataset {
     const chosen = series.others.find((other) => other.measure === measure);
     // Roles describe the usual measure's companions, and say nothing about this one.
     const others = series.others.filter((other) => other !== chosen && !other.measure.role);
-    const { measure: usual, start, values, fromCumulative, revisions, suppressed } = series;
-    others.push({ measure: usual, start, values, fromCumulative, revisions, suppressed });
+    const { measure: usual, start, values, fromCumulative, revisions, incomplete, suppressed } = series;
+    others.push({ measure: usual, start, values, fromCumulative, revisions, incomplete, suppressed });
     const disease = measure.disease ? undefined : series.disease;
     const population = isOfGroup(measure) ? undefined : series.population;
     return chosen ? [{ ...seriesFor(series, chosen), disease, population, others }] : [];

@@ -1,7 +1,8 @@
 // What in the reports keeps a trend from being firm, however sure the model is.
-import { min } from 'd3-array';
+import { extent } from 'd3-array';
 import type { Day } from '../data/days';
 import type { Disease } from '../data/diseases';
+import { areDeathsByEvent } from '../data/measures';
 import { dayAt, lastDay } from '../data/series';
 import { CATCH_UP_DAYS } from '../observation/displaced';
 import { type Finding, found } from '../observation/findings';
@@ -14,6 +15,8 @@ const LIKELY_AT_MOST = 0.85;
 const UNSEEN_LATENESS = 0.3;
 /** A week's fall to this share, two weeks before the reports end, is not made by late reports. */
 const SETTLED_FALL = 0.8;
+/** Most deaths have been registered after so many days. */
+const DAYS_TO_REGISTER = 42;
 /** A change was under way before a holiday or a gap if it was this large in a week, and so many standard deviations. */
 const UNDER_WAY = 0.05;
 const BEYOND_CHANCE = 2;
@@ -40,9 +43,9 @@ interface Doubt {
   leaves?(call: Call): number;
 }
 
-function fellBefore(observed: Observed): boolean {
-  const end = lastDay(observed.series);
-  return observedWeek(observed, end - 14) < SETTLED_FALL * observedWeek(observed, end - 21);
+function fellBefore(observed: Observed, days = 14): boolean {
+  const end = lastDay(observed.series) - days;
+  return observedWeek(observed, end) < SETTLED_FALL * observedWeek(observed, end - 7);
 }
 
 /** Whether a dip that is only assumed is under way, and growth does not show in spite of it. */
@@ -111,6 +114,12 @@ const DOUBTS: Doubt[] = [
     holds: ({ observed, chance }) =>
       chance < 0.5 && observed.mayFillIn && !isSilent(observed) && !fellBefore(observed),
     leaves: ({ chance }) => chance + UNSEEN_LATENESS * (0.5 - chance),
+  },
+  // Deaths fill in for so long that a fall of several weeks may be only that.
+  {
+    holds: ({ observed, chance }) =>
+      chance < 0.5 && observed.mayFillIn && areDeathsByEvent(observed.series.measure) && !isSilent(observed),
+    leaves: (call) => (fellBefore(call.observed, DAYS_TO_REGISTER) ? call.chance : halfwayToEven(call)),
   },
   // A sharp fall at the end may be real.
   {
@@ -191,9 +200,9 @@ const DOUBTS: Doubt[] = [
   },
 ];
 
-/** The doubt that leaves the least of the chance counts. */
+/** The doubt that lowers the chance the most counts, or else the one that raises it the most. */
 export function withDoubts(call: Call): { chance: number; mayBeFirm: boolean } {
   const doubts = DOUBTS.filter(({ holds }) => holds(call));
-  const chance = min(doubts, ({ leaves }) => leaves?.(call)) ?? call.chance;
-  return { chance, mayBeFirm: doubts.length === 0 };
+  const [least = call.chance, most = call.chance] = extent(doubts, ({ leaves }) => leaves?.(call));
+  return { chance: least < call.chance ? least : most, mayBeFirm: doubts.length === 0 };
 }

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { knownAsOf } from '../data/as-of';
 import { type Day, formatDay } from '../data/days';
 import type { Disease } from '../data/diseases';
@@ -97,6 +98,14 @@ export interface ResolvedRequest {
   summary: SummarySpec;
 }
 
+/** Corrections make the odd count negative, but not so many. */
+const NEGATIVE = { share: 0.2, fewest: 8 };
+
+function areDifferences({ values, fromCumulative }: Series): boolean {
+  const negative = sum(values, (value) => Number(value < 0));
+  return !fromCumulative && negative >= Math.max(NEGATIVE.fewest, NEGATIVE.share * values.length);
+}
+
 /** Throws an InputError for a malformed request, and a Refusal if the model cannot serve this kind of series. */
 export function resolveRequest(request: FitRequest): ResolvedRequest {
   const { dataset, model, from, horizon, seed, population } = request;
@@ -113,6 +122,11 @@ export function resolveRequest(request: FitRequest): ResolvedRequest {
   const asked = resolveSettings(info.settings, request.settings ?? {}, { disease, dated });
   const need = unmetNeed(info, series);
   if (need) throw new Refusal(`“${info.name}” needs ${need}.`);
+
+  if (areDifferences(series))
+    throw new Refusal(
+      'These numbers are often negative, as differences such as excess deaths are. Choose the column of what was counted.',
+    );
 
   const late = info.projectionSettings?.(situation) ?? [];
   const overrides = Object.fromEntries(

@@ -1,5 +1,6 @@
 // What the observation stage can find, and how each is worded. The codes are public.
 import { type Day, formatDay } from '../data/days';
+import { areDeathsByEvent } from '../data/measures';
 import { withRole } from '../data/other-measures';
 import { dayAt, type Series } from '../data/series';
 
@@ -35,6 +36,7 @@ interface Context {
   last(singular: string, plural: string): string;
   name: string;
   isCount: boolean;
+  areDeaths: boolean;
   indicator?: string;
   holiday?: string;
 }
@@ -74,8 +76,8 @@ const WORDING = {
     `Tests have ${amount > 1 ? 'risen' : 'fallen'} by about ${5 * Math.round(20 * Math.abs(amount - 1))}% along with the ${name}, and the share that is positive has not followed. The trend may be one in testing.`,
   cluster: ({ last }) =>
     `${last('falls', 'fall')} far below a spike, as when a single cluster has been found. The projection may then be too high.`,
-  'dated-by-event': () =>
-    'These counts go by the date of onset or of the specimen, so the latest may be incomplete. With dates of report, or a typical delay, that can be allowed for.',
+  'dated-by-event': ({ areDeaths }) =>
+    `${areDeaths ? 'Deaths are often registered weeks after their date' : 'These counts go by the date of onset or of the specimen'}, so the latest may be incomplete. With dates of report, or a typical delay, that can be allowed for.`,
   nowcast: ({ amount }) =>
     `Reports come in late: the last week is about ${Math.round(100 * amount)}% complete. The estimates allow for what is still to come.`,
   taper: ({ amount }) =>
@@ -138,6 +140,7 @@ function worded({ series, dated }: Found, findings: readonly Finding[]): Concern
         amount === 1 ? `The last ${period} ${singular}` : `The last ${span} ${plural}`,
       name: series.measure.name,
       isCount: series.measure.kind === 'count',
+      areDeaths: areDeathsByEvent(series.measure),
       indicator: withRole(series, 'indicator')?.measure.name,
       holiday,
     });

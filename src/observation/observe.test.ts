@@ -186,11 +186,15 @@ describe('the end of a series', () => {
     expect(lastUsed(steady(30), { step: 7 }, { incompleteDays: 8 })).toBe(27);
   });
 
-  it('restores counts that a typical delay has thinned', () => {
+  it.each([0, 2, 7])('restores counts that a typical delay has thinned, exported after %d days', (wait) => {
     // The distribution function of a gamma variable with shape 2 and mean 4.
     const reportedBy = (days) => 1 - Math.exp(-days / 2) * (1 + days / 2);
-    const cases = steady(40, 1000).map((count, day) => Math.round(count * reportedBy(39.5 - day)));
+    const cases = steady(40, 1000).map((count, day) => Math.round(count * reportedBy(39.5 + wait - day)));
     for (const count of read(cases, {}, { reportDelay: 4 }).counts) expect(count / 1000).toBeCloseTo(1, 1);
+  });
+
+  it('adds no typical delay to counts that had long settled when the data end', () => {
+    expect(read(steady(40, 1000), { revisedFor: 30 }, { reportDelay: 4 }).open).toEqual([]);
   });
 
   it('never sees past the as-of date', () => {

@@ -1,6 +1,6 @@
 import type { Disease } from '../../data/diseases';
 import type { Measure } from '../../data/measures';
-import { alignedWith } from '../../data/other-measures';
+import { alignedWith, otherNamed } from '../../data/other-measures';
 import type { Series } from '../../data/series';
 import { Refusal } from '../contract';
 
@@ -55,8 +55,12 @@ export function chooseIndicator(regions: Series[], disease: Disease, asked = '')
   if (asked) throw new Refusal(`These data have no second measure named “${asked}”.`);
   const named = [...measures.values()].find(({ role }) => role === 'indicator');
   if (named) return named.name;
+  const hasVersions = (name: string): boolean =>
+    regions.some((series) => otherNamed(series, name)?.revisions);
   const fitting = [...measures.values()].flatMap(
-    ({ name, role, breakdown, kind, disease: own = disease }) => {
+    ({ name, role, breakdown, kind, datedByEvent, disease: own = disease }) => {
+      // One that is still filling in, unseen, would foretell a fall.
+      if (datedByEvent && !hasVersions(name)) return [];
       if (role || breakdown || kind === 'stock' || own !== disease) return [];
       const [behind, together, ahead] = correlationsWith(regions, name, [-1, 0, 1]);
       const best = Math.max(together, ahead);

@@ -1,13 +1,34 @@
+import { range } from 'd3-array';
 import type { Measure } from '../../data/measures';
 import type { ReadingChoices, Series } from '../../data/series';
 import { gammaCdf } from '../../stats/gamma-distribution';
 import { mean } from '../../stats/summary';
 import { eventualRates } from './eventual';
 import { completenessOf, type OpenPeriod } from './nowcast';
+import { agesOf, stillToCome, weighed } from './smooth-course';
 
-/** A typical delay is taken as gamma with this shape, and what it leaves to come as this uncertain. */
+/** A typical delay is taken as gamma with this shape. */
 const SHAPE = 2;
-const VARIATION = 0.35;
+/** How many days after its last date an export is made, and the chance of that before the counts are seen. */
+const EXPORTED_AFTER: Record<Series['step'], [days: number, chance: number][]> = {
+  1: [
+    [0, 0.5],
+    [1, 0.25],
+    [2, 0.1],
+    [4, 0.08],
+    [7, 0.05],
+    [14, 0.02],
+  ],
+  7: [
+    [0, 0.15],
+    [2, 0.25],
+    [4, 0.25],
+    [6, 0.15],
+    [9, 0.08],
+    [12, 0.08],
+    [19, 0.04],
+  ],
+};
 const SETTLED = 0.005;
 
 /** From what is still to come at each age. */
@@ -24,20 +45,20 @@ export function periodsFrom(
   return periods.filter(({ rate }) => rate >= 0).reverse();
 }
 
-/** The open periods of a series without versions, given the mean delay. Its last day is taken as that of the export. */
-export function assumeOpenPeriods({ values, step }: Series, meanDelay: number): OpenPeriod[] {
+/** The open periods of a series without versions, given the mean delay. How it ends shows when it was exported. */
+export function assumeOpenPeriods(series: Series, withoutDip: Series, meanDelay: number): OpenPeriod[] {
+  const { values, step, revisedFor = 0 } = series;
+  if (meanDelay === 0) return [];
   const reportedBy = (days: number): number => gammaCdf((SHAPE * (days + 0.5)) / meanDelay, SHAPE);
-  const shares: number[] = [];
-  for (let age = 0; age < values.length && meanDelay > 0; age++) {
-    const share = mean(Array.from({ length: step }, (_, day) => reportedBy(age * step + day)));
-    if (1 - share < SETTLED) break;
-    shares.push(share);
-  }
-  const down = { share: 0, variation: 0 };
+  const fillings = EXPORTED_AFTER[step].map(([days, chance]) => ({
+    lacking: (age: number) =>
+      1 - mean(range(step).map((day) => reportedBy((age + revisedFor) * step + day + days))),
+    chance,
+  }));
   return periodsFrom(
     values,
     step,
-    shares.map((share) => ({ up: { share: 1 - share, variation: VARIATION }, down })),
+    stillToCome(weighed(withoutDip, agesOf(withoutDip), fillings), values.length, SETTLED),
   );
 }
 

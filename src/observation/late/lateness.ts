@@ -49,8 +49,11 @@ export function latenessOf(
   if (usual && !isVague(series.measure)) return { open: usual, from: 'usual' };
   const learnt = usual ? undefined : learnOpenPeriods(series, reading.pool, keepsHolidays(reading));
   if (learnt) return { ...learnt, from: 'versions' };
-  if (reading.reportDelay !== undefined)
-    return { open: assumeOpenPeriods(series, reading.reportDelay), from: 'user' };
+  if (reading.reportDelay !== undefined) {
+    const open = assumeOpenPeriods(series, withoutDip, reading.reportDelay);
+    // A few weeks leave the day of the export in doubt.
+    return { open, from: 'user', isSuspected: series.step === 7 && firstLate(open) !== undefined };
+  }
   // A week says far less of a taper than its days do, so there must be some reason to expect one.
   const isExpected = series.step === 1 || usual !== undefined || series.measure.datedByEvent;
   const taper = isExpected && mayTaper(series, reading) ? taperOf(series, withoutDip) : undefined;

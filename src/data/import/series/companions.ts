@@ -1,5 +1,5 @@
 // Deaths, recoveries and imported cases, where a table has them beside its counts.
-import { DEATHS, type Measure, RECOVERIES } from '../../measures';
+import { DEATHS, type Measure, RECOVERIES, type Revisions } from '../../measures';
 import { nameOtherDiseases } from '../diseases';
 import { extraReader } from '../table/amounts';
 import type { Column } from '../table/column';
@@ -27,14 +27,38 @@ export interface Modelled {
   shape: Shape;
   countAt(row: number): number;
   /** Other cells, on the same grid. */
-  tallied(rows: Rows, columns: Cells['columns']): Tally[];
+  tallied(rows: Rows, columns: Cells['columns']): { tallies: Tally[]; logs?: Revisions[] };
   perPeriod(tallies: Tally[], counting: string): Float64Array[];
 }
 
-interface Companion {
+/** Another measure, for each of the plan's places. */
+export interface Beside {
   measure: Measure;
   values: Float64Array[];
+  /** In a table of versions, it fills in as the counts do. */
+  logs?: Revisions[];
+  /** Of its column's name. */
+  meaning?: Meaning;
+}
+
+interface Companion extends Beside {
   columns: Column[];
+}
+
+function companionOf(
+  measure: Measure,
+  columns: Column[],
+  { tallies, logs }: ReturnType<Modelled['tallied']>,
+  counting: string,
+  { perPeriod }: Modelled,
+): Companion {
+  return {
+    measure,
+    columns,
+    meaning: columns[0]?.meaning,
+    values: perPeriod(tallies, counting),
+    logs: counting === 'new' ? logs : undefined,
+  };
 }
 
 function isPartOfCounts(
@@ -72,7 +96,7 @@ function readOutcome(
   role: 'deaths' | 'recovered',
   free: Column[],
 ): Companion[] {
-  const { plan, selected, cells, meaning, ofCases, tallied, perPeriod } = modelled;
+  const { plan, selected, cells, meaning, ofCases, tallied } = modelled;
   const placed = plan.beside?.[role];
   const label = placed?.subject ?? selected.indicator?.[role];
   const candidates = free.filter(
@@ -86,23 +110,23 @@ function readOutcome(
       ? table.choose(`${role}-column`, guessOptionalColumn(table, candidates, role).filter(isOwn), 'None')
       : [];
   if (!label && columns.length === 0) return [];
-  const tallies =
+  const read =
     label && !placed
       ? tallied(selected.labelled([label]), cells.columns)
       : tallied(cells.rows, placed?.columns ?? inRow(columns));
-  const guess = guessOwnCounting(tallies, new Meaning(label ?? columns[0].name), modelled);
-  const values = perPeriod(tallies, table.decisions.settle(`${role}-counts`, guess));
-  return [{ measure: role === 'deaths' ? DEATHS : RECOVERIES, values, columns }];
+  const guess = guessOwnCounting(read.tallies, new Meaning(label ?? columns[0].name), modelled);
+  const counting = table.decisions.settle(`${role}-counts`, guess);
+  return [companionOf(role === 'deaths' ? DEATHS : RECOVERIES, columns, read, counting, modelled)];
 }
 
 function readImported(table: Table, modelled: Modelled, free: Column[]): Companion[] {
-  const { plan, cells, meaning, isLevel, counting, tallied, perPeriod } = modelled;
+  const { plan, cells, meaning, isLevel, counting, tallied } = modelled;
   const isPart = (column: Column): boolean =>
     !meaning.words.includes('local') && isPartOfCounts(table, modelled, column, 0.02);
   const column = plan.layout === 'long' && !isLevel && importedColumn(table, free, isPart);
   if (!column) return [];
-  const values = perPeriod(tallied(cells.rows, inRow([column])), countingNamed(column.meaning) ?? counting);
-  return [{ measure: importedMeasure(column), values, columns: [column] }];
+  const [read, own] = [tallied(cells.rows, inRow([column])), countingNamed(column.meaning) ?? counting];
+  return [companionOf(importedMeasure(column), [column], read, own, modelled)];
 }
 
 export function readCompanions(table: Table, modelled: Modelled): Companion[] {

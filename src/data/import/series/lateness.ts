@@ -5,7 +5,7 @@ import type { Revisions } from '../../measures';
 import { type Revision, revisionsFromAdditions } from '../../revision-log';
 import { counted, quoted } from '../decisions';
 import type { Column } from '../table/column';
-import { namesReport } from '../table/date-column';
+import { namesReport, namesUpdate } from '../table/date-column';
 import { type Factor, splitCount } from '../table/factor';
 import { latestOf } from '../table/row-days';
 import type { Table } from '../table/table';
@@ -74,7 +74,7 @@ function datesEditions(
   { meaning }: Column,
 ): boolean {
   return (
-    meaning.words.some((word) => /^(updated?|extract(ed)?|datenstand)$/.test(word)) &&
+    namesUpdate(meaning) &&
     !decisions.options.duplicates &&
     !free.some(
       ({ kind, factor, meaning: other }) =>

@@ -55,16 +55,15 @@ export function countLineList(table: Table, plan: Plan): Counted {
       const start = starts[plan.rowRegions[row]];
       return start + step * Math.ceil((day - start) / step);
     });
-    companions.push([DEATHS, counts({ ...cells, rows: rows.filter((row) => hasDied.has(row)), rowDays })]);
+    const values = counts({ ...cells, rows: rows.filter((row) => hasDied.has(row)), rowDays });
+    companions.push({ measure: { ...DEATHS, datedByEvent: true }, values });
   }
   const imported = importedColumn(table, plan.free, ({ variety }) => variety <= 3);
   if (imported) {
     const { codes, labels } = imported.factor;
     const isImport = labels.map((label) => isYes(label) || new Meaning(label).only('imported', 'cases'));
-    companions.push([
-      importedMeasure(imported),
-      counts({ ...cells, rows: rows.filter((row) => isImport[codes[row]]) }),
-    ]);
+    const values = counts({ ...cells, rows: rows.filter((row) => isImport[codes[row]]) });
+    companions.push({ measure: importedMeasure(imported), values });
   }
   return {
     rows,

@@ -1,7 +1,7 @@
 import { mode } from 'd3-array';
 import type { Day } from '../../days';
 import type { Disease } from '../../diseases';
-import { addsUpOverPlaces, type Measure, type Revisions } from '../../measures';
+import { addsUpOverPlaces, type Revisions } from '../../measures';
 import { dayAt } from '../../series';
 import { counted, quoted, ReadError } from '../decisions';
 import { EVERY } from '../options';
@@ -16,7 +16,7 @@ import { rowTimeline } from '../table/row-days';
 import { COUNTS_HAVE_NO_MEAN } from '../table/strata';
 import type { Table } from '../table/table';
 import { type Closed, closedWeekdays, coversDaysBefore, zeroWhenClosed } from './closed-days';
-import { type Modelled, readCompanions } from './companions';
+import { type Beside, type Modelled, readCompanions } from './companions';
 import { doubtWholeWeeks } from './cut-weeks';
 import { areSparse, withEmptyZeros } from './empty-cells';
 import { type Incomplete, incompletePeriods } from './incomplete';
@@ -49,7 +49,7 @@ export interface Counted extends Incomplete {
   values: Float64Array[];
   quantity: Quantity;
   /** Deaths, recoveries and imported cases, counted like the values. */
-  companions: [Measure, Float64Array[]][];
+  companions: Beside[];
   revisions?: Revisions[];
   /** The day on which each row was published, in a file with versions. */
   published?: Int32Array;
@@ -292,7 +292,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
   const modelled: Modelled = {
     ...{ plan, selected, cells, meaning, ofCases, isLevel, counting, shape, countAt, perPeriod },
     spare,
-    tallied: (rows, of) => withLogs(withEmptyZeros(table, plan, cellsOf(rows, of))).tallies,
+    tallied: (rows, of) => withLogs(withEmptyZeros(table, plan, cellsOf(rows, of))),
   };
   const companions = wanted === 'cases' ? readCompanions(table, modelled) : [];
   const sums = addsUp && !fromCumulative ? { tallies, rowsMayBeAbsent: zeroFilled || ofCases } : undefined;
@@ -306,7 +306,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
     labels,
     disease: diseaseOfRows(name, categories),
     rows: cells.rows,
-    companions: companions.map(({ measure, values: own }) => [measure, own]),
+    companions,
     flagsDelay,
     incomplete: [
       ...incomplete,

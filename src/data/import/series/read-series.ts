@@ -2,15 +2,16 @@ import { min, range } from 'd3-array';
 import type { Day } from '../../days';
 import type { Disease } from '../../diseases';
 import { InputError } from '../../input-error';
-import { type Measure, measuredAlike } from '../../measures';
+import { addsUpOverTime, type Measure } from '../../measures';
 import type { Series } from '../../series';
 import { listed, quoted } from '../decisions';
 import type { Wanted } from '../table/count-column';
 import { ROWS_ARE_PEOPLE } from '../table/persons';
 import type { Table } from '../table/table';
+import type { Beside } from './companions';
 import { readSignals } from './extras';
 import { type Placed, withParents } from './hierarchy';
-import { assumedRevisions, type LastReport, lastReport } from './last-report';
+import { assumedRevisions, awaitsDeaths, type LastReport, lastReport } from './last-report';
 import { countLineList } from './line-list';
 import { guessNoun } from './noun';
 import { type Plan, planTable } from './plan';
@@ -58,28 +59,39 @@ function measureOfCounts(
   const isSampled = meaning.has('concentration');
   const countsEvents = quantity.kind === 'count' || (quantity.kind === 'rate' && !isSampled);
   const isOneWeeklyExport = plan.dated && plan.step === 7 && !revisions && !fromCumulative;
-  const usualRevisions = isMain && countsEvents && isOneWeeklyExport && assumedRevisions(last, decisions);
+  const areDeathsDue =
+    noun.startsWith('death') && countsEvents && !fromCumulative && awaitsDeaths(table, plan, last, meaning);
+  const usualRevisions =
+    isMain && countsEvents && isOneWeeklyExport && assumedRevisions(last, areDeathsDue, decisions);
   return {
     name: (isMain && decisions.settle('measure', noun).trim().toLowerCase()) || noun,
     ...quantity,
     ...(usualRevisions && { usualRevisions }),
     // Only dates of an event are followed by a delay that a publisher would flag.
-    datedByEvent: (plan.datedByEvent && !isSampled) || flagsDelay || undefined,
+    datedByEvent: (plan.datedByEvent && !isSampled) || flagsDelay || areDeathsDue || undefined,
   };
 }
 
+/** Counts on the same rows fill in as the main ones do, even where only those have versions to show it. */
+function lateLike(main: Measure, beside: Beside, areDeathsDue: boolean, hasVersions: boolean): Beside {
+  const isCount = beside.measure.kind === 'count';
+  const datedByEvent = areDeathsDue || (isCount && (main.datedByEvent || (hasVersions && !beside.logs)));
+  const usualRevisions = isCount && main.usualRevisions;
+  const measure = {
+    ...beside.measure,
+    ...(datedByEvent && { datedByEvent }),
+    ...(usualRevisions && { usualRevisions }),
+  };
+  return { ...beside, measure };
+}
+
 /** A new column may take over from the chosen one, as after a change of definition. */
-function noteSuccessors(
-  { decisions }: Table,
-  signals: [Measure, Float64Array[]][],
-  { starts, step }: Frame,
-  end: Day,
-): void {
+function noteSuccessors({ decisions }: Table, signals: Beside[], { starts, step }: Frame, end: Day): void {
   const firstDayOf = (byRegion: Float64Array[]): Day | undefined =>
     min(byRegion, (values, i) =>
       values.some(isReported) ? starts[i] + step * values.findIndex(isReported) : undefined,
     );
-  const names = signals.flatMap(([{ name }, values]) =>
+  const names = signals.flatMap(({ measure: { name }, values }) =>
     Number(firstDayOf(values)) > end ? quoted(name) : [],
   );
   if (names.length > 0)
@@ -121,9 +133,16 @@ export function seriesOfPlan(
     for (const day of suppressed[i]?.days ?? []) own[(day - frame.starts[i]) / step] = 1;
     return own;
   });
-  const last = lastReport(reports, frame, plan.dated, table.decisions);
+  const last = lastReport(reports, frame, plan.dated, table);
   const { end, isRunning } = last;
   const measure = measureOfCounts(table, plan, counted, last, title, wanted === 'cases');
+
+  const asLate = (each: Beside): Beside => {
+    const isOfDeaths = each.measure.role === 'deaths' || each.meaning?.has('deaths');
+    const areDeathsDue = Boolean(isOfDeaths) && awaitsDeaths(table, plan, last, each.meaning);
+    return fromCumulative ? each : lateLike(measure, each, areDeathsDue, revisions !== undefined);
+  };
+  const others = { companions: counted.companions.map(asLate), signals: signals.map(asLate) };
 
   noteSuccessors(table, signals, frame, end);
   const relabelled = relabelledFrom(table, plan);
@@ -142,17 +161,18 @@ export function seriesOfPlan(
     const length = revisions ? cases[i].length : Math.floor((end - start) / step) + 1;
     const cut = (values: Float64Array): Float64Array =>
       values.length > length ? values.slice(0, length) : values;
-    const ifReported = (values?: Float64Array): Float64Array | undefined =>
-      values?.some(isReported) ? cut(values) : undefined;
-    const beside = (columns: typeof signals, cumulative: boolean): Series['others'] =>
-      measuredAlike(
-        { start, fromCumulative: cumulative },
-        columns.map(([own, values]) => [own, ifReported(values[i])]),
-      );
     const ofAll = short.map((day) => Math.floor((day - start) / step));
     const incomplete = [
       ...new Set([...counted.incomplete.flatMap((sign) => sign[i] ?? []), ...ofAll]),
     ].filter((at) => at >= 0 && at < Math.min(length, cases[i].length));
+    const beside = (columns: Beside[], cumulative: boolean): Series['others'] =>
+      columns
+        .filter(({ values }) => values[i]?.some(isReported))
+        .map(({ measure: own, values, logs }) => ({
+          ...{ measure: own, start, values: cut(values[i]), fromCumulative: cumulative },
+          ...(revisions && logs && { revisions: logs[i] }),
+          ...(incomplete.length > 0 && addsUpOverTime(own) && { incomplete }),
+        }));
     const series: Series = {
       region: place.name,
       level: place.level,
@@ -164,7 +184,7 @@ export function seriesOfPlan(
       values: cut(cases[i]),
       fromCumulative,
       population: populations[i],
-      others: [...beside(counted.companions, fromCumulative), ...beside(signals, false)],
+      others: [...beside(others.companions, fromCumulative), ...beside(others.signals, false)],
       incomplete: incomplete.length > 0 ? incomplete : undefined,
       revisions: revisions?.[i],
       ...(suppressed[i] && { suppressed: suppressed[i] }),

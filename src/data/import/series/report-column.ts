@@ -4,7 +4,7 @@ import { spaced } from '../cells/text';
 import { Decisions } from '../decisions';
 import type { ImportOptions } from '../options';
 import type { Column } from '../table/column';
-import { namesReport } from '../table/date-column';
+import { namesRegistration, namesReport } from '../table/date-column';
 import type { Meaning } from '../table/meaning';
 import { latestOf, rowTimeline, type Timeline } from '../table/row-days';
 import type { Table } from '../table/table';
@@ -14,9 +14,12 @@ const ENTRY = [
   /\b(rpt|registered|registration)\b/,
   /\b(created?|creation|add time)\b/,
   /\b(result(ed)?|message|inv(estigation)? start)\b/,
+  /\b(submi(tted|ssion)|released?)\b/,
 ];
 /** Records that were created longer after their case may have been moved from another register. */
 const PROMPT = { days: 42, share: 0.7 };
+/** A death that goes to a coroner is registered only months later. */
+const DAYS_TO_REGISTER_DEATH = 365;
 /** A row that lacks the date came in without it. Hardly any may, also in the latest days. */
 const FILLED = { share: 0.95, latestDays: 14 };
 
@@ -38,7 +41,7 @@ export function quietTimeline(table: Table, column: Column, choices: ImportOptio
   }
 }
 
-function datesArrival(table: Table, column: Column, { items, days }: Events): boolean {
+function datesArrival(table: Table, column: Column, { items, days, meaning }: Events): boolean {
   const entered = quietTimeline(table, column, {});
   if (!entered) return false;
   // The next export is read in the order of day and month that was guessed today, and this one without it.
@@ -52,8 +55,10 @@ function datesArrival(table: Table, column: Column, { items, days }: Events): bo
   const [latest, latestFilled] = [items, filled].map(
     (rows) => rows.filter((row) => days[row] > since).length,
   );
+  const longest =
+    meaning?.has('deaths') && namesRegistration(column.meaning) ? DAYS_TO_REGISTER_DEATH : PROMPT.days;
   const prompt = filled.filter(
-    (row) => entered.days[row] >= days[row] && entered.days[row] <= days[row] + PROMPT.days,
+    (row) => entered.days[row] >= days[row] && entered.days[row] <= days[row] + longest,
   );
   return (
     filled.length >= FILLED.share * items.length &&

@@ -29,6 +29,12 @@ export function namesReport({ kind, meaning }: Column): boolean {
   return kind === 'date' && meaning.has('reporting', 'confirmed') && !meaning.has('aside', 'deaths', 'onset');
 }
 
+export const namesUpdate = ({ words }: Meaning): boolean =>
+  words.some((word) => /^(updated?|extract(ed)?|datenstand)$/.test(word));
+
+export const namesRegistration = ({ words }: Meaning): boolean =>
+  words.some((word) => word.startsWith('regist'));
+
 /** Year with week, or year with month and day, each in a column of its own. */
 function dateParts(columns: Column[]): Column[] | undefined {
   const part = (unit: 'year' | 'month' | 'week' | 'day', max: number): Column | undefined =>
@@ -121,8 +127,9 @@ function datesIn(cells: Cell[]): number {
 
 /** In a list where everyone has died and nothing dates their illness, as of death certificates. */
 function deathsOfAll({ rows }: Table, dated: Column[], columns: Column[]): Column | undefined {
-  if (dated.some(({ meaning }) => meaning.has('onset', 'admissions')) || !describesPersons(columns))
-    return undefined;
+  const areCertificates =
+    describesPersons(columns) || dated.some(({ meaning }) => namesRegistration(meaning));
+  if (dated.some(({ meaning }) => meaning.has('onset', 'admissions')) || !areCertificates) return undefined;
   return dated.find(
     ({ meaning, sample }) =>
       meaning.only('deaths', 'date') && datesIn(sample) >= 0.95 * sampleRows(rows).length,
