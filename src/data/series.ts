@@ -128,7 +128,6 @@ export function indexAt(series: { start: Day; step: number }, day: Day): number 
   return Math.floor((day - series.start) / series.step);
 }
 
-/** Undefined outside the series, which compares like a missing value. */
 /** The index of the first period with a case, shown or suppressed; −1 if there is none. */
 export function firstCaseIn(series: Series): number {
   const suppressed = indexAt(series, series.suppressed?.days[0] ?? Infinity);
@@ -143,6 +142,7 @@ export function markedIncomplete(series: Series, indices: number[]): Series {
   };
 }
 
+/** Undefined outside the series, which compares like a missing value. */
 export function valueOn(series: Series, day: Day): number {
   return series.values[indexAt(series, day)];
 }

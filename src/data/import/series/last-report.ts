@@ -78,8 +78,9 @@ export function awaitsDeaths(
   { age }: LastReport,
   named?: Meaning,
 ): boolean {
-  const isFresh = plan.dated && age <= FRESH_DAYS.deaths && decisions.options['latest-counts'] !== 'final';
-  return isFresh && ![plan.timing, named].some(namesReporting);
+  const said = decisions.options['latest-counts'];
+  const isFresh = said ? said === 'provisional' : age <= FRESH_DAYS.deaths;
+  return plan.dated && isFresh && ![plan.timing, named].some(namesReporting);
 }
 
 /** One export cannot show how its latest weeks will fill in. Taken as final, they lean towards a fall. */

@@ -11,14 +11,13 @@ import type { Table } from '../table/table';
 import type { Beside } from './companions';
 import { readSignals } from './extras';
 import { type Placed, withParents } from './hierarchy';
-import { assumedRevisions, awaitsDeaths, type LastReport, lastReport } from './last-report';
+import { lastReport } from './last-report';
 import { countLineList } from './line-list';
-import { guessNoun } from './noun';
+import { asLateAs, measureOfCounts } from './measures-read';
 import { type Plan, planTable } from './plan';
 import { readPopulations } from './populations';
-import { type Counted, readCounts } from './read-counts';
+import { readCounts } from './read-counts';
 import { relabelledFrom } from './relabelled';
-import { headingOf, sheetOf } from './subject';
 import type { Frame } from './tally';
 
 export interface SeriesRead {
@@ -38,52 +37,6 @@ export interface SeriesRead {
 export class NoCounts extends InputError {}
 
 const isReported = (count: number): boolean => !Number.isNaN(count);
-
-/** Only for the main counts can the user name the measure, or say whether it is final. */
-function measureOfCounts(
-  table: Table,
-  plan: Plan,
-  { meaning, labels, quantity, revisions, fromCumulative, flagsDelay }: Counted,
-  last: LastReport,
-  title: string,
-  isMain: boolean,
-): Measure {
-  const { decisions } = table;
-  const noun = guessNoun(
-    quantity.kind,
-    meaning,
-    [...labels, sheetOf(table), headingOf(table), title],
-    table.columns.map((column) => column.meaning),
-  );
-  // A sample is whole on its date.
-  const isSampled = meaning.has('concentration');
-  const countsEvents = quantity.kind === 'count' || (quantity.kind === 'rate' && !isSampled);
-  const isOneWeeklyExport = plan.dated && plan.step === 7 && !revisions && !fromCumulative;
-  const areDeathsDue =
-    noun.startsWith('death') && countsEvents && !fromCumulative && awaitsDeaths(table, plan, last, meaning);
-  const usualRevisions =
-    isMain && countsEvents && isOneWeeklyExport && assumedRevisions(last, areDeathsDue, decisions);
-  return {
-    name: (isMain && decisions.settle('measure', noun).trim().toLowerCase()) || noun,
-    ...quantity,
-    ...(usualRevisions && { usualRevisions }),
-    // Only dates of an event are followed by a delay that a publisher would flag.
-    datedByEvent: (plan.datedByEvent && !isSampled) || flagsDelay || areDeathsDue || undefined,
-  };
-}
-
-/** Counts on the same rows fill in as the main ones do, even where only those have versions to show it. */
-function lateLike(main: Measure, beside: Beside, areDeathsDue: boolean, hasVersions: boolean): Beside {
-  const isCount = beside.measure.kind === 'count';
-  const datedByEvent = areDeathsDue || (isCount && (main.datedByEvent || (hasVersions && !beside.logs)));
-  const usualRevisions = isCount && main.usualRevisions;
-  const measure = {
-    ...beside.measure,
-    ...(datedByEvent && { datedByEvent }),
-    ...(usualRevisions && { usualRevisions }),
-  };
-  return { ...beside, measure };
-}
 
 /** A new column may take over from the chosen one, as after a change of definition. */
 function noteSuccessors({ decisions }: Table, signals: Beside[], { starts, step }: Frame, end: Day): void {
@@ -137,11 +90,7 @@ export function seriesOfPlan(
   const { end, isRunning } = last;
   const measure = measureOfCounts(table, plan, counted, last, title, wanted === 'cases');
 
-  const asLate = (each: Beside): Beside => {
-    const isOfDeaths = each.measure.role === 'deaths' || each.meaning?.has('deaths');
-    const areDeathsDue = Boolean(isOfDeaths) && awaitsDeaths(table, plan, last, each.meaning);
-    return fromCumulative ? each : lateLike(measure, each, areDeathsDue, revisions !== undefined);
-  };
+  const asLate = (each: Beside): Beside => asLateAs(measure, each, table, plan, counted, last);
   const others = { companions: counted.companions.map(asLate), signals: signals.map(asLate) };
 
   noteSuccessors(table, signals, frame, end);
