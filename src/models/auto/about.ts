@@ -7,7 +7,7 @@ export const about: About = {
   assumptions: [
     'The share of infections that get reported is steady, apart from a weekly rhythm.',
     'With a long history, this wave behaves like earlier ones, here and in comparable places.',
-    'A what-if multiplies the spread that the forecast implies. Whatever would have slowed the wave is taken to slow it all the same. Unless you give a delay from infection to count, cases respond at once, which is sooner than they would.',
+    'A what-if multiplies the spread that the forecast implies. Whatever would have slowed the wave is taken to slow it all the same. Cases respond after the disease’s incubation period, and admissions and deaths later still, or after your delay from infection to count if that is longer. A disease without a preset is given no incubation period.',
   ],
   avoidWhen: [
     'Testing or the definition of a case has just changed.',
