@@ -6,6 +6,8 @@ import { diseaseOf } from '../../../state/requests';
 import { Concerns } from '../../common/status/Concerns';
 import '../outlook.css';
 import type { Outlook } from '../use-outlook';
+import { mayBePeaking } from './growth';
+import { lastWeekOf } from './last-week';
 import {
   answerOf,
   importedShareOf,
@@ -68,6 +70,9 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
     );
   }
   const isOld = result.concerns.some(({ code }) => code === 'stale');
+  const { total, before: weekBefore } = lastWeekOf(main);
+  // A what-if's fall, or one from a report that is odd or came in a batch, is no sign of a peak.
+  const isPeaking = !main.request.changes && total > weekBefore && mayBePeaking(result, total);
   const [before, trend, after] = trendSentence(dataset.measure.name, series.region, result.trend, past);
   return frame(
     <>
@@ -75,7 +80,8 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
       <em data-trend={result.trend}>{trend}</em>
       {isOld ? ` up to ${formatShortDay(result.to, dataset.dated)}.` : after}
     </>,
-    levelSentence(result, past) +
+    (isPeaking ? `The rise ${past ? 'may have been' : 'may be'} near its peak. ` : '') +
+      levelSentence(result, past) +
       spreadSentence(result, dataset.measure, past, importedShareOf(main.known, result.to)),
   );
 }

@@ -2,12 +2,13 @@ import type { ReactNode } from 'react';
 import { capitalise, type Format, formatPeople, formatPercent } from '../../../charts/format';
 import { formatSuppressed, formatsOf } from '../../../charts/measure-format';
 import { formatShortDay } from '../../../data/days';
-import type { FitResult, Interval } from '../../../engine/result';
+import type { Interval } from '../../../engine/result';
 import type { LevellingOff } from '../../../models/flat-points';
 import { modelInfo } from '../../../models/registry';
 import { type KeyFigure, KeyFigures } from '../../common/KeyFigures';
 import { hiddenOf } from '../hidden';
 import type { Outlook } from '../use-outlook';
+import { comparesWeeks } from './growth';
 import { lastWeekOf } from './last-week';
 import { answerOf, formatChance, isAveraged, rangeOf } from './wording';
 
@@ -57,15 +58,23 @@ function levelsOff({ main, dataset }: Outlook): KeyFigure[] {
   return [{ label, value: capitalise(format(day.median)), detail: `95% range ${rangeOf(day, format)}` }];
 }
 
-function chanceFigure(result: FitResult | undefined): KeyFigure {
+function chanceFigure({ main: { fit, request }, dataset }: Outlook): KeyFigure {
+  const result = answerOf(fit);
   const label = result?.daysWithoutCases ? 'Chance of any that week' : 'Chance of growth';
   if (!result) return { label, ...PENDING };
   const { name, published } = modelInfo(result.model);
+  const week = (days: number): string => `week to ${formatShortDay(result.to + days, dataset.dated)}`;
   const detail =
     published && !result.corrected
       ? 'As published, which is too sure'
-      : `Going by “${name}”${result.corrected ? ', corrected' : ''}`;
-  return { label, value: capitalise(formatChance(result.growthProbability)), detail };
+      : comparesWeeks(request, result)
+        ? `${capitalise(week(7))} against ${week(-7)}${request.changes ? ', in the baseline' : ''}`
+        : `Going by “${name}”`;
+  return {
+    label,
+    value: capitalise(formatChance(result.growthProbability)),
+    detail: detail + (result.corrected ? ', corrected' : ''),
+  };
 }
 
 export function OutlookFigures({ outlook }: { outlook: Outlook }): ReactNode {
@@ -91,7 +100,7 @@ export function OutlookFigures({ outlook }: { outlook: Outlook }): ReactNode {
     ...(hidden ? [estimateFigure(`${hidden.short} ${past ? 'then' : 'now'}`, hidden.now)] : []),
     ...levelsOff(outlook),
   ];
-  if (items.length < 3) items.push(chanceFigure(result));
+  if (items.length < 3) items.push(chanceFigure(outlook));
   return (
     <div className="outlook-figures" data-provisional={main.provisional}>
       <KeyFigures items={items} />

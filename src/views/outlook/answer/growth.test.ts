@@ -1,0 +1,26 @@
+import { expect, it } from 'vitest';
+import { datasetOf, seriesOf } from '../../../testing/datasets';
+import { comparesWeeks, mayBePeaking } from './growth';
+
+it.each([
+  ['auto', 300, { re: {} }, true],
+  ['auto', 100, { re: {} }, false],
+  ['auto', 300, { daysWithoutCases: 20 }, false],
+  ['renewal', 300, { re: {} }, false],
+  ['ensemble', 300, {}, true],
+  ['state-space', 300, { re: {}, corrected: true }, true],
+])('whether the chance of growth of %s, after %i days, compares weeks', (model, days, result, expected) => {
+  const dataset = datasetOf([seriesOf(Array(days).fill(50))]);
+  expect(comparesWeeks({ dataset, region: 'Testland', model }, result)).toBe(expected);
+});
+
+it.each([
+  ['a fall from now on', 'likely growing', [1100, 1000], true],
+  ['a holiday’s dip', 'likely growing', [1100, 1500], false],
+  ['a further rise', 'growing', [1400, 1200], false],
+  ['a decline', 'declining', [1100, 1000], false],
+])('whether %s may be a peak', (_, trend, ahead, expected) => {
+  const cases = { start: 0, step: 7, median: [1350, ...ahead] };
+  const result = { trend, to: 0, nextWeek: { median: ahead[0] }, weeks: {}, series: { cases } };
+  expect(mayBePeaking(result, 1302)).toBe(expected);
+});
