@@ -2,23 +2,18 @@ import type { ReactNode } from 'react';
 import { formatRatio } from '../../../charts/format';
 import { formatsOf } from '../../../charts/measure-format';
 import { shownRe, shownTrend } from '../../../engine/trend';
-import { modelInfo } from '../../../models/registry';
 import { Notice } from '../../common/status/Notice';
 import { TrendBadge } from '../../common/TrendBadge';
 import { differencesAmong } from '../../regions/wording';
 import { answerOf } from '../answer/wording';
 import type { Outlook } from '../use-outlook';
-import { disagreements } from './disagreement';
+import { disagreements, opinionsOf } from './disagreement';
 import { Estimate, LineName, LineTable, Unanswered } from './LineTable';
 
 /** The overlaid regions and models side by side, with a note where the models disagree. */
 export default function Comparison({ outlook: { lines, dataset } }: { outlook: Outlook }): ReactNode {
   const compared = lines.filter(({ varies }) => varies !== 'assumptions');
-  const opinions = compared.flatMap(({ varies, request, fit: { status, result } }) =>
-    varies !== 'region' && status === 'reliable' && result
-      ? [{ name: modelInfo(request.model).name, result }]
-      : [],
-  );
+  const opinions = opinionsOf(lines);
   const conflicts = disagreements(opinions, dataset.measure.name);
   const differences = differencesAmong(dataset, [...new Set(compared.map(({ series }) => series))], false);
   return (

@@ -1,10 +1,22 @@
 import { greatest, least } from 'd3-array';
 import { formatPeople } from '../../../charts/format';
 import type { FitResult, Interval } from '../../../engine/result';
+import { modelInfo } from '../../../models/registry';
+import type { OutlookLine } from '../use-outlook';
 
 export interface Opinion {
   name: string;
   result: Pick<FitResult, 'trend' | 'nextWeek' | 'ahead'>;
+}
+
+/** The models' reliable answers. None where only some apply the what-if, as a scenario is meant to differ from a forecast. */
+export function opinionsOf(lines: readonly OutlookLine[]): Opinion[] {
+  const models = lines.filter(({ varies }) => varies === 'nothing' || varies === 'model');
+  const scenarios = models.filter(({ request }) => request.changes?.some(({ factor }) => factor !== 1));
+  if (scenarios.length > 0 && scenarios.length < models.length) return [];
+  return models.flatMap(({ request, fit: { status, result } }) =>
+    status === 'reliable' && result ? [{ name: modelInfo(request.model).name, result }] : [],
+  );
 }
 
 function conflictOnDirection(opinions: readonly Opinion[], measure: string): string | undefined {
