@@ -181,7 +181,7 @@ test('weekly data get one answer, which a what-if starts from @firefox', async (
 test('a presenter moves the transmission on the slide @firefox', async ({ page }) => {
   await page.goto('/#source=simulated&screen=present');
   await finishedAnswer(page);
-  await page.getByRole('slider', { name: 'Future transmission' }).press('PageDown');
+  await page.getByRole('slider', { name: 'Future transmission' }).press('ArrowLeft');
   await expect(page.getByText('Against baseline')).toBeVisible();
 });
 

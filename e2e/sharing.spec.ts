@@ -41,6 +41,15 @@ test('the copied link gives the same numbers, and the embed code shows one chart
   expect(await finishedAnswer(other)).toBe(answer);
 });
 
+test('embed code names a pinned scenario only when asked to', async ({ page }) => {
+  await page.goto(`${VIEW}&scenario=name%3DSecret%26change%3D2024-02-26_0.7_0`);
+  await button(page, 'Share').click();
+  const code = page.getByLabel('Code for your web page');
+  await expect(code).not.toHaveValue(/Secret/);
+  await page.getByLabel('Include what is pinned: “Secret”').check();
+  await expect(code).toHaveValue(/Secret/);
+});
+
 test('a project file carries imported data to another browser, and the link says that it does not', async ({
   page,
   browser,

@@ -26,8 +26,8 @@ export type Window = readonly [Day, Day];
 
 export interface Ahead {
   total: Interval;
-  peak: Interval;
-  peakDay: Interval;
+  /** The highest week and its last day, if a whole week fits. */
+  peak?: Interval & { day: Day };
   totalByDraw: Float64Array;
 }
 
@@ -97,23 +97,18 @@ export function inWeeks(daily: Paths, weekEnd: Day): Paths {
   );
 }
 
-export function totalAndPeak(cases: Paths, window: Window): Ahead | undefined {
+/**
+ * The peak is the whole week with the highest middle, as on the chart, whose daily paths end their weeks as in `inWeeks`.
+ * Each draw's own highest period would be mostly noise.
+ */
+export function totalAndPeak(cases: Paths, window: Window, weekEnd: Day): Ahead | undefined {
   const totalByDraw = totalsOver(cases, window);
   if (totalByDraw.length === 0) return undefined;
-  const peak = new Float64Array(totalByDraw.length).fill(-1);
-  const peakDay = new Float64Array(totalByDraw.length);
-  for (let i = indexAt(cases.grid, window[0] - 1) + 1; i <= indexAt(cases.grid, window[1]); i++) {
-    const column = cases.columns.column(i);
-    for (let k = 0; k < peak.length; k++) {
-      if (column[k] <= peak[k]) continue;
-      peak[k] = column[k];
-      peakDay[k] = dayAt(cases.grid, i);
-    }
+  const firstEnd = onOrAfter(window[0] + 6, weekday(cases.grid.step === 7 ? cases.grid.start : weekEnd));
+  let peak: Ahead['peak'];
+  for (let day = firstEnd; day <= window[1]; day += 7) {
+    const week = intervalOf(totalsOver(cases, weekEnding(day)));
+    if (!peak || week.median > peak.median) peak = { ...week, day };
   }
-  return {
-    total: intervalOf(totalByDraw),
-    peak: intervalOf(peak),
-    peakDay: intervalOf(peakDay),
-    totalByDraw,
-  };
+  return { total: intervalOf(totalByDraw), peak, totalByDraw };
 }

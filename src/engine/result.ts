@@ -83,7 +83,7 @@ export interface FitResult {
   lastWeek?: Interval;
   /** The total of the 7 days after `to`. Here and below, a measure that is not a count has means for totals. */
   nextWeek: Interval;
-  /** From `to` to the horizon: the total, and the highest period with its day. Absent if no period fits in it. */
+  /** From `to` to the horizon: the total, and the highest week with its last day. Absent if no period fits in it. */
   ahead?: Ahead;
   /** For each requested window, its total in every projected draw, sorted. */
   totals: Float64Array[];

@@ -182,7 +182,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     cutOff,
     lastWeek,
     nextWeek: intervalOf(nextWeek),
-    ahead: cutOff ? undefined : totalAndPeak(paths.cases, [to + 1, asOf + horizon]),
+    ahead: cutOff ? undefined : totalAndPeak(paths.cases, [to + 1, asOf + horizon], asOf),
     totals: totalsByDraw.map((totals) => totals.toSorted()),
     totalsByDraw,
     ...context,

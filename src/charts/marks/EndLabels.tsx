@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { shorten, textWidth, useFrame } from '../axes/frame';
+import { textWidth, useFrame } from '../axes/frame';
 
 const MOST_ROOM = 165;
 const LINE_HEIGHT = 15;
@@ -8,9 +8,10 @@ interface Props {
   labels: readonly { label: string; value: number; colour: string }[];
 }
 
-/** The right margin that the labels need. */
-export function endLabelRoom(labels: readonly string[]): number {
-  return Math.min(MOST_ROOM, 14 + Math.max(0, ...labels.map(textWidth)));
+/** The right margin that the labels need. Undefined where they are too long: cut short, two of them could read alike. */
+export function endLabelRoom(labels: readonly string[]): number | undefined {
+  const room = 14 + Math.max(0, ...labels.map(textWidth));
+  return room <= MOST_ROOM ? room : undefined;
 }
 
 /** Names each line at its right end, nudging labels apart where they would collide. */
@@ -26,7 +27,7 @@ export function EndLabels({ labels }: Props): ReactNode {
   }
   return placed.map(({ label, colour, at }) => (
     <text key={label} className="chart-end-label" x={right + 7} y={at} dy="0.34em" fill={colour}>
-      {shorten(label, MOST_ROOM - 12)}
+      {label}
     </text>
   ));
 }

@@ -41,6 +41,8 @@ export interface TimeChartProps extends FigureText {
   roomFor?: readonly string[];
   /** The days per report, so that a daily chart lines up under a weekly one. */
   period?: number;
+  /** Stands in place of the height of what runs off the top. */
+  overflowLabel?: string;
   /** The y axis holds still until this changes. */
   scaleKey?: string;
   height?: number;
@@ -66,7 +68,8 @@ export function TimeChart(props: TimeChartProps): ReactNode {
   const steady = useSteadyDomain(scaleKey, verticalReach(layers, log, reference?.value), log);
   const yDomain = props.yDomain ?? steady;
   const curves = named(layers).filter(isCurve);
-  const endLabels = width >= NARROW && (props.endLabels ?? curves.length > 1);
+  const room = endLabelRoom(props.roomFor ?? curves.map(({ label }) => label));
+  const endLabels = room !== undefined && width >= NARROW && (props.endLabels ?? curves.length > 1);
   const atEnd = endLabels
     ? curves.filter((curve) => lastDayOf(curve) >= last - Math.max(2 * halfStep, (last - first) / 25))
     : [];
@@ -86,7 +89,7 @@ export function TimeChart(props: TimeChartProps): ReactNode {
           }}
           margin={{
             top: 20,
-            right: endLabels ? endLabelRoom(props.roomFor ?? curves.map(({ label }) => label)) : 8,
+            right: endLabels ? room : 8,
           }}
           legend={legendOf(
             layers,
@@ -103,7 +106,10 @@ export function TimeChart(props: TimeChartProps): ReactNode {
           {peak && peak.value > yDomain[1] * 1.02 && (
             <Overflow
               x={peak.day}
-              label={`${peak.what} reaches ${(props.tickFormat ?? formatEstimate)(Number(peak.value.toPrecision(2)))}`}
+              label={
+                props.overflowLabel ??
+                `${peak.what} reaches ${(props.tickFormat ?? formatEstimate)(Number(peak.value.toPrecision(2)))}`
+              }
             />
           )}
           <EndLabels labels={atEnd.map((curve) => ({ ...curve, value: endValue(curve) }))} />

@@ -74,7 +74,8 @@ const Tables = memo(function Tables({ outlook }: { outlook: Outlook }): ReactNod
   const compares = outlook.lines.some(({ varies }) => varies === 'region' || varies === 'model');
   return (
     <>
-      {outlook.main.scenario && guarded(outlook, 'The scenarios', ScenarioTable)}
+      {(outlook.main.scenario || outlook.unapplied.length > 0) &&
+        guarded(outlook, 'The scenarios', ScenarioTable)}
       {compares && guarded(outlook, 'The comparison', Comparison)}
     </>
   );

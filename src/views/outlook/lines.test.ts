@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { DEFAULT_VIEW } from '../../state/view-shape';
 import { datasetOf, seriesOf } from '../../testing/datasets';
-import { planLines } from './lines';
+import { planLines, unappliedScenarios } from './lines';
 
 const dataset = datasetOf(['North', 'South'].map((region) => seriesOf(Array(300).fill(50), { region })));
 const plan = (patch, regions = dataset.regions.slice(0, 1)) =>
@@ -23,4 +23,41 @@ it('draws a scenario once, against the baseline', () => {
 it('gives a typed population to the first region alone', () => {
   const lines = plan({ population: 5000, regions: ['North', 'South'] }, dataset.regions);
   expect(lines.map(({ request }) => request.population)).toEqual([5000, undefined]);
+});
+
+const labels = (...given) => plan(...given).map(({ label }) => label);
+const pin = (name, assumptions) => ({ name, settings: {}, changes: [], ...assumptions });
+
+it('draws no scenario that the model cannot apply', () => {
+  const scenarios = [
+    pin('Close', { changes }),
+    pin('Of another', { settings: { renewal: { generationMean: 7 } } }),
+    pin('Own', { settings: { auto: { generationMean: 7 } } }),
+  ];
+  const unapplied = (patch, data = dataset) =>
+    unappliedScenarios(
+      { dataset: data, regions: data.regions },
+      { ...DEFAULT_VIEW, scenarios, ...patch },
+    ).map(({ name }) => name);
+  expect(labels({ scenarios })).toEqual(['Baseline', 'Close', 'Own']);
+  expect(unapplied({})).toEqual(['Of another']);
+  expect(unapplied({ models: ['ensemble'] })).toEqual(['Close', 'Of another', 'Own']);
+  expect(plan({ scenarios, changes, models: ['ensemble'] }).map(({ scenario }) => scenario)).toEqual([
+    undefined,
+  ]);
+  const beds = datasetOf([seriesOf(Array(300).fill(50), { measure: { name: 'patients', kind: 'stock' } })]);
+  expect(unapplied({}, beds)).toEqual(['Close', 'Of another', 'Own']);
+});
+
+it('names each line’s place or model, and its scenario', () => {
+  expect(labels({ changes }, dataset.regions)).toEqual([
+    'North, This scenario',
+    'South, This scenario',
+    'North, Baseline',
+  ]);
+  expect(labels({ changes, models: ['ensemble', 'auto'] })).toEqual([
+    'Best forecast, Baseline',
+    'Automatic, This scenario',
+  ]);
+  expect(labels({}, dataset.regions)).toEqual(['North', 'South']);
 });

@@ -4,13 +4,15 @@ import type { Day } from '../../data/days';
 import { addsUpOverTime } from '../../data/measures';
 import { type Dataset, lastDay, type Series } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
+import { type Runaway, runawayOf } from '../../engine/runaway';
 import { correctionKey, useCorrections } from '../../state/correction';
 import { isCorrected, useSelection } from '../../state/requests';
 import { thresholdFor } from '../../state/threshold';
 import { type Fit, useFits } from '../../state/use-fits';
 import { useView, type View } from '../../state/view';
+import { BASELINE, type Scenario } from '../../state/view-shape';
 import { isCurrent } from '../common/tense';
-import { type LinePlan, planLines } from './lines';
+import { type LinePlan, planLines, unappliedScenarios } from './lines';
 
 export interface OutlookLine extends LinePlan {
   /** The series as it was on the as-of date. */
@@ -18,6 +20,8 @@ export interface OutlookLine extends LinePlan {
   fit: Fit;
   /** Whether its figures may yet change. */
   provisional: boolean;
+  /** Set where its rise is too steep for its figures to be given. */
+  runaway?: Runaway;
 }
 
 /** Everything that the Outlook, a briefing or a presentation is drawn from. */
@@ -26,6 +30,8 @@ export interface Outlook {
   view: View;
   lines: OutlookLine[];
   main: OutlookLine;
+  /** Pinned scenarios that have no line, as the model cannot apply them. */
+  unapplied: Scenario[];
   asOf: Day;
   /** Whether the data go on after the as-of date. */
   lookingBack: boolean;
@@ -39,6 +45,11 @@ export interface Outlook {
 
 export function isRunning({ status }: Fit): boolean {
   return status === 'loading' || status === 'sampling';
+}
+
+/** The first day on which a change in transmission can act. It is before the as-of date where the last reports are not fitted. */
+export function firstProjected({ main: { fit }, asOf }: Outlook): Day {
+  return (fit.result && !fit.stale ? fit.result.to : asOf) + 1;
 }
 
 /** What the page says beside the answer, for a chart that leaves it. */
@@ -71,14 +82,19 @@ export function useOutlook(): Outlook | undefined {
   }));
   const fits = useFits(
     requests,
-    plans.map(({ varies, label }) => (varies === 'assumptions' ? label : '')),
+    plans.map(({ varies, scenario = '' }) => (varies === 'assumptions' ? scenario : '')),
   );
   if (!selection) return undefined;
 
   const correcting = requests.map((request) => isCorrected(view, request) && !isLearnt(request));
-  const lines = plans.map(
-    (plan, i): OutlookLine => ({ ...plan, provisional: isRunning(fits[i]) || correcting[i], fit: fits[i] }),
-  );
+  const baseline = fits[plans.findIndex(({ scenario }) => scenario === BASELINE)]?.result;
+  const lines = plans.map((plan, i): OutlookLine => {
+    const [fit, { known, request, scenario }] = [fits[i], plan];
+    const reported = { ...known, population: request.population ?? known.population };
+    const runaway =
+      fit.result && runawayOf(fit.result, reported, request.changes, scenario ? baseline : undefined);
+    return { ...plan, provisional: isRunning(fit) || correcting[i], fit, runaway };
+  });
   const end = lastDay(lines[0].series);
   const asOf = Math.min(view.asOf ?? end, end);
   return {
@@ -86,6 +102,7 @@ export function useOutlook(): Outlook | undefined {
     view: addsUpOverTime(selection.dataset.measure) ? view : { ...view, cumulative: false },
     lines,
     main: lines[0],
+    unapplied: unappliedScenarios(selection, view),
     asOf,
     threshold,
     lookingBack: asOf < end,

@@ -1,36 +1,51 @@
 import type { ReactNode } from 'react';
 import { formatsOf } from '../../charts/measure-format';
+import { sameAssumptions } from '../../state/assumptions';
 import { BASELINE } from '../../state/view-shape';
-import { KeyFigures } from '../common/KeyFigures';
-import { estimateFigure } from '../outlook/answer/OutlookFigures';
+import { type KeyFigure, KeyFigures } from '../common/KeyFigures';
+import { estimateFigure, OutlookFigures } from '../outlook/answer/OutlookFigures';
 import { answerOf } from '../outlook/answer/wording';
-import type { Outlook } from '../outlook/use-outlook';
-import { describeScenario } from '../what-if/describe';
-import { aheadLabel, differenceFormat, differenceFrom, runawayText } from '../what-if/difference';
+import { firstProjected, type Outlook } from '../outlook/use-outlook';
+import { describeScenario, unappliedText } from '../what-if/describe';
+import { aheadLabel, differenceFormat, differenceFrom, lateText, runawayText } from '../what-if/difference';
 
-export function ScenarioFigures({
-  outlook: { lines, main, dataset, view },
-}: {
-  outlook: Outlook;
-}): ReactNode {
+function figuresOf(outlook: Outlook): KeyFigure[] | undefined {
+  const { lines, main, dataset, view, unapplied } = outlook;
+  const refused = unapplied.find((scenario) => sameAssumptions(scenario, view));
+  if (refused)
+    return [
+      { label: 'Scenario, not shown', value: refused.name, detail: unappliedText(main.request, refused) },
+    ];
+  if (!main.scenario) return undefined;
+
   const result = answerOf(main.fit);
+  const isBaseline = main.scenario === BASELINE;
   const baseline = answerOf((lines.find(({ scenario }) => scenario === BASELINE) ?? main).fit);
+  const [runaway, late] = [result && runawayText(main), lateText(baseline, main)];
   const difference =
-    result && baseline && main.scenario !== BASELINE ? differenceFrom(baseline, result) : undefined;
-  const [ahead, runaway] = [aheadLabel(main.series, result, view.horizon), result && runawayText(main)];
-  const items = [
+    result && baseline && !isBaseline && !runaway ? differenceFrom(baseline, result) : undefined;
+  const [ahead, against] = [aheadLabel(main.series, result, view.horizon), 'Against baseline'];
+  return [
     {
-      label: 'Scenario, not a forecast',
+      label: isBaseline ? 'The forecast' : 'Scenario, not a forecast',
       value: <span style={{ color: main.colour }}>{main.scenario}</span>,
-      detail: describeScenario(main.request).join('; ') || 'Standard assumptions',
+      detail: describeScenario(main.request, firstProjected(outlook)).join('; ') || 'Standard assumptions',
     },
     runaway
       ? { label: ahead, value: 'Too high to say', detail: runaway }
       : estimateFigure(ahead, result?.ahead?.total, formatsOf(dataset.measure).estimate),
-    estimateFigure('Against baseline', runaway ? undefined : difference, differenceFormat(dataset.measure)),
+    late
+      ? { label: against, value: 'No effect yet', detail: late }
+      : estimateFigure(against, difference, differenceFormat(dataset.measure)),
   ];
+}
+
+/** Those of the scenario on show, or else the Outlook's own. */
+export function ScenarioFigures({ outlook }: { outlook: Outlook }): ReactNode {
+  const items = figuresOf(outlook);
+  if (!items) return <OutlookFigures outlook={outlook} />;
   return (
-    <div className="outlook-figures scenario-figures" data-provisional={main.provisional}>
+    <div className="outlook-figures scenario-figures" data-provisional={outlook.main.provisional}>
       <KeyFigures items={items} />
     </div>
   );

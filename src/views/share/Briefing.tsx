@@ -31,7 +31,7 @@ const PAGE_HEIGHT = 950;
 function Sheet({ outlook, season }: { outlook: Outlook; season: Fit }): ReactNode {
   const { dataset, view, lines, main } = outlook;
   const compares = lines.some(({ varies }) => varies === 'region' || varies === 'model');
-  const roomy = !compares && !main.scenario;
+  const roomy = !compares && !main.scenario && outlook.unapplied.length === 0;
   const sheet = useRef<HTMLElement>(null);
   useEffect(() => {
     const element = sheet.current as HTMLElement;

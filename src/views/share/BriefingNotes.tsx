@@ -3,7 +3,7 @@ import { formatDay } from '../../data/days';
 import type { Prior } from '../../models/priors';
 import { modelInfo } from '../../models/registry';
 import { aboutModel } from '../about/model-about';
-import type { Outlook } from '../outlook/use-outlook';
+import { firstProjected, type Outlook } from '../outlook/use-outlook';
 import { describeAssumptions, withUnit } from '../what-if/describe';
 import { modelSettings } from '../what-if/model-settings';
 
@@ -24,7 +24,7 @@ export function BriefingNotes({ outlook }: { outlook: Outlook }): ReactNode {
   const { dataset, main } = outlook;
   const { result } = main.fit;
   const model = modelInfo(main.request.model);
-  const changed = describeAssumptions(main.request);
+  const changed = describeAssumptions(main.request, firstProjected(outlook));
   const standard = standardSettings(outlook);
   return (
     <div className="briefing-notes">

@@ -12,7 +12,7 @@ import { FitSlider } from '../common/controls/FitSlider';
 import { NumberField } from '../common/controls/NumberField';
 import { Icon } from '../common/Icon';
 import { formatFactor } from '../outlook/figures/time-axis';
-import type { Outlook } from '../outlook/use-outlook';
+import { firstProjected, type Outlook } from '../outlook/use-outlook';
 
 function freshChange({ view: { changes }, asOf }: Outlook): TransmissionChange {
   const day = Math.min(asOf + MAX_HORIZON, Math.max(asOf + 1, ...changes.map((change) => change.day + 14)));
@@ -61,6 +61,7 @@ export function Changes({ outlook }: { outlook: Outlook }): ReactNode {
   const { changes } = view;
   const mechanistic = offersWhatIf(main.request);
   const shown = shownChanges(outlook);
+  const first = firstProjected(outlook);
   // A first change gets its fields once the slider is let go, so that nothing shifts under the hand.
   const [made, setMade] = useState(changes.length > 0);
   if (!useDragging() && made !== changes.length > 0) setMade(!made);
@@ -106,9 +107,9 @@ export function Changes({ outlook }: { outlook: Outlook }): ReactNode {
                 </button>
               </div>
             )}
-            {day <= asOf && (
+            {day < first && (
               <p className="field-problem">
-                This begins {plural(asOf + 1 - day, 'day')} before the projection, and applies only from there
+                This begins {plural(first - day, 'day')} before the projection, and applies only from there
                 on.
               </p>
             )}

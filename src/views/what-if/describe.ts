@@ -2,10 +2,12 @@ import { formatNumber, plural } from '../../charts/format';
 import { type Day, formatDay, formatShortDay } from '../../data/days';
 import { findRegion, type Holidays, lastDay, type ReadingChoices } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
-import type { TransmissionChange } from '../../models/contract';
+import { type TransmissionChange, transmissionFactor } from '../../models/contract';
 import { DISEASE_PRESETS } from '../../models/diseases';
 import type { Prior } from '../../models/priors';
+import { modelInfo } from '../../models/registry';
 import type { Setting, Settings } from '../../models/settings';
+import type { Scenario } from '../../state/view-shape';
 import { formatFactor } from '../outlook/figures/time-axis';
 import { modelSettings } from './model-settings';
 
@@ -28,23 +30,39 @@ function describeValue(setting: Setting, value: Settings[string], dated: boolean
   }
 }
 
-function describeChange({ day, factor, phaseIn }: TransmissionChange, dated: boolean, last: Day): string {
-  // A scenario that is kept while the data are updated cannot change what has been reported.
-  const applied = day <= last ? ` (applied from ${formatDay(last + 1, dated)})` : '';
-  return `Transmission ${formatFactor(factor)} from ${formatDay(day, dated)}${applied}${phaseIn > 1 ? `, phased in over ${plural(phaseIn, 'day')}` : ''}`;
+/** `first` and `last` are the ends of the projection. */
+function describeChange(change: TransmissionChange, dated: boolean, first: Day, last: Day): string {
+  const { day, factor, phaseIn } = change;
+  const asked = `Transmission ${formatFactor(factor)} from ${formatDay(day, dated)}`;
+  const phased = phaseIn > 1 ? `${asked}, phased in over ${plural(phaseIn, 'day')}` : asked;
+  if (day >= first) return day > last ? `${phased} (after the projection ends)` : phased;
+  // A scenario that is kept while the data are updated cannot change what has been reported. Its phasing in runs on meanwhile.
+  const from = formatDay(first, dated);
+  return day + phaseIn - 1 > first
+    ? `${phased} (applied from ${from}, starting at ${formatFactor(transmissionFactor([change], first))})`
+    : `${asked} (applied ${phaseIn > 1 ? 'in full ' : ''}from ${from})`;
 }
 
-/** The settings and changes in transmission that differ from the standard ones, a phrase each. */
-export function describeScenario(request: FitRequest): string[] {
+/** The settings and changes in transmission that differ from the standard ones, a phrase each. `first` is the first projected day, where a fit has told it. */
+export function describeScenario(request: FitRequest, first?: Day): string[] {
   const { schema, values, dated, isChanged } = modelSettings(request);
   const series = findRegion(request.dataset, request.region);
-  const last = Math.min(request.asOf ?? Infinity, series ? lastDay(series) : -Infinity);
+  const asOf = Math.min(request.asOf ?? Infinity, series ? lastDay(series) : -Infinity);
   return [
     ...Object.entries(schema)
       .filter(([name]) => isChanged(name))
       .map(([name, setting]) => `${setting.label}: ${describeValue(setting, values[name], dated)}`),
-    ...(request.changes ?? []).map((change) => describeChange(change, dated, last)),
+    ...(request.changes ?? []).map((change) =>
+      describeChange(change, dated, first ?? asOf + 1, asOf + request.horizon),
+    ),
   ];
+}
+
+/** What stands in place of the figures of a pinned scenario that has no line. */
+export function unappliedText({ model, dataset }: FitRequest, { changes }: Scenario): string {
+  const subject = `“${modelInfo(model).name}” cannot apply`;
+  if (changes.length === 0) return `${subject} this scenario’s assumptions`;
+  return `${subject} a change in transmission${modelInfo(model).mechanistic ? ` to ${dataset.measure.name}` : ''}`;
 }
 
 export const HOLIDAY_NAMES: Record<Holidays, string> = {
@@ -73,14 +91,14 @@ function describeReading({
 }
 
 /** All that the user chose in place of a default, a phrase each. */
-export function describeAssumptions(request: FitRequest): string[] {
+export function describeAssumptions(request: FitRequest, first?: Day): string[] {
   const { disease, population, from, dataset } = request;
   return [
     ...(disease ? [`Disease: ${DISEASE_PRESETS[disease].name}`] : []),
     ...(population ? [`Population: ${population.toLocaleString('en')}`] : []),
     ...(from === undefined ? [] : [`Fitted from ${formatDay(from, dataset.dated)}`]),
     ...describeReading(request.reading ?? {}),
-    ...describeScenario(request),
+    ...describeScenario(request, first),
   ];
 }
 

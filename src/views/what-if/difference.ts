@@ -4,7 +4,7 @@ import { formatShortDay } from '../../data/days';
 import type { Measure } from '../../data/measures';
 import type { Series } from '../../data/series';
 import type { FitResult, Interval } from '../../engine/result';
-import { runawayDay } from '../../engine/runaway';
+import { transmissionFactor } from '../../models/contract';
 import { intervalOf } from '../../stats/interval';
 import { aheadUntil } from '../outlook/answer/wording';
 import type { OutlookLine } from '../outlook/use-outlook';
@@ -34,7 +34,23 @@ export function aheadLabel(
 }
 
 /** What stands in place of the totals of a scenario that runs away. */
-export function runawayText({ fit: { result }, known, request }: OutlookLine): string | undefined {
-  const day = result && runawayDay(result, known, request.changes);
-  return day ? `Over three times the record by ${formatShortDay(day, request.dataset.dated)}` : undefined;
+export function runawayText({ runaway, request }: OutlookLine): string | undefined {
+  return runaway && `Over ${runaway.limit} by ${formatShortDay(runaway.day, request.dataset.dated)}`;
+}
+
+/** Why a change has no effect at all. Each model has its own delay from infection to report, so the draws tell best. */
+export function lateText(
+  baseline: FitResult | undefined,
+  { fit, request, series, provisional }: OutlookLine,
+): string | undefined {
+  const { changes = [], horizon, dataset } = request;
+  const [before, result] = [baseline?.ahead, fit.result];
+  const isLate =
+    !provisional &&
+    changes.some(({ day }) => transmissionFactor(changes, day) !== 1) &&
+    before?.total.median &&
+    result?.ahead?.totalByDraw.every((total, draw) => total === before.totalByDraw[draw]);
+  return isLate
+    ? `Too late to show by ${formatShortDay(aheadUntil(result as FitResult, horizon, series.step), dataset.dated)}`
+    : undefined;
 }

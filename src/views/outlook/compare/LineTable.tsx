@@ -60,6 +60,15 @@ export function Estimate({ interval, format }: { interval?: Interval; format: Fo
   );
 }
 
+/** Words in place of figures. */
+export function Remark({ columns, children }: { columns?: number; children: string }): ReactNode {
+  return (
+    <td colSpan={columns} className="number muted remark">
+      {children}
+    </td>
+  );
+}
+
 export function Unanswered({
   fit,
   columns,
@@ -70,8 +79,8 @@ export function Unanswered({
   reason?: string;
 }): ReactNode {
   return (
-    <td colSpan={columns} className="number muted">
+    <Remark columns={columns}>
       {reason ?? (isRunning(fit) ? 'Fitting…' : fit.status === 'unreliable' ? 'Not reliable' : 'No estimate')}
-    </td>
+    </Remark>
   );
 }

@@ -58,6 +58,7 @@ export function CasesChart({ outlook, bare, height }: Props): ReactNode {
       format={countFormat(outlook)}
       tickFormat={formatsOf(dataset.measure).tick}
       log={view.log}
+      overflowLabel={lines.some(({ runaway }) => runaway) ? 'Too high to say' : undefined}
       reference={
         threshold && !view.cumulative && !rates
           ? { value: threshold * (weeks ? 7 : 1), label: `Your threshold${weeks ? ', for a week' : ''}` }

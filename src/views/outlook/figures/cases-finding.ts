@@ -5,7 +5,6 @@ import { type Day, formatDay, formatShortDay } from '../../../data/days';
 import { dayAt, indexAt, runningTotal, totalBetween } from '../../../data/series';
 import type { Band } from '../../../engine/bands';
 import type { FitResult } from '../../../engine/result';
-import { runawayDay } from '../../../engine/runaway';
 import type { Trend } from '../../../engine/trend';
 import { lastWeekOf } from '../answer/last-week';
 import { aheadUntil, answerOf, periodName, placeName, rangeOf } from '../answer/wording';
@@ -90,9 +89,9 @@ export function casesFinding(outlook: Outlook): string {
   const dayOf = (i: number): string => formatShortDay(dayAt(band, i), dataset.dated);
   const lastDay = dayOf(index);
   const ending = `${lastDay} (${formatRange(band.q025[index], band.q975[index], write)})`;
-  const runaway = runawayDay(result, main.known, main.request.changes);
+  const { runaway } = main;
   if (runaway)
-    return `${opening} be over three times their record by ${formatShortDay(runaway, dataset.dated)}`;
+    return `${opening} ${runaway.inTotal ? 'total' : 'be'} over ${runaway.limit} by ${formatShortDay(runaway.day, dataset.dated)}`;
   if (result.jumpedTo) {
     const span = `${formatRange(band.q025[index], band.q975[index], write)}${perHead}`;
     return `${opening} ${view.cumulative ? `total ${span}` : `be anywhere from ${span} a ${periodName(band)}`} by ${lastDay}`;
@@ -148,9 +147,9 @@ export function casesSummary({ dataset: { measure, dated }, lines, asOf, view }:
     result.to + 1,
     aheadUntil(result, view.horizon, series.step),
   ];
-  for (const { fit, label } of lines) {
+  for (const { fit, label, runaway } of lines) {
     const result = answerOf(fit);
-    if (!result?.ahead) continue;
+    if (!result?.ahead || runaway) continue;
     const [{ total }, [first, last]] = [result.ahead, spanOf(result).map((day) => formatDay(day, dated))];
     sentences.push(
       `${label ? `${label}: about` : 'About'} ${formatPeople(total.median)} (${rangeOf(total)}) are projected from ${first} to ${last}.`,

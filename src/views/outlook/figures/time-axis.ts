@@ -4,7 +4,7 @@ import type { TimeChartProps } from '../../../charts/time/TimeChart';
 import type { Day } from '../../../data/days';
 import { dayAt, lastDay, runningTotal, type Series } from '../../../data/series';
 import { comparesRegions } from '../lines';
-import type { Outlook } from '../use-outlook';
+import { firstProjected, type Outlook } from '../use-outlook';
 import { labelOf } from './chart-layers';
 import { showsWeeks } from './weekly-view';
 
@@ -35,10 +35,12 @@ export function firstDays({ lines, main, asOf, view }: Outlook): { recent: Day; 
   return { recent: Math.min(recent, asOf - 7), all };
 }
 
-function markersOf({ main: { series, request }, lines, asOf }: Outlook): { day: Day; label: string }[] {
+function markersOf(outlook: Outlook): { day: Day; label: string }[] {
+  const { lines, main } = outlook;
+  const { series, request } = main;
   const policies = comparesRegions(lines) ? [] : (series.interventions ?? []);
   const changes = (request.changes ?? []).map(({ day, factor }) => ({
-    day: Math.max(day, asOf + 1),
+    day: Math.max(day, firstProjected(outlook)),
     label: formatFactor(factor),
   }));
   return groups([...policies, ...changes], ({ day }) => day).map(([day, same]) => ({
