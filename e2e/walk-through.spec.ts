@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { startServer } from '../src/node/server';
 import { department } from '../src/testing/weekly-exports';
 import { expect, test } from './support';
-import { finishedAnswer, giveFile } from './support/app';
+import { downloadBy, finishedAnswer, giveFile } from './support/app';
 import { slider } from './support/outlook';
 
 const text = readFileSync('docs/walk-through.md', 'utf8');
@@ -17,7 +17,9 @@ function named(label) {
   return label;
 }
 
-test('the walk-through’s clicks lead from two exports to a briefing', async ({ page }) => {
+test('the walk-through’s steps lead from two exports to a briefing and a site', async ({
+  page,
+}, testInfo) => {
   const button = (label) => page.getByRole('button', { name: named(label), exact: true });
   const openData = () => page.getByRole('navigation').getByText(named('Data'), { exact: true }).click();
   const picture = async (name) =>
@@ -39,17 +41,23 @@ test('the walk-through’s clicks lead from two exports to a briefing', async ({
   await expect(slider(page, 'Future transmission')).toBeVisible();
   await picture('outlook');
 
+  expect(text).toContain('**Share → Save a project file**');
+  const press = (name) => page.getByRole('button', { name, exact: true });
+  await press('Share').click();
+  await page.getByRole('button', { name: /Save a project file/ }).click();
+  const { body: project } = await downloadBy(press('Save the file'));
+  await page.keyboard.press('Escape');
+
   await button('Export').click();
   await page.getByRole('link', { name: named('One-page briefing') }).click();
   await expect(button('Print or save as PDF')).toBeEnabled();
   await picture('briefing');
-});
 
-test('the walk-through’s commands give a site that allows for late reports', async ({ page }, testInfo) => {
   const cwd = testInfo.outputPath('department');
   mkdirSync(cwd, { recursive: true });
-  for (const week of [1, 2]) writeFileSync(join(cwd, `week-${week}.csv`), exportOf(week - 1));
-  for (const [, rest] of text.matchAll(/^curvecast (.*)$/gm))
+  writeFileSync(join(cwd, 'ours.curvecast.json'), project);
+  writeFileSync(join(cwd, 'export.csv'), exportOf(2));
+  for (const [, rest] of text.replaceAll('\\\n', '').matchAll(/^curvecast (.*)$/gm))
     execSync(`"${process.execPath}" "${resolve('bin/curvecast.js')}" ${rest}`, { cwd, stdio: 'pipe' });
   const server = await startServer({ web: join(cwd, 'site') });
   try {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { dayAt, runningTotal } from '../data/series';
 import { seriesOf } from '../testing/datasets';
-import { runawayDay, runawayOf } from './runaway';
+import { runawayOf } from './runaway';
 
 it.each([
   ['passes three times the record', 60, 1.5, 14],
@@ -12,7 +12,9 @@ it.each([
   const reported = seriesOf([...Array(weeks).fill(100), 5000], { step: 7 });
   const to = dayAt(reported, weeks - 1);
   const cases = { start: to, step: 7, median: [100, 250, 400, 900] };
-  expect(runawayDay({ series: { cases }, to }, reported, [{ day: to + 1, factor }])).toBe(days && to + days);
+  expect(runawayOf({ series: { cases }, to }, reported, [{ day: to + 1, factor }])?.day).toBe(
+    days && to + days,
+  );
 });
 
 /** The limit that a rise passes, and after how many weeks. Each course begins on the last reported week. */

@@ -73,7 +73,3 @@ export function runawayOf(
   }
   return passed.sort((a, b) => a.day - b.day)[0];
 }
-
-export function runawayDay(...given: Parameters<typeof runawayOf>): Day | undefined {
-  return runawayOf(...given)?.day;
-}

@@ -4,7 +4,7 @@ import { addsUpOverTime, isStockOrItsShare } from '../../data/measures';
 import { type Dataset, findRegion, type Series } from '../../data/series';
 import { type FitRequest, MAX_HORIZON } from '../../engine/request';
 import type { FitOutcome, FitResult } from '../../engine/result';
-import { RUNAWAY_CAUTION, runawayDay } from '../../engine/runaway';
+import { RUNAWAY_CAUTION, runawayOf } from '../../engine/runaway';
 import { WAVE_FOLLOWS } from '../../engine/season';
 import type { TransmissionChange } from '../../models/contract';
 import { answersWhatIf, DEFAULT_MODEL, MODELS, modelInfo } from '../../models/registry';
@@ -146,7 +146,8 @@ export const command: Command = {
       for (const notice of allNotices(result)) console.error(`${result.region}: ${notice}`);
       if (typeof result.season === 'object' && result.season.endsBeforeWave)
         console.error(`${result.region}: The season is the wave that is about to end. ${WAVE_FOLLOWS}`);
-      if (runawayDay(result, findRegion(dataset, result.region) as Series, changes))
+      const series = findRegion(dataset, result.region) as Series;
+      if (runawayOf(result, { ...series, population: options.population ?? series.population }, changes))
         console.error(`${result.region}: ${RUNAWAY_CAUTION}`);
     }
 

@@ -6,7 +6,7 @@ import { diseaseOf } from '../../../state/requests';
 import { Concerns } from '../../common/status/Concerns';
 import '../outlook.css';
 import type { Outlook } from '../use-outlook';
-import { mayBePeaking } from './growth';
+import { hasBeenRising, mayBePeaking } from './growth';
 import { lastWeekOf } from './last-week';
 import {
   answerOf,
@@ -73,6 +73,7 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
   const { total, before: weekBefore } = lastWeekOf(main);
   // A what-if's fall, or one from a report that is odd or came in a batch, is no sign of a peak.
   const isPeaking = !main.request.changes && total > weekBefore && mayBePeaking(result, total);
+  const mayPause = result.trend === 'unclear' && total > weekBefore && hasBeenRising(main.known, result.to);
   const [before, trend, after] = trendSentence(dataset.measure.name, series.region, result.trend, past);
   return frame(
     <>
@@ -81,6 +82,9 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
       {isOld ? ` up to ${formatShortDay(result.to, dataset.dated)}.` : after}
     </>,
     (isPeaking ? `The rise ${past ? 'may have been' : 'may be'} near its peak. ` : '') +
+      (mayPause
+        ? `The reports ${past ? 'had' : 'have'} risen for three weeks, but that ${past ? 'might' : 'may'} not go on. `
+        : '') +
       levelSentence(result, past) +
       spreadSentence(result, dataset.measure, past, importedShareOf(main.known, result.to)),
   );

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { datasetOf, seriesOf } from '../../../testing/datasets';
-import { comparesWeeks, mayBePeaking } from './growth';
+import { comparesWeeks, hasBeenRising, mayBePeaking } from './growth';
 
 it.each([
   ['auto', 300, { re: {} }, true],
@@ -23,4 +23,14 @@ it.each([
   const cases = { start: 0, step: 7, median: [1350, ...ahead] };
   const result = { trend, to: 0, nextWeek: { median: ahead[0] }, weeks: {}, series: { cases } };
   expect(mayBePeaking(result, 1302)).toBe(expected);
+});
+
+it.each([
+  [[140, 160, 200, 215], true],
+  [[140, 200, 160, 215], false],
+  [[200, 205, 210, 215], false],
+  [[4, 5, 7, 9], false],
+])('whether %j has been rising', (weeks, expected) => {
+  const series = seriesOf(weeks, { step: 7 });
+  expect(hasBeenRising(series, series.start + 21)).toBe(expected);
 });

@@ -1,4 +1,5 @@
-import { dayAt } from '../../../data/series';
+import { type Day, weekEnding } from '../../../data/days';
+import { dayAt, type Series, totalBetween } from '../../../data/series';
 import type { FitRequest } from '../../../engine/request';
 import type { FitResult } from '../../../engine/result';
 import { situationOf } from '../../../engine/situation';
@@ -21,5 +22,19 @@ export function mayBePeaking({ trend, nextWeek, weeks, series, to }: FitResult, 
     trend.endsWith('growing') &&
     nextWeek.median < CLEARLY_BELOW * lastWeek &&
     band.median.every((value, i) => dayAt(band, i) <= to || value < lastWeek)
+  );
+}
+
+/** A reader sees a rise from this ratio over three weeks, and so many standard deviations of a count. */
+const PLAIN_RISE = { ratio: 1.3, deviations: 3 };
+
+/** Whether the reports rose in each of the last three weeks, and plainly in all. A fall may be only late reports. */
+export function hasBeenRising(known: Series, to: Day): boolean {
+  const weeks = [21, 14, 7, 0].map((back) => totalBetween(known, ...weekEnding(to - back)));
+  const [first, , , last] = weeks;
+  const chance = known.measure.kind === 'count' ? PLAIN_RISE.deviations * Math.sqrt(first + last) : 0;
+  return (
+    weeks.slice(1).every((week, i) => week > weeks[i]) &&
+    last > Math.max(PLAIN_RISE.ratio * first, first + chance)
   );
 }
