@@ -1,7 +1,8 @@
 // A department's first file: one place, as first published, with nothing to show how its counts fill in.
 import { range, sum } from 'd3-array';
-import { type Day, isoDay, weekEnding } from '../../src/data/days';
+import { type Day, formatIsoDay, isoDay, weekEnding } from '../../src/data/days';
 import type { ImportOptions } from '../../src/data/import/options';
+import { withMeasure } from '../../src/data/other-measures';
 import { type Dataset, lastDay, type ReadingChoices, type Series, totalBetween } from '../../src/data/series';
 import type { Trend } from '../../src/engine/trend';
 import { DEFAULT_MODEL } from '../../src/models/registry';
@@ -48,6 +49,27 @@ function inWeeks({ text, ...rest }: Export): Export {
 /** Made on the same day, but without its last days. */
 function heldBack({ text, day, whole }: Export, days: number): Export {
   return { whole, day: day - days, text: text.split('\n').slice(0, -days).join('\n') };
+}
+
+/** Invented shares of a week's deaths that have been registered, latest week first. */
+const REGISTERED = [0.25, 0.55, 0.73, 0.84, 0.91, 0.95, 0.97, 0.99];
+
+/** Twenty weeks of real deaths, of which the latest are cut down to these shares. */
+function deathsExported(regions: Series[], shares: number[]): Export[] {
+  return regions
+    .flatMap((whole, i) =>
+      daysBetween('2020-08-01', '2022-04-30', 7)
+        .filter((_, k) => (i + k) % 13 === 0)
+        .map((day) => ({ whole, day })),
+    )
+    .filter((each) => weekOf(each, 0) >= FEWEST && range(-19, 2).every((week) => weekOf(each, week) >= 0))
+    .map((each) => {
+      const rows = range(19, -1, -1).map(
+        (back) =>
+          `${formatIsoDay(each.day - 7 * back)},${Math.round(weekOf(each, -back) * (shares[back] ?? 1))}`,
+      );
+      return { ...each, text: ['week ending,COVID-19 deaths', ...rows].join('\n') };
+    });
 }
 
 async function row(
@@ -123,6 +145,12 @@ export async function run(): Promise<void> {
       await row('Germany, weekly, 4 days on, with its delay', later, {}, { reportDelay: GERMAN_DELAY }),
     );
   }
+  const deaths = states(withMeasure(await loadShared('nyt-states'), 'deaths') as Dataset);
+  for (const [name, shares] of Object.entries({ 'cut down': REGISTERED, complete: [] }))
+    for (const latest of ['provisional', 'final'])
+      rows.push(
+        await row(`Deaths, ${name}, ${latest}`, deathsExported(deaths, shares), { 'latest-counts': latest }),
+      );
   printHeading('One export of one place, as first published');
   printTable(
     ['Data', 'Fits', 'Brier score', 'Wrongly "growing"', 'Wrongly "declining"', 'Next week in 95% range'],

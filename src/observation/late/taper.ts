@@ -1,5 +1,6 @@
 // One export of counts that are still filling in falls away at its end, ever faster. A real trend seldom does.
 import { cross } from 'd3-array';
+import { areDeathsByEvent } from '../../data/measures';
 import type { Series } from '../../data/series';
 import { periodsFrom } from './assumed';
 import type { OpenPeriod } from './nowcast';
@@ -31,6 +32,12 @@ const DESIGNS: Record<Series['step'], Design> = {
   },
 };
 
+/** Weeks of deaths start emptier and fill in more slowly. */
+const WEEKLY_DEATHS: Design = {
+  ...DESIGNS[7],
+  delays: cross([0.25, 0.45, 0.6, 0.75, 0.87], [0.35, 0.55, 0.7]),
+};
+
 const SETTLED = 0.01;
 
 export interface Taper {
@@ -45,7 +52,7 @@ export interface Taper {
 /** `withoutDip` lacks any holiday dip, which would pass for late reports. */
 export function taperOf(series: Series, withoutDip: Series): Taper {
   const { measure, step } = withoutDip;
-  const design = DESIGNS[step];
+  const design = step === 7 && areDeathsByEvent(measure) ? WEEKLY_DEATHS : DESIGNS[step];
   const ages = agesOf(withoutDip);
   if (!(ages.length >= 0.7 * design.fewest && ages[ages.length - 1] + 1 >= design.fewest))
     return { isSuspected: false };
