@@ -426,7 +426,7 @@ function square(name, k, side = 0.0004) {
 it('leaves homes out of a map of towns, but no building out of a campus', () => {
   const sent = (outlines) => withheld({ ...towns, outlines }, { leaveOut: [], smallPlaces: 'keep' }).outlines;
   const areas = [square('Town 0', 0, 0.1), square('Next door', 20, 0.1), square('Town 1', 40)];
-  expect(sent([...areas, square('Okafor', 2), square('Town 0', 3)])).toEqual(areas);
+  expect(sent([...areas, square('Okafor', 2, 0.001), square('Town 0', 3)])).toEqual(areas);
   const campus = [square('Town 0', 0, 0.002), square('Town 1', 1), square('Library', 2)];
   expect(sent(campus)).toEqual(campus);
 });

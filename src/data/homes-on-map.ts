@@ -1,5 +1,5 @@
 // A map of patients' homes, given in place of one of regions or along with it.
-import { extent, group, max } from 'd3-array';
+import { extent, group, max, median, rollup } from 'd3-array';
 import { allQuoted, counted } from './import/decisions';
 import { matchOutlines } from './outlines';
 import { looksLikeContact, namesPerson } from './personal-text';
@@ -8,8 +8,8 @@ import type { Dataset, Outline, Series } from './series';
 /** In degrees: about 70 metres. */
 const WIDEST_HOME = 0.0007;
 
-/** About two kilometres, which no building spans. */
-const NARROWEST_DISTRICT = 0.02;
+/** A home with its land: about 300 metres at most, and this share of the usual region's width. */
+const PLOT = { widest: 0.003, share: 0.1 };
 
 function widthOf({ rings }: Outline): number {
   const numbers = rings.flat();
@@ -29,14 +29,18 @@ function plotsAmong(outlines: Outline[]): Outline[] {
   return plots.length > outlines.length / 2 ? plots : [];
 }
 
-/** Beside regions' own outlines, a home-sized one is too small to see, and says where someone may live. */
+/** Beside the regions' own outlines, a plot is too small to matter, and says where someone may live. */
 export function withoutSpecks(outlines: Outline[], regions: Series[]): Outline[] {
   const shown = matchOutlines(outlines, regions);
-  const widths = outlines.flatMap((outline, i) => (shown[i] ? widthOf(outline) : []));
-  if (!((max(widths) ?? 0) > NARROWEST_DISTRICT)) return outlines;
-  const drawn = new Set(shown.filter((_, i) => !isHomeSized(outlines[i])));
-  // A care home or a school that is itself a region has no other outline.
-  return outlines.filter((outline, i) => !isHomeSized(outline) || (shown[i] && !drawn.has(shown[i])));
+  const widths = outlines.map(widthOf);
+  const widest = rollup(
+    [...outlines.keys()].filter((i) => shown[i]),
+    (own) => Number(max(own, (i) => widths[i])),
+    (i) => shown[i],
+  );
+  const limit = Math.min(PLOT.widest, PLOT.share * (median(widest.values()) ?? 0));
+  // A care home or a school may itself be a region.
+  return outlines.filter((_, i) => widths[i] >= limit || widths[i] === widest.get(shown[i]));
 }
 
 /** A sentence for each sign. */

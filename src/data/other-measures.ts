@@ -1,5 +1,6 @@
 // A place's measures beside the one that is modelled.
 import type { Measure, Measured, Role } from './measures';
+import { asModelled } from './other-column';
 import type { Dataset, Series } from './series';
 
 /** The place, seen through another of its measures alone. */
@@ -67,16 +68,23 @@ export function withMeasure(dataset: Dataset, name: string): Dataset | undefined
 /** As `cases (age: 0-14)` is. The place's population is not that group's. */
 const isOfGroup = ({ breakdown, name }: Measure): boolean => Boolean(breakdown) && /\(.+: .+\)$/.test(name);
 
-function viewOf(dataset: Dataset, measure: Measure): Dataset {
-  const regions = dataset.regions.flatMap((series) => {
-    const chosen = series.others.find((other) => other.measure === measure);
+function viewOf(dataset: Dataset, named: Measure): Dataset {
+  const ownIn = ({ others }: Series): Measured | undefined => others.find((other) => other.measure === named);
+  const places = dataset.regions.filter(ownIn);
+  const modelled = asModelled(
+    named,
+    places.flatMap((series) => ownIn(series) ?? []),
+    places[0].step,
+  );
+  const [{ measure }] = modelled;
+  const regions = places.map((series, i) => {
     // Roles describe the usual measure's companions, and say nothing about this one.
-    const others = series.others.filter((other) => other !== chosen && !other.measure.role);
+    const others = series.others.filter((other) => other.measure !== named && !other.measure.role);
     const { measure: usual, start, values, fromCumulative, revisions, incomplete, suppressed } = series;
     others.push({ measure: usual, start, values, fromCumulative, revisions, incomplete, suppressed });
     const disease = measure.disease ? undefined : series.disease;
     const population = isOfGroup(measure) ? undefined : series.population;
-    return chosen ? [{ ...seriesFor(series, chosen), disease, population, others }] : [];
+    return { ...seriesFor(series, modelled[i]), disease, population, others };
   });
   return { ...dataset, measure, disease: measure.disease ?? dataset.disease, regions };
 }

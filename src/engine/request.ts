@@ -1,4 +1,3 @@
-import { sum } from 'd3-array';
 import { knownAsOf } from '../data/as-of';
 import { type Day, formatDay } from '../data/days';
 import type { Disease } from '../data/diseases';
@@ -98,12 +97,15 @@ export interface ResolvedRequest {
   summary: SummarySpec;
 }
 
-/** Corrections make the odd count negative, but not so many. */
-const NEGATIVE = { share: 0.2, fewest: 8 };
+/** Corrections make the odd count negative, but not so many. A code for a missing count has one value or two. */
+const NEGATIVE = { share: 0.2, fewest: 8, values: 3 };
 
 function areDifferences({ values, fromCumulative }: Series): boolean {
-  const negative = sum(values, (value) => Number(value < 0));
-  return !fromCumulative && negative >= Math.max(NEGATIVE.fewest, NEGATIVE.share * values.length);
+  const negative = fromCumulative ? [] : values.filter((value) => value < 0);
+  return (
+    negative.length >= Math.max(NEGATIVE.fewest, NEGATIVE.share * values.length) &&
+    new Set(negative).size >= NEGATIVE.values
+  );
 }
 
 /** Throws an InputError for a malformed request, and a Refusal if the model cannot serve this kind of series. */

@@ -89,3 +89,29 @@ it('takes a week that is not over as incomplete in every count', async () => {
   for (const name of ['deaths', 'admissions'])
     expect(withMeasure(dataset, name).regions[0].incomplete).toEqual([WEEKS - 1]);
 });
+
+it('awaits the deaths of a second file, but not those of a running total', async () => {
+  const main = table(
+    'cases',
+    exported(TODAY, (_, week) => [cases[week]]),
+  );
+  const content = table(
+    'deaths',
+    exported(TODAY, (registered) => [registered]),
+  );
+  const totals = table(
+    'new cases,total deaths',
+    exported(TODAY, (_, week) => [cases[week], 600 * (week + 1)]),
+  );
+  const datasets = [await imported(main, {}, { content }), await imported(totals)];
+  expect(datasets.map((each) => withMeasure(each, 'deaths').measure.datedByEvent)).toEqual([true, undefined]);
+});
+
+it.each(['release_date', 'submission_deadline'])('takes no %s for a date of report', async (header) => {
+  const rows = range(200).map((k) =>
+    [k, formatIsoDay(TODAY - (k % 50)), formatIsoDay(TODAY - (k % 50) + 5 + (k % 9))].join(),
+  );
+  expect(
+    (await imported([`id,onset_date,${header}`, ...rows].join('\n'))).regions[0].revisions,
+  ).toBeUndefined();
+});

@@ -60,7 +60,12 @@ function addSeries(
   const find = regions.length === 1 && other.regions.length === 1 ? () => regions[0] : regionFinder(regions);
   const name = table.decisions.settled('count-column') ?? title;
   const signals = { ...other.measure, name, disease: other.disease ?? diseaseCounted(title) };
-  const measure = { deaths: DEATHS, recovered: RECOVERIES, signals }[addition];
+  const { datedByEvent } = other.measure;
+  const measure = {
+    deaths: { ...DEATHS, ...(datedByEvent && { datedByEvent }) },
+    recovered: RECOVERIES,
+    signals,
+  }[addition];
   const covered = other.regions.flatMap((from) => {
     const series = find(from.region);
     const own = series && aligned(measure, from, series);

@@ -11,6 +11,7 @@ import { importedColumn, importedMeasure } from './imported';
 import type { Plan } from './plan';
 import { type Counting, countingNamed, type Shape, shapeOf } from './running-totals';
 import type { SelectedRows } from './select-rows';
+import type { Suppressed } from './suppressed';
 import { type Cells, inRow, type Tally } from './tally';
 
 /** How the modelled numbers were found and read, which their companions follow. */
@@ -27,7 +28,10 @@ export interface Modelled {
   shape: Shape;
   countAt(row: number): number;
   /** Other cells, on the same grid. */
-  tallied(rows: Rows, columns: Cells['columns']): { tallies: Tally[]; logs?: Revisions[] };
+  tallied(
+    rows: Rows,
+    columns: Cells['columns'],
+  ): { tallies: Tally[]; logs?: Revisions[]; suppressed?: Suppressed };
   perPeriod(tallies: Tally[], counting: string): Float64Array[];
 }
 
@@ -37,6 +41,9 @@ export interface Beside {
   values: Float64Array[];
   /** In a table of versions, it fills in as the counts do. */
   logs?: Revisions[];
+  suppressed?: Suppressed;
+  /** The values are the rises of a running total. */
+  isOfTotals?: boolean;
   /** Of its column's name. */
   meaning?: Meaning;
 }
@@ -48,7 +55,7 @@ interface Companion extends Beside {
 function companionOf(
   measure: Measure,
   columns: Column[],
-  { tallies, logs }: ReturnType<Modelled['tallied']>,
+  { tallies, logs, suppressed }: ReturnType<Modelled['tallied']>,
   counting: string,
   { perPeriod }: Modelled,
 ): Companion {
@@ -57,7 +64,7 @@ function companionOf(
     columns,
     meaning: columns[0]?.meaning,
     values: perPeriod(tallies, counting),
-    logs: counting === 'new' ? logs : undefined,
+    ...(counting === 'new' ? { logs, suppressed } : { isOfTotals: true }),
   };
 }
 

@@ -1,6 +1,6 @@
 import { listed, quoted } from '../decisions';
 import { diseaseCounted } from '../diseases';
-import { extraReader } from '../table/amounts';
+import { signalReader } from '../table/amounts';
 import type { Column } from '../table/column';
 import { isAmount, measureOf } from '../table/measures';
 import type { Table } from '../table/table';
@@ -10,6 +10,7 @@ import type { Plan } from './plan';
 import type { Counted } from './read-counts';
 import { meansOf } from './replicates';
 import { countingNamed, shapeOf } from './running-totals';
+import { suppressedAmong } from './suppressed';
 import { inRow, tally, tallyVersions } from './tally';
 
 /** Over all signals together, to bound the memory that a file of many columns takes. */
@@ -27,15 +28,11 @@ export function readSignals(table: Table, plan: Plan, counted: Counted): Beside[
     );
   }
   const signal = (column: Column): Beside => {
-    const cells = {
-      ...plan,
-      rows,
-      columns: inRow([column]),
-      read: extraReader(table, column.sample),
-    };
+    const { read, isGrouped } = signalReader(table, rows, column);
+    const cells = { ...plan, rows, columns: inRow([column]), read };
     const versions = published && tallyVersions(cells, frame, published);
     const tallies = versions?.tallies ?? tally(cells, frame);
-    const isRate = column.fractional || measureOf(column.meaning) === 'rate';
+    const isRate = (column.fractional && !isGrouped) || measureOf(column.meaning) === 'rate';
     const { name, meaning } = column;
     const own = isRate ? meansOf(tallies) : tallies;
     // Signals keep their values, so a running total stays a level.
@@ -43,10 +40,12 @@ export function readSignals(table: Table, plan: Plan, counted: Counted): Beside[
     const quantity: Quantity = isTotal
       ? { kind: 'stock' }
       : guessQuantity(table, column.subject, meaning, own, frame.step);
+    const isCount = quantity.kind === 'count';
     const isMean = isRate && tallies.some(({ parts }) => parts.some((count) => count > 1));
     return {
       measure: { name, ...quantity, disease: diseaseCounted(name) },
-      values: own.map(({ sums }) => sums),
+      values: (isCount && counted.withAbsentRows?.(own)) || own.map(({ sums }) => sums),
+      suppressed: isCount && !versions ? suppressedAmong(table, cells, frame, own) : undefined,
       meaning,
       logs: isTotal || isMean ? undefined : versions?.logs,
     };

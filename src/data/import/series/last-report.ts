@@ -69,7 +69,8 @@ const UNKNOWN_REVISIONS: RevisionProfile = { up: [0.06, 0.015], down: [0, 0], va
 const FRESH_DAYS = { usual: 14, deaths: 56 };
 
 const namesReporting = (meaning?: Meaning): boolean =>
-  meaning !== undefined && (meaning.has('reporting') || namesRegistration(meaning));
+  meaning !== undefined &&
+  (meaning.has('reporting') || namesRegistration(meaning) || meaning.words.includes('announced'));
 
 /** Unless they are said to go by their report, deaths go by the day that they happened, and take weeks to be registered. */
 export function awaitsDeaths(

@@ -56,7 +56,7 @@ export function countLineList(table: Table, plan: Plan): Counted {
       return start + step * Math.ceil((day - start) / step);
     });
     const values = counts({ ...cells, rows: rows.filter((row) => hasDied.has(row)), rowDays });
-    companions.push({ measure: { ...DEATHS, datedByEvent: true }, values });
+    companions.push({ measure: DEATHS, values });
   }
   const imported = importedColumn(table, plan.free, ({ variety }) => variety <= 3);
   if (imported) {

@@ -1,5 +1,6 @@
 // What a table's numbers are of, and how late they come.
 import type { Measure } from '../../measures';
+import type { Wanted } from '../table/count-column';
 import type { Table } from '../table/table';
 import type { Beside } from './companions';
 import { assumedRevisions, awaitsDeaths, type LastReport } from './last-report';
@@ -15,9 +16,9 @@ export function measureOfCounts(
   { meaning, labels, quantity, revisions, fromCumulative, flagsDelay }: Counted,
   last: LastReport,
   title: string,
-  isMain: boolean,
+  wanted: Wanted,
 ): Measure {
-  const { decisions } = table;
+  const [{ decisions }, isMain] = [table, wanted === 'cases'];
   const noun = guessNoun(
     quantity.kind,
     meaning,
@@ -29,7 +30,10 @@ export function measureOfCounts(
   const countsEvents = quantity.kind === 'count' || (quantity.kind === 'rate' && !isSampled);
   const isOneWeeklyExport = plan.dated && plan.step === 7 && !revisions && !fromCumulative;
   const areDeathsDue =
-    noun.startsWith('death') && countsEvents && !fromCumulative && awaitsDeaths(table, plan, last, meaning);
+    (wanted === 'deaths' || noun.startsWith('death')) &&
+    countsEvents &&
+    !fromCumulative &&
+    awaitsDeaths(table, plan, last, meaning);
   const usualRevisions =
     isMain && countsEvents && isOneWeeklyExport && assumedRevisions(last, areDeathsDue, decisions);
   return {
@@ -50,7 +54,8 @@ export function asLateAs(
   counted: Counted,
   last: LastReport,
 ): Beside {
-  if (counted.fromCumulative) return beside;
+  if (counted.fromCumulative || beside.isOfTotals || table.decisions.options['latest-counts'] === 'final')
+    return beside;
   const { measure, meaning, logs } = beside;
   const isCount = measure.kind === 'count';
   const datedByEvent =

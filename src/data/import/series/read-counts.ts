@@ -50,6 +50,8 @@ export interface Counted extends Incomplete {
   quantity: Quantity;
   /** Deaths, recoveries and imported cases, counted like the values. */
   companions: Beside[];
+  /** Another column's new counts, with the zeros that absent rows stand for. */
+  withAbsentRows?(tallies: Tally[]): Float64Array[];
   revisions?: Revisions[];
   /** The day on which each row was published, in a file with versions. */
   published?: Int32Array;
@@ -307,6 +309,7 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
     disease: diseaseOfRows(name, categories),
     rows: cells.rows,
     companions,
+    withAbsentRows: (of) => perPeriod(of, 'new'),
     flagsDelay,
     incomplete: [
       ...incomplete,

@@ -88,7 +88,7 @@ export function seriesOfPlan(
   });
   const last = lastReport(reports, frame, plan.dated, table);
   const { end, isRunning } = last;
-  const measure = measureOfCounts(table, plan, counted, last, title, wanted === 'cases');
+  const measure = measureOfCounts(table, plan, counted, last, title, wanted);
 
   const asLate = (each: Beside): Beside => asLateAs(measure, each, table, plan, counted, last);
   const others = { companions: counted.companions.map(asLate), signals: signals.map(asLate) };
@@ -117,9 +117,10 @@ export function seriesOfPlan(
     const beside = (columns: Beside[], cumulative: boolean): Series['others'] =>
       columns
         .filter(({ values }) => values[i]?.some(isReported))
-        .map(({ measure: own, values, logs }) => ({
+        .map(({ measure: own, values, logs, suppressed: hidden }) => ({
           ...{ measure: own, start, values: cut(values[i]), fromCumulative: cumulative },
           ...(revisions && logs && { revisions: logs[i] }),
+          ...(hidden?.[i] && { suppressed: hidden[i] }),
           ...(incomplete.length > 0 && addsUpOverTime(own) && { incomplete }),
         }));
     const series: Series = {

@@ -14,7 +14,7 @@ const ENTRY = [
   /\b(rpt|registered|registration)\b/,
   /\b(created?|creation|add time)\b/,
   /\b(result(ed)?|message|inv(estigation)? start)\b/,
-  /\b(submi(tted|ssion)|released?)\b/,
+  /\bsubmi(tted|ssion)\b(?! (deadline|due))/,
 ];
 /** Records that were created longer after their case may have been moved from another register. */
 const PROMPT = { days: 42, share: 0.7 };

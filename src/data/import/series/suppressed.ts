@@ -38,6 +38,33 @@ function stillSuppressed(
   });
 }
 
+/** The tallies with every suppressed cell at the bottom of its range, and at the top. Empty if there is none. */
+function boundsOf({ grid }: Table, cells: Cells, frame: Frame, tallies: Tally[]): Tally[][] {
+  if (!tallies.some(({ sums, parts }) => sums.some((sum, i) => parts[i] > 0 && Number.isNaN(sum)))) return [];
+  const ranges = grid.entries.map(suppressedRange);
+  if (!ranges.some(Boolean)) return [];
+  return [0, 1].map((end) =>
+    tally(
+      { ...cells, read: (row, column) => ranges[~grid.code(row, column)]?.[end] ?? cells.read(row, column) },
+      frame,
+    ),
+  );
+}
+
+const isEstimated = ({ decisions }: Table): boolean =>
+  decisions.options.suppressed !== 'missing' && !decisions.addsUpOnlyShown;
+
+/** For a column beside the counts, which is not filled in. */
+export function suppressedAmong(
+  table: Table,
+  cells: Cells,
+  frame: Frame,
+  tallies: Tally[],
+): Suppressed | undefined {
+  const [lows, highs] = isEstimated(table) ? boundsOf(table, cells, frame, tallies) : [];
+  return lows && stillSuppressed(frame, tallies, lows, highs);
+}
+
 /** The tallies, with each suppressed cell at the middle of its range as far as the user or the guess allows. */
 export function withSuppressed(
   table: Table,
@@ -45,17 +72,9 @@ export function withSuppressed(
   frame: Frame,
   tallies: Tally[],
 ): { tallies: Tally[]; suppressed?: Suppressed } {
-  const { grid, decisions } = table;
-  if (!tallies.some(({ sums, parts }) => sums.some((sum, i) => parts[i] > 0 && Number.isNaN(sum))))
-    return { tallies };
-  const ranges = grid.entries.map(suppressedRange);
-  if (!ranges.some(Boolean)) return { tallies };
-  const [lows, highs] = [0, 1].map((end) =>
-    tally(
-      { ...cells, read: (row, column) => ranges[~grid.code(row, column)]?.[end] ?? cells.read(row, column) },
-      frame,
-    ),
-  );
+  const { decisions } = table;
+  const [lows, highs] = boundsOf(table, cells, frame, tallies);
+  if (!lows) return { tallies };
   const filled = (mostDoubt: number): Tally[] =>
     tallies.map(({ sums, parts }, region) => ({
       parts,
@@ -71,8 +90,7 @@ export function withSuppressed(
   const gained = reported(inSums) - reported(tallies);
   const choice = decisions.settle('suppressed', gained >= FILLED.fewest ? 'sums' : 'missing');
   const chosen = { sums: inSums, middle: everywhere }[choice] ?? tallies;
-  const isEstimated = decisions.options.suppressed !== 'missing' && !decisions.addsUpOnlyShown;
-  const suppressed = isEstimated ? stillSuppressed(frame, chosen, lows, highs) : undefined;
+  const suppressed = isEstimated(table) ? stillSuppressed(frame, chosen, lows, highs) : undefined;
   const lastOf = ({ sums }: Tally): number => sums.findLastIndex(Number.isFinite);
   if (
     !suppressed &&

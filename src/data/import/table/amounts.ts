@@ -59,6 +59,8 @@ function fileMark(table: Table): { shown?: DecimalMark; likely: DecimalMark } {
   };
 }
 
+const leadsUpToThousands = (largestPlain: number): boolean => largestPlain >= 100 && largestPlain < 1000;
+
 /** Counts are whole, so `1.234` is taken as over a thousand where the rest of the file bears that out. */
 function guessMark(table: Table, { cells, largestPlain }: Survey): DecimalMark | Doubt {
   const found = [...cells.values()];
@@ -67,8 +69,11 @@ function guessMark(table: Table, { cells, largestPlain }: Survey): DecimalMark |
   const twoWay = found.find(({ cell }) => impliedMark(cell) === 'either');
   if (own || !twoWay) return own ?? likely;
   const grouping = String(twoWay.cell).includes(',') ? 'point' : 'comma';
-  const leadsUpToIt = largestPlain >= 100 && largestPlain < 1000;
-  if (shown ? shown === grouping : grouping === 'point' || likely === 'comma' || leadsUpToIt) {
+  if (
+    shown
+      ? shown === grouping
+      : grouping === 'point' || likely === 'comma' || leadsUpToThousands(largestPlain)
+  ) {
     if (grouping !== shown && (grouping === 'comma' || likely === 'comma')) {
       table.decisions.noteGuess(
         'decimal',
@@ -195,4 +200,29 @@ export function extraReader(table: Table, sample: Cell[]): ReadCell {
     (table.decisions.settled('decimal') as DecimalMark | undefined) ??
     fileMark(table).likely;
   return (row, column) => parseNumber(table.grid.cell(row, column), mark) ?? Number.NaN;
+}
+
+/** For a column that may be chosen as the measure. `isGrouped` says that its `1.234` is over a thousand. */
+export function signalReader(
+  table: Table,
+  rows: Rows,
+  { index, sample }: Column,
+): { read: ReadCell; isGrouped: boolean } {
+  const found = survey(table, rows, [index]);
+  const written = [...found.cells.values()].map(({ cell }) => String(cell));
+  const isGrouped =
+    leadsUpToThousands(found.largestPlain) &&
+    !majorityMark(written) &&
+    written.some((cell) => /^[1-9]\d?\.\d{3}$/.test(cell));
+  const read: ReadCell = isGrouped
+    ? (row, column) => parseNumber(table.grid.cell(row, column), 'comma') ?? Number.NaN
+    : extraReader(table, sample);
+  const sentinel = Number(markOfMissing(found));
+  return {
+    isGrouped,
+    read(row, column) {
+      const value = read(row, column);
+      return value === sentinel ? Number.NaN : value;
+    },
+  };
 }
