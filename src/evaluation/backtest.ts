@@ -10,12 +10,14 @@ import {
   type Series,
   totalBetween,
 } from '../data/series';
+import { withLikelyCounts } from '../data/suppressed';
 import type { Fitter } from '../engine/result';
 import { Rng } from '../stats/rng';
 import { mean, sum } from '../stats/summary';
 import { flatBaseline } from './baseline';
 import { type GrowthCall, growthCall } from './growth';
 import { naiveError } from './mase';
+import { outcomeOf } from './outcome';
 import { randomisedPit } from './pit';
 import {
   COVERAGE_LEVELS,
@@ -40,11 +42,16 @@ export const DEFAULT_BACKTEST_WEEKS = 20;
 /** The baseline needs two weeks of reports. */
 const WARM_UP_DAYS = 14;
 
+/** Under this share of its eventual total, a week is a poor guide to the next. */
+const SHORT_WEEK = 0.8;
+
 /** One week's total, forecast and then seen. */
 export interface ScoredWeek {
   weeksAhead: number;
   quantiles: Quantiles;
   observed: number;
+  /** It holds suppressed counts. */
+  isEstimate?: boolean;
   wis: number;
   baselineWis: number;
   /** The median's error over the mean week-to-week change before the origin. NaN if there was none. */
@@ -60,6 +67,10 @@ export interface PastForecast {
   /** Those whose outcome is known. */
   weeks: ScoredWeek[];
   growth?: GrowthCall;
+  /** It saw a later edition of the counts, as no version of its own day is kept. */
+  inHindsight?: boolean;
+  /** Its last week was far from complete. */
+  endedShort?: boolean;
   reliable: boolean;
   /** Why the model made no forecast. */
   refusal?: string;
@@ -112,13 +123,19 @@ export async function backtestAt(
   const series = findRegion(dataset, region) as Series;
   if (forecast.to + 7 <= until)
     past.growth = growthCall(series, forecast.to, forecast.growthProbability, forecast.trend);
-  const known = weeklyTotals(knownAsOf(series, origin, deadlineAfter(origin, series)), origin);
+  const seen = knownAsOf(series, origin, deadlineAfter(origin, series));
+  const known = weeklyTotals(withLikelyCounts(seen), origin);
+  past.inHindsight = seen.revisedFor !== undefined;
+  past.endedShort = Number(known.at(-1)) < SHORT_WEEK * totalBetween(series, ...weekEnding(origin));
   const baseline = flatBaseline(known, WEEKS_AHEAD.length);
   const scale = naiveError(known);
   const rng = new Rng(seed, 'pit', region, origin);
   WEEKS_AHEAD.forEach((weeksAhead, k) => {
     const day = origin + 7 * weeksAhead;
-    const observed = totalBetween(series, ...weekEnding(day));
+    const {
+      observed,
+      bounds: [least, most],
+    } = outcomeOf(series, ...weekEnding(day));
     // A negative week is a correction of earlier ones, and no outcome.
     if (!baseline || day > until || !(observed >= 0)) return;
     const quantiles = hubQuantiles(forecast.draws[k]);
@@ -126,10 +143,11 @@ export async function backtestAt(
       weeksAhead,
       quantiles,
       observed,
+      isEstimate: most > least,
       wis: weightedIntervalScore(quantiles, observed),
       baselineWis: weightedIntervalScore(baseline[k], observed),
       scaledError: Math.abs(observed - quantileAt(quantiles, 0.5)) / scale,
-      pit: randomisedPit(forecast.draws[k], observed, rng),
+      pit: randomisedPit(forecast.draws[k], least, rng, most),
     });
   });
   return past;

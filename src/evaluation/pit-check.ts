@@ -1,9 +1,10 @@
 import { type Day, formatDay } from '../data/days';
-import { findRegion, indexAt, lastDay, type Series, totalBetween } from '../data/series';
+import { findRegion, indexAt, lastDay, type Series } from '../data/series';
 import type { FitRequest } from '../engine/request';
 import type { Fitter } from '../engine/result';
 import { Rng } from '../stats/rng';
 import { quantileSorted } from '../stats/summary';
+import { outcomeOf } from './outcome';
 import { randomisedPit } from './pit';
 
 /** A total over a few days evens out their reporting, and a smaller outbreak than this is mostly chance. */
@@ -54,7 +55,10 @@ export async function scoreHoldout(fitter: Fitter, request: HoldoutRequest): Pro
   const { dataset, region, asOf, horizon, seed } = request;
   const series = findRegion(dataset, region);
   if (!series) return leftOut(region, `${dataset.title} has no such region.`);
-  const observed = totalBetween(series, asOf + 1, asOf + horizon);
+  const {
+    observed,
+    bounds: [least, most],
+  } = outcomeOf(series, asOf + 1, asOf + horizon);
   const obstacle = whyUntestable(series, request, observed);
   if (obstacle) return leftOut(region, obstacle);
 
@@ -68,7 +72,7 @@ export async function scoreHoldout(fitter: Fitter, request: HoldoutRequest): Pro
   if (outcome.status === 'refused') return leftOut(region, outcome.reason);
   const [totals] = outcome.totals;
   const [q025, median, q975] = [0.025, 0.5, 0.975].map((level) => quantileSorted(totals, level));
-  const pit = randomisedPit(totals, observed, new Rng(seed, 'pit', region, asOf));
+  const pit = randomisedPit(totals, least, new Rng(seed, 'pit', region, asOf), most);
   return {
     status: 'scored',
     region,

@@ -35,13 +35,14 @@ export interface PitSummary {
 /**
  * The probability integral transform: where an outcome fell among the forecast's draws, from 0 to 1. Its
  * place among equal draws is random, so the result is exactly uniform for a right forecast of small counts too.
+ * An outcome that is only known to lie from `observed` to `most` equals every draw between them.
  */
-export function randomisedPit(draws: ArrayLike<number>, observed: number, rng: Rng): number {
+export function randomisedPit(draws: ArrayLike<number>, observed: number, rng: Rng, most = observed): number {
   let below = 0;
   let equal = 0;
   for (let i = 0; i < draws.length; i++) {
     if (draws[i] < observed) below++;
-    else if (draws[i] === observed) equal++;
+    else if (draws[i] <= most) equal++;
   }
   return (below + rng.uniform() * (equal + 1)) / (draws.length + 1);
 }

@@ -14,6 +14,7 @@ import {
   weeksOf,
 } from '../../evaluation/backtest';
 import { reliabilityOf, scoreGrowth } from '../../evaluation/growth';
+import { recordCautions } from '../../evaluation/record-cautions';
 import { COVERAGE_LEVELS } from '../../evaluation/scores';
 import { unsettledDays } from '../../evaluation/settled';
 import { WEEKS_AHEAD } from '../../evaluation/weekly-forecast';
@@ -145,6 +146,8 @@ export const command: Command = {
         forecasts.filter(({ model }) => model === id),
       );
     const byModel = commonForecasts(forecasts, models);
+    for (const caution of recordCautions(byModel[0] ?? [], dataset.measure, unsettled))
+      console.error(caution);
     if (args.has('reliability')) return void process.stdout.write(reliabilityCsv(byModel));
     const rows = byModel.flatMap((own) =>
       [...WEEKS_AHEAD, undefined].map((weeksAhead) => scoreRow(own, weeksAhead)),

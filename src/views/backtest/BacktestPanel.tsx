@@ -42,7 +42,7 @@ function Backtests({
   const weeks = SPANS.find((count) => String(count) === span) ?? DEFAULT_BACKTEST_WEEKS;
   const peers = peersOf(dataset, series);
   const regions = scope === 'peers' ? peers : [series];
-  const { run, forecasts } = useBacktest(dataset, { regions, models, weeks });
+  const { run, forecasts, cautions } = useBacktest(dataset, { regions, models, weeks });
   const byModel = commonForecasts(forecasts, models);
   const toggle = (id: string, on: boolean): void =>
     setListed((on ? [...models, id] : models.filter((other) => other !== id)).join() || 'none');
@@ -52,8 +52,8 @@ function Backtests({
       <h2>How past forecasts fared</h2>
       <p className="muted prose">
         Each model goes back to every past week in turn, sees only the reports up to then
-        {series.revisions && ', as they were published at the time'}, and forecasts the next four weekly
-        totals.
+        {series.revisions && ', as they were published at the time where versions show that'}, and forecasts
+        the next four weekly totals.
       </p>
       <div className="row backtest-controls no-print">
         <Select
@@ -93,6 +93,7 @@ function Backtests({
       )}
       {run.status === 'done' &&
         models.map((id) => <Shortfalls key={id} forecasts={forecasts.filter(({ model }) => model === id)} />)}
+      {run.status === 'done' && cautions.length > 0 && <Notice tone="info">{cautions.join(' ')}</Notice>}
       {byModel.length > 0 && (
         <BacktestResults
           dataset={dataset}

@@ -4,7 +4,7 @@ import { Figure } from '../../charts/Figure';
 import { formatCount, formatPercent, plural } from '../../charts/format';
 import { sourceLine } from '../../charts/source-line';
 import type { Dataset, Series } from '../../data/series';
-import { callsOf, type PastForecast, summariseScores, weeksOf } from '../../evaluation/backtest';
+import { callsOf, type PastForecast, weeksOf } from '../../evaluation/backtest';
 import { SHAPE_MEANINGS, summarisePit } from '../../evaluation/pit';
 import { WEEKS_AHEAD } from '../../evaluation/weekly-forecast';
 import { modelInfo } from '../../models/registry';
@@ -15,7 +15,7 @@ import { Select } from '../common/controls/Select';
 import { GrowthRecord } from './GrowthRecord';
 import { PastForecastsChart } from './PastForecastsChart';
 import { ScoreTable } from './ScoreTable';
-import { skillPhrase } from './wording';
+import { verdictOf } from './wording';
 
 const AHEAD_OPTIONS = [
   { value: 'all', label: 'All' },
@@ -33,10 +33,6 @@ interface Props {
 export function BacktestResults({ dataset, series, byModel, finished }: Props): ReactNode {
   const [chosen, setChosen] = useParam('backtestShow', '');
   const [ahead, setAhead] = useParam('backtestAhead', 'all');
-  const ranked = byModel
-    .map((forecasts) => ({ forecasts, scores: summariseScores(weeksOf(forecasts)) }))
-    .sort((a, b) => a.scores.wis - b.scores.wis);
-  const [best] = ranked;
   const shown = byModel.find(([{ model }]) => model === chosen) ?? byModel[0];
   const nameOf = ([{ model }]: PastForecast[]): string => modelInfo(model).name;
   const weeksAhead = WEEKS_AHEAD.find((weeks) => String(weeks) === ahead);
@@ -47,11 +43,7 @@ export function BacktestResults({ dataset, series, byModel, finished }: Props): 
     <>
       <p className="lede">
         {finished ? '' : 'So far: '}
-        {byModel.length > 1
-          ? `“${nameOf(best.forecasts)}” did best. Its`
-          : `For “${nameOf(best.forecasts)}”, the`}{' '}
-        errors were {skillPhrase(best.scores)}, and its 80% range held{' '}
-        {formatPercent(best.scores.coverage[80])} of the time.
+        {verdictOf(byModel)}
       </p>
       <ScoreTable byModel={byModel} />
       <div className="row backtest-controls no-print">

@@ -14,7 +14,7 @@ export default function TrackRecord(): ReactNode {
 
 function Sentence({ request: { dataset, region, model } }: { request: FitRequest }): ReactNode {
   const regions = [findRegion(dataset, region) as Series];
-  const { run, forecasts } = useBacktest(dataset, {
+  const { run, forecasts, cautions } = useBacktest(dataset, {
     regions,
     models: [model],
     weeks: DEFAULT_BACKTEST_WEEKS,
@@ -27,7 +27,7 @@ function Sentence({ request: { dataset, region, model } }: { request: FitRequest
           <>
             <strong>{record}</strong> That is for weekly totals in {region}, one to four weeks ahead, each
             forecast from earlier reports only. The errors were{' '}
-            {skillPhrase(summariseScores(weeksOf(forecasts)))}.
+            {skillPhrase(summariseScores(weeksOf(forecasts)))}. {cautions.join(' ')}
           </>
         ) : run.status === 'done' || run.total === 0 ? (
           'There are too few past weeks here to say how such projections have fared.'

@@ -1,6 +1,7 @@
 import type { Day } from '../../data/days';
 import type { Dataset, Series } from '../../data/series';
 import { backtestAt, backtestOrigins, type PastForecast, scoredUntil } from '../../evaluation/backtest';
+import { recordCautions } from '../../evaluation/record-cautions';
 import { modelInfo } from '../../models/registry';
 import type { BatchJob } from '../../state/batch';
 import { requestFor } from '../../state/requests';
@@ -12,6 +13,7 @@ export interface Backtest {
   run: BatchRun<PastForecast>;
   /** Those that have arrived, the oldest first. */
   forecasts: PastForecast[];
+  cautions: string[];
 }
 
 interface Plan {
@@ -63,5 +65,6 @@ export function useBacktest(dataset: Dataset, { regions, models, weeks }: Plan):
     // The papers' models are too slow to backtest without being asked.
     { autoStart: regions.length === 1 && models.every((id) => !modelInfo(id).published) },
   );
-  return { run, forecasts: run.results.filter((forecast) => forecast !== undefined) };
+  const forecasts = run.results.filter((forecast) => forecast !== undefined);
+  return { run, forecasts, cautions: recordCautions(forecasts, dataset.measure, unsettled) };
 }
