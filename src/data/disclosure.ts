@@ -223,9 +223,9 @@ export function withheld(dataset: Dataset, { leaveOut, smallPlaces }: Withholdin
         : 'These data hold nothing but their counts.';
     throw new InputError(`There is no ${quoted(unknown)} to leave out. ${offered}`);
   }
-  const places = withoutSuppressedVersions(dataset);
   // Before any counts go that show which places are small.
-  const large = smallPlaces === 'keep' ? places : withoutSmallPlaces(places, smallPlaces);
+  const places = smallPlaces === 'keep' ? dataset.regions : withoutSmallPlaces(dataset.regions, smallPlaces);
+  const large = withoutSuppressedVersions(dataset, places);
   const hidesCases = smallPlaces !== 'keep' && isCaseList(dataset);
   const regions = (hidesCases ? withinCases(large, dataset.regions) : large).map((series) =>
     without(series, leaveOut),

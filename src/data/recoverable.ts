@@ -3,7 +3,7 @@ import { endToEnd, exactSum } from './exact-sum';
 import { spaced } from './import/cells/text';
 import { listed, quoted } from './import/decisions';
 import type { Measure } from './measures';
-import { measuresOf, valuesOf } from './other-measures';
+import { measuresOf, valuesOf, withMeasure } from './other-measures';
 import type { Dataset } from './series';
 import { isSmall, smallestPlaces } from './small-places';
 import { masks, suppressedInMeasures } from './suppressed-in-measures';
@@ -76,12 +76,20 @@ function placesGivenAway(dataset: Dataset, whole: Dataset): string[] {
     : [];
 }
 
+/** The dataset as seen through each other column that suppresses counts. */
+function bySuppressedMeasure(dataset: Dataset): Dataset[] {
+  const names = dataset.regions.flatMap(({ others }) =>
+    others.flatMap(({ measure, suppressed }) => (suppressed && !measure.breakdown ? measure.name : [])),
+  );
+  return [...new Set(names)].flatMap((name) => withMeasure(dataset, name) ?? []);
+}
+
 /** A sentence each. `whole` is the dataset before anything was held back. */
 export function recoverable(dataset: Dataset, whole: Dataset): string[] {
   return [
     ...measuresGivenAway(dataset, whole),
     ...placesGivenAway(dataset, whole),
-    ...suppressedInTotals(dataset),
+    ...new Set([dataset, ...bySuppressedMeasure(dataset)].flatMap(suppressedInTotals)),
     ...suppressedInMeasures(dataset),
   ];
 }

@@ -26,16 +26,19 @@ async function versionsOf(header, usual, cells) {
   ]);
 }
 
-it('keeps back a count that a later export suppresses, and nothing else', async () => {
+it('keeps back a count that a later export suppresses', async () => {
   const usual = (k) => `${90 + k},${12 - k}`;
-  expect(await versionsOf('cases,deaths', usual, ['60,2', '80,<5', '90,<5'])).toEqual([[60, 80, 90], [NaN]]);
-  expect((await versionsOf('cases,deaths', usual, ['3,0', '<5,0', '<5,0']))[0]).toEqual([NaN]);
+  expect(await versionsOf('cases,deaths', usual, ['60,13', '80,<20', '90,<20'])).toEqual([[60, 80, 90], []]);
+  expect(await versionsOf('cases,deaths', usual, ['60,2', '80,', '90,'])).toEqual([
+    [60, 80, 90],
+    [Number.NaN],
+  ]);
+  expect((await versionsOf('cases,deaths', usual, ['3,0', '<5,0', '<5,0']))[0]).toEqual([Number.NaN]);
 });
 
-it('keeps back the rate of a count for as long as that was suppressed', async () => {
-  const usual = (k) => `${20 + k},${8 * (20 + k)}`;
-  expect(await versionsOf('cases,rate_per_100k', usual, ['<5,16', '8,64', '10,80'])).toEqual([
-    [NaN, 8, 10],
-    [64, 80],
-  ]);
+it('keeps the versions of a rate, unless its count was once suppressed', async () => {
+  const versions = (first) =>
+    versionsOf('cases,rate_per_100k', (k) => `${20 + k},${8 * (20 + k)}`, [`${first},16`, '8,64', '10,80']);
+  expect((await versions(2))[1]).toEqual([16, 64, 80]);
+  for (const mark of ['<5', '*']) expect((await versions(mark))[1]).toEqual([80]);
 });

@@ -38,11 +38,19 @@ it('spreads a weekly total among daily rows over its week', async () => {
   expect([...observe(series, { dated: true }).counts.slice(-7)]).toEqual(Array(7).fill(20));
 });
 
-it('leaves patient numbers that have only risen a stock', async () => {
+it.each(['icu_patients', 'people in hospital', 'total in isolation'])(
+  'leaves %s a stock, though it has only risen',
+  async (name) => {
+    const text = dailyTable(`date,cases,${name}`, 20, (date, i) => `${date},${100 + (i % 3)},${totals[i]}`);
+    expect(withMeasure(await imported(text), name).measure.kind).toBe('stock');
+  },
+);
+
+it('takes decimals beside a code of three digits for decimals', async () => {
   const text = dailyTable(
-    'date,cases,icu_patients',
+    'date,cases,Rt',
     20,
-    (date, i) => `${date},${100 + (i % 3)},${totals[i]}`,
+    (date, i) => `${date},${100 + (i % 3)},${i % 7 ? `1.2${i % 9}5` : 999}`,
   );
-  expect(withMeasure(await imported(text), 'icu_patients').measure.kind).toBe('stock');
+  expect((await imported(text)).regions[0].others[0].values[1]).toBe(1.215);
 });

@@ -60,6 +60,10 @@ export function isSuppressed(cell: Cell): boolean {
   return typeof cell === 'string' && SUPPRESSED.test(cell.normalize('NFKC'));
 }
 
+/** Also a footnote's sign in place of a number, which many publishers use for that. */
+export const mayBeSuppressed = (cell: Cell): boolean =>
+  isSuppressed(cell) || /^([*†‡§^~x]+|\[c\])$/i.test(String(cell));
+
 /** The least and the most that a suppressed cell can hide, if it says. A zero would have been shown. */
 export function suppressedRange(cell: Cell): [number, number] | undefined {
   const numbers = isSuppressed(cell) ? String(cell).normalize('NFKC').match(/\d+/g)?.map(Number) : undefined;

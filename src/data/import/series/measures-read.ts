@@ -1,5 +1,6 @@
 // What a table's numbers are of, and how late they come.
 import type { Measure } from '../../measures';
+import { mayBeSuppressed } from '../cells/text';
 import type { Wanted } from '../table/count-column';
 import type { Table } from '../table/table';
 import type { Beside } from './companions';
@@ -54,16 +55,20 @@ export function asLateAs(
   counted: Counted,
   last: LastReport,
 ): Beside {
-  if (counted.fromCumulative || beside.isOfTotals || table.decisions.options['latest-counts'] === 'final')
-    return beside;
-  const { measure, meaning, logs } = beside;
+  const { measure, meaning, isOfTotals } = beside;
+  // One column's earlier versions could give away what another suppresses.
+  const logs = beside.logs && !table.grid.entries.some(mayBeSuppressed) ? beside.logs : undefined;
+  if (counted.fromCumulative || isOfTotals || table.decisions.options['latest-counts'] === 'final')
+    return { ...beside, logs };
   const isCount = measure.kind === 'count';
   const datedByEvent =
-    (isCount && (main.datedByEvent || (counted.revisions && !logs))) ||
+    (isCount && main.datedByEvent) ||
+    ((isCount || measure.kind === 'rate') && counted.revisions && !logs) ||
     ((measure.role === 'deaths' || meaning?.has('deaths')) && awaitsDeaths(table, plan, last, meaning));
   const usualRevisions = isCount && main.usualRevisions;
   return {
     ...beside,
+    logs,
     measure: { ...measure, ...(datedByEvent && { datedByEvent }), ...(usualRevisions && { usualRevisions }) },
   };
 }

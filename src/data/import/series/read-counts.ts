@@ -51,7 +51,7 @@ export interface Counted extends Incomplete {
   /** Deaths, recoveries and imported cases, counted like the values. */
   companions: Beside[];
   /** Another column's new counts, with the zeros that absent rows stand for. */
-  withAbsentRows?(tallies: Tally[]): Float64Array[];
+  withAbsentRows?(tallies: Tally[]): Float64Array[] | undefined;
   revisions?: Revisions[];
   /** The day on which each row was published, in a file with versions. */
   published?: Int32Array;
@@ -309,7 +309,11 @@ export function readCounts(table: Table, plan: Plan, wanted: Wanted): Counted {
     disease: diseaseOfRows(name, categories),
     rows: cells.rows,
     companions,
-    withAbsentRows: (of) => perPeriod(of, 'new'),
+    // A day without a case still had its tests.
+    withAbsentRows: (of) =>
+      !zeroFilled || of.some(({ sums }) => sums.includes(0) || sums.includes(1))
+        ? perPeriod(of, 'new')
+        : undefined,
     flagsDelay,
     incomplete: [
       ...incomplete,

@@ -202,16 +202,21 @@ export function extraReader(table: Table, sample: Cell[]): ReadCell {
   return (row, column) => parseNumber(table.grid.cell(row, column), mark) ?? Number.NaN;
 }
 
+/** One or two whole numbers among decimals may be codes, or a round 100. */
+const FEWEST_HUNDREDS = 5;
+
 /** For a column that may be chosen as the measure. `isGrouped` says that its `1.234` is over a thousand. */
 export function signalReader(
   table: Table,
   rows: Rows,
-  { index, sample }: Column,
+  { index, sample, meaning }: Column,
 ): { read: ReadCell; isGrouped: boolean } {
   const found = survey(table, rows, [index]);
   const written = [...found.cells.values()].map(({ cell }) => String(cell));
   const isGrouped =
     leadsUpToThousands(found.largestPlain) &&
+    new Set(sample.filter((cell) => /^\d{3}$/.test(String(cell)))).size >= FEWEST_HUNDREDS &&
+    !meaning.has('rate', 'concentration') &&
     !majorityMark(written) &&
     written.some((cell) => /^[1-9]\d?\.\d{3}$/.test(cell));
   const read: ReadCell = isGrouped
