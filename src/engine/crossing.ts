@@ -1,25 +1,17 @@
 import type { Day } from '../data/days';
-import { addsUpOverTime } from '../data/measures';
-import { dayAt, indexAt, type Series } from '../data/series';
-import { observedRate } from '../observation/week-totals';
+import { dayAt, indexAt } from '../data/series';
 import { type Interval, intervalOf } from '../stats/interval';
 import { totalsOver } from './bands';
 import type { Paths } from './columns';
 
 /** How the paths meet a threshold of the user's. */
 export interface Crossing {
-  /** The latest week is at or above it, so the chance is that of falling below. */
+  /** The last fitted week is at or above it, so the chance is that of falling below. */
   isAbove: boolean;
   chance: number;
   /** The first day on the other side, among the paths that get there. */
   day?: Interval;
   until: Day;
-}
-
-/** The last week per period, as the reader sees it and as the paths go on: with late reports, and with any holiday's dip. */
-export function latestRate(series: Series, to: Day, eventual?: Interval): number {
-  const periods = addsUpOverTime(series.measure) ? 7 / series.step : 1;
-  return eventual ? eventual.median / periods : observedRate({ series, counts: series.values }, to);
 }
 
 /** Daily values are averaged over a week, so that a busy Monday crosses nothing. `lastWeek` is per period too. */

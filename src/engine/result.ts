@@ -2,6 +2,7 @@ import type { Day } from '../data/days';
 import type { ChainStats } from '../models/contract';
 import type { Overrides } from '../models/settings';
 import type { Concern } from '../observation/findings';
+import type { LatestWeek } from '../observation/latest-week';
 import type { Levels } from '../observation/levels';
 import type { Interval } from '../stats/interval';
 import type { Ahead, Band } from './bands';
@@ -81,6 +82,8 @@ export interface FitResult {
   cutOff?: CutOff;
   /** The eventual total of the 7 days to `to`, where they are still filling in. */
   lastWeek?: Interval;
+  /** How far the latest week is in doubt. */
+  latest: LatestWeek;
   /** The total of the 7 days after `to`. Here and below, a measure that is not a count has means for totals. */
   nextWeek: Interval;
   /** From `to` to the horizon: the total, and the highest week with its last day. Absent if no period fits in it. */

@@ -2,6 +2,7 @@ import { addsUpOverTime, isStockOrItsShare } from '../data/measures';
 import { indexAt, type Series } from '../data/series';
 import { type Projection, Refusal, type Work } from '../models/contract';
 import { noticesOf } from '../observation/findings';
+import { latestWeekOf } from '../observation/latest-week';
 import { observe } from '../observation/observe';
 import { ceilingOf } from '../observation/scale';
 import { type Interval, intervalOf } from '../stats/interval';
@@ -10,7 +11,7 @@ import { assess, type Stage } from './assess';
 import { type Band, bandOf, inWeeks, totalAndPeak, totalsOver } from './bands';
 import { copyWeeks, projectPaths } from './columns';
 import { concernsBeside } from './concerns';
-import { crossingOf, latestRate } from './crossing';
+import { crossingOf } from './crossing';
 import { cumulativePaths } from './cumulative';
 import type { Fit } from './fit';
 import { growthOf } from './growth';
@@ -85,6 +86,8 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     (!growth.trend.endsWith('growing') && !oneSource && spread?.lullIn(observed, to, input));
   if (doubtOfFall) growth.trend = 'unclear';
   const jump = jumpIn(observed, to, paths.unchanged);
+  const jumpedTo = jump?.jumpedTo ?? oneSource?.jumpedTo;
+  const latest = latestWeekOf(reported, observed, to, lastWeek, Boolean(jump?.concern ?? jumpedTo));
   if (paths.season) {
     // Weeks without a usable report are forecast, like those after them.
     copyWeeks(paths.cases, paths.season, [to + 1, asOf]);
@@ -176,11 +179,12 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     re: lastRe && intervalOf(lastRe),
     tooFewForRe: hasTooFewForRe(observed, to),
     reFlaw,
-    jumpedTo: jump?.jumpedTo ?? oneSource?.jumpedTo,
+    jumpedTo,
     ...growth,
     corrected: correction !== undefined,
     cutOff,
     lastWeek,
+    latest,
     nextWeek: intervalOf(nextWeek),
     ahead: cutOff ? undefined : totalAndPeak(paths.cases, [to + 1, asOf + horizon], asOf),
     totals: totalsByDraw.map((totals) => totals.toSorted()),
@@ -189,13 +193,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     crossing:
       spec.threshold === undefined
         ? undefined
-        : crossingOf(
-            paths.cases,
-            spec.threshold,
-            to,
-            cutOff?.day ?? asOf + horizon,
-            latestRate(reported, to, lastWeek),
-          ),
+        : crossingOf(paths.cases, spec.threshold, to, cutOff?.day ?? asOf + horizon, latest.fitted),
     details: stage.finished ? fit.model.details?.(fit.problem, region, posterior) : undefined,
     lastDraw: draws[draws.length - 1].values.slice(),
   };
