@@ -47,7 +47,13 @@ export async function loadContext({ regions, disease, dated, asOf }: FitInput): 
     season.columns.divideBy(casesPerValue, ceilingOf(observed));
     return {
       levels,
-      season: yield* seasons.seasonOutlook(season, projection.to, casesPerValue, disease === 'covid-19'),
+      season: yield* seasons.seasonOutlook(
+        season,
+        projection.to,
+        casesPerValue,
+        disease === 'covid-19',
+        observed,
+      ),
     };
   };
 }

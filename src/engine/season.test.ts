@@ -1,10 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { isoDay } from '../data/days';
 import { loadPrior } from '../models/ensemble/prior/load';
+import { observe } from '../observation/observe';
 import { drawNegativeBinomial } from '../stats/counts';
 import { Rng } from '../stats/rng';
 import { mean } from '../stats/summary';
 import { datasetOf, fitted, seriesOf } from '../testing/datasets';
+import { fluEndingIn, fluOutlook } from '../testing/flu-seasons';
 import { reportedLate } from '../testing/weekly-waves';
 import { Columns } from './columns';
 import { crossingOf } from './crossing';
@@ -34,6 +36,30 @@ test('the peak and the flat points of known paths', () => {
   });
   // Half of 100 is reached half way through the week of 60, and 90 half way through the next.
   expect([flatPoints[0].day.median, flatPoints[2].day.median]).toEqual([10.5, 17.5]);
+});
+
+test.each([
+  [[120, 198, 1222, 418, 499, 583], '2027-02-06', '2027-01-16'],
+  [[90, 144, 228, 302, 1014, 536], '2026-12-12', '2026-12-05'],
+])('a lone spike in %j is no peak', async (weeks, end, day) => {
+  const { peak } = (await fluOutlook(fluEndingIn(weeks, end))).season;
+  expect(peak.chancePast).toBeLessThan(0.65);
+  expect(peak.day.first).toBeGreaterThan(isoDay(day));
+});
+
+test('a spike is named where it tops the peak, and a sharp peak is still one', () => {
+  const after = (weeks) => {
+    const observed = observe(seriesOf(weeks, { step: 7, start: 0 }), { dated: false, outliers: 'keep' });
+    return finished(seasonOutlook(pathsOf(new Array(10).fill(weeks)), 35, 1, false, observed));
+  };
+  expect(after([198, 1222, 418, 583, 499, 300])).toMatchObject({
+    peak: { day: { median: 21 }, size: { median: 583 } },
+    passedOver: { day: 7, value: 1222 },
+  });
+  expect(after([150, 400, 800, 450, 200, 90])).toMatchObject({
+    peak: { day: { median: 14 } },
+    passedOver: undefined,
+  });
 });
 
 test('names no peak in the tail of the wave before', () => {

@@ -1,9 +1,12 @@
 // What whole-season paths say of the peak, and of when the wave levels off.
-import { bisectLeft, bisectRight, range } from 'd3-array';
+import { bisectLeft, bisectRight, greatest, range } from 'd3-array';
 import type { Day } from '../data/days';
-import { dayAt, indexAt } from '../data/series';
+import { dayAt, indexAt, lastDay } from '../data/series';
 import type { Work } from '../models/contract';
 import { type FlatPoint, flatPoint } from '../models/flat-points';
+import { isLoneSpike } from '../observation/lone-spike';
+import type { Observed } from '../observation/observe';
+import { reportedWeek } from '../observation/week-totals';
 import { type Interval, intervalOf } from '../stats/interval';
 import { mean, median } from '../stats/summary';
 import { type Band, bandOf } from './bands';
@@ -27,6 +30,8 @@ export interface SeasonOutlook {
   peak: Peak;
   /** Why no week is named for the peak, though the paths have one. */
   undated?: string;
+  /** A week that was reported as higher than the peak, and is not counted as one. */
+  passedOver?: { day: Day; value: number };
   flatPoints: FlatPoint[];
   /** The paths end soon, just before the next wave is due. */
   endsBeforeWave?: boolean;
@@ -62,9 +67,38 @@ function likeliestWeeks(days: Float64Array): Peak['day'] {
   return { median: middle, first: best.first, last: best.last };
 }
 
-function peakOf({ grid, columns }: Paths, to: Day): Peak {
+/** The indices of reported weeks that stand alone. */
+function spikesIn({ grid, columns }: Paths, to: Day, casesPerValue: number): number[] {
+  const weeks = range(indexAt(grid, to) + 1).map((i) => casesPerValue * median(columns.column(i)));
+  return range(1, weeks.length - 1).filter((i) => isLoneSpike(weeks[i - 1], weeks[i], weeks[i + 1]));
+}
+
+/** The highest of those weeks, and of those with a backlog, if it tops the peak. */
+function passedOverIn(
+  observed: Observed,
+  { grid }: Paths,
+  spikes: number[],
+  casesPerValue: number,
+  { size }: Peak,
+): SeasonOutlook['passedOver'] {
+  const { series, findings } = observed;
+  const backlogs = findings.flatMap(({ code, index }) =>
+    code === 'backlog' ? indexAt(grid, dayAt(series, index) + 6) : [],
+  );
+  const weeks = [...spikes, ...backlogs.filter((i) => i >= 0)].map((i) => {
+    const day = Math.min(dayAt(grid, i), lastDay(series));
+    return { day, value: reportedWeek(observed, day) / casesPerValue };
+  });
+  return greatest(
+    weeks.filter(({ value }) => value > size.median),
+    ({ value }) => value,
+  );
+}
+
+function peakOf({ grid, columns }: Paths, to: Day, spikes: number[]): Peak {
   const [days, sizes] = [new Float64Array(columns.draws), new Float64Array(columns.draws).fill(-1)];
   for (let i = 0; i < grid.length; i++) {
+    if (spikes.includes(i)) continue;
     const column = columns.column(i);
     for (let k = 0; k < columns.draws; k++)
       if (column[k] > sizes[k]) [days[k], sizes[k]] = [dayAt(grid, i), column[k]];
@@ -140,13 +174,16 @@ export function* seasonOutlook(
   to: Day,
   casesPerValue: number,
   hasTwoWaves = false,
+  observed?: Observed,
 ): Work<SeasonOutlook | string> {
-  const peak = peakOf(paths, to);
+  const spikes = spikesIn(paths, to, casesPerValue);
+  const peak = peakOf(paths, to, spikes);
   if (risesAgain(paths, peak, to, casesPerValue))
     return 'A new wave is rising outside the usual season, so its peak cannot be dated.';
   const totals = summed(paths);
   const undated = whyUndated(peak, paths.grid.start, casesPerValue);
   const [weeks, runningTotal] = [yield* bandOf(paths, Infinity, 0), yield* bandOf(totals, Infinity, 0)];
   const endsBeforeWave = hasTwoWaves && paths.grid.length - 1 - indexAt(paths.grid, to) <= LAST_WEEKS;
-  return { weeks, runningTotal, peak, undated, flatPoints: flatPointsOf(totals), endsBeforeWave };
+  const passedOver = observed && passedOverIn(observed, paths, spikes, casesPerValue, peak);
+  return { weeks, runningTotal, peak, undated, passedOver, flatPoints: flatPointsOf(totals), endsBeforeWave };
 }

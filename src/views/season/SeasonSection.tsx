@@ -23,7 +23,7 @@ export default function SeasonSection({ outlook }: { outlook: Outlook }): ReactN
   const chance =
     course &&
     `The chance that ${course.endsBeforeWave ? 'the last wave’s' : 'the'} peak ${past ? 'had' : 'has'} passed ${past ? 'was' : 'is'} ${formatChance(course.peak.chancePast)}.`;
-  const size = course && peakSizeSentence(course, formatsOf(dataset.measure).estimate, past);
+  const size = course && peakSizeSentence(course, formatsOf(dataset.measure), past);
   const sentences = [
     course ? `${course.undated ?? chance} ${size}` : season,
     course && peakCaution(course, result.to - main.series.start),

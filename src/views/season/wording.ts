@@ -36,11 +36,18 @@ export function peakHeadline(
   return `Peak ${past ? 'was expected' : 'likely'} ${when}`;
 }
 
-export function peakSizeSentence({ peak: { size } }: SeasonOutlook, format: Format, past: boolean): string {
-  const about = `about ${format(size.median)}`;
-  return format(size.q10) === format(size.q90)
-    ? `The highest week came to ${about}.`
-    : `The highest week ${past ? 'was' : 'is'} expected to come to ${about} (80% range ${formatRange(size.q10, size.q90, format)}).`;
+export function peakSizeSentence(
+  { peak: { size }, passedOver }: SeasonOutlook,
+  { exact, estimate }: Record<'exact' | 'estimate', Format>,
+  past: boolean,
+): string {
+  const [is, about] = [past ? 'was' : 'is', `about ${estimate(size.median)}`];
+  const highest = passedOver
+    ? `The ${exact(passedOver.value)} of the week to ${dayText(passedOver.day)} stands alone, and may be a backlog. Apart from it, the highest week`
+    : 'The highest week';
+  return estimate(size.q10) === estimate(size.q90)
+    ? `${highest} came to ${about}.`
+    : `${highest} ${is} expected to come to ${about} (80% range ${formatRange(size.q10, size.q90, estimate)}).`;
 }
 
 export function levelBasis({ seasons }: Levels): string {

@@ -9,7 +9,7 @@ import { peakCaution, peakHeadline, peakSizeSentence } from '../season/wording';
 /** The peak and the user's threshold, where there is something to say of them. `fit` is that of the season. */
 export function BriefingFindings({ outlook, fit }: { outlook: Outlook; fit: Fit }): ReactNode {
   const { dataset, main, past, threshold } = outlook;
-  const { exact, estimate } = formatsOf(dataset.measure);
+  const formats = formatsOf(dataset.measure);
   const { season, to = 0, trend = 'unclear' } = answerOf(fit) ?? {};
   const crossing = crossingSentence(outlook);
   const per = dataset.measure.kind === 'count' ? ` a ${periodName(main.series)}` : '';
@@ -18,13 +18,13 @@ export function BriefingFindings({ outlook, fit }: { outlook: Outlook; fit: Fit 
       {typeof season === 'object' && !season.undated && (
         <p>
           <strong>{peakHeadline(season, { trend, to }, past)}.</strong>{' '}
-          {peakSizeSentence(season, estimate, past)} {peakCaution(season, to - main.series.start)}
+          {peakSizeSentence(season, formats, past)} {peakCaution(season, to - main.series.start)}
           {main.request.changes && ' The what-if is not included.'}
         </p>
       )}
       {threshold && crossing && (
         <p>
-          <strong>Threshold: {exact(threshold) + per}.</strong> {crossing}
+          <strong>Threshold: {formats.exact(threshold) + per}.</strong> {crossing}
         </p>
       )}
     </>
