@@ -7,7 +7,7 @@ import type { Outlook } from '../outlook/use-outlook';
 import { LevellingOff } from './LevellingOff';
 import { SeasonChart } from './SeasonChart';
 import { useSeason } from './use-season';
-import { levelBasis, levelsOff, peakCaution, peakHeadline, peakSizeSentence } from './wording';
+import { isPeakInDoubt, levelBasis, levelsOff, peakCaution, peakHeadline, peakSizeSentence } from './wording';
 
 /** How high this season is, and when it peaks. It comes from the same fit as the rest, without any what-if. */
 export default function SeasonSection({ outlook }: { outlook: Outlook }): ReactNode {
@@ -22,11 +22,13 @@ export default function SeasonSection({ outlook }: { outlook: Outlook }): ReactN
   ];
   const chance =
     course &&
+    !isPeakInDoubt(course, result) &&
     `The chance that ${course.endsBeforeWave ? 'the last wave’s' : 'the'} peak ${past ? 'had' : 'has'} passed ${past ? 'was' : 'is'} ${formatChance(course.peak.chancePast)}.`;
   const size = course && peakSizeSentence(course, formatsOf(dataset.measure), past);
   const sentences = [
-    course ? `${course.undated ?? chance} ${size}` : season,
-    course && peakCaution(course, result.to - main.series.start),
+    course ? (course.undated ?? chance) : season,
+    size,
+    course && peakCaution(course, result, main.series.start),
     known ? levelBasis(known) : levels,
     course && main.request.changes && 'Your what-if is not included.',
   ];

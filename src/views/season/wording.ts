@@ -1,5 +1,5 @@
 import { type Format, formatRange } from '../../charts/format';
-import { formatShortDay, YEAR_DAYS } from '../../data/days';
+import { type Day, formatShortDay, YEAR_DAYS } from '../../data/days';
 import type { FitResult } from '../../engine/result';
 import { type SeasonOutlook, WAVE_FOLLOWS } from '../../engine/season';
 import type { Levels } from '../../observation/levels';
@@ -12,20 +12,33 @@ const LEANS_AHEAD = 0.35;
 
 const dayText = (day: number): string => formatShortDay(day, true);
 
+/** In days: how long after a peak a doubt of the fall from it, or of the latest week, still bears on it. */
+const DOUBTED_FOR = { fall: 35, week: 7 };
+
+type Standing = Pick<FitResult, 'trend' | 'to' | 'latest'>;
+
+/** The paths put the peak in the past, but only by reports that are in doubt. */
+export function isPeakInDoubt({ peak, passedOver }: SeasonOutlook, { trend, to, latest }: Standing): boolean {
+  if (peak.chancePast < LIKELY) return false;
+  const since = to - peak.day.median;
+  if (latest.fallMayReverse && since <= DOUBTED_FOR.fall) return true;
+  if (latest.isSpike && passedOver && passedOver.day > to - 7) return true;
+  const isUnsettled = latest.isSpike || latest.range !== undefined || Number(latest.reported?.day) > to;
+  return isUnsettled && trend !== 'declining' && since <= DOUBTED_FOR.week;
+}
+
 /** A few words for a heading or a card. `past` is for a view of an earlier day. */
-export function peakHeadline(
-  { peak, undated, endsBeforeWave }: SeasonOutlook,
-  { trend, to }: Pick<FitResult, 'trend' | 'to'>,
-  past: boolean,
-): string {
+export function peakHeadline(season: SeasonOutlook, standing: Standing, past: boolean): string {
+  const [{ peak, undated, endsBeforeWave }, { trend, to }] = [season, standing];
   const { chancePast, day } = peak;
   if (undated) return 'No date for the peak';
   const week = `in the week to ${dayText(day.median)}`;
-  if (chancePast >= LIKELY && trend.endsWith('growing'))
+  const isPast = chancePast >= LIKELY && !isPeakInDoubt(season, standing);
+  if (isPast && trend.endsWith('growing'))
     return day.median >= to - 7
       ? `At the top of the wave, probably ${week}`
       : `Rising again, after a peak ${week}`;
-  if (chancePast >= LIKELY) return `${endsBeforeWave ? 'The last wave probably' : 'Probably'} peaked ${week}`;
+  if (isPast) return `${endsBeforeWave ? 'The last wave probably' : 'Probably'} peaked ${week}`;
   if (chancePast >= LEANS_AHEAD)
     return `The peak ${past ? 'might' : 'may'} or ${past ? 'might' : 'may'} not have passed`;
   if (chancePast > 1 - LIKELY) return `The peak ${past ? 'was' : 'is'} more likely ahead than past`;
@@ -59,13 +72,13 @@ export function levelBasis({ seasons }: Levels): string {
   return `The levels come from ${seasons} earlier seasons here${rough}.`;
 }
 
-export function peakCaution(
-  { peak, undated, endsBeforeWave }: SeasonOutlook,
-  daysReported: number,
-): string | undefined {
+export function peakCaution(season: SeasonOutlook, standing: Standing, firstReport: Day): string | undefined {
+  const { peak, undated, endsBeforeWave } = season;
   if (endsBeforeWave) return WAVE_FOLLOWS;
+  if (!undated && isPeakInDoubt(season, standing))
+    return 'The latest reports are in doubt, so a later week may be higher.';
   // In a first season, the range of a peak still to come has held under two times in three.
-  return !undated && peak.chancePast <= 1 - LIKELY && daysReported < YEAR_DAYS
+  return !undated && peak.chancePast <= 1 - LIKELY && standing.to - firstReport < YEAR_DAYS
     ? 'With no earlier season to go by, it may well come later.'
     : undefined;
 }

@@ -10,15 +10,16 @@ import { peakCaution, peakHeadline, peakSizeSentence } from '../season/wording';
 export function BriefingFindings({ outlook, fit }: { outlook: Outlook; fit: Fit }): ReactNode {
   const { dataset, main, past, threshold } = outlook;
   const formats = formatsOf(dataset.measure);
-  const { season, to = 0, trend = 'unclear' } = answerOf(fit) ?? {};
+  const result = answerOf(fit);
+  const season = result?.season;
   const crossing = crossingSentence(outlook);
   const per = dataset.measure.kind === 'count' ? ` a ${periodName(main.series)}` : '';
   return (
     <>
-      {typeof season === 'object' && !season.undated && (
+      {result && typeof season === 'object' && !season.undated && (
         <p>
-          <strong>{peakHeadline(season, { trend, to }, past)}.</strong>{' '}
-          {peakSizeSentence(season, formats, past)} {peakCaution(season, to - main.series.start)}
+          <strong>{peakHeadline(season, result, past)}.</strong> {peakSizeSentence(season, formats, past)}{' '}
+          {peakCaution(season, result, main.series.start)}
           {main.request.changes && ' The what-if is not included.'}
         </p>
       )}
