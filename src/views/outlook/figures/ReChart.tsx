@@ -3,40 +3,18 @@ import { formatRatio } from '../../../charts/format';
 import { LATER } from '../../../charts/palette';
 import type { Layer } from '../../../charts/time/layers';
 import { TimeChart } from '../../../charts/time/TimeChart';
-import { formatDay, formatShortDay } from '../../../data/days';
-import { withRole } from '../../../data/other-measures';
-import { indexAt } from '../../../data/series';
+import { formatDay } from '../../../data/days';
 import type { Band } from '../../../engine/bands';
 import type { FitResult } from '../../../engine/result';
 import { offersWhatIf } from '../../../state/requests';
-import { answerOf, placeName, rangeOf, unmeasuredSpread } from '../answer/wording';
+import { answerOf, rangeOf, unmeasuredSpread } from '../answer/wording';
 import { comparesRegions } from '../lines';
 import type { Outlook } from '../use-outlook';
 import { fansOf } from './chart-layers';
-import { clearSince } from './clear-since';
 import { creditOf } from './credit';
+import { reFinding } from './re-finding';
 import { sharedAxis } from './time-axis';
 import { useQuickRe } from './use-quick-re';
-
-function finding({ main, dataset, lines, past }: Outlook): string {
-  const result = answerOf(main.fit);
-  const band = result?.series.re;
-  if (!result?.re || !band) return 'How many people each case infects';
-  const where = comparesRegions(lines) ? ` in ${placeName(main.series.region)}` : '';
-  if (result.tooFewForRe) return unmeasuredSpread(past) + where;
-  // With imports, cases can grow while local spread is below the tipping point.
-  const hasImports = withRole(main.series, 'imported') !== undefined;
-  const last = indexAt(band, result.to);
-  const above = result.re.median > 1;
-  const since = clearSince(band, main.known, result.to, above);
-  const isUnclear = !hasImports && result.trend === 'unclear';
-  if (isUnclear || since > result.to)
-    return band.q10[last] > 1 || band.q90[last] < 1 || !(isUnclear || hasImports)
-      ? `Spread${where} seemed ${above ? 'above' : 'below'} the tipping point, but that is in doubt`
-      : `Spread${where} ${past ? 'was' : 'is'} too close to the tipping point to call`;
-  const span = since > band.start ? `since about ${formatShortDay(since, dataset.dated)}` : 'throughout';
-  return `Spread${where} ${past ? 'had' : 'has'} been ${above ? 'above' : 'below'} the tipping point ${span}`;
-}
 
 function summary({ lines, dataset, past }: Outlook): string {
   const sentences = lines.flatMap(({ fit, label }) => {
@@ -71,7 +49,7 @@ export function ReChart({ outlook, height = 250 }: { outlook: Outlook; height?: 
     <TimeChart
       {...sharedAxis(outlook)}
       name="re"
-      title={finding(outlook)}
+      title={reFinding(outlook)}
       subtitle="Reproduction number: how many others each case infects. Above 1, an outbreak grows."
       source={creditOf(
         outlook,
