@@ -4,6 +4,7 @@ import { addsUpOverTime } from '../data/measures';
 import { ENDEMIC_FROM, hasSeasons } from '../data/seasonal';
 import type { FitInput, Projection, Work } from '../models/contract';
 import { found } from '../observation/findings';
+import type { LatestWeek } from '../observation/latest-week';
 import type { Observed } from '../observation/observe';
 import { ceilingOf } from '../observation/scale';
 import type { Paths } from './columns';
@@ -23,6 +24,7 @@ export type InContext = (
   observed: Observed,
   projection: Projection,
   season: Paths | 'missing' | undefined,
+  latest: LatestWeek,
 ) => Work<Pick<FitResult, 'levels' | 'season'>>;
 
 export async function loadContext({ regions, disease, dated, asOf }: FitInput): Promise<InContext> {
@@ -34,11 +36,11 @@ export async function loadContext({ regions, disease, dated, asOf }: FitInput): 
     hasSeasons(disease, dated, asOf) ? import('./season') : undefined,
     mayHaveLevels ? import('../observation/levels') : undefined,
   ]);
-  return function* (observed, projection, season) {
+  return function* (observed, projection, season, latest) {
     if (found(observed, 'unit-change')) return { levels: NO_SCALE, season: season && NO_SCALE };
     const levels = OF_OUTBREAKS.includes(disease)
       ? NO_LEVELS
-      : (method?.levelsOf(observed, since) ??
+      : (method?.levelsOf(observed, since, latest) ??
         `${NO_PAST}${since > observed.series.start ? ' since the pandemic' : ''}.`);
     if (typeof season !== 'object' || !seasons)
       return { levels, season: season && (projection.seasonDoubt ?? NO_SEASON) };

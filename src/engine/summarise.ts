@@ -95,7 +95,7 @@ export function* summarise(fit: Fit, spec: SummarySpec, stage: Stage): Work<FitR
     addHolidayDip(paths.season, observed, seed, to);
   }
   const season = spec.season ? (paths.season ?? 'missing') : undefined;
-  const context = inContext && (yield* inContext(observed, projection, season));
+  const context = inContext && (yield* inContext(observed, projection, season, latest));
   delete paths.season;
   delete paths.unchanged;
   delete paths.growth;

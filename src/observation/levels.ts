@@ -3,6 +3,8 @@ import { type Day, isoDay, YEAR_DAYS } from '../data/days';
 import { addsUpOverTime } from '../data/measures';
 import { dayAt, indexAt } from '../data/series';
 import { mean, median, standardDeviation, sum } from '../stats/summary';
+import type { LatestWeek } from './latest-week';
+import { isLoneSpike } from './lone-spike';
 import type { Observed } from './observe';
 
 const MEM = {
@@ -37,6 +39,10 @@ export interface Levels {
   /** Indices into `LEVEL_NAMES`, for the latest week and the one before. */
   now?: number;
   before?: number;
+  /** The lowest and highest level that the latest week may have, where it is in doubt and they differ. */
+  span?: [number, number];
+  /** Whether it rose (1), fell (−1) or stayed. Absent where a doubt of either week leaves that open. */
+  change?: number;
   /** Why `now` is higher than the latest week as it was reported. */
   allowsFor?: 'the holiday' | 'late reports';
 }
@@ -148,15 +154,52 @@ function hasWaves(seasons: number[][]): boolean {
   );
 }
 
+type Placing = Pick<Levels, 'now' | 'before' | 'span' | 'change'>;
+
+const levelAt = (thresholds: number[], value: number): number | undefined =>
+  value >= 0 ? thresholds.filter((threshold) => value >= threshold).length : undefined;
+
+/** What else the latest week may come to, in the thresholds' terms. */
+function otherValues(
+  { series, holidayDip }: Observed,
+  end: Day,
+  { range, isSpike, reported }: LatestWeek,
+): number[] {
+  const periods = addsUpOverTime(series.measure) ? 7 / series.step : 1;
+  const rates = [
+    ...(range ?? []).map((rate) => rate / (holidayDip?.leftOn(end, 7) ?? 1)),
+    ...(isSpike && reported ? [reported.rate] : []),
+  ];
+  return rates.map((rate) => rate * periods);
+}
+
+/** One of the last two weeks is not what it was reported as, so the reports could show the opposite change. */
+function hasOddWeek({ series, findings }: Observed, end: Day, [last, previous, earlier]: number[]): boolean {
+  return (
+    isLoneSpike(earlier, previous, last) ||
+    findings.some(
+      ({ code, index }) => (code === 'backlog' || code === 'dip') && dayAt(series, index) > end - 14,
+    )
+  );
+}
+
 /** Or why there are none. Weeks that end before `since` are no guide. */
-export function levelsOf(observed: Observed, since: Day = -Infinity): Levels | string {
+export function levelsOf(observed: Observed, since: Day = -Infinity, week?: LatestWeek): Levels | string {
   const { series, scale } = observed;
   const { end, weeks } = weeksBack(observed);
-  const placed = (thresholds: number[], latest: number[]): Pick<Levels, 'now' | 'before'> => {
-    const [now, before] = latest.map((value) =>
-      value >= 0 ? thresholds.filter((threshold) => value / scale >= threshold).length : undefined,
-    );
-    return { now, before };
+  const placed = (thresholds: number[], [last, previous]: number[], others: number[] = []): Placing => {
+    const [now, before] = [last, previous].map((value) => levelAt(thresholds, value / scale));
+    if (now === undefined) return { before };
+    const possible = [now, ...others.flatMap((value) => levelAt(thresholds, value) ?? [])];
+    const [least, most] = [Math.min(...possible), Math.max(...possible)];
+    const [fromLeast, fromMost] = [least, most].map((level) => Math.sign(level - Number(before)));
+    const isClear = fromLeast === fromMost && !hasOddWeek(observed, end, weeks);
+    return {
+      now,
+      before,
+      ...(least < most && { span: [least, most] }),
+      ...(isClear && { change: fromLeast }),
+    };
   };
   if (series.thresholds) {
     // A publisher gives its level to the value as it stands.
@@ -180,9 +223,9 @@ export function levelsOf(observed: Observed, since: Day = -Infinity): Levels | s
   if (series.measure.kind !== 'count' && weeks[0] > OTHER_UNIT * Math.max(...seasons.flat()))
     return `The latest week is over ${OTHER_UNIT} times the highest of earlier seasons, so its unit may have changed.`;
   const thresholds = withinSeasons(memThresholds(seasons), seasons).map((threshold) => threshold / scale);
-  const latest = placed(thresholds, weeks.slice(0, 2));
+  const latest = placed(thresholds, weeks, week && otherValues(observed, end, week));
   const reported = weeksBack({ ...observed, counts: series.values.subarray(0, indexAt(series, end) + 1) });
-  const isRaised = Number(latest.now) > Number(placed(thresholds, reported.weeks.slice(0, 1)).now);
+  const isRaised = Number(latest.now) > Number(levelAt(thresholds, reported.weeks[0] / scale));
   const cause = observed.holidayDip?.doubtOn(end, 7) || observed.lapse ? 'the holiday' : 'late reports';
   return { thresholds, seasons: seasons.length, ...latest, ...(isRaised && { allowsFor: cause }) };
 }

@@ -17,6 +17,7 @@ import { useView } from '../../state/view';
 import { DEFAULT_VIEW, readingOf } from '../../state/view-shape';
 import { intervalOf } from '../../stats/interval';
 import { isFillingIn, withExpectedEnd } from '../common/expected-end';
+import { levelName, levelProviso } from '../common/level-name';
 import { TrendBadge } from '../common/TrendBadge';
 import { isCurrent } from '../common/tense';
 import { answerOf } from '../outlook/answer/wording';
@@ -33,8 +34,10 @@ interface Props {
 }
 
 function LevelMeter({ levels }: FitResult): ReactNode {
-  const { now, allowsFor } = typeof levels === 'object' ? levels : {};
-  if (now === undefined)
+  const known = typeof levels === 'object' ? levels : undefined;
+  const [words, proviso] = [levelName(known), levelProviso(known)];
+  const now = known?.now;
+  if (now === undefined || !words)
     return (
       <span className="muted small">{typeof levels === 'string' ? levels : 'No level for this week.'}</span>
     );
@@ -45,8 +48,8 @@ function LevelMeter({ levels }: FitResult): ReactNode {
           <i key={name} style={level <= now ? { background: levelColour(Math.max(2, now)) } : undefined} />
         ))}
       </span>
-      <strong>{capitalise(LEVEL_NAMES[now])}</strong>
-      {allowsFor && <small className="muted">allowing for {allowsFor}</small>}
+      <strong>{capitalise(words)}</strong>
+      {proviso && <small className="muted">{proviso}</small>}
     </span>
   );
 }

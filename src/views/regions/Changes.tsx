@@ -1,13 +1,13 @@
 import { Fragment, type ReactNode, useState } from 'react';
-import { formatCount } from '../../charts/format';
+import { formatCount, plural } from '../../charts/format';
 import { formatSuppressed, formatsOf } from '../../charts/measure-format';
 import { knownAlone } from '../../data/as-of';
 import type { Day } from '../../data/days';
-import { LEVEL_NAMES } from '../../data/measures';
 import { lastDay, totalsByWeek } from '../../data/series';
 import { shortName } from '../../evaluation/groups';
 import { RegionLink } from '../common/RegionLink';
-import { endsEarlier, type Finding, lastFittedDay, type Row } from './rows';
+import type { Row } from './rows';
+import { levelChanges } from './wording';
 
 const MOST_NAMED = 12;
 
@@ -65,51 +65,32 @@ function Change({
 
 /** The model may have left it out, and so says nothing of it in the trend or the level. */
 function endsHigh(row: Row, asOf?: Day): boolean {
-  if (!row.finding?.concerns.some(({ code }) => code === 'jump' || code === 'backlog')) return false;
+  if (!row.finding?.isSpike) return false;
   const [before, last] = lastTwoWeeks(row, asOf);
   return last.total > 2 * before.total;
 }
 
-/** The levels went by another figure than was reported, so the reports could show the opposite. */
-const hasOddWeek = ({ concerns }: Finding): boolean =>
-  concerns.some(({ code }) => code === 'backlog' || code === 'dip');
-
 export function Changes({ rows, ...shared }: Props): ReactNode {
-  const latest = lastFittedDay(rows);
-  // Where the last week was left out or is still to come, the change is an older one.
-  const known = rows.flatMap((row) => {
-    const { finding } = row;
-    const { now, before } = finding?.level ?? {};
-    return !finding ||
-      now === undefined ||
-      before === undefined ||
-      endsEarlier(finding, latest) ||
-      hasOddWeek(finding)
-      ? []
-      : [{ row, now, direction: Math.sign(now - before) }];
-  });
+  const { changes, compared, open } = levelChanges(rows);
   const high = rows.filter((row) => endsHigh(row, shared.asOf));
-  if (known.length + high.length === 0) return null;
-  const changes = [1, -1]
-    .flatMap((direction) =>
-      [...LEVEL_NAMES.keys()].reverse().map((level) => ({
-        label: `${direction > 0 ? 'Up' : 'Down'} to ${LEVEL_NAMES[level]}`,
-        rows: known
-          .filter((each) => each.now === level && each.direction === direction)
-          .map(({ row }) => row),
-      })),
-    )
-    .filter((change) => change.rows.length > 0);
+  if (compared + open + high.length === 0) return null;
   return (
     <section className="section stack">
       <h2>What changed since the week before</h2>
-      {known.length > 0 && changes.length === 0 && <p className="muted">No place moved to another level.</p>}
+      {changes.length === 0 && compared > 0 && (
+        <p className="muted">No place {open > 0 && 'clearly '}moved to another level.</p>
+      )}
       <dl>
         {changes.map((change) => (
           <Change key={change.label} {...change} {...shared} isFitted />
         ))}
         {high.length > 0 && <Change label="A jump, or a backlog" rows={high} {...shared} isFitted={false} />}
       </dl>
+      {open > 0 && (
+        <p className="small muted">
+          In {plural(open, 'place')}, the last weeks are too much in doubt to tell.
+        </p>
+      )}
       {changes.length > 0 && (
         <p className="small muted">
           The figures are as reported. Levels also allow for holidays and late reports.

@@ -11,6 +11,7 @@ import type { FitRequest } from '../../engine/request';
 import { type RegionGroup, shortName } from '../../evaluation/groups';
 import { useParam } from '../../state/view';
 import { Segmented } from '../common/controls/Segmented';
+import { levelName } from '../common/level-name';
 import { batchSource } from '../common/status/batch-source';
 import { Loading } from '../common/status/States';
 import { isCurrent } from '../common/tense';
@@ -48,7 +49,7 @@ function tableOf(rows: readonly Row[]): Table {
         row.series.region,
         answer?.shown ?? 'no answer',
         ...figures.map((value) => value ?? none),
-        LEVEL_NAMES[row.finding?.level?.now ?? -1] ?? '',
+        levelName(row.finding?.level) ?? '',
       ];
     }),
   };

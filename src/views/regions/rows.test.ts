@@ -18,6 +18,7 @@ function row(region, next, status = 'reliable') {
     trend: 'growing',
     nextWeek: around(next),
     concerns: [{ code: 'backlog', message: 'A spike.' }],
+    latest: {},
     series: { infectious },
   };
   return rowOf(
@@ -102,20 +103,35 @@ describe('the rows of All regions', () => {
   });
 
   it('shows no Re that rests on too few cases', () => {
-    const outcome = { status: 'reliable', model: 'auto', series: {}, re: around(1.2) };
+    const outcome = { status: 'reliable', model: 'auto', series: {}, latest: {}, re: around(1.2) };
     const shown = (tooFewForRe) => shownRe(rowOf(seriesOf([]), { ...outcome, tooFewForRe }).finding);
     expect([shown(false), shown(true)]).toEqual([outcome.re, undefined]);
   });
 
   it('shows no Re that rests on a placeholder, but keeps it in the CSV as the command does', () => {
-    const outcome = { status: 'reliable', model: 'auto', series: {}, to: 0, concerns: [], re: around(1.2) };
+    const outcome = {
+      status: 'reliable',
+      model: 'auto',
+      series: {},
+      to: 0,
+      concerns: [],
+      latest: {},
+      re: around(1.2),
+    };
     const row = rowOf(seriesOf([]), { ...outcome, reFlaw: 'placeholder' });
     const [header, cells] = csvRows([row], 'auto', true);
     expect([shownRe(row.finding), cells[header.indexOf('re_median')]]).toEqual([undefined, 1.2]);
   });
 
   it('counts a region without recent cases apart, and sorts it after the declining', () => {
-    const outcome = { status: 'reliable', model: 'auto', series: {}, nextWeek: around(0), concerns: [] };
+    const outcome = {
+      status: 'reliable',
+      model: 'auto',
+      series: {},
+      nextWeek: around(0),
+      concerns: [],
+      latest: {},
+    };
     const [falling, quiet] = [undefined, 30].map((daysWithoutCases) =>
       rowOf(seriesOf([]), {
         ...outcome,

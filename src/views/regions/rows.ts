@@ -37,8 +37,9 @@ export interface Finding {
   lastWeek?: Interval;
   nextWeek: Range;
   concerns: Concern[];
-  /** Indices into `LEVEL_NAMES`, for the latest week and the one before. */
-  level?: Pick<Levels, 'now' | 'before'>;
+  /** The latest week is a jump, or may be a backlog. */
+  isSpike: boolean;
+  level?: Pick<Levels, 'now' | 'span' | 'change'>;
 }
 
 /** Without a finding or a reason, the region is still waiting for its fit. */
@@ -75,7 +76,9 @@ export function rowOf(series: Series, outcome: FitOutcome, population = series.p
     lastWeek,
     nextWeek,
     concerns,
-    level: typeof levels === 'object' ? { now: levels.now, before: levels.before } : undefined,
+    isSpike: outcome.latest.isSpike,
+    level:
+      typeof levels === 'object' ? { now: levels.now, span: levels.span, change: levels.change } : undefined,
     infectiousPer1000: infectiousPer1000(outcome, population),
   };
   return {

@@ -11,11 +11,20 @@ import { formatsOf } from '../../charts/measure-format';
 import { trendColour } from '../../charts/palette';
 import type { Readout } from '../../charts/Tooltip';
 import { listed } from '../../data/import/decisions';
-import { LEVEL_NAMES, type Measure } from '../../data/measures';
+import type { Measure } from '../../data/measures';
 import type { Dataset, Series } from '../../data/series';
 import { SHOWN_TRENDS, type ShownTrend, shownRe } from '../../engine/trend';
 import type { Concern } from '../../observation/findings';
-import { answerOf, type Finding, nextWeekPer100k, type Range, type Row } from './rows';
+import { levelName } from '../common/level-name';
+import {
+  answerOf,
+  endsEarlier,
+  type Finding,
+  lastFittedDay,
+  nextWeekPer100k,
+  type Range,
+  type Row,
+} from './rows';
 
 export interface Quantity {
   sort: 're' | 'infectious' | 'next';
@@ -61,7 +70,7 @@ export function readoutOf(row: Row): Readout {
   });
   const rate = nextWeekPer100k(row);
   if (rate !== undefined) figures.push({ label: 'Per 100,000', value: formatEstimate(rate), detail: '' });
-  const level = LEVEL_NAMES[answer.level?.now ?? -1];
+  const level = levelName(answer.level);
   if (level) figures.unshift({ label: 'Level', value: capitalise(level), detail: '' });
   return {
     title,
@@ -81,6 +90,33 @@ export function tallyOf(rows: readonly Row[]): Tally {
   const tally = Object.fromEntries(SHOWN_TRENDS.map((trend) => [trend, 0])) as Tally;
   for (const { finding } of rows) if (finding?.reliable) tally[finding.shown]++;
   return tally;
+}
+
+/** The places that moved to another level, the highest rises first, and how many could and could not be compared. */
+export function levelChanges(rows: readonly Row[]): {
+  changes: { label: string; rows: Row[] }[];
+  compared: number;
+  open: number;
+} {
+  const latest = lastFittedDay(rows);
+  const placed = rows.flatMap((row) => {
+    const { finding } = row;
+    if (finding?.level?.now === undefined) return [];
+    // Where the last week was left out or is still to come, the change is an older one.
+    const change = endsEarlier(finding, latest) ? undefined : finding.level.change;
+    const [least, most] = finding.level.span ?? [finding.level.now, finding.level.now];
+    return { row, change, height: least + most, name: levelName(finding.level) };
+  });
+  const moved = sort(
+    placed.filter(({ change }) => change),
+    ({ change }) => -Number(change),
+    ({ height }) => -height,
+  );
+  const changes = groups(moved, ({ change, name }) => `${change === 1 ? 'Up' : 'Down'} to ${name}`).map(
+    ([label, same]) => ({ label, rows: same.map(({ row }) => row) }),
+  );
+  const open = placed.filter(({ change }) => change === undefined).length;
+  return { changes, compared: placed.length - open, open };
 }
 
 /** A concern in this share of the regions bears on their tally too. */

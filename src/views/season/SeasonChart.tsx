@@ -20,6 +20,7 @@ import type { SeasonOutlook } from '../../engine/season';
 import type { Levels } from '../../observation/levels';
 import type { Interval } from '../../stats/interval';
 import { isFillingIn } from '../common/expected-end';
+import { levelName, levelProviso } from '../common/level-name';
 import { placeName } from '../outlook/answer/wording';
 import { comesInBatches, spreadBatches } from '../outlook/figures/batches';
 import type { Outlook } from '../outlook/use-outlook';
@@ -95,9 +96,9 @@ export function SeasonChart({
   ]);
   const outer = Math.min(max(Array.from(fan?.band.q90 ?? [])) ?? 0, RANGE_ROOM * (highest ?? 0));
   const domain = roundDomain([0, Math.max(outer, 1.1 * (highest || 1))]);
-  const level = LEVEL_NAMES[levels?.now ?? -1];
+  const [level, proviso] = [levelName(levels), levelProviso(levels)];
   const title = level
-    ? `The level ${past ? 'was' : 'is'} ${level} for ${placeName(main.series.region)}${levels?.allowsFor ? `, allowing for ${levels.allowsFor}` : ''}`
+    ? `The level ${past ? 'was' : 'is'} ${level} for ${placeName(main.series.region)}${proviso ? `, ${proviso}` : ''}`
     : 'The course of this season';
   const legend: LegendItem[] = [
     { label: 'This season', colour: LATER, shape: 'line' },

@@ -1,13 +1,14 @@
 import { capitalise, type Format, formatPeople, formatPercent, formatRange } from '../../../charts/format';
 import type { Day } from '../../../data/days';
 import type { Disease } from '../../../data/diseases';
-import { LEVEL_NAMES, type Measure } from '../../../data/measures';
+import type { Measure } from '../../../data/measures';
 import { seriesFor, withRole } from '../../../data/other-measures';
 import { namesWholeArea, type Series, totalBetween } from '../../../data/series';
 import type { FitResult, Interval } from '../../../engine/result';
 import type { Trend } from '../../../engine/trend';
 import { DISEASE_PRESETS } from '../../../models/diseases';
 import type { Fit } from '../../../state/use-fits';
+import { levelName, levelProviso } from '../../common/level-name';
 
 const TAKES_THE =
   /^(US|UK|(United |Netherlands|Philippines|Bahamas|Gambia|Maldives|Seychelles|Comoros|Holy See|District of )[^,]*|[^,]* (Republic|Islands))$/;
@@ -92,9 +93,9 @@ export function silenceSentence(
 
 /** Ends with a space, unless it is empty. */
 export function levelSentence({ levels }: FitResult, past: boolean): string {
-  const { now = -1, allowsFor } = typeof levels === 'object' ? levels : {};
-  const proviso = allowsFor ? `, allowing for ${allowsFor}` : '';
-  return now < 0 ? '' : `The level ${past ? 'was' : 'is'} ${LEVEL_NAMES[now]}${proviso}. `;
+  const known = typeof levels === 'object' ? levels : undefined;
+  const [name, proviso] = [levelName(known), levelProviso(known)];
+  return name ? `The level ${past ? 'was' : 'is'} ${name}${proviso ? `, ${proviso}` : ''}. ` : '';
 }
 
 export function unmeasuredSpread(past: boolean): string {
