@@ -23,6 +23,7 @@ import { isCurrent } from '../common/tense';
 import { answerOf } from '../outlook/answer/wording';
 import { peakHeadline } from '../season/wording';
 import { type Card, isOwn } from './cards';
+import { newsOf } from './lead';
 
 const WEEKS = { back: 12, ahead: 4 };
 
@@ -71,12 +72,19 @@ function Findings({
   const weeksAhead = totals.map(intervalOf);
   const ahead = weeksAhead[WEEKS.ahead - 1];
   const past = end < lastDay(series) || !isCurrent(dataset, to);
+  const news = newsOf(result);
   const week = (day: Day): string => `Week to ${formatShortDay(day, true)}`;
   return (
     <>
       <p className="row place-status">
-        <LevelMeter {...result} />
-        <TrendBadge trend={shownTrend(result)} />
+        {news ? (
+          <strong>{news}</strong>
+        ) : (
+          <>
+            <LevelMeter {...result} />
+            <TrendBadge trend={shownTrend(result)} />
+          </>
+        )}
       </p>
       <svg viewBox="0 0 120 56" aria-hidden="true">
         <Spark

@@ -1,11 +1,10 @@
-import { max } from 'd3-array';
 import type { ReactNode } from 'react';
 import type { Table } from '../../charts/DataTable';
 import { Figure } from '../../charts/Figure';
 import { capitalise } from '../../charts/format';
 import { formatDay } from '../../data/days';
 import { listed } from '../../data/import/decisions';
-import { LEVEL_NAMES, type Measure } from '../../data/measures';
+import type { Measure } from '../../data/measures';
 import { lastDay } from '../../data/series';
 import type { FitRequest } from '../../engine/request';
 import { type RegionGroup, shortName } from '../../evaluation/groups';
@@ -20,6 +19,7 @@ import { RegionMap } from './RegionMap';
 import { answerOf, endsEarlier, lastFittedDay, nextWeekPer100k, type Row, sparkWeeks } from './rows';
 import { MOST_MULTIPLES, SmallMultiples } from './SmallMultiples';
 import { useGeography } from './use-geography';
+import { levelTitle } from './wording';
 
 type Rate = keyof typeof RATES;
 
@@ -112,7 +112,11 @@ export function Overview({ request, group, summary, busy, card, ...linked }: Pro
   const late = rows.flatMap(({ series, finding }) =>
     dataset.dated && finding && endsEarlier(finding, latest) ? shortName(series.region, group.parent) : [],
   );
+  const doubtful = rows.flatMap(({ series, finding }) =>
+    shows === 'level' && finding?.level?.span ? shortName(series.region, group.parent) : [],
+  );
   const notes = [
+    doubtful.length > 0 && `The level is in doubt in ${listed(doubtful)}.`,
     late.length > 0 && `By an earlier week than the rest: ${listed(late)}.`,
     unmapped.length > 0 && `In the table, but not on this map: ${listed(unmapped)}.`,
   ];
@@ -121,9 +125,7 @@ export function Overview({ request, group, summary, busy, card, ...linked }: Pro
   const titleOf = ({ name }: Measure): string => {
     if (rate) return `Where ${rate === 'next' ? `${name} ${are}` : `infection ${is}`} most common`;
     if (shows !== 'level') return `Where ${name} ${are} rising and falling`;
-    const highest = max(rows, ({ finding }) => finding?.level?.now) ?? Infinity;
-    if (highest >= LEVEL_NAMES.indexOf('high')) return `Where ${name} ${are} high`;
-    return `${capitalise(name)} ${are} ${highest > 0 ? 'at most ' : ''}${LEVEL_NAMES[highest]} wherever there is a level`;
+    return levelTitle(rows, name, are, group.parent);
   };
   const title = titleOf(dataset.measure);
   return (

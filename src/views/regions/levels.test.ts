@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { fluEndingIn, fluOutlook } from '../../testing/flu-seasons';
 import { levelSentence } from '../outlook/answer/wording';
 import { rowOf } from './rows';
-import { levelChanges } from './wording';
+import { levelChanges, levelTitle } from './wording';
 
 const END = '2027-02-06';
 const rowFor = async (series, rest) => rowOf(series, await fluOutlook(series, rest));
@@ -34,4 +34,13 @@ test('a spike that was left out may be the level', async () => {
   expect(levelSentence(result, false)).toBe(
     'The level is between low and very high, with the last week in doubt. ',
   );
+});
+
+test('the map’s title excepts a place that jumped', async () => {
+  const sound = await rowFor(fluEndingIn([120, 190, 280, 400, 620], END));
+  const jumped = await rowFor(fluEndingIn([90, 131, 200, 274, 379, 1817], END, { region: 'Belmont, Ohio' }));
+  expect([[sound], [sound, jumped]].map((rows) => levelTitle(rows, 'cases', 'are', 'Ohio'))).toEqual([
+    'Cases are at most moderate wherever there is a level',
+    'Cases are at most moderate, except perhaps in Belmont',
+  ]);
 });

@@ -1,4 +1,4 @@
-import { greatest, groups, sort } from 'd3-array';
+import { greatest, groups, max, sort } from 'd3-array';
 import {
   capitalise,
   type Format,
@@ -11,9 +11,10 @@ import { formatsOf } from '../../charts/measure-format';
 import { trendColour } from '../../charts/palette';
 import type { Readout } from '../../charts/Tooltip';
 import { listed } from '../../data/import/decisions';
-import type { Measure } from '../../data/measures';
+import { LEVEL_NAMES, type Measure } from '../../data/measures';
 import type { Dataset, Series } from '../../data/series';
 import { SHOWN_TRENDS, type ShownTrend, shownRe } from '../../engine/trend';
+import { shortName } from '../../evaluation/groups';
 import type { Concern } from '../../observation/findings';
 import { levelName } from '../common/level-name';
 import {
@@ -90,6 +91,23 @@ export function tallyOf(rows: readonly Row[]): Tally {
   const tally = Object.fromEntries(SHOWN_TRENDS.map((trend) => [trend, 0])) as Tally;
   for (const { finding } of rows) if (finding?.reliable) tally[finding.shown]++;
   return tally;
+}
+
+/** More names would crowd a title. */
+const MOST_EXCEPTED = 3;
+
+/** Of the map of levels. It gives no all-clear for a place whose last week may be higher. */
+export function levelTitle(rows: readonly Row[], name: string, are: string, parent?: string): string {
+  const highest = max(rows, ({ finding }) => finding?.level?.now) ?? Infinity;
+  if (highest >= LEVEL_NAMES.indexOf('high')) return `Where ${name} ${are} high`;
+  const higher = rows.flatMap(({ series, finding }) =>
+    Number(finding?.level?.span?.[1]) > highest ? shortName(series.region, parent) : [],
+  );
+  const where =
+    higher.length === 0
+      ? ' wherever there is a level'
+      : `, except perhaps in ${higher.length > MOST_EXCEPTED ? `${formatCount(higher.length)} places` : listed(higher)}`;
+  return `${capitalise(name)} ${are} ${highest > 0 ? 'at most ' : ''}${LEVEL_NAMES[highest]}${where}`;
 }
 
 /** The places that moved to another level, the highest rises first, and how many could and could not be compared. */
