@@ -7,7 +7,7 @@ import { type RegionGroup, shortName } from '../../evaluation/groups';
 import { modelInfo } from '../../models/registry';
 import { Concerns } from '../common/status/Concerns';
 import { isCurrent } from '../common/tense';
-import { affectedAmong, lastFittedDay, type Row } from './rows';
+import { affectedAmong, answerOf, lastFittedDay, type Row } from './rows';
 import { type Tally, widespreadConcerns } from './wording';
 
 function sides(tally: Tally): { rising: number; falling: number; all: number } {
@@ -36,6 +36,7 @@ export function Headline({ request, group, tally, rows, finished, day }: Props):
   const { measure, dated } = request.dataset;
   const { rising, falling, all } = sides(tally);
   const unreliable = rows.filter(({ finding }) => finding?.reliable === false).length;
+  const behind = rows.filter((row) => answerOf(row)?.isBehind).length;
   // Reports come out days or weeks after the last day that they cover.
   const reportsTo = lastFittedDay(rows);
   const noun = all === 1 ? group.level : group.noun;
@@ -76,6 +77,9 @@ export function Headline({ request, group, tally, rows, finished, day }: Props):
         {(reportsTo !== undefined || !finished) &&
           `, with reports to ${day === undefined ? 'the end of each series' : formatDay(reportsTo ?? day, dated)}`}
         .{finished && unreliable > 0 && ` It found no reliable answer for ${formatCount(unreliable)}.`}
+        {finished &&
+          behind > 0 &&
+          ` Not counted: ${formatCount(behind)} whose usable reports end two weeks or more earlier.`}
       </p>
       {finished && <Concerns concerns={widespreadConcerns(rows, group.noun)} />}
     </div>

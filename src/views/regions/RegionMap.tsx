@@ -28,8 +28,9 @@ export function RegionMap({ shows, rows, shown, ...map }: Props): ReactNode {
     // A pale fill would pass for the lowest level.
     const lacksLevel = ({ finding }: Row): boolean =>
       shows === 'level' && finding !== undefined && finding.level?.now === undefined;
+    const isBehind = ({ finding }: Row): boolean => shows === 'trend' && Boolean(finding?.isBehind);
     const unreliable = (row: Row): boolean =>
-      row.finding?.reliable === false || isOfFew(row) || lacksLevel(row);
+      row.finding?.reliable === false || isOfFew(row) || lacksLevel(row) || isBehind(row);
     const legend: LegendItem[] = [...colouring.legend];
     if (shown.some(unreliable))
       legend.push({
@@ -37,7 +38,9 @@ export function RegionMap({ shows, rows, shown, ...map }: Props): ReactNode {
           ? 'No level: too few cases or seasons'
           : shown.some(isOfFew)
             ? 'Too few cases for a reliable rate'
-            : 'Not reliable',
+            : shown.some(isBehind)
+              ? 'Out of date, or not reliable'
+              : 'Not reliable',
         colour: HATCHED,
         shape: 'box',
       });

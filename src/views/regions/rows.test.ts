@@ -2,7 +2,16 @@ import { describe, expect, it } from 'vitest';
 import { shownRe } from '../../engine/trend';
 import { seriesOf } from '../../testing/datasets';
 import { byRate } from './colouring';
-import { affectedAmong, csvRows, nextWeekPer100k, parseSort, rowOf, sortRows, sparkOf } from './rows';
+import {
+  affectedAmong,
+  csvRows,
+  nextWeekPer100k,
+  parseSort,
+  rowOf,
+  sortRows,
+  sparkOf,
+  withLaggardsMarked,
+} from './rows';
 import { differencesAmong, tallyOf, widespreadConcerns } from './wording';
 
 const around = (median) => ({ q025: median / 2, median, q975: 2 * median });
@@ -48,6 +57,17 @@ describe('the rows of All regions', () => {
       'BADCE',
       'ADBCE',
     ]);
+  });
+
+  it('counts and ranks apart a region whose reports ended two weeks before the others', () => {
+    const endingEarlier = (region, next, days) => {
+      const { series, finding } = row(region, next);
+      return { series, finding: { ...finding, to: finding.to - days } };
+    };
+    const marked = withLaggardsMarked([endingEarlier('A', 900, 14), endingEarlier('B', 70, 7), row('C', 5)]);
+    expect(tallyOf(marked).growing).toBe(2);
+    for (const sort of ['-trend', '-next'])
+      expect(sortRows(marked, parseSort(sort)).map(({ series }) => series.region)).toEqual(['B', 'C', 'A']);
   });
 
   it('counts no trend from a fit that did not converge', () => {

@@ -30,6 +30,8 @@ export interface Finding {
   growthProbability: number;
   /** The last day fitted. */
   to: Day;
+  /** It is so long before the other regions' that the trend says nothing of their week. */
+  isBehind?: boolean;
   re?: Range;
   tooFewForRe: boolean;
   reFlaw?: ReFlaw;
@@ -97,6 +99,20 @@ export const lastFittedDay = (rows: readonly Row[]): Day | undefined =>
 
 /** Its figures are of an earlier week than the one that ends on `latest`. */
 export const endsEarlier = ({ to }: Finding, latest: Day = 0): boolean => to <= latest - 7;
+
+/** For regions that share a calendar. */
+export function withLaggardsMarked(rows: readonly Row[]): Row[] {
+  const latest = lastFittedDay(rows) ?? 0;
+  return rows.map((row) =>
+    row.finding && isStale('warning', row.finding.to, latest)
+      ? { ...row, finding: { ...row.finding, isBehind: true } }
+      : row,
+  );
+}
+
+/** The answer, if it can be counted and ranked with the others. */
+export const currentAnswerOf = (row: Row): Finding | undefined =>
+  row.finding?.isBehind ? undefined : answerOf(row);
 
 export function nextWeekPer100k(row: Row): number | undefined {
   const { population } = row.series;
@@ -168,15 +184,15 @@ export function parseSort(text: string): Sort {
   return known ? { key: key as SortKey, descending: key !== text } : { key: 'trend', descending: true };
 }
 
-/** `rows` are in order of name, which also settles ties. Rows without an answer go last either way. */
+/** `rows` are in order of name, which also settles ties. Rows without a current answer go last either way. */
 export function sortRows(rows: readonly Row[], { key, descending }: Sort): Row[] {
   if (key === 'name') return descending ? rows.toReversed() : [...rows];
   const sign = descending ? -1 : 1;
   const rank = (row: Row): number => {
-    const answer = answerOf(row);
+    const answer = currentAnswerOf(row);
     if (key === 'reliability') return row.finding ? sign * Number(row.finding.reliable) : 2;
     const value = answer && SORT_VALUES[key](answer);
-    return value === undefined ? (row.finding ? 1e300 : 2e300) : sign * value;
+    return value === undefined ? (answerOf(row) ? 1e300 : row.finding ? 2e300 : 3e300) : sign * value;
   };
   return rows
     .map((row) => ({ row, rank: rank(row) }))

@@ -3,7 +3,7 @@ import { SHOWN_TRENDS, type ShownTrend } from '../../engine/trend';
 import type { RegionGroup } from '../../evaluation/groups';
 import { setView, useParam, useView } from '../../state/view';
 import { regionSearch } from '../common/controls/search-regions';
-import { answerOf, parseSort, type Row, type Sort, sortRows } from './rows';
+import { currentAnswerOf, parseSort, type Row, type Sort, sortRows } from './rows';
 
 /** The filter and order that the map, the charts and the table share. They are kept in the link. */
 export interface Listing {
@@ -30,7 +30,7 @@ export function useListing(rows: readonly Row[]): Listing {
     const places = rows.map(({ series: { region, code } }) => ({ region, code }));
     const found = search ? new Set(regionSearch(places)(search).map(({ region }) => region)) : undefined;
     const wanted = (row: Row): boolean =>
-      (!trend || answerOf(row)?.shown === trend) && (!found || found.has(row.series.region));
+      (!trend || currentAnswerOf(row)?.shown === trend) && (!found || found.has(row.series.region));
     const matching = sortRows(rows.filter(wanted), sort);
     return { sort, matching, shown: matching.filter(({ reason }) => !reason) };
   }, [rows, trend, search, sortText]);

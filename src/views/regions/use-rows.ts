@@ -9,7 +9,7 @@ import { isStale, OLDEST_REPORT } from '../../observation/staleness';
 import { isCorrected } from '../../state/requests';
 import { type BatchRun, requestKey, useBatch } from '../../state/use-batch';
 import { useView } from '../../state/view';
-import { type Row, rowOf } from './rows';
+import { type Row, rowOf, withLaggardsMarked } from './rows';
 
 const NAME_ORDER = new Intl.Collator('en', { numeric: true });
 
@@ -63,10 +63,11 @@ export function useRows(
   const found = useMemo(() => {
     const arrived = new Map<Series, Row>();
     for (const row of run.results) if (row) arrived.set(row.series, row);
+    const rows = waiting.map((row) => arrived.get(row.series) ?? row);
     return {
-      rows: waiting.map((row) => arrived.get(row.series) ?? row),
+      rows: day === undefined ? rows : withLaggardsMarked(rows),
       results: run.results.flatMap((row) => row?.result ?? []),
     };
-  }, [waiting, run.results]);
+  }, [waiting, run.results, day]);
   return { run, ...found };
 }

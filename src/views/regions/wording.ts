@@ -19,6 +19,7 @@ import type { Concern } from '../../observation/findings';
 import { levelName } from '../common/level-name';
 import {
   answerOf,
+  currentAnswerOf,
   endsEarlier,
   type Finding,
   lastFittedDay,
@@ -89,7 +90,7 @@ export type Tally = Record<ShownTrend, number>;
 
 export function tallyOf(rows: readonly Row[]): Tally {
   const tally = Object.fromEntries(SHOWN_TRENDS.map((trend) => [trend, 0])) as Tally;
-  for (const { finding } of rows) if (finding?.reliable) tally[finding.shown]++;
+  for (const answer of rows.map(currentAnswerOf)) if (answer) tally[answer.shown]++;
   return tally;
 }
 
