@@ -1,7 +1,7 @@
 // A place whose feed has broken sends next to nothing. Its own answer allows for that, but in a total it passes for a fall.
-import { range, sum } from 'd3-array';
+import { cumsum, range, sort } from 'd3-array';
 import type { Measured } from './measures';
-import type { Series } from './series';
+import { dayAt, lastDay, type Series } from './series';
 import { LATE_DAYS, totalOf } from './sum-series';
 
 /** The place had cases in each of so many weeks before, and so many in the last `lately` of them. */
@@ -36,9 +36,19 @@ export function withSilentParts<Sum extends Total>(total: Sum, parts: Series[]):
   // Dates of report show for themselves how late the last days come.
   const mayBreak = measure.kind === 'count' && parts.length > 1 && !(revisions && step === 1);
   const breaks = mayBreak ? parts.flatMap((part) => breakOf(total, part) ?? []) : [];
-  if (breaks.length === 0) return total;
-  const from = Math.min(...breaks.map(({ at }) => at));
-  const before = totalOf(values.subarray(from - 7 / step, from));
-  if (sum(breaks, ({ cases }) => cases) < BROKEN.share * before) return total;
+  // Each is weighed against the total when it broke, so one small place does not date the cut for the rest.
+  const sorted = sort(breaks, ({ at }) => at);
+  const lost = cumsum(sorted, ({ at, cases }) => cases / totalOf(values.subarray(at - 7 / step, at)));
+  const from = sorted[lost.findIndex((share) => share >= BROKEN.share)]?.at;
+  if (from === undefined) return total;
   return { ...total, incomplete: [...incomplete.filter((i) => i < from), ...range(from, values.length)] };
+}
+
+/** Those of a total's parts whose latest reports are broken or have yet to come. */
+export function lackingParts(total: Series, parts: readonly Series[]): Series[] {
+  return parts.filter((part) => {
+    const lateBy = lastDay(total) - dayAt(part, part.values.findLastIndex(Number.isFinite));
+    const isSuppressed = part.suppressed?.days.includes(lastDay(total));
+    return (lateBy > 0 && lateBy <= LATE_DAYS && !isSuppressed) || breakOf(total, part);
+  });
 }

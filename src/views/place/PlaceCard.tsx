@@ -23,7 +23,7 @@ import { isCurrent } from '../common/tense';
 import { answerOf } from '../outlook/answer/wording';
 import { peakHeadline } from '../season/wording';
 import { type Card, isOwn } from './cards';
-import { newsOf } from './lead';
+import { datingOf, lackingIn, newsOf } from './lead';
 
 const WEEKS = { back: 12, ahead: 4 };
 
@@ -55,15 +55,8 @@ function LevelMeter({ levels }: FitResult): ReactNode {
   );
 }
 
-function Findings({
-  card: { dataset, series },
-  result,
-  end,
-}: {
-  card: Card;
-  result: FitResult;
-  end: Day;
-}): ReactNode {
+function Findings({ card, result, end }: { card: Card; result: FitResult; end: Day }): ReactNode {
+  const { dataset, series } = card;
   const { exact, estimate } = formatsOf(dataset.measure);
   const { to, season, concerns, totals, lastWeek } = result;
   const known = knownAsOf(series, end, useView.getState().asOf ?? Infinity);
@@ -72,11 +65,12 @@ function Findings({
   const weeksAhead = totals.map(intervalOf);
   const ahead = weeksAhead[WEEKS.ahead - 1];
   const past = end < lastDay(series) || !isCurrent(dataset, to);
-  const news = newsOf(result);
+  const [news, dating, lacking] = [newsOf(result), datingOf(result, end), lackingIn(card, result)];
   const week = (day: Day): string => `Week to ${formatShortDay(day, true)}`;
   return (
     <>
       <p className="row place-status">
+        {dating && <strong className="place-dating">{dating}</strong>}
         {news ? (
           <strong>{news}</strong>
         ) : (
@@ -115,7 +109,7 @@ function Findings({
       </p>
       {concerns.map(({ code, message }) => (
         <p key={code} className="small muted place-peak">
-          {message}
+          {message} {code === 'incomplete' && lacking}
         </p>
       ))}
     </>
