@@ -47,6 +47,15 @@ test.each([
   expect(peak.day.first).toBeGreaterThan(isoDay(day));
 });
 
+test('a spike is no peak where the week after it was left out', () => {
+  const observed = observe(seriesOf([144, 228, 302, 1014, 536], { step: 7, start: 0 }), { dated: false });
+  const paths = pathsOf(new Array(10).fill([144, 228, 302, 1014, 450, 600, 300]));
+  expect(finished(seasonOutlook(paths, 21, 1, false, observed))).toMatchObject({
+    peak: { chancePast: 0, day: { median: 35 } },
+    passedOver: { day: 21, value: 1014 },
+  });
+});
+
 test('a spike is named where it tops the peak, and a sharp peak is still one', () => {
   const after = (weeks) => {
     const observed = observe(seriesOf(weeks, { step: 7, start: 0 }), { dated: false, outliers: 'keep' });

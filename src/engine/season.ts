@@ -68,8 +68,10 @@ function likeliestWeeks(days: Float64Array): Peak['day'] {
 }
 
 /** The indices of reported weeks that stand alone. */
-function spikesIn({ grid, columns }: Paths, to: Day, casesPerValue: number): number[] {
+function spikesIn({ grid, columns }: Paths, to: Day, casesPerValue: number, observed?: Observed): number[] {
   const weeks = range(indexAt(grid, to) + 1).map((i) => casesPerValue * median(columns.column(i)));
+  // The fit may take the spike at its word, and leave out the week after it.
+  if (observed && lastDay(observed.series) >= to + 7) weeks.push(reportedWeek(observed, to + 7));
   return range(1, weeks.length - 1).filter((i) => isLoneSpike(weeks[i - 1], weeks[i], weeks[i + 1]));
 }
 
@@ -176,7 +178,7 @@ export function* seasonOutlook(
   hasTwoWaves = false,
   observed?: Observed,
 ): Work<SeasonOutlook | string> {
-  const spikes = spikesIn(paths, to, casesPerValue);
+  const spikes = spikesIn(paths, to, casesPerValue, observed);
   const peak = peakOf(paths, to, spikes);
   if (risesAgain(paths, peak, to, casesPerValue))
     return 'A new wave is rising outside the usual season, so its peak cannot be dated.';
