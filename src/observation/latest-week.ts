@@ -1,7 +1,7 @@
 // Whether the latest week can be taken at its word. The threshold, the level, the peak and the map all go by this.
 import type { Day } from '../data/days';
 import { addsUpOverTime } from '../data/measures';
-import { dayAt, type Series } from '../data/series';
+import { dayAt, type Series, valueOn } from '../data/series';
 import type { Interval } from '../stats/interval';
 import { found } from './findings';
 import { type Observed, withHolidayDip } from './observe';
@@ -35,7 +35,8 @@ export function latestWeekOf(
   const { series, scale, findings } = observed;
   const { step, values, suppressed } = given;
   const periods = addsUpOverTime(given.measure) ? 7 / step : 1;
-  const isSuppressed = step === 7 && suppressed?.days.includes(to);
+  // A total that holds a suppressed count has a figure of its own.
+  const isSuppressed = step === 7 && Number.isNaN(valueOn(given, to)) && suppressed?.days.includes(to);
   const day = Math.max(to, dayAt(given, values.findLastIndex(Number.isFinite)));
   const rate = observedRate({ series: given, counts: values }, day);
   const hasBacklog = findings.some(({ code, index }) => code === 'backlog' && dayAt(series, index) > day - 7);

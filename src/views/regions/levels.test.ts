@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { isoDay } from '../../data/days';
 import { fluEndingIn, fluOutlook } from '../../testing/flu-seasons';
 import { levelSentence } from '../outlook/answer/wording';
 import { rowOf } from './rows';
@@ -43,4 +44,12 @@ test('the map’s title excepts a place that jumped', async () => {
     'Cases are at most moderate wherever there is a level',
     'Cases are at most moderate, except perhaps in Belmont',
   ]);
+});
+
+test('a suppressed week may be anywhere within its bounds, but a total that holds one is known', async () => {
+  const spanOf = async (last) => {
+    const suppressed = { least: 1, most: 700, days: [isoDay(END)] };
+    return (await fluOutlook(fluEndingIn([120, 190, 280, 400, last], END, { suppressed }))).latest.range;
+  };
+  expect([await spanOf(Number.NaN), await spanOf(520)]).toEqual([[1, 700], undefined]);
 });

@@ -124,7 +124,8 @@ export function levelChanges(rows: readonly Row[]): {
     // Where the last week was left out or is still to come, the change is an older one.
     const change = endsEarlier(finding, latest) ? undefined : finding.level.change;
     const [least, most] = finding.level.span ?? [finding.level.now, finding.level.now];
-    return { row, change, height: least + most, name: levelName(finding.level) };
+    const atLeast = change === 1 ? `${LEVEL_NAMES[least]} or above` : `${LEVEL_NAMES[most]} or below`;
+    return { row, change, height: least + most, name: most - least > 1 ? atLeast : levelName(finding.level) };
   });
   const moved = sort(
     placed.filter(({ change }) => change),
