@@ -46,7 +46,7 @@ export function jumpIn(observed: Observed, to: Day, unchanged?: Paths): Jump | u
   const deviations = 2 * (Math.sqrt(last) - Math.sqrt(Math.max(...before) + 0.5));
   if (!(last > JUMP.times * mean(before) && deviations > JUMP.deviations)) return undefined;
   if (next.median > last / 2 && next.q90 >= last) return undefined;
-  const message = `The last week had ${Math.round(reportedWeek(observed, to))} ${name}, far more than any of the four before. One week cannot show whether that will last, and the projection mostly takes it to pass.`;
+  const message = `The ${to + 7 <= lastDay(series) ? 'last week that could be used' : 'last week'} had ${Math.round(reportedWeek(observed, to))} ${name}, far more than any of the four before. One week cannot show whether that will last, and the projection mostly takes it to pass.`;
   // In real data, over a quarter of such jumps last.
   return {
     concern: { code: 'jump', message },

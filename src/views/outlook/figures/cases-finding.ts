@@ -2,10 +2,11 @@ import { greatest, range } from 'd3-array';
 import { capitalise, formatCount, formatPeople, formatRange } from '../../../charts/format';
 import { formatsOf } from '../../../charts/measure-format';
 import { type Day, formatDay, formatShortDay } from '../../../data/days';
-import { dayAt, indexAt, runningTotal, totalBetween } from '../../../data/series';
+import { dayAt, indexAt, lastDay as lastDayOf, runningTotal, totalBetween } from '../../../data/series';
 import type { Band } from '../../../engine/bands';
 import type { FitResult } from '../../../engine/result';
 import type { Trend } from '../../../engine/trend';
+import { QUIET_DAYS } from '../../../observation/late/lateness';
 import { lastWeekOf } from '../answer/last-week';
 import { aheadUntil, answerOf, periodName, placeName, rangeOf } from '../answer/wording';
 import { comparesRegions } from '../lines';
@@ -157,9 +158,12 @@ export function casesSummary({ dataset: { measure, dated }, lines, asOf, view }:
   }
   const main = answerOf(lines[0].fit);
   const later = main?.ahead ? totalBetween(series, ...spanOf(main)) : Number.NaN;
-  if (later >= 0)
+  if (main && later >= 0) {
+    const mayRise =
+      spanOf(main)[1] > lastDayOf(series) - QUIET_DAYS ? ', and late reports may add to that' : '';
     sentences.push(
-      `In the event, ${formatCount(later)} ${later === 1 ? 'was' : 'were'} reported${comparesRegions(lines) ? ` in ${placeName(series.region)}` : ''}.`,
+      `In the event, ${formatCount(later)} ${later === 1 ? 'was' : 'were'} reported${comparesRegions(lines) ? ` in ${placeName(series.region)}` : ''}${mayRise}.`,
     );
+  }
   return sentences.join(' ');
 }
