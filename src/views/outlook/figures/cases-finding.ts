@@ -6,7 +6,6 @@ import { dayAt, indexAt, lastDay as lastDayOf, runningTotal, totalBetween } from
 import type { Band } from '../../../engine/bands';
 import type { FitResult } from '../../../engine/result';
 import type { Trend } from '../../../engine/trend';
-import { QUIET_DAYS } from '../../../observation/late/lateness';
 import { lastWeekOf } from '../answer/last-week';
 import { aheadUntil, answerOf, periodName, placeName, rangeOf } from '../answer/wording';
 import { comparesRegions } from '../lines';
@@ -128,6 +127,9 @@ export function casesFinding(outlook: Outlook): string {
   return `${opening} ${pause}${way} to ${rate} by ${ending}${hedge}`;
 }
 
+/** An outcome that ends within so many days of the reports may not be whole. */
+const LATE_REPORT_DAYS = 14;
+
 export function casesSummary({ dataset: { measure, dated }, lines, asOf, view }: Outlook): string {
   const [{ known, series }] = lines;
   if (measure.kind !== 'count') {
@@ -160,7 +162,7 @@ export function casesSummary({ dataset: { measure, dated }, lines, asOf, view }:
   const later = main?.ahead ? totalBetween(series, ...spanOf(main)) : Number.NaN;
   if (main && later >= 0) {
     const mayRise =
-      spanOf(main)[1] > lastDayOf(series) - QUIET_DAYS ? ', and late reports may add to that' : '';
+      spanOf(main)[1] > lastDayOf(series) - LATE_REPORT_DAYS ? ', and late reports may add to that' : '';
     sentences.push(
       `In the event, ${formatCount(later)} ${later === 1 ? 'was' : 'were'} reported${comparesRegions(lines) ? ` in ${placeName(series.region)}` : ''}${mayRise}.`,
     );
