@@ -72,6 +72,18 @@ it('names the choices of a project’s view that a site lacks, unless they are g
   expect(await said('--disease', 'mumps', '--report-delay', '4')).toContain('has --set generationMean=20.');
 });
 
+it('does not put the name of one column on the counts of another', async () => {
+  const text = dailyTable(
+    'date,new cases,admissions',
+    20,
+    (date, i) => `${date},${90 + (i % 7)},${9 + (i % 3)}`,
+  );
+  await expect(add(text, '--measure', 'admissions')).rejects.toThrow(
+    /Choose that column with --count-column/,
+  );
+  expect(await add(text, '--count-column', 'admissions', '--counts', 'new')).toContain('Daily admissions');
+});
+
 it('leaves the project whole when an update fails', async () => {
   await add(exportOf(1));
   const before = saved();

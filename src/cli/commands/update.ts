@@ -5,6 +5,7 @@ import { type Disease, isOneDisease } from '../../data/diseases';
 import { quoted } from '../../data/import/decisions';
 import { describeChanges, doubtAbout } from '../../data/import/describe-changes';
 import { InputError } from '../../data/input-error';
+import { measuresOf } from '../../data/other-measures';
 import { type Dataset, firstDay } from '../../data/series';
 import { isSmall } from '../../data/small-places';
 import type { Changes } from '../../data/update';
@@ -29,6 +30,15 @@ function describeDisease(disease: Disease): string {
     return 'The file names no disease that has a preset. With --disease, the forecast can allow for how it spreads.';
   const { name } = DISEASE_PRESETS[disease];
   return `The disease was taken to be ${isOneDisease(disease) ? name : name.toLowerCase()}. (--disease)`;
+}
+
+/** Other commands' --measure picks such a column. Here it would put that column's name on other counts. */
+function refuseTakenName(dataset: Dataset): void {
+  const [{ name }, ...others] = measuresOf(dataset);
+  if (others.some((other) => other.name.toLowerCase() === name))
+    throw new InputError(
+      `Nothing was written. Here --measure only names the counts, and the file has its own ${quoted(name)}. Choose that column with --count-column.`,
+    );
 }
 
 /** An export of fewer days cannot tell a small place from one that is merely quiet. */
@@ -77,6 +87,7 @@ export const command: Command = {
       afresh: args.has('afresh'),
       breakdowns: true,
     });
+    if (args.has('measure') && !args.has('count-column')) refuseTakenName(read);
     const { leaveOut = [], smallPlaces = 'keep' } = project?.withholding ?? {};
     const news =
       changes && describeChanges(smallPlaces === 'keep' ? changes : withoutSmall(changes, read), read);
