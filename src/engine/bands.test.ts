@@ -24,5 +24,5 @@ it('gives the peak of the middle line, whatever single draws do', () => {
     ],
     7,
   );
-  expect(totalAndPeak(weekly, [101, 123], 102).peak).toMatchObject({ median: 20, day: 114 });
+  expect(totalAndPeak(weekly, [101, 123], 102).peak).toMatchObject({ median: 20, day: 114, q975: 90 });
 });

@@ -99,16 +99,20 @@ export function inWeeks(daily: Paths, weekEnd: Day): Paths {
 
 /**
  * The peak is the whole week with the highest middle, as on the chart, whose daily paths end their weeks as in `inWeeks`.
- * Each draw's own highest period would be mostly noise.
+ * Each draw's own highest week is mostly noise, but gives the top of the range: a worse course peaks later.
  */
 export function totalAndPeak(cases: Paths, window: Window, weekEnd: Day): Ahead | undefined {
   const totalByDraw = totalsOver(cases, window);
   if (totalByDraw.length === 0) return undefined;
   const firstEnd = onOrAfter(window[0] + 6, weekday(cases.grid.step === 7 ? cases.grid.start : weekEnd));
   let peak: Ahead['peak'];
+  const highest = new Float64Array(totalByDraw.length);
   for (let day = firstEnd; day <= window[1]; day += 7) {
-    const week = intervalOf(totalsOver(cases, weekEnding(day)));
+    const totals = totalsOver(cases, weekEnding(day));
+    for (let k = 0; k < highest.length; k++) highest[k] = Math.max(highest[k], totals[k]);
+    const week = intervalOf(totals);
     if (!peak || week.median > peak.median) peak = { ...week, day };
   }
-  return { total: intervalOf(totalByDraw), peak, totalByDraw };
+  const { q90, q975 } = intervalOf(highest);
+  return { total: intervalOf(totalByDraw), peak: peak && { ...peak, q90, q975 }, totalByDraw };
 }

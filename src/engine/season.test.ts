@@ -13,10 +13,10 @@ import { crossingOf } from './crossing';
 import { fitNow } from './fit-now';
 import { seasonOutlook } from './season';
 
-function pathsOf(rows, step = 7) {
+function pathsOf(rows, step = 7, start = 0) {
   const columns = new Columns(rows[0].length, rows.length);
   for (const [k, row] of rows.entries()) columns.setDraw(k, Float64Array.from(row));
-  return { grid: { start: 0, step, length: rows[0].length }, columns };
+  return { grid: { start, step, length: rows[0].length }, columns };
 }
 
 function finished(work) {
@@ -58,15 +58,15 @@ test('a spike is no peak where the week after it was left out', () => {
 
 test('a spike is named where it tops the peak, and a sharp peak is still one', () => {
   const after = (weeks) => {
-    const observed = observe(seriesOf(weeks, { step: 7, start: 0 }), { dated: false, outliers: 'keep' });
-    return finished(seasonOutlook(pathsOf(new Array(10).fill(weeks)), 35, 1, false, observed));
+    const observed = observe(seriesOf(weeks, { step: 7, start: 28 }), { dated: false, outliers: 'keep' });
+    return finished(seasonOutlook(pathsOf(new Array(10).fill(weeks), 7, 28), 63, 1, false, observed));
   };
   expect(after([198, 1222, 418, 583, 499, 300])).toMatchObject({
-    peak: { day: { median: 21 }, size: { median: 583 } },
-    passedOver: { day: 7, value: 1222 },
+    peak: { day: { median: 49 }, size: { median: 583 } },
+    passedOver: { day: 35, value: 1222 },
   });
   expect(after([150, 400, 800, 450, 200, 90])).toMatchObject({
-    peak: { day: { median: 14 } },
+    peak: { day: { median: 42 } },
     passedOver: undefined,
   });
 });
@@ -288,4 +288,12 @@ test('the peak’s range is the run of weeks that holds nearest to 80% of the pa
     peakWeeks.map((peak) => Array.from({ length: 6 }, (_, week) => (week === peak ? 900 : 100))),
   );
   expect(finished(seasonOutlook(paths, 0, 1)).peak.day).toEqual({ median: 14, first: 7, last: 21 });
+});
+
+test('a sharp peak in the week of New Year is no backlog', () => {
+  const peakFrom = (start) => {
+    const paths = pathsOf([[100, 150, 600, 200, 260, 120]], 7, start);
+    return (finished(seasonOutlook(paths, start + 35, 1)).peak.day.median - start) / 7;
+  };
+  expect(['2022-12-18', '2023-01-22'].map((day) => peakFrom(isoDay(day)))).toEqual([2, 4]);
 });

@@ -1,6 +1,6 @@
 // What whole-season paths say of the peak, and of when the wave levels off.
 import { bisectLeft, bisectRight, greatest, range } from 'd3-array';
-import type { Day } from '../data/days';
+import { type Day, fromNewYear } from '../data/days';
 import { dayAt, indexAt, lastDay } from '../data/series';
 import type { Work } from '../models/contract';
 import { type FlatPoint, flatPoint } from '../models/flat-points';
@@ -67,12 +67,20 @@ function likeliestWeeks(days: Float64Array): Peak['day'] {
   return { median: middle, first: best.first, last: best.last };
 }
 
-/** The indices of reported weeks that stand alone. */
+/** True peaks are often that sharp in weeks that end within so many days of New Year. */
+const HOLIDAY_DAYS = 10;
+
+/** The indices of reported weeks that stand alone. A backlog swells only a count. */
 function spikesIn({ grid, columns }: Paths, to: Day, casesPerValue: number, observed?: Observed): number[] {
+  if (observed && observed.series.measure.kind !== 'count') return [];
   const weeks = range(indexAt(grid, to) + 1).map((i) => casesPerValue * median(columns.column(i)));
   // The fit may take the spike at its word, and leave out the week after it.
   if (observed && lastDay(observed.series) >= to + 7) weeks.push(reportedWeek(observed, to + 7));
-  return range(1, weeks.length - 1).filter((i) => isLoneSpike(weeks[i - 1], weeks[i], weeks[i + 1]));
+  return range(1, weeks.length - 1).filter(
+    (i) =>
+      Math.abs(fromNewYear(dayAt(grid, i))) > HOLIDAY_DAYS &&
+      isLoneSpike(weeks[i - 1], weeks[i], weeks[i + 1]),
+  );
 }
 
 /** The highest of those weeks, and of those with a backlog, if it tops the peak. */

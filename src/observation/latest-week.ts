@@ -46,7 +46,8 @@ export function latestWeekOf(
   const isSpike = isJump || (hasBacklog && rate > read);
   return {
     fitted: isAsReported ? rate : read,
-    reported: rate >= 0 && (isSpike || !isAsReported) ? { day, rate } : undefined,
+    // Batches that are only spread over their days raise no doubt.
+    reported: rate >= 0 && (isSpike || day > to || eventual) ? { day, rate } : undefined,
     isSpike,
     range:
       eventual && found(observed, 'nowcast', 'taper')

@@ -33,7 +33,7 @@ export function crossingWords(
     return now + capitalise(ahead);
   }
   if (isAbove && lastWeek && reported.day === to)
-    return `Once complete, the latest week ${is} expected to be at or above it${least >= threshold ? '' : ', though it may stay below'}. ${capitalise(ahead)}`;
+    return `Once complete, the latest week ${is} expected to be at or above it${(latest.fitted * lastWeek.q025) / lastWeek.median >= threshold ? '' : ', though it may stay below'}. ${capitalise(ahead)}`;
   const week = `the week to ${format(reported.day)}`;
   // More reports can only add to it, so no chance is left to give.
   if (!isAbove && !isSpike && reported.day > to)

@@ -29,7 +29,7 @@ export function isPeakInDoubt({ peak, passedOver }: SeasonOutlook, { trend, to, 
 
 /** A few words for a heading or a card. `past` is for a view of an earlier day. */
 export function peakHeadline(season: SeasonOutlook, standing: Standing, past: boolean): string {
-  const [{ peak, undated, endsBeforeWave }, { trend, to }] = [season, standing];
+  const [{ peak, undated, endsBeforeWave, passedOver }, { trend, to }] = [season, standing];
   const { chancePast, day } = peak;
   if (undated) return 'No date for the peak';
   const week = `in the week to ${dayText(day.median)}`;
@@ -38,7 +38,8 @@ export function peakHeadline(season: SeasonOutlook, standing: Standing, past: bo
     return day.median >= to - 7
       ? `At the top of the wave, probably ${week}`
       : `Rising again, after a peak ${week}`;
-  if (isPast) return `${endsBeforeWave ? 'The last wave probably' : 'Probably'} peaked ${week}`;
+  const orElse = passedOver ? `, or else in that to ${dayText(passedOver.day)}` : '';
+  if (isPast) return `${endsBeforeWave ? 'The last wave probably' : 'Probably'} peaked ${week}${orElse}`;
   if (chancePast >= LEANS_AHEAD)
     return `The peak ${past ? 'might' : 'may'} or ${past ? 'might' : 'may'} not have passed`;
   if (chancePast > 1 - LIKELY) return `The peak ${past ? 'was' : 'is'} more likely ahead than past`;

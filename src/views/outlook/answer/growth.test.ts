@@ -19,9 +19,10 @@ it.each([
   ['a holiday’s dip', 'likely growing', [1100, 1500], false],
   ['a further rise', 'growing', [1400, 1200], false],
   ['a decline', 'declining', [1100, 1000], false],
-])('whether %s may be a peak', (_, trend, ahead, expected) => {
-  const cases = { start: 0, step: 7, median: [1350, ...ahead] };
-  const result = { trend, to: 0, nextWeek: { median: ahead[0] }, weeks: {}, series: { cases } };
+  ['the lull at New Year', 'likely growing', [1100, 1000], false, 3],
+])('whether %s may be a peak', (_, trend, ahead, expected, to = 40) => {
+  const cases = { start: to, step: 7, median: [1350, ...ahead] };
+  const result = { trend, to, nextWeek: { median: ahead[0] }, weeks: {}, series: { cases } };
   expect(mayBePeaking(result, 1302)).toBe(expected);
 });
 

@@ -1,4 +1,4 @@
-import { type Day, weekEnding } from '../../../data/days';
+import { type Day, fromNewYear, weekEnding } from '../../../data/days';
 import { dayAt, type Series, totalBetween } from '../../../data/series';
 import type { FitRequest } from '../../../engine/request';
 import type { FitResult } from '../../../engine/result';
@@ -14,12 +14,15 @@ export function comparesWeeks(request: FitRequest, { re, corrected, daysWithoutC
 
 /** A smaller fall is lost in the rounding. */
 const CLEARLY_BELOW = 0.95;
+/** In days from New Year. A pause that is projected then has often been followed by a further rise. */
+const LULL = { from: -10, to: 20 };
 
 /** Whether a rise is projected to stay under the last week's report from now on. A holiday's dip alone does not. */
 export function mayBePeaking({ trend, nextWeek, weeks, series, to }: FitResult, lastWeek: number): boolean {
   const band = weeks.cases ?? series.cases;
   return (
     trend.endsWith('growing') &&
+    !(fromNewYear(to) >= LULL.from && fromNewYear(to) <= LULL.to) &&
     nextWeek.median < CLEARLY_BELOW * lastWeek &&
     band.median.every((value, i) => dayAt(band, i) <= to || value < lastWeek)
   );
