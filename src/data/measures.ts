@@ -107,17 +107,11 @@ export function addsUpOverPlaces({ kind }: Measure): boolean {
   return kind === 'count' || kind === 'stock';
 }
 
-/** Measures that share a start and a way of counting. Those without values are left out. */
-export function measuredAlike(
-  { start, fromCumulative }: Pick<Measured, 'start' | 'fromCumulative'>,
-  columns: [Measure, Float64Array | undefined][],
-): Measured[] {
-  return columns.flatMap(([measure, values]) => (values ? [{ measure, start, values, fromCumulative }] : []));
-}
-
 export function isSevereOutcome({ name }: Measure): boolean {
   return /admi|hospital|death/i.test(name);
 }
 
-export const areDeathsByEvent = ({ name, datedByEvent }: Measure): boolean =>
-  Boolean(datedByEvent) && /death/i.test(name);
+export const isOfDeaths = ({ name }: Measure): boolean => /death/i.test(name);
+
+export const areDeathsByEvent = (measure: Measure): boolean =>
+  Boolean(measure.datedByEvent) && isOfDeaths(measure);

@@ -1,6 +1,6 @@
 import { type Day, formatIsoDay } from '../days';
 import { InputError } from '../input-error';
-import { CASES, DEATHS, type Measured, measuredAlike, RECOVERIES } from '../measures';
+import { CASES, DEATHS, type Measured, RECOVERIES } from '../measures';
 import type { Series } from '../series';
 
 export interface Grid {
@@ -58,9 +58,10 @@ export function dailyCases(
   deaths?: Float64Array,
   recovered?: Float64Array,
 ): Measured & Pick<Series, 'step' | 'others'> {
-  const others = measuredAlike(counting, [
-    [DEATHS, deaths],
-    [RECOVERIES, recovered],
-  ]);
+  const { start, fromCumulative } = counting;
+  const others = [
+    { measure: DEATHS, values: deaths },
+    { measure: RECOVERIES, values: recovered },
+  ].flatMap(({ measure, values }) => (values ? { measure, start, values, fromCumulative } : []));
   return { ...counting, step: 1, measure: CASES, values: cases, others };
 }

@@ -1,6 +1,6 @@
 import type { Day } from '../../data/days';
 import type { Disease } from '../../data/diseases';
-import { isSevereOutcome, type Measure } from '../../data/measures';
+import { isOfDeaths, isSevereOutcome, type Measure } from '../../data/measures';
 import { dayAt, indexAt } from '../../data/series';
 import { sum } from '../../stats/summary';
 import { type Grid, type TransmissionChange, transmissionFactor } from '../contract';
@@ -32,7 +32,7 @@ const SOONEST_DEATH = 14;
 /** Those who are already infected still fall ill, so a change takes this many days to show, or longer. */
 export function leastLagOf(measure: Measure, disease: Disease): number {
   const days = INCUBATION[disease] + (isSevereOutcome(measure) ? ONSET_TO_ADMISSION : 0);
-  return /death/i.test(measure.name) ? Math.max(SOONEST_DEATH, days) : days;
+  return isOfDeaths(measure) ? Math.max(SOONEST_DEATH, days) : days;
 }
 
 /**

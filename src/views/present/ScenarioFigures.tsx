@@ -6,7 +6,7 @@ import { type KeyFigure, KeyFigures } from '../common/KeyFigures';
 import { estimateFigure, OutlookFigures } from '../outlook/answer/OutlookFigures';
 import { answerOf } from '../outlook/answer/wording';
 import { firstProjected, type Outlook } from '../outlook/use-outlook';
-import { describeScenario, unappliedText } from '../what-if/describe';
+import { scenarioDetail, unappliedText } from '../what-if/describe';
 import { aheadLabel, differenceFormat, differenceFrom, lateText, runawayText } from '../what-if/difference';
 
 function figuresOf(outlook: Outlook): KeyFigure[] | undefined {
@@ -29,7 +29,7 @@ function figuresOf(outlook: Outlook): KeyFigure[] | undefined {
     {
       label: isBaseline ? 'The forecast' : 'Scenario, not a forecast',
       value: <span style={{ color: main.colour }}>{main.scenario}</span>,
-      detail: describeScenario(main.request, firstProjected(outlook)).join('; ') || 'Standard assumptions',
+      detail: scenarioDetail(main.request, firstProjected(outlook)),
     },
     runaway
       ? { label: ahead, value: 'Too high to say', detail: runaway }

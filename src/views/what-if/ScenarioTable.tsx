@@ -6,7 +6,7 @@ import { answerOf, isAveraged, placeName } from '../outlook/answer/wording';
 import { Estimate, LineName, LineTable, Remark, Unanswered } from '../outlook/compare/LineTable';
 import { comparesRegions } from '../outlook/lines';
 import { firstProjected, type Outlook } from '../outlook/use-outlook';
-import { describeScenario, unappliedText } from './describe';
+import { scenarioDetail, unappliedText } from './describe';
 import { aheadLabel, differenceFormat, differenceFrom, lateText, runawayText } from './difference';
 
 /** Nothing, unless a scenario is pinned or being tried. */
@@ -38,7 +38,7 @@ export function ScenarioTable({ outlook }: { outlook: Outlook }): ReactNode {
             <LineName
               colour={colour}
               name={scenario}
-              detail={describeScenario(request, firstProjected(outlook)).join('; ') || 'Standard assumptions'}
+              detail={scenarioDetail(request, firstProjected(outlook))}
             />
             {result && !runaway ? (
               <>

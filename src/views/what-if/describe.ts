@@ -58,6 +58,11 @@ export function describeScenario(request: FitRequest, first?: Day): string[] {
   ];
 }
 
+/** The same on one line, under a scenario's name. */
+export function scenarioDetail(request: FitRequest, first: Day): string {
+  return describeScenario(request, first).join('; ') || 'Standard assumptions';
+}
+
 /** What stands in place of the figures of a pinned scenario that has no line. */
 export function unappliedText({ model, dataset }: FitRequest, { changes }: Scenario): string {
   const subject = `“${modelInfo(model).name}” cannot apply`;

@@ -49,26 +49,32 @@ export function measureOfCounts(
 /** Counts on the same rows fill in as the main ones do, even where only those have versions to show it. */
 export function asLateAs(
   main: Measure,
-  beside: Beside,
   table: Table,
   plan: Plan,
   counted: Counted,
   last: LastReport,
-): Beside {
-  const { measure, meaning, isOfTotals } = beside;
+): (beside: Beside) => Beside {
   // One column's earlier versions could give away what another suppresses.
-  const logs = beside.logs && !table.grid.entries.some(mayBeSuppressed) ? beside.logs : undefined;
-  if (counted.fromCumulative || isOfTotals || table.decisions.options['latest-counts'] === 'final')
-    return { ...beside, logs };
-  const isCount = measure.kind === 'count';
-  const datedByEvent =
-    (isCount && main.datedByEvent) ||
-    ((isCount || measure.kind === 'rate') && counted.revisions && !logs) ||
-    ((measure.role === 'deaths' || meaning?.has('deaths')) && awaitsDeaths(table, plan, last, meaning));
-  const usualRevisions = isCount && main.usualRevisions;
-  return {
-    ...beside,
-    logs,
-    measure: { ...measure, ...(datedByEvent && { datedByEvent }), ...(usualRevisions && { usualRevisions }) },
+  const keepsLogs = counted.published !== undefined && !table.grid.entries.some(mayBeSuppressed);
+  const isFinal = counted.fromCumulative || table.decisions.options['latest-counts'] === 'final';
+  return (beside) => {
+    const { measure, meaning, isOfTotals } = beside;
+    const logs = keepsLogs ? beside.logs : undefined;
+    if (isFinal || isOfTotals) return { ...beside, logs };
+    const isCount = measure.kind === 'count';
+    const datedByEvent =
+      (isCount && main.datedByEvent) ||
+      ((isCount || measure.kind === 'rate') && counted.revisions && !logs) ||
+      ((measure.role === 'deaths' || meaning?.has('deaths')) && awaitsDeaths(table, plan, last, meaning));
+    const usualRevisions = isCount && main.usualRevisions;
+    return {
+      ...beside,
+      logs,
+      measure: {
+        ...measure,
+        ...(datedByEvent && { datedByEvent }),
+        ...(usualRevisions && { usualRevisions }),
+      },
+    };
   };
 }

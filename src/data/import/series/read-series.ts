@@ -90,7 +90,7 @@ export function seriesOfPlan(
   const { end, isRunning } = last;
   const measure = measureOfCounts(table, plan, counted, last, title, wanted);
 
-  const asLate = (each: Beside): Beside => asLateAs(measure, each, table, plan, counted, last);
+  const asLate = asLateAs(measure, table, plan, counted, last);
   const others = { companions: counted.companions.map(asLate), signals: signals.map(asLate) };
 
   noteSuccessors(table, signals, frame, end);
